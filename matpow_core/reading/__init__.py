@@ -1,0 +1,1 @@
+"""Text, files and arrays to an exact matrix."""

@@ -1,0 +1,79 @@
+"""Exact expressions as FLINT balls: a midpoint with a proven error bound."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import reduce
+from operator import mul
+
+import sympy
+from flint import acb, arb, ctx, fmpq
+from sympy import Expr, Symbol
+
+CONSTANTS: dict[Expr, Callable[[], acb]] = {
+    sympy.pi: acb.pi,
+    sympy.E: lambda: acb(1).exp(),
+    sympy.I: lambda: acb(0, 1),
+}
+FUNCTIONS: dict[type, Callable[..., acb]] = {
+    sympy.cos: acb.cos,
+    sympy.sin: acb.sin,
+    sympy.exp: acb.exp,
+    sympy.log: acb.log,
+    sympy.atan: acb.atan,
+    sympy.acos: acb.acos,
+    sympy.asin: acb.asin,
+    sympy.Abs: lambda x: acb(abs(x)),
+    sympy.atan2: lambda y, x: acb(arb.atan2(y.real, x.real)),
+    sympy.KroneckerDelta: lambda a, b: acb(int((a - b).contains(0))),
+    sympy.binomial: lambda x, j: binomial(x, int(j.real.unique_fmpz())),
+}
+
+
+def binomial(x: acb, j: int) -> acb:
+    return reduce(mul, ((x - i) / (i + 1) for i in range(j)), acb(1))
+
+
+def ball(expr: Expr, values: Mapping[Symbol, acb] | None = None) -> acb:
+    """The value at the current FLINT precision; not finite where the expression is undefined."""
+    if expr.is_Rational:
+        return acb(fmpq(expr.p, expr.q))
+    if expr.is_Symbol and values is not None:
+        return values[expr]
+    if expr in CONSTANTS:
+        return CONSTANTS[expr]()
+    parts = [ball(part, values) for part in expr.args]
+    if expr.is_Add:
+        return sum(parts)
+    if expr.is_Mul:
+        return reduce(mul, parts)
+    if expr.is_Pow:
+        return parts[0] ** parts[1]
+    return FUNCTIONS[expr.func](*parts) if expr.func in FUNCTIONS else acb("nan")
+
+
+def general_point(symbols: Iterable[Symbol], seed: int = 0) -> dict[Symbol, acb]:
+    """Values in (0, 1/2) with no algebraic relation that a person would type."""
+    ordered = sorted(symbols, key=str)
+    return {s: acb(1 / (2 + (arb(7 + seed + 4 * i).sqrt() / 7).exp().zeta())) for i, s in enumerate(ordered)}
+
+
+def vanishes(expr: Expr) -> bool:
+    """Whether the expression is zero whatever its parameters are, to 2,400 digits."""
+    if expr.is_Rational:
+        return bool(expr == 0)
+    for bits in (64, 8192):
+        with ctx.workprec(bits):
+            if not ball(expr, general_point(expr.free_symbols)).contains(0):
+                return False
+    return True
+
+
+def sign(expr: Expr) -> int:
+    """The sign of a real number that is known to be zero only if it is written 0."""
+    if expr.is_Rational:
+        return (expr.p > 0) - (expr.p < 0)
+    for bits in (64, 1024, 65536):
+        with ctx.workprec(bits):
+            value = ball(expr).real
+            if not value.contains(0):
+                return 1 if value > 0 else -1
+    return 0

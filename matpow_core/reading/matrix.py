@@ -1,0 +1,107 @@
+"""The one way in: text, a file or an array to a `Reading`, and values for its parameters."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import sympy
+from sympy import Expr, Symbol
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError, excerpt
+from matpow_core.reading import arithmetic
+from matpow_core.reading.expression import read_in
+from matpow_core.reading.files import read_file
+from matpow_core.reading.table import Reading, named, read_cells, read_table
+from matpow_core.reading.text import read_text
+
+
+def read(source: Any) -> Reading:
+    if isinstance(source, str):
+        return read_text(source)
+    if isinstance(source, Path):
+        try:
+            with source.open("rb") as file:
+                return read_file(file.read(limits.FILE_BYTES + 1))
+        except OSError as error:
+            raise MatpowError(f"Cannot open {source}: {error.strerror}.") from None
+    if hasattr(source, "columns") and hasattr(source, "index"):
+        return _read_frame(source)
+    return read_cells(_cells(source))
+
+
+def _cells(array: Any) -> list[list[str]]:
+    """Arrays go through the same grammar as text, so they meet the same limits."""
+    if max(getattr(array, "shape", ()) or (0,)) > limits.SIZE:
+        raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
+    if hasattr(array, "__array__") and not isinstance(array, sympy.MatrixBase):
+        import numpy
+
+        array = array.__array__().view(numpy.ndarray)  # The rows of a numpy.matrix are matrices.
+    rows = array.tolist() if isinstance(array, sympy.MatrixBase) else array
+    try:
+        if isinstance(rows, Mapping) or any(isinstance(row, str | bytes | Mapping) for row in rows):
+            raise TypeError
+        return [[_spelt(value) for value in row] for row in rows]
+    except TypeError:
+        raise MatpowError("A matrix is text, a path, a list of rows or a two-dimensional array.") from None
+
+
+def _spelt(value: Any) -> str:
+    if isinstance(value, sympy.Basic):
+        value = value.xreplace({x: sympy.Rational(str(x)) for x in value.atoms(sympy.Float)})
+        for symbol in value.free_symbols:
+            if not read_in("A symbol", str(symbol)).is_Symbol:
+                raise MatpowError(f"The symbol {excerpt(str(symbol))} needs a name such as p, p_1 or alpha.")
+    try:
+        return {"True": "1", "False": "0"}.get(str(value), str(value))
+    except ValueError:
+        raise MatpowError(f"An entry is too large: the limit is {limits.DIGITS} digits.") from None
+
+
+def _read_frame(frame: Any) -> Reading:
+    header, index = [str(name) for name in frame.columns], [str(name) for name in frame.index]
+    cells = _cells(frame.astype(object))
+    default = [str(i) for i in range(len(index))]
+    if index == default and len(header) == len(index) + 1:
+        return read_table([header, *cells])
+    if sorted(header) == sorted(index) and len(set(header)) == len(header):
+        cells = [[row[header.index(name)] for name in index] for row in cells]
+    names = header if index == default else index
+    return read_cells(cells) if names == default else named(read_cells(cells), names)
+
+
+def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:
+    return sorted(matrix.free_symbols, key=str)
+
+
+def read_values(matrix: sympy.ImmutableMatrix, typed: Mapping[str, str]) -> dict[Symbol, Expr]:
+    """The typed values of those parameters that the matrix has."""
+    values = {p: read_in(f"The value of {p}", typed[p.name]) for p in parameters(matrix) if typed.get(p.name)}
+    for symbol, value in values.items():
+        if value.free_symbols or value.has(sympy.I):
+            raise MatpowError(f"The value of {symbol} must be a real number, such as 1/3.")
+    return values
+
+
+def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
+    def entry(i: int, j: int) -> Expr:
+        try:
+            return arithmetic.substitute(reading.matrix[i, j], values)
+        except MatpowError as error:
+            raise MatpowError(f"Row {i + 1}, column {j + 1} fails at these values: {error}.") from None
+
+    return replace(reading, matrix=sympy.ImmutableMatrix(*reading.matrix.shape, entry)) if values else reading
+
+
+def likely_fraction(cell: str) -> str | None:
+    """1/3 for 0.333: a small fraction that does not terminate and rounds or truncates to the cell."""
+    whole, _, places = cell.removeprefix("-").partition(".")
+    if not (cell.isascii() and (whole + places).isdigit()) or len(places.rstrip("0")) < 2:
+        return None
+    typed = Fraction(cell)
+    simple = typed.limit_denominator(3 if len(places.rstrip("0")) == 2 else 12)
+    close = abs(simple - typed) < Fraction(1, 10 ** min(len(places), 14))
+    return str(simple) if close and 10**4 % simple.denominator else None
