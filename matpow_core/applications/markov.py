@@ -1,0 +1,126 @@
+"""A matrix as a Markov chain: its classes, and what the closed form says of each."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import gcd
+
+import sympy
+from sympy import Expr
+from sympy.utilities.iterables import strongly_connected_components
+
+from matpow_core.applications.long_run import average
+from matpow_core.method.power import Power
+from matpow_core.reading.balls import sign, vanishes
+
+
+def first_improper(matrix: sympy.ImmutableMatrix) -> tuple[int, int] | None:
+    """The place of an entry that is negative or not real."""
+    places = ((i, j) for i in range(matrix.rows) for j in range(matrix.cols))
+    return next((p for p in places if matrix[p].has(sympy.I) or sign(matrix[p]) < 0), None)
+
+
+def row_sums(matrix: sympy.ImmutableMatrix) -> list[Expr]:
+    return [sympy.Add(*row) for row in matrix.tolist()]
+
+
+def is_stochastic(matrix: sympy.ImmutableMatrix) -> bool:
+    return all(vanishes(total - 1) for total in row_sums(matrix))
+
+
+def repair(matrix: sympy.ImmutableMatrix) -> str:
+    """Why dividing each row by its sum makes sense: "rounded", "counts", or "" if it does not."""
+    totals = row_sums(matrix)
+    if not all(x.is_Rational for x in matrix) or 0 in totals:
+        return ""
+    if all(abs(total - 1) <= sympy.Rational(1, 20) for total in totals):
+        return "rounded"
+    percentages = all(abs(total - 100) <= 5 for total in totals)
+    return "counts" if percentages or all(x.is_Integer for x in matrix) else ""
+
+
+def normalised(matrix: sympy.ImmutableMatrix) -> sympy.ImmutableMatrix:
+    return sympy.ImmutableMatrix(
+        [[x / total for x in row] for row, total in zip(matrix.tolist(), row_sums(matrix))]
+    )
+
+
+@dataclass(frozen=True)
+class CommunicatingClass:
+    states: tuple[int, ...]
+    recurrent: bool
+    period: int  # 0 if there is no way back.
+
+
+class Chain:
+    """`power` holds the matrix as typed. Everything here is indexed (from, to), whichever way that runs."""
+
+    def __init__(self, power: Power, by_columns: bool) -> None:
+        self.power, self.by_columns, self.field = power, by_columns, power.field
+        self.step = power.P.transpose() if by_columns else power.P
+        self.arrows = [(i, j) for i, row in enumerate(self.step.to_list()) for j, x in enumerate(row) if x]
+
+    def place(self, source: int, target: int) -> tuple[int, int]:
+        return (target, source) if self.by_columns else (source, target)
+
+    @cached_property
+    def classes(self) -> list[CommunicatingClass]:
+        found = []
+        for states in sorted(
+            map(sorted, strongly_connected_components((range(self.power.size), self.arrows)))
+        ):
+            leaving = [(i, j) for i, j in self.arrows if i in states]
+            inside = [(i, j) for i, j in leaving if j in states]
+            found.append(CommunicatingClass(tuple(states), leaving == inside, _period(states[0], inside)))
+        return found
+
+    @property
+    def closed(self) -> list[CommunicatingClass]:
+        return [found for found in self.classes if found.recurrent]
+
+    @property
+    def transient(self) -> list[int]:
+        return sorted(i for found in self.classes if not found.recurrent for i in found.states)
+
+    @cached_property
+    def average(self) -> sympy.ImmutableMatrix:
+        """The long-run share of time in each state, from each state."""
+        return average(self.power).T if self.by_columns else average(self.power)
+
+    @property
+    def stationary(self) -> list[list[Expr]]:
+        """One for each closed class; every stationary distribution is a mixture of these."""
+        return [list(self.average.row(found.states[0])) for found in self.closed]
+
+    def absorption(self, state: int) -> list[Expr]:
+        return [sympy.Add(*(self.average[state, j] for j in found.states)) for found in self.closed]
+
+    @cached_property
+    def expected_steps(self) -> list[Expr]:
+        """From each transient state, until a closed class is reached: the solution of (I − Q)x = 1."""
+        states = self.transient
+        staying = self.field.identity(len(states)) - self.step.extract(states, states)
+        return self.field.exprs(staying.lu_solve(self.field.matrix([[self.field.one]] * len(states)))).flat()
+
+
+def _period(start: int, arrows: list[tuple[int, int]]) -> int:
+    """The gcd of the cycle lengths, from the distances that one search finds."""
+    distance, reached = {start: 0}, [start]
+    for state in reached:
+        for _, target in (arrow for arrow in arrows if arrow[0] == state and arrow[1] not in distance):
+            distance[target] = distance[state] + 1
+            reached.append(target)
+    return gcd(*(distance[i] + 1 - distance[j] for i, j in arrows))
+
+
+def simulate(
+    step: list[list[float]], start: list[float], last: int, walkers: int, seed: int
+) -> list[list[float]]:
+    """The share of the walkers in each state at n = 0, …, last."""
+    import numpy
+
+    random = numpy.random.default_rng(seed)
+    counts = [random.multinomial(walkers, numpy.array(start) / sum(start))]
+    rows = numpy.array(step) / numpy.sum(step, axis=1, keepdims=True)
+    for _ in range(last):
+        counts.append(random.multinomial(counts[-1], rows).sum(axis=0))
+    return [[int(count) / walkers for count in row] for row in counts]

@@ -1,0 +1,117 @@
+"""Gauss–Jordan elimination as a record that can be entered at any pivot."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sympy.polys.matrices import DomainMatrix
+
+from matpow_core.method.field import Element, Field
+
+Rows = list[list[Element]]
+
+
+@dataclass(frozen=True)
+class Swap:
+    row: int
+    other: int
+
+
+@dataclass(frozen=True)
+class Scale:
+    row: int
+    factor: Element
+
+
+@dataclass(frozen=True)
+class AddMultiple:
+    """row ← row + factor · other"""
+
+    row: int
+    factor: Element
+    other: int
+
+
+Operation = Swap | Scale | AddMultiple
+
+
+def applied(operation: Operation, rows: Rows) -> Rows:
+    result = list(rows)
+    match operation:
+        case Swap(row, other):
+            result[row], result[other] = rows[other], rows[row]
+        case Scale(row, factor):
+            result[row] = [factor * x for x in rows[row]]
+        case AddMultiple(row, factor, other):
+            result[row] = [x + factor * y for x, y in zip(rows[row], rows[other])]
+    return result
+
+
+@dataclass(frozen=True)
+class Pivot:
+    column: int
+    found_in: int  # The row that held it before any swap.
+    value: Element
+
+
+class Elimination:
+    """For matrices whose pivots fill the first columns, as those of B and of the linear system do.
+
+    After t pivots the top t rows are A⁻¹ times the pivot rows, where A is their first t columns, and
+    any other row has lost its first t entries' worth of those. So no stage needs the one before it.
+    """
+
+    def __init__(self, field: Field, rows: Rows) -> None:
+        self.field, self.start = field, rows
+        self.height, self.width = len(rows), len(rows[0])
+
+    @cached_property
+    def pivots(self) -> list[Pivot]:
+        found: list[Pivot] = []
+        while len(found) < min(self.height, self.width) and (pivot := self._next_pivot(found)):
+            self.field.require_nonzero(pivot.value)
+            found.append(pivot)
+        return found
+
+    def _next_pivot(self, earlier: list[Pivot]) -> Pivot | None:
+        """The first constant on or below the diagonal, or else the simplest entry that is not 0."""
+        t, candidates = len(earlier), []
+        for rows in ([t], range(t + 1, self.height)):
+            for row, (value,) in zip(rows, self._stage(earlier, rows, [t])):
+                if value and self.field.is_constant(value):
+                    return Pivot(t, row, value)
+                candidates += [Pivot(t, row, value)] if value else []
+        return min(candidates, key=lambda pivot: len(str(pivot.value)), default=None)
+
+    def rows(self, done: int, wanted: Sequence[int] | None = None) -> Rows:
+        """The matrix, or some of its rows, after `done` pivots."""
+        return self._stage(
+            self.pivots[:done], range(self.height) if wanted is None else wanted, range(self.width)
+        )
+
+    def _stage(self, pivots: list[Pivot], wanted: Sequence[int], columns: Sequence[int]) -> Rows:
+        order, t = list(range(self.height)), len(pivots)
+        for pivot in pivots:
+            order[pivot.column], order[pivot.found_in] = order[pivot.found_in], order[pivot.column]
+        if not t or not wanted:
+            return [[self.start[i][j] for j in columns] for i in wanted]
+
+        def part(rows: Sequence[int], columns: Sequence[int]) -> DomainMatrix:
+            return self.field.matrix([[self.start[order[i]][j] for j in columns] for i in rows])
+
+        top = part(range(t), range(t)).lu_solve(part(range(t), columns))
+        found = dict(enumerate(top.to_list()))
+        if below := [i for i in wanted if i >= t]:
+            found.update(zip(below, (part(below, columns) - part(below, range(t)) * top).to_list()))
+        return [found[i] for i in wanted]
+
+    def operations(self, pivot: Pivot, wanted: Sequence[int], before: Rows) -> Iterator[Operation]:
+        """What the pivot does to the wanted rows, given as they stood; its own two rows must be among them."""
+        t = pivot.column
+        column = {i: row[t] for i, row in zip(wanted, before)}
+        if pivot.found_in != t:
+            yield Swap(t, pivot.found_in)
+            column[pivot.found_in] = column[t]
+        if pivot.value - self.field.one:
+            yield Scale(t, self.field.one / pivot.value)
+        yield from (AddMultiple(i, -value, t) for i, value in column.items() if value and i != t)

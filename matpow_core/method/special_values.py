@@ -1,0 +1,36 @@
+"""Values of a parameter at which the formula changes its shape."""
+
+from itertools import combinations
+
+import sympy
+from sympy import Expr, Symbol
+
+from matpow_core.method.eigenvalues import Single, roots_of
+from matpow_core.method.field import Field
+from matpow_core.method.modes import denominators, nonzero_factors
+from matpow_core.method.power import Power
+from matpow_core.reading.balls import ball, vanishes
+
+
+def special_values(power: Power, parameter: Symbol) -> list[Expr]:
+    """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0 or π."""
+    field, factors = power.field, [block.f for block in power.form.blocks]
+    critical = [field.ascending(f)[0] for f in factors]
+    critical += [f.rep.discriminant() for f in factors if f.degree() > 1]
+    critical += [f.rep.resultant(g.rep) for f, g in combinations(factors, 2)]
+    found = {x for expr in nonzero_factors(map(field.expr, critical)) for x in _zeros(expr, parameter)}
+    undefined = {bottom for entry in power.matrix for bottom in denominators(entry)}
+    allowed = [x for x in found if not any(vanishes(bottom.xreplace({parameter: x})) for bottom in undefined)]
+    return sorted(allowed, key=lambda x: float(ball(x).real))
+
+
+def _zeros(expr: Expr, parameter: Symbol) -> list[Expr]:
+    if expr.free_symbols != {parameter}:
+        return []
+    if not expr.is_polynomial(parameter):
+        return [x for x in (sympy.S.Zero, sympy.pi / 2, sympy.pi) if expr.xreplace({parameter: x}) == 0]
+    coefficients = sympy.Poly(expr, parameter).all_coeffs()[::-1]
+    field = Field(coefficients)
+    factors = field.factors(field.poly(list(map(field.element, coefficients))))
+    roots = [root for f, _ in factors if f.degree() < 3 for root in roots_of(field, f).written]
+    return [root.value for root in roots if isinstance(root, Single) and not root.value.has(sympy.I)]
