@@ -1,0 +1,1 @@
+"""Results to steps in words and LaTeX, and steps to documents."""

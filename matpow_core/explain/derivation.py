@@ -1,0 +1,43 @@
+"""A derivation is a sequence of steps, each worked out when it is first asked for."""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
+
+from matpow_core.explain import plots
+from matpow_core.explain.document import Step, Text
+from matpow_core.explain.interpolation_steps import InterpolationSteps
+from matpow_core.explain.minimal_steps import MinimalSteps
+from matpow_core.explain.proof_steps import ProofSteps
+from matpow_core.explain.request import Plan, Stretch
+from matpow_core.explain.subject import Subject
+from matpow_core.explain.summary import echo
+
+
+def _lecture(subject: Subject, plan: Plan) -> Iterable[Callable[[], Step]]:
+    yield lambda: Step("Find $P^{n}$", (Text("We want one formula for every power of"), *echo(subject)))
+    yield from MinimalSteps(subject, plan)
+    yield from InterpolationSteps(subject, plan)
+    yield partial(plots.closing_step, subject)
+
+
+PARTS = {
+    "minimal": MinimalSteps,
+    "interpolation": InterpolationSteps,
+    "proof": ProofSteps,
+    "lecture": _lecture,
+}
+
+
+@lru_cache(maxsize=4)
+def derivation(subject: Subject, plan: Plan) -> tuple[Callable[[], Step], ...]:
+    return tuple(PARTS[plan.part](subject, plan))  # type: ignore[operator]
+
+
+def steps(subject: Subject, plan: Plan) -> list[Step]:
+    return [step() for step in derivation(subject, plan)]
+
+
+def stretch(subject: Subject, plan: Plan, first: int, length: int) -> Stretch:
+    """`length` steps from `first`; none if the derivation has ended by then."""
+    found = derivation(subject, plan)
+    return Stretch(len(found), tuple(step() for step in found[first : first + length]))

@@ -1,0 +1,63 @@
+"""e^(tP), from the same interpolation with e^(tk) in place of k^n."""
+
+import sympy
+
+from matpow_core.explain import answer, sums
+from matpow_core.explain.document import Block, Blocks, Fold, Math, Text
+from matpow_core.explain.legend import legend
+from matpow_core.explain.request import SMALL
+from matpow_core.explain.subject import Subject
+from matpow_core.method.interpolation import equations
+
+
+def exponential(subject: Subject, place: tuple[int, int] = (0, 0), decimal: bool = False) -> Blocks:
+    subject = subject.numeric if decimal else subject
+    power, letters = subject.power, subject.writer.letters
+    decimal = decimal or answer.has_named_roots(subject)
+    writer, relation = subject.time_writer(decimal), r"\approx" if decimal else "="
+    name, k = rf"\mathrm{{e}}^{{{letters.t}P}}", letters.k
+
+    def formulas(sequences: list) -> list:
+        return subject.decimal_formulas(sequences) if decimal else list(map(power.form.formula, sequences))
+
+    if subject.size <= SMALL:
+        found = formulas(power.all_weights)
+        result = Math(f"{name} {relation} {answer.whole(writer, found)}")
+    else:
+        found = formulas(power.weights([place]))
+        result = Math(f"{answer.entry_name(*place, name)} {relation} {writer.formula(found[0])}")
+    intro = Text(
+        f"The matrix exponential solves $x' = Px$. The same idea finds it: interpolate $\\mathrm{{e}}^{{{letters.t}{k}}}$ "
+        f"in place of ${k}^{{n}}$. Only the left side of each equation changes, so the constant matrices stay the same."
+    )
+    blocks: list[Block] = [
+        *subject.stand_in_note(),
+        intro,
+        result,
+        *([] if decimal else legend(subject, found, in_time=True)),
+    ]
+    if power.form.degree <= SMALL + 2:
+        blocks += _working(subject, name)
+    return tuple(blocks)
+
+
+def _working(subject: Subject, name: str) -> Blocks:
+    form, writer = subject.power.form, subject.time_writer(False)
+    unknowns = answer.unknowns(subject, form.degree)
+    lines = [
+        Math(
+            f"{writer.paint(sums.times(*writer.pieces(e.mode)) or '1', e.mode.root)} = {sums.combination(writer.expr, zip(e.row, unknowns))}"
+        )
+        for e in equations(form)
+    ]
+    formulas = list(map(form.formula, form.coefficients[::-1]))
+    solved: Blocks = tuple(Math(f"{unknown} = {writer.formula(f)}") for unknown, f in zip(unknowns, formulas))
+    if answer.has_named_roots(subject):
+        solved = (
+            *legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True),
+            Fold("The exact coefficients", solved),
+        )
+    setting = Text(
+        f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at repeated ones, give:"
+    )
+    return Text("The equations", "heading"), setting, *lines, Text("Their solution is:"), *solved

@@ -1,0 +1,1 @@
+"""Blocks as Markdown, HTML, LaTeX and plain text. Nothing here needs SymPy."""

@@ -1,0 +1,55 @@
+"""The long run in a sentence."""
+
+from flint import acb, ctx
+
+from matpow_core.applications.long_run import Behaviour, LongRun
+from matpow_core.explain.plain import plain
+from matpow_core.explain.printer import rounded
+from matpow_core.explain.subject import Subject
+from matpow_core.explain.sums import raised, times
+from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.reading.balls import sign
+
+
+def pace(subject: Subject, run: LongRun) -> str:
+    """n^j ρ^n, with ρ exact where that is short."""
+    assert run.leader
+    writer, written = subject.writer, run.leader.block.roots.written
+    with ctx.workprec(4 * subject.digits + 104):
+        size = abs(acb(run.leader.value))
+        first = next(e.colour for e in writer.spectrum.upper() if e.block is run.leader.block)
+        decimal = rounded(size, subject.digits)
+    root = written[0] if isinstance(written[0], Named) else written[run.leader.colour - first]
+    modulus = None if isinstance(root, Named) else root.modulus if isinstance(root, Pair) else root.value
+    if modulus is None or not subject.power.field.is_real or len(plain(writer.expr(modulus))) > 24:
+        growth = f"({decimal})^{{n}}" if "times" in decimal or "^" in decimal else f"{decimal}^{{n}}"
+    else:
+        growth = writer.growth(modulus * sign(modulus), 0)
+    return times(raised("n", run.degree), growth)
+
+
+def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str = "the matrix below") -> str:
+    fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
+    match run.behaviour:
+        case Behaviour.SETTLES:
+            start = subject.power.form.start
+            return f"{name} **converges**: " + (
+                f"from $n = {start}$ on it equals {limit}." if start else f"it always equals {limit}."
+            )
+        case Behaviour.CONVERGES:
+            return f"{name} **converges** to {limit}, because every mode that is not constant has an eigenvalue inside the unit circle.{fading}"
+        case Behaviour.CYCLES:
+            how = (
+                "approaches a **cycle**"
+                if run.leader
+                else "ends up in a **cycle**"
+                if subject.power.form.start
+                else "**cycles**"
+            )
+            return f"{name} has no limit: it {how} of period {run.period}, because the eigenvalues on the unit circle are roots of unity.{fading}"
+        case Behaviour.BOUNDED:
+            return f"{name} **stays bounded** but has no limit and no period: an eigenvalue on the unit circle turns by an angle that never repeats."
+        case Behaviour.POLYNOMIAL:
+            return f"{name} **grows** like ${raised('n', run.degree)}$, because an eigenvalue on the unit circle is repeated in the minimal polynomial."
+        case Behaviour.EXPONENTIAL:
+            return f"{name} **grows** like ${pace(subject, run)}$, because an eigenvalue lies outside the unit circle."

@@ -1,0 +1,232 @@
+"""What the Markov chain page says."""
+
+from functools import lru_cache
+
+import sympy
+from flint import acb
+from sympy import Expr
+
+from matpow_core.applications import markov
+from matpow_core.applications.long_run import long_run
+from matpow_core.applications.markov import Chain
+from matpow_core.errors import MatpowError
+from matpow_core.explain import answer, curves, sums
+from matpow_core.explain.curves import height
+from matpow_core.explain.document import Block, Blocks, Diagram, Film, Grid, Math, Table, Text, listed
+from matpow_core.explain.long_run_words import pace
+from matpow_core.explain.plain import plain
+from matpow_core.explain.printer import rounded
+from matpow_core.explain.request import SMALL, Verdict
+from matpow_core.explain.subject import Subject
+from matpow_core.reading.balls import ball, sign, vanishes
+from matpow_core.reading.recurrence import read_vector
+from matpow_core.reading.spelling import as_text
+
+MOST_ARROWS = 100
+
+
+def detect(subject: Subject) -> Verdict:
+    """Which ways round the matrix is a chain; or why it is not one, and any repair."""
+    subject = subject.numeric
+    matrix, note = subject.reading.matrix, subject.stand_in_note()
+    if place := markov.first_improper(matrix):
+        value = subject.numbers.expr(matrix[place])
+        words = f"This is not a Markov chain: row {place[0] + 1}, column {place[1] + 1} is ${value}$, which cannot be a probability."
+        return Verdict((), (*note, Text(words, "note")))
+    ways = {"rows": matrix, "columns": matrix.T}
+    if found := tuple(way for way, rows in ways.items() if markov.is_stochastic(rows)):
+        return Verdict(found, note)
+    kinds = {way: markov.repair(rows) for way, rows in ways.items()}
+    best = "rounded" if "rounded" in kinds.values() else "counts"
+    repairs = tuple(
+        (way, as_text([[str(x) for x in row] for row in (fixed.T if way == "columns" else fixed).tolist()]))
+        for way in ways
+        if kinds[way] == best and (fixed := markov.normalised(ways[way])) is not None
+    )
+    (i, row), (j, column) = (
+        next((i, x) for i, x in enumerate(markov.row_sums(rows), 1) if not vanishes(x - 1))
+        for rows in ways.values()
+    )
+    words = (
+        "In a Markov chain every row, or else every column, sums to 1. "
+        f"Here row {i} sums to ${subject.numbers.expr(row)}$ and column {j} to ${subject.numbers.expr(column)}$."
+    )
+    if repairs:
+        words += (
+            " That looks like rounding."
+            if best == "rounded"
+            else " If these are counts of transitions, dividing by the totals gives probabilities."
+        )
+    return Verdict((), (*note, Text(words, "note")), repairs)
+
+
+@lru_cache(maxsize=2)
+def _chain(subject: Subject, by_columns: bool) -> Chain:
+    return Chain(subject.power, by_columns)
+
+
+def _names(subject: Subject, states: tuple[int, ...] | list[int]) -> str:
+    return ", ".join(map(subject.state, states))
+
+
+def _value(subject: Subject, x: Expr) -> str:
+    exact, decimal = subject.numbers.expr(x), rounded(ball(x).real, 4)
+    if exact == decimal or "ldots" in exact or x.is_Integer:
+        return f"${exact}$"
+    relation = (
+        "="
+        if x.is_Rational and (x * 10**4).is_Integer and len(str(x * 10**4).rstrip("0")) < 5
+        else r"\approx"
+    )
+    return f"${exact} {relation} {decimal}$"
+
+
+def structure(subject: Subject, by_columns: bool) -> Blocks:
+    subject = subject.numeric
+    chain, step = _chain(subject, by_columns), _chain(subject, by_columns).step.to_list()
+    rows = tuple(
+        (
+            _names(subject, found.states),
+            "transient"
+            if not found.recurrent
+            else "recurrent, absorbing"
+            if len(found.states) == 1
+            else "recurrent",
+            {0: "none: no way back", 1: "1 (aperiodic)"}.get(found.period, str(found.period)),
+        )
+        for found in chain.classes
+    )
+    words = Text(
+        "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; any other is "
+        "**transient**, and is left for good sooner or later. A return takes a multiple of the **period**."
+    )
+    picture: Block = Text(
+        f"With {len(chain.arrows):,} arrows a diagram would be unreadable, so none is drawn.", "caption"
+    )
+    if len(chain.arrows) <= MOST_ARROWS:
+        arrows = tuple((i, j, plain(subject.numbers.element(step[i][j]))) for i, j in chain.arrows)
+        recurrent = frozenset(i for found in chain.closed for i in found.states)
+        picture = Diagram(
+            "The states, with an arrow for each possible step. Recurrent states have a double ring.",
+            subject.names,
+            recurrent,
+            arrows,
+        )
+    single = (Text("There is one class, so the chain is **irreducible**."),) * (len(rows) == 1)
+    return picture, words, Table(("Class", "Kind", "Period"), rows), *single
+
+
+def probability(subject: Subject, by_columns: bool, source: int, target: int) -> Blocks:
+    i, j = _chain(subject.numeric, by_columns).place(source, target)
+    words = f"The chance of going from {subject.state(source)} to {subject.state(target)} in $n$ steps is the entry in row {i + 1}, column {j + 1} of $P^{{n}}$."
+    return Text(words), *answer.entry(subject, i, j)
+
+
+def long_term(subject: Subject, by_columns: bool) -> Blocks:
+    subject = subject.numeric
+    chain, run = _chain(subject, by_columns), long_run(subject.power.form)
+    cells = tuple(
+        tuple(map(subject.numbers.expr, row))
+        for row in (chain.average.T if by_columns else chain.average).tolist()
+    )
+    if run.has_limit:
+        name, speed = (
+            r"\lim_{n \to \infty} P^{n}",
+            f", the slowest like ${pace(subject, run)}$" if run.leader else "",
+        )
+        words = f"In the formula for $P^{{n}}$ every mode but the constant one dies away{speed}. What is left is the limit."
+    else:
+        name = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1} P^{n}"
+        words = f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling modes cancel over time, so the average exists, and it is the constant term of the formula."
+    shown = Math(f"{name} = {sums.matrix(cells)}") if subject.size <= SMALL else Grid(cells, name)
+    return (
+        Text("The limit", "heading"),
+        Text(words),
+        shown,
+        *_stationary(subject, chain),
+        *_absorption(subject, chain),
+    )
+
+
+def _stationary(subject: Subject, chain: Chain) -> Blocks:
+    found, line = chain.stationary, "column" if chain.by_columns else "row"
+    words = f"A **stationary distribution** is one that a step leaves unchanged: ${'Px' if chain.by_columns else 'xP'} = x$. "
+    if len(found) == 1:
+        words += f"There is exactly one, and it is every {line} of the matrix above."
+    else:
+        words += f"Each recurrent class has one, the {line} of any of its states above. The stationary distributions are all the weighted averages of these {len(found)}."
+    header = ["Probability"] if len(found) == 1 else [f"On {_names(subject, c.states)}" for c in chain.closed]
+    rows = tuple((subject.state(i), *(_value(subject, x) for x in row)) for i, row in enumerate(zip(*found)))
+    return Text("Stationary distributions", "heading"), Text(words), Table(("State", *header), rows)
+
+
+def _absorption(subject: Subject, chain: Chain) -> Blocks:
+    if not chain.transient:
+        return ()
+    words = (
+        "The chance of ending in a recurrent class is the sum of its states' entries in the matrix above. The expected numbers "
+        "of steps solve $x = 1 + Qx$, where $Q$ holds the steps among transient states: one step now, and then as many as from wherever it leads."
+    )
+    header = (
+        "Start",
+        *(f"Ends in {_names(subject, found.states)}" for found in chain.closed),
+        "Expected steps",
+    )
+    rows = tuple(
+        (subject.state(i), *(_value(subject, x) for x in [*chain.absorption(i), steps]))
+        for i, steps in zip(chain.transient, chain.expected_steps)
+    )
+    return Text("Absorption", "heading"), Text(words), Table(header, rows)
+
+
+def _distribution(text: str, size: int) -> list[Expr]:
+    start = read_vector(text, size, "Starting weight")
+    if not all(x.is_Rational and sign(x) >= 0 for x in start) or not any(start):
+        raise MatpowError("Starting weights are fractions or decimals, none negative and not all 0.")
+    return [x / sympy.Add(*start) for x in start]
+
+
+def movement(subject: Subject, by_columns: bool, text: str, last: int, walkers: int, seed: int) -> Blocks:
+    """A starting distribution moving with n, and simulated walkers laid over its formula."""
+    subject = subject.numeric
+    chain, field, start = _chain(subject, by_columns), subject.power.field, _distribution(text, subject.size)
+    row = field.matrix([list(map(field.element, start))])
+    counts = list(range(last + 1))
+    balls, texts = curves.multiplied(subject, row, chain.step, counts)
+    early = [row]
+    while len(early) < subject.power.form.degree:
+        early.append(early[-1] * chain.step)
+    weights = subject.power.form.weights(list(zip(*(state.to_list_flat() for state in early))))
+    shown = min(subject.size, 8)
+    points, lines = curves.from_formula(subject, weights[:shown], counts)
+    floats = [[float(ball(x).real) for x in line] for line in field.exprs(chain.step).tolist()]
+    shares = markov.simulate(floats, list(map(float, start)), last, walkers, seed)
+    found = []
+    for i, line in enumerate(lines):
+        hover = [f"simulated {share[i]:.4g}, exact {exact[i]}" for share, exact in zip(shares, texts)]
+        found += curves.dots_and_line(
+            subject.names[i], i, counts, [acb(share[i]) for share in shares], hover, points, line
+        )
+    words = (
+        f"Curves from the formula; dots from {walkers:,} simulated walkers."
+        + " The first 8 states are drawn." * (shown < subject.size)
+    )
+    frames = tuple((tuple(height(z) or 0.0 for z in state),) for state in balls)
+    film = Film(
+        "The distribution after n steps.",
+        "State",
+        "Probability",
+        subject.names,
+        tuple(counts),
+        frames,
+        tuple((tuple(t),) for t in texts),
+        bars=True,
+    )
+    names = listed([subject.state(i) for i in range(shown)])
+    formulas = (
+        answer.sequences(subject, {f"x_{{{i + 1}}}(n)": w for i, w in enumerate(weights[:shown])})
+        if subject.size <= SMALL
+        else ()
+    )
+    lead = (Text(f"The chances of being in {names} after $n$ steps are:"),) * bool(formulas)
+    return *lead, *formulas, film, curves.chart(words, "probability", found, False)

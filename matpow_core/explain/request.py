@@ -1,0 +1,65 @@
+"""What a page asks for, as plain data that can cross to a worker and key a cache."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from matpow_core.explain.document import Blocks, Step
+
+
+@dataclass(frozen=True)
+class Source:
+    """A matrix as it was typed, with any values for its parameters and names for its states."""
+
+    text: str
+    values: tuple[tuple[str, str], ...] = ()
+    names: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Which derivation, and how finely it is cut."""
+
+    part: Literal["minimal", "interpolation", "proof", "lecture"]
+    characteristic: bool = False
+    by_operation: bool = False
+    fold_zeros: bool = True
+    first_row: int = 0
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What every page needs to know about the matrix. `fractions` is its text with 1/3 for 0.333, if that applies."""
+
+    cells: tuple[tuple[str, ...], ...]
+    names: tuple[str, ...]
+    named: bool  # Whether those are the user's names, or just 1, 2, ….
+    parameters: tuple[tuple[str, str, float], ...]  # Name, LaTeX and the value in use for plots.
+    notes: tuple[str, ...]
+    fractions: str
+    echo: Blocks
+    trouble: str  # What is wrong with the parameters' values, if anything.
+
+    @property
+    def size(self) -> int:
+        return len(self.cells)
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Some consecutive steps of a derivation that has `total` of them."""
+
+    total: int
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether the "rows" or "columns" make a Markov chain; if neither, the texts that normalising would give."""
+
+    ways: tuple[str, ...]
+    blocks: Blocks
+    repairs: tuple[tuple[str, str], ...] = ()
+
+
+SMALL = 6  # Up to this size, whole matrices of formulas are typeset; past it, entries come on request.
+WHOLE_B = 8  # Up to this size, every row of B is shown.

@@ -1,0 +1,61 @@
+"""The matrix as it was understood, and the values at which its formula changes."""
+
+import sympy
+
+from matpow_core.errors import MatpowError
+from matpow_core.explain import sums
+from matpow_core.explain.document import Blocks, Grid, Math
+from matpow_core.explain.printer import Printer, letter
+from matpow_core.explain.request import WHOLE_B, Source, Summary
+from matpow_core.explain.subject import Subject, reading_of, sample_value, subject_of
+from matpow_core.method.special_values import special_values
+from matpow_core.reading.balls import ball
+from matpow_core.reading.files import read_file
+from matpow_core.reading.matrix import likely_fraction, parameters, read_values
+from matpow_core.reading.spelling import as_text
+from matpow_core.reading.text import read_text
+
+
+def echo(subject: Subject) -> Blocks:
+    printer = Printer(subject.decimals, 60)
+    cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
+    return (Math(f"P = {sums.matrix(cells)}"),) if subject.size <= WHOLE_B else (Grid(cells, "P"),)
+
+
+def summary(source: Source) -> Summary:
+    """Survives bad values, so that their fields can still be shown and mended."""
+    reading, values, trouble = reading_of(source.text), {}, ""
+    try:
+        subject, values = subject_of(source), read_values(reading.matrix, dict(source.values))
+    except MatpowError as error:
+        subject, trouble = Subject(reading), str(error)
+    free = [p for p in parameters(reading.matrix) if p not in values]
+    values |= {p: sample_value(i) for i, p in enumerate(free)}
+    simpler = [[likely_fraction(cell) or cell for cell in row] for row in reading.cells]
+    return Summary(
+        reading.cells,
+        subject.names,
+        subject.reading.labels is not None,
+        tuple((p.name, letter(p.name), float(ball(values[p]).real)) for p in parameters(reading.matrix)),
+        subject.reading.notes,
+        as_text(simpler) if simpler != list(map(list, reading.cells)) else "",
+        echo(subject),
+        trouble,
+    )
+
+
+def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
+    """An upload as text that a link can hold, and what was noticed while reading it."""
+    reading = read_file(data)
+    text = as_text(reading.cells)
+    read_text(text)
+    return Source(text, names=reading.labels or ()), reading.notes
+
+
+def special(source: Source, name: str) -> tuple[tuple[str, str], ...]:
+    """Each special value of one parameter, as text to type and as LaTeX, with the others as they are."""
+    others = tuple(pair for pair in source.values if pair[0] != name)
+    power = subject_of(Source(source.text, others)).power
+    symbol = next((p for p in power.matrix.free_symbols if p.name == name), None)
+    found = special_values(power, symbol) if symbol else []
+    return tuple((sympy.sstr(value).replace("**", "^"), Printer()(value)) for value in found)

@@ -1,0 +1,72 @@
+"""P^n for one n: exact while that can be written, and digits and magnitude after that."""
+
+from flint import acb, arb, ctx
+
+from matpow_core.errors import TooHardError
+from matpow_core.explain import sums
+from matpow_core.explain.document import Block, Blocks, Grid, Math, Text
+from matpow_core.explain.printer import complex_decimal
+from matpow_core.explain.request import SMALL
+from matpow_core.explain.subject import Subject
+from matpow_core.method.numeric import ball_matrix, is_sharp, sharpened
+from matpow_core.method.roots import as_ball
+
+SHOWN_BITS = 4_000_000
+SYMBOLIC_BITS = 1_000_000
+
+
+def approximately(subject: Subject, n: int) -> list[acb]:
+    base = subject.power.base_for(n)
+    return sharpened(lambda: list((ball_matrix(subject.power.field, base) ** abs(n)).entries()))
+
+
+def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
+    subject = subject.numeric if decimal else subject
+    power, name = subject.power, f"P^{{{n}}}"
+    try:
+        exact = power.exact(n, SYMBOLIC_BITS if power.field.unknowns.symbols else SHOWN_BITS).to_list_flat()
+    except TooHardError:
+        if subject.has_parameters:
+            raise TooHardError(
+                f"With parameters, n = {n:,} is too long to write. Give them values."
+            ) from None
+        exact = None
+    if exact is not None and not decimal:
+        cells = list(map(subject.numbers.element, exact))
+        if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
+            return (_matrix(subject, name, "=", cells),)
+    balls = (
+        sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
+    )
+    blocks = [
+        *subject.stand_in_note(),
+        _matrix(subject, name, r"\approx", [complex_decimal(z, 10) for z in balls]),
+    ]
+    if not all(map(is_sharp, balls)):
+        blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
+    return *blocks, *_magnitude(balls)
+
+
+def _matrix(subject: Subject, name: str, relation: str, cells: list[str]) -> Block:
+    rows = tuple(tuple(cells[i : i + subject.size]) for i in range(0, len(cells), subject.size))
+    return Math(f"{name} {relation} {sums.matrix(rows)}") if subject.size <= SMALL else Grid(rows, name)
+
+
+def _magnitude(balls: list[acb]) -> Blocks:
+    with ctx.workprec(128):
+        largest = max(abs(z).upper() for z in balls)
+        if largest < 10**10:
+            return (Text("Rounded to 10 significant digits.", "caption"),)
+        digits = (largest.log() / arb(10).log()).upper().floor().unique_fmpz() + 1
+    return (
+        Text(f"Rounded. The largest entry has {int(digits):,} digits before the decimal point.", "caption"),
+    )
+
+
+def in_full(subject: Subject, n: int) -> str:
+    """Every digit, a row to a line."""
+    power = subject.power
+    rows = power.exact(n, SHOWN_BITS).to_list()
+    return "\n".join(
+        ", ".join(str(x if power.field.domain.is_QQ else power.field.expr(x)) for x in row) for row in rows
+    )
