@@ -1,0 +1,1 @@
+"""Practice problems, marking and diagnosis."""

@@ -1,0 +1,142 @@
+"""Whether a typed formula equals a sequence for all n.
+
+A sum of terms n^j λ^n obeys a linear recurrence, whose order can be bounded from its spelling.
+If such a sequence is 0 for that many n in a row, it is 0 from there on. So finitely many
+comparisons decide, each made in ball arithmetic to at least 2,400 decimal places.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from math import comb, prod
+
+import sympy
+from flint import acb, arb, ctx
+from sympy import Expr, Symbol
+
+from matpow_core.method.power import Power
+from matpow_core.reading.arithmetic import n
+from matpow_core.reading.balls import ball, general_point
+
+TOLERANCE_BITS = 8000
+HIGHEST_ORDER = 200
+UNPROVEN_RANGE = 60
+Point = dict[Symbol, acb]
+
+
+@dataclass(frozen=True)
+class Recurrent:
+    """The sequence with these first values that obeys the monic polynomial with these lower coefficients."""
+
+    first: tuple[Expr, ...]
+    polynomial: tuple[Expr, ...]
+
+    def values(self, count: int, point: Point) -> list[acb]:
+        found, weights = ([ball(x, point) for x in part] for part in (self.first, self.polynomial))
+        while len(found) < count:
+            found.append(-sum(w * x for w, x in zip(weights, found[-len(weights) :])))
+        return found
+
+
+def obeying(power: Power, first: Sequence[Expr]) -> Recurrent:
+    return Recurrent(tuple(first), tuple(map(power.field.expr, power.field.ascending(power.minimal)[:-1])))
+
+
+def entry_of(power: Power, i: int, j: int) -> Recurrent:
+    return obeying(
+        power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())]
+    )
+
+
+def coefficients_of(power: Power) -> list[Recurrent]:
+    """From the top. For n below the degree, v(k) is k^n itself."""
+    degree = power.minimal.degree()
+    return [
+        obeying(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))
+    ]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    failures: tuple[int, ...]
+    holds_from: int | None  # Proven for every n from here on.
+    point: Point  # The values of the parameters at the first failure.
+
+
+def _linear_in_n(expr: Expr) -> bool:
+    return not expr.has(n) or not expr.diff(n).has(n, sympy.Derivative)
+
+
+def order(expr: Expr, known: Mapping[Symbol, Recurrent]) -> float:
+    """A bound on the order of a recurrence that the expression obeys; infinite if none is evident."""
+    if expr in known:
+        return len(known[expr].polynomial)
+    if not expr.has(n, *known):
+        return 1
+    if expr == n:
+        return 2
+    if expr.is_Add or expr.is_Mul:
+        return (sum if expr.is_Add else prod)([order(part, known) for part in expr.args])
+    if expr.is_Pow or expr.func is sympy.exp:
+        base, exponent = expr.as_base_exp()
+        if not base.has(n, *known) and _linear_in_n(exponent):
+            # 0^(n − j) is a Kronecker delta in disguise.
+            return (
+                1
+                if not base.is_zero
+                else 2 + abs(float(ball(exponent.subs(n, 0), general_point(exponent.free_symbols)).real))
+            )
+        inner = order(base, known)
+        if exponent.is_Integer and inner < HIGHEST_ORDER and (exponent > 0 or inner == 1):
+            return comb(int(inner) + abs(int(exponent)) - 1, abs(int(exponent)))
+    if expr.func in (sympy.cos, sympy.sin) and _linear_in_n(expr.args[0]):
+        return 2
+    if expr.func is sympy.binomial and _linear_in_n(expr.args[0]):
+        return int(expr.args[1]) + 1
+    if expr.func is sympy.KroneckerDelta and n in expr.args and sum(expr.args, -n).is_Integer:
+        return int(sum(expr.args, -n)) + 1
+    return float("inf")
+
+
+def _points(power: Power) -> Iterator[Point]:
+    """Small and large values of both signs, so that a formula for one range alone is caught."""
+    symbols = sorted(power.symbols, key=str)
+    for seed, scales in enumerate([(1, 1), (-9, -9), (9, -9), (-1, 9)] if symbols else [(1, 1)]):
+        point = {s: x * scales[i % 2] for i, (s, x) in enumerate(general_point(symbols, seed).items())}
+        entries = [ball(x, point) for x in power.matrix if x.free_symbols]
+        if not seed or all(
+            z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in entries
+        ):
+            yield point
+
+
+def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Outcome:
+    """For which n the expression is 0, with the known sequences put in for their letters."""
+    bound = order(expr, known)
+    count = 2 * int(bound) + 4 if bound <= HIGHEST_ORDER else UNPROVEN_RANGE
+    failures: dict[int, Point] = {}
+    with ctx.workprec(2 * TOLERANCE_BITS + 1400 * count):
+        for point in _points(power):
+            sequences = {symbol: sequence.values(count, point) for symbol, sequence in known.items()}
+            for step in range(count):
+                value = ball(
+                    expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()}
+                )
+                if not abs(value) < arb(2) ** -TOLERANCE_BITS:
+                    failures.setdefault(step, point)
+                if len(failures) > count - min(bound, count // 2):
+                    break
+    start = max(failures, default=-1) + 1
+    proven = bound <= HIGHEST_ORDER and count - start >= bound and len(failures) <= count - bound
+    return Outcome(
+        tuple(sorted(failures)), start if proven else None, failures[min(failures)] if failures else {}
+    )
+
+
+def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
+    stand_in = sympy.Dummy()
+    return vanishing(power, formula - stand_in, {stand_in: truth})
+
+
+def equal(x: Expr, y: Expr) -> bool:
+    with ctx.workprec(2 * TOLERANCE_BITS):
+        return bool(abs(ball(x - y, general_point((x - y).free_symbols))) < arb(2) ** -TOLERANCE_BITS)

@@ -1,0 +1,99 @@
+"""Practice problems from a seed, with numbers that stay pleasant by hand."""
+
+from collections.abc import Iterator
+from random import Random
+
+import sympy
+from flint import fmpq, fmpq_mat
+
+from matpow_core.errors import MatpowError
+from matpow_core.method.power import Power
+from matpow_core.practice.work import KINDS, LEVELS
+
+# Blocks with a complex pair whose angle a student knows: ±i, ±2i, 1 ± i, −1 ± i and the sixth roots of unity.
+TURNS = (
+    [[0, -1], [1, 0]],
+    [[0, -2], [2, 0]],
+    [[1, -1], [1, 1]],
+    [[-1, -1], [1, -1]],
+    [[0, -1], [1, 1]],
+    [[0, -1], [1, -1]],
+)
+LARGEST_ENTRY = 6
+LARGEST_NUMBER = 200  # In any numerator or denominator met on the way.
+
+
+def size_of(kind: str, level: int) -> int:
+    """The only diagonalisable 2×2 matrices with a repeated eigenvalue are multiples of I."""
+    return max(level + 1, 3 if kind == "repeated" else 2)
+
+
+def problem(kind: str, level: int, seed: int) -> str:
+    if kind not in KINDS or level not in LEVELS:
+        raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(KINDS)}.")
+    random, size = Random(f"{kind} {level} {seed}"), size_of(kind, level)
+    while True:
+        matrix = (
+            _chain(random, size)
+            if kind == "markov"
+            else _disguised(random, _blocks(random, kind, size), level)
+        )
+        if _is_worth_doing(matrix) and all(_height(x) <= LARGEST_NUMBER for x in _numbers_met(matrix)):
+            return "; ".join(" ".join(map(str, row)) for row in matrix.tolist())
+
+
+def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:
+    """The real Jordan form."""
+    values = random.sample([-2, -1, 1, 2, *[3, -3, 4, 5][: 8 - 2 * size]], size)
+    if kind in ("repeated", "defective"):
+        values[1] = values[0]
+    elif kind == "singular":
+        values[0] = 0
+    form = fmpq_mat([[x * (i == j) for j in range(size)] for i, x in enumerate(values)])
+    if kind == "defective":
+        form[0, 1] = 1
+    elif kind == "complex":
+        (form[0, 0], form[0, 1]), (form[1, 0], form[1, 1]) = random.choice(TURNS)
+    return form
+
+
+def _disguised(random: Random, form: fmpq_mat, level: int) -> fmpq_mat:
+    size = form.nrows()
+    for _ in range(level + 2):
+        shear = fmpq_mat([[int(i == j) for j in range(size)] for i in range(size)])
+        shear[tuple(random.sample(range(size), 2))] = random.choice([-1, 1])
+        form = shear * form * shear.inv()
+    return form
+
+
+def _chain(random: Random, size: int) -> fmpq_mat:
+    """With rational eigenvalues."""
+    while True:
+        parts = random.choice({2: [3, 4, 5, 6], 3: [2, 3, 4], 4: [2, 3]}[size])
+        targets = [random.choices(range(size), k=parts) for _ in range(size)]
+        matrix = fmpq_mat([[fmpq(row.count(j), parts) for j in range(size)] for row in targets])
+        if all(f.degree() == 1 for f, _ in matrix.charpoly().factor()[1]):
+            return matrix
+
+
+def _is_worth_doing(matrix: fmpq_mat) -> bool:
+    size, entries = matrix.nrows(), matrix.entries()
+    mixed = sum(x != 0 for i, x in enumerate(entries) if i % (size + 1)) >= size - 1
+    return mixed and matrix * matrix != matrix and all(_height(x) <= LARGEST_ENTRY for x in entries)
+
+
+def _height(x: fmpq) -> int:
+    return int(max(abs(x.p), x.q))
+
+
+def _numbers_met(matrix: fmpq_mat) -> Iterator[fmpq]:
+    """In B at every pivot, and in the coefficients of v."""
+    yield from (matrix ** matrix.nrows()).entries()
+    power = Power(
+        sympy.ImmutableMatrix([[sympy.Rational(int(x.p), int(x.q)) for x in row] for row in matrix.tolist()])
+    )
+    for done in range(power.minimal.degree() + 1):
+        yield from (x for row in power.elimination.rows(done) for x in row)
+    yield from (
+        x for weights in power.form.coefficients for c in weights.values() for x in power.field.ascending(c)
+    )

@@ -1,0 +1,81 @@
+"""A student's work so far, and its spelling in a link. Marks are not kept: they follow from the work."""
+
+import json
+from dataclasses import dataclass, replace
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.explain.document import Blocks
+from matpow_core.reading import spelling
+
+STAGES = ("column", "reduce", "polynomial", "eigenvalues", "equations", "coefficients", "entry")
+KINDS = {
+    "distinct": "Distinct eigenvalues",
+    "repeated": "Repeated but diagonalisable",
+    "defective": "Defective (not diagonalisable)",
+    "complex": "Complex pair",
+    "singular": "Singular",
+    "markov": "Markov chain",
+}
+LEVELS = (1, 2, 3)
+HINTS = ("A nudge", "The rule", "The step")
+MOST_ANSWERS = 400
+MOST_PROBLEMS = 30
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Attempt:
+    answers: tuple[str, ...] = ()  # One for each field; in the reduction, the row operations so far.
+    hints: int = 0
+    skipped: bool = False
+
+
+@dataclass(frozen=True)
+class Work:
+    stage: int = 0
+    attempts: tuple[Attempt, ...] = (Attempt(),) * len(STAGES)
+
+    @property
+    def attempt(self) -> Attempt:
+        return self.attempts[self.stage]
+
+    def amended(self, attempt: Attempt) -> "Work":
+        return replace(
+            self, attempts=(*self.attempts[: self.stage], attempt, *self.attempts[self.stage + 1 :])
+        )
+
+    def code(self) -> str:
+        attempts = {
+            name: [a.answers, a.hints, a.skipped] for name, a in zip(STAGES, self.attempts) if a != Attempt()
+        }
+        return spelling.packed(json.dumps([VERSION, STAGES[self.stage], attempts], separators=(",", ":")))
+
+
+def read_work(code: str) -> Work:
+    if not code:
+        return Work()
+    try:
+        version, stage, saved = json.loads(spelling.unpacked(code))
+        if version != VERSION:
+            raise ValueError
+        return Work(STAGES.index(stage), tuple(_attempt(*saved.get(name, ((), 0, False))) for name in STAGES))
+    except (ValueError, TypeError, AttributeError, RecursionError, OverflowError):
+        raise MatpowError("The work saved in this link is damaged, so the problem starts afresh.") from None
+
+
+def _attempt(answers: list[str], hints: int, skipped: bool) -> Attempt:
+    texts = tuple(str(answer)[: 8 * limits.ENTRY_LENGTH] for answer in answers[:MOST_ANSWERS])
+    return Attempt(texts, max(0, min(int(hints), len(HINTS))), bool(skipped))
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """One stage as the student sees it."""
+
+    title: str
+    task: Blocks
+    fields: tuple[tuple[str, str], ...]  # Each one's label and an example of its spelling.
+    hints: tuple[Blocks, ...]
+    feedback: Blocks
+    solved: bool

@@ -1,0 +1,38 @@
+"""A sheet of problems, and its answer key as a separate document."""
+
+from matpow_core.errors import MatpowError
+from matpow_core.explain import answer
+from matpow_core.explain.document import Block, Math, Text
+from matpow_core.explain.exports import FORMATS
+from matpow_core.explain.subject import Subject
+from matpow_core.explain.summary import echo
+from matpow_core.practice.problems import problem
+from matpow_core.practice.work import MOST_PROBLEMS
+from matpow_core.reading.text import read_text
+
+
+def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[str]:
+    """The kinds in turn, with no matrix twice unless a kind runs out."""
+    if not kinds or not 1 <= count <= MOST_PROBLEMS:
+        raise MatpowError(f"A worksheet needs at least one kind, and from 1 to {MOST_PROBLEMS} problems.")
+    found: list[str] = []
+    for number in range(count):
+        tries = (
+            problem(kinds[number % len(kinds)], level, 10_000 * seed + 100 * number + i) for i in range(20)
+        )
+        found.append(next((text for text in tries if text not in found), found[-1] if found else ""))
+    return found
+
+
+def worksheet(kinds: tuple[str, ...], level: int, seed: int, count: int, form: str, key: bool) -> str:
+    task = (
+        r"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
+    )
+    blocks: list[Block] = [] if key else [Text(task)]
+    for number, text in enumerate(problems(kinds, level, seed, count), 1):
+        subject = Subject(read_text(text))
+        blocks += [Text(f"Problem {number}", "heading"), *echo(subject)]
+        if key:
+            blocks.append(Math(f"q(k) = {subject.writer.factored(subject.power.form)}"))
+            blocks += [*answer.polynomial(subject), *answer.answer(subject)]
+    return FORMATS[form](f"Matrix powers: {'answers to ' * key}sheet {seed}, level {level}", tuple(blocks))
