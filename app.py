@@ -1,0 +1,16 @@
+"""Home: enter a matrix, see its nth power, go on to the steps."""
+
+from matpow_core.explain.document import Text
+from matpow_core.explain.request import SMALL
+from pages.widgets import display, frame, url
+from pages.widgets.jobs import ask
+
+with frame.page("app.py") as (source, summary):
+    heading = Text("The $n$th power", "heading")
+    if summary.size <= SMALL:
+        display.show((heading, *ask("explain.answer:answer", source)))
+    else:
+        display.show(
+            (heading, Text("The whole matrix of formulas would fill many screens. Choose an entry."))
+        )
+        display.show(ask("explain.answer:entry", source, *url.place(summary.names)))

@@ -1,0 +1,1 @@
+"""The `matpow` command. The library is `matpow_core`."""

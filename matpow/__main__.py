@@ -1,0 +1,5 @@
+import sys
+
+from matpow.command import main
+
+sys.exit(main())

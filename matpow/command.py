@@ -1,0 +1,99 @@
+"""`matpow` opens the app; `matpow solve` prints an answer."""
+
+import argparse
+import io
+import os
+import re
+import socket
+import sys
+from pathlib import Path
+from typing import Any
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+
+FORMATS = ("text", "latex", "markdown", "html", "json")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="matpow", description="The nth power of a matrix. With no command, opens the app."
+    )
+    parser.add_argument(
+        "--port", type=int, help="the port to listen on (default: 8501, or the next free one)"
+    )
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="0.0.0.0 lets a classroom in (default: this computer only)"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser window")
+    solve = parser.add_subparsers(dest="command").add_parser("solve", help="print P^n")
+    solve.add_argument(
+        "matrix", help='the matrix as text, such as "0 1; 1 1"; or a file; or - for standard input'
+    )
+    solve.add_argument("--steps", action="store_true", help="with the working")
+    solve.add_argument("--n", type=int, help="also this one power")
+    solve.add_argument("--format", choices=FORMATS, default="text")
+    return parser
+
+
+def serve(host: str, port: int | None, browser: bool) -> None:
+    here = Path(__file__).resolve().parent
+    home = here / "app" if (here / "app").is_dir() else here.parent  # Installed, or in a checkout.
+    sys.path.insert(0, str(home))
+    from pages.widgets.workers import POOL
+
+    POOL.warm()  # The workers load SymPy while the server loads Streamlit.
+    from streamlit.web.cli import main as streamlit
+
+    options = [f"--server.address={host}", *[f"--server.port={port}"] * (port is not None)]
+    if not browser:
+        options.append("--server.headless=true")
+    if host in ("0.0.0.0", "::"):
+        # With a name to print, Streamlit does not ask the internet for this machine's address.
+        options.append(f"--browser.serverAddress={socket.gethostname()}")
+    streamlit(["run", str(home / "app.py"), *options], prog_name="matpow")
+
+
+def _reading(argument: str) -> Any:
+    from matpow_core.reading.files import read_file
+    from matpow_core.reading.matrix import read
+
+    if argument == "-":
+        return read_file(sys.stdin.buffer.read(limits.FILE_BYTES + 1))
+    is_file = os.path.isfile(argument) or re.search(r"\.(csv|tsv|txt|xlsx?)$", argument, re.IGNORECASE)
+    return read(Path(argument) if is_file else argument.strip())
+
+
+def solve(argument: str, steps: bool, n: int | None, form: str) -> str:
+    from matpow_core.explain import exports
+    from matpow_core.explain.request import WHOLE_B
+    from matpow_core.explain.subject import Subject
+
+    sys.set_int_max_str_digits(0)
+    subject = Subject(_reading(argument))
+    for note in subject.reading.notes:
+        print(f"matpow: note: {note}", file=sys.stderr)
+    length = "answer" if not steps else "full" if subject.size <= WHOLE_B else "short"
+    return (
+        exports.as_json(subject, length, n) if form == "json" else exports.solution(subject, form, length, n)
+    )
+
+
+def main(arguments: list[str] | None = None) -> int:
+    given = sys.argv[1:] if arguments is None else arguments
+    # A space in front keeps argparse from taking a matrix such as "-1,2;3,4" for an option.
+    options = _parser().parse_args([f" {word}" if re.match(r"-[^-h]|-h.", word) else word for word in given])
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        if options.command == "solve":
+            print(solve(options.matrix, options.steps, options.n, options.format), end="")
+        else:
+            serve(options.host, options.port, not options.no_browser)
+    except MatpowError as error:
+        print(f"matpow: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0

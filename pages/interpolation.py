@@ -1,0 +1,30 @@
+"""From the polynomial to the equations, the coefficients and P^n."""
+
+import streamlit as st
+
+from matpow_core.explain.request import Plan, Source
+from pages.widgets import display, frame, url
+from pages.widgets.jobs import ask, section
+from pages.widgets.stepper import show_all_switch, stepper
+
+ROUTES = {"minimal": "Minimal polynomial", "characteristic": "Characteristic polynomial"}
+
+
+@section
+def picture(source: Source, characteristic: bool, size: int) -> None:
+    fold = st.expander(
+        "The picture: the power and its remainder", url.get("n") != "", key="picture", on_change="rerun"
+    )
+    if fold.open:
+        with fold:
+            n = url.number("The exponent $n$", "n", size + 2, 0, size + 12, slider=True)
+            display.show(ask("explain.plots:remainder", source, characteristic, n))
+
+
+with frame.page("pages/interpolation.py") as (source, summary):
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        st.markdown("Divide by the", width="content")
+        route = url.choice("Divide by the", "route", ROUTES, label_visibility="collapsed")
+        show_all = show_all_switch()
+    stepper(source, summary, Plan("interpolation", route == "characteristic"), show_all)
+    picture(source, route == "characteristic", summary.size)

@@ -1,0 +1,71 @@
+"""The student does each stage, on the current matrix or on a new problem."""
+
+import streamlit as st
+
+from matpow_core.errors import MatpowError
+from matpow_core.explain import primer
+from matpow_core.explain.formats.markdown import escaped
+from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
+from pages.widgets import display, frame, takeaway, tutor, url
+from pages.widgets.jobs import ask, section
+
+MOST_SEED = 10**6
+
+
+def new_problem(kind: str, level: int, seed: int) -> None:
+    url.set_matrix(ask("practice.problems:problem", kind, level, seed), ())
+    url.put("seed", seed % MOST_SEED + 1)
+
+
+def chooser() -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        kind = url.choice("Kind", "kind", KINDS, menu=True, width=270)
+        level = url.number("Level", "level", 1, min(LEVELS), max(LEVELS))
+        seed = url.number("Seed for the next problem", "seed", 1, 0, MOST_SEED, width=190)
+        st.button("New problem", on_click=new_problem, args=(kind, level, seed))
+
+
+@section
+def worksheet() -> None:
+    fold = st.expander("Make a worksheet", key="worksheet", on_change="rerun")
+    if not fold.open:
+        return
+    with fold:
+        kinds = tuple(
+            st.multiselect("Kinds, taken in turn", list(KINDS), list(KINDS), format_func=KINDS.__getitem__)
+        )
+        with st.container(horizontal=True):
+            count = st.number_input("Problems", 1, MOST_PROBLEMS, 6)
+            level, seed = (
+                st.selectbox("Level of the sheet", LEVELS),
+                st.number_input("Seed of the sheet", 0, MOST_SEED, 1),
+            )
+        form = takeaway.pick("Format", takeaway.DOCUMENTS, "sheet format")
+        for name, key in (("worksheet", False), ("answer key", True)):
+            text = ask("practice.worksheet:worksheet", kinds, level, seed, count, form, key)
+            st.download_button(
+                f"Download the {name}", text, f"{name}.{takeaway.DOCUMENTS[form][1]}", on_click="ignore"
+            )
+
+
+def saved_work() -> Work:
+    try:
+        return read_work(url.get("work"))
+    except MatpowError as error:
+        st.warning(escaped(str(error)))
+        return Work()
+
+
+with frame.page("pages/practice.py") as (source, summary):
+    st.markdown(
+        "Find $P^{n}$ for the matrix above, a stage at a time, or make a new problem. Your work is kept in the link."
+    )
+    chooser()
+    work = saved_work()
+    solved = tutor.progress(source, work)
+    tutor.stage(source, summary.size, work)
+    if solved[-1]:
+        st.success(f"Finished, with {sum(solved)} of {len(solved)} stages solved. Ready for a new problem?")
+    st.header("Background and worksheets", anchor=False)
+    display.show(primer.ALL, "primer")
+    worksheet()

@@ -1,0 +1,1 @@
+"""Streamlit and Plotly parts that the pages share. The server never imports SymPy: workers do the algebra."""

@@ -1,0 +1,69 @@
+"""A chart on the page, with its text alternative and its data."""
+
+import pandas as pd
+import streamlit as st
+
+from matpow_core.explain.document import Chart, Diagram, Film
+from matpow_core.explain.formats.markdown import escaped
+from pages.widgets import figures
+
+
+def show(block: Chart | Film | Diagram, key: str) -> None:
+    dark, key = st.context.theme.type == "dark", key + block.description[:24]
+    if isinstance(block, Diagram):
+        st.graphviz_chart(figures.diagram(block, dark), alt=block.description)
+    else:
+        figure = figures.chart(block, dark) if isinstance(block, Chart) else figures.film(block, dark)
+        # A film's frames are not replaced in a figure that is already on the page, so each film is a new one.
+        identity = f"chart:{key}:{hash(block) if isinstance(block, Film) else ''}"
+        st.plotly_chart(figure, alt=block.description, key=identity, config={"displayModeBar": False})
+    st.markdown(f"> {escaped(block.description)}")
+    fold = st.expander("The data", key=f"data:{key}", on_change="rerun")
+    if fold.open:
+        data = table(block)
+        fold.dataframe(data, hide_index=True, alt="The data of the chart above")
+        fold.download_button(
+            "Download CSV",
+            lambda: as_csv(data),
+            "matrix-powers.csv",
+            "text/csv",
+            key=f"csv:{key}",
+            on_click="ignore",
+        )
+
+
+def table(block: Chart | Film | Diagram) -> pd.DataFrame:
+    """One line for each point, cell or arrow. Curves that only join dots are left out."""
+    if isinstance(block, Diagram):
+        arrows = [(block.names[i], block.names[j], chance) for i, j, chance in block.arrows]
+        return pd.DataFrame(arrows, columns=["From", "To", "Probability"])
+    if isinstance(block, Film):
+        cells = [
+            (n, block.names[i], name, text)
+            for n, frame in zip(block.steps, block.hover)
+            for i, row in enumerate(frame)
+            for name, text in zip(block.names, row)
+        ]
+        data = pd.DataFrame(cells, columns=["n", "Row", block.x_title, "Value"])
+        return data.drop(columns="Row") if block.bars else data
+    dotted = {series.name for series in block.series if series.style == "dots"}
+    points = [
+        (series.name, x, y, series.hover[i] if series.hover else "")
+        for series in block.series
+        if series.style == "dots" or series.name not in dotted
+        for i, (x, y) in enumerate(zip(series.x, series.y))
+    ]
+    height = "log10 of the size" if block.logarithmic else block.y_title
+    return pd.DataFrame(points, columns=["Series", block.x_title, height, "In full"])
+
+
+def as_csv(data: pd.DataFrame) -> bytes:
+    """A leading apostrophe keeps a spreadsheet from taking text for a formula, or 1/2 for a date."""
+
+    def as_text(value: object) -> object:
+        risky = isinstance(value, str) and (
+            value[:1] in tuple("=+-@") or (value.replace("/", "", 1).isdigit() and "/" in value)
+        )
+        return f"'{value}" if risky else value
+
+    return data.map(as_text).to_csv(index=False).encode("utf-8-sig")

@@ -1,0 +1,110 @@
+"""Entering the matrix: a grid, a text box and an upload, all writing the same text to the link."""
+
+import streamlit as st
+
+from matpow_core import limits
+from matpow_core.errors import AmbiguousError, MatpowError
+from matpow_core.explain.formats.markdown import escaped
+from matpow_core.explain.request import SMALL, Summary
+from matpow_core.reading.spelling import as_text
+from pages.widgets import url
+from pages.widgets.jobs import ask
+
+Cells = list[list[str]]
+
+
+def _write(cells: Cells) -> None:
+    """The cells are remembered with their text, so that a grid with a bad entry stays as it was typed."""
+    text = as_text([[cell.strip() for cell in row] for row in cells])
+    st.session_state["draft"] = text, cells
+    url.set_matrix(text)
+
+
+def _resize(cells: Cells) -> None:
+    old, size = len(cells), st.session_state["size"]
+    _write([[cells[i][j] if max(i, j) < old else "0" for j in range(size)] for i in range(size)])
+
+
+def _cells(text: str, summary: Summary | None) -> Cells:
+    if summary:
+        st.session_state["draft"] = text, [list(row) for row in summary.cells]
+    return st.session_state.get("draft", ("", [["", ""], ["", ""]]))[1]
+
+
+def grid(text: str, summary: Summary | None) -> None:
+    cells = _cells(text, summary)
+    size = len(cells)
+    st.number_input(
+        "Size", 1, limits.SIZE, key=url.show("size", size), on_change=_resize, args=(cells,), width=150
+    )
+    if size > SMALL:
+        return _table(text, cells)
+    keys = [[f"cell:{i}:{j}" for j in range(size)] for i in range(size)]
+
+    def edited() -> None:
+        _write([[st.session_state[key] for key in row] for row in keys])
+
+    with st.container(key=f"cells-{size}"):
+        for i, row in enumerate(cells):
+            for j, cell in enumerate(row):
+                label, key = f"Row {i + 1}, column {j + 1}", url.show(keys[i][j], cell)
+                st.text_input(
+                    label, key=key, on_change=edited, label_visibility="collapsed", autocomplete="off"
+                )
+    return None
+
+
+def _table(text: str, cells: Cells) -> None:
+    key = f"table:{hash(text)}"
+
+    def edited() -> None:
+        changes = st.session_state[key]["edited_rows"]
+        _write(
+            [
+                [changes.get(i, {}).get(str(j + 1), cell) or "" for j, cell in enumerate(row)]
+                for i, row in enumerate(cells)
+            ]
+        )
+
+    columns = {str(j): list(column) for j, column in enumerate(zip(*cells), 1)}
+    st.data_editor(columns, key=key, on_change=edited, height=250, alt="The entries of the matrix")
+
+
+def text_box(text: str) -> None:
+    st.text_area(
+        "Or type or paste it",
+        key=url.show("text", text),
+        on_change=lambda: url.set_matrix(st.session_state["text"]),
+        height=140,
+        help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX and spreadsheet cells work too. "
+        "Entries may be fractions, decimals, sqrt(2), i, pi or letters such as p.",
+    )
+    st.file_uploader("Or upload it", ["csv", "tsv", "txt", "xlsx"], key="upload", on_change=_uploaded)
+
+
+def _uploaded() -> None:
+    if upload := st.session_state["upload"]:
+        try:
+            source, st.session_state["upload notes"] = ask("explain.summary:from_file", upload.getvalue())
+        except MatpowError as error:
+            st.session_state["upload error"] = error
+        else:
+            url.set_matrix(source.text, source.names)
+
+
+def remarks(summary: Summary | None, error: MatpowError | None) -> None:
+    """What went wrong or was assumed in reading, and any other reading one click away."""
+    if problem := st.session_state.pop("upload error", None) or error:
+        st.error(escaped(("" if problem is error else "The file was not used. ") + str(problem)))
+        for number, text in enumerate(problem.readings if isinstance(problem, AmbiguousError) else (), 1):
+            st.code(text, language=None)
+            st.button(f"Use reading {number}", on_click=url.set_matrix, args=(text,))
+    if notes := (*st.session_state.pop("upload notes", ()), *(summary.notes if summary else ())):
+        st.info(escaped(" ".join(notes)))
+    if summary and summary.fractions:
+        names = summary.names if summary.named else ()
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(
+                "Decimals are taken exactly, and some of these look like rounded fractions.", width="content"
+            )
+            st.button("Use the fractions", on_click=url.set_matrix, args=(summary.fractions, names or None))

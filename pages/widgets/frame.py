@@ -1,0 +1,138 @@
+"""What every page has: its title, the matrix, the tools, the other pages and the way onward."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import streamlit as st
+
+from matpow_core.errors import MatpowError
+from matpow_core.explain.document import PALETTE, Text
+from matpow_core.explain.formats.html import GRID_STYLE
+from matpow_core.explain.formats.markdown import escaped
+from matpow_core.explain.request import WHOLE_B, Source, Summary
+from pages.widgets import display, editor, gallery, parameters, takeaway, url
+from pages.widgets.jobs import ask, guarded
+from pages.widgets.presenter import present
+
+# Each page's script, its title, and the words that lead to it from the page before.
+PAGES = {
+    "app.py": ("Matrix Powers", "Enter another matrix"),
+    "pages/minimal_polynomial.py": (
+        "Minimal polynomial",
+        "See the working, starting with the minimal polynomial",
+    ),
+    "pages/interpolation.py": ("Interpolation", "Next: from the polynomial to the equations"),
+    "pages/formula.py": ("Formula", "Next: the formula, any power and the proof"),
+    "pages/plots.py": ("Plots", "Next: see what the powers do"),
+    "pages/markov_chain.py": ("Markov chain", "Next: Markov chains"),
+    "pages/recurrences.py": ("Recurrences", "Next: recurrences"),
+    "pages/practice.py": ("Practice", "Next: do the steps yourself"),
+}
+HOME = "app.py"
+STYLE = "".join(
+    [
+        Path(__file__).with_name("style.css").read_text(encoding="utf-8"),
+        GRID_STYLE,
+        *(
+            f'.katex [style*="color: {name}"] {{color: light-dark({a}, {b}) !important}}'
+            for name, (a, b) in PALETTE.items()
+        ),
+    ]
+)
+
+
+def _read() -> tuple[Source, Summary | None, MatpowError | None]:
+    source = Source(url.get("m"))
+    try:
+        source = url.source()
+        return source, ask("explain.summary:summary", source), None
+    except MatpowError as error:
+        return source, None, error
+
+
+def _sidebar() -> None:
+    for script, (title, _) in PAGES.items():
+        st.sidebar.page_link(script, label="Home" if script == HOME else title, query_params=url.carried())
+
+
+def _tools(source: Source) -> None:
+    for tool in (takeaway.share, takeaway.take_away):
+        with st.container(width="content"):
+            tool(source)
+    st.button("Present", icon=":material/slideshow:", on_click=_start_presenting)
+
+
+def _start_presenting() -> None:
+    st.query_params.from_dict(
+        url.carried() | {"present": "1"} | ({"route": url.get("route")} if url.get("route") else {})
+    )
+
+
+def _home_header(source: Source, summary: Summary | None) -> None:
+    st.markdown("The $n$th power of any square matrix, exactly, with all the working.")
+    gallery.gallery()
+    cells, text, echo = st.columns([4, 4, 3] if not summary or summary.size < 5 else [5, 3, 4])
+    with cells:
+        editor.grid(source.text, summary)
+    with text:
+        editor.text_box(source.text)
+    if summary:
+        with echo, st.container(key="echo"):
+            display.show((Text("Read as", "caption"), *summary.echo))
+
+
+def _header(title: str, source: Source, summary: Summary | None) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", key="header"):
+        with st.container():
+            st.title(title, anchor=False)
+            with st.container(horizontal=True):
+                menu = st.popover("Edit matrix", icon=":material/edit:", key="edit", on_change="rerun")
+                if menu.open:
+                    with menu:
+                        editor.grid(source.text, summary)
+                        editor.text_box(source.text)
+                _tools(source)
+        if summary:
+            with st.container(key="echo", width="content" if summary.size <= WHOLE_B else 420):
+                display.show(summary.echo)
+
+
+@contextmanager
+def page(script: str) -> Iterator[tuple[Source, Summary]]:
+    """The body runs only when there is a matrix to run it on."""
+    title, (source, summary, error) = PAGES[script][0], _read()
+    st.set_page_config(
+        title if script == HOME else f"{title} · Matrix Powers",
+        "🧮",
+        layout="wide",
+        initial_sidebar_state=220,
+    )
+    st.html(f"<style>{STYLE}</style>")
+    if summary and not summary.trouble and url.get("present") == "1":
+        present(source, summary)
+        st.stop()
+    _sidebar()
+    with guarded():
+        if script == HOME:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.title(title, anchor=False)
+                _tools(source)
+            _home_header(source, summary)
+        else:
+            _header(title, source, summary)
+        with st.container():
+            editor.remarks(summary, error)
+            if summary and summary.parameters:
+                parameters.controls(source, summary)
+    if summary and summary.trouble:
+        st.error(escaped(summary.trouble))
+    if not summary or summary.trouble:
+        st.stop()
+    with guarded():
+        yield source, summary
+    following = [*PAGES, HOME][list(PAGES).index(script) + 1]
+    with st.container(key="onward"):
+        st.page_link(
+            following, label=PAGES[following][1], icon=":material/arrow_forward:", query_params=url.carried()
+        )

@@ -1,0 +1,75 @@
+"""Examples, each with what it teaches."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from pages.widgets import url
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    teaches: str
+    text: str
+    names: tuple[str, ...] = ()
+
+
+CHAINS = (
+    Example(
+        "Land of Oz",
+        "a chain that forgets where it started",
+        "1/2 1/4 1/4; 1/2 0 1/2; 1/4 1/4 1/2",
+        ("Rain", "Nice", "Snow"),
+    ),
+    Example(
+        "Gambler's ruin",
+        "absorbing states",
+        "1 0 0 0 0; 1/2 0 1/2 0 0; 0 1/2 0 1/2 0; 0 0 1/2 0 1/2; 0 0 0 0 1",
+        tuple("01234"),
+    ),
+    Example(
+        "Ehrenfest urn",
+        "a periodic chain has no limit",
+        "0 1 0 0 0; 1/4 0 3/4 0 0; 0 1/2 0 1/2 0; 0 0 3/4 0 1/4; 0 0 0 1 0",
+        tuple("01234"),
+    ),
+    Example("Two states", "a formula with parameters", "1-p p; q 1-q"),
+)
+EXAMPLES = (
+    Example("The paper's examples 1 and 4", "the minimal polynomial saves an equation", url.DEFAULT_MATRIX),
+    Example("The paper's example 2", "a complex pair in polar form", "0 1 0; 0 2/3 1/3; 1/3 0 2/3"),
+    Example("The paper's example 3", "an angle in the second quadrant", "-4 2 0; -2 -1 0; 0 0 1"),
+    Example("Fibonacci", "surds give Binet's formula", "0 1; 1 1"),
+    Example("Jordan block", "a repeated root needs derivatives", "2 1 0; 0 2 1; 0 0 2"),
+    Example("Nilpotent", "the eigenvalue 0 makes powers vanish", "0 1 2; 0 0 3; 0 0 0"),
+    Example("Rotation", "powers multiply the angle", "cos(θ), -sin(θ); sin(θ), cos(θ)"),
+    Example("Tribonacci", "a formula without solving the cubic", "0 1 0; 0 0 1; 1 1 1"),
+    *CHAINS,
+)
+
+
+def _choose(example: Example) -> None:
+    url.set_matrix(example.text, example.names)
+    st.session_state["gallery"] = False
+
+
+def cards(examples: tuple[Example, ...]) -> None:
+    with st.container(horizontal=True, key=f"cards-{len(examples)}"):
+        for example in examples:
+            label = f"**{example.name}**  \n{example.teaches}"
+            st.button(
+                label,
+                key=f"{len(examples)}:{example.name}",
+                on_click=_choose,
+                args=(example,),
+                width=290,
+                wrap=True,
+            )
+
+
+def gallery() -> None:
+    fold = st.expander("Gallery of examples", key="gallery", on_change="rerun", icon=":material/grid_view:")
+    if fold.open:
+        with fold:
+            cards(EXAMPLES)

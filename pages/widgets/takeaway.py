@@ -1,0 +1,75 @@
+"""Share and Take away. Each does its work only while it is open."""
+
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from matpow_core.explain.request import Source
+from matpow_core.reading.spelling import for_link
+from pages.widgets.jobs import ask, guarded, section
+
+DOCUMENTS = {"html": ("HTML", "html"), "latex": ("LaTeX", "tex"), "markdown": ("Markdown", "md")}
+RESULTS = {
+    "latex": ("LaTeX", "tex"),
+    "sympy": ("SymPy", "py"),
+    "matlab": ("MATLAB", "m"),
+    "mathematica": ("Mathematica", "wl"),
+}
+LENGTHS = {"short": "Short working", "full": "Full working", "result": "Result alone"}
+SHOWN_CHARACTERS = 20_000
+
+
+def link(source: Source) -> str:
+    query = st.query_params.to_dict() | {"m": for_link(source.text)}
+    return f"{st.context.url or ''}?{urlencode(query, safe=':/,')}"
+
+
+@section
+def share(source: Source) -> None:
+    menu = st.popover("Share", icon=":material/link:", key="share", on_change="rerun")
+    if not menu.open:
+        return
+    import segno
+
+    address = link(source)
+    menu.markdown("This link opens exactly what is on your screen. The button at its right end copies it.")
+    menu.code(address, language=None, width=420)
+    if address.split("/")[2].split(":")[0] in ("localhost", "127.0.0.1"):
+        menu.markdown(
+            "> It works on this computer only. For a room, start with `matpow --host 0.0.0.0` and open the network address."
+        )
+    try:
+        code = segno.make(address, error="l", micro=False)
+    except segno.DataOverflowError:
+        menu.info("This link is too long for a QR code. Copy it instead.")
+    else:
+        menu.image(
+            code.png_data_uri(scale=8), width=300 if len(address) < 600 else 560, alt="QR code of the link"
+        )
+
+
+def pick(label: str, choices: dict[str, tuple[str, str]], key: str) -> str:
+    return st.radio(label, list(choices), format_func=lambda name: choices[name][0], horizontal=True, key=key)
+
+
+@section
+def take_away(source: Source) -> None:
+    menu = st.popover("Take away", icon=":material/download:", key="take away", on_change="rerun")
+    if not menu.open:
+        return
+    with menu, guarded():
+        length = st.radio("What", list(LENGTHS), format_func=LENGTHS.__getitem__, horizontal=True)
+        choices = RESULTS if length == "result" else DOCUMENTS
+        form = pick("Format", choices, f"format {length == 'result'}")
+        if length == "result":
+            text = ask("explain.exports:result", source, form)
+            st.code(
+                text if len(text) < SHOWN_CHARACTERS else "Too long to show; download it.",
+                language=None,
+                width=420,
+            )
+        else:
+            text = ask("explain.exports:solution", source, form, length)
+        st.download_button(
+            "Download", text, f"matrix-power.{choices[form][1]}", on_click="ignore", type="primary"
+        )
