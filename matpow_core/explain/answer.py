@@ -100,7 +100,7 @@ def answer(subject: Subject, decimal: bool = False, by_modes: bool = False) -> B
     """The whole of P^n for a small matrix, and its first entry for a large one."""
     if subject.size > SMALL:
         return entry(subject, 0, 0, decimal)
-    subject = subject.numeric if decimal else subject
+    subject, note = subject.for_decimals(decimal)
     power, tail = subject.power, from_start(subject.power.form.start)
 
     def in_decimals() -> Math:
@@ -108,7 +108,7 @@ def answer(subject: Subject, decimal: bool = False, by_modes: bool = False) -> B
         return Math(rf"P^{{n}} \approx {whole(subject.decimal_writer, formulas, by_modes)}{tail}")
 
     if decimal:
-        return *subject.stand_in_note(), in_decimals(), *first_powers(subject)
+        return *note, in_decimals(), *first_powers(subject)
     formulas = list(map(lasting, power.formulas))
     exact = f"P^{{n}} = {whole(subject.uncut_writer, formulas, by_modes)}{tail}"
     blocks = (Math(exact), *legend(subject, formulas))
@@ -193,9 +193,9 @@ def entry_name(i: int, j: int, base: str = "P^{n}") -> str:
 
 
 def entry(subject: Subject, i: int, j: int, decimal: bool = False) -> Blocks:
-    subject = subject.numeric if decimal else subject
+    subject, note = subject.for_decimals(decimal)
     found = {entry_name(i, j): subject.power.weights([(i, j)])[0]}
-    return *subject.stand_in_note(), *sequences(subject, found, decimal)
+    return *note, *sequences(subject, found, decimal)
 
 
 def unknowns(subject: Subject, degree: int) -> list[str]:
@@ -224,10 +224,10 @@ def coefficients(subject: Subject, form: ClosedForm, decimal: bool = False, whic
 
 
 def polynomial(subject: Subject, decimal: bool = False, which: int = 0) -> Blocks:
-    subject = subject.numeric if decimal else subject
+    subject, note = subject.for_decimals(decimal)
     form = subject.power.form
     head = Math(f"P^{{n}} = {v_of_p(subject, form.degree)}")
-    return *subject.stand_in_note(), head, *coefficients(subject, form, decimal, which)
+    return *note, head, *coefficients(subject, form, decimal, which)
 
 
 def mode_matrix(subject: Subject, which: int) -> Blocks:

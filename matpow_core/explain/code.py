@@ -29,6 +29,9 @@ class _SymPy(StrPrinter):
     def _print_Symbol(self, expr: Symbol) -> str:
         return {"lambda": "lamda", "S": "S_"}.get(expr.name, str(expr.name))
 
+    def _print_Integer(self, expr: Expr) -> str:
+        return str(expr.p)  # Only a fraction needs S(…) to stay exact in Python.
+
     def _print_RootSum(self, expr: sympy.RootSum) -> str:
         polynomial, summand = map(self._print, _parts(expr))
         return f"RootSum({polynomial}, Lambda(root, {summand}), root)"
@@ -61,7 +64,11 @@ class _Mathematica(MCodePrinter):
 def expression(expr: Expr, system: str) -> str:
     if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
         return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
-    return str((_SymPy({"sympy_integers": True}) if system == "sympy" else _Mathematica()).doprint(expr))
+    return str(
+        (
+            _Mathematica() if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})
+        ).doprint(expr)
+    )
 
 
 def spelt(matrix: sympy.ImmutableMatrix, system: str) -> str:

@@ -11,7 +11,7 @@ from matpow_core.method.interpolation import equations
 
 
 def exponential(subject: Subject, place: tuple[int, int] = (0, 0), decimal: bool = False) -> Blocks:
-    subject = subject.numeric if decimal else subject
+    subject, note = subject.for_decimals(decimal)
     power, letters = subject.power, subject.writer.letters
     decimal = decimal or answer.has_named_roots(subject)
     writer, relation = subject.time_writer(decimal), r"\approx" if decimal else "="
@@ -31,7 +31,7 @@ def exponential(subject: Subject, place: tuple[int, int] = (0, 0), decimal: bool
         f"in place of ${k}^{{n}}$. Only the left side of each equation changes, so the constant matrices stay the same."
     )
     blocks: list[Block] = [
-        *subject.stand_in_note(),
+        *note,
         intro,
         result,
         *([] if decimal else legend(subject, found, in_time=True)),

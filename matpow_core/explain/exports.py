@@ -78,7 +78,7 @@ def as_json(subject: Subject, length: str, n: int | None = None) -> str:
     power, k = subject.power, sympy.Symbol(plain(subject.numbers.letters.k))
 
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
-        return [[code.expression(x, "sympy") for x in row] for row in matrix.tolist()]
+        return [[code.expression(x, "json") for x in row] for row in matrix.tolist()]
 
     found = {
         "matrix": cells(power.matrix),

@@ -72,7 +72,10 @@ def _command(name: str, tokens: list[str]) -> str:
             index = ""
             while tokens[-1] != "{":
                 index += tokens.pop().strip("[]").translate(RAISED)
-            return f"{index}√{_bracketed(_item(tokens))}"
+            return {"": "√", "³": "∛", "⁴": "∜"}.get(index, f"·{index}√") + _bracketed(_item(tokens))
+        case "cos" | "sin" if tokens[-2:] == [r"\frac", " "]:
+            tokens.pop()
+            return f" {name}({_item(tokens)})"
         case "textcolor":
             _item(tokens)
             return _item(tokens)

@@ -109,7 +109,7 @@ def modes(subject: Subject, place: Place, first: int, last: int, logarithmic: bo
     more = f" The 8 largest of its {len(present)} parts are drawn." * (len(present) > 8)
     description = f"Entry ({place[0] + 1}, {place[1] + 1}) as a sum of parts, one for each eigenvalue or complex pair.{more}"
     picture = curves.chart(description, "the entry and its parts", found, logarithmic, power.field.is_real)
-    return *answer.entry(subject, *place)[len(subject.stand_in_note()) :], Text(words), picture
+    return Text(words), picture, *answer.entry(subject, *place)
 
 
 def eigenvalues(subject: Subject) -> Blocks:
@@ -163,7 +163,7 @@ def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:
     with ctx.workprec(256):
         roots = [e for e in Spectrum(form).upper() if e.value.imag.contains(0)]
         xs = [float(e.value.real) for e in roots] or [-1.0, 1.0]
-        margin = max(max(xs) - min(xs), *map(abs, xs), 1e-9) / 5 if any(xs) else 1
+        margin = max(max(xs) - min(xs), *map(abs, xs), 1e-9) / 8 if any(xs) else 1
         if abs(acb(max(map(abs, xs)) + margin)) ** max(n, form.degree) > curves.FLOAT_LIMIT:
             raise MatpowError("These values are too large to draw. Choose a smaller n.")
     points = tuple(min(xs) - margin + (max(xs) - min(xs) + 2 * margin) * i / 160 for i in range(161))
@@ -171,7 +171,7 @@ def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:
     values = sharpened(lambda: list(map(ball_poly(power.field, v), map(acb, points))), 24, 256)
     series = [
         Series(f"{k}{plain(f'^{{{n}}}')}", points, powers, "guide"),
-        Series(f"{plain(letters.v)}({k})", points, tuple(map(height, values)), "bold"),
+        Series(f"{plain(letters.v)}({k})", points, tuple(map(height, values)), "bold", 5),
     ]
     for found, x in zip(roots, xs):
         count = found.block.multiplicity

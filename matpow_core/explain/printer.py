@@ -89,7 +89,7 @@ class Printer(LatexPrinter):
         self, decimals: bool = False, longest: int = LONGEST, names: Mapping[Expr, str] = {}
     ) -> None:
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
-        self.decimals, self.longest, self.names = decimals, longest, dict(names)
+        self.decimals, self.longest, self.names = decimals, longest, {sympy.E: r"\mathrm{e}", **names}
 
     def __call__(self, expr: Expr) -> str:
         return self.fraction(expr.p, expr.q) if expr.is_Rational else self._print(signed_well(expr))
@@ -126,9 +126,6 @@ class Printer(LatexPrinter):
         return letter(expr.name)
 
     _print_Dummy = _print_Symbol
-
-    def _print_Exp1(self, expr: Expr, exp: str | None = None) -> str:
-        return r"\mathrm{e}"
 
     def _print_ExpBase(self, expr: Expr, exp: str | None = None) -> str:
         return self._do_exponent(rf"\mathrm{{e}}^{{{self._print(expr.args[0])}}}", exp)

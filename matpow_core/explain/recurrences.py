@@ -74,21 +74,21 @@ def _as_matrix(subject: Subject, recurrence: Recurrence, offset: int) -> Blocks:
     words = "Keep consecutive terms in a column" + ", with a 1 below them to carry the constant" * bool(one)
     blocks.append(
         Text(
-            f"{words}. One step of the recurrence then multiplies the column by the **companion matrix** $P$:"
+            f"{words}. One step of the recurrence then multiplies the column by the **companion matrix** $M$:"
         )
     )
     if subject.size > SMALL:
-        blocks += echo(subject)
+        blocks += echo(subject, "M")
     else:
         now, following = (
             _column([*(_term(subject, name, i + s) for i in range(order)), *one]) for s in (0, 1)
         )
         blocks.append(Math(f"{following} = {subject.numbers.matrix(subject.reading.matrix.tolist())}{now}"))
-    power = f"P^{{{expr(n - recurrence.first)}}}"
+    power = f"M^{{{expr(n - recurrence.first)}}}"
     start = ", ".join(map(expr, subject.vector))
     blocks.append(
         Text(
-            f"So ${name}_{{n}}$ is the top entry of ${power}$ times the starting column $({start})$, and the formula for $P^{{n}}$ gives the one above."
+            f"So ${name}_{{n}}$ is the top entry of ${power}$ times the starting column $({start})$, and the formula for $M^{{n}}$ gives the one above."
         )
     )
     return tuple(blocks)

@@ -88,6 +88,10 @@ class Subject:
             with_values(self.reading, values), [substitute(x, values) for x in self.vector], values
         )
 
+    def for_decimals(self, wanted: bool) -> tuple["Subject", Blocks]:
+        """Decimals need numbers; if that takes stand-ins, the note says which."""
+        return (self.numeric, self.numeric.stand_in_note()) if wanted else (self, ())
+
     def stand_in_note(self) -> Blocks:
         if not self._stand_ins:
             return ()

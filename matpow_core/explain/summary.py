@@ -16,10 +16,10 @@ from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
 
 
-def echo(subject: Subject) -> Blocks:
+def echo(subject: Subject, name: str = "P") -> Blocks:
     printer = Printer(subject.decimals, 60)
     cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
-    return (Math(f"P = {sums.matrix(cells)}"),) if subject.size <= WHOLE_B else (Grid(cells, "P"),)
+    return (Math(f"{name} = {sums.matrix(cells)}"),) if subject.size <= WHOLE_B else (Grid(cells, name),)
 
 
 def summary(source: Source) -> Summary:

@@ -21,7 +21,7 @@ def approximately(subject: Subject, n: int) -> list[acb]:
 
 
 def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
-    subject = subject.numeric if decimal else subject
+    subject, note = subject.for_decimals(decimal)
     power, name = subject.power, f"P^{{{n}}}"
     try:
         exact = power.exact(n, SYMBOLIC_BITS if power.field.unknowns.symbols else SHOWN_BITS).to_list_flat()
@@ -39,7 +39,7 @@ def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
         sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
     )
     blocks = [
-        *subject.stand_in_note(),
+        *note,
         _matrix(subject, name, r"\approx", [complex_decimal(z, 10) for z in balls]),
     ]
     if not all(map(is_sharp, balls)):

@@ -74,8 +74,6 @@ def _block(field: Field, polynomial: Poly, f: Poly, multiplicity: int) -> Block:
         taylor.append(value)
     roots = roots_of(field, f)
     denominator = (taylor[0] ** multiplicity).rem(f) if isinstance(roots.written[0], Named) else f.one
-    for coefficient in field.ascending(taylor[0]) if f.degree() == 1 else []:
-        field.require_nonzero(coefficient)
     series = _reciprocal(taylor, denominator, f)
     basis = []
     for j in range(multiplicity):

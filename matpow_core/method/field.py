@@ -89,8 +89,8 @@ class Field:
         return self.domain is self._ground or not self.expr(x).free_symbols
 
     def require_nonzero(self, x: Element) -> None:
-        """Unknowns such as p and √(1−p²) are related in a way that K cannot see; a false non-zero shows it."""
-        if len(self.unknowns.symbols) > 1 and vanishes(self.expr(x)):
+        """K cannot see a relation between its unknowns, but one shows as a non-zero element whose value is 0."""
+        if x and self.unknowns.may_be_related and vanishes(self.expr(x)):
             raise TooHardError(
                 "The entries are related in a way that cannot be followed exactly. "
                 "Give the parameters values, or write a new letter for a root or a function."

@@ -58,6 +58,12 @@ class Power:
         """The same polynomial that the elimination shows, by the quickest sound way."""
         if self.field.domain.is_QQ:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
+        if (
+            self.field.unknowns.may_be_related
+        ):  # Eigenvalues that differ in K, from each other or 0, must truly differ.
+            simple = self.characteristic.sqf_part()
+            self.field.require_nonzero(simple.rep.discriminant())
+            self.field.require_nonzero(next(filter(None, self.field.ascending(simple))))
         if all(count == 1 for _, count in self.field.factors(self.characteristic)):
             return self.characteristic
         return self.minimal_by_elimination()

@@ -54,6 +54,8 @@ class Unknowns:
         self.spelling = {leaf: self._product(leaf) for leaf in found if leaf not in waves}
         self.spelling |= {leaf: self._wave(leaf) for leaf in waves}
         self.symbols = [*self.values, *self.angles]
+        plain = all(base.is_Atom and group == 1 for base, group in [*self._powers, *self._angles])
+        self.may_be_related = len(self.symbols) > 1 and not plain  # As p and √(1 − p²) are.
 
     def rewrite(self, expr: Expr) -> Expr:
         return expr.xreplace(self.spelling)

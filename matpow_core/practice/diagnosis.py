@@ -27,11 +27,17 @@ UNPROVEN = "It agrees at every $n$ that was tried, but in this form it cannot be
 
 def bracketed_spellings(text: str) -> Iterator[str]:
     """The text with one, or all, of its powers like -5^n read as (-5)^n."""
-    pattern = re.compile(r"[-−]\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)")
+    pattern = re.compile(r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)")
+
+    def mended(found: re.Match[str]) -> str:
+        return (
+            f"{'-' if found[1] == '+' else '+'}(-{found[2]})"  # A plus may be two minuses, already cancelled.
+        )
+
     for found in list(pattern.finditer(text))[:4]:
-        yield f"{text[: found.start()]}+(-{found[1]}){text[found.end() :]}"
+        yield text[: found.start()] + mended(found) + text[found.end() :]
     if len(pattern.findall(text)) > 1:
-        yield pattern.sub(r"+(-\1)", text)
+        yield pattern.sub(mended, text)
 
 
 def lost_brackets(subject: Subject, text: str, is_right: Callable[[str], bool]) -> bool:

@@ -212,7 +212,7 @@ class _Tutor:
         return self.lesson(
             "Give an entry of $P^{n}$",
             (
-                *answer.polynomial(self.subject)[len(self.subject.stand_in_note()) :],
+                *answer.polynomial(self.subject),
                 Text(f"Give the entry in row {i + 1}, column {j + 1} of $P^{{n}}$.{self.start}"),
             ),
             {f"Entry ({i + 1}, {j + 1}) =": "2^n - 1"},
@@ -224,7 +224,7 @@ class _Tutor:
             ),
             (
                 Math(f"{answer.entry_name(i, j)} = {recipe}"),
-                *answer.entry(self.subject, i, j)[len(self.subject.stand_in_note()) :],
+                *answer.entry(self.subject, i, j),
             ),
             lambda: marking.entry(self.subject, i, j, self.text),
         )

@@ -50,7 +50,7 @@ FORMULA_FUNCTIONS: Functions = ENTRY_FUNCTIONS | {
     "asin": (1, sympy.asin),
     "atan2": (2, lambda y, x: sympy.atan2(y, x, evaluate=False)),
     "binomial": (2, lambda x, j: sympy.binomial(x, _whole(j), evaluate=False)),
-    "kronecker": (2, lambda x, j: sympy.KroneckerDelta(x, _whole(j), evaluate=False)),
+    "kronecker": (2, lambda x, j: sympy.KroneckerDelta(*((j, _whole(x)) if x.is_number else (x, _whole(j))))),
 }
 
 

@@ -59,17 +59,17 @@ def _code_page(data: bytes) -> str:
 
 
 def _read_workbook(data: bytes) -> Reading:
-    """The first sheet that holds a matrix."""
+    """The first sheet that holds a matrix; failing that, the error is the fullest sheet's."""
     sheets = _sheets(data)
     errors = []
     for title, rows in sheets:
         try:
             reading = read_table([[_cell_text(value) for value in row] for row in rows], saved=True)
         except MatpowError as error:
-            errors.append(error)
+            errors.append((sum(value is not None for row in rows for value in row), error))
         else:
             return reading.noting(f"The sheet {excerpt(title)} was used.") if len(sheets) > 1 else reading
-    raise errors[0] if errors else MatpowError("The workbook is empty.")
+    raise max(errors, key=lambda pair: pair[0])[1] if errors else MatpowError("The workbook is empty.")
 
 
 def _sheets(data: bytes) -> list[tuple[str, Rows]]:

@@ -218,6 +218,8 @@ def _read_named(rows: Rows, saved: bool) -> Reading:
         raise
     except MatpowError as error:
         raise (_NamedBodyError if header and index else ShapeError)(str(error)) from None
+    if not (header and index):
+        notes.append(f"The first {'row' if header else 'column'} was taken as the names of the states.")
     if not (header and index) and reading.matrix.free_symbols and "word" not in map(_kind, names):
         raise ShapeError("The table is not square.")
     return named(reading, names).noting(*notes)

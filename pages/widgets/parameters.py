@@ -14,14 +14,15 @@ def controls(source: Source, summary: Summary) -> None:
         "Values of the parameters", expanded=len(summary.parameters) < 3, key="parameters", on_change="rerun"
     )
     if fold.open:
+        row = fold.container(horizontal=True, gap="medium")
         for name, tex, value in summary.parameters:
-            with fold.container(horizontal=True, vertical_alignment="bottom"):
+            with row.container(horizontal=True, vertical_alignment="bottom", width=455):
                 _control(source, name, tex, value)
 
 
 def _control(source: Source, name: str, tex: str, value: float) -> None:
     field, value = url.VALUE + name, max(-1e6, min(1e6, value))
-    url.text(f"Exact value of ${tex}$", field, placeholder="none: a letter", width=160)
+    url.text(f"Value of ${tex}$", field, placeholder="not set", width=100)
     high = 2 * ceil(value) if value > 2 else 4 if name in ("theta", "phi", "t") else 2
     key = url.show(f"slide:{name}", round(value, 2))
     st.slider(
@@ -32,9 +33,9 @@ def _control(source: Source, name: str, tex: str, value: float) -> None:
         key=key,
         on_change=lambda: url.put(field, f"{st.session_state[key]:g}"),
         label_visibility="collapsed",
-        width=280,
+        width=170,
     )
-    menu = st.popover(f"Special values of ${tex}$", key=f"special:{name}", on_change="rerun")
+    menu = st.popover(f"Special ${tex}$", key=f"special:{name}", on_change="rerun")
     if menu.open:
         with menu, guarded():
             found = ask("explain.summary:special", source, name)

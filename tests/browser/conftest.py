@@ -1,0 +1,91 @@
+import os
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser import harness
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        if not (found := harness.launch(playwright)):
+            assert not os.environ.get("CI"), "CI must have Chromium"
+            pytest.skip("no Chromium or Chrome was found, and none could be installed")
+        yield found
+
+
+@pytest.fixture(scope="session")
+def address():
+    with harness.server() as (found, _):
+        yield found
+
+
+class Visitor:
+    """One person's tab. Whenever it settles, it must show no exception and no KaTeX error."""
+
+    def __init__(self, browser, address, **options):
+        self.context = browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
+        self.page, self.address, self.faults = self.context.new_page(), address, []
+        self.main = self.page.get_by_test_id("stMain")
+        self.page.on("pageerror", lambda error: self.faults.append(str(error)))
+        self.page.on("request", self._note_request)
+
+    def _note_request(self, request):
+        if not request.url.startswith((self.address, "data:", "blob:")):
+            self.faults.append(f"asked for {request.url}")
+
+    def open(self, path="", **query):
+        self.page.goto(f"{self.address}/{path}?{urlencode(query)}")
+        self.page.wait_for_selector(".st-key-onward, .st-key-slide, [data-testid=stAlert]")
+        return self.settle()
+
+    def settle(self):
+        self.page.wait_for_selector("[data-test-script-state=notRunning]")
+        expect(self.page.get_by_test_id("stSkeleton")).to_have_count(0)
+        assert not self.page.locator(".katex-error, [data-testid=stException]").all_inner_texts()
+        assert "a fault in the app" not in self.main.inner_text() and not self.faults
+        return self
+
+    def sees(self, text):
+        expect(self.main).to_contain_text(text)
+        return self.settle()
+
+    def click(self, name, role="button"):
+        self.page.get_by_role(role, name=name).locator("visible=true").first.click()
+        return self
+
+    def type(self, label, text, key="Enter"):
+        field = self.page.get_by_role("textbox", name=label).first
+        field.fill(text)
+        field.press(key)
+        return self
+
+    def press(self, key):
+        self.page.keyboard.press(key)
+        return self
+
+    @property
+    def query(self):
+        return dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))
+
+
+@pytest.fixture
+def visit(browser, address):
+    visitors = []
+
+    def new(address=address, **options):
+        visitors.append(Visitor(browser, address, **options))
+        return visitors[-1]
+
+    yield new
+    for visitor in visitors:
+        visitor.context.close()
+
+
+@pytest.fixture
+def student(visit):
+    return visit()

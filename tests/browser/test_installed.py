@@ -1,0 +1,70 @@
+"""The wheel, installed away from the checkout; and two replicas behind the guide's proxy."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import venv
+
+import pytest
+
+from tests.browser import harness
+
+
+@pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads every dependency; set CI=true to run it")
+def test_the_wheel_works_in_a_clean_environment(tmp_path, visit):
+    subprocess.run(
+        [sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, harness.HOME],
+        check=True,
+        capture_output=True,
+    )
+    venv.create(tmp_path / "clean", with_pip=True)
+    scripts = tmp_path / "clean" / ("Scripts" if sys.platform == "win32" else "bin")
+    subprocess.run(
+        [scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", *tmp_path.glob("*.whl")],
+        check=True,
+    )
+    assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
+    with harness.server([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
+        page = visit(address).open("minimal_polynomial", m="0 1; 1 1", step=5).sees("Pivot 1").page
+        assert (
+            page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor")
+            == "rgb(255, 254, 251)"
+        )
+
+
+def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
+    if not shutil.which("nginx"):
+        assert not os.environ.get("CI"), "CI must have nginx"
+        pytest.skip("nginx is not installed")
+    guide = re.search(
+        r"```nginx\n(.*?)```", (harness.HOME / "docs/lecturing.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+    with harness.server() as first, harness.server() as second:
+        port, replicas = (
+            harness.free_port(),
+            {address.removeprefix("http://"): process for address, process in (first, second)},
+        )
+        site = re.sub(r"127\.0\.0\.1:850(\d)", lambda found: list(replicas)[int(found[1]) - 1], guide)
+        site = site.replace("listen 80;", f"listen 127.0.0.1:{port}; add_header X-Replica $upstream_addr;")
+        folders = "".join(
+            f"{kind}_temp_path {tmp_path};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        )
+        settings = f"daemon off; master_process off; pid {tmp_path}/pid; events {{}} http {{ access_log off; {folders} {site} }}"
+        (tmp_path / "nginx.conf").write_text(settings)
+        proxy = subprocess.Popen(["nginx", "-e", tmp_path / "log", "-c", tmp_path / "nginx.conf"])
+        try:
+            student = visit(f"http://127.0.0.1:{port}")
+            student.open("minimal_polynomial", m="0 1; 1 1", step=4, padding="x" * 30_000).press(
+                "ArrowRight"
+            ).sees("Step 5 of")
+            with student.page.expect_websocket():
+                harness.stop(replicas[student.page.request.get(student.address).headers["x-replica"]])
+            student.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
+            student.page.wait_for_timeout(
+                3000
+            )  # The old page stays on screen while the other replica redraws it.
+            student.sees("Step 5 of").click("Next").sees("Step 6 of")
+        finally:
+            harness.stop(proxy)

@@ -1,0 +1,108 @@
+import re
+
+from playwright.sync_api import expect
+
+from matpow_core.reading.spelling import for_link
+from tests.browser import harness
+from tests.matrices import PAPER_2, RUNAWAY, THREE_REGIMES, dense
+
+
+def walk(student):
+    """Steps to the end from the keyboard."""
+    total = int(re.search(r"Step 1 of (\d+)", student.sees("Step 1 of").main.inner_text())[1])
+    for number in range(2, total + 1):
+        student.press("ArrowRight").sees(f"Step {number} of {total}")
+    assert student.query["step"] == str(total)
+
+
+def test_the_whole_way_from_the_keyboard(student):
+    def follow(link):
+        student.page.get_by_role("link", name=link).press("Enter")
+
+    student.open().type("Or type or paste it", PAPER_2, "Control+Enter").sees(r"\cos \frac{n \pi}{3}")
+    expect(student.page.get_by_label("Row 2, column 2")).to_have_value("2/3")
+    follow("See the working")
+    walk(student)
+    follow("Next: from the polynomial")
+    walk(student)
+    follow("Next: the formula")
+    student.sees("One entry").page.get_by_role("radio", name="Proof").press("Space")
+    student.sees("The claim").page.get_by_role("button", name="Next").focus()
+    walk(student)
+    follow("Next: see what")
+    expect(student.sees("converges").page.locator(".scatterlayer .point").first).to_be_attached()
+    assert student.query == {"m": PAPER_2}
+    student.page.reload()
+    student.sees(r"\frac{3}{7}")
+
+
+def test_a_link_opens_on_a_fresh_server(visit):
+    with harness.server() as (address, _):
+        visit(address).open("interpolation", m="2 1; 0 2", step=4).sees("The first derivative")
+
+
+def test_the_stepper_controls(student):
+    student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").click("First").sees("Step 1 of")
+    student.page.get_by_role("slider").press("ArrowRight")
+    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of")
+    student.page.get_by_text("One row operation at a time").click()
+    student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
+    student.sees("Step 16 of 16").sees("Step 1 of 16")
+
+
+def test_the_grid_keeps_a_bad_entry_and_names_it(student):
+    student.open(m="1 2; 3 4").type("Row 2, column 1", "3+*").sees("Row 2, column 1: cannot read")
+    expect(student.page.get_by_label("Row 2, column 1")).to_have_value("3+*")
+    student.type("Row 2, column 1", "0").sees("4^{n}").type("Row 1, column 2", "0,5").sees("decimal points")
+    student.page.get_by_label("Size").fill("3")
+    student.press("Enter").sees("0 is an eigenvalue")
+
+
+def test_the_matrix_is_edited_from_another_page(student):
+    student.open("formula", m="2 0; 0 3").click("Edit matrix").type("Row 1, column 1", "11").sees("11^{n}")
+
+
+def test_readings_fractions_examples_and_uploads(student, tmp_path):
+    student.open(m="1,500\t0\n0\t1").sees("more than one reading").click("Use reading 1").sees("1500^{n}")
+    student.open(m="0.333 0.667; 0 1").click("Use the fractions").sees(r"\left(\frac{1}{3}\right)^{n}")
+    student.page.get_by_text("Gallery of examples").click()
+    student.click("Fibonacci").sees(r"\sqrt{5}")
+    (tmp_path / "m.csv").write_text(";Été;Hiver\nÉté;0,9;0,1\nHiver;0,5;0,5", encoding="cp1252")
+    student.page.locator("input[type=file]").set_input_files(tmp_path / "m.csv")
+    student.sees("0.4^{n}").click("Markov chain", "link").sees("Été, Hiver")
+
+
+def test_parameters(student):
+    student.open(m=THREE_REGIMES).sees("provided that").type("Value of", "0").sees(r"\cos")
+    student.click("Special").page.get_by_test_id("stPopoverBody").get_by_role("button").nth(1).click()
+    student.sees("n - 1}")
+    assert student.query["let.p"] == "1/6"
+    student.type("Value of", "1/0").sees("divides by zero").type("Value of", "2/3").sees(r"\sqrt{3}")
+
+
+def test_a_runaway_is_stopped_while_another_student_steps(visit):
+    other, reckless = visit().open("minimal_polynomial", m="1 5; 7 2"), visit()
+    reckless.page.goto(f"{reckless.address}/?m={for_link(RUNAWAY)}")
+    expect(reckless.main).to_contain_text("Working it out")
+    for number in (2, 3, 4):
+        other.press("ArrowRight").sees(f"Step {number} of")
+    other.open(m="13").sees("13^{n}")
+    reckless.sees("Give each parameter a value").type("Or type or paste it", "17", "Control+Enter").sees(
+        "17^{n}"
+    )
+
+
+def test_crafted_links(student):
+    student.open("plots", m="z:AAAA").sees("link is damaged")
+    student.open(
+        "plots", m="2", view="<b>", to="1e9", i="-4", names="a\nb", **{"from": "x", "let.": "!"}
+    ).sees("grows")
+    student.open("practice", m="2", work="z:x").sees("starts afresh")
+
+
+def test_the_largest_matrix_is_shared_and_usable(student, visit):
+    student.open("minimal_polynomial", m=for_link(dense(40)), step=60).sees("Pivot 18").click("Share")
+    expect(student.page.get_by_alt_text("QR code of the link")).to_be_visible()
+    friend = visit()
+    friend.page.goto(student.page.get_by_test_id("stCode").inner_text())
+    friend.sees("Pivot 18").click("Home", "link").sees("Choose an entry").sees(r"\approx")

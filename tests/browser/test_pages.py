@@ -1,0 +1,146 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.matrices import KINDS, OZ, PAPER_1, PAPER_2, PAPER_3, RUIN
+
+NAMES = "50% & up_1\n<b>$x$</b> :red[a]\n![i](http://127.0.0.1:1/i) www.a.test"
+VIEWS = [
+    ("", {}, "Read as"),
+    ("", {"m": "1-p p; q 1-q"}, "provided that"),
+    ("minimal_polynomial", {"m": PAPER_2, "step": 7}, "Pivot 2"),
+    ("interpolation", {"m": KINDS["repeated complex pair"], "all": 1, "n": 5}, "The nth power"),
+    ("formula", {"m": KINDS["tribonacci"], "view": "polynomial"}, "are the roots of"),
+    ("formula", {"m": "0 1; 1 1", "view": "power", "n": 10**6}, "208,988 digits"),
+    ("formula", {"m": "1 -1; 1 1", "view": "exponential"}, "The equations"),
+    ("formula", {"m": "1 1; 1 1", "view": "check", "formula": "2^(n-1)"}, "It holds only from"),
+    ("plots", {"m": PAPER_2, "show": "all", "grid": 1}, "converges"),
+    ("plots", {"m": PAPER_2, "view": "modes"}, "dominant"),
+    ("plots", {"m": KINDS["5-cycle"], "view": "eigenvalues"}, "period 5"),
+    ("markov_chain", {}, "irreducible"),
+    ("markov_chain", {"m": OZ, "view": "movement"}, "simulated walkers"),
+    ("markov_chain", {"m": RUIN, "view": "long"}, "Expected steps"),
+    ("recurrences", {}, "companion matrix"),
+    ("recurrences", {"m": "0 1; 1 1", "view": "vector"}, "in the plane"),
+    ("practice", {}, "Stage 1 of 7"),
+]
+SPILLS = "[...document.querySelectorAll('[data-testid=stMain]')].some(main => main.scrollWidth > main.clientWidth + 1)"
+
+
+def serious_faults(visitor):
+    found = Axe().run(visitor.page, context="[data-testid=stMain]").response["violations"]
+    return [
+        (v["id"], node["html"][:200])
+        for v in found
+        if v["impact"] in ("serious", "critical")
+        for node in v["nodes"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("path", "query", "words"), VIEWS, ids=[f"{path} {words}" for path, _, words in VIEWS]
+)
+def test_each_view_is_accessible_and_fits_a_phone(visit, path, query, words):
+    visitor = visit(color_scheme="dark" if len(words) % 2 else "light").open(path, **query).sees(words)
+    assert not serious_faults(visitor)
+    assert visitor.page.locator(".katex").count() == visitor.page.locator(".katex math").count() > 0
+    visitor.page.set_viewport_size({"width": 390, "height": 800})
+    visitor.page.wait_for_function(f"() => !{SPILLS}")
+
+
+def test_a_chart_has_its_data_and_a_film_plays(student):
+    student.open("plots", m=OZ, view="heat", to=3).page.get_by_text("▶ Play").click(force=True)
+    student.sees("n = 3").page.get_by_text("The data").click()
+    with student.page.expect_download() as download:
+        student.click("Download CSV")
+    assert "3,1,1,13/32" in download.value.path().read_text(encoding="utf-8")
+
+
+def test_state_names_stay_text(student):
+    for view in ("states", "steps", "long"):
+        student.open("markov_chain", m=OZ, names=NAMES, view=view, i=2, j=3).sees("<b>$x$</b>")
+        assert not student.main.locator("img, b, [data-testid=stMarkdown] a").count()
+
+
+def test_counts_become_a_chain_with_names(student):
+    student.open("markov_chain", m="3 1; 2 2").click("Divide each row").sees("The rows sum to 1")
+    student.page.get_by_text("Name the states").click()
+    student.type("One name on each line", "Wet\nDry", "Control+Enter").sees("Wet, Dry")
+    student.click("Transpose the matrix").sees("The columns sum to 1").sees("Wet, Dry")
+
+
+def test_a_recurrence_leads_to_its_steps(student):
+    student.open("recurrences").type("The recurrence", "a(n) = 5a(n-1) - 6a(n-2)").sees("3^{n}")
+    student.click("See the steps", "link").sees("The plan").sees("-6 & 5")
+
+
+def test_a_problem_from_start_to_end(student):
+    student.open("practice").click("New problem")
+    student.page.wait_for_url("**m=**")
+    student.open("practice", m="2 1; 0 2").type("The column", "4 0 4 4").sees("Right.").click("Next stage")
+    student.sees("Stage 2").type("Row operation", "R1 R2").sees("adds up multiples")
+    student.type("Row operation", "R4 + R1").sees("R4 ← R4 + R1").click("Undo")
+    expect(student.main).not_to_contain_text("R4 ← R4 + R1")
+    student.type("Row operation", "R4 - R1").sees("R4 ← R4 − R1").type("Row operation", "R2 <-> R3").sees(
+        "R2 ← R3"
+    )
+    student.page.reload()
+    student.sees("R2 ← R3").type("Row operation", "R1 - 2R2").sees("this is the reduced matrix").click(
+        "Next stage"
+    )
+    student.sees("Stage 3").type("q(k)", "k^2 + 4k - 4").sees("signs were not flipped").click("Hint").sees(
+        "first column"
+    )
+    student.type("q(k)", "(k-2)^2").sees("Right.").click("Next stage").sees("Stage 4")
+    student.type("The eigenvalues", "2, 2").sees("Right.").click("Next stage").sees("Stage 5")
+    student.type("The equations", "2^n = 2a + b\nn 2^(n-1) = a", "Control+Enter").sees("Right.").click(
+        "Next stage"
+    )
+    student.sees("Stage 6").type("a =", "n 2^n / 2", "Tab").type("b =", "(1 - n) 2^n").sees("Right.").click(
+        "Next stage"
+    )
+    student.sees("Stage 7").type("Entry (1, 2)", "n*2^(n-1)").sees("7 of 7 stages solved")
+
+
+OVERFLOW = """() => {
+    const slide = document.querySelector('.st-key-slide');
+    const wide = [...slide.querySelectorAll('em, p, .grid')].some(part => part.scrollWidth > part.clientWidth + 2);
+    const tall = [...slide.querySelectorAll('.grid')].some(part => part.scrollHeight > part.clientHeight + 2);
+    return wide || tall || slide.getBoundingClientRect().bottom > innerHeight;
+}"""
+
+
+@pytest.mark.parametrize(
+    ("text", "route"),
+    [(PAPER_1, "characteristic"), (PAPER_1, "minimal"), (PAPER_2, "minimal"), (PAPER_3, "minimal")],
+)
+def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
+    student.open("interpolation", m=text, route=route).click("Present").sees("1/")
+    expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
+    total, overflowing = int(student.main.get_by_role("heading").inner_text().split("/")[1].split(".")[0]), []
+    for number in range(2, total + 1):
+        student.press("PageDown" if number % 2 else "ArrowRight").sees(f"{number}/{total}.")
+        overflowing += [number] * student.page.evaluate(OVERFLOW)
+    assert not overflowing
+    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Step 1 of")
+
+
+def test_the_room_is_asked_first(student):
+    student.open(present=1, ask=1, step=3).sees("What do we get?").press("PageDown").sees("row 1, column 1")
+    student.page.reload()
+    student.sees("row 1, column 1").press("PageDown").sees("4/").sees("What do we get?")
+
+
+def test_sharing_and_taking_away(visit):
+    student = visit(permissions=["clipboard-read", "clipboard-write"])
+    student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees(
+        "Step 2 of"
+    )
+    student.click("Share").page.get_by_test_id("stCode").hover()
+    student.click("Copy to clipboard")
+    friend = visit()
+    friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
+    assert friend.sees("Step 2 of").query == student.query
+    with friend.click("Take away").page.expect_download() as download:
+        friend.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
+    assert "The states, in order, are x and y" in download.value.path().read_text(encoding="utf-8")

@@ -1,0 +1,115 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+from html.parser import HTMLParser
+
+import pytest
+import sympy
+
+from matpow_core.explain import exports
+from matpow_core.explain.formats import markdown
+from matpow_core.explain.plain import plain
+from matpow_core.explain.request import Source
+from matpow_core.explain.subject import subject_of
+from matpow_core.practice.work import KINDS as PROBLEM_KINDS
+from matpow_core.practice.worksheet import worksheet
+from tests import matrices
+from tests.matrices import KINDS, OZ, close, numbers, subject
+
+NAMES = ("50% & up_1", r"\input{x} $a^b$ #~", "<script>[é](x) α 晴")
+NAMED = subject_of(Source(OZ, names=NAMES))
+
+
+def compiled(tmp_path, document):
+    if not shutil.which("pdflatex"):
+        assert not os.environ.get("CI"), "CI must have pdflatex"
+        pytest.skip("pdflatex is not installed")
+    (tmp_path / "out.tex").write_text(document, encoding="utf-8")
+    done = subprocess.run(
+        ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "out.tex"],
+        cwd=tmp_path,
+        capture_output=True,
+    )
+    log = done.stdout.decode(errors="replace")
+    assert done.returncode == 0, log[-1500:]
+    assert "Overfull" not in log, log[log.index("Overfull") :][:600]
+
+
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+def test_the_latex_compiles_and_fits(tmp_path, text):
+    compiled(tmp_path, exports.solution(subject(text), "latex", "full", 3))
+
+
+def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
+    compiled(tmp_path, exports.solution(NAMED, "latex", "short"))
+    compiled(tmp_path, exports.solution(subject(matrices.dense(12)), "latex", "short"))
+    compiled(tmp_path, worksheet(tuple(PROBLEM_KINDS), 3, 1, 6, "latex", True))
+
+
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+def test_the_sympy_text_is_the_power(text):
+    found, matrix = {}, subject(text).reading.matrix
+    exec(exports.result(subject(text), "sympy"), found)
+    at = matrices.point(matrix)
+    for exponent in (0, 5):
+        assert close(
+            numbers(found["Pn"], at | {found["n"]: sympy.Integer(exponent)}), numbers(matrix, at) ** exponent
+        )
+
+
+def test_the_other_systems():
+    assert exports.result(subject("a 1; 0 a"), "matlab") == "Pn = @(n, a) [a^n, a^(n - 1)*n;\n  0, a^n];\n"
+    assert (
+        exports.result(subject("a 1; 0 a"), "mathematica")
+        == "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n"
+    )
+    assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in exports.result(
+        subject(KINDS["tribonacci"]), "mathematica"
+    )
+    assert "roots([1, -1, -1, -1])" in exports.result(subject(KINDS["tribonacci"]), "matlab")
+    assert exports.result(subject("7"), "latex") == "P^{n} = {7^{n}}\n"
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.attributes, self.words = set(), set(), ""
+        self.feed(text)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.attributes |= dict(attrs).keys()
+
+    def handle_data(self, data):
+        self.words += data
+
+
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+def test_no_latex_is_left_over_in_html_or_text(text):
+    page = Page(exports.solution(subject(text), "html", "full"))
+    assert "math" in page.tags and "\\" not in page.words and not {"src", "href"} & page.attributes
+    assert not re.search(r"[\\{}]|pmatrix|textcolor", exports.solution(subject(text), "text", "full"))
+
+
+def test_names_stay_text():
+    page = Page(exports.solution(NAMED, "html", "short"))
+    assert "script" not in page.tags and all(name in page.words for name in NAMES)
+    assert r"\<script\>\[é\]\(x\)" in exports.solution(NAMED, "markdown", "short")
+    assert markdown.escaped("a | $b$") == r"a \| \$b\$"
+    assert json.loads(exports.as_json(NAMED, "answer"))["labels"] == list(NAMES)
+
+
+@pytest.mark.parametrize(
+    ("tex", "text"),
+    [
+        (r"\frac{1}{2}\,3^{n - 1}", "(1/2) 3ⁿ⁻¹"),
+        (r"\frac{1 + \sqrt{5}}{2 p}", "(1 + √5)/(2 p)"),
+        (r"2^{n/2} \cos \frac{n \pi}{3}", "2^(n/2) cos(n π/3)"),
+        (r"2 \sqrt[3]{2}", "2 ∛2"),
+        (r"R_{2} \leftarrow R_{2} - 3R_{1}", "R₂ ← R₂ − 3R₁"),
+    ],
+)
+def test_plain_text(tex, text):
+    assert plain(tex) == text

@@ -1,0 +1,108 @@
+import re
+from fractions import Fraction
+
+import pytest
+
+from matpow_core.explain import answer, derivation, markov, plots
+from matpow_core.explain.document import Grids, Text
+from matpow_core.explain.plain import plain, plain_prose
+from matpow_core.explain.request import Plan
+from tests import matrices
+from tests.matrices import PAPER_1, subject
+
+
+def rows_of(grid):
+    return {
+        plain(label): [Fraction(plain(c).replace("−", "-")) for c in row]
+        for label, row in zip(grid.labels, grid.cells)
+        if label
+    }
+
+
+def follow(note, rows):
+    """Carries out one displayed operation."""
+    if found := re.fullmatch(r"(R\w+) ↔ (R\w+)", note):
+        rows[found[1]], rows[found[2]] = rows[found[2]], rows[found[1]]
+        return
+    target, combination = note.replace(" ", "").replace("−", "-").split("←")
+    terms = [
+        (Fraction(sign + (size or "1")), rows[name])
+        for sign, size, name in re.findall(r"([-+]?)\(?([0-9/]*)\)?(R[₀-₉]+)", combination)
+    ]
+    rows[target] = [sum(weight * row[j] for weight, row in terms) for j in range(len(rows[target]))]
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("by_operation", [False, True])
+def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
+    plan = Plan("minimal", by_operation=by_operation, fold_zeros=bool(seed % 2))
+    steps = [
+        s
+        for s in derivation.steps(subject(matrices.as_text(matrices.from_jordan_form(seed)[0])), plan)
+        if s.title.startswith("Pivot")
+    ]
+    assert steps
+    for step in steps:
+        before, after = step.result[0].grids
+        rows, notes = (
+            rows_of(before),
+            [plain(part) for note in after.notes if note for part in note.split(r",\ ")],
+        )
+        for note in sorted(dict.fromkeys(notes), key=lambda note: ("↔" not in note, note.count("R"))):
+            follow(note, rows)
+        assert rows == rows_of(after)
+        assert {i for i, _ in after.shaded} == {i for i, note in enumerate(after.notes) if note}
+
+
+def test_the_bar_is_a_discovery():
+    steps = derivation.steps(subject(PAPER_1), Plan("minimal"))
+    bars = [
+        [
+            g.bar
+            for b in s.result
+            if not isinstance(b, Text)
+            for g in getattr(b, "grids", [b])
+            if hasattr(g, "bar")
+        ]
+        for s in steps
+    ]
+    first = next(i for i, found in enumerate(bars) if any(found))
+    assert steps[first].title == "No more pivots" and bars[first] == [2]
+
+
+def test_a_pivot_that_could_be_zero_is_an_assumption():
+    steps = derivation.steps(subject("0 p; q 0"), Plan("minimal"))
+    assert any(re.search("we assume [pq] ≠ 0", plain_prose(step.lead[0].prose)) for step in steps)
+
+
+def test_our_letters_give_way_to_parameters():
+    steps = derivation.steps(subject("a k; t q"), Plan("interpolation"))
+    assert [plain(block.tex) for block in steps[1].result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
+
+
+def test_a_singular_matrix_leads_with_the_short_formula():
+    formula, _, early = answer.answer(subject("0 1 0; 0 0 1; 0 0 2"))
+    assert (
+        plain(formula.tex).endswith("for n ≥ 2") and "delta" not in formula.tex and "P¹" in plain(early.tex)
+    )
+
+
+def test_every_page_has_something_for_the_largest_matrix():
+    large = subject(matrices.dense(40))
+    for part, first in (
+        ("minimal", 60),
+        ("minimal", 82),
+        ("interpolation", 0),
+        ("interpolation", 4),
+        ("proof", 1),
+    ):
+        (step,) = derivation.stretch(large, Plan(part), first, 1).steps
+        assert all(
+            len(grid.cells) <= 42 for block in step.result if isinstance(block, Grids) for grid in block.grids
+        )
+    assert (
+        answer.entry(large, 39, 39)
+        and answer.mode_matrix(large, 3)
+        and plots.eigenvalues(large)
+        and markov.detect(large)
+    )

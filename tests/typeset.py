@@ -1,0 +1,162 @@
+"""Evaluates the LaTeX that is displayed, as a reader would, with mpmath. It shares no code with the writer."""
+
+import re
+
+import mpmath
+from mpmath import mp
+
+mp.dps = 60
+WAVES = {r"\cos": mp.cos, r"\sin": mp.sin, r"\arctan": mp.atan, r"\arg": mp.arg, r"\ln": mp.log}
+ENDS = {"+", "-", ")", "}", "&", "\\\\", r"\end", ",", ""}
+
+
+def uncoloured(tex):
+    """Colour is invisible as a bracket, so it must not act as one."""
+    while found := re.search(r"\\textcolor\{\w+\}\{", tex):
+        depth, end = 1, found.end()
+        while depth:
+            depth, end = depth + (tex[end] == "{") - (tex[end] == "}"), end + 1
+        tex = f"{tex[: found.start()]} {tex[found.end() : end - 1]} {tex[end:]}"
+    return tex
+
+
+def evaluate(tex, names):
+    tex = re.sub(
+        r"\\(left|right|Bigl|Bigr|allowbreak|quad|ldots)(?![a-z])|\\,|\[4pt\]|\{pmatrix\}",
+        " ",
+        uncoloured(tex),
+    )
+    tex = re.sub(r"\\mathsf\{(\w)\}", r"\\sf\1", tex).replace(r"\mathrm{e}", r"\euler ")
+    reader = Reader(re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex), names)
+    value = reader.sum()
+    assert not reader.peek(), f"cannot read {tex!r} from {reader.tokens[reader.at :]}"
+    return value
+
+
+class Reader:
+    def __init__(self, tokens, names):
+        self.tokens, self.at = tokens, 0
+        self.names = {"i": mp.j, "pi": mp.pi, "euler": mp.e} | names
+
+    def peek(self):
+        return self.tokens[self.at] if self.at < len(self.tokens) else ""
+
+    def take(self, token=None):
+        if token not in (None, self.peek()):
+            return None
+        self.at += 1
+        return self.tokens[self.at - 1]
+
+    def sum(self):
+        total = -self.product() if self.take("-") else self.product()
+        while self.peek() in ("+", "-"):
+            sign, term = self.take(), self.product()
+            assert isinstance(term, mpmath.matrix) == isinstance(total, mpmath.matrix), "matrix plus number"
+            total = total + term if sign == "+" else total - term
+        return total
+
+    def product(self, stops=()):
+        value = self.power()
+        while self.peek() not in ENDS and self.peek() not in stops:
+            if self.take("/"):
+                value = value / self.power()
+                continue
+            dotted = self.take(r"\cdot") or self.take(r"\times")
+            assert dotted or not self.peek()[0].isdigit(), "two numbers run together"
+            value = value * self.power()
+        return value
+
+    def power(self):
+        value = self.atom()
+        if self.take("^"):
+            exponent = self.atom()
+            return value ** (int(exponent) if mp.isint(exponent) else exponent)
+        return value
+
+    def enclosed(self, closing):
+        value = self.sum()
+        assert self.take(closing), f"expected {closing} in {self.tokens}"
+        return value
+
+    def raw(self):
+        assert self.take("{")
+        end = self.tokens.index("}", self.at)
+        text, self.at = "".join(self.tokens[self.at : end]), end + 1
+        return text
+
+    def atom(self):
+        token = self.take()
+        if token[0].isdigit():
+            return mp.mpf(token)
+        if token in "({":
+            value = self.enclosed(")" if token == "(" else "}")
+            return self.entry(value) if self.take("_") else value
+        if token in (r"\frac", r"\binom"):
+            top, bottom = self.atom(), self.atom()
+            return top / bottom if token == r"\frac" else mp.binomial(top, bottom)
+        if token == r"\sqrt":
+            index = int(self.take()) if self.take("[") else 2
+            self.take("]")
+            return mp.root(self.atom(), index)
+        if token in WAVES:
+            exponent = self.atom() if self.take("^") else 1
+            return (
+                WAVES[token](self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot"}))
+                ** exponent
+            )
+        return (
+            self.matrix()
+            if token == r"\begin"
+            else self.summation()
+            if token == r"\sum"
+            else self.name(token)
+        )
+
+    def entry(self, matrix):
+        place = [int(index) - 1 for index in self.raw().split(",")]
+        return matrix[tuple(place)] if len(place) == 2 else matrix[place[0]]
+
+    def matrix(self):
+        rows = [[self.sum()]]
+        while not self.take(r"\end"):
+            if self.take() != "&":
+                rows.append([])
+            rows[-1].append(self.sum())
+        return mp.matrix(rows)
+
+    def summation(self):
+        self.take("_")
+        index, _, first = self.raw().partition("=")
+        if first:
+            self.take("^")
+            bindings = [{index: number} for number in range(int(first), int(self.raw()) + 1)]
+        else:
+            bindings = [{index.lstrip("\\"): root} for root in self.names["eigenvalues"]]
+        start, terms, outside = self.at, [], self.names
+        for binding in bindings:
+            self.at, self.names = start, outside | binding
+            terms.append(self.product())
+        self.names = outside
+        return sum(terms[1:], terms[0])
+
+    def name(self, token):
+        name = token.lstrip("\\")
+        if self.take("_"):
+            subscript = self.raw()
+            if name == "delta" and subscript.startswith("n,"):
+                return mp.mpf(self.names["n"] == int(subscript[2:]))
+            if subscript[0] == "n":
+                return self.names[name + "_n"](int(evaluate(subscript, self.names)))
+            name += f"_{self.names.get(subscript, subscript) if subscript.isalpha() else subscript}"
+        value, order = self.names[name], 0
+        if isinstance(value, str):  # A definition, which may hold the index of a sum.
+            if "(" in self.peek():
+                self.atom()
+            return evaluate(value, self.names)
+        if not callable(value) or isinstance(value, type(mp.pi)):
+            return value
+        while self.take("'"):
+            order += 1
+        if self.take("^"):
+            order = int(self.atom())
+        return value(self.atom(), order)
