@@ -30,6 +30,7 @@ PAGES = {
     "pages/practice.py": ("Practice", "Next: do the steps yourself"),
 }
 HOME = "app.py"
+SCRIPT = Path(__file__).with_name("scrolling.js").read_text(encoding="utf-8")
 STYLE = "".join(
     [
         Path(__file__).with_name("style.css").read_text(encoding="utf-8"),
@@ -109,6 +110,8 @@ def page(script: str) -> Iterator[tuple[Source, Summary]]:
         initial_sidebar_state=220,
     )
     st.html(f"<style>{STYLE}</style>")
+    with st.container(key="script"):
+        st.html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)
     if summary and not summary.trouble and url.get("present") == "1":
         present(source, summary)
         st.stop()

@@ -23,7 +23,7 @@ def ask(job: str, *arguments: Any) -> Any:
         if not task.done.wait(QUIET_SECONDS):
             with st.spinner(f"Working it out (at most {limits.SECONDS} seconds)", show_time=True):
                 while not task.done.wait(0.1):
-                    st.session_state.get("")  # Lets Streamlit end this run if the user has moved on.
+                    st.session_state.get("step")  # Lets Streamlit end this run if the user has moved on.
         return task.result()
     finally:
         POOL.leave(task)

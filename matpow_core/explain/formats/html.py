@@ -15,6 +15,7 @@ GRID_STYLE = """
 .grid {overflow: auto; max-width: 100%; max-height: 75vh}
 .grid table {border-collapse: collapse; margin: auto; font: 1.1em/1.35 KaTeX_Main, "Times New Roman", serif}
 .grid caption {caption-side: top; text-align: center; color: inherit; padding: 0}
+.grid:has(td:nth-child(12)) caption {text-align: left}
 .grid :is(td, th) {padding: .06em .5em; text-align: right; white-space: nowrap; font-weight: normal; border: 0}
 .grid :is(th[scope=row], td.note) {font-size: .85em; text-align: left}
 .grid td.first {border-left: 1.5px solid var(--rule)}

@@ -1,0 +1,115 @@
+"""Text to closed form against SymPy's M**n, and growth with size: `python -m benchmarks.algebra`."""
+
+import multiprocessing
+import sys
+import time
+from collections.abc import Callable, Iterator
+from statistics import median
+from typing import Any
+
+import psutil
+import sympy
+from sympy.core.cache import clear_cache
+
+from matpow_core import n, solve
+from matpow_core.explain import answer, derivation
+from matpow_core.explain.request import Plan
+from matpow_core.explain.subject import Subject
+from matpow_core.reading.text import read_text
+from tests import matrices
+
+SYMPY_SECONDS = 10
+CELLS = {
+    "rational": [[2]],
+    "zero": [[0, 1], [0, 0]],
+    "defective": [[2, 1], [0, 2]],
+    "surd": [[0, 1], [1, 1]],
+    "complex": [[1, -2], [2, 1]],
+    "cubic": [[0, 1, 0], [0, 0, 1], [1, 1, 1]],
+    "repeated pair": [[0, -1, 1, 0], [1, 0, 0, 1], [0, 0, 0, -1], [0, 0, 1, 0]],
+}
+
+
+def generated(sizes: range) -> Iterator[tuple[str, str]]:
+    """Each kind of eigenvalue padded with integers and disguised; a cycle; and a dense matrix."""
+    for size in sizes:
+        shear = sympy.Matrix(size, size, lambda i, j: int(j in (i, i + 1)))
+        for kind, cell in CELLS.items():
+            if len(cell) <= size:
+                form = sympy.diag(sympy.Matrix(cell), *[-1, 3, -2, 4, 1, -3, 5, -4, 6, -5, 7][: size - len(cell)])
+                yield f"{kind} {size}", matrices.as_text(shear * shear.T * form * (shear * shear.T).inv())
+        yield f"cycle {size}", matrices.as_text(sympy.Matrix(size, size, lambda i, j, m=size: int(j == (i + 1) % m)))
+        yield f"dense {size}", matrices.dense(size)
+
+
+def timed(work: Callable[..., object], *arguments: Any) -> float:
+    clear_cache()
+    start = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - start
+
+
+def ours(text: str) -> float:
+    return median(timed(lambda: solve(text).closed_form()) for _ in range(3))
+
+
+def theirs(text: str) -> float:
+    matrix = sympy.Matrix(solve(text).matrix)
+    return timed(lambda: matrix**n)
+
+
+def sympy_times(texts: list[str]) -> Iterator[float | None]:
+    """None where there is no closed form in time."""
+    pool = None
+    for text in texts:
+        if pool is None:
+            pool = multiprocessing.Pool(1)
+            pool.map(theirs, ["2 1; 1 3", "1 -1; 1 1"])
+        try:
+            yield pool.apply_async(theirs, [text]).get(SYMPY_SECONDS)
+        except Exception:
+            pool.terminate()
+            pool = None
+            yield None
+
+
+def against_sympy() -> None:
+    cases = dict(generated(range(2, 7)))
+    ours("2 1; 1 3")
+    mine = {name: ours(text) for name, text in cases.items()}
+    other = {name: t for name, t in zip(cases, sympy_times(list(cases.values()))) if t is not None}
+    theirs_median, our_median = median(other.values()), median(mine[name] for name in other)
+    print(f"{len(cases)} matrices; SymPy gives no answer in {SYMPY_SECONDS} s on {len(cases) - len(other)}")
+    print(f"median where it does: SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms, {theirs_median / our_median:.1f}x")
+    for label, times in (("2 to 6", mine), ("7 to 12", {name: ours(text) for name, text in generated(range(7, 13))})):
+        name = max(times, key=times.__getitem__)
+        print(f"slowest of size {label}: {name}, {times[name] * 1000:.0f} ms, {times[name] / theirs_median:.1f}x SymPy's median")
+
+
+def growth(size: int) -> str:
+    """Each step starts from the bare matrix, as in a worker that has not seen it."""
+    text = matrices.dense(size)
+
+    def cold(work: Callable[..., object], *arguments: Any) -> float:
+        return timed(lambda: work(Subject(read_text(text)), *arguments))
+
+    answer.answer(matrices.subject("2 1; 1 3"))
+    first, times = cold(answer.answer), []
+    for plan in (Plan("minimal"), Plan("interpolation"), Plan("proof")):
+        count = len(derivation.derivation(matrices.subject(text), plan))
+        times += [cold(derivation.stretch, plan, i, 1) for i in range(count)]
+    return f"size {size}: first answer {first:.2f} s, slowest step {max(times):.2f} s, peak {peak_megabytes():.0f} MB"
+
+
+def peak_megabytes() -> float:
+    if sys.platform == "win32":
+        return psutil.Process().memory_info().peak_wset / 1e6
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+if __name__ == "__main__":
+    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as fresh:
+        print(*fresh.imap(growth, (4, 8, 12, 20, 40)), sep="\n", flush=True)
+    against_sympy()

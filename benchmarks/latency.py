@@ -1,0 +1,94 @@
+"""Key press to paint in Chromium, against the bare page: `python -m benchmarks.latency`."""
+
+import sys
+import time
+from collections.abc import Iterator
+from statistics import median
+from typing import Any
+from urllib.parse import quote
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from tests import matrices
+from tests.browser import harness
+
+BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare.py", "--server.headless=true", "--server.port"]
+# Resolves with the time from the next key press until the frame after the text appears.
+WATCH = """text => { window.painted = new Promise(done => {
+    let start;
+    addEventListener('keydown', event => { start = event.timeStamp }, {once: true, capture: true});
+    const main = document.querySelector('[data-testid=stMain]');
+    const watcher = new MutationObserver(() => {
+        if (!main.textContent.includes(text)) return;
+        watcher.disconnect();
+        requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+    });
+    watcher.observe(main, {childList: true, subtree: true, characterData: true});
+}) }"""
+
+
+def to_paint(page: Page, key: str, text: str) -> float:
+    page.wait_for_timeout(300)
+    page.evaluate(WATCH, text)
+    page.keyboard.press(key)
+    return page.evaluate("window.painted")
+
+
+def opened(browser: Browser, address: str, ready: str = ".katex") -> Page:
+    page = browser.new_page()
+    page.goto(address)
+    page.wait_for_selector(ready, state="attached")
+    return page
+
+
+def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
+    page = opened(browser, address)
+    page.wait_for_timeout(2000)
+    yield from (to_paint(page, "ArrowRight", f"Step {number} of") for number in range(2, count + 1))
+    page.close()
+
+
+def new_matrices(browser: Browser, address: str) -> Iterator[float]:
+    page = opened(browser, address, ".st-key-onward")
+    page.get_by_role("textbox", name="Or type").click()
+    for value in range(11, 31):
+        page.get_by_role("textbox", name="Or type").fill(f"{value} 1 2; 0 2 1; 0 1 2")
+        page.keyboard.down("Control")
+        yield to_paint(page, "Enter", f"{value}^{{n")
+        page.keyboard.up("Control")
+    page.close()
+
+
+def first_visit(browser: Browser, command: list[str], ready: str) -> float:
+    """From the moment the server answers, with an empty browser cache."""
+    with harness.server(command) as (address, _):
+        start = time.perf_counter()
+        page = opened(browser, address, ready)
+        taken = time.perf_counter() - start
+        page.close()
+    return 1000 * taken
+
+
+def report(label: str, times: Any, yardstick: float) -> None:
+    middle = median(times)
+    print(f"{label}: {middle:.0f} ms, {middle / yardstick:.2f}x", flush=True)
+
+
+def main() -> None:
+    with sync_playwright() as playwright:
+        browser = harness.launch(playwright)
+        with harness.server(BARE) as (bare_address, _), harness.server() as (address, _):
+            bare = median(stepping(browser, bare_address, 41))
+            print(f"bare step: {bare:.0f} ms")
+            for size, text, counts in ((3, matrices.PAPER_2, (12, 12)), (6, matrices.dense(6), (18, 8))):
+                pages = zip(("minimal_polynomial", "interpolation"), counts)
+                times = [t for path, count in pages for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)]
+                report(f"step at {size}x{size} (slowest {max(times):.0f} ms)", times, bare)
+            report("new matrix", list(new_matrices(browser, address)), bare)
+        visits = [(first_visit(browser, BARE, ".katex"), first_visit(browser, harness.APP, ".katex [style*=royalblue]")) for _ in range(5)]
+        bare = median(pair[0] for pair in visits)
+        report(f"first visit (bare {bare:.0f} ms)", [pair[1] for pair in visits], bare)
+
+
+if __name__ == "__main__":
+    main()
