@@ -12,14 +12,23 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from tests import matrices
 from tests.browser import harness
 
-BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare.py", "--server.headless=true", "--server.port"]
+BARE = [
+    sys.executable,
+    "-m",
+    "streamlit",
+    "run",
+    "benchmarks/bare.py",
+    "--server.headless=true",
+    "--server.port",
+]
 # Resolves with the time from the next key press until the frame after the text appears.
 WATCH = """text => { window.painted = new Promise(done => {
     let start;
     addEventListener('keydown', event => { start = event.timeStamp }, {once: true, capture: true});
     const main = document.querySelector('[data-testid=stMain]');
+    const isShown = part => part.textContent.includes(text) && part.checkVisibility();
     const watcher = new MutationObserver(() => {
-        if (!main.textContent.includes(text)) return;
+        if (![...main.querySelectorAll('h2, p')].some(isShown)) return;
         watcher.disconnect();
         requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
     });
@@ -28,7 +37,7 @@ WATCH = """text => { window.painted = new Promise(done => {
 
 
 def to_paint(page: Page, key: str, text: str) -> float:
-    page.wait_for_timeout(300)
+    page.wait_for_timeout(600)
     page.evaluate(WATCH, text)
     page.keyboard.press(key)
     return page.evaluate("window.painted")
@@ -82,10 +91,20 @@ def main() -> None:
             print(f"bare step: {bare:.0f} ms")
             for size, text, counts in ((3, matrices.PAPER_2, (12, 12)), (6, matrices.dense(6), (18, 8))):
                 pages = zip(("minimal_polynomial", "interpolation"), counts)
-                times = [t for path, count in pages for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)]
+                times = [
+                    t
+                    for path, count in pages
+                    for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)
+                ]
                 report(f"step at {size}x{size} (slowest {max(times):.0f} ms)", times, bare)
             report("new matrix", list(new_matrices(browser, address)), bare)
-        visits = [(first_visit(browser, BARE, ".katex"), first_visit(browser, harness.APP, ".katex [style*=royalblue]")) for _ in range(5)]
+        visits = [
+            (
+                first_visit(browser, BARE, ".katex"),
+                first_visit(browser, harness.APP, ".katex [style*=royalblue]"),
+            )
+            for _ in range(5)
+        ]
         bare = median(pair[0] for pair in visits)
         report(f"first visit (bare {bare:.0f} ms)", [pair[1] for pair in visits], bare)
 

@@ -1,6 +1,7 @@
 """A lecture hall over real websockets on loopback, and memory over many matrices: `python -m benchmarks.load`."""
 
 import asyncio
+import json
 import time
 from random import Random
 from statistics import quantiles
@@ -25,27 +26,35 @@ class Tab:
 
     def __init__(self, socket: ClientConnection, page: str) -> None:
         self.socket, self.page, self.query = socket, page, ""
-        self.errors = 0
+        self.errors = self.step = 0
         self.next: tuple[str, str] = ("", "")
 
     async def run(self, press: bool = False) -> float:
         request = BackMsg()
         request.rerun_script.query_string, request.rerun_script.page_name = self.query, self.page
         if press:
-            button = request.rerun_script.widget_states.widgets.add()
-            (button.id, request.rerun_script.fragment_id), button.trigger_value = self.next, True
+            self._press(request.rerun_script)
         start = time.perf_counter()
         await self.socket.send(request.SerializeToString())
         while not self._note(ForwardMsg.FromString(await self.socket.recv(decode=False))):
             pass
         return time.perf_counter() - start
 
+    def _press(self, rerun: Any) -> None:
+        widget = rerun.widget_states.widgets.add()
+        widget.id, rerun.fragment_id = self.next
+        self.step = self.step % 7 + 1
+        if self.page:
+            widget.json_value = json.dumps({"place": {"step": self.step + 1, "shown": False}})
+        else:
+            widget.trigger_value = True
+
     def _note(self, message: Any) -> bool:
         element = message.delta.new_element
         if message.HasField("page_info_changed"):
             self.query = message.page_info_changed.query_string
-        if element.button.label == "Next":
-            self.next = element.button.id, message.delta.fragment_id
+        if control := element.bidi_component.id if self.page else element.button.id:
+            self.next = control, message.delta.fragment_id
         self.errors += element.HasField("exception") or element.alert.format == element.alert.ERROR
         return bool(message.HasField("script_finished"))
 
@@ -81,7 +90,9 @@ async def hall(address: str, page: str, runaways: int = 0) -> tuple[float, int]:
     results = await asyncio.gather(*(student(address, number, page) for number in range(STUDENTS - runaways)))
     await trouble
     stuck = sum("step=" not in query for _, _, query in results) if page else 0
-    return 1000 * quantiles([t for times, _, _ in results for t in times], n=20)[-1], stuck + sum(r[1] for r in results)
+    return 1000 * quantiles([t for times, _, _ in results for t in times], n=20)[-1], stuck + sum(
+        r[1] for r in results
+    )
 
 
 async def memory(address: str, server: psutil.Process) -> None:
@@ -92,7 +103,10 @@ async def memory(address: str, server: psutil.Process) -> None:
             await tab.run()
             if number % 250 == 0:
                 workers = sum(child.memory_info().rss for child in server.children())
-                print(f"{number} matrices: server {server.memory_info().rss / 1e6:.0f} MB, workers {workers / 1e6:.0f} MB", flush=True)
+                print(
+                    f"{number} matrices: server {server.memory_info().rss / 1e6:.0f} MB, workers {workers / 1e6:.0f} MB",
+                    flush=True,
+                )
         print(f"errors: {tab.errors}")
 
 
@@ -103,7 +117,10 @@ def main() -> None:
     for runaways in (0, 2):
         with harness.server() as (address, _):
             slow, errors = asyncio.run(hall(address, "minimal_polynomial", runaways))
-        print(f"{runaways} runaways: 95th percentile {slow:.1f} ms, {slow / bare:.2f}x, {errors} errors", flush=True)
+        print(
+            f"{runaways} runaways: 95th percentile {slow:.1f} ms, {slow / bare:.2f}x, {errors} errors",
+            flush=True,
+        )
     with harness.server() as (address, process):
         asyncio.run(memory(address, psutil.Process(process.pid)))
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 import streamlit as st
@@ -17,6 +18,11 @@ ALERTS = {
     "right": (st.success, ":material/check:"),
     "wrong": (st.warning, ":material/close:"),
 }
+
+
+@lru_cache(maxsize=64)
+def _as_html(block: Grid | Grids) -> str:
+    return html.grids(block.grids if isinstance(block, Grids) else (block,))
 
 
 def _as_markdown(block: Block) -> str | None:
@@ -57,10 +63,8 @@ def _show_element(block: Block, key: str) -> None:
         case Text(words, style):
             alert, icon = ALERTS[style]
             alert(markdown.prose(words), icon=icon)
-        case Grid():
-            st.html(html.grids((block,)))
-        case Grids(grids):
-            st.html(html.grids(grids))
+        case Grid() | Grids():
+            st.html(_as_html(block))
         case Fold(title, blocks):
             fold = st.expander(title, key=f"fold:{key}:{title}:{hash(blocks)}", on_change="rerun")
             if fold.open:

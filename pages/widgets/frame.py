@@ -11,9 +11,8 @@ from matpow_core.explain.document import PALETTE, Text
 from matpow_core.explain.formats.html import GRID_STYLE
 from matpow_core.explain.formats.markdown import escaped
 from matpow_core.explain.request import WHOLE_B, Source, Summary
-from pages.widgets import display, editor, gallery, parameters, takeaway, url
+from pages.widgets import display, editor, gallery, parameters, presenter, takeaway, url
 from pages.widgets.jobs import ask, guarded
-from pages.widgets.presenter import present
 
 # Each page's script, its title, and the words that lead to it from the page before.
 PAGES = {
@@ -61,13 +60,7 @@ def _tools(source: Source) -> None:
     for tool in (takeaway.share, takeaway.take_away):
         with st.container(width="content"):
             tool(source)
-    st.button("Present", icon=":material/slideshow:", on_click=_start_presenting)
-
-
-def _start_presenting() -> None:
-    st.query_params.from_dict(
-        url.carried() | {"present": "1"} | ({"route": url.get("route")} if url.get("route") else {})
-    )
+    st.button("Present", icon=":material/slideshow:", on_click=presenter.start)
 
 
 def _home_header(source: Source, summary: Summary | None) -> None:
@@ -113,7 +106,7 @@ def page(script: str) -> Iterator[tuple[Source, Summary]]:
     with st.container(key="script"):
         st.html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)
     if summary and not summary.trouble and url.get("present") == "1":
-        present(source, summary)
+        presenter.present(source, summary)
         st.stop()
     _sidebar()
     with guarded():

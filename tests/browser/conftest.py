@@ -1,4 +1,5 @@
 import os
+import re
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import pytest
@@ -40,7 +41,7 @@ class Visitor:
 
     def open(self, path="", **query):
         self.page.goto(f"{self.address}/{path}?{urlencode(query)}")
-        self.page.wait_for_selector(".st-key-onward, .st-key-slide, [data-testid=stAlert]")
+        self.page.wait_for_selector(".st-key-onward, .st-key-slide, [data-testid=stAlert]:visible")
         return self.settle()
 
     def settle(self):
@@ -51,7 +52,18 @@ class Visitor:
         return self
 
     def sees(self, text):
-        expect(self.main).to_contain_text(text)
+        if re.search(r"[\\^&]", text):  # LaTeX is in the page as the source of its MathML.
+            expect(self.main).to_contain_text(text)
+        else:
+            expect(self.main).to_contain_text(text, use_inner_text=True)
+        return self.settle()
+
+    def is_at(self, **wanted):
+        """Waits for the address bar, which follows the screen."""
+        self.page.wait_for_function(
+            "wanted => Object.entries(wanted).every(([name, value]) => new URLSearchParams(location.search).get(name) == value)",
+            arg=wanted,
+        )
         return self.settle()
 
     def click(self, name, role="button"):

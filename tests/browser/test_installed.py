@@ -59,12 +59,12 @@ def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
             student.open("minimal_polynomial", m="0 1; 1 1", step=4, padding="x" * 30_000).press(
                 "ArrowRight"
             ).sees("Step 5 of")
-            with student.page.expect_websocket():
+            with student.is_at(step=5).page.expect_websocket():
                 harness.stop(replicas[student.page.request.get(student.address).headers["x-replica"]])
             student.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
             student.page.wait_for_timeout(
                 3000
             )  # The old page stays on screen while the other replica redraws it.
-            student.sees("Step 5 of").click("Next").sees("Step 6 of")
+            student.sees("Step 5 of").click("Next").sees("Step 6 of").is_at(step=6)
         finally:
             harness.stop(proxy)

@@ -12,7 +12,7 @@ def walk(student):
     total = int(re.search(r"Step 1 of (\d+)", student.sees("Step 1 of").main.inner_text())[1])
     for number in range(2, total + 1):
         student.press("ArrowRight").sees(f"Step {number} of {total}")
-    assert student.query["step"] == str(total)
+    student.is_at(step=total)
 
 
 def test_the_whole_way_from_the_keyboard(student):
@@ -44,10 +44,20 @@ def test_a_link_opens_on_a_fresh_server(visit):
 def test_the_stepper_controls(student):
     student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").click("First").sees("Step 1 of")
     student.page.get_by_role("slider").press("ArrowRight")
-    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of")
+    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(
+        step=2
+    )
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
     student.sees("Step 16 of 16").sees("Step 1 of 16")
+
+
+def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
+    student.open("minimal_polynomial", m=dense(4), operations=1, step=25).sees("Step 25 of")
+    for _ in range(12):
+        student.press("ArrowRight")
+    student.sees("Step 37 of").is_at(step=37).page.go_back()
+    expect(student.main).not_to_contain_text("Step 37 of", use_inner_text=True)
 
 
 def test_the_grid_keeps_a_bad_entry_and_names_it(student):
@@ -74,8 +84,8 @@ def test_readings_fractions_examples_and_uploads(student, tmp_path):
 
 def test_parameters(student):
     student.open(m=THREE_REGIMES).sees("provided that").type("Value of", "0").sees(r"\cos")
-    student.click("Special").page.get_by_test_id("stPopoverBody").get_by_role("button").nth(1).click()
-    student.sees("n - 1}")
+    student.click("Special").page.get_by_test_id("stPopoverBody").get_by_role("button").first.click()
+    student.sees("^{n - 1}")
     assert student.query["let.p"] == "1/6"
     student.type("Value of", "1/0").sees("divides by zero").type("Value of", "2/3").sees(r"\sqrt{3}")
 

@@ -115,20 +115,22 @@ OVERFLOW = """() => {
     [(PAPER_1, "characteristic"), (PAPER_1, "minimal"), (PAPER_2, "minimal"), (PAPER_3, "minimal")],
 )
 def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
-    student.open("interpolation", m=text, route=route).click("Present").sees("1/")
+    student.open("interpolation", m=text, route=route).click("Present").sees("Step 1 of 2")
     expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
-    total, overflowing = int(student.main.get_by_role("heading").inner_text().split("/")[1].split(".")[0]), []
+    total, overflowing = int(student.page.get_by_role("slider").get_attribute("max")), []
     for number in range(2, total + 1):
-        student.press("PageDown" if number % 2 else "ArrowRight").sees(f"{number}/{total}.")
+        student.press("PageDown" if number % 2 else "ArrowRight").sees(f"Step {number} of")
         overflowing += [number] * student.page.evaluate(OVERFLOW)
     assert not overflowing
-    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Step 1 of")
+    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees(
+        "Divide by the"
+    )
 
 
 def test_the_room_is_asked_first(student):
     student.open(present=1, ask=1, step=3).sees("What do we get?").press("PageDown").sees("row 1, column 1")
-    student.page.reload()
-    student.sees("row 1, column 1").press("PageDown").sees("4/").sees("What do we get?")
+    student.is_at(shown=1).page.reload()
+    student.sees("row 1, column 1").press("PageDown").sees("Step 4 of").sees("What do we get?")
 
 
 def test_sharing_and_taking_away(visit):
@@ -136,7 +138,7 @@ def test_sharing_and_taking_away(visit):
     student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees(
         "Step 2 of"
     )
-    student.click("Share").page.get_by_test_id("stCode").hover()
+    student.is_at(step=2).click("Share").page.get_by_test_id("stCode").hover()
     student.click("Copy to clipboard")
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))

@@ -15,7 +15,7 @@ GRID_STYLE = """
 .grid {overflow: auto; max-width: 100%; max-height: 75vh}
 .grid table {border-collapse: collapse; margin: auto; font: 1.1em/1.35 KaTeX_Main, "Times New Roman", serif}
 .grid caption {caption-side: top; text-align: center; color: inherit; padding: 0}
-.grid:has(td:nth-child(12)) caption {text-align: left}
+.grid.wide caption {text-align: left}
 .grid :is(td, th) {padding: .06em .5em; text-align: right; white-space: nowrap; font-weight: normal; border: 0}
 .grid :is(th[scope=row], td.note) {font-size: .85em; text-align: left}
 .grid td.first {border-left: 1.5px solid var(--rule)}
@@ -86,7 +86,7 @@ def grid(block: Grid, write: Callable[[str], str] = as_text) -> str:
     caption = f"<caption>{write(block.title)}</caption>" if block.title else ""
     body = "".join(map(row, range(len(block.cells))))
     name = escape(plain(block.title) or "Matrix")
-    return f'<div class="grid" tabindex="0" role="group" aria-label="{name}"><table>{caption}{head}<tbody>{body}</tbody></table></div>'
+    return f'<div class="grid{" wide" * (width > 9)}" tabindex="0" role="group" aria-label="{name}"><table>{caption}{head}<tbody>{body}</tbody></table></div>'
 
 
 def grids(blocks: tuple[Grid, ...], write: Callable[[str], str] = as_text) -> str:
