@@ -3,6 +3,7 @@
 import asyncio
 import json
 import time
+from dataclasses import dataclass, field
 from random import Random
 from statistics import quantiles
 from typing import Any
@@ -17,7 +18,7 @@ from benchmarks.latency import BARE
 from tests import matrices
 from tests.browser import harness
 
-STUDENTS, STEPS, PAUSE = 100, 15, 3.0
+STUDENTS, STEPS, PAUSE, ARRIVAL = 100, 15, 3.0, 9.0
 MATRICES = [matrices.as_text(matrices.from_jordan_form(seed)[0]) for seed in range(20)]
 
 
@@ -63,16 +64,33 @@ def joined(address: str) -> connect:
     return connect(f"ws{address[4:]}/_stcore/stream", max_size=None, proxy=None, open_timeout=60)
 
 
-async def student(address: str, number: int, page: str) -> tuple[list[float], int, str]:
-    await asyncio.sleep(Random(number).uniform(0, 3 * PAUSE))
+@dataclass
+class Record:
+    opening: list[float] = field(default_factory=list)
+    arriving: list[float] = field(default_factory=list)  # Steps taken while others are still opening the page.
+    steady: list[float] = field(default_factory=list)
+    errors: int = 0
+
+    def __str__(self) -> str:
+        times = {"steps": self.steady, "steps during arrival": self.arriving, "opening the page": self.opening}
+        return ", ".join(f"{name} {percentile(found):.0f} ms" for name, found in times.items()) + f", {self.errors} errors"
+
+
+def percentile(seconds: list[float]) -> float:
+    return 1000 * quantiles(seconds, n=20)[-1]
+
+
+async def student(address: str, number: int, page: str, record: Record) -> None:
+    await asyncio.sleep(Random(number).uniform(0, ARRIVAL))
     async with joined(address) as socket:
-        tab, times = Tab(socket, page), []
+        tab = Tab(socket, page)
         tab.query = urlencode({"m": MATRICES[number % len(MATRICES)]})
-        await tab.run()
+        record.opening.append(await tab.run())
         for _ in range(STEPS):
             await asyncio.sleep(PAUSE)
+            times = record.steady if len(record.opening) == STUDENTS else record.arriving
             times.append(await tab.run(press=True))
-        return times, tab.errors, tab.query
+        record.errors += tab.errors + bool(page and f"step={tab.step + 1}" not in tab.query)
 
 
 async def reckless(address: str, number: int) -> None:
@@ -84,15 +102,11 @@ async def reckless(address: str, number: int) -> None:
             await tab.run()
 
 
-async def hall(address: str, page: str, runaways: int = 0) -> tuple[float, int]:
-    """The 95th percentile of a step in milliseconds, and the number of errors."""
-    trouble = asyncio.gather(*(reckless(address, number) for number in range(runaways)))
-    results = await asyncio.gather(*(student(address, number, page) for number in range(STUDENTS - runaways)))
-    await trouble
-    stuck = sum("step=" not in query for _, _, query in results) if page else 0
-    return 1000 * quantiles([t for times, _, _ in results for t in times], n=20)[-1], stuck + sum(
-        r[1] for r in results
-    )
+async def hall(address: str, page: str, runaways: int = 0) -> Record:
+    record = Record()
+    students = (student(address, number, page, record) for number in range(STUDENTS))
+    await asyncio.gather(*students, *(reckless(address, number) for number in range(runaways)))
+    return record
 
 
 async def memory(address: str, server: psutil.Process) -> None:
@@ -112,15 +126,12 @@ async def memory(address: str, server: psutil.Process) -> None:
 
 def main() -> None:
     with harness.server(BARE) as (address, _):
-        bare, _ = asyncio.run(hall(address, ""))
-    print(f"bare page: 95th percentile {bare:.1f} ms")
+        bare = asyncio.run(hall(address, ""))
+    print(f"95th percentiles\nbare page: {bare}")
     for runaways in (0, 2):
         with harness.server() as (address, _):
-            slow, errors = asyncio.run(hall(address, "minimal_polynomial", runaways))
-        print(
-            f"{runaways} runaways: 95th percentile {slow:.1f} ms, {slow / bare:.2f}x, {errors} errors",
-            flush=True,
-        )
+            ours = asyncio.run(hall(address, "minimal_polynomial", runaways))
+        print(f"{runaways} runaways: {ours}; steps {percentile(ours.steady) / percentile(bare.steady):.2f}x", flush=True)
     with harness.server() as (address, process):
         asyncio.run(memory(address, psutil.Process(process.pid)))
 

@@ -113,7 +113,9 @@ class Field:
         return found + [self.zero] * (length - len(found))
 
     def poly_expr(self, poly: Poly, at: Expr) -> Expr:
-        return sympy.Add(*(self.expr(c) * at**i for i, c in enumerate(self.ascending(poly)) if c))
+        terms = ((self.expr(c), at**i) for i, c in enumerate(self.ascending(poly)) if c)
+        # A number times a power is already canonical, and checking that is most of the cost.
+        return sympy.Add(*(sympy.Mul(c, x, evaluate=not c.is_Rational or 1 in (c, x)) for c, x in terms))
 
     def factors(self, poly: Poly) -> list[tuple[Poly, int]]:
         """Monic irreducible factors with their multiplicities."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum
+from functools import lru_cache
 
 import sympy
 from sympy import Expr
@@ -52,6 +53,11 @@ class Mode:
 Formula = dict[Mode, Expr]
 
 
+@lru_cache(maxsize=16)
+def _pure(root: Named) -> sympy.PurePoly:
+    return sympy.PurePoly(root.polynomial, root.variable)
+
+
 def as_expr(formula: Formula, shapes: dict[Mode, Expr]) -> Expr:
     """`shapes` holds each mode as an expression, so that a matrix of formulas builds them once."""
     terms = []
@@ -59,8 +65,7 @@ def as_expr(formula: Formula, shapes: dict[Mode, Expr]) -> Expr:
         term = coefficient * shapes[mode]
         if isinstance(root := mode.root, Named):
             # The public constructor would factor the polynomial again and try to sum in closed form.
-            polynomial = sympy.PurePoly(root.polynomial, root.variable)
-            term = sympy.RootSum._new(polynomial, sympy.Lambda(root.variable, term), auto=True)
+            term = sympy.RootSum._new(_pure(root), sympy.Lambda(root.variable, term), auto=True)
         terms.append(term)
     return sympy.Add(*terms)
 

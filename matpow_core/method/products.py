@@ -14,7 +14,7 @@ def product(*factors: Expr) -> Expr:
         base, count = factor.as_base_exp()
         if base.is_Add and count.is_Integer:
             content, base = base.primitive()
-            if base.could_extract_minus_sign() and not base.has(sympy.Dummy):
+            if not base.has(sympy.Dummy) and base.could_extract_minus_sign():
                 content, base = -content, -base
             parts += [content**count, base**count]
         else:

@@ -62,6 +62,7 @@ def _splittings(lines: list[str]) -> Iterator[Rows]:
 
 
 def read_delimited(text: str, saved: bool = False) -> Reading:
+    text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
     lines = [line for line in text.split("\n") if line.strip(" \t,;") and not _is_furniture(line)]
     if len(lines) > MOST_LINES:
         raise ShapeError(f"There are too many rows: the limit is a square of {limits.SIZE}×{limits.SIZE}.")

@@ -37,7 +37,7 @@ def read_file(data: bytes) -> Reading:
 def _decoded(data: bytes) -> tuple[str, str]:
     """The text, and the name of the encoding if that had to be guessed."""
     encoding = next((name for mark, name in MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\x00" in data.rstrip(b"\x00"):
+    if encoding == "utf-8" and 5 * data.rstrip(b"\x00").count(0) > len(data):
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         return data.decode(encoding), ""
@@ -50,6 +50,9 @@ def _code_page(data: bytes) -> str:
     """A few names are too little for statistics, so Western text wins unless it reads as nonsense."""
     import charset_normalizer
 
+    damaged = data.decode(errors="replace")
+    if 3 * damaged.count("\ufffd") <= sum(not c.isascii() for c in damaged):
+        return "utf-8"
     western = data.decode("cp1252", errors="replace")
     runs = "".join(" " if c.isascii() else c for c in western).split()
     if all(len(run) < 3 and all(c.isalpha() or c in "–—’°½¼¾²³×·€\xa0" for c in run) for run in runs):

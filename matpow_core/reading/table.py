@@ -135,8 +135,15 @@ def read_table(rows: Rows, saved: bool = False) -> Reading:
             if readings and not (saved and _could_be_named(body)):
                 break
         if readings:
+            readings += _as_accounts(readings[0]) if saved else []
             return only_reading(readings).noting(*(f"{excerpt(line)} was left out." for line in skipped))
     raise min(errors, key=_vagueness)
+
+
+def _as_accounts(reading: Reading) -> list[Reading]:
+    """A spreadsheet may write −2 as (2)."""
+    cells = [[re.sub(r"^\(([0-9.]+%?)\)$", r"-\1", cell) for cell in row] for row in reading.cells]
+    return [read_cells(cells)] if cells != list(map(list, reading.cells)) else []
 
 
 class _NamedBodyError(MatpowError):
@@ -217,7 +224,7 @@ def _read_named(rows: Rows, saved: bool) -> Reading:
     except (ShapeError, AmbiguousError):
         raise
     except MatpowError as error:
-        raise (_NamedBodyError if header and index else ShapeError)(str(error)) from None
+        raise _NamedBodyError(str(error)) from None
     if not (header and index):
         notes.append(f"The first {'row' if header else 'column'} was taken as the names of the states.")
     if not (header and index) and reading.matrix.free_symbols and "word" not in map(_kind, names):
@@ -239,9 +246,9 @@ def _split_names(rows: Rows, saved: bool) -> tuple[list[str], list[str], Rows]:
         header, corner = top[-size:], top[:-size]
         agree = all(header) and sorted(header) == sorted(side)
         worded = _are_names(header) and (_are_names(side) or _counts(side))
-        if (agree or worded or (_counts(header) and _are_names(side))) and (size > 1 or corner == [""]):
-            if corner in ([], [""]) or _kind(corner[0]) in ("word", "letter"):
-                return header, side, inner
+        cornered = corner == [""] or (size > 1 and (not corner or _kind(corner[0]) in ("word", "letter")))
+        if cornered and (agree or worded or (_counts(header) and _are_names(side))):
+            return header, side, inner
     if len(top) == size > 1 and (_are_names(top) or (saved and top[0] == "0" and _counts(top))):
         return top, [], rows[1:]
     if len(top) == len(rows) + 1 > 2 and _are_names([top[0], *side]):

@@ -12,7 +12,7 @@ from matpow_core.reading.expression import read_in
 from matpow_core.reading.table import Reading, read_cells, read_table
 
 ASSIGNMENT = re.compile(r"\s*(?!sep=)[^\W\d][\w.]{0,30} *(?:<-|:=|=|:(?= *matrix\())")
-PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+)$", re.MULTILINE)
+PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)
 COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?= *[A-Za-z]{3})(?<![0-9] %)).*", re.MULTILINE)
 
 

@@ -20,7 +20,7 @@ ALERTS = {
 }
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _as_html(block: Grid | Grids) -> str:
     return html.grids(block.grids if isinstance(block, Grids) else (block,))
 

@@ -57,9 +57,8 @@ def _sidebar() -> None:
 
 
 def _tools(source: Source) -> None:
-    for tool in (takeaway.share, takeaway.take_away):
-        with st.container(width="content"):
-            tool(source)
+    with st.container(width="content"):
+        takeaway.menus(source)
     st.button("Present", icon=":material/slideshow:", on_click=presenter.start)
 
 

@@ -24,8 +24,7 @@ def link(source: Source) -> str:
     return f"{st.context.url or ''}?{urlencode(query, safe=':/,')}"
 
 
-@section
-def share(source: Source) -> None:
+def _share(source: Source) -> None:
     menu = st.popover("Share", icon=":material/link:", key="share", on_change="rerun")
     if not menu.open:
         return
@@ -52,8 +51,7 @@ def pick(label: str, choices: dict[str, tuple[str, str]], key: str) -> str:
     return st.radio(label, list(choices), format_func=lambda name: choices[name][0], horizontal=True, key=key)
 
 
-@section
-def take_away(source: Source) -> None:
+def _take_away(source: Source) -> None:
     menu = st.popover("Take away", icon=":material/download:", key="take away", on_change="rerun")
     if not menu.open:
         return
@@ -73,3 +71,10 @@ def take_away(source: Source) -> None:
         st.download_button(
             "Download", text, f"matrix-power.{choices[form][1]}", on_click="ignore", type="primary"
         )
+
+
+@section
+def menus(source: Source) -> None:
+    with st.container(horizontal=True, width="content"):
+        _share(source)
+        _take_away(source)

@@ -80,3 +80,14 @@ def test_bad_files(tmp_path):
     }.items():
         with pytest.raises(MatpowError, match=words):
             solve(tmp_path / name)
+
+
+def test_a_number_in_brackets_may_be_negative(tmp_path):
+    (tmp_path / "m.csv").write_text("1,(2)\n3,4")
+    with pytest.raises(MatpowError, match="1 -2; 3 4"):
+        solve(tmp_path / "m.csv")
+
+
+def test_a_line_break_or_a_stray_byte_in_a_name(tmp_path):
+    (tmp_path / "m.csv").write_bytes('"Très\nbon",1,0\nÉté'.encode() + b"\xff,0,1")
+    assert solve(tmp_path / "m.csv").labels == ("Très bon", "Été\ufffd")

@@ -29,7 +29,7 @@ FORMS = {
         "matrix(c(5,-7,-6,8), 2)", "matrix(data = c(5L,-6,-7,8), ncol = 2, byrow = T)", "rbind(c(5,-6), c(-7,8))", "cbind(c(5,-7), c(-6,8))",
         "     [,1] [,2]\n[1,]    5   -6\n[2,]   -7    8", r"$$\begin{bmatrix}5&-6\\-7&8\end{bmatrix}$$",
         r"\[ M=\left[\begin{array}{r|r} 5 & -6 \\ \hline -7 & \phantom{-}8 \end{array}\right]. \]", r"-\begin{pmatrix}-5&6\\7&-8\end{pmatrix}",
-        "5\u00a0–6\n−7\u20098", "⎛ 5 −6⎞\n⎝−7  8⎠", "５ －６\n－７ ８", "\ufeff5 -6\u200b\n-7 8", "| 5 | -6 |\n| -7 | 8 |", "(5 -6)\n(-7 8)",
+        "5\u00a0–6\n−7\u20098", "⎛ 5 −6⎞\n⎝−7  8⎠", "５ －６\n－７ ８", "\ufeff5 -6\u200b\n-7 8", "| 5 | -6 |\n| -7 | 8 |", "(5 -6)\n(-7 8)", "```\n5 -6\n-7 8\n```",
     ],
     HALVES: [
         "0,5 0,5\n0,2 0,8", '"0,5","0,5"\n"0,2","0,8"', "0,5 0,5; 0,2 0,8", "50 % 50 %\n20 % 80 %", "[50% 50%; 20% 80%]", "½ ¹⁄₂\n⅕ 4⁄5",
@@ -69,7 +69,7 @@ REFUSED = {
     "2^" * 100 + "2": "nested", "1 " * 40_000: "too long", "0\n" * 500: "too many", ("1 " * 41 + "\n") * 41: "too large",
     "matrix(c(1,2,3), 2)": "square", "matrix(c(1,2,3,4))": "square", "[1 2; 3 4]^2": "", "[1 2; 3 4] + 1": "", "[1 2; 3 4][1 2; 3 4]": "",
     r"\begin{vmatrix}1&2\\3&4\end{vmatrix}": "determinant", r"\begin{pmatrix}1\frac12\end{pmatrix}": "mixed", "p1 p_1; 0 1": "look the same",
-    "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
+    "Up,Down\n1,2\n3,?": "row 2, column 2", "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
 }  # fmt: skip
 
 
