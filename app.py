@@ -10,7 +10,5 @@ with frame.page("app.py") as (source, summary):
     if summary.size <= SMALL:
         display.show((heading, *ask("explain.answer:answer", source)))
     else:
-        display.show(
-            (heading, Text("The whole matrix of formulas would fill many screens. Choose an entry."))
-        )
+        display.show((heading, Text("The whole matrix of formulas would fill many screens. Choose an entry.")))
         display.show(ask("explain.answer:entry", source, *url.place(summary.names)))

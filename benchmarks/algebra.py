@@ -36,9 +36,7 @@ def generated(sizes: range) -> Iterator[tuple[str, str]]:
         shear = sympy.Matrix(size, size, lambda i, j: int(j in (i, i + 1)))
         for kind, cell in CELLS.items():
             if len(cell) <= size:
-                form = sympy.diag(
-                    sympy.Matrix(cell), *[-1, 3, -2, 4, 1, -3, 5, -4, 6, -5, 7][: size - len(cell)]
-                )
+                form = sympy.diag(sympy.Matrix(cell), *[-1, 3, -2, 4, 1, -3, 5, -4, 6, -5, 7][: size - len(cell)])
                 yield f"{kind} {size}", matrices.as_text(shear * shear.T * form * (shear * shear.T).inv())
         yield (
             f"cycle {size}",
@@ -86,7 +84,8 @@ def against_sympy() -> None:
     theirs_median, our_median = median(other.values()), median(mine[name] for name in other)
     print(f"{len(cases)} matrices; SymPy gives no answer in {SYMPY_SECONDS} s on {len(cases) - len(other)}")
     print(
-        f"median where it does: SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms, {theirs_median / our_median:.1f}x"
+        f"median where it does: SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms, "
+        f"{theirs_median / our_median:.1f}x"
     )
     for label, times in (
         ("2 to 6", mine),
@@ -94,7 +93,8 @@ def against_sympy() -> None:
     ):
         name = max(times, key=times.__getitem__)
         print(
-            f"slowest of size {label}: {name}, {times[name] * 1000:.0f} ms, {times[name] / theirs_median:.1f}x SymPy's median"
+            f"slowest of size {label}: {name}, {times[name] * 1000:.0f} ms, "
+            f"{times[name] / theirs_median:.1f}x SymPy's median"
         )
 
 

@@ -92,9 +92,7 @@ def main() -> None:
             for size, text, counts in ((3, matrices.PAPER_2, (12, 12)), (6, matrices.dense(6), (18, 8))):
                 pages = zip(("minimal_polynomial", "interpolation"), counts)
                 times = [
-                    t
-                    for path, count in pages
-                    for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)
+                    t for path, count in pages for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)
                 ]
                 report(f"step at {size}x{size} (slowest {max(times):.0f} ms)", times, bare)
             report("new matrix", list(new_matrices(browser, address)), bare)

@@ -72,8 +72,14 @@ class Record:
     errors: int = 0
 
     def __str__(self) -> str:
-        times = {"steps": self.steady, "steps during arrival": self.arriving, "opening the page": self.opening}
-        return ", ".join(f"{name} {percentile(found):.0f} ms" for name, found in times.items()) + f", {self.errors} errors"
+        times = {
+            "steps": self.steady,
+            "steps during arrival": self.arriving,
+            "opening the page": self.opening,
+        }
+        return (
+            ", ".join(f"{name} {percentile(found):.0f} ms" for name, found in times.items()) + f", {self.errors} errors"
+        )
 
 
 def percentile(seconds: list[float]) -> float:
@@ -118,7 +124,8 @@ async def memory(address: str, server: psutil.Process) -> None:
             if number % 250 == 0:
                 workers = sum(child.memory_info().rss for child in server.children())
                 print(
-                    f"{number} matrices: server {server.memory_info().rss / 1e6:.0f} MB, workers {workers / 1e6:.0f} MB",
+                    f"{number} matrices: server {server.memory_info().rss / 1e6:.0f} MB, workers "
+                    f"{workers / 1e6:.0f} MB",
                     flush=True,
                 )
         print(f"errors: {tab.errors}")
@@ -131,7 +138,10 @@ def main() -> None:
     for runaways in (0, 2):
         with harness.server() as (address, _):
             ours = asyncio.run(hall(address, "minimal_polynomial", runaways))
-        print(f"{runaways} runaways: {ours}; steps {percentile(ours.steady) / percentile(bare.steady):.2f}x", flush=True)
+        print(
+            f"{runaways} runaways: {ours}; steps {percentile(ours.steady) / percentile(bare.steady):.2f}x",
+            flush=True,
+        )
     with harness.server() as (address, process):
         asyncio.run(memory(address, psutil.Process(process.pid)))
 

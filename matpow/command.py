@@ -19,17 +19,11 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="matpow", description="The nth power of a matrix. With no command, opens the app."
     )
-    parser.add_argument(
-        "--port", type=int, help="the port to listen on (default: 8501, or the next free one)"
-    )
-    parser.add_argument(
-        "--host", default="127.0.0.1", help="0.0.0.0 lets a classroom in (default: this computer only)"
-    )
+    parser.add_argument("--port", type=int, help="the port to listen on (default: 8501, or the next free one)")
+    parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets a classroom in (default: this computer only)")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser window")
     solve = parser.add_subparsers(dest="command").add_parser("solve", help="print P^n")
-    solve.add_argument(
-        "matrix", help='the matrix as text, such as "0 1; 1 1"; or a file; or - for standard input'
-    )
+    solve.add_argument("matrix", help='the matrix as text, such as "0 1; 1 1"; or a file; or - for standard input')
     solve.add_argument("--steps", action="store_true", help="with the working")
     solve.add_argument("--n", type=int, help="also this one power")
     solve.add_argument("--format", choices=FORMATS, default="text")
@@ -74,9 +68,7 @@ def solve(argument: str, steps: bool, n: int | None, form: str) -> str:
     for note in subject.reading.notes:
         print(f"matpow: note: {note}", file=sys.stderr)
     length = "answer" if not steps else "full" if subject.size <= WHOLE_B else "short"
-    return (
-        exports.as_json(subject, length, n) if form == "json" else exports.solution(subject, form, length, n)
-    )
+    return exports.as_json(subject, length, n) if form == "json" else exports.solution(subject, form, length, n)
 
 
 def main(arguments: list[str] | None = None) -> int:

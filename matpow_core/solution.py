@@ -57,9 +57,7 @@ class Solution:
         try:
             exponent = operator.index(exponent)
         except TypeError:
-            raise MatpowError(
-                "The exponent must be a whole number; closed_form() gives P^n for all n."
-            ) from None
+            raise MatpowError("The exponent must be a whole number; closed_form() gives P^n for all n.") from None
         return self._power.field.exprs(self._power.exact(exponent))
 
     def limit(self) -> sympy.ImmutableMatrix | None:

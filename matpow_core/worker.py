@@ -17,7 +17,10 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.explain.request import Plan, Source
 
-TOO_HARD = "This is too hard to work out exactly in {limit}. Give each parameter a value, or try a smaller matrix or simpler entries."
+TOO_HARD = (
+    "This is too hard to work out exactly in {limit}. Give each parameter a value, or try a smaller matrix "
+    "or simpler entries."
+)
 
 
 def run(job: str, arguments: tuple) -> Any:
@@ -40,9 +43,7 @@ def answer(job: str, arguments: tuple) -> tuple[bool, Any]:
         return False, TooHardError(TOO_HARD.format(limit="the memory allowed"))
     except Exception:
         traceback.print_exc()
-        return False, MatpowError(
-            "This could not be worked out, through a fault in the app and not in your input."
-        )
+        return False, MatpowError("This could not be worked out, through a fault in the app and not in your input.")
 
 
 def _limit_resources() -> None:
@@ -58,9 +59,7 @@ def main() -> None:
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not land among the replies.
     sys.set_int_max_str_digits(0)
-    run(
-        "explain.derivation:stretch", (Source("0 1; 1 1"), Plan("interpolation"), 0, 1)
-    )  # Loads the libraries.
+    run("explain.derivation:stretch", (Source("0 1; 1 1"), Plan("interpolation"), 0, 1))  # Loads the libraries.
     _limit_resources()
     reply: tuple[bool, Any] = (True, None)
     while True:

@@ -22,15 +22,11 @@ def entries(source: Source, summary: Summary) -> None:
 
 
 def modes(source: Source, summary: Summary) -> None:
-    st.markdown(
-        "A **mode** is the function of $n$ that one eigenvalue contributes. Each multiplies a constant matrix."
-    )
+    st.markdown("A **mode** is the function of $n$ that one eigenvalue contributes. Each multiplies a constant matrix.")
     if summary.size <= SMALL:
         display.show(ask("explain.answer:answer", source, decimals(), True))
     else:
-        display.show(
-            ask("explain.answer:mode_matrix", source, url.number("Mode", "which", 1, 1, summary.size) - 1)
-        )
+        display.show(ask("explain.answer:mode_matrix", source, url.number("Mode", "which", 1, 1, summary.size) - 1))
 
 
 def polynomial(source: Source, summary: Summary) -> None:
@@ -50,9 +46,7 @@ def power(source: Source, summary: Summary) -> None:
     fold = st.expander("Every digit", key="digits", on_change="rerun")
     if fold.open:
         with fold, guarded():
-            st.download_button(
-                "Download the exact entries", ask("explain.values:in_full", source, n), f"power-{n}.txt"
-            )
+            st.download_button("Download the exact entries", ask("explain.values:in_full", source, n), f"power-{n}.txt")
 
 
 def proof(source: Source, summary: Summary) -> None:
@@ -65,12 +59,10 @@ def exponential(source: Source, summary: Summary) -> None:
 
 
 def check(source: Source, summary: Summary) -> None:
-    st.markdown(
-        "Worked out an entry of $P^{n}$ yourself? Choose it and type your formula, in any equivalent form."
-    )
+    st.markdown("Worked out an entry of $P^{n}$ yourself? Choose it and type your formula, in any equivalent form.")
     i, j = url.place(summary.names)
     if typed := url.text("Your formula in n", "formula", placeholder="For example: (3^n - (-5)^n)/4"):
-        display.show(ask("practice.marking:check", source, i, j, typed))
+        display.show(ask("practice.formula_marking:check", source, i, j, typed))
 
 
 VIEWS = {

@@ -12,9 +12,7 @@ ROUTES = {"minimal": "Minimal polynomial", "characteristic": "Characteristic pol
 
 @section
 def picture(source: Source, characteristic: bool, size: int) -> None:
-    fold = st.expander(
-        "The picture: the power and its remainder", url.get("n") != "", key="picture", on_change="rerun"
-    )
+    fold = st.expander("The picture: the power and its remainder", url.get("n") != "", key="picture", on_change="rerun")
     if fold.open:
         with fold:
             n = url.number("The exponent $n$", "n", size + 2, 0, size + 12, slider=True)
@@ -22,7 +20,7 @@ def picture(source: Source, characteristic: bool, size: int) -> None:
 
 
 with frame.page("pages/interpolation.py") as (source, summary):
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Divide by the", width="content")
         route = url.choice("Divide by the", "route", ROUTES, label_visibility="collapsed")
         show_all = show_all_switch()

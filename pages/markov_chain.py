@@ -13,11 +13,7 @@ VIEWS = {"states": "States", "steps": "After n steps", "movement": "From a start
 
 def way_round(ways: tuple[str, ...]) -> bool:
     """Whether the chain runs by columns. The matrix itself is never transposed."""
-    way = (
-        url.choice("Probabilities out of a state are in its", "way", WAYS, ways[0])
-        if len(ways) > 1
-        else ways[0]
-    )
+    way = url.choice("Probabilities out of a state are in its", "way", WAYS, ways[0]) if len(ways) > 1 else ways[0]
     found = "Both the rows and the columns sum" if len(ways) > 1 else f"The {way} sum"
     meaning = "from $i$ to $j$" if way == "rows" else "from $j$ to $i$"
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -26,9 +22,7 @@ def way_round(ways: tuple[str, ...]) -> bool:
             width="content",
         )
         if len(ways) == 1:
-            st.button(
-                "Transpose the matrix", on_click=transpose, type="tertiary", icon=":material/swap_horiz:"
-            )
+            st.button("Transpose the matrix", on_click=transpose, type="tertiary", icon=":material/swap_horiz:")
     return way == "columns"
 
 

@@ -7,13 +7,11 @@ from pages.widgets import frame, url
 from pages.widgets.stepper import show_all_switch, stepper
 
 with frame.page("pages/minimal_polynomial.py") as (source, summary):
-    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         whole = summary.size <= WHOLE_B
         by_operation = whole and url.toggle("One row operation at a time", "operations")
         first_row = (
-            0
-            if whole
-            else url.number("Show B from row (0: at the pivot)", "row", 0, 0, summary.size**2, width=240)
+            0 if whole else url.number("Show B from row (0: at the pivot)", "row", 0, 0, summary.size**2, width=240)
         )
         fold = url.toggle("Fold zero rows", "fold", summary.size > 3)
         show_all = show_all_switch()

@@ -18,16 +18,12 @@ MOST_ENTRIES = 100
 
 
 def span() -> tuple[int, int]:
-    return url.number("From $n$", "from", 0, 0, limits.PLOT_N - 1), url.number(
-        "To $n$", "to", 12, 1, limits.PLOT_N
-    )
+    return url.number("From $n$", "from", 0, 0, limits.PLOT_N - 1), url.number("To $n$", "to", 12, 1, limits.PLOT_N)
 
 
 def chosen(summary: Summary) -> list[tuple[int, int]]:
     names, everything = summary.names, [(i, j) for i in range(summary.size) for j in range(summary.size)]
-    groups = {
-        name: label for name, label in GROUPS.items() if name != "all" or len(everything) <= MOST_ENTRIES
-    }
+    groups = {name: label for name, label in GROUPS.items() if name != "all" or len(everything) <= MOST_ENTRIES}
     group = url.choice("Show", "show", groups, "all" if summary.size < 3 else "row")
     if group == "all":
         return everything
@@ -40,6 +36,7 @@ def chosen(summary: Summary) -> list[tuple[int, int]]:
 
 
 with frame.page("pages/plots.py") as (source, summary):
+    job: tuple
     view = url.choice("View", "view", VIEWS, label_visibility="collapsed")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if view == "entries":

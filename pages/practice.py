@@ -31,9 +31,7 @@ def worksheet() -> None:
     if not fold.open:
         return
     with fold:
-        kinds = tuple(
-            st.multiselect("Kinds, taken in turn", list(KINDS), list(KINDS), format_func=KINDS.__getitem__)
-        )
+        kinds = tuple(st.multiselect("Kinds, taken in turn", list(KINDS), list(KINDS), format_func=KINDS.__getitem__))
         with st.container(horizontal=True):
             count = st.number_input("Problems", 1, MOST_PROBLEMS, 6)
             level, seed = (
@@ -43,9 +41,7 @@ def worksheet() -> None:
         form = takeaway.pick("Format", takeaway.DOCUMENTS, "sheet format")
         for name, key in (("worksheet", False), ("answer key", True)):
             text = ask("practice.worksheet:worksheet", kinds, level, seed, count, form, key)
-            st.download_button(
-                f"Download the {name}", text, f"{name}.{takeaway.DOCUMENTS[form][1]}", on_click="ignore"
-            )
+            st.download_button(f"Download the {name}", text, f"{name}.{takeaway.DOCUMENTS[form][1]}", on_click="ignore")
 
 
 def saved_work() -> Work:

@@ -26,8 +26,6 @@ with frame.page("pages/recurrences.py") as (source, summary):
         st.page_link("pages/minimal_polynomial.py", label=label, icon=":material/list:", query_params=query)
     else:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            start = url.text(
-                "The start vector $x_{0}$", "x0", " ".join(["1"] + ["0"] * (summary.size - 1)), width=340
-            )
+            start = url.text("The start vector $x_{0}$", "x0", " ".join(["1"] + ["0"] * (summary.size - 1)), width=340)
             options = span()
         display.show(ask("explain.recurrences:vector", source, start, *options))

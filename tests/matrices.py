@@ -33,7 +33,7 @@ KINDS = {
     "cube root of two": "0 0 2; 1 0 0; 0 1 0",
     "repeated complex pair": "1 2 1 0; -2 1 0 1; 0 0 1 2; 0 0 -2 1",
     "decimal chain": "0.7 0.2 0.1; 0.3 0.45 0.25; 0.2 0.3 0.5",
-    "four-digit chain": "0.9081 0.0833 0.0068 0.0018; 0.007 0.9065 0.0779 0.0086; 0.0009 0.0227 0.9105 0.0659; 0.1 0 0 0.9",
+    "four-digit chain": ".8123 .1207 .0611 .0059; .0417 .7301 .2209 .0073; .0013 .1531 .6047 .2409; 0 0 .1 .9",
     "close eigenvalues": "1 1/1000000000; 0 1.000000001",
     "Ehrenfest": EHRENFEST,
     "surds": "sqrt(2) 1; sqrt(3) 0",
@@ -103,9 +103,7 @@ def dense(size, seed=0):
 
 
 def point(matrix):
-    return {
-        symbol: sympy.Rational(5 + 4 * i, 23) for i, symbol in enumerate(sorted(matrix.free_symbols, key=str))
-    }
+    return {symbol: sympy.Rational(5 + 4 * i, 23) for i, symbol in enumerate(sorted(matrix.free_symbols, key=str))}
 
 
 def number(expr, values):
@@ -113,13 +111,8 @@ def number(expr, values):
     with mp.workdps(60):
         sums = {}
         for total in expr.atoms(sympy.RootSum):
-            roots = mp.polyroots(
-                [number(c, values) for c in total.poly.all_coeffs()], maxsteps=500, extraprec=500
-            )
-            terms = (
-                total.fun.expr.xreplace(values | {total.fun.variables[0]: sympy.sympify(root)})
-                for root in roots
-            )
+            roots = mp.polyroots([number(c, values) for c in total.poly.all_coeffs()], maxsteps=500, extraprec=500)
+            terms = (total.fun.expr.xreplace(values | {total.fun.variables[0]: sympy.sympify(root)}) for root in roots)
             sums[total] = sympy.Add(*(term.evalf(60) for term in terms))
         real, imaginary = (
             mp.mpf(part.evalf(60)) for part in expr.xreplace(sums).xreplace(values).evalf(60).as_real_imag()

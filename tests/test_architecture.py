@@ -20,27 +20,19 @@ LAYERS = [
 ]
 SOURCES = [
     HOME / "app.py",
-    *(
-        path
-        for folder in ("matpow_core", "matpow", "pages")
-        for path in sorted((HOME / folder).rglob("*.py"))
-    ),
+    *(path for folder in ("matpow_core", "matpow", "pages") for path in sorted((HOME / folder).rglob("*.py"))),
 ]
 
 
 def imports(path):
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
-            yield from (
-                f"{getattr(node, 'module', '')}.{name.name}".strip(".").split(".") for name in node.names
-            )
+            yield from (f"{getattr(node, 'module', '')}.{name.name}".strip(".").split(".") for name in node.names)
 
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_each_part_imports_only_those_before_it(layer):
-    paths = [
-        path for path in SOURCES if path.relative_to(HOME).with_suffix("").parts[:2] == ("matpow_core", layer)
-    ]
+    paths = [path for path in SOURCES if path.relative_to(HOME).with_suffix("").parts[:2] == ("matpow_core", layer)]
     assert paths
     for package, *inside in (name for path in paths for name in imports(path)):
         assert package not in ("streamlit", "plotly", "pages", "matpow")
@@ -48,9 +40,7 @@ def test_each_part_imports_only_those_before_it(layer):
 
 
 def test_pages_do_no_algebra():
-    for name in (
-        name for path in SOURCES if "pages" in path.relative_to(HOME).parts for name in imports(path)
-    ):
+    for name in (name for path in SOURCES if "pages" in path.relative_to(HOME).parts for name in imports(path)):
         assert name[0] not in ("sympy", "flint") and name[1:2] not in (["method"], ["applications"])
 
 
@@ -58,8 +48,6 @@ def test_nothing_evaluates_text_or_searches_without_bound():
     banned = {"eval", "exec", "sympify", "parse_expr", "simplify", "eigenvals", "jordan_form"}
     for path in SOURCES:
         calls = (
-            node.func
-            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call)
+            node.func for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)
         )
         assert not banned & {getattr(call, "id", None) or getattr(call, "attr", None) for call in calls}, path

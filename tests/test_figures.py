@@ -30,9 +30,7 @@ BLOCKS = [
     ids=lambda block: block.description[:20],
 )
 def test_every_chart_has_titled_axes_a_description_and_data(block):
-    figure = plotly.graph_objects.Figure(
-        (figures.chart if isinstance(block, Chart) else figures.film)(block, False)
-    )
+    figure = plotly.graph_objects.Figure((figures.chart if isinstance(block, Chart) else figures.film)(block, False))
     assert any(axis.title.text for axis in figure.select_xaxes()) and any(
         axis.title.text for axis in figure.select_yaxes()
     )

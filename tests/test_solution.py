@@ -59,9 +59,7 @@ def test_other_things_are_refused(source):
 
 def test_powers():
     assert solve("1 2; 1 0").power(100) == sympy.Matrix([[1, 2], [1, 0]]) ** 100
-    assert (
-        solve("0 1; 1 1").power(-5) * solve("0 1; 1 1").power(5) == solve("0 1; 1 1").power(0) == sympy.eye(2)
-    )
+    assert solve("0 1; 1 1").power(-5) * solve("0 1; 1 1").power(5) == solve("0 1; 1 1").power(0) == sympy.eye(2)
     assert solve("0 1; 1 1").power(10**6)[0, 1] == sympy.fibonacci(10**6)
     assert solve("0 -1; 1 0").power(10**9) == sympy.eye(2)
 

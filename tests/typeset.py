@@ -100,17 +100,8 @@ class Reader:
             return mp.root(self.atom(), index)
         if token in WAVES:
             exponent = self.atom() if self.take("^") else 1
-            return (
-                WAVES[token](self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot"}))
-                ** exponent
-            )
-        return (
-            self.matrix()
-            if token == r"\begin"
-            else self.summation()
-            if token == r"\sum"
-            else self.name(token)
-        )
+            return WAVES[token](self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot"})) ** exponent
+        return self.matrix() if token == r"\begin" else self.summation() if token == r"\sum" else self.name(token)
 
     def entry(self, matrix):
         place = [int(index) - 1 for index in self.raw().split(",")]

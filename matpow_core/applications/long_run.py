@@ -53,9 +53,7 @@ def _sides(field: Field, f: Poly) -> list[int]:
     is on the circle, and more digits must decide. A complex f is judged to about 5,000 digits.
     """
     coefficients = field.ascending(f)
-    reciprocal = field.is_real and not any(
-        x * coefficients[0] - y for x, y in zip(coefficients, coefficients[::-1])
-    )
+    reciprocal = field.is_real and not any(x * coefficients[0] - y for x, y in zip(coefficients, coefficients[::-1]))
     bits = 128
     while True:
         with ctx.workprec(bits):
@@ -74,9 +72,7 @@ def _order(eigenvalue: Eigenvalue) -> int | None:
     turn = eigenvalue.value.arg() / (2 * arb.pi())
     guess = Fraction(float(turn)).limit_denominator(LONGEST_PERIOD)
     f = eigenvalue.block.f
-    exact = (turn * guess.denominator).contains(guess.numerator) and (
-        power_mod(guess.denominator, f) - f.one
-    ).is_zero
+    exact = (turn * guess.denominator).contains(guess.numerator) and (power_mod(guess.denominator, f) - f.one).is_zero
     return guess.denominator if exact else None
 
 
@@ -105,10 +101,10 @@ def long_run(form: ClosedForm, weights: Weights | None = None) -> LongRun:
         if 0 in orders:
             return LongRun(Behaviour.BOUNDED)
         fading = [e for e in present if e.block not in circle]
-        pace = _leader(fading, degrees) if fading else (None, 0)
+        leader, degree = _leader(fading, degrees) if fading else (None, 0)
     if lcm(*orders) > 1:
-        return LongRun(Behaviour.CYCLES, *pace, lcm(*orders))
-    return LongRun(Behaviour.CONVERGES if fading else Behaviour.SETTLES, *pace)
+        return LongRun(Behaviour.CYCLES, leader, degree, lcm(*orders))
+    return LongRun(Behaviour.CONVERGES if fading else Behaviour.SETTLES, leader, degree)
 
 
 def constant_term(form: ClosedForm, weights: Weights) -> Element:
@@ -121,9 +117,7 @@ def constant_term(form: ClosedForm, weights: Weights) -> Element:
 
 def average(power: Power) -> sympy.ImmutableMatrix:
     """The constant term of every entry. It is h(P), for the basis polynomial h of the eigenvalue 1."""
-    return power.field.exprs(
-        power.polynomial_at([constant_term(power.form, w) for w in power.form.coefficients])
-    )
+    return power.field.exprs(power.polynomial_at([constant_term(power.form, w) for w in power.form.coefficients]))
 
 
 def limit(power: Power) -> sympy.ImmutableMatrix | None:

@@ -39,9 +39,7 @@ def repair(matrix: sympy.ImmutableMatrix) -> str:
 
 
 def normalised(matrix: sympy.ImmutableMatrix) -> sympy.ImmutableMatrix:
-    return sympy.ImmutableMatrix(
-        [[x / total for x in row] for row, total in zip(matrix.tolist(), row_sums(matrix))]
-    )
+    return sympy.ImmutableMatrix([[x / total for x in row] for row, total in zip(matrix.tolist(), row_sums(matrix))])
 
 
 @dataclass(frozen=True)
@@ -65,9 +63,7 @@ class Chain:
     @cached_property
     def classes(self) -> list[CommunicatingClass]:
         found = []
-        for states in sorted(
-            map(sorted, strongly_connected_components((range(self.power.size), self.arrows)))
-        ):
+        for states in sorted(map(sorted, strongly_connected_components((range(self.power.size), self.arrows)))):
             leaving = [(i, j) for i, j in self.arrows if i in states]
             inside = [(i, j) for i, j in leaving if j in states]
             found.append(CommunicatingClass(tuple(states), leaving == inside, _period(states[0], inside)))
@@ -112,9 +108,7 @@ def _period(start: int, arrows: list[tuple[int, int]]) -> int:
     return gcd(*(distance[i] + 1 - distance[j] for i, j in arrows))
 
 
-def simulate(
-    step: list[list[float]], start: list[float], last: int, walkers: int, seed: int
-) -> list[list[float]]:
+def simulate(step: list[list[float]], start: list[float], last: int, walkers: int, seed: int) -> list[list[float]]:
     """The share of the walkers in each state at n = 0, …, last."""
     import numpy
 

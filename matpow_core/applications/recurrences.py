@@ -14,9 +14,7 @@ from matpow_core.reading.recurrence import Recurrence
 def companion(recurrence: Recurrence) -> sympy.ImmutableMatrix:
     """Moves (a_n, …, a_(n+d−1)) on by one; a constant term adds a last component that stays 1."""
     order = len(recurrence.weights)
-    rows = [[int(j == i + 1) for j in range(order)] for i in range(order - 1)] + [
-        list(recurrence.weights[::-1])
-    ]
+    rows = [[int(j == i + 1) for j in range(order)] for i in range(order - 1)] + [list(recurrence.weights[::-1])]
     if recurrence.constant != 0:
         rows = [*([*row, 0] for row in rows[:-1]), [*rows[-1], recurrence.constant], [0] * order + [1]]
     return sympy.ImmutableMatrix(rows)

@@ -55,9 +55,7 @@ def as_modes(writer: Writer, formulas: list[Formula]) -> str:
     """Each mode times its constant matrix."""
     parts = []
     for mode in modes_in(writer, formulas):
-        entries = [
-            product(formula.get(mode, sympy.S.Zero), ONE / writer.divisor(mode)) for formula in formulas
-        ]
+        entries = [product(formula.get(mode, sympy.S.Zero), ONE / writer.divisor(mode)) for formula in formulas]
         factor = sums.common_factor(writer.expr, entries)
         matrix = writer.matrix(rows_of([sums.without(c, factor) for c in entries], writer.power.size))
         factor, shift = writer.absorb(mode, factor)
@@ -89,9 +87,7 @@ def first_powers(subject: Subject) -> Blocks:
     power, start = subject.power, subject.power.form.start
     if not start:
         return ()
-    early = [
-        f"{{P^{{{j}}} = {sums.matrix(subject.numbers.cells(power.small_power(j)))}}}" for j in range(1, start)
-    ]
+    early = [f"{{P^{{{j}}} = {sums.matrix(subject.numbers.cells(power.small_power(j)))}}}" for j in range(1, start)]
     listed = r",\allowbreak\quad ".join(["{P^{0} = I}", *early])
     return Text(f"0 is an eigenvalue, so the formula starts at $n = {start}$. Before that:"), Math(listed)
 
@@ -130,9 +126,7 @@ def _is_unwieldy(tex: str, entries: int = 1) -> bool:
 
 
 def _unfolded(blocks: Blocks) -> Blocks:
-    return tuple(
-        inner for block in blocks for inner in (block.blocks if isinstance(block, Fold) else [block])
-    )
+    return tuple(inner for block in blocks for inner in (block.blocks if isinstance(block, Fold) else [block]))
 
 
 def sequences(
@@ -161,9 +155,7 @@ def sequences(
     formulas = [form.formula(weights) for weights in found.values()]
     exact = equations(subject.uncut_writer, formulas, "=")
     blocks = (*exact, *legend(subject, list(map(lasting, formulas))))
-    if not subject.has_parameters and any(
-        _is_unwieldy(block.tex) for block in exact if isinstance(block, Math)
-    ):
+    if not subject.has_parameters and any(_is_unwieldy(block.tex) for block in exact if isinstance(block, Math)):
         return *in_decimals(), *early, Fold("The exact formula", _unfolded(blocks))
     if any(isinstance(mode.root, Named) for f in formulas for mode in f) and not subject.has_parameters:
         blocks += (Text("In decimals:"), *in_decimals())
@@ -181,8 +173,7 @@ def _early_values(subject: Subject, form: ClosedForm, found: dict[str, Weights],
         return ()
     columns = [form.values(list(found.values()), j) for j in range(start)]
     values = "; ".join(
-        f"${name}$ is ${', '.join(map(subject.numbers.element, row))}$"
-        for name, row in zip(found, zip(*columns))
+        f"${name}$ is ${', '.join(map(subject.numbers.element, row))}$" for name, row in zip(found, zip(*columns))
     )
     before = "0" if start == 1 else "0, 1" if start == 2 else rf"0, \ldots, {start - 1}"
     return (Text(f"For $n = {before}$: {values}.", "caption"),)
@@ -217,9 +208,7 @@ def coefficients(subject: Subject, form: ClosedForm, decimal: bool = False, whic
     found = list(zip(unknowns(subject, form.degree), form.coefficients[::-1]))
     if form.degree <= SMALL + 2:
         return sequences(subject, dict(found), decimal, form)
-    note = Text(
-        f"There are {form.degree} coefficients. The Formula page gives any of them; here is one.", "caption"
-    )
+    note = Text(f"There are {form.degree} coefficients. The Formula page gives any of them; here is one.", "caption")
     return note, *sequences(subject, dict([found[min(which, form.degree - 1)]]), decimal, form)
 
 

@@ -65,19 +65,13 @@ def expression(expr: Expr, system: str) -> str:
     if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
         return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
     return str(
-        (
-            _Mathematica() if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})
-        ).doprint(expr)
+        (_Mathematica() if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})).doprint(expr)
     )
 
 
 def spelt(matrix: sympy.ImmutableMatrix, system: str) -> str:
     opening, between, closing = BRACKETS[system]
-    return (
-        opening
-        + between.join(", ".join(expression(x, system) for x in row) for row in matrix.tolist())
-        + closing
-    )
+    return opening + between.join(", ".join(expression(x, system) for x in row) for row in matrix.tolist()) + closing
 
 
 def program(power: Power, system: str) -> str:

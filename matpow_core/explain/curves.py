@@ -76,9 +76,7 @@ def height(z: acb, logarithmic: bool = False) -> float | None:
     return None if z.contains(0) else float(abs(z).log() / arb(10).log())
 
 
-def chart(
-    description: str, y_title: str, curves: Sequence[Curve], logarithmic: bool, real: bool = True
-) -> Chart:
+def chart(description: str, y_title: str, curves: Sequence[Curve], logarithmic: bool, real: bool = True) -> Chart:
     """Turns to the log scale by itself when a value is too large for a float."""
     logarithmic = logarithmic or any(abs(z) > FLOAT_LIMIT for curve in curves for z in curve.heights)
     series = tuple(replace(c.series, y=tuple(height(z, logarithmic) for z in c.heights)) for c in curves)

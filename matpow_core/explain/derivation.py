@@ -20,7 +20,7 @@ def _lecture(subject: Subject, plan: Plan) -> Iterable[Callable[[], Step]]:
     yield partial(plots.closing_step, subject)
 
 
-PARTS = {
+PARTS: dict[str, Callable[[Subject, Plan], Iterable[Callable[[], Step]]]] = {
     "minimal": MinimalSteps,
     "interpolation": InterpolationSteps,
     "proof": ProofSteps,
@@ -30,7 +30,7 @@ PARTS = {
 
 @lru_cache(maxsize=4)
 def derivation(subject: Subject, plan: Plan) -> tuple[Callable[[], Step], ...]:
-    return tuple(PARTS[plan.part](subject, plan))  # type: ignore[operator]
+    return tuple(PARTS[plan.part](subject, plan))
 
 
 def steps(subject: Subject, plan: Plan) -> list[Step]:

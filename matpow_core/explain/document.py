@@ -43,9 +43,7 @@ def verbatim(text: str) -> str:
 
 def runs(prose: str) -> Iterator[tuple[str, str]]:
     """Each run of the prose with its kind: verbatim, math, bold or plain."""
-    pattern = (
-        rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bold>.+?)\*\*|(?P<plain>.[^{OPEN}$*]*)"
-    )
+    pattern = rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bold>.+?)\*\*|(?P<plain>.[^{OPEN}$*]*)"
     for found in re.finditer(pattern, prose):
         kind = found.lastgroup or "plain"
         yield kind, found[kind]
@@ -144,6 +142,7 @@ class Diagram:
     names: tuple[str, ...]
     recurrent: frozenset[int]
     arrows: tuple[tuple[int, int, str], ...]
+    drawn: int  # How many of the arrows, from the first; all of them are in the data.
 
 
 Block = Text | Math | Grid | Grids | Table | Fold | Chart | Film | Diagram

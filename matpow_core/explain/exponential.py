@@ -27,8 +27,10 @@ def exponential(subject: Subject, place: tuple[int, int] = (0, 0), decimal: bool
         found = formulas(power.weights([place]))
         result = Math(f"{answer.entry_name(*place, name)} {relation} {writer.formula(found[0])}")
     intro = Text(
-        f"The matrix exponential solves $x' = Px$. The same idea finds it: interpolate $\\mathrm{{e}}^{{{letters.t}{k}}}$ "
-        f"in place of ${k}^{{n}}$. Only the left side of each equation changes, so the constant matrices stay the same."
+        f"The matrix exponential solves $x' = Px$. The same idea finds it: interpolate "
+        f"$\\mathrm{{e}}^{{{letters.t}{k}}}$ "
+        f"in place of ${k}^{{n}}$. Only the left side of each equation changes, so the constant matrices "
+        f"stay the same."
     )
     blocks: list[Block] = [
         *note,
@@ -46,7 +48,8 @@ def _working(subject: Subject, name: str) -> Blocks:
     unknowns = answer.unknowns(subject, form.degree)
     lines = [
         Math(
-            f"{writer.paint(sums.times(*writer.pieces(e.mode)) or '1', e.mode.root)} = {sums.combination(writer.expr, zip(e.row, unknowns))}"
+            f"{writer.paint(sums.times(*writer.pieces(e.mode)) or '1', e.mode.root)} = "
+            f"{sums.combination(writer.expr, zip(e.row, unknowns))}"
         )
         for e in equations(form)
     ]
@@ -58,6 +61,7 @@ def _working(subject: Subject, name: str) -> Blocks:
             Fold("The exact coefficients", solved),
         )
     setting = Text(
-        f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at repeated ones, give:"
+        f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at "
+        f"repeated ones, give:"
     )
     return Text("The equations", "heading"), setting, *lines, Text("Their solution is:"), *solved

@@ -52,9 +52,7 @@ def laid_out(steps: Iterable[Step]) -> Blocks:
 def solution(subject: Subject, form: str, length: str, n: int | None = None) -> str:
     blocks: list[Block] = list(echo(subject))
     if subject.reading.labels:
-        blocks.append(
-            Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}.")
-        )
+        blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
     steps = chosen_steps(subject, length)
     blocks += laid_out(steps) if steps else answer.answer(subject)
     blocks += values.at(subject, n) if n is not None else ()
@@ -80,7 +78,7 @@ def as_json(subject: Subject, length: str, n: int | None = None) -> str:
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
         return [[code.expression(x, "json") for x in row] for row in matrix.tolist()]
 
-    found = {
+    found: dict[str, object] = {
         "matrix": cells(power.matrix),
         "labels": subject.reading.labels,
         "minimal_polynomial": str(power.field.poly_expr(power.minimal, k)),

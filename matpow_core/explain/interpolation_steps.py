@@ -64,10 +64,11 @@ class InterpolationSteps:
         blocks += [Text(f"Here {listed(kernels(writer))}.")] if writer.kernels else []
         for factor in self.subject.power.form.blocks:
             blocks += named_roots(self.subject, factor) if isinstance(factor.roots.written[0], Named) else ()
-        words = f"The **eigenvalues** of $P$ are the roots of its {self.kind} polynomial. The **multiplicity** of each is the number of times its factor appears."
-        return Step(
-            "Eigenvalues and multiplicities", (Text(words),), tuple(blocks), (primer.CAYLEY_HAMILTON,)
+        words = (
+            f"The **eigenvalues** of $P$ are the roots of its {self.kind} polynomial. The **multiplicity** "
+            f"of each is the number of times its factor appears."
         )
+        return Step("Eigenvalues and multiplicities", (Text(words),), tuple(blocks), (primer.CAYLEY_HAMILTON,))
 
     def v(self, order: int = 0) -> str:
         """The derivative of v(k), with its unknown coefficients."""
@@ -77,19 +78,20 @@ class InterpolationSteps:
         ]
         if len(terms) <= SMALL:
             return sums.combination(self.writer.expr, terms)
-        return r" + \cdots + ".join(
-            sums.combination(self.writer.expr, part) for part in (terms[:2], terms[-2:])
-        )
+        return r" + \cdots + ".join(sums.combination(self.writer.expr, part) for part in (terms[:2], terms[-2:]))
 
     def division(self) -> Step:
         k, t, v = self.letters.k, self.letters.t, self.letters.v
         words = (
-            f"Divide ${k}^{{n}}$ by ${self.q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. A remainder has a lower "
+            f"Divide ${k}^{{n}}$ by ${self.q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. A "
+            f"remainder has a lower "
             f"degree than the divisor, so it has {counted(self.degree, 'unknown coefficient')}."
         )
         result = (Math(f"{k}^{{n}} = {self.q}({k})\\,{t}({k}) + {v}({k})"), Math(f"{v}({k}) = {self.v()}"))
         why = Text(
-            "This is long division of polynomials, as 17 = 5·3 + 2 is for numbers. We never carry it out: the quotient is about to drop out, and the coefficients of the remainder, which depend on $n$, come from equations."
+            "This is long division of polynomials, as 17 = 5·3 + 2 is for numbers. We never carry it out: "
+            "the quotient is about to drop out, and the coefficients of the remainder, which depend on $n$, "
+            "come from equations."
         )
         return Step("Divide, and keep the remainder", (Text(words),), result, (why,))
 
@@ -100,7 +102,8 @@ class InterpolationSteps:
             Math(f"P^{{n}} = {self.q}(P)\\,{t}(P) + {v}(P) = {v}(P)"),
             Math(f"P^{{n}} = {answer.v_of_p(self.subject, self.degree)}"),
             Text(
-                f"It remains to find {counted(self.degree, 'number')}. The constant term multiplies the identity matrix $I$."
+                f"It remains to find {counted(self.degree, 'number')}. The constant term multiplies the "
+                f"identity matrix $I$."
             ),
         )
         return Step(f"Why $P^{{n}} = {v}(P)$", (Text(words),), result, (primer.CAYLEY_HAMILTON,))
@@ -112,20 +115,22 @@ class InterpolationSteps:
             for i in range(order + 1)
         ]
         product = " + ".join(terms if order < 4 else [terms[0], r"\cdots", terms[-1]])
-        repeated = listed(
-            [f"${self.writer.eigenvalue(root)}$" for root, count in self.form.roots if count > order]
-        )
+        repeated = listed([f"${self.writer.eigenvalue(root)}$" for root, count in self.form.roots if count > order])
         vanishing = (
             listed([f"${derived(self.q, i)}$" for i in range(order + 1)])
             if order < 4
             else f"${self.q}$ and its first {order} derivatives"
         )
-        words = f"A repeated eigenvalue needs more than one equation. Differentiate the identity {'again ' * (order > 1)}with respect to ${k}$."
+        words = (
+            f"A repeated eigenvalue needs more than one equation. Differentiate the identity "
+            f"{'again ' * (order > 1)}with respect to ${k}$."
+        )
         result = (
             Math(f"{falling(order)}\\,{k}^{{n - {order}}} = {product} + {derived(v, order)}({k})"),
             Math(f"{derived(v, order)}({k}) = {self.v(order)}"),
             Text(
-                f"At {repeated} the multiplicity is more than {order}, so {vanishing} still hold the factor of that root and are 0 there. "
+                f"At {repeated} the multiplicity is more than {order}, so {vanishing} still hold the factor "
+                f"of that root and are 0 there. "
                 f"Every term with ${t}$ vanishes, and only ${derived(v, order)}$ is left."
             ),
         )
@@ -136,25 +141,24 @@ class InterpolationSteps:
         writer = self.writer
         name = writer.angles.get(root.angle) or writer.expr(root.angle)
         name = (
-            name
-            if root.angle in writer.angles or root.angle.is_Atom or name.startswith(r"\frac")
-            else bracketed(name)
+            name if root.angle in writer.angles or root.angle.is_Atom or name.startswith(r"\frac") else bracketed(name)
         )
         turn = rf"\cos {name} + i \sin {name}"
         upper = writer.eigenvalue(root, "+")
         raised_turn = " + i ".join(writer.wave(part, root.angle, 0) for part in Mode.parts(root))
         growth = writer.growth(root.modulus, 0)
         blocks: list[Block] = [
-            Math(
-                f"{upper} = {turn if root.modulus == 1 else sums.scaled(writer.expr, root.modulus, bracketed(turn))}"
-            )
+            Math(f"{upper} = {turn if root.modulus == 1 else sums.scaled(writer.expr, root.modulus, bracketed(turn))}")
         ]
         blocks += [Text(f"Here {angle(writer, root.angle)}.")] if root.angle in writer.angles else []
         blocks += [
             Text("De Moivre's theorem then gives every power:"),
             Math(f"{bracketed(upper)}^{{n}} = {growth + bracketed(raised_turn) if growth else raised_turn}"),
         ]
-        words = f"The eigenvalues ${writer.eigenvalue(root)}$ are a complex pair. Write one of them by its distance from 0 and its angle."
+        words = (
+            f"The eigenvalues ${writer.eigenvalue(root)}$ are a complex pair. Write one of them by its "
+            f"distance from 0 and its angle."
+        )
         return Step("Polar form", (Text(words),), tuple(blocks), (primer.POLAR_FORM,))
 
     def substitute(self, root: Root, order: int) -> Step:
@@ -179,17 +183,19 @@ class InterpolationSteps:
         ]
         result: list[Block] = list(lines)
         if isinstance(root, Pair):
-            words += " The unknowns are real, so the equation splits in two. The conjugate eigenvalue would only repeat them."
+            words += (
+                " The unknowns are real, so the equation splits in two. The conjugate eigenvalue would only "
+                "repeat them."
+            )
             result = [Text("Real parts:"), lines[0], Text("Imaginary parts:"), lines[1]]
         elif isinstance(root, Named):
-            result.append(
-                Text(f"That is {root.degree} equations, one for each of ${writer.eigenvalue(root)}$.")
-            )
+            result.append(Text(f"That is {root.degree} equations, one for each of ${writer.eigenvalue(root)}$."))
         elif root.value == 0:
             left = f"{falling(order)}\\,{k}^{{n - {order}}}" if order else f"{k}^{{n}}"
             result.append(
                 Text(
-                    rf"At ${k} = 0$, ${left}$ is 0 unless $n = {order}$. The Kronecker delta $\delta_{{n,{order}}}$ says just that: it is 1 when $n = {order}$ and 0 otherwise."
+                    rf"At ${k} = 0$, ${left}$ is 0 unless $n = {order}$. The Kronecker delta "
+                    rf"$\delta_{{n,{order}}}$ says just that: it is 1 when $n = {order}$ and 0 otherwise."
                 )
             )
         why = (primer.DERIVATIVES,) if order else (primer.POLAR_FORM,) if isinstance(root, Pair) else ()

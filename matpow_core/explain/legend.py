@@ -31,13 +31,9 @@ def legend(subject: Subject, formulas: list[Formula], in_time: bool = False) -> 
         if isinstance(factor.roots.written[0], Named) and factor.roots.written[0] in roots:
             blocks += named_roots(subject, factor)
     if not in_time and any(mode.is_transient for mode in modes):
-        blocks.append(
-            Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption")
-        )
+        blocks.append(Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption"))
     if not in_time and any(mode.order > 1 and not mode.is_transient for mode in modes):
-        blocks.append(
-            Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption")
-        )
+        blocks.append(Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption"))
     return (*blocks, *provisos(subject, formulas))
 
 
@@ -58,9 +54,7 @@ def named_roots(subject: Subject, factor: Factor) -> Blocks:
         blocks: list[Block] = [Text(f"${names}$ are the roots of ${equation}$.")]
     else:
         whole = f"{subject.uncut_writer.polynomial(factor.f)} = 0" if root.degree < 13 else equation
-        blocks = [
-            Text(f"${names}$ are the roots of a polynomial of degree {root.degree} that does not factor.")
-        ]
+        blocks = [Text(f"${names}$ are the roots of a polynomial of degree {root.degree} that does not factor.")]
         blocks.append(Fold("The polynomial", (Math(whole),)))
     if subject.has_parameters:
         return tuple(blocks)
@@ -75,14 +69,8 @@ def _decimals(subject: Subject, factor: Factor, number: int) -> Iterable[str]:
             if found.block is factor:
                 paired = spectrum.is_paired(found)
                 value = complex_decimal(found.value, subject.digits)
-                value = (
-                    (value.replace(" + ", r" \pm ") if " + " in value else rf"\pm {value}")
-                    if paired
-                    else value
-                )
-                names = ", ".join(
-                    f"{subject.writer.letters.root}_{{{number + i}}}" for i in range(1 + paired)
-                )
+                value = (value.replace(" + ", r" \pm ") if " + " in value else rf"\pm {value}") if paired else value
+                names = ", ".join(f"{subject.writer.letters.root}_{{{number + i}}}" for i in range(1 + paired))
                 yield "{" + coloured(rf"{names} \approx {value}", eigenvalue_colour(found.colour)) + "}"
                 number += 1 + paired
 
@@ -96,7 +84,5 @@ def provisos(subject: Subject, formulas: list[Formula]) -> Blocks:
     if not needs:
         return ()
     return (
-        Text(
-            f"This holds provided that {listed(needs)}. At other values, give the value and it is solved afresh."
-        ),
+        Text(f"This holds provided that {listed(needs)}. At other values, give the value and it is solved afresh."),
     )

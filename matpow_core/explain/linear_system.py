@@ -68,9 +68,7 @@ class LinearSystem:
     def as_matrix(self) -> Step:
         rows, rights = zip(*self.lines())
         names = answer.unknowns(self.subject, self.form.degree)
-        lead = Text(
-            f"Together these are {counted(len(names), 'linear equation')} in {counted(len(names), 'unknown')}."
-        )
+        lead = Text(f"Together these are {counted(len(names), 'linear equation')} in {counted(len(names), 'unknown')}.")
         shown: Block = Grid(
             tuple((*row, right) for row, right in zip(rows, rights)), header=(*names, ""), bar=len(names)
         )
@@ -78,7 +76,9 @@ class LinearSystem:
             column, right = (sums.matrix([[cell] for cell in cells]) for cells in (names, rights))
             shown = Math(f"{sums.matrix(rows)}{column} = {right}")
         why = Text(
-            "The system always has exactly one solution. If two polynomials of this degree met all the conditions, their difference would have more roots, counting multiplicity, than its degree allows."
+            "The system always has exactly one solution. If two polynomials of this degree met all the "
+            "conditions, their difference would have more roots, counting multiplicity, than its degree "
+            "allows."
         )
         return Step("The linear system", (lead,), (shown,), (why,))
 
@@ -89,9 +89,7 @@ class LinearSystem:
         assumed = [rf"${self.writer.expr(x)} \ne 0$" for x in nonzero_factors([work.field.expr(pivot.value)])]
         words = ["Row-reduce again, this time with formulas on the right."] * (t == 0)
         words += [f"Assume {listed(assumed)}."] * bool(assumed)
-        words += [in_words(self.writer, work.field, op) for op in operations] or [
-            f"Column {t + 1} is already clear."
-        ]
+        words += [in_words(self.writer, work.field, op) for op in operations] or [f"Column {t + 1} is already clear."]
         after = self.augmented(work.rows(t + 1), t, touched(operations))
         return Step(f"Solve the system: column {t + 1}", (Text(" ".join(words)),), (Grids((after,)),))
 
@@ -114,14 +112,20 @@ class LinearSystem:
         letters = self.letters
         k, v, root = letters.k, letters.v, letters.root
         q = letters.q if self.form is self.subject.power.form else letters.characteristic
-        lead = "Row reduction would be long here, and there is a shorter way. Build, for each equation, a polynomial that gives 1 in that equation and 0 in all the others."
+        lead = (
+            "Row reduction would be long here, and there is a shorter way. Build, for each equation, a "
+            "polynomial that gives 1 in that equation and 0 in all the others."
+        )
         if all(count == 1 for _, count in self.form.roots):
             result: tuple[Block, ...] = (
                 Text(
-                    f"For the eigenvalue ${root}$, divide its factor out of ${q}$. What is left is 0 at every other eigenvalue and ${q}'({root})$ at this one. Adding these up is **Lagrange interpolation**:"
+                    f"For the eigenvalue ${root}$, divide its factor out of ${q}$. What is left is 0 at "
+                    f"every other eigenvalue and ${q}'({root})$ at this one. Adding these up is **Lagrange "
+                    f"interpolation**:"
                 ),
                 Math(
-                    rf"{v}({k}) = \sum_{{{root}}} {root}^{{n}} \frac{{{q}({k})}}{{({k} - {root})\,{q}'({root})}}"
+                    rf"{v}({k}) = \sum_{{{root}}} {root}^{{n}} \frac{{{q}({k})}}{{({k} - "
+                    rf"{root})\,{q}'({root})}}"
                 ),
                 Math(f"{q}'({k}) = {self.writer.polynomial(self.form.polynomial.diff())}"),
             )
@@ -129,10 +133,14 @@ class LinearSystem:
             factor = raised(bracketed(f"{k} - {root}"), r"\mathrm{m}")
             result = (
                 Text(
-                    rf"For an eigenvalue ${root}$ of multiplicity $\mathrm{{m}}$, the polynomial ${q}({k})/{factor}$ already gives 0 in the equations of every other eigenvalue."
+                    rf"For an eigenvalue ${root}$ of multiplicity $\mathrm{{m}}$, the polynomial "
+                    rf"${q}({k})/{factor}$ already gives 0 in the equations of every other eigenvalue."
                 ),
                 Text(
-                    rf"Multiply it by the first $\mathrm{{m}}$ terms of the Taylor series of ${k}^{{n}}{factor}/{q}({k})$ about ${root}$, and it agrees with ${k}^{{n}}$ there in all the derivatives needed. Adding these up gives ${v}({k})$. This is **Hermite interpolation**."
+                    rf"Multiply it by the first $\mathrm{{m}}$ terms of the Taylor series of "
+                    rf"${k}^{{n}}{factor}/{q}({k})$ about ${root}$, and it agrees with ${k}^{{n}}$ there in "
+                    rf"all the derivatives needed. Adding these up gives ${v}({k})$. This is **Hermite "
+                    rf"interpolation**."
                 ),
             )
         return Step("Solve the system", (Text(lead),), result)

@@ -37,7 +37,10 @@ def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str =
                 f"from $n = {start}$ on it equals {limit}." if start else f"it always equals {limit}."
             )
         case Behaviour.CONVERGES:
-            return f"{name} **converges** to {limit}, because every mode that is not constant has an eigenvalue inside the unit circle.{fading}"
+            return (
+                f"{name} **converges** to {limit}, because every mode that is not constant has an eigenvalue "
+                f"inside the unit circle.{fading}"
+            )
         case Behaviour.CYCLES:
             how = (
                 "approaches a **cycle**"
@@ -46,10 +49,19 @@ def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str =
                 if subject.power.form.start
                 else "**cycles**"
             )
-            return f"{name} has no limit: it {how} of period {run.period}, because the eigenvalues on the unit circle are roots of unity.{fading}"
+            return (
+                f"{name} has no limit: it {how} of period {run.period}, because the eigenvalues on the unit "
+                f"circle are roots of unity.{fading}"
+            )
         case Behaviour.BOUNDED:
-            return f"{name} **stays bounded** but has no limit and no period: an eigenvalue on the unit circle turns by an angle that never repeats."
+            return (
+                f"{name} **stays bounded** but has no limit and no period: an eigenvalue on the unit circle "
+                f"turns by an angle that never repeats."
+            )
         case Behaviour.POLYNOMIAL:
-            return f"{name} **grows** like ${raised('n', run.degree)}$, because an eigenvalue on the unit circle is repeated in the minimal polynomial."
+            return (
+                f"{name} **grows** like ${raised('n', run.degree)}$, because an eigenvalue on the unit "
+                f"circle is repeated in the minimal polynomial."
+            )
         case Behaviour.EXPONENTIAL:
             return f"{name} **grows** like ${pace(subject, run)}$, because an eigenvalue lies outside the unit circle."

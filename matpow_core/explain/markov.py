@@ -12,17 +12,18 @@ from matpow_core.applications.markov import Chain
 from matpow_core.errors import MatpowError
 from matpow_core.explain import answer, curves, sums
 from matpow_core.explain.curves import height
-from matpow_core.explain.document import Block, Blocks, Diagram, Film, Grid, Math, Table, Text, listed
+from matpow_core.explain.document import Blocks, Diagram, Film, Grid, Math, Table, Text, listed
 from matpow_core.explain.long_run_words import pace
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import rounded
 from matpow_core.explain.request import SMALL, Verdict
 from matpow_core.explain.subject import Subject
+from matpow_core.method.roots import as_ball
 from matpow_core.reading.balls import ball, sign, vanishes
 from matpow_core.reading.recurrence import read_vector
 from matpow_core.reading.spelling import as_text
 
-MOST_ARROWS = 100
+MOST_ARROWS = 25
 
 
 def detect(subject: Subject) -> Verdict:
@@ -31,7 +32,10 @@ def detect(subject: Subject) -> Verdict:
     matrix, note = subject.reading.matrix, subject.stand_in_note()
     if place := markov.first_improper(matrix):
         value = subject.numbers.expr(matrix[place])
-        words = f"This is not a Markov chain: row {place[0] + 1}, column {place[1] + 1} is ${value}$, which cannot be a probability."
+        words = (
+            f"This is not a Markov chain: row {place[0] + 1}, column {place[1] + 1} is ${value}$, which "
+            f"cannot be a probability."
+        )
         return Verdict((), (*note, Text(words, "note")))
     ways = {"rows": matrix, "columns": matrix.T}
     if found := tuple(way for way, rows in ways.items() if markov.is_stochastic(rows)):
@@ -44,12 +48,12 @@ def detect(subject: Subject) -> Verdict:
         if kinds[way] == best and (fixed := markov.normalised(ways[way])) is not None
     )
     (i, row), (j, column) = (
-        next((i, x) for i, x in enumerate(markov.row_sums(rows), 1) if not vanishes(x - 1))
-        for rows in ways.values()
+        next((i, x) for i, x in enumerate(markov.row_sums(rows), 1) if not vanishes(x - 1)) for rows in ways.values()
     )
     words = (
         "In a Markov chain every row, or else every column, sums to 1. "
-        f"Here row {i} sums to ${subject.numbers.expr(row)}$ and column {j} to ${subject.numbers.expr(column)}$."
+        f"Here row {i} sums to ${subject.numbers.expr(row)}$ and column {j} to "
+        f"${subject.numbers.expr(column)}$."
     )
     if repairs:
         words += (
@@ -73,11 +77,7 @@ def _value(subject: Subject, x: Expr) -> str:
     exact, decimal = subject.numbers.expr(x), rounded(ball(x).real, 4)
     if exact == decimal or "ldots" in exact or x.is_Integer:
         return f"${exact}$"
-    relation = (
-        "="
-        if x.is_Rational and (x * 10**4).is_Integer and len(str(x * 10**4).rstrip("0")) < 5
-        else r"\approx"
-    )
+    relation = "=" if x.is_Rational and (x * 10**4).is_Integer and len(str(x * 10**4).rstrip("0")) < 5 else r"\approx"
     return f"${exact} {relation} {decimal}$"
 
 
@@ -87,38 +87,33 @@ def structure(subject: Subject, by_columns: bool) -> Blocks:
     rows = tuple(
         (
             _names(subject, found.states),
-            "transient"
-            if not found.recurrent
-            else "recurrent, absorbing"
-            if len(found.states) == 1
-            else "recurrent",
+            "transient" if not found.recurrent else "recurrent, absorbing" if len(found.states) == 1 else "recurrent",
             {0: "none: no way back", 1: "1 (aperiodic)"}.get(found.period, str(found.period)),
         )
         for found in chain.classes
     )
     words = Text(
-        "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; any other is "
+        "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; "
+        "any other is "
         "**transient**, and is left for good sooner or later. A return takes a multiple of the **period**."
     )
-    picture: Block = Text(
-        f"With {len(chain.arrows):,} arrows a diagram would be unreadable, so none is drawn.", "caption"
-    )
-    if len(chain.arrows) <= MOST_ARROWS:
-        arrows = tuple((i, j, plain(subject.numbers.element(step[i][j]))) for i, j in chain.arrows)
-        recurrent = frozenset(i for found in chain.closed for i in found.states)
-        picture = Diagram(
-            "The states, with an arrow for each possible step. Recurrent states have a double ring.",
-            subject.names,
-            recurrent,
-            arrows,
-        )
+    likeliest = sorted(chain.arrows, key=lambda arrow: -float(as_ball(chain.field, step[arrow[0]][arrow[1]]).real))
+    arrows = tuple((i, j, plain(subject.numbers.element(step[i][j]))) for i, j in likeliest)
+    drawn = min(len(arrows), max(MOST_ARROWS, 2 * subject.size))
+    which = "each possible step" if drawn == len(arrows) else f"the likeliest {drawn} of {len(arrows):,} steps"
+    description = f"The states, with an arrow for {which}. Recurrent states have a double ring."
+    recurrent = frozenset(i for found in chain.closed for i in found.states)
+    picture = Diagram(description, subject.names, recurrent, arrows, drawn)
     single = (Text("There is one class, so the chain is **irreducible**."),) * (len(rows) == 1)
     return picture, words, Table(("Class", "Kind", "Period"), rows), *single
 
 
 def probability(subject: Subject, by_columns: bool, source: int, target: int) -> Blocks:
     i, j = _chain(subject.numeric, by_columns).place(source, target)
-    words = f"The chance of going from {subject.state(source)} to {subject.state(target)} in $n$ steps is the entry in row {i + 1}, column {j + 1} of $P^{{n}}$."
+    words = (
+        f"The chance of going from {subject.state(source)} to {subject.state(target)} in $n$ steps is the "
+        f"entry in row {i + 1}, column {j + 1} of $P^{{n}}$."
+    )
     return Text(words), *answer.entry(subject, i, j)
 
 
@@ -126,18 +121,22 @@ def long_term(subject: Subject, by_columns: bool) -> Blocks:
     subject = subject.numeric
     chain, run = _chain(subject, by_columns), long_run(subject.power.form)
     cells = tuple(
-        tuple(map(subject.numbers.expr, row))
-        for row in (chain.average.T if by_columns else chain.average).tolist()
+        tuple(map(subject.numbers.expr, row)) for row in (chain.average.T if by_columns else chain.average).tolist()
     )
     if run.has_limit:
         name, speed = (
             r"\lim_{n \to \infty} P^{n}",
             f", the slowest like ${pace(subject, run)}$" if run.leader else "",
         )
-        words = f"In the formula for $P^{{n}}$ every mode but the constant one dies away{speed}. What is left is the limit."
+        words = (
+            f"In the formula for $P^{{n}}$ every mode but the constant one dies away{speed}. What is left is the limit."
+        )
     else:
         name = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1} P^{n}"
-        words = f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling modes cancel over time, so the average exists, and it is the constant term of the formula."
+        words = (
+            f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling modes "
+            f"cancel over time, so the average exists, and it is the constant term of the formula."
+        )
     shown = Math(f"{name} = {sums.matrix(cells)}") if subject.size <= SMALL else Grid(cells, name)
     return (
         Text("The limit", "heading"),
@@ -150,11 +149,17 @@ def long_term(subject: Subject, by_columns: bool) -> Blocks:
 
 def _stationary(subject: Subject, chain: Chain) -> Blocks:
     found, line = chain.stationary, "column" if chain.by_columns else "row"
-    words = f"A **stationary distribution** is one that a step leaves unchanged: ${'Px' if chain.by_columns else 'xP'} = x$. "
+    words = (
+        f"A **stationary distribution** is one that a step leaves unchanged: "
+        f"${'Px' if chain.by_columns else 'xP'} = x$. "
+    )
     if len(found) == 1:
         words += f"There is exactly one, and it is every {line} of the matrix above."
     else:
-        words += f"Each recurrent class has one, the {line} of any of its states above. The stationary distributions are all the weighted averages of these {len(found)}."
+        words += (
+            f"Each recurrent class has one, the {line} of any of its states above. The stationary "
+            f"distributions are all the weighted averages of these {len(found)}."
+        )
     header = ["Probability"] if len(found) == 1 else [f"On {_names(subject, c.states)}" for c in chain.closed]
     rows = tuple((subject.state(i), *(_value(subject, x) for x in row)) for i, row in enumerate(zip(*found)))
     return Text("Stationary distributions", "heading"), Text(words), Table(("State", *header), rows)
@@ -164,8 +169,10 @@ def _absorption(subject: Subject, chain: Chain) -> Blocks:
     if not chain.transient:
         return ()
     words = (
-        "The chance of ending in a recurrent class is the sum of its states' entries in the matrix above. The expected numbers "
-        "of steps solve $x = 1 + Qx$, where $Q$ holds the steps among transient states: one step now, and then as many as from wherever it leads."
+        "The chance of ending in a recurrent class is the sum of its states' entries in the matrix above. "
+        "The expected numbers "
+        "of steps solve $x = 1 + Qx$, where $Q$ holds the steps among transient states: one step now, and "
+        "then as many as from wherever it leads."
     )
     header = (
         "Start",
@@ -207,9 +214,8 @@ def movement(subject: Subject, by_columns: bool, text: str, last: int, walkers: 
         found += curves.dots_and_line(
             subject.names[i], i, counts, [acb(share[i]) for share in shares], hover, points, line
         )
-    words = (
-        f"Curves from the formula; dots from {walkers:,} simulated walkers."
-        + " The first 8 states are drawn." * (shown < subject.size)
+    words = f"Curves from the formula; dots from {walkers:,} simulated walkers." + " The first 8 states are drawn." * (
+        shown < subject.size
     )
     frames = tuple((tuple(height(z) or 0.0 for z in state),) for state in balls)
     film = Film(

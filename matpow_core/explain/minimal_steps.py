@@ -69,19 +69,19 @@ class MinimalSteps:
         return (Text(f"Dots stand for {counted(len(hidden), 'row')} of zeros.", "caption"),) if hidden else ()
 
     def aim(self) -> Step:
-        powers = (
-            ", ".join(map(power_of_p, range(self.m + 1))) if self.m < 4 else rf"I, P, \ldots, P^{{{self.m}}}"
-        )
+        powers = ", ".join(map(power_of_p, range(self.m + 1))) if self.m < 4 else rf"I, P, \ldots, P^{{{self.m}}}"
         return Step(
             "The plan",
             (
                 Text(
                     f"We look for the first power of $P$ that is a combination of the powers before it. That "
-                    f"relation is the **minimal polynomial** ${self.letters.q}$, and every higher power follows from it."
+                    f"relation is the **minimal polynomial** ${self.letters.q}$, and every higher power "
+                    f"follows from it."
                 ),
                 Text(
                     f"To find it, write each of ${powers}$ as one column of a matrix $B$, and row-reduce. "
-                    f"The Cayley–Hamilton theorem promises a relation by ${power_of_p(self.m)}$ at the latest."
+                    f"The Cayley–Hamilton theorem promises a relation by ${power_of_p(self.m)}$ at the "
+                    f"latest."
                 ),
             ),
             why=(primer.MINIMAL_POLYNOMIAL, primer.CAYLEY_HAMILTON),
@@ -108,9 +108,7 @@ class MinimalSteps:
             shaded=frozenset((line + offset, j) for line, i in enumerate(rows) if i // m % 2 == 0),
         )
         words = f"{making} Stack its columns, the first on top, to make column {j + 1} of $B$."
-        return Step(
-            f"Column {j + 1} of $B$", (Text(words),), (Grids((square, stacked)), *self.dots_note(set()))
-        )
+        return Step(f"Column {j + 1} of $B$", (Text(words),), (Grids((square, stacked)), *self.dots_note(set())))
 
     def choice(self, pivot: Pivot, before: dict[int, list]) -> str:
         t, value = pivot.column, self.field.expr(pivot.value)
@@ -126,28 +124,21 @@ class MinimalSteps:
         before, after = (dict(zip(rows, self.B.rows(done, rows))) for done in (t, t + 1))
         operations = list(self.B.operations(pivot, rows, list(before.values())))
         clearing = [op for op in operations if isinstance(op, AddMultiple)]
-        words = [
-            in_words(self.numbers, self.field, op)
-            for op in operations
-            if len(clearing) < 3 or op not in clearing
-        ]
+        words = [in_words(self.numbers, self.field, op) for op in operations if len(clearing) < 3 or op not in clearing]
         if len(clearing) >= 3:
-            words.append(
-                f"Clear the rest of the column with multiples of row {t + 1}, as written beside each row."
-            )
+            words.append(f"Clear the rest of the column with multiples of row {t + 1}, as written beside each row.")
         lead = [
             self.choice(pivot, before),
             *(words or ["It is 1 and alone in its column, so nothing changes."]),
         ]
         why = Text(
-            "A pivot is an entry that we turn into 1 and use to make the rest of its column 0. Row operations change the columns, but keep every relation between them."
+            "A pivot is an entry that we turn into 1 and use to make the rest of its column 0. Row "
+            "operations change the columns, but keep every relation between them."
         )
         result = self.change(before, after, operations, (pivot.found_in, t), t)
         return Step(f"Pivot {t + 1}", (Text(" ".join(lead)),), result, (why,))
 
-    def change(
-        self, before: dict, after: dict, operations: list[Operation], mark: tuple[int, int], row: int
-    ) -> Blocks:
+    def change(self, before: dict, after: dict, operations: list[Operation], mark: tuple[int, int], row: int) -> Blocks:
         changed = touched(operations)
         hidden = self.zero_rows(before) - changed
         notes: dict[int, list[str]] = {}
@@ -195,28 +186,28 @@ class MinimalSteps:
         boxed = [(i, self.r if marked else i) for i in range(self.r)]
         hidden = self.zero_rows(found)
         grid = grid_of_b(self.numbers, found, r"\hat{B}", hidden=hidden, boxed=boxed, bar=self.r)
-        return grid, *(
-            [Text("Dots stand for rows of zeros.", "caption")] if hidden or self.m > WHOLE_B else []
-        )
+        return grid, *([Text("Dots stand for rows of zeros.", "caption")] if hidden or self.m > WHOLE_B else [])
 
     def split(self) -> Step:
         r = self.r
         reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
         words = (
-            f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}$. Only now "
-            rf"can we draw the bar in $B = (C \mid D)$. $C$ is the {counted(r, 'column')} with a pivot, and $D$ is the rest."
+            f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}$. "
+            f"Only now "
+            rf"can we draw the bar in $B = (C \mid D)$. $C$ is the {counted(r, 'column')} with a pivot, and "
+            rf"$D$ is the rest."
         )
         why = Text(
-            "The powers in $C$ are independent: none is a combination of the others. Once one power is a combination of earlier ones, multiplying by $P$ shows that every later power is too, so $D$ has no pivots."
+            "The powers in $C$ are independent: none is a combination of the others. Once one power is a "
+            "combination of earlier ones, multiplying by $P$ shows that every later power is too, so $D$ has "
+            "no pivots."
         )
         return Step("No more pivots", (Text(words),), self.reduced(False), (why,))
 
     def read_off(self) -> Step:
         q, k, r = self.letters.q, self.letters.k, self.r
         rest = self.field.poly([-c for c in self.field.ascending(self.power.minimal)[:r]])
-        words = (
-            f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$: row 1 counts $I$"
-        )
+        words = f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$: row 1 counts $I$"
         words += ", row 2 counts $P$, and so on." if r > 2 else " and row 2 counts $P$." if r == 2 else "."
         result = (
             *self.reduced(True)[:1],
@@ -244,9 +235,7 @@ class MinimalSteps:
         for name, form in ((letters.q, power.form), (letters.characteristic, power.characteristic_form)):
             spellings = dict.fromkeys([writer.polynomial(form.polynomial), writer.factored(form)])
             long = self.m > SMALL and len(plain(next(iter(spellings)))) > 200
-            lines.append(
-                Math(" = ".join([f"{name}({letters.k})", *list(spellings)[long * (len(spellings) - 1) :]]))
-            )
+            lines.append(Math(" = ".join([f"{name}({letters.k})", *list(spellings)[long * (len(spellings) - 1) :]])))
         q, delta = f"${letters.q}$", f"${letters.characteristic}$"
         if self.r == self.m:
             meaning = f"Here they are the same, so either leads to {counted(self.m, 'equation')}."
@@ -257,11 +246,14 @@ class MinimalSteps:
                 f"With {q} we need only {counted(self.r, 'equation')}, where {delta} would take {self.m}."
             )
         if any(count > 1 for _, count in power.form.roots):
-            meaning += f" {q} has a repeated root, so $P$ is not diagonalisable, and factors of $n$ will appear in $P^{{n}}$."
+            meaning += (
+                f" {q} has a repeated root, so $P$ is not diagonalisable, and factors of $n$ will appear in $P^{{n}}$."
+            )
         else:
             meaning += f" {q} has no repeated root, so $P$ is diagonalisable (allowing complex numbers)."
         lead = Text(
-            f"The **characteristic polynomial** is ${letters.characteristic}({letters.k}) = \\det({letters.k}I - P)$. Its roots are the **eigenvalues** of $P$."
+            f"The **characteristic polynomial** is ${letters.characteristic}({letters.k}) = "
+            f"\\det({letters.k}I - P)$. Its roots are the **eigenvalues** of $P$."
         )
         return Step(
             "Beside the characteristic polynomial",

@@ -52,9 +52,7 @@ def _item(tokens: list[str]) -> str:
         script = _item(tokens)
         small = script.translate(RAISED if token == "^" else LOWERED)
         return (
-            small
-            if not any(c.isascii() or (c.isalpha() and c in GREEK) for c in small)
-            else token + _bracketed(script)
+            small if not any(c.isascii() or (c.isalpha() and c in GREEK) for c in small) else token + _bracketed(script)
         )
     if token[0] == "\\":
         return _command(token[1:], tokens)

@@ -25,15 +25,11 @@ Place = tuple[int, int]
 
 def _counts(first: int, last: int, series: int = 1) -> list[int]:
     if not 0 <= first < last <= limits.PLOT_N:
-        raise MatpowError(
-            f"The range of n must go upwards, from 0 at the least to {limits.PLOT_N:,} at the most."
-        )
+        raise MatpowError(f"The range of n must go upwards, from 0 at the least to {limits.PLOT_N:,} at the most.")
     return curves.whole_numbers(first, last, min(curves.MOST_DOTS, 4000 // series))
 
 
-def _entry_curves(
-    subject: Subject, places: list[Place], counts: list[int], panels: bool = False
-) -> list[Curve]:
+def _entry_curves(subject: Subject, places: list[Place], counts: list[int], panels: bool = False) -> list[Curve]:
     power, m = subject.power, subject.size
     rows = sorted({i for i, _ in places})
     start = power.field.identity(m).extract(rows, range(m))
@@ -43,9 +39,7 @@ def _entry_curves(
     for colour, ((i, j), line) in enumerate(zip(places, lines)):
         index, name = rows.index(i) * m + j, f"({subject.names[i]}, {subject.names[j]})"
         column = [row[index] for row in dots], [row[index] for row in texts]
-        found += curves.dots_and_line(
-            name, colour, counts, *column, points, line, (i, j) if panels else (0, 0)
-        )
+        found += curves.dots_and_line(name, colour, counts, *column, points, line, (i, j) if panels else (0, 0))
     return found
 
 
@@ -99,15 +93,15 @@ def modes(subject: Subject, place: Place, first: int, last: int, logarithmic: bo
     for eigenvalue in present[:8]:
         points, (line,) = curves.from_formula(subject, [weights], counts, eigenvalue.colour)
         name = f"λ = {_label(subject, eigenvalue)}" + " (dominant)" * (eigenvalue in tied)
-        found.append(
-            Curve(Series(name, points, (), "bold" if eigenvalue in tied else "line", eigenvalue.colour), line)
-        )
+        found.append(Curve(Series(name, points, (), "bold" if eigenvalue in tied else "line", eigenvalue.colour), line))
     limit = constant_term(power.form, weights)
     if run.has_limit:
         found.append(Curve(Series("Limit", (first, last), (), "guide"), [as_ball(power.field, limit)] * 2))
     words = sentence(subject, run, "This entry", f"${writer.element(limit)}$")
     more = f" The 8 largest of its {len(present)} parts are drawn." * (len(present) > 8)
-    description = f"Entry ({place[0] + 1}, {place[1] + 1}) as a sum of parts, one for each eigenvalue or complex pair.{more}"
+    description = (
+        f"Entry ({place[0] + 1}, {place[1] + 1}) as a sum of parts, one for each eigenvalue or complex pair.{more}"
+    )
     picture = curves.chart(description, "the entry and its parts", found, logarithmic, power.field.is_real)
     return Text(words), picture, *answer.entry(subject, *place)
 
@@ -124,11 +118,17 @@ def eigenvalues(subject: Subject) -> Blocks:
             points = [z, z.conjugate()] if subject.writer.spectrum.is_paired(found) else [z]
             if abs(z) > curves.FLOAT_LIMIT:
                 raise MatpowError("The eigenvalues are too large to draw.")
-            hover = f"size {plain(complex_decimal(acb(abs(z)), subject.digits))}, multiplicity {full} ({minimal} in the minimal polynomial)"
+            hover = (
+                f"size {plain(complex_decimal(acb(abs(z)), subject.digits))}, multiplicity {full} ({minimal} "
+                f"in the minimal polynomial)"
+            )
             name = _label(subject, found) + f" (×{full})" * (full > 1)
             x, y = tuple(float(w.real) for w in points), tuple(float(w.imag) for w in points)
             series.append(Series(name, x, y, "marks", found.colour, (hover,) * len(points)))
-    words = "The eigenvalues in the complex plane; ×2 marks multiplicity 2. Modes from inside the unit circle die away, and those from outside grow."
+    words = (
+        "The eigenvalues in the complex plane; ×2 marks multiplicity 2. Modes from inside the unit circle "
+        "die away, and those from outside grow."
+    )
     return (Chart(words, "Real part", "Imaginary part", tuple(series), square=True),)
 
 
@@ -192,6 +192,4 @@ def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:
 def closing_step(subject: Subject) -> Step:
     places = tuple(subject.power.places[: subject.size**2 if subject.size < 3 else min(subject.size, SMALL)])
     words = sentence(subject.numeric, long_run(subject.numeric.power.form), limit="a limit")
-    return Step(
-        "The powers, drawn", (*subject.numeric.stand_in_note(), Text(words)), entries(subject, places, 0, 12)
-    )
+    return Step("The powers, drawn", (*subject.numeric.stand_in_note(), Text(words)), entries(subject, places, 0, 12))

@@ -13,7 +13,7 @@ from sympy.printing.latex import LatexPrinter
 
 from matpow_core.reading.characters import GREEK
 
-LONGEST = 24  # Digits in a number before it is cut short.
+LONGEST = 14  # Digits in a number before it is cut short.
 MATRIX_LETTERS = "BCDHMPR"
 
 
@@ -60,9 +60,7 @@ def complex_decimal(z: acb, digits: int = 6) -> str:
 def letter(name: str) -> str:
     """A parameter. Capitals that name our own matrices get another face."""
     stem, subscript = re.fullmatch(r"([A-Za-z]+)_?(\w*)", name).groups()  # type: ignore[union-attr]
-    stem = (
-        "\\" + stem if stem in GREEK.values() else rf"\mathsf{{{stem}}}" if stem in MATRIX_LETTERS else stem
-    )
+    stem = "\\" + stem if stem in GREEK.values() else rf"\mathsf{{{stem}}}" if stem in MATRIX_LETTERS else stem
     return f"{stem}_{{{subscript}}}" if subscript else stem
 
 
@@ -85,9 +83,7 @@ def signed_well(expr: Expr) -> Expr:
 class Printer(LatexPrinter):
     """`decimals` writes 7/10 as 0.7, for a matrix that was typed that way. `names` abbreviates subexpressions."""
 
-    def __init__(
-        self, decimals: bool = False, longest: int = LONGEST, names: Mapping[Expr, str] = {}
-    ) -> None:
+    def __init__(self, decimals: bool = False, longest: int = LONGEST, names: Mapping[Expr, str] = {}) -> None:
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
         self.decimals, self.longest, self.names = decimals, longest, {sympy.E: r"\mathrm{e}", **names}
 
@@ -134,11 +130,7 @@ class Printer(LatexPrinter):
         angle = expr.args[0]
         inside = self._print(angle)
         bare = angle.is_Atom or (inside.startswith(r"\frac") and not angle.is_Add)
-        name = (
-            "\\"
-            + {"atan": "arctan"}.get(expr.func.__name__, expr.func.__name__)
-            + (f"^{{{exp}}}" if exp else "")
-        )
+        name = "\\" + {"atan": "arctan"}.get(expr.func.__name__, expr.func.__name__) + (f"^{{{exp}}}" if exp else "")
         return f"{name} {inside}" if bare else rf"{name}\left({inside}\right)"
 
     _print_sin = _print_atan = _print_cos

@@ -45,15 +45,14 @@ class ProofSteps:
         return self.writer.summed(mode.root, sums.times(growth, self.name(mode)) + wave)
 
     def claim(self) -> Step:
-        words = "Call the formula $F(n)$. It is a sum of **modes**, the basic functions of $n$, each times a constant matrix. We prove that $F(n) = P^{n}$."
+        words = (
+            "Call the formula $F(n)$. It is a sum of **modes**, the basic functions of $n$, each times a "
+            "constant matrix. We prove that $F(n) = P^{n}$."
+        )
         blocks: list[Block] = [Math("F(n) = " + " + ".join(map(self.term, self.modes)))]
         if self.written_out:
             blocks.append(
-                Math(
-                    r",\allowbreak\quad ".join(
-                        f"{{{self.name(mode)} = {self.matrix(mode)}}}" for mode in self.modes
-                    )
-                )
+                Math(r",\allowbreak\quad ".join(f"{{{self.name(mode)} = {self.matrix(mode)}}}" for mode in self.modes))
             )
         blocks += legend(
             self.subject,
@@ -65,9 +64,7 @@ class ProofSteps:
         _require(proof.base_case_holds(self.power))
         present = [mode for mode in self.modes if not mode.order and mode.part is not Part.SIN]
         total = " + ".join(self.writer.summed(mode.root, self.name(mode)) for mode in present)
-        words = (
-            "At $n = 0$, every power and cosine is 1, and every sine and every mode with a factor $n$ is 0."
-        )
+        words = "At $n = 0$, every power and cosine is 1, and every sine and every mode with a factor $n$ is 0."
         return Step(
             "The base case",
             (Text(words),),
@@ -100,12 +97,14 @@ class ProofSteps:
             reasons = ["each Kronecker delta hands over to the next, and the last one ends"]
         if modes[-1].order and not modes[0].is_transient:
             reasons.append(
-                r"Pascal's rule $\binom{n}{j} + \binom{n}{j - 1} = \binom{n + 1}{j}$ does the same for the factors in front"
+                r"Pascal's rule $\binom{n}{j} + \binom{n}{j - 1} = \binom{n + 1}{j}$ does the same for the "
+                r"factors in front"
             )
-        result = (
+        result: tuple[Block, ...] = (
             *(Math(self.rule(mode)) for mode in modes),
             Text(
-                f"So multiplying this part of $F(n)$ by $P$ gives the same part of $F(n + 1)$: {', and '.join(reasons)}."
+                f"So multiplying this part of $F(n)$ by $P$ gives the same part of $F(n + 1)$: "
+                f"{', and '.join(reasons)}."
             ),
             Text("Multiplied out exactly, entry by entry.", "right"),
         )
@@ -125,7 +124,8 @@ class ProofSteps:
 
     def table(self) -> Step:
         lead = Text(
-            "The proof needs no examples, but here are some. Each row compares every entry exactly, and shows the first."
+            "The proof needs no examples, but here are some. Each row compares every entry exactly, and "
+            "shows the first."
         )
         rows, element = [], self.writer.element
         places = self.power.places[: self.power.size * (1 if self.power.size > 12 else self.power.size)]

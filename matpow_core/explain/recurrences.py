@@ -67,28 +67,23 @@ def _state_at_zero(subject: Subject, recurrence: Recurrence) -> tuple[list[Eleme
 def _as_matrix(subject: Subject, recurrence: Recurrence, offset: int) -> Blocks:
     name, order, expr = letter(recurrence.name), len(recurrence.weights), subject.numbers.expr
     earlier = [(weight, _term(subject, name, -i)) for i, weight in enumerate(recurrence.weights, 1)]
-    blocks: list[Block] = [
-        Math(f"{name}_{{n}} = {sums.combination(expr, [*earlier, (recurrence.constant, '')])}")
-    ]
+    blocks: list[Block] = [Math(f"{name}_{{n}} = {sums.combination(expr, [*earlier, (recurrence.constant, '')])}")]
     one = ["1"] * (recurrence.constant != 0)
     words = "Keep consecutive terms in a column" + ", with a 1 below them to carry the constant" * bool(one)
     blocks.append(
-        Text(
-            f"{words}. One step of the recurrence then multiplies the column by the **companion matrix** $M$:"
-        )
+        Text(f"{words}. One step of the recurrence then multiplies the column by the **companion matrix** $M$:")
     )
     if subject.size > SMALL:
         blocks += echo(subject, "M")
     else:
-        now, following = (
-            _column([*(_term(subject, name, i + s) for i in range(order)), *one]) for s in (0, 1)
-        )
+        now, following = (_column([*(_term(subject, name, i + s) for i in range(order)), *one]) for s in (0, 1))
         blocks.append(Math(f"{following} = {subject.numbers.matrix(subject.reading.matrix.tolist())}{now}"))
     power = f"M^{{{expr(n - recurrence.first)}}}"
     start = ", ".join(map(expr, subject.vector))
     blocks.append(
         Text(
-            f"So ${name}_{{n}}$ is the top entry of ${power}$ times the starting column $({start})$, and the formula for $M^{{n}}$ gives the one above."
+            f"So ${name}_{{n}}$ is the top entry of ${power}$ times the starting column $({start})$, and the "
+            f"formula for $M^{{n}}$ gives the one above."
         )
     )
     return tuple(blocks)
@@ -98,9 +93,7 @@ def _terms(subject: Subject, name: str, recurrence: Recurrence) -> Table:
     count = 6 if subject.has_parameters else 11
     states = recurrences.orbit(subject.power, list(map(subject.power.field.element, subject.vector)), count)
     header = ("$n$", *(str(recurrence.first + i) for i in range(count)))
-    return Table(
-        header, ((f"${name}_{{n}}$", *(f"${subject.numbers.element(state[0])}$" for state in states)),)
-    )
+    return Table(header, ((f"${name}_{{n}}$", *(f"${subject.numbers.element(state[0])}$" for state in states)),))
 
 
 def _plot(
@@ -112,9 +105,7 @@ def _plot(
     title: str,
 ) -> Chart:
     counts = curves.whole_numbers(0, last)
-    dots, texts = curves.multiplied(
-        subject, subject.power.field.matrix([state]), subject.power.P.transpose(), counts
-    )
+    dots, texts = curves.multiplied(subject, subject.power.field.matrix([state]), subject.power.P.transpose(), counts)
     points, lines = curves.from_formula(subject, list(shown.values()), counts)
     found = []
     for i, (name, line) in enumerate(zip(shown, lines)):
@@ -146,16 +137,12 @@ def vector(subject: Subject, text: str, last: int, logarithmic: bool) -> Blocks:
     numeric = subject.numeric
     state = list(map(numeric.power.field.element, start))
     named = dict(zip(numeric.names[:8], recurrences.component_weights(numeric.power, state)))
-    final = curves.multiplied(
-        numeric, numeric.power.field.matrix([state]), numeric.power.P.transpose(), [last]
-    )[1][0]
+    final = curves.multiplied(numeric, numeric.power.field.matrix([state]), numeric.power.P.transpose(), [last])[1][0]
     blocks += [
         *numeric.stand_in_note(),
         picture := _plot(numeric, state, named, last, logarithmic, "the component"),
     ]
-    blocks.append(
-        Table(("Component", f"At $n = {last}$"), tuple((numeric.state(i), x) for i, x in enumerate(final)))
-    )
+    blocks.append(Table(("Component", f"At $n = {last}$"), tuple((numeric.state(i), x) for i, x in enumerate(final))))
     if subject.size == 2 and not picture.logarithmic and numeric.power.field.is_real:
         blocks.append(_trajectory(picture))
     return *blocks, *_obeyed(subject)
@@ -179,6 +166,11 @@ def _obeyed(subject: Subject) -> Blocks:
     power, name = subject.power, "y" if "y" not in subject.numbers.letters.taken else "Y"
     r = power.minimal.degree()
     rest = power.field.poly([-c for c in power.field.ascending(power.minimal)[:r]])
-    rule = f"{_term(subject, name, r)} = {subject.numbers.descending(rest, [_term(subject, name, i) for i in range(r)])}"
-    words = f"Multiply ${subject.numbers.letters.q}(P) = 0$ by $P^{{n}}$. Then every entry of $P^{{n}}$, and every component of $x_{{n}}$, is a sequence ${name}_{{n}}$ with"
+    rule = (
+        f"{_term(subject, name, r)} = {subject.numbers.descending(rest, [_term(subject, name, i) for i in range(r)])}"
+    )
+    words = (
+        f"Multiply ${subject.numbers.letters.q}(P) = 0$ by $P^{{n}}$. Then every entry of $P^{{n}}$, and "
+        f"every component of $x_{{n}}$, is a sequence ${name}_{{n}}$ with"
+    )
     return Text("One recurrence for every entry", "heading"), Text(words), Math(rule)

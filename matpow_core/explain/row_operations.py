@@ -21,7 +21,10 @@ def in_symbols(numbers: Numbers, field: Field, operation: Operation) -> str:
         case Scale(_, factor):
             return rf"{row} \leftarrow {sums.scaled(numbers.expr, field.expr(factor), row)}"
         case AddMultiple(_, factor, other):
-            return rf"{row} \leftarrow {sums.added([row, sums.scaled(numbers.expr, field.expr(factor), row_name(other))])}"
+            return (
+                rf"{row} \leftarrow "
+                rf"{sums.added([row, sums.scaled(numbers.expr, field.expr(factor), row_name(other))])}"
+            )
 
 
 def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
@@ -46,7 +49,7 @@ def touched(operations: Sequence[Operation]) -> set[int]:
 
 def grid_of_b(
     numbers: Numbers,
-    rows: dict[int, Sequence],
+    rows: dict[int, list],
     title: str,
     *,
     hidden: Collection[int] = (),

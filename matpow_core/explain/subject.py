@@ -43,9 +43,7 @@ class Subject:
         self.symbols = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
         self.has_parameters = bool(self.symbols)
         cells = [cell for row in reading.cells for cell in row]
-        self.decimals = any("." in c or "%" in c for c in cells) and not any(
-            "/" in c or "frac" in c for c in cells
-        )
+        self.decimals = any("." in c or "%" in c for c in cells) and not any("/" in c or "frac" in c for c in cells)
 
     @cached_property
     def power(self) -> Power:
@@ -84,9 +82,7 @@ class Subject:
         if not self.has_parameters:
             return self
         values = {p: sample_value(i) for i, p in enumerate(self.symbols)}
-        return Subject(
-            with_values(self.reading, values), [substitute(x, values) for x in self.vector], values
-        )
+        return Subject(with_values(self.reading, values), [substitute(x, values) for x in self.vector], values)
 
     def for_decimals(self, wanted: bool) -> tuple["Subject", Blocks]:
         """Decimals need numbers; if that takes stand-ins, the note says which."""

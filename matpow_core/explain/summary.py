@@ -11,7 +11,7 @@ from matpow_core.explain.subject import Subject, reading_of, sample_value, subje
 from matpow_core.method.special_values import special_values
 from matpow_core.reading.balls import ball
 from matpow_core.reading.files import read_file
-from matpow_core.reading.matrix import likely_fraction, parameters, read_values
+from matpow_core.reading.matrix import parameters, read_values, with_fractions
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
 
@@ -31,14 +31,14 @@ def summary(source: Source) -> Summary:
         subject, trouble = Subject(reading), str(error)
     free = [p for p in parameters(reading.matrix) if p not in values]
     values |= {p: sample_value(i) for i, p in enumerate(free)}
-    simpler = [[likely_fraction(cell) or cell for cell in row] for row in reading.cells]
+    simpler = with_fractions(reading.cells)
     return Summary(
         reading.cells,
         subject.names,
         subject.reading.labels is not None,
         tuple((p.name, letter(p.name), float(ball(values[p]).real)) for p in parameters(reading.matrix)),
         subject.reading.notes,
-        as_text(simpler) if simpler != list(map(list, reading.cells)) else "",
+        as_text(simpler) if simpler else "",
         echo(subject),
         trouble,
     )

@@ -36,11 +36,7 @@ def times(left: str, right: str) -> str:
     start = re.sub(r"\\textcolor\{\w+\}\{", "", right)
     after_wave = re.search(r"\\(cos|sin|ln)[^()]*$", left) and not start.startswith((r"\cos", r"\sin"))
     dotted = start[0].isdigit() or start.startswith(r"\frac") or after_wave or r"\times" in left[-20:]
-    return (
-        left
-        + (r" \cdot " if dotted else r"\," if left[-1] not in "0123456789" or len(start) > 8 else "")
-        + right
-    )
+    return left + (r" \cdot " if dotted else r"\," if left[-1] not in "0123456789" or len(start) > 8 else "") + right
 
 
 def scaled(printer: Printer, coefficient: Expr, thing: str) -> str:
@@ -51,11 +47,7 @@ def scaled(printer: Printer, coefficient: Expr, thing: str) -> str:
     number = printer(coefficient)
     if not thing:
         return number
-    return (
-        thing
-        if number == "1"
-        else times(bracketed(number) if is_sum(number) or number[0] == "-" else number, thing)
-    )
+    return thing if number == "1" else times(bracketed(number) if is_sum(number) or number[0] == "-" else number, thing)
 
 
 def over(printer: Printer, coefficient: Expr, thing: str) -> str:
@@ -92,9 +84,7 @@ def common_factor(printer: Printer, coefficients: Iterable[Expr]) -> Expr:
     if printer.is_decimal(bottom) or bottom > 4 * max(content.q for content in contents) or bottom > 10**12:
         number = sympy.S.One
     powers = [rest.as_powers_dict() for rest in rests]
-    counts = {
-        base: [sympy.S(found.get(base, 0)) for found in powers] for base in set().union(*powers) - {1, -1}
-    }
+    counts = {base: [sympy.S(found.get(base, 0)) for found in powers] for base in set().union(*powers) - {1, -1}}
     shared = (base ** min(found) for base, found in counts.items() if _is_shared(base, found))
     return sympy.Mul(number, *shared)
 
@@ -103,9 +93,7 @@ def _is_shared(base: Expr, counts: list[Expr]) -> bool:
     """A factor above the line in every term, or below it in most."""
     if not all(count.is_Rational for count in counts):
         return False
-    return 2 * sum(count.is_negative for count in counts) > len(counts) or (
-        min(counts) > 0 and not base.is_Add
-    )
+    return 2 * sum(count.is_negative for count in counts) > len(counts) or (min(counts) > 0 and not base.is_Add)
 
 
 def without(c: Expr, factor: Expr) -> Expr:

@@ -8,9 +8,11 @@ from matpow_core.explain.document import Block, Blocks, Grid, Math, Text
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.request import SMALL
 from matpow_core.explain.subject import Subject
+from matpow_core.explain.writer import Numbers
 from matpow_core.method.numeric import ball_matrix, is_sharp, sharpened
 from matpow_core.method.roots import as_ball
 
+SHOWN_DIGITS = 24
 SHOWN_BITS = 4_000_000
 SYMBOLIC_BITS = 1_000_000
 
@@ -27,17 +29,13 @@ def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
         exact = power.exact(n, SYMBOLIC_BITS if power.field.unknowns.symbols else SHOWN_BITS).to_list_flat()
     except TooHardError:
         if subject.has_parameters:
-            raise TooHardError(
-                f"With parameters, n = {n:,} is too long to write. Give them values."
-            ) from None
+            raise TooHardError(f"With parameters, n = {n:,} is too long to write. Give them values.") from None
         exact = None
     if exact is not None and not decimal:
-        cells = list(map(subject.numbers.element, exact))
+        cells = list(map(Numbers(power, subject.decimals, SHOWN_DIGITS).element, exact))
         if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
             return (_matrix(subject, name, "=", cells),)
-    balls = (
-        sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
-    )
+    balls = sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
     blocks = [
         *note,
         _matrix(subject, name, r"\approx", [complex_decimal(z, 10) for z in balls]),
@@ -58,9 +56,7 @@ def _magnitude(balls: list[acb]) -> Blocks:
         if largest < 10**10:
             return (Text("Rounded to 10 significant digits.", "caption"),)
         digits = (largest.log() / arb(10).log()).upper().floor().unique_fmpz() + 1
-    return (
-        Text(f"Rounded. The largest entry has {int(digits):,} digits before the decimal point.", "caption"),
-    )
+    return (Text(f"Rounded. The largest entry has {int(digits):,} digits before the decimal point.", "caption"),)
 
 
 def in_full(subject: Subject, n: int) -> str:

@@ -65,20 +65,14 @@ def power_of_p(exponent: int) -> str:
 class Writer(Numbers):
     """`roots` are the eigenvalues in decimals, when those are to be written instead of the exact ones."""
 
-    def __init__(
-        self, power: Power, decimals: bool, longest: int = LONGEST, roots: Sequence[Root] = ()
-    ) -> None:
+    def __init__(self, power: Power, decimals: bool, longest: int = LONGEST, roots: Sequence[Root] = ()) -> None:
         super().__init__(power, decimals, longest)
         self.roots = list(roots) or [root for root, _ in power.form.roots]
         self.colours = {root: eigenvalue_colour(i) for i, root in enumerate(roots)} or self._exact_colours()
-        unnamed = [
-            r.angle for r in self.roots if isinstance(r, Pair) and r.angle.has(sympy.atan, sympy.atan2)
-        ]
+        unnamed = [r.angle for r in self.roots if isinstance(r, Pair) and r.angle.has(sympy.atan, sympy.atan2)]
         self.angles = _numbered(self.letters.angle, unnamed)
         kernels = (
-            b.roots.surd.base
-            for b in power.form.blocks
-            if isinstance(b.roots, Quadratic) and b.roots.surd.is_Pow
+            b.roots.surd.base for b in power.form.blocks if isinstance(b.roots, Quadratic) and b.roots.surd.is_Pow
         )
         long = [x for x in kernels if x.free_symbols and len(plain(self.expr(x))) > 14]
         self.kernels = {name: self.expr(x) for x, name in _numbered(self.letters.discriminant, long).items()}
@@ -128,9 +122,7 @@ class Writer(Numbers):
             tex, lone = self.polynomial(block.f), len(form.blocks) == block.multiplicity == 1
             tex = raised(tex if lone or block.f.length() == 1 else bracketed(tex), block.multiplicity)
             parts.append(
-                self.paint(tex, block.roots.written[0])
-                if len(block.roots.written) == 1 and len(tex) < 90
-                else tex
+                self.paint(tex, block.roots.written[0]) if len(block.roots.written) == 1 and len(tex) < 90 else tex
             )
         return r"\allowbreak ".join(parts)
 
@@ -215,9 +207,7 @@ class Writer(Numbers):
         return inside if factor == 1 else sums.scaled(self.expr, factor, bracketed(inside))
 
     def common_factor(self, formulas: Iterable[Formula]) -> Expr:
-        return sums.common_factor(
-            self.expr, (self.shift(mode, c)[0] for f in formulas for mode, c in f.items())
-        )
+        return sums.common_factor(self.expr, (self.shift(mode, c)[0] for f in formulas for mode, c in f.items()))
 
     def divided(self, formula: Formula, factor: Expr, waves_only: bool = False) -> str:
         """The formula without a factor that stands elsewhere, and perhaps without its r^n too."""
@@ -232,10 +222,7 @@ class Writer(Numbers):
             elif len(terms) == 2 and growth:
                 parts.append(self._pair(root, growth, [(c, self.paint(wave, root)) for c, _, wave in terms]))
             else:
-                parts += [
-                    combination(self.expr, [(c, self.paint(times(growth, wave), root))])
-                    for c, _, wave in terms
-                ]
+                parts += [combination(self.expr, [(c, self.paint(times(growth, wave), root))]) for c, _, wave in terms]
         if len(parts) == 2 and parts[0][0] == "-" and parts[1][0] != "-":
             parts.reverse()
         return sums.added(parts)

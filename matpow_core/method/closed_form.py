@@ -38,11 +38,7 @@ class Block:
     def tracer(self) -> Poly:
         """Σ c(λ)/denominator(λ) over the roots is the top coefficient of c·tracer modulo f."""
         slope = self.f.diff()
-        return (
-            self.f.one
-            if slope == self.denominator
-            else (slope * inverse(self.denominator, self.f)).rem(self.f)
-        )
+        return self.f.one if slope == self.denominator else (slope * inverse(self.denominator, self.f)).rem(self.f)
 
 
 Weights = dict[tuple[Block, int], Poly]  # The numerator of the coefficient of each C(n,j) λ^(n−j).
@@ -110,9 +106,7 @@ class ClosedForm:
     def __init__(self, field: Field, polynomial: Poly) -> None:
         self.field, self.polynomial, self.degree = field, polynomial, polynomial.degree()
         blocks = [_block(field, polynomial, f, count) for f, count in field.factors(polynomial)]
-        self.blocks = sorted(
-            blocks, key=lambda block: (_prominence(block), str(block.f.rep) * (block.f.degree() < 9))
-        )
+        self.blocks = sorted(blocks, key=lambda block: (_prominence(block), str(block.f.rep) * (block.f.degree() < 9)))
         self.slots = [(block, j) for block in self.blocks for j in range(block.multiplicity)]
 
     @cached_property
@@ -122,12 +116,7 @@ class ClosedForm:
 
     @cached_property
     def modes(self) -> list[Mode]:
-        return [
-            Mode(root, j, part)
-            for root, count in self.roots
-            for j in range(count)
-            for part in Mode.parts(root)
-        ]
+        return [Mode(root, j, part) for root, count in self.roots for j in range(count) for part in Mode.parts(root)]
 
     @cached_property
     def start(self) -> int:
@@ -147,9 +136,7 @@ class ClosedForm:
         found = []
         for column in (self.field.matrix(sequences) * self._transform.transpose()).to_list():
             values = iter(column)
-            found.append(
-                {s: self.field.poly([next(values) for _ in range(s[0].f.degree())]) for s in self.slots}
-            )
+            found.append({s: self.field.poly([next(values) for _ in range(s[0].f.degree())]) for s in self.slots})
         return found
 
     @cached_property
@@ -172,7 +159,5 @@ class ClosedForm:
             if j <= n:
                 scale = (power_mod(n - j, block.f) * block.tracer * comb(n, j)).rem(block.f)
                 for i, weights in enumerate(sequences):
-                    totals[i] += self.field.ascending(
-                        (weights[block, j] * scale).rem(block.f), block.f.degree()
-                    )[-1]
+                    totals[i] += self.field.ascending((weights[block, j] * scale).rem(block.f), block.f.degree())[-1]
         return totals

@@ -82,9 +82,7 @@ class Quadratic(Roots):
         square = self.centre**2 - constant
         self.outer, self.kernel = _split_square(field, square)
         kernel = field.expr(self.kernel)
-        self.paired = field.is_real and (
-            sign(kernel) < 0 if kernel.is_number else bool(kernel.is_nonpositive)
-        )
+        self.paired = field.is_real and (sign(kernel) < 0 if kernel.is_number else bool(kernel.is_nonpositive))
         self.kernel = -self.kernel if self.paired else self.kernel
         self.surd = sympy.sqrt(field.expr(self.kernel))
         centre, offset = field.expr(self.centre), self._times_surd(self.outer)
@@ -190,9 +188,7 @@ class Cyclic(Roots):
 
     def _write(self) -> list[Root]:
         r = self.modulus
-        return [
-            Single(r * cos(x)) if sin(x) == 0 else Pair(r * cos(x), r * sin(x), r, x) for x in self.angles
-        ]
+        return [Single(r * cos(x)) if sin(x) == 0 else Pair(r * cos(x), r * sin(x), r, x) for x in self.angles]
 
     def weights(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
         terms = self._fewest_terms(top)
@@ -200,9 +196,7 @@ class Cyclic(Roots):
         def total(wave: Callable[[Expr], Expr], angle: Expr, scale: int) -> Expr:
             return sympy.Add(*(scale * c * self.modulus**e * wave(e * angle) for e, c in terms))
 
-        return [
-            (total(cos, x, 1),) if sin(x) == 0 else (total(cos, x, 2), total(sin, x, -2)) for x in self.angles
-        ]
+        return [(total(cos, x, 1),) if sin(x) == 0 else (total(cos, x, 2), total(sin, x, -2)) for x in self.angles]
 
     def _fewest_terms(self, c: Poly) -> list[tuple[int, Expr]]:
         """c(λ) as Σ weight·λ^e. Modulo f, 1 + λ + λ² + λ³ may be just −λ⁴."""

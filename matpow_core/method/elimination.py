@@ -85,9 +85,7 @@ class Elimination:
 
     def rows(self, done: int, wanted: Sequence[int] | None = None) -> Rows:
         """The matrix, or some of its rows, after `done` pivots."""
-        return self._stage(
-            self.pivots[:done], range(self.height) if wanted is None else wanted, range(self.width)
-        )
+        return self._stage(self.pivots[:done], range(self.height) if wanted is None else wanted, range(self.width))
 
     def _stage(self, pivots: list[Pivot], wanted: Sequence[int], columns: Sequence[int]) -> Rows:
         order, t = list(range(self.height)), len(pivots)

@@ -18,17 +18,11 @@ def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_
         yield start
 
 
-def ball_products(
-    field: Field, start: DomainMatrix, P: DomainMatrix, counts: Sequence[int]
-) -> list[list[acb]]:
+def ball_products(field: Field, start: DomainMatrix, P: DomainMatrix, counts: Sequence[int]) -> list[list[acb]]:
     """The entries of start·P^n for each n in ascending `counts`."""
 
     def entries() -> list[acb]:
-        return [
-            z
-            for rows in _walk(ball_matrix(field, start), ball_matrix(field, P), counts)
-            for z in rows.entries()
-        ]
+        return [z for rows in _walk(ball_matrix(field, start), ball_matrix(field, P), counts) for z in rows.entries()]
 
     found, width = sharpened(entries, 24, 1024), start.shape[0] * start.shape[1]
     return [found[i : i + width] for i in range(0, len(found), width)]

@@ -76,23 +76,15 @@ def conditions(formulas: Iterable[Formula]) -> list[Expr]:
     for formula in formulas:
         for mode, coefficient in formula.items():
             root = mode.root
-            size = (
-                root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else None
-            )
-            bottoms |= denominators(coefficient) | denominators(
-                root.polynomial if isinstance(root, Named) else size
-            )
+            size = root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else None
+            bottoms |= denominators(coefficient) | denominators(root.polynomial if isinstance(root, Named) else size)
             if mode.order and size is not None:
                 bottoms.add(size)
     return nonzero_factors(bottom for bottom in bottoms if not bottom.has(sympy.Dummy))
 
 
 def denominators(expr: Expr) -> set[Expr]:
-    return (
-        {power.base for power in expr.atoms(sympy.Pow) if power.exp.is_negative}
-        if expr.free_symbols
-        else set()
-    )
+    return {power.base for power in expr.atoms(sympy.Pow) if power.exp.is_negative} if expr.free_symbols else set()
 
 
 def nonzero_factors(exprs: Iterable[Expr]) -> list[Expr]:

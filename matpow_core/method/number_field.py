@@ -61,9 +61,7 @@ class NumberField:
 
     def expr(self, x: Any) -> Expr:
         weights = (fmpq_mat([self._coordinates(x)]) * self._to_basis).entries()
-        return sympy.Add(
-            *(QQ.to_sympy(weight) * unit for weight, unit in zip(weights, self._basis) if weight)
-        )
+        return sympy.Add(*(QQ.to_sympy(weight) * unit for weight, unit in zip(weights, self._basis) if weight))
 
 
 def _as_cosine(wave: Expr) -> sympy.Rational:

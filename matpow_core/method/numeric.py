@@ -30,10 +30,7 @@ def sharpened(compute: Callable[[], list[acb]], bits: int = GOOD_BITS, most: int
         with ctx.workprec(work):
             values = compute()
             small = arb(2) ** -(most // 2)
-            if (
-                all(is_sharp(z, bits) or (work >= most and abs(z) < small) for z in values)
-                or work > 64 * most
-            ):
+            if all(is_sharp(z, bits) or (work >= most and abs(z) < small) for z in values) or work > 64 * most:
                 return values
         work *= 4
 
@@ -96,20 +93,14 @@ class Spectrum:
         tops = {slot: ball_poly(self.field, top) for slot, top in weights.items()}
         bottoms = {block: ball_poly(self.field, block.denominator) for block in self.form.blocks}
         return [
-            tops[e.block, j](e.value) / bottoms[e.block](e.value) * (1 + self.is_paired(e))
-            for e, j in self.slots()
+            tops[e.block, j](e.value) / bottoms[e.block](e.value) * (1 + self.is_paired(e)) for e, j in self.slots()
         ]
 
     def shapes(self, x: acb) -> list[acb]:
         """Each slot's C(x,j) λ^(x−j); x need not be whole."""
-        return [
-            acb(int(x == j)) if e.value.is_zero() else binomial(x, j) * e.value ** (x - j)
-            for e, j in self.slots()
-        ]
+        return [acb(int(x == j)) if e.value.is_zero() else binomial(x, j) * e.value ** (x - j) for e, j in self.slots()]
 
-    def evaluate(
-        self, sequences: Sequence[Weights], points: Sequence[float], colour: int | None = None
-    ) -> list[acb]:
+    def evaluate(self, sequences: Sequence[Weights], points: Sequence[float], colour: int | None = None) -> list[acb]:
         """Each sequence at each point, sequence by sequence; or only the part due to one eigenvalue."""
         kept = [int(colour in (None, e.colour)) for e, _ in self.slots()]
         coefficients = acb_mat([[c * keep for c, keep in zip(self.coefficients(w), kept)] for w in sequences])
@@ -120,12 +111,7 @@ class Spectrum:
         """Six, and more where eigenvalues are so close to each other or to 1 that six would hide it."""
         with ctx.workprec(1024):
             values = [e.value for e in self.eigenvalues()]
-            gaps = [
-                abs(z - w) / abs(z)
-                for z in values
-                for w in [*values, acb(1)]
-                if not (z * (z - w)).contains(0)
-            ]
+            gaps = [abs(z - w) / abs(z) for z in values for w in [*values, acb(1)] if not (z * (z - w)).contains(0)]
             closest = min((float(gap.log() / arb(10).log()) for gap in gaps), default=0)
         return 6 + min(60, max(0, -int(closest) - 1))
 
@@ -176,10 +162,8 @@ class Spectrum:
 
 def _in_written_order(block: Block, roots: list[acb], real: bool) -> list[acb]:
     upper = [z for z in roots if not (real and z.imag < 0)]
-    if isinstance(block.roots.written[0], Named) or len(upper) == 1:
+    explicit = [root for root in block.roots.written if not isinstance(root, Named)]
+    if len(explicit) < 2:
         return upper
-    targets = [
-        ball(r.value if isinstance(r, Single) else r.real + sympy.I * r.imaginary)
-        for r in block.roots.written
-    ]
+    targets = [ball(r.value if isinstance(r, Single) else r.real + sympy.I * r.imaginary) for r in explicit]
     return [min(upper, key=lambda z: abs(z - target).mid()) for target in targets]

@@ -37,17 +37,13 @@ class Power:
 
     def polynomial_at(self, ascending: list[Element]) -> DomainMatrix:
         self.small_power(len(ascending) - 1)
-        return sum(
-            (power * c for power, c in zip(self._powers[1:], ascending[1:])), self._powers[0] * ascending[0]
-        )
+        return sum((power * c for power, c in zip(self._powers[1:], ascending[1:])), self._powers[0] * ascending[0])
 
     @cached_property
     def elimination(self) -> Elimination:
         """Of B, whose column j is P^j read down its columns."""
         powers, m = [self.small_power(j) for j in range(self.size + 1)], self.size
-        return Elimination(
-            self.field, [[power[i][j] for power in powers] for j in range(m) for i in range(m)]
-        )
+        return Elimination(self.field, [[power[i][j] for power in powers] for j in range(m) for i in range(m)])
 
     @cached_property
     def characteristic(self) -> Poly:
@@ -58,9 +54,7 @@ class Power:
         """The same polynomial that the elimination shows, by the quickest sound way."""
         if self.field.domain.is_QQ:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
-        if (
-            self.field.unknowns.may_be_related
-        ):  # Eigenvalues that differ in K, from each other or 0, must truly differ.
+        if self.field.unknowns.may_be_related:  # Eigenvalues that differ in K, from each other or 0, must truly differ.
             simple = self.characteristic.sqf_part()
             self.field.require_nonzero(simple.rep.discriminant())
             self.field.require_nonzero(next(filter(None, self.field.ascending(simple))))
@@ -100,9 +94,7 @@ class Power:
 
     def closed_form(self) -> sympy.ImmutableMatrix:
         shapes = {mode: mode.of_n() for mode in self.form.modes}
-        return sympy.ImmutableMatrix(
-            self.size, self.size, [as_expr(formula, shapes) for formula in self.formulas]
-        )
+        return sympy.ImmutableMatrix(self.size, self.size, [as_expr(formula, shapes) for formula in self.formulas])
 
     def conditions(self, formulas: list[Formula]) -> list[Expr]:
         """Expressions in the parameters that must not be 0."""
@@ -127,9 +119,7 @@ class Power:
         base, result = self.base_for(n), self.field.identity(self.size)
         for bit in bin(abs(n))[2:]:
             if 2 * sum(map(self._bits, result.to_list_flat())) > bits + 64 * self.size**2:
-                raise TooHardError(
-                    f"The exact entries at n = {n:,} are too long to write out. Try a smaller n."
-                )
+                raise TooHardError(f"The exact entries at n = {n:,} are too long to write out. Try a smaller n.")
             result = result * result * base if bit == "1" else result * result
         return result
 

@@ -26,10 +26,7 @@ def inductive_step_holds(power: Power, written: Root) -> bool:
         right = [(root * h + later).rem(block.f) for h, later in zip(here, following)]
         # Each row lists the coefficients of its entries' powers of λ, so one product serves them all.
         left_rows, right_rows = (
-            [
-                [c for h in side[i * m : (i + 1) * m] for c in field.ascending(h, block.f.degree())]
-                for i in range(m)
-            ]
+            [[c for h in side[i * m : (i + 1) * m] for c in field.ascending(h, block.f.degree())] for i in range(m)]
             for side in (here, right)
         )
         if not (power.P * field.matrix(left_rows) - field.matrix(right_rows)).is_zero_matrix:

@@ -35,11 +35,7 @@ def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
         with ctx.workprec(work):
             try:
                 poly = ball_poly(field, f)
-                roots = (
-                    [-poly[0]]
-                    if f.degree() == 1
-                    else poly.roots(tol=acb(2).real ** -(work // 2), maxprec=work)
-                )
+                roots = [-poly[0]] if f.degree() == 1 else poly.roots(tol=acb(2).real ** -(work // 2), maxprec=work)
             except ValueError:
                 roots = []
             # A root's mirror image is a root too; if it can only be in the same ball, the root is real.

@@ -41,9 +41,7 @@ def _as_angles(leaf: Expr) -> list[tuple[Expr, Expr]]:
 
 class Unknowns:
     def __init__(self, entries: Iterable[Expr]) -> None:
-        found = sorted(
-            {leaf for entry in entries for leaf in leaves(entry) if not is_algebraic(leaf)}, key=str
-        )
+        found = sorted({leaf for entry in entries for leaf in leaves(entry) if not is_algebraic(leaf)}, key=str)
         waves = [leaf for leaf in found if leaf.func in (sympy.cos, sympy.sin)]
         self._powers = _units(pair for leaf in found if leaf not in waves for pair in _as_powers(leaf))
         self._angles = _units(pair for leaf in waves for pair in _as_angles(leaf) if pair[0] != pi)

@@ -49,17 +49,13 @@ def eigenvalues(text: str) -> list[Expr]:
         spellings = dict.fromkeys(re.sub(r"±|\+/?-|\\pm", sign, value) for sign in "+-")
         if count and not count.strip().isdecimal():
             raise MatpowError(f"Cannot read the multiplicity in {excerpt(item.replace('#', ' x'))}.")
-        found += [formula(spelling, (), "An eigenvalue") for spelling in spellings] * min(
-            int(count or 1), limits.SIZE
-        )
+        found += [formula(spelling, (), "An eigenvalue") for spelling in spellings] * min(int(count or 1), limits.SIZE)
     if not found:
         raise MatpowError("List the eigenvalues, with commas between them.")
     return found
 
 
-def equations(
-    text: str, allowed: Collection[Symbol], meanings: dict[Symbol, Expr]
-) -> list[tuple[Expr, Expr]]:
+def equations(text: str, allowed: Collection[Symbol], meanings: dict[Symbol, Expr]) -> list[tuple[Expr, Expr]]:
     lines = [line for line in split_outside(text, ",;\n") if line.strip()]
     if not 0 < len(lines) <= 20:
         raise MatpowError("Write one equation on each line.")

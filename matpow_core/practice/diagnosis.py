@@ -17,12 +17,30 @@ from matpow_core.practice.equivalence import Outcome, Recurrent, equal
 from matpow_core.reading.arithmetic import n
 from matpow_core.reading.balls import ball
 
-BRACKETS = "A negative eigenvalue needs brackets. $-5^{n}$ means $-(5^{n})$ and is always negative, while $(-5)^{n}$ changes sign at every step."
-DROPPED_N = r"A factor $n$ seems to be missing. The derivative of $k^{n}$ is $n\,k^{n - 1}$, and that $n$ stays in the answer."
-QUADRANT = r"The angle is in the wrong quadrant. $\arctan(y/x)$ is the angle of $x + iy$ only when $x > 0$; sketch the eigenvalue to see where it points."
-EVERY_ENTRY = "It looks as if the constant coefficient was added to every entry. It multiplies $I$, so it adds to the diagonal only."
-ENTRYWISE = "That is the entry of $P$ raised to the power $n$. Matrix powers do not work entry by entry: each product mixes a row with a column."
-UNPROVEN = "It agrees at every $n$ that was tried, but in this form it cannot be proved for all $n$. Write it as a sum of terms like $n \\cdot 2^{n}$."
+BRACKETS = (
+    "A negative eigenvalue needs brackets. $-5^{n}$ means $-(5^{n})$ and is always negative, while "
+    "$(-5)^{n}$ changes sign at every step."
+)
+DROPPED_N = (
+    r"A factor $n$ seems to be missing. The derivative of $k^{n}$ is $n\,k^{n - 1}$, and that $n$ stays in "
+    r"the answer."
+)
+QUADRANT = (
+    r"The angle is in the wrong quadrant. $\arctan(y/x)$ is the angle of $x + iy$ only when $x > 0$; sketch "
+    r"the eigenvalue to see where it points."
+)
+EVERY_ENTRY = (
+    "It looks as if the constant coefficient was added to every entry. It multiplies $I$, so it adds to the "
+    "diagonal only."
+)
+ENTRYWISE = (
+    "That is the entry of $P$ raised to the power $n$. Matrix powers do not work entry by entry: each "
+    "product mixes a row with a column."
+)
+UNPROVEN = (
+    "It agrees at every $n$ that was tried, but in this form it cannot be proved for all $n$. Write it as a "
+    "sum of terms like $n \\cdot 2^{n}$."
+)
 
 
 def bracketed_spellings(text: str) -> Iterator[str]:
@@ -30,9 +48,7 @@ def bracketed_spellings(text: str) -> Iterator[str]:
     pattern = re.compile(r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)")
 
     def mended(found: re.Match[str]) -> str:
-        return (
-            f"{'-' if found[1] == '+' else '+'}(-{found[2]})"  # A plus may be two minuses, already cancelled.
-        )
+        return f"{'-' if found[1] == '+' else '+'}(-{found[2]})"  # A plus may be two minuses, already cancelled.
 
     for found in list(pattern.finditer(text))[:4]:
         yield text[: found.start()] + mended(found) + text[found.end() :]
@@ -53,10 +69,7 @@ def without_n(formula: Formula) -> Expr | None:
     if any(isinstance(mode.root, Named) for mode in formula) or not any(mode.order for mode in formula):
         return None
     return sympy.Add(
-        *(
-            c * mode.of_n() / (1 if mode.is_transient else sympy.binomial(n, mode.order))
-            for mode, c in formula.items()
-        )
+        *(c * mode.of_n() / (1 if mode.is_transient else sympy.binomial(n, mode.order)) for mode, c in formula.items())
     )
 
 
@@ -81,11 +94,7 @@ def value_at(subject: Subject, expr: Expr, step: int, outcome: Outcome) -> str:
 
 
 def _number(subject: Subject, z: acb) -> str:
-    guess = (
-        sympy.Rational(z.real.mid().str(40, radius=False)).limit_denominator(10**6)
-        if abs(z) < 10**20
-        else None
-    )
+    guess = sympy.Rational(z.real.mid().str(40, radius=False)).limit_denominator(10**6) if abs(z) < 10**20 else None
     if guess is not None and abs(z - ball(guess)) < 10.0**-60:
         return subject.numbers.expr(guess)
     return complex_decimal(z, 10)
@@ -95,4 +104,7 @@ def first_failure(subject: Subject, expr: Expr, truth: Recurrent, outcome: Outco
     with ctx.workprec(400):
         right = _number(subject, truth.values(step + 1, outcome.point)[step])
     where = listed([f"${letter(s.name)} \\approx {complex_decimal(x, 4)}$" for s, x in outcome.point.items()])
-    return f"It first fails at $n = {step}${f', with {where}' * bool(where)}: your formula gives {value_at(subject, expr, step, outcome)}, and the true value is ${right}$."
+    return (
+        f"It first fails at $n = {step}${f', with {where}' * bool(where)}: your formula gives "
+        f"{value_at(subject, expr, step, outcome)}, and the true value is ${right}$."
+    )

@@ -42,17 +42,13 @@ def obeying(power: Power, first: Sequence[Expr]) -> Recurrent:
 
 
 def entry_of(power: Power, i: int, j: int) -> Recurrent:
-    return obeying(
-        power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())]
-    )
+    return obeying(power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())])
 
 
 def coefficients_of(power: Power) -> list[Recurrent]:
     """From the top. For n below the degree, v(k) is k^n itself."""
     degree = power.minimal.degree()
-    return [
-        obeying(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))
-    ]
+    return [obeying(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))]
 
 
 @dataclass(frozen=True)
@@ -103,9 +99,7 @@ def _points(power: Power) -> Iterator[Point]:
     for seed, scales in enumerate([(1, 1), (-9, -9), (9, -9), (-1, 9)] if symbols else [(1, 1)]):
         point = {s: x * scales[i % 2] for i, (s, x) in enumerate(general_point(symbols, seed).items())}
         entries = [ball(x, point) for x in power.matrix if x.free_symbols]
-        if not seed or all(
-            z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in entries
-        ):
+        if not seed or all(z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in entries):
             yield point
 
 
@@ -118,18 +112,14 @@ def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Ou
         for point in _points(power):
             sequences = {symbol: sequence.values(count, point) for symbol, sequence in known.items()}
             for step in range(count):
-                value = ball(
-                    expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()}
-                )
+                value = ball(expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()})
                 if not abs(value) < arb(2) ** -TOLERANCE_BITS:
                     failures.setdefault(step, point)
                 if len(failures) > count - min(bound, count // 2):
                     break
     start = max(failures, default=-1) + 1
     proven = bound <= HIGHEST_ORDER and count - start >= bound and len(failures) <= count - bound
-    return Outcome(
-        tuple(sorted(failures)), start if proven else None, failures[min(failures)] if failures else {}
-    )
+    return Outcome(tuple(sorted(failures)), start if proven else None, failures[min(failures)] if failures else {})
 
 
 def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:

@@ -33,11 +33,7 @@ def problem(kind: str, level: int, seed: int) -> str:
         raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(KINDS)}.")
     random, size = Random(f"{kind} {level} {seed}"), size_of(kind, level)
     while True:
-        matrix = (
-            _chain(random, size)
-            if kind == "markov"
-            else _disguised(random, _blocks(random, kind, size), level)
-        )
+        matrix = _chain(random, size) if kind == "markov" else _disguised(random, _blocks(random, kind, size), level)
         if _is_worth_doing(matrix) and all(_height(x) <= LARGEST_NUMBER for x in _numbers_met(matrix)):
             return "; ".join(" ".join(map(str, row)) for row in matrix.tolist())
 
@@ -89,11 +85,7 @@ def _height(x: fmpq) -> int:
 def _numbers_met(matrix: fmpq_mat) -> Iterator[fmpq]:
     """In B at every pivot, and in the coefficients of v."""
     yield from (matrix ** matrix.nrows()).entries()
-    power = Power(
-        sympy.ImmutableMatrix([[sympy.Rational(int(x.p), int(x.q)) for x in row] for row in matrix.tolist()])
-    )
+    power = Power(sympy.ImmutableMatrix([[sympy.Rational(int(x.p), int(x.q)) for x in row] for row in matrix.tolist()]))
     for done in range(power.minimal.degree() + 1):
         yield from (x for row in power.elimination.rows(done) for x in row)
-    yield from (
-        x for weights in power.form.coefficients for c in weights.values() for x in power.field.ascending(c)
-    )
+    yield from (x for weights in power.form.coefficients for c in weights.values() for x in power.field.ascending(c))

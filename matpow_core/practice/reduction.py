@@ -15,9 +15,7 @@ from matpow_core.practice import answers
 class Reduction:
     def __init__(self, subject: Subject, typed: Sequence[str]) -> None:
         moves = [answers.row_operation(text, subject.size**2) for text in typed]
-        irrational = [
-            w for move in moves for _, weights in move for w in weights.values() if not w.is_Rational
-        ]
+        irrational = [w for move in moves for _, weights in move for w in weights.values() if not w.is_Rational]
         self.subject = Subject(subject.reading, irrational) if irrational else subject
         self.field, self.rows = self.subject.power.field, self.subject.power.elimination.start
         self.last = moves[-1] if moves else []
@@ -43,14 +41,15 @@ class Reduction:
 
     def advice(self) -> str:
         operation = self.next_operation()
-        return (
-            in_words(self.subject.numbers, self.field, operation) if operation else "The matrix is reduced."
-        )
+        return in_words(self.subject.numbers, self.field, operation) if operation else "The matrix is reduced."
 
     def grid(self) -> Grid:
         expr = self.subject.numbers.expr
         notes = {
-            row: rf"{row_name(row)} \leftarrow {sums.combination(expr, [(w, row_name(i)) for i, w in weights.items()])}"
+            row: (
+                rf"{row_name(row)} \leftarrow "
+                rf"{sums.combination(expr, [(w, row_name(i)) for i, w in weights.items()])}"
+            )
             for row, weights in self.last
         }
         return grid_of_b(self.subject.numbers, dict(enumerate(self.rows)), "", changed=notes, notes=notes)

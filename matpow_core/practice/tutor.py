@@ -13,7 +13,7 @@ from matpow_core.explain.subject import Subject
 from matpow_core.explain.sums import raised
 from matpow_core.explain.writer import ONE
 from matpow_core.method.interpolation import equations
-from matpow_core.practice import marking
+from matpow_core.practice import equation_marking, formula_marking, marking
 from matpow_core.practice.reduction import Reduction
 from matpow_core.practice.work import STAGES, Lesson
 
@@ -24,7 +24,10 @@ def lesson(subject: Subject, stage: int, answers: tuple[str, ...]) -> Lesson:
             f"Practice is for matrices up to {SMALL}×{SMALL}. Make a new problem, or enter a smaller one."
         )
     if stage > STAGES.index("polynomial") and answer.has_named_roots(subject.numeric):
-        words = "The eigenvalues of this matrix have no short exact form, so this stage cannot be done by hand. The Interpolation page shows how it goes."
+        words = (
+            "The eigenvalues of this matrix have no short exact form, so this stage cannot be done by hand. "
+            "The Interpolation page shows how it goes."
+        )
         return Lesson("The rest is for a computer", (Text(words, "note"),), (), (), (), False)
     return getattr(_Tutor(subject.numeric, answers), STAGES[stage])()
 
@@ -60,9 +63,7 @@ class _Tutor:
         except MatpowError as error:
             feedback, solved = (Text(verbatim(str(error)), "wrong"),), False
         hints = ((Text(nudge),), rule, step)
-        return Lesson(
-            title, (*self.subject.stand_in_note(), *task), tuple(fields.items()), hints, feedback, solved
-        )
+        return Lesson(title, (*self.subject.stand_in_note(), *task), tuple(fields.items()), hints, feedback, solved)
 
     def column(self) -> Lesson:
         exponent, m = min(2, self.subject.size), self.subject.size
@@ -72,14 +73,16 @@ class _Tutor:
             "Fill a column of $B$",
             (
                 Text(
-                    f"Each of $I, P, P^{{2}}, \\ldots$ becomes one column of $B$. Work out ${name}$ and give its column: {counted(m * m, 'number')}, from the top."
+                    f"Each of $I, P, P^{{2}}, \\ldots$ becomes one column of $B$. Work out ${name}$ and give "
+                    f"its column: {counted(m * m, 'number')}, from the top."
                 ),
             ),
             {"The column, with spaces or commas between the numbers": "1 0 -2 5"},
             "First multiply $P$ by itself.",
             (
                 Text(
-                    "The entry in row $i$, column $j$ of a product is row $i$ of the first matrix times column $j$ of the second. Then read down the first column, down the second, and so on."
+                    "The entry in row $i$, column $j$ of a product is row $i$ of the first matrix times "
+                    "column $j$ of the second. Then read down the first column, down the second, and so on."
                 ),
                 primer.MINIMAL_POLYNOMIAL,
             ),
@@ -101,13 +104,15 @@ class _Tutor:
             (Text("Work on the columns from left to right, and finish each before the next."),),
             (
                 Text(
-                    "In each column: swap a non-zero entry onto the diagonal, divide its row to make it 1, then subtract multiples of that row to make the rest of the column 0."
+                    "In each column: swap a non-zero entry onto the diagonal, divide its row to make it 1, "
+                    "then subtract multiples of that row to make the rest of the column 0."
                 ),
             ),
             (Text(reduction.advice()),),
         )
         task = Text(
-            "Bring $B$ to reduced row echelon form: each pivot 1, on the diagonal, and alone in its column. You choose the operations; the arithmetic is done for you."
+            "Bring $B$ to reduced row echelon form: each pivot 1, on the diagonal, and alone in its column. "
+            "You choose the operations; the arithmetic is done for you."
         )
         feedback = (Text(r"Right: this is the reduced matrix $\hat{B}$.", "right"),) if solved else trouble
         return Lesson(
@@ -128,7 +133,8 @@ class _Tutor:
             "Look at the first column without a pivot.",
             (
                 Text(
-                    "Its entries say how many of $I, P, \\ldots$ make up that column's power. Write this as an equation, move everything to the left, and put $k$ for $P$."
+                    "Its entries say how many of $I, P, \\ldots$ make up that column's power. Write this as "
+                    "an equation, move everything to the left, and put $k$ for $P$."
                 ),
                 primer.MINIMAL_POLYNOMIAL,
             ),
@@ -148,7 +154,8 @@ class _Tutor:
             "Factor $q$.",
             (
                 Text(
-                    "Try small whole numbers and simple fractions as roots. Divide out each factor you find, and use the quadratic formula on what is left. A squared factor is a root listed twice."
+                    "Try small whole numbers and simple fractions as roots. Divide out each factor you find, "
+                    "and use the quadratic formula on what is left. A squared factor is a root listed twice."
                 ),
                 primer.CAYLEY_HAMILTON,
             ),
@@ -172,36 +179,36 @@ class _Tutor:
             (
                 Math(f"q(k) = {self.subject.writer.factored(form)}"),
                 Math(f"k^{{n}} = q(k)\\,t(k) + {v}"),
-                Text(
-                    f"Write {counted(form.degree, 'equation')} that fix the unknown coefficients.{self.start}"
-                ),
+                Text(f"Write {counted(form.degree, 'equation')} that fix the unknown coefficients.{self.start}"),
             ),
             {"The equations, one on each line": "2^n = 2a + b\nn 2^(n-1) = a"},
             "Choose values of $k$ that make the term with $t(k)$ vanish.",
             (
                 Text(
-                    "Put in each eigenvalue. At a repeated one, differentiate and put it in again. For a complex pair, use polar form and take real and imaginary parts."
+                    "Put in each eigenvalue. At a repeated one, differentiate and put it in again. For a "
+                    "complex pair, use polar form and take real and imaginary parts."
                 ),
                 primer.DERIVATIVES,
                 primer.POLAR_FORM,
             ),
             self.system(),
-            lambda: marking.equations(self.subject, self.text),
+            lambda: equation_marking.equations(self.subject, self.text),
         )
 
     def coefficients(self) -> Lesson:
         return self.lesson(
             "Solve for the coefficients",
             (*self.system(), Text(f"Solve these. Each answer is a formula in $n$.{self.start}")),
-            {f"{symbol} =": "(3^n - (-1)^n)/4" for symbol in marking.unknowns(self.subject)},
+            {f"{symbol} =": "(3^n - (-1)^n)/4" for symbol in formula_marking.unknowns(self.subject)},
             "Treat the left sides as known numbers.",
             (
                 Text(
-                    "Subtract one equation from another to remove the last unknown, and go on until one is left. Then substitute back. Check with $n = 0$ and $n = 1$."
+                    "Subtract one equation from another to remove the last unknown, and go on until one is "
+                    "left. Then substitute back. Check with $n = 0$ and $n = 1$."
                 ),
             ),
             answer.coefficients(self.subject, self.power.form),
-            lambda: marking.coefficients(self.subject, self.answers),
+            lambda: formula_marking.coefficients(self.subject, self.answers),
         )
 
     def entry(self) -> Lesson:
@@ -219,12 +226,13 @@ class _Tutor:
             "You need only that one entry of each power of $P$.",
             (
                 Text(
-                    "Multiply each coefficient by that entry of its power, and add. $I$ has 1 on the diagonal and 0 elsewhere."
+                    "Multiply each coefficient by that entry of its power, and add. $I$ has 1 on the "
+                    "diagonal and 0 elsewhere."
                 ),
             ),
             (
                 Math(f"{answer.entry_name(i, j)} = {recipe}"),
                 *answer.entry(self.subject, i, j),
             ),
-            lambda: marking.entry(self.subject, i, j, self.text),
+            lambda: formula_marking.entry(self.subject, i, j, self.text),
         )

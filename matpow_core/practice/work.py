@@ -41,14 +41,10 @@ class Work:
         return self.attempts[self.stage]
 
     def amended(self, attempt: Attempt) -> "Work":
-        return replace(
-            self, attempts=(*self.attempts[: self.stage], attempt, *self.attempts[self.stage + 1 :])
-        )
+        return replace(self, attempts=(*self.attempts[: self.stage], attempt, *self.attempts[self.stage + 1 :]))
 
     def code(self) -> str:
-        attempts = {
-            name: [a.answers, a.hints, a.skipped] for name, a in zip(STAGES, self.attempts) if a != Attempt()
-        }
+        attempts = {name: [a.answers, a.hints, a.skipped] for name, a in zip(STAGES, self.attempts) if a != Attempt()}
         return spelling.packed(json.dumps([VERSION, STAGES[self.stage], attempts], separators=(",", ":")))
 
 

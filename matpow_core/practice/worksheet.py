@@ -17,17 +17,13 @@ def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[
         raise MatpowError(f"A worksheet needs at least one kind, and from 1 to {MOST_PROBLEMS} problems.")
     found: list[str] = []
     for number in range(count):
-        tries = (
-            problem(kinds[number % len(kinds)], level, 10_000 * seed + 100 * number + i) for i in range(20)
-        )
+        tries = (problem(kinds[number % len(kinds)], level, 10_000 * seed + 100 * number + i) for i in range(20))
         found.append(next((text for text in tries if text not in found), found[-1] if found else ""))
     return found
 
 
 def worksheet(kinds: tuple[str, ...], level: int, seed: int, count: int, form: str, key: bool) -> str:
-    task = (
-        r"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
-    )
+    task = r"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
     blocks: list[Block] = [] if key else [Text(task)]
     for number, text in enumerate(problems(kinds, level, seed, count), 1):
         subject = Subject(read_text(text))

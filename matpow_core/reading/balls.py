@@ -53,10 +53,7 @@ def ball(expr: Expr, values: Mapping[Symbol, acb] | None = None) -> acb:
 def general_point(symbols: Iterable[Symbol], seed: int = 0) -> dict[Symbol, acb]:
     """Values in (0, 1/2) with no algebraic relation that a person would type."""
     ordered = sorted(symbols, key=str)
-    return {
-        s: acb(1 / (1 + (arb(7 + seed + 4 * i).sqrt() + 1).log() * arb(3).sqrt()))
-        for i, s in enumerate(ordered)
-    }
+    return {s: acb(1 / (1 + (arb(7 + seed + 4 * i).sqrt() + 1).log() * arb(3).sqrt())) for i, s in enumerate(ordered)}
 
 
 def vanishes(expr: Expr) -> bool:

@@ -29,9 +29,7 @@ def read_file(data: bytes) -> Reading:
         raise MatpowError("This kind of file cannot be read. Save the matrix as CSV, TXT or XLSX.")
     text, guess = _decoded(data)
     reading = read_text(text.rstrip("\x1a\x00"), saved=True)
-    return (
-        reading.noting(f"The file does not name its encoding; it was read as {guess}.") if guess else reading
-    )
+    return reading.noting(f"The file does not name its encoding; it was read as {guess}.") if guess else reading
 
 
 def _decoded(data: bytes) -> tuple[str, str]:
@@ -79,10 +77,7 @@ def _sheets(data: bytes) -> list[tuple[str, Rows]]:
     import openpyxl
 
     try:
-        if (
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
-            > limits.UNPACKED_BYTES
-        ):
+        if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > limits.UNPACKED_BYTES:
             raise MatpowError(f"The workbook unpacks to more than {limits.UNPACKED_BYTES // 10**6} MB.")
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)

@@ -1,6 +1,6 @@
 """The one way in: text, a file or an array to a `Reading`, and values for its parameters."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -105,3 +105,13 @@ def likely_fraction(cell: str) -> str | None:
     simple = typed.limit_denominator(3 if len(places.rstrip("0")) == 2 else 12)
     close = abs(simple - typed) < Fraction(1, 10 ** min(len(places), 14))
     return str(simple) if close and 10**4 % simple.denominator else None
+
+
+def with_fractions(cells: Sequence[Sequence[str]]) -> list[list[str]] | None:
+    """The cells with 1/3 for 0.333, unless so few look like fractions that it is chance."""
+    places = {cell: len(cell.partition(".")[2].rstrip("0")) for row in cells for cell in row}
+    found = {cell: fraction for cell in places if (fraction := likely_fraction(cell))}
+    fewest = min((places[cell] for cell in found), default=0)
+    if not found or 4 * len(found) < sum(count >= fewest for count in places.values()):
+        return None
+    return [[found.get(cell, cell) for cell in row] for row in cells]

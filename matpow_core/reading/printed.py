@@ -5,7 +5,9 @@ import re
 from matpow_core.errors import MatpowError
 
 LEFT, RIGHT = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊", "⎤⎥⎦⎞⎟⎠│┐┘⌉⌋"
-PROMPT = r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>|\(%[io]\d+\)|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))"
+PROMPT = (
+    r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>|\(%[io]\d+\)|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))"
+)
 HEADING = r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|Diagonal Matrix|Permutation Matrix|Columns? \d+.*) *$"
 
 

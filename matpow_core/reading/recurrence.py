@@ -59,9 +59,7 @@ def _linear_parts(text: str, name: str) -> tuple[dict[int, Expr], Expr]:
     terms = {shift: (left - right).diff(symbol) for symbol, shift in shifts.items()}
     rest = (left - right).xreplace(dict.fromkeys(shifts, sympy.S.Zero))
     if any(x.has(*shifts) for x in terms.values()) or parameter(name) in (left - right).free_symbols:
-        raise MatpowError(
-            f"The recurrence must be linear in terms like {name}(n-1): no products or powers of them."
-        )
+        raise MatpowError(f"The recurrence must be linear in terms like {name}(n-1): no products or powers of them.")
     if any(x.has(n) for x in [*terms.values(), rest]):
         raise MatpowError("The coefficients and the constant term cannot depend on n.")
     return {shift: x for shift, x in terms.items() if x != 0}, rest
@@ -73,9 +71,7 @@ def _starting_values(text: str, name: str, order: int) -> tuple[int, tuple[Expr,
     indices = [int(index) for index in re.findall(label, text)]
     values = read_vector(re.sub(label, "", text), order, "Starting value")
     if indices and sorted(indices) != list(range(min(indices), min(indices) + order)):
-        raise MatpowError(
-            f"The starting values must be consecutive terms, such as {name}(0) = 0, {name}(1) = 1."
-        )
+        raise MatpowError(f"The starting values must be consecutive terms, such as {name}(0) = 0, {name}(1) = 1.")
     ordered = [value for _, value in sorted(zip(indices or range(order), values), key=lambda pair: pair[0])]
     return min(indices, default=0), tuple(ordered)
 
@@ -87,7 +83,5 @@ def read_vector(text: str, length: int, noun: str) -> list[Expr]:
     cells = split_outside(text, ",;\n")
     cells = cells if len(cells) > 1 else split_spaces(text)
     if len(cells) != length:
-        raise MatpowError(
-            f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found."
-        )
+        raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]

@@ -31,9 +31,7 @@ def latex_rows(text: str) -> tuple[str, Rows, str] | None:
     columns = r"^\s*\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}" if found[1] in ("array", "tabular") else r"^\[[lcr]\]"
     body = re.sub(r"\\hline|\\(?:top|mid|bottom)rule", "", re.sub(columns, "", found[2]))
     lines = re.split(r"\\\\(?:\[[-0-9. ]+[a-z]{2}\])?|\\cr\b", body)
-    before, after = (
-        re.sub(DECORATION, "", part).strip() for part in (text[: found.start()], text[found.end() :])
-    )
+    before, after = (re.sub(DECORATION, "", part).strip() for part in (text[: found.start()], text[found.end() :]))
     if before[-1:] + after[:1] in ("()", "[]"):
         before, after = before[:-1], after[1:]
     return before.rpartition("=")[2], [line.split("&") for line in lines if line.strip()], after.rstrip(".,")
@@ -99,7 +97,7 @@ def code_rows(code: str, shape: str = "") -> Rows | str:
 
 def _call_rows(name: str, arguments: list[str], shape: str) -> Rows | str:
     arguments = [argument for argument in arguments if not RING.fullmatch(argument)]
-    options = dict(found.groups() for a in arguments if (found := re.fullmatch(r"(?s)(\w+)\s*=\s*(.*)", a)))
+    options = {found[1]: found[2] for a in arguments if (found := re.fullmatch(r"(?s)(\w+)\s*=\s*(.*)", a))}
     plain = [argument for argument in arguments if not re.match(r"\w+\s*=", argument)]
     plain = [options.pop("data"), *plain] if "data" in options else plain
     if unknown := options.keys() - {"nrow", "ncol", "nrows", "ncols", "byrow", "nr", "nc"}:

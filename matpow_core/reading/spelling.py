@@ -19,16 +19,12 @@ def as_text(cells: Sequence[Sequence[str]]) -> str:
     """Cells as text with just one reading, in which a bad cell keeps its row and column."""
     if all(re.fullmatch(r"-?[\w.]+([-+*/^][\w.]+)*%?", cell) for row in cells for cell in row):
         return "\n".join(" ".join(row) for row in cells)
-    rows = (
-        ", ".join(f"({cell})" if "," in cell else cell for cell in row) + "," * (not row[-1]) for row in cells
-    )
+    rows = (", ".join(f"({cell})" if "," in cell else cell for cell in row) + "," * (not row[-1]) for row in cells)
     return "[[" + "],\n [".join(rows) + "]]"
 
 
 def packed(text: str) -> str:
-    return PREFIX + base64.urlsafe_b64encode(zlib.compress(text.encode(errors="replace"), 9)).decode().rstrip(
-        "="
-    )
+    return PREFIX + base64.urlsafe_b64encode(zlib.compress(text.encode(errors="replace"), 9)).decode().rstrip("=")
 
 
 def for_link(text: str) -> str:
@@ -41,9 +37,7 @@ def unpacked(value: str) -> str:
         return value
     try:
         inflater = zlib.decompressobj()
-        data = inflater.decompress(
-            base64.urlsafe_b64decode(value[len(PREFIX) :] + "=="), 4 * limits.TEXT_LENGTH
-        )
+        data = inflater.decompress(base64.urlsafe_b64decode(value[len(PREFIX) :] + "=="), 4 * limits.TEXT_LENGTH)
         if inflater.eof:
             return data.decode()
     except (ValueError, zlib.error):

@@ -83,9 +83,7 @@ def _number_styles(rows: Rows) -> Iterator[tuple[Rows, tuple[str, ...]]]:
         return re.sub(grouped % mark, lambda found: re.sub(mark, "", found[0]), cell)
 
     rows = [[ungroup(cell.strip(), "['’]") for cell in row] for row in rows]
-    numeric = [
-        cell for row in rows for cell in row if not re.search(r"(Rational|Fraction|root|complex)\(", cell)
-    ]
+    numeric = [cell for row in rows for cell in row if not re.search(r"(Rational|Fraction|root|complex)\(", cell)]
     if not any(re.search("[0-9],[0-9]", cell) for cell in numeric):
         yield rows, ()
         return
@@ -114,9 +112,7 @@ def _require_few_parameters(entries: Iterable[Expr]) -> None:
         raise MatpowError(f"There are {len(names)} parameters; the limit is {limits.PARAMETERS}.")
     for name in sorted(names):
         if "_" in name and name.replace("_", "") in names:
-            raise MatpowError(
-                f"{name} and {name.replace('_', '')} look the same when typeset; use one of them."
-            )
+            raise MatpowError(f"{name} and {name.replace('_', '')} look the same when typeset; use one of them.")
 
 
 def read_table(rows: Rows, saved: bool = False) -> Reading:

@@ -34,9 +34,7 @@ def _cells(text: str, summary: Summary | None) -> Cells:
 def grid(text: str, summary: Summary | None) -> None:
     cells = _cells(text, summary)
     size = len(cells)
-    st.number_input(
-        "Size", 1, limits.SIZE, key=url.show("size", size), on_change=_resize, args=(cells,), width=150
-    )
+    st.number_input("Size", 1, limits.SIZE, key=url.show("size", size), on_change=_resize, args=(cells,), width=150)
     if size > SMALL:
         return _table(text, cells)
     keys = [[f"cell:{i}:{j}" for j in range(size)] for i in range(size)]
@@ -48,9 +46,7 @@ def grid(text: str, summary: Summary | None) -> None:
         for i, row in enumerate(cells):
             for j, cell in enumerate(row):
                 label, key = f"Row {i + 1}, column {j + 1}", url.show(keys[i][j], cell)
-                st.text_input(
-                    label, key=key, on_change=edited, label_visibility="collapsed", autocomplete="off"
-                )
+                st.text_input(label, key=key, on_change=edited, label_visibility="collapsed", autocomplete="off")
     return None
 
 
@@ -76,7 +72,8 @@ def text_box(text: str) -> None:
         key=url.show("text", text),
         on_change=lambda: url.set_matrix(st.session_state["text"]),
         height=140,
-        help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX and spreadsheet cells work too. "
+        help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX and spreadsheet "
+        "cells work too. "
         "Entries may be fractions, decimals, sqrt(2), i, pi or letters such as p.",
     )
     st.file_uploader("Or upload it", ["csv", "tsv", "txt", "xlsx"], key="upload", on_change=_uploaded)
@@ -104,7 +101,5 @@ def remarks(summary: Summary | None, error: MatpowError | None) -> None:
     if summary and summary.fractions:
         names = summary.names if summary.named else ()
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(
-                "Decimals are taken exactly, and some of these look like rounded fractions.", width="content"
-            )
+            st.markdown("Decimals are taken exactly, and some of these look like rounded fractions.", width="content")
             st.button("Use the fractions", on_click=url.set_matrix, args=(summary.fractions, names or None))

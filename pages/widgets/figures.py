@@ -50,11 +50,7 @@ def chart(block: Chart, dark: bool) -> Json:
     traces = [_trace(series, dark, series.name in dotted) for series in block.series]
     x: Json = {"title": {"text": _text(block.x_title)}, "exponentformat": "power"}
     y: Json = {"title": {"text": _text(block.y_title)}, "exponentformat": "power", "range": block.y_range}
-    y |= (
-        {"tickprefix": "10<sup>", "ticksuffix": "</sup>", "exponentformat": "none"}
-        if block.logarithmic
-        else {}
-    )
+    y |= {"tickprefix": "10<sup>", "ticksuffix": "</sup>", "exponentformat": "none"} if block.logarithmic else {}
     y |= {"scaleanchor": "x"} if block.square else {}
     legend = {"orientation": "h", "yanchor": "bottom", "y": 1.02} if len(dotted) <= 9 else {}
     layout = {"xaxis": x, "yaxis": y, "margin": MARGIN, "legend": legend, "height": 420}
@@ -97,6 +93,8 @@ def film(block: Film, dark: bool) -> Json:
             return {"type": "bar", "y": block.frames[i][0], "hovertext": block.hover[i][0]}
         return {"type": "heatmap", "z": block.frames[i], "text": block.hover[i]}
 
+    first: Json
+    y: Json
     axis = {"tickvals": places, "ticktext": names, "showgrid": False, "zeroline": False}
     if block.bars:
         first, y = (
@@ -159,8 +157,7 @@ def diagram(block: Diagram, dark: bool) -> str:
     style = f'color={ink}, fontcolor={ink}, fontname="sans-serif", fontsize=12'
     lines = ["rankdir=LR", "bgcolor=transparent", f"node [shape=ellipse, {style}]", f"edge [{style}]"]
     lines += [
-        f"{i} [label={quoted(name)}, peripheries={1 + (i in block.recurrent)}]"
-        for i, name in enumerate(block.names)
+        f"{i} [label={quoted(name)}, peripheries={1 + (i in block.recurrent)}]" for i, name in enumerate(block.names)
     ]
-    lines += [f"{i} -> {j} [label={quoted(label)}]" for i, j, label in block.arrows]
+    lines += [f"{i} -> {j} [label={quoted(label)}]" for i, j, label in sorted(block.arrows[: block.drawn])]
     return "digraph {\n" + "\n".join(lines) + "\n}"

@@ -65,7 +65,8 @@ def _tools(source: Source) -> None:
 def _home_header(source: Source, summary: Summary | None) -> None:
     st.markdown("The $n$th power of any square matrix, exactly, with all the working.")
     gallery.gallery()
-    cells, text, echo = st.columns([4, 4, 3] if not summary or summary.size < 5 else [5, 3, 4])
+    beside = not summary or summary.size < 5
+    cells, text, echo = st.columns([4, 4, 3]) if beside else (*st.columns([3, 2]), st.container())
     with cells:
         editor.grid(source.text, summary)
     with text:
@@ -88,7 +89,8 @@ def _header(title: str, source: Source, summary: Summary | None) -> None:
                 _tools(source)
         if summary:
             with st.container(key="echo", width="content" if summary.size <= WHOLE_B else 420):
-                display.show(summary.echo)
+                with st.container(key="large" if summary.size > 4 else None):
+                    display.show(summary.echo)
 
 
 @contextmanager
@@ -128,6 +130,4 @@ def page(script: str) -> Iterator[tuple[Source, Summary]]:
         yield source, summary
     following = [*PAGES, HOME][list(PAGES).index(script) + 1]
     with st.container(key="onward"):
-        st.page_link(
-            following, label=PAGES[following][1], icon=":material/arrow_forward:", query_params=url.carried()
-        )
+        st.page_link(following, label=PAGES[following][1], icon=":material/arrow_forward:", query_params=url.carried())

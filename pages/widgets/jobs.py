@@ -37,9 +37,7 @@ def guarded() -> Iterator[None]:
         st.error(escaped(str(error)))
     except Exception:
         logging.getLogger(__name__).exception("A page failed")
-        st.error(
-            "This could not be shown, through a fault in the app. Your matrix is still in the address bar."
-        )
+        st.error("This could not be shown, through a fault in the app. Your matrix is still in the address bar.")
 
 
 def section(draw: Callable[..., None]) -> Callable[..., None]:

@@ -45,9 +45,7 @@ def _control(source: Source, name: str, tex: str, value: float) -> None:
                 else "None was found. Giving the other parameters values may reveal some."
             )
             for text, shown in found:
-                st.button(
-                    f"${tex} = {shown}$", key=f"special:{name}:{text}", on_click=_choose, args=(name, text)
-                )
+                st.button(f"${tex} = {shown}$", key=f"special:{name}:{text}", on_click=_choose, args=(name, text))
 
 
 def _choose(name: str, text: str) -> None:

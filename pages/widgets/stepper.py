@@ -37,9 +37,7 @@ def _heading(number: int, total: int, step: Step) -> Text:
 
 
 def _whole(number: int, total: int, step: Step) -> None:
-    why: Blocks = (
-        step.why if all(isinstance(block, Fold) for block in step.why) else (Fold("Why?", step.why),)
-    )
+    why: Blocks = step.why if all(isinstance(block, Fold) for block in step.why) else (Fold("Why?", step.why),)
     display.show((_heading(number, total, step), *step.lead, *step.result, *why), f"step {number}")
 
 

@@ -35,16 +35,15 @@ def _share(source: Source) -> None:
     menu.code(address, language=None, width=420)
     if address.split("/")[2].split(":")[0] in ("localhost", "127.0.0.1"):
         menu.markdown(
-            "> It works on this computer only. For a room, start with `matpow --host 0.0.0.0` and open the network address."
+            "> It works on this computer only. For a room, start with `matpow --host 0.0.0.0` and open the "
+            "network address."
         )
     try:
         code = segno.make(address, error="l", micro=False)
     except segno.DataOverflowError:
         menu.info("This link is too long for a QR code. Copy it instead.")
     else:
-        menu.image(
-            code.png_data_uri(scale=8), width=300 if len(address) < 600 else 560, alt="QR code of the link"
-        )
+        menu.image(code.png_data_uri(scale=8), width=300 if len(address) < 600 else 560, alt="QR code of the link")
 
 
 def pick(label: str, choices: dict[str, tuple[str, str]], key: str) -> str:
@@ -68,9 +67,7 @@ def _take_away(source: Source) -> None:
             )
         else:
             text = ask("explain.exports:solution", source, form, length)
-        st.download_button(
-            "Download", text, f"matrix-power.{choices[form][1]}", on_click="ignore", type="primary"
-        )
+        st.download_button("Download", text, f"matrix-power.{choices[form][1]}", on_click="ignore", type="primary")
 
 
 @section

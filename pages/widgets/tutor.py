@@ -30,9 +30,7 @@ def _lesson(source: Source, stage: int, attempt: Attempt) -> Lesson:
         return ask("practice.tutor:lesson", source, stage, attempt.answers)
     except MatpowError:
         blank = ask("practice.tutor:lesson", source, stage, ())
-        return replace(
-            blank, feedback=(Text("That answer is too hard to check. Write it more simply.", "wrong"),)
-        )
+        return replace(blank, feedback=(Text("That answer is too hard to check. Write it more simply.", "wrong"),))
 
 
 def progress(source: Source, work: Work) -> list[bool]:
@@ -72,9 +70,7 @@ def stage(source: Source, size: int, work: Work) -> None:
 def _fields(source: Source, work: Work, lesson: Lesson) -> None:
     keys = [f"answer {hash(source)} {work.stage} {i}" for i in range(len(lesson.fields))]
     with st.form(f"stage {work.stage}", border=False):
-        for key, (label, example), saved in zip(
-            keys, lesson.fields, [*work.attempt.answers, *[""] * len(keys)]
-        ):
+        for key, (label, example), saved in zip(keys, lesson.fields, [*work.attempt.answers, *[""] * len(keys)]):
             st.session_state.setdefault(key, saved)
             if "\n" in example:
                 st.text_area(label, key=key, placeholder=f"For example:\n{example}")
@@ -122,9 +118,7 @@ def _picker(source: Source, size: int, work: Work) -> None:
         row = st.selectbox("Row to change", rows, index=min(1, len(rows) - 1))
         number = st.text_input("Number", "-1") if kind != "swap" else ""
         other = st.selectbox("Other row", rows) if kind != "scale" else ""
-    text = {"add": f"{row} + ({number}) {other}", "scale": f"({number}) {row}", "swap": f"{row} <-> {other}"}[
-        kind
-    ]
+    text = {"add": f"{row} + ({number}) {other}", "scale": f"({number}) {row}", "swap": f"{row} <-> {other}"}[kind]
     st.button("Apply this one", on_click=_apply, args=(source, work, text))
 
 
@@ -138,9 +132,7 @@ def _help(work: Work, lesson: Lesson) -> None:
             hinted = work.amended(replace(attempt, hints=attempt.hints + 1))
             st.button(f"Hint: {HINTS[attempt.hints].lower()}", on_click=save, args=(hinted,), key="hint")
         if not lesson.solved:
-            skipped = work.amended(
-                replace(attempt, skipped=True, hints=len(HINTS) if last else attempt.hints)
-            )
+            skipped = work.amended(replace(attempt, skipped=True, hints=len(HINTS) if last else attempt.hints))
             st.button("Skip this stage", on_click=save, args=(replace(skipped, stage=following),))
     for name, hint in zip(HINTS[: attempt.hints], lesson.hints):
         with st.container(border=True):

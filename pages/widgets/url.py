@@ -33,31 +33,21 @@ def integer(name: str, default: int, low: int, high: int) -> int:
 
 
 def source() -> Source:
-    values = sorted(
-        (name.removeprefix(VALUE), get(name)) for name in st.query_params if name.startswith(VALUE)
-    )
+    values = sorted((name.removeprefix(VALUE), get(name)) for name in st.query_params if name.startswith(VALUE))
     names = unpacked(get("names"))
-    return Source(
-        unpacked(get("m", DEFAULT_MATRIX)), tuple(values), tuple(names.split("\n")) if names else ()
-    )
+    return Source(unpacked(get("m", DEFAULT_MATRIX)), tuple(values), tuple(names.split("\n")) if names else ())
 
 
 def carried() -> dict[str, str]:
     """What follows the user from page to page."""
-    return {
-        name: value
-        for name, value in st.query_params.items()
-        if name in ("m", "names") or name.startswith(VALUE)
-    }
+    return {name: value for name, value in st.query_params.items() if name in ("m", "names") or name.startswith(VALUE)}
 
 
 def set_matrix(text: str, names: Sequence[str] | None = None) -> None:
     """With `names`, it is a different matrix altogether, and takes no values from the last one."""
     dropped = {*PLACES, *(carried() if names is not None else ())}
     kept = {name: value for name, value in st.query_params.items() if name not in dropped}
-    st.query_params.from_dict(
-        kept | {"m": for_link(text)} | ({"names": for_link("\n".join(names))} if names else {})
-    )
+    st.query_params.from_dict(kept | {"m": for_link(text)} | ({"names": for_link("\n".join(names))} if names else {}))
 
 
 def set_names(names: Sequence[str]) -> None:
@@ -94,9 +84,7 @@ def toggle(label: str, name: str, default: bool = False, **options: Any) -> bool
     return _bound(st.toggle, label, name, bool(integer(name, default, 0, 1)), default, **options)
 
 
-def number(
-    label: str, name: str, default: int, low: int, high: int, slider: bool = False, **options: Any
-) -> int:
+def number(label: str, name: str, default: int, low: int, high: int, slider: bool = False, **options: Any) -> int:
     widget, value = st.slider if slider else st.number_input, integer(name, default, low, high)
     options = {"min_value": low, "max_value": high} | ({} if slider else {"width": 150}) | options
     return _bound(widget, label, name, value, default, **options)
@@ -118,9 +106,7 @@ def choice(label: str, name: str, choices: Mapping[str, str], default: str = "",
 
 def several(label: str, name: str, choices: Mapping[str, str], most: int) -> list[str]:
     """At least one of the choices, joined by commas in the link."""
-    value = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most] or [
-        next(iter(choices))
-    ]
+    value = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most] or [next(iter(choices))]
     key = show(f"url:{name}", value)
     st.multiselect(
         label, list(choices), format_func=choices.__getitem__, key=key, max_selections=most, width=340,

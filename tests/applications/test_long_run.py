@@ -64,9 +64,7 @@ def test_dots_and_curves_are_the_power(text, first, last):
         for series in chart.series:
             shown = series.y[series.x.index(n)]
             if not shown and (shown is None or not chart.logarithmic):
-                assert abs(mp.re(true)) < 1e-30 * max(
-                    1, mp.mnorm(matrices.numbers(numeric.reading.matrix, {}) ** n, 1)
-                )
+                assert abs(mp.re(true)) < 1e-30 * max(1, mp.mnorm(matrices.numbers(numeric.reading.matrix, {}) ** n, 1))
             else:
                 assert shown == pytest.approx(
                     float(mp.log10(abs(true)) if chart.logarithmic else mp.re(true)), rel=1e-6, abs=1e-40
@@ -76,11 +74,7 @@ def test_dots_and_curves_are_the_power(text, first, last):
 def test_the_modes_add_up_to_the_entry():
     chart = next(block for block in plots.modes(subject(PAPER_2), (0, 0), 0, 6) if isinstance(block, Chart))
     total, constant, pair, limit = chart.series
-    assert (
-        "dominant" in constant.name
-        and limit.y[0] == pytest.approx(1 / 7)
-        and total.hover[3].startswith("1/9")
-    )
+    assert "dominant" in constant.name and limit.y[0] == pytest.approx(1 / 7) and total.hover[3].startswith("1/9")
     for n, value in zip(total.x, total.y):
         assert constant.y[constant.x.index(n)] + pair.y[pair.x.index(n)] == pytest.approx(value, abs=1e-7)
 

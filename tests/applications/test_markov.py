@@ -84,11 +84,7 @@ def test_the_way_round_is_detected(text, ways):
 )
 def test_other_matrices_get_a_reason(text, words, repairs):
     verdict = markov.detect(subject(text))
-    assert (
-        not verdict.ways
-        and words in plain_prose(verdict.blocks[-1].prose)
-        and dict(verdict.repairs) == repairs
-    )
+    assert not verdict.ways and words in plain_prose(verdict.blocks[-1].prose) and dict(verdict.repairs) == repairs
 
 
 def test_the_simulation_is_seeded_and_follows_the_formula():
@@ -96,7 +92,5 @@ def test_the_simulation_is_seeded_and_follows_the_formula():
     assert film.frames[1] == (pytest.approx((0.375, 0.625)),)
     line, dots = chart.series[:2]
     assert dots.y == pytest.approx([line.y[line.x.index(n)] for n in dots.x], abs=0.01)
-    charts = [
-        markov.movement(subject("0.4 0.3; 0.6 0.7"), True, "3 1", 5, 100_000, seed)[-1] for seed in (7, 8)
-    ]
+    charts = [markov.movement(subject("0.4 0.3; 0.6 0.7"), True, "3 1", 5, 100_000, seed)[-1] for seed in (7, 8)]
     assert charts[0] == chart != charts[1]

@@ -27,9 +27,7 @@ from tests.typeset import evaluate
 def test_the_closed_form_gives_the_terms(rule, start, first, terms):
     companion, blocks = recurrences.scalar(rule, start, 12, False)
     assert solve(companion).matrix.is_square
-    formula = next(
-        b.tex for b in blocks if isinstance(b, Math) and re.match(r"\w_\{n\}", b.tex) and "sum" not in b.tex
-    )
+    formula = next(b.tex for b in blocks if isinstance(b, Math) and re.match(r"\w_\{n\}", b.tex) and "sum" not in b.tex)
     for n, term in enumerate(terms, first):
         value = evaluate(
             re.split(r" = |\\approx", formula)[1], {"n": n, "r": mp.mpf(3), "d": mp.mpf(2), "c": mp.mpf(5)}

@@ -61,7 +61,8 @@ class Visitor:
     def is_at(self, **wanted):
         """Waits for the address bar, which follows the screen."""
         self.page.wait_for_function(
-            "wanted => Object.entries(wanted).every(([name, value]) => new URLSearchParams(location.search).get(name) == value)",
+            "wanted => Object.entries(wanted).every(([name, value]) => new "
+            "URLSearchParams(location.search).get(name) == value)",
             arg=wanted,
         )
         return self.settle()

@@ -35,9 +35,7 @@ def stop(process):
 def server(command=APP, cwd=HOME):
     """Runs the command, which ends in the option for a port. Gives its address and its process."""
     port = free_port()
-    process = subprocess.Popen(
-        [*command, str(port)], cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
+    process = subprocess.Popen([*command, str(port)], cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
         for _ in range(1200):

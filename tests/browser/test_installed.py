@@ -28,10 +28,7 @@ def test_the_wheel_works_in_a_clean_environment(tmp_path, visit):
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
     with harness.server([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
         page = visit(address).open("minimal_polynomial", m="0 1; 1 1", step=5).sees("Pivot 1").page
-        assert (
-            page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor")
-            == "rgb(255, 254, 251)"
-        )
+        assert page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor") == "rgb(255, 254, 251)"
 
 
 def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
@@ -51,20 +48,21 @@ def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
         folders = "".join(
             f"{kind}_temp_path {tmp_path};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
         )
-        settings = f"daemon off; master_process off; pid {tmp_path}/pid; events {{}} http {{ access_log off; {folders} {site} }}"
+        settings = (
+            f"daemon off; master_process off; pid {tmp_path}/pid; events {{}} http {{ access_log off; "
+            f"{folders} {site} }}"
+        )
         (tmp_path / "nginx.conf").write_text(settings)
         proxy = subprocess.Popen(["nginx", "-e", tmp_path / "log", "-c", tmp_path / "nginx.conf"])
         try:
             student = visit(f"http://127.0.0.1:{port}")
-            student.open("minimal_polynomial", m="0 1; 1 1", step=4, padding="x" * 30_000).press(
-                "ArrowRight"
-            ).sees("Step 5 of")
+            student.open("minimal_polynomial", m="0 1; 1 1", step=4, padding="x" * 30_000).press("ArrowRight").sees(
+                "Step 5 of"
+            )
             with student.is_at(step=5).page.expect_websocket():
                 harness.stop(replicas[student.page.request.get(student.address).headers["x-replica"]])
             student.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
-            student.page.wait_for_timeout(
-                3000
-            )  # The old page stays on screen while the other replica redraws it.
+            student.page.wait_for_timeout(3000)  # The old page stays on screen while the other replica redraws it.
             student.sees("Step 5 of").click("Next").sees("Step 6 of").is_at(step=6)
         finally:
             harness.stop(proxy)

@@ -44,9 +44,7 @@ def test_a_link_opens_on_a_fresh_server(visit):
 def test_the_stepper_controls(student):
     student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").click("First").sees("Step 1 of")
     student.page.get_by_role("slider").press("ArrowRight")
-    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(
-        step=2
-    )
+    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(step=2)
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
     student.sees("Step 16 of 16").sees("Step 1 of 16")
@@ -97,16 +95,12 @@ def test_a_runaway_is_stopped_while_another_student_steps(visit):
     for number in (2, 3, 4):
         other.press("ArrowRight").sees(f"Step {number} of")
     other.open(m="13").sees("13^{n}")
-    reckless.sees("Give each parameter a value").type("Or type or paste it", "17", "Control+Enter").sees(
-        "17^{n}"
-    )
+    reckless.sees("Give each parameter a value").type("Or type or paste it", "17", "Control+Enter").sees("17^{n}")
 
 
 def test_crafted_links(student):
     student.open("plots", m="z:AAAA").sees("link is damaged")
-    student.open(
-        "plots", m="2", view="<b>", to="1e9", i="-4", names="a\nb", **{"from": "x", "let.": "!"}
-    ).sees("grows")
+    student.open("plots", m="2", view="<b>", to="1e9", i="-4", names="a\nb", **{"from": "x", "let.": "!"}).sees("grows")
     student.open("practice", m="2", work="z:x").sees("starts afresh")
 
 

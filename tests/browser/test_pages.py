@@ -30,16 +30,11 @@ SPILLS = "[...document.querySelectorAll('[data-testid=stMain]')].some(main => ma
 def serious_faults(visitor):
     found = Axe().run(visitor.page, context="[data-testid=stMain]").response["violations"]
     return [
-        (v["id"], node["html"][:200])
-        for v in found
-        if v["impact"] in ("serious", "critical")
-        for node in v["nodes"]
+        (v["id"], node["html"][:200]) for v in found if v["impact"] in ("serious", "critical") for node in v["nodes"]
     ]
 
 
-@pytest.mark.parametrize(
-    ("path", "query", "words"), VIEWS, ids=[f"{path} {words}" for path, _, words in VIEWS]
-)
+@pytest.mark.parametrize(("path", "query", "words"), VIEWS, ids=[f"{path} {words}" for path, _, words in VIEWS])
 def test_each_view_is_accessible_and_fits_a_phone(visit, path, query, words):
     visitor = visit(color_scheme="dark" if len(words) % 2 else "light").open(path, **query).sees(words)
     assert not serious_faults(visitor)
@@ -81,21 +76,15 @@ def test_a_problem_from_start_to_end(student):
     student.sees("Stage 2").type("Row operation", "R1 R2").sees("adds up multiples")
     student.type("Row operation", "R4 + R1").sees("R4 ← R4 + R1").click("Undo")
     expect(student.main).not_to_contain_text("R4 ← R4 + R1")
-    student.type("Row operation", "R4 - R1").sees("R4 ← R4 − R1").type("Row operation", "R2 <-> R3").sees(
-        "R2 ← R3"
-    )
+    student.type("Row operation", "R4 - R1").sees("R4 ← R4 − R1").type("Row operation", "R2 <-> R3").sees("R2 ← R3")
     student.page.reload()
-    student.sees("R2 ← R3").type("Row operation", "R1 - 2R2").sees("this is the reduced matrix").click(
-        "Next stage"
-    )
+    student.sees("R2 ← R3").type("Row operation", "R1 - 2R2").sees("this is the reduced matrix").click("Next stage")
     student.sees("Stage 3").type("q(k)", "k^2 + 4k - 4").sees("signs were not flipped").click("Hint").sees(
         "first column"
     )
     student.type("q(k)", "(k-2)^2").sees("Right.").click("Next stage").sees("Stage 4")
     student.type("The eigenvalues", "2, 2").sees("Right.").click("Next stage").sees("Stage 5")
-    student.type("The equations", "2^n = 2a + b\nn 2^(n-1) = a", "Control+Enter").sees("Right.").click(
-        "Next stage"
-    )
+    student.type("The equations", "2^n = 2a + b\nn 2^(n-1) = a", "Control+Enter").sees("Right.").click("Next stage")
     student.sees("Stage 6").type("a =", "n 2^n / 2", "Tab").type("b =", "(1 - n) 2^n").sees("Right.").click(
         "Next stage"
     )
@@ -122,9 +111,7 @@ def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
         student.press("PageDown" if number % 2 else "ArrowRight").sees(f"Step {number} of")
         overflowing += [number] * student.page.evaluate(OVERFLOW)
     assert not overflowing
-    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees(
-        "Divide by the"
-    )
+    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Divide by the")
 
 
 def test_the_room_is_asked_first(student):
@@ -135,9 +122,7 @@ def test_the_room_is_asked_first(student):
 
 def test_sharing_and_taking_away(visit):
     student = visit(permissions=["clipboard-read", "clipboard-write"])
-    student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees(
-        "Step 2 of"
-    )
+    student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees("Step 2 of")
     student.is_at(step=2).click("Share").page.get_by_test_id("stCode").hover()
     student.click("Copy to clipboard")
     friend = visit()

@@ -154,8 +154,7 @@ def test_the_exponential_and_its_equations_are_true(text):
     names |= {subject.numbers.letters.t: time, "X": mp.expm(time * names["P"])}
     name = rf"\mathrm{{e}}^{{{subject.numbers.letters.t}P}}"
     blocks = [
-        Math(b.tex.replace(name, "X")) if isinstance(b, Math) else b
-        for b in flat(exponential.exponential(subject))
+        Math(b.tex.replace(name, "X")) if isinstance(b, Math) else b for b in flat(exponential.exponential(subject))
     ]
     assert check(blocks, names) >= 3
 
@@ -163,9 +162,7 @@ def test_the_exponential_and_its_equations_are_true(text):
 def meanings_of_v(subject, n, names):
     power, at = subject.power, matrices.point(subject.reading.matrix)
     if "divisor" not in names:
-        names["divisor"] = [
-            number(power.field.expr(c), at) for c in power.field.ascending(power.minimal)[::-1]
-        ]
+        names["divisor"] = [number(power.field.expr(c), at) for c in power.field.ascending(power.minimal)[::-1]]
     return divide(n, names["divisor"])[1]
 
 
@@ -179,9 +176,7 @@ def test_a_start_vector_and_the_recurrence_of_its_components(text):
     for n in (0, 1, 5):
         names = meanings(subject, n)
         P, x = names["P"], mp.matrix([2, mp.sqrt(2), -1][: subject.size])
-        assert check(
-            blocks, names | {"x_n": lambda n, P=P, x=x: P**n * x, "y_n": lambda n, P=P: (P**n)[0, 1]}
-        )
+        assert check(blocks, names | {"x_n": lambda n, P=P, x=x: P**n * x, "y_n": lambda n, P=P: (P**n)[0, 1]})
 
 
 FAULTS = {
@@ -214,9 +209,7 @@ def shown_maths(blocks):
 def test_no_formula_is_one_that_a_lecturer_would_not_write(text):
     subject = matrices.subject(text)
     steps = [
-        step
-        for part in ("minimal", "interpolation", "proof")
-        for step in derivation.steps(subject, Plan(part, True))
+        step for part in ("minimal", "interpolation", "proof") for step in derivation.steps(subject, Plan(part, True))
     ]
     views = [
         *answer.answer(subject, by_modes=True),

@@ -54,17 +54,12 @@ def test_the_sympy_text_is_the_power(text):
     exec(exports.result(subject(text), "sympy"), found)
     at = matrices.point(matrix)
     for exponent in (0, 5):
-        assert close(
-            numbers(found["Pn"], at | {found["n"]: sympy.Integer(exponent)}), numbers(matrix, at) ** exponent
-        )
+        assert close(numbers(found["Pn"], at | {found["n"]: sympy.Integer(exponent)}), numbers(matrix, at) ** exponent)
 
 
 def test_the_other_systems():
     assert exports.result(subject("a 1; 0 a"), "matlab") == "Pn = @(n, a) [a^n, a^(n - 1)*n;\n  0, a^n];\n"
-    assert (
-        exports.result(subject("a 1; 0 a"), "mathematica")
-        == "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n"
-    )
+    assert exports.result(subject("a 1; 0 a"), "mathematica") == "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n"
     assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in exports.result(
         subject(KINDS["tribonacci"]), "mathematica"
     )

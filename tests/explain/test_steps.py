@@ -57,13 +57,7 @@ def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
 def test_the_bar_is_a_discovery():
     steps = derivation.steps(subject(PAPER_1), Plan("minimal"))
     bars = [
-        [
-            g.bar
-            for b in s.result
-            if not isinstance(b, Text)
-            for g in getattr(b, "grids", [b])
-            if hasattr(g, "bar")
-        ]
+        [g.bar for b in s.result if not isinstance(b, Text) for g in getattr(b, "grids", [b]) if hasattr(g, "bar")]
         for s in steps
     ]
     first = next(i for i, found in enumerate(bars) if any(found))
@@ -82,9 +76,7 @@ def test_our_letters_give_way_to_parameters():
 
 def test_a_singular_matrix_leads_with_the_short_formula():
     formula, _, early = answer.answer(subject("0 1 0; 0 0 1; 0 0 2"))
-    assert (
-        plain(formula.tex).endswith("for n ≥ 2") and "delta" not in formula.tex and "P¹" in plain(early.tex)
-    )
+    assert plain(formula.tex).endswith("for n ≥ 2") and "delta" not in formula.tex and "P¹" in plain(early.tex)
 
 
 def test_every_page_has_something_for_the_largest_matrix():
@@ -97,9 +89,7 @@ def test_every_page_has_something_for_the_largest_matrix():
         ("proof", 1),
     ):
         (step,) = derivation.stretch(large, Plan(part), first, 1).steps
-        assert all(
-            len(grid.cells) <= 42 for block in step.result if isinstance(block, Grids) for grid in block.grids
-        )
+        assert all(len(grid.cells) <= 42 for block in step.result if isinstance(block, Grids) for grid in block.grids)
     assert (
         answer.entry(large, 39, 39)
         and answer.mode_matrix(large, 3)

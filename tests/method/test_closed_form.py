@@ -20,9 +20,7 @@ def assert_is_the_power(solution):
     at, formula = matrices.point(solution.matrix), solution.closed_form()
     assert not formula.has(sympy.Float) and (solution.matrix.has(sympy.I) or not formula.has(sympy.I))
     for exponent in (0, 1, 2, 3, 11):
-        assert close(
-            numbers(formula, at | {n: sympy.Integer(exponent)}), numbers(solution.matrix, at) ** exponent
-        )
+        assert close(numbers(formula, at | {n: sympy.Integer(exponent)}), numbers(solution.matrix, at) ** exponent)
 
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
@@ -40,10 +38,7 @@ def test_matrices_with_a_known_jordan_form(seed):
     assert_is_the_power(solution)
     for form in (power.form, power.characteristic_form):
         for exponent in (0, 1, 9):
-            assert (
-                power.field.exprs(power.polynomial_at(form.values(form.coefficients, exponent)))
-                == matrix**exponent
-            )
+            assert power.field.exprs(power.polynomial_at(form.values(form.coefficients, exponent))) == matrix**exponent
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -59,9 +54,7 @@ def test_each_recorded_operation_gives_the_next_matrix(seed):
 
 
 def test_textbook_forms():
-    assert solve("cos θ, -sin θ; sin θ, cos θ").closed_form()[1, :] == Matrix(
-        [[sin(n * theta), cos(n * theta)]]
-    )
+    assert solve("cos θ, -sin θ; sin θ, cos θ").closed_form()[1, :] == Matrix([[sin(n * theta), cos(n * theta)]])
     assert solve("1-p p; q 1-q").closed_form()[0, 0] == q / (p + q) + p * (1 - p - q) ** n / (p + q)
     golden, other = (1 + sqrt(5)) / 2, (1 - sqrt(5)) / 2
     assert solve("0 1; 1 1").closed_form()[0, 1] == golden**n / sqrt(5) - other**n / sqrt(5)

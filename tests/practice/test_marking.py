@@ -1,12 +1,12 @@
 import pytest
 import sympy
 
-from matpow_core import n, solve
+from matpow_core import MatpowError, n, solve
 from matpow_core.explain.document import Text
 from matpow_core.explain.plain import plain_prose
 from matpow_core.method.interpolation import equations
 from matpow_core.method.modes import as_expr
-from matpow_core.practice import marking, tutor
+from matpow_core.practice import formula_marking, tutor
 from matpow_core.practice.problems import problem
 from matpow_core.practice.reduction import Reduction
 from matpow_core.practice.work import KINDS, STAGES
@@ -106,11 +106,10 @@ def test_stacking_rows_is_valid_and_explained():
 @pytest.mark.parametrize("seed", range(6))
 def test_generated_problems_pass_when_right_and_fail_when_perturbed(kind, seed):
     text = problem(kind, 1 + seed % 3, seed)
-    form, letters = subject(text).power.form, marking.unknowns(subject(text))
+    form, letters = subject(text).power.form, formula_marking.unknowns(subject(text))
     shapes = {mode: mode.of_n() for mode in form.modes}
     lines = [
-        f"{3 * as_expr(e.left, shapes)} = {3 * sum(c * x for c, x in zip(e.row, letters))}"
-        for e in equations(form)
+        f"{3 * as_expr(e.left, shapes)} = {3 * sum(c * x for c, x in zip(e.row, letters))}" for e in equations(form)
     ]
     assert marked(text, "equations", "\n".join(lines[::-1])).solved
     assert not marked(text, "equations", "\n".join(lines) + " + 1").solved
@@ -118,8 +117,8 @@ def test_generated_problems_pass_when_right_and_fail_when_perturbed(kind, seed):
         text, "coefficients", *(str(as_expr(form.formula(w), shapes)) for w in form.coefficients[::-1])
     ).solved
     entry = solve(text).closed_form()[0, 1]
-    assert marking.entry(subject(text), 0, 1, str(sympy.expand(entry)))[1]
-    assert not marking.entry(subject(text), 0, 1, str(entry + n * (n - 1) * (n - 2) / 10**9))[1]
+    assert formula_marking.entry(subject(text), 0, 1, str(sympy.expand(entry)))[1]
+    assert not formula_marking.entry(subject(text), 0, 1, str(entry + n * (n - 1) * (n - 2) / 10**9))[1]
 
 
 def test_any_valid_route_reduces_b():
@@ -127,16 +126,12 @@ def test_any_valid_route_reduces_b():
         ["R4 - R1", "R3 - R2", "R4 <- R4 - R2"],
         ["swap R2 R3", "√2 R3", "R3 = R3 - sqrt(2) R2", "-R1 + R4 -> R4", "2r4 - 2r2"],
     ):
-        assert (
-            marked(FIBONACCI, "reduce", *route).solved and not marked(FIBONACCI, "reduce", *route[:-1]).solved
-        )
+        assert marked(FIBONACCI, "reduce", *route).solved and not marked(FIBONACCI, "reduce", *route[:-1]).solved
 
 
-@pytest.mark.parametrize(
-    "typed", ["0 R1", "R1 = R2", "R1 - R1", "R1 R2", "R1 + 1", "R9", "R1/0", "", "p R1", "R1^2"]
-)
+@pytest.mark.parametrize("typed", ["0 R1", "R1 = R2", "R1 - R1", "R1 R2", "R1 + 1", "R9", "R1/0", "", "p R1", "R1^2"])
 def test_an_invalid_row_operation_is_refused(typed):
-    with pytest.raises(marking.MatpowError):
+    with pytest.raises(MatpowError):
         Reduction(subject(FIBONACCI), [typed])
 
 
@@ -152,7 +147,7 @@ def test_an_invalid_row_operation_is_refused(typed):
     ],
 )
 def test_check_my_answer(text, formula, verdict):
-    assert verdict in words(marking.check(subject(text), 0, 0, formula))
+    assert verdict in words(formula_marking.check(subject(text), 0, 0, formula))
 
 
 @pytest.mark.parametrize("text", ["7", "0 0; 0 0", "1-p p; q 1-q", "1 2i; -i 4", "0 1 0; 0 0 1; 1 1 1"])

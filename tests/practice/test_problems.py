@@ -39,13 +39,8 @@ def test_problems_are_of_their_kind_and_small(kind):
 
 
 def test_a_worksheet_has_its_key_apart():
-    sheet, key = (
-        worksheet.worksheet(("distinct", "complex"), 1, 4, 5, "markdown", key) for key in (False, True)
-    )
-    assert (
-        sheet.count("## Problem") == key.count("## Problem") == key.count("q(k) =") == 5
-        and "q(k)" not in sheet
-    )
+    sheet, key = (worksheet.worksheet(("distinct", "complex"), 1, 4, 5, "markdown", key) for key in (False, True))
+    assert sheet.count("## Problem") == key.count("## Problem") == key.count("q(k) =") == 5 and "q(k)" not in sheet
     assert len(set(worksheet.problems(("markov",), 1, 4, 20))) == 20
 
 
@@ -53,9 +48,7 @@ def test_saved_work_of_format_1_opens():
     work = Work(1, (Attempt(("3 2 2 3",), 1), Attempt(("R4 - R1",), 0, True), *[Attempt()] * 5))
     assert read_work(work.code()) == work
     assert (
-        read_work(
-            "z:eNqLNtRRKkpNKU1OVdKpVkrOzynNzVOyio5WMlYwAkJjpVgdQ520xJzi1Fi4QpB0kImCrkKQIVDaQKekqDQ1tjYWAERGFgg"
-        )
+        read_work("z:eNqLNtRRKkpNKU1OVdKpVkrOzynNzVOyio5WMlYwAkJjpVgdQ520xJzi1Fi4QpB0kImCrkKQIVDaQKekqDQ1tjYWAERGFgg")
         == work
     )
 

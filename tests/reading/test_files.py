@@ -31,9 +31,7 @@ def test_delimited_files(tmp_path, separator, encoding, names):
         ["", "", ""],
     ]
     text = "\r\n".join(map(separator.join, rows))
-    (tmp_path / "chain.csv").write_bytes(
-        (text.replace(".", ",") if separator == ";" else text).encode(encoding)
-    )
+    (tmp_path / "chain.csv").write_bytes((text.replace(".", ",") if separator == ";" else text).encode(encoding))
     solution = solve(tmp_path / "chain.csv")
     assert solution.matrix == CHAIN and solution.labels == names
 
@@ -50,9 +48,7 @@ def workbook(path, rows):
 
 def test_a_workbook(tmp_path):
     solution = solve(
-        workbook(
-            tmp_path, [["A title"], [], [None, "Up", "Down"], ["Up", 1 - 0.9, 0.9], ["Down", "1/4", 0.75]]
-        )
+        workbook(tmp_path, [["A title"], [], [None, "Up", "Down"], ["Up", 1 - 0.9, 0.9], ["Down", "1/4", 0.75]])
     )
     assert solution.matrix == CHAIN and solution.labels == ("Up", "Down")
 

@@ -77,9 +77,7 @@ def plain_symbols(matrix):
     return matrix.xreplace({s: sympy.Symbol(s.name) for s in matrix.free_symbols})
 
 
-@pytest.mark.parametrize(
-    ("meant", "text"), [(meant, text) for meant, texts in FORMS.items() for text in texts]
-)
+@pytest.mark.parametrize(("meant", "text"), [(meant, text) for meant, texts in FORMS.items() for text in texts])
 def test_forms(meant, text):
     assert plain_symbols(solve(text).matrix) == sympy.Matrix(sympy.sympify(meant))
 
@@ -111,6 +109,7 @@ def test_rounded_fractions_are_offered_but_not_assumed():
     cells = ("0.333", "0.67", "-0.1667", "0.142857", "0.3", "0.25", "0.45", "0.3300001")
     assert list(map(likely_fraction, cells)) == ["1/3", "2/3", "-1/6", "1/7", None, None, None, None]
     assert summary.summary(Source("0.333 0.667; 0.5 0.5")).fractions == "1/3 2/3\n0.5 0.5"
+    assert not summary.summary(Source("0.33 0.21 0.46; 0.12 0.07 0.81; 0.5 0.5 0")).fractions
 
 
 ATOMS = [
@@ -140,10 +139,7 @@ def test_every_form_that_we_write_reads_back(seed):
     random = Random(seed)
     size = random.randint(1, 3)
     cells = [
-        [
-            random.choice([" + ", " - ", "*"]).join(random.sample(ATOMS, random.randint(1, 3)))
-            for _ in range(size)
-        ]
+        [random.choice([" + ", " - ", "*"]).join(random.sample(ATOMS, random.randint(1, 3))) for _ in range(size)]
         for _ in range(size)
     ]
     text = spelling.as_text(cells)
@@ -166,11 +162,7 @@ def mangled(random):
     for _ in range(random.randint(1, 4)):
         other, at = random.choice(samples), random.randint(0, len(text))
         start = random.randint(0, len(other))
-        piece = (
-            chr(random.randrange(0x3000))
-            if random.random() < 0.1
-            else other[start : start + random.randint(0, 8)]
-        )
+        piece = chr(random.randrange(0x3000)) if random.random() < 0.1 else other[start : start + random.randint(0, 8)]
         text = text[:at] + piece * random.choice([1, 1, 1, 2, 40]) + text[at + random.randint(0, 3) :]
     return text
 

@@ -20,15 +20,14 @@ GRID_STYLE = """
 .grid :is(th[scope=row], td.note) {font-size: .85em; text-align: left}
 .grid td.first {border-left: 1.5px solid var(--rule)}
 .grid td.last {border-right: 1.5px solid var(--rule)}
-.grid tbody tr:first-child td:is(.first, .last) {background: linear-gradient(var(--rule) 0 0) var(--side) top / .4em 1.5px no-repeat}
-.grid tbody tr:last-child td:is(.first, .last) {background: linear-gradient(var(--rule) 0 0) var(--side) bottom / .4em 1.5px no-repeat}
+.grid td:is(.first, .last) {--tick: linear-gradient(var(--rule) 0 0) var(--side)}
+.grid tbody tr:first-child td:is(.first, .last) {background: var(--tick) top / .4em 1.5px no-repeat}
+.grid tbody tr:last-child td:is(.first, .last) {background: var(--tick) bottom / .4em 1.5px no-repeat}
 .grid td.bar {border-left: 1.5px dashed var(--rule)}
 .grid td.shaded {background-color: #8882 !important}
 .grid td.boxed {outline: 2px solid; outline-offset: -2px; font-weight: bold}
 .grid {--rule: #888} .grid .first {--side: left} .grid .last {--side: right}
-""" + "".join(
-    f".grid .{name} {{color: light-dark({light}, {dark})}}" for name, (light, dark) in PALETTE.items()
-)
+""" + "".join(f".grid .{name} {{color: light-dark({light}, {dark})}}" for name, (light, dark) in PALETTE.items())
 
 PAGE_STYLE = """
 body {font: 17px/1.55 Georgia, "Times New Roman", serif; max-width: 52em; margin: 2em auto; padding: 0 1em}
@@ -75,18 +74,17 @@ def grid(block: Grid, write: Callable[[str], str] = as_text) -> str:
         return f"<tr>{label}{''.join(cell(i, j) for j in range(width))}{note}</tr>"
 
     heads = (
-        f'<th scope="col" class="{"".join(block.colours[j : j + 1])}">{write(tex)}</th>'
-        if tex
-        else "<td></td>"
+        f'<th scope="col" class="{"".join(block.colours[j : j + 1])}">{write(tex)}</th>' if tex else "<td></td>"
         for j, tex in enumerate(block.header)
     )
-    head = (
-        f"<thead><tr>{'<td></td>' * bool(block.labels)}{''.join(heads)}</tr></thead>" if block.header else ""
-    )
+    head = f"<thead><tr>{'<td></td>' * bool(block.labels)}{''.join(heads)}</tr></thead>" if block.header else ""
     caption = f"<caption>{write(block.title)}</caption>" if block.title else ""
     body = "".join(map(row, range(len(block.cells))))
     name = escape(plain(block.title) or "Matrix")
-    return f'<div class="grid{" wide" * (width > 9)}" tabindex="0" role="group" aria-label="{name}"><table>{caption}{head}<tbody>{body}</tbody></table></div>'
+    return (
+        f'<div class="grid{" wide" * (width > 6)}" tabindex="0" role="group" '
+        f'aria-label="{name}"><table>{caption}{head}<tbody>{body}</tbody></table></div>'
+    )
 
 
 def grids(blocks: tuple[Grid, ...], write: Callable[[str], str] = as_text) -> str:
@@ -117,11 +115,11 @@ def prose(text: str) -> str:
 def _block(block: Block) -> str:
     match block:
         case Text(words, style):
-            return (
-                f"<h2>{prose(words)}</h2>" if style == "heading" else f'<p class="{style}">{prose(words)}</p>'
-            )
+            return f"<h2>{prose(words)}</h2>" if style == "heading" else f'<p class="{style}">{prose(words)}</p>'
         case Math(tex):
-            return f'<div class="formula">{"".join(f"<span>{mathml(piece, True)}</span>" for piece in pieces(tex))}</div>'
+            return (
+                f'<div class="formula">{"".join(f"<span>{mathml(piece, True)}</span>" for piece in pieces(tex))}</div>'
+            )
         case Grid():
             return grids((block,), _cell)
         case Grids(found):
@@ -131,9 +129,7 @@ def _block(block: Block) -> str:
                 [f"<th>{prose(cell)}</th>" for cell in header],
                 *([f"<td>{prose(c)}</td>" for c in row] for row in rows),
             ]
-            return (
-                '<table class="list">' + "".join(f"<tr>{''.join(line)}</tr>" for line in lines) + "</table>"
-            )
+            return '<table class="list">' + "".join(f"<tr>{''.join(line)}</tr>" for line in lines) + "</table>"
         case Fold(title, blocks):
             return f"<details><summary>{escape(title)}</summary>{''.join(map(_block, blocks))}</details>"
     return ""

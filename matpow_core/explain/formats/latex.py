@@ -20,9 +20,7 @@ PREAMBLE = r"""\documentclass[11pt]{article}
   \else\usebox{\fitted}\fi}
 \newcommand{\piece}[1]{\fit{$\displaystyle #1$}\allowbreak}
 \newenvironment{formula}{\par\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
-""" + "".join(
-    f"\\definecolor{{{name}}}{{HTML}}{{{light[1:].upper()}}}\n" for name, (light, _) in PALETTE.items()
-)
+""" + "".join(f"\\definecolor{{{name}}}{{HTML}}{{{light[1:].upper()}}}\n" for name, (light, _) in PALETTE.items())
 
 SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "[": "{[}", "]": "{]}",

@@ -14,9 +14,7 @@ def escaped(text: str) -> str:
 
 def prose(text: str) -> str:
     marks = {"math": "${}$", "bold": "**{}**", "plain": "{}"}
-    return "".join(
-        escaped(run) if kind == "verbatim" else marks[kind].format(run) for kind, run in runs(text)
-    )
+    return "".join(escaped(run) if kind == "verbatim" else marks[kind].format(run) for kind, run in runs(text))
 
 
 def table(block: Table) -> str:

@@ -8,9 +8,7 @@ from matpow_core.explain.document import Grid, coloured
 def pieces(tex: str) -> list[str]:
     """Cuts before each +, − or relation that is in no brace, bracket or matrix."""
     found, start, depth = [], 0, 0
-    for token in re.finditer(
-        r"\\(?:begin|end|left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |\\?[{}]", tex
-    ):
+    for token in re.finditer(r"\\(?:begin|end|left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |\\?[{}]", tex):
         text = token[0]
         depth += (text in ("{", r"\begin", r"\left")) - (text in ("}", r"\end", r"\right"))
         if not depth and (text[0] == " " or text == r"\allowbreak"):

@@ -23,9 +23,9 @@ def _grid(grid: Grid) -> str:
         rows.append(line(plain(grid.labels[i]) if grid.labels else "", cells))
     lines = _aligned(rows).split("\n")
     notes = [""] * bool(grid.header) + list(map(plain, grid.notes or [""] * len(grid.cells)))
-    return "\n".join(
-        [plain(grid.title), *(f"{text}    {note}".rstrip() for text, note in zip(lines, notes))]
-    ).strip("\n")
+    return "\n".join([plain(grid.title), *(f"{text}    {note}".rstrip() for text, note in zip(lines, notes))]).strip(
+        "\n"
+    )
 
 
 def _formula(tex: str) -> str:
