@@ -15,7 +15,7 @@ from matpow_core.explain.legend import legend
 from matpow_core.explain.minimal_steps import MinimalSteps
 from matpow_core.explain.plain import plain, plain_prose
 from matpow_core.explain.request import WHOLE_B, Plan
-from matpow_core.explain.subject import Subject
+from matpow_core.explain.subject import UNCUT, Subject
 from matpow_core.explain.summary import echo
 from matpow_core.reading.table import Reading
 
@@ -55,7 +55,7 @@ def solution(subject: Subject, form: str, length: str, n: int | None = None) -> 
         blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
     steps = chosen_steps(subject, length)
     blocks += laid_out(steps) if steps else answer.answer(subject)
-    blocks += values.at(subject, n) if n is not None else ()
+    blocks += values.at(subject, n, digits=UNCUT if form == "text" else values.SHOWN_DIGITS) if n is not None else ()
     return FORMATS[form]("The $n$th power of a matrix", (*blocks, *[CREDIT] * bool(steps)))
 
 

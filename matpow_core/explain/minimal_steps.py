@@ -194,8 +194,8 @@ class MinimalSteps:
         words = (
             f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}$. "
             f"Only now "
-            rf"can we draw the bar in $B = (C \mid D)$. $C$ is the {counted(r, 'column')} with a pivot, and "
-            rf"$D$ is the rest."
+            rf"can we draw the bar in $B = (C \mid D)$. $C$ holds the {counted(r, 'column')} with a pivot, and "
+            rf"$D$ the rest."
         )
         why = Text(
             "The powers in $C$ are independent: none is a combination of the others. Once one power is a "

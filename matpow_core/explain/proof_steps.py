@@ -42,7 +42,7 @@ class ProofSteps:
 
     def term(self, mode: Mode) -> str:
         growth, wave = (self.writer.paint(piece, mode.root) for piece in self.writer.pieces(mode))
-        return self.writer.summed(mode.root, sums.times(growth, self.name(mode)) + wave)
+        return self.writer.summed(mode.root, sums.times(sums.times(growth, self.name(mode)), wave))
 
     def claim(self) -> Step:
         words = (

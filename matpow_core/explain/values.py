@@ -22,7 +22,7 @@ def approximately(subject: Subject, n: int) -> list[acb]:
     return sharpened(lambda: list((ball_matrix(subject.power.field, base) ** abs(n)).entries()))
 
 
-def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
+def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGITS) -> Blocks:
     subject, note = subject.for_decimals(decimal)
     power, name = subject.power, f"P^{{{n}}}"
     try:
@@ -32,7 +32,7 @@ def at(subject: Subject, n: int, decimal: bool = False) -> Blocks:
             raise TooHardError(f"With parameters, n = {n:,} is too long to write. Give them values.") from None
         exact = None
     if exact is not None and not decimal:
-        cells = list(map(Numbers(power, subject.decimals, SHOWN_DIGITS).element, exact))
+        cells = list(map(Numbers(power, subject.decimals, digits).element, exact))
         if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
             return (_matrix(subject, name, "=", cells),)
     balls = sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)

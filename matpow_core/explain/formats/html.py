@@ -96,7 +96,7 @@ def mathml(tex: str, display: bool = False) -> str:
     from latex2mathml.converter import convert
 
     tex = re.sub(r"\\textcolor\{(\w+)\}\{", r"{\\color{\1}", re.sub(r"\\\\\[\w+\]", r"\\\\", tex))
-    markup = convert(r"\displaystyle " * display + re.sub(r"\\Big[lr]|\\allowbreak", "", tex))
+    markup = convert(r"\displaystyle " * display + re.sub(r"\\allowbreak", "", tex))
     markup = re.sub(r'mathcolor="(\w+)"', lambda found: f'mathcolor="{PALETTE[found[1]][0]}"', markup)
     return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
 

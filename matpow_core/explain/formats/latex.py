@@ -19,7 +19,7 @@ PREAMBLE = r"""\documentclass[11pt]{article}
   \ifdim\dimexpr\ht\fitted+\dp\fitted>.8\textheight\resizebox*{!}{.8\textheight}{\usebox{\fitted}}%
   \else\usebox{\fitted}\fi}
 \newcommand{\piece}[1]{\fit{$\displaystyle #1$}\allowbreak}
-\newenvironment{formula}{\par\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
+\newenvironment{formula}{\par\nopagebreak[3]\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
 """ + "".join(f"\\definecolor{{{name}}}{{HTML}}{{{light[1:].upper()}}}\n" for name, (light, _) in PALETTE.items())
 
 SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {

@@ -24,7 +24,7 @@ def array(grid: Grid) -> str:
 
     def cell(i: int, j: int) -> str:
         tex = coloured(grid.cells[i][j], grid.colours[j] if grid.colours else "")
-        return rf"\boxed{{{tex}}}" if (i, j) in grid.boxed else tex
+        return rf"\boxed{{\textstyle {tex}}}" if (i, j) in grid.boxed else tex
 
     def line(label: str, cells: list[str], note: str) -> str:
         return " & ".join([label] * bool(grid.labels) + cells + [note] * bool(grid.notes))
