@@ -3,6 +3,7 @@
 >>> from matpow_core import solve
 >>> solve("0 1; 1 1").power(10)[0, 1]
 55
+
 """
 
 from importlib import import_module

@@ -1,0 +1,62 @@
+"""Every example in the docs runs, and the stated limits are the real ones."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from matpow.command import main
+from matpow_core import limits, solve
+from matpow_core.practice import answers
+from matpow_core.reading.arithmetic import n
+
+HOME = Path(__file__).parent.parent
+INPUT, PYTHON, USING = ((HOME / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("input", "python", "using"))
+
+
+@pytest.mark.parametrize("path", ["README.md", "docs/python.md", "matpow_core/__init__.py"])
+def test_python_examples(path):
+    result = doctest.testfile(str(HOME / path), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
+
+
+@pytest.mark.parametrize(("example", "meaning"), re.findall(r"\| `(.+)` \| `(.+)` \|", INPUT))
+def test_forms(example, meaning):
+    assert solve(example.replace("⏎", "\n")).matrix == solve(meaning).matrix
+
+
+@pytest.mark.parametrize("line", re.findall(r"^matpow (solve .*)", PYTHON, re.MULTILINE))
+def test_commands(line):
+    assert main(shlex.split(line)) == 0
+
+
+@pytest.mark.parametrize(
+    ("kind", "read"),
+    [
+        ("a row operation", lambda text: answers.row_operation(text, 4)),
+        ("eigenvalues", answers.eigenvalues),
+        ("a formula", lambda text: answers.formula(text, [n]).args),
+    ],
+)
+def test_answers(kind, read):
+    examples = re.findall("`(.+?)`", re.search(rf"^\| {kind} \|.*", USING, re.MULTILINE)[0])
+    assert examples and all(map(read, examples))
+
+
+def test_limits():
+    stated = INPUT.partition("## Limits")[2]
+    for name in (
+        "SIZE",
+        "TEXT_LENGTH",
+        "ENTRY_LENGTH",
+        "NESTING",
+        "DIGITS",
+        "EXPONENT",
+        "PARAMETERS",
+        "N",
+        "PLOT_N",
+        "SECONDS",
+    ):
+        assert re.search(rf"[ ±]{getattr(limits, name):,}\b", stated), name
