@@ -235,7 +235,7 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
             subject.power, writer.roots.index(mode.root), mode, subject.digits
         )
     else:
-        entries = [formula.get(mode, sympy.S.Zero) for formula in subject.power.formulas]
+        entries = subject.power.mode_entries(mode)
     cells = tuple(tuple(row) for row in rows_of(list(map(writer.expr, entries)), subject.size))
     shape = writer.summed(mode.root, writer.mode(mode)) or "1"
     words = f"$P^{{n}}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "

@@ -79,6 +79,7 @@ def provisos(subject: Subject, formulas: list[Formula]) -> Blocks:
     if not subject.has_parameters:
         return ()
     needs = [rf"${subject.writer.expr(x)} \ne 0$" for x in subject.power.conditions(formulas)]
+    needs += [rf"${subject.writer.expr(x)} \ge 0$" for x in subject.power.radicands]
     if any(isinstance(mode.root, Named) for formula in formulas for mode in formula):
         needs.append("no two of the eigenvalues coincide")
     if not needs:

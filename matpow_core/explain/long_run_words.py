@@ -21,7 +21,7 @@ def pace(subject: Subject, run: LongRun) -> str:
         decimal = rounded(size, subject.digits)
     root = written[0] if isinstance(written[0], Named) else written[run.leader.colour - first]
     modulus = None if isinstance(root, Named) else root.modulus if isinstance(root, Pair) else root.value
-    if modulus is None or not subject.power.field.is_real or len(plain(writer.expr(modulus))) > 24:
+    if modulus is None or not subject.power.field.is_real or len(plain(subject.uncut_writer.expr(modulus))) > 14:
         growth = f"({decimal})^{{n}}" if "times" in decimal or "^" in decimal else f"{decimal}^{{n}}"
     else:
         growth = writer.growth(modulus * sign(modulus), 0)

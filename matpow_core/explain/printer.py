@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from decimal import ROUND_DOWN, Context, Decimal
+from decimal import Context, Decimal
 from math import lcm
 from typing import Any
 
@@ -44,8 +44,10 @@ def _scientific(minus: str, digits: str, exponent: int, dots: str = "") -> str:
 
 
 def leading_digits(x: arb, count: int = 6) -> str:
-    """The first digits, followed by dots."""
-    minus, digits, exponent = _digits(x, count + 6)
+    """The first digits, followed by dots; more of them if it would otherwise pass for a round number."""
+    minus, digits, exponent = _digits(x, 48)
+    if run := re.match("(?:.0{4,20}[1-9]|.9{4,20}[0-8])", digits):
+        count = max(count, run.end())
     return _scientific(minus, digits[:count], exponent, r"\ldots")
 
 
@@ -91,10 +93,12 @@ class Printer(LatexPrinter):
         return self.fraction(expr.p, expr.q) if expr.is_Rational else self._print(signed_well(expr))
 
     def fraction(self, top: Any, bottom: Any) -> str:
-        if self.is_decimal(bottom) and top.bit_length() < 64:
-            return f"{Context(40, ROUND_DOWN).divide(Decimal(int(top)), Decimal(int(bottom))):f}"
-        if (top.bit_length() + bottom.bit_length()) * 0.3 > self.longest:
-            with ctx.workprec(80):
+        long = (top.bit_length() + bottom.bit_length()) * 0.3 > self.longest
+        terminates = bottom != 1 and 10**12 % bottom == 0 and top.bit_length() < 48
+        if terminates and (self.decimals or long):
+            return f"{Context(40).divide(Decimal(int(top)), Decimal(int(bottom))):f}"
+        if long:
+            with ctx.workprec(200):
                 return leading_digits(arb(fmpq(top, bottom)))
         if bottom == 1:
             return str(fmpz(top))

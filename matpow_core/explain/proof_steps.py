@@ -35,7 +35,7 @@ class ProofSteps:
         return f"H_{{{self.modes.index(mode) + 1}}}{argument}"
 
     def matrix(self, mode: Mode) -> str:
-        entries = [formula.get(mode, sympy.S.Zero) for formula in self.power.formulas]
+        entries = self.power.mode_entries(mode)
         factor = sums.common_factor(self.writer.expr, entries)
         rows = answer.rows_of([sums.without(c, factor) for c in entries], self.power.size)
         return sums.scaled(self.writer.expr, factor, self.writer.matrix(rows))

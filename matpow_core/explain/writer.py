@@ -137,7 +137,7 @@ class Writer(Numbers):
         exponent = n + shift
         if value.func is sympy.exp:
             value, exponent = sympy.E, value.exp * exponent
-        elif value.is_Pow and value.base.is_Integer:  # (√2)^n is 2^(n/2).
+        elif value.is_Pow and value.base.is_Integer and value.exp.is_Rational:  # (√2)^n is 2^(n/2).
             top = self.expr(exponent * value.exp.p)
             return f"{self.base(value.base)}^{{{f'({top})' if shift else top}/{value.exp.q}}}"
         return f"{self.base(value)}^{{{self.expr(exponent)}}}"

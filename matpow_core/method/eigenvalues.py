@@ -145,7 +145,12 @@ def _angle(x: Expr, y: Expr) -> Expr:
 
 
 def _with_exact_angle(pair: Pair, roots: Quadratic) -> Pair:
-    if not (pair.real.free_symbols or pair.imaginary.free_symbols):
+    if pair.real.free_symbols and (slope := product(pair.imaginary, 1 / pair.real)).is_number:
+        # The pair slides along a fixed line, so one angle serves if the modulus may be negative.
+        side = sympy.Integer(sign(slope))
+        modulus = product(side, pair.real, sympy.sqrt(1 + slope**2))
+        pair = replace(pair, modulus=modulus, angle=_angle(side, side * slope))
+    if pair.angle.is_number:
         with ctx.workprec(128):
             turn = _simple_turn(float(ball(pair.angle).real))
         if turn is not None and is_scaled_root_of_unity(roots.f, turn.denominator):

@@ -78,7 +78,8 @@ def conditions(formulas: Iterable[Formula]) -> list[Expr]:
             root = mode.root
             size = root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else None
             bottoms |= denominators(coefficient) | denominators(root.polynomial if isinstance(root, Named) else size)
-            if mode.order and size is not None:
+            turning = isinstance(root, Pair) and root.angle.has(sympy.atan2)  # 0 has no angle.
+            if (mode.order or turning) and size is not None:
                 bottoms.add(size)
     return nonzero_factors(bottom for bottom in bottoms if not bottom.has(sympy.Dummy))
 

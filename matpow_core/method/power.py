@@ -13,7 +13,7 @@ from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.elimination import Elimination
 from matpow_core.method.field import Element, Field
-from matpow_core.method.modes import Formula, as_expr, conditions, denominators, nonzero_factors
+from matpow_core.method.modes import Formula, Mode, as_expr, conditions, denominators, nonzero_factors
 
 EXACT_BITS = 30_000_000
 
@@ -92,6 +92,13 @@ class Power:
         """Every entry of P^n, row by row."""
         return [self.form.formula(weights) for weights in self.all_weights]
 
+    def mode_entries(self, mode: Mode) -> list[Expr]:
+        """The constant matrix of one mode, row by row, without writing out the others."""
+        slot = next((block, mode.order) for block in self.form.blocks if mode.root in block.roots.written)
+        tops = [weights[slot] for weights in self.all_weights]
+        written = {top: self.form.formula({slot: top}).get(mode, sympy.S.Zero) for top in set(tops)}
+        return [written[top] for top in tops]
+
     def closed_form(self) -> sympy.ImmutableMatrix:
         shapes = {mode: mode.of_n() for mode in self.form.modes}
         return sympy.ImmutableMatrix(self.size, self.size, [as_expr(formula, shapes) for formula in self.formulas])
@@ -101,6 +108,13 @@ class Power:
         if not self.symbols:
             return []
         return nonzero_factors([*conditions(formulas), *(d for x in self.matrix for d in denominators(x))])
+
+    @property
+    def radicands(self) -> list[Expr]:
+        """What must not be negative, for the entries to be the real numbers that they were taken for."""
+        found = {x.base for x in self.matrix.atoms(sympy.Pow) if not x.exp.is_Integer}
+        found |= {x.args[0] for x in self.matrix.atoms(sympy.log)}
+        return sorted((x for x in found if x.free_symbols and not x.is_nonnegative), key=str)
 
     @property
     def is_invertible(self) -> bool:

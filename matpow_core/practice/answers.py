@@ -25,9 +25,11 @@ def formula(
     place: str = "Your answer",
     meanings: dict[Symbol, Expr] | None = None,
 ) -> Expr:
-    """A name such as `a =` or `q(k) =` in front is dropped."""
-    expr = read_in(place, re.sub(r"^\s*[^\W\d]\w{0,5}(\([a-z]\))?\s*=", "", text), read_formula)
-    expr = substitute(expr, {s: x for s, x in (meanings or {}).items() if s not in allowed})
+    """A name such as `a =` in front, and a remark such as `for n ≥ 1` behind, are dropped."""
+    text = re.sub(r"(,|\bfor\b)\s*(all )?n\s*(≥|>=?|\\geq?)\s*[0-9]+\s*$", "", text)
+    expr = read_in(place, text.rpartition("=")[2], read_formula)
+    meanings = {parameter("e"): sympy.E} | (meanings or {})
+    expr = substitute(expr, {s: x for s, x in meanings.items() if s not in allowed})
     if strangers := sorted(map(str, expr.free_symbols - set(allowed))):
         known = f"use only {listed(sorted(map(str, allowed)))}" if allowed else "use numbers only"
         raise MatpowError(f"{place} has the letter {strangers[0]}, which means nothing here; {known}.")
@@ -36,10 +38,10 @@ def formula(
 
 def eigenvalues(text: str) -> list[Expr]:
     """A list with repeats; `3 (x2)`, `3 twice` and `1 ± i` are short for two items."""
-    text = plain_maths(
-        re.sub(r"\(\s*[x×]\s*(?=[0-9])|\(?\s*(?:with )?multiplicity\s*", "(#", text[: limits.ENTRY_LENGTH])
-    )
-    text = re.sub(r"\(#([0-9]{1,2})\)?", r"#\1", text).replace("twice", "#2").replace(" and ", ",")
+    text = re.sub(r"^\s*[{\[](.*)[}\]]\s*$|^\s*\(([^()]*,[^()]*)\)\s*$", r"\1\2", text[: limits.ENTRY_LENGTH])
+    text = re.sub(r"\(?(twice|double)( root)?\)?", "(x2)", text)
+    marks = r"\(\s*[x×]|\s[x×](?=[0-9])|[,(]?\s*(?:with )?multiplicity|(?<=[0-9] )\((?=[0-9]+\))"
+    text = re.sub(r"\b(and|or)\b", ",", plain_maths(re.sub(rf"(?:{marks})\s*([0-9]{{1,2}})\)?", r"#\1", text)))
     items = split_outside(text, ",;\n")
     if len(items) == 1 and not re.search("[#±=]|\\+-", text):
         items = split_spaces(text)
@@ -49,13 +51,17 @@ def eigenvalues(text: str) -> list[Expr]:
         spellings = dict.fromkeys(re.sub(r"±|\+/?-|\\pm", sign, value) for sign in "+-")
         if count and not count.strip().isdecimal():
             raise MatpowError(f"Cannot read the multiplicity in {excerpt(item.replace('#', ' x'))}.")
-        found += [formula(spelling, (), "An eigenvalue") for spelling in spellings] * min(int(count or 1), limits.SIZE)
+        found += [formula(spelling, (), "An eigenvalue") for spelling in spellings] * min(
+            int(count or value.count("=") or 1), limits.SIZE
+        )
     if not found:
         raise MatpowError("List the eigenvalues, with commas between them.")
     return found
 
 
 def equations(text: str, allowed: Collection[Symbol], meanings: dict[Symbol, Expr]) -> list[tuple[Expr, Expr]]:
+    text = re.sub(r"(?m)^\s*(\([0-9]\)|[0-9][.)])\s+(?=[-(\w])", "", text)  # Numbered lines.
+    text = re.sub(r"(?<![A-Za-z])([a-df-g])(\(n\)|_n|_\{n\}|ₙ)", r"\1 ", text)  # a(n) is just a.
     lines = [line for line in split_outside(text, ",;\n") if line.strip()]
     if not 0 < len(lines) <= 20:
         raise MatpowError("Write one equation on each line.")

@@ -7,7 +7,7 @@ import sympy
 from flint import acb, acb_mat, ctx
 from sympy import Expr, Symbol
 
-from matpow_core.explain.document import Block, Math, counted
+from matpow_core.explain.document import Block, Math, Text, counted
 from matpow_core.explain.subject import Subject
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import equations as true_equations
@@ -17,7 +17,7 @@ from matpow_core.practice.equivalence import (
     coefficients_of,
     vanishing,
 )
-from matpow_core.practice.formula_marking import good_enough, meanings, unknowns
+from matpow_core.practice.formula_marking import first_required, good_enough, meanings, unknowns
 from matpow_core.practice.marking import RIGHT, Marked, wrong
 from matpow_core.reading.arithmetic import n
 from matpow_core.reading.balls import ball
@@ -55,7 +55,7 @@ def equations(subject: Subject, text: str) -> Marked:
 
 def _unequal_sides(subject: Subject, left: Expr, right: Expr, known: dict[Symbol, Recurrent]) -> str:
     outcome = vanishing(subject.power, left - right, known)
-    step = next((step for step in outcome.failures if step >= subject.power.form.start), None)
+    step = next((step for step in outcome.failures if step >= first_required(subject)), None)
     if step is None:
         return diagnosis.UNPROVEN
     with ctx.workprec(400):
@@ -72,7 +72,7 @@ def _rank(rows: Sequence[Sequence[Expr]]) -> int:
     kept: list[list[acb]] = []
     with ctx.workprec(4000):
         for row in rows:
-            trial = acb_mat([*kept, [ball(x, {n: acb(11)}) for x in row]])
+            trial = acb_mat([*kept, [ball(x, {n: acb(101)}) for x in row]])
             kept = kept if (trial * trial.conjugate().transpose()).det().contains(0) else trial.tolist()
     return len(kept)
 
@@ -80,7 +80,8 @@ def _rank(rows: Sequence[Sequence[Expr]]) -> int:
 def _completeness(subject: Subject, rows: list[list[Expr]], echo: Sequence[Block]) -> Marked:
     form, rank = subject.power.form, _rank(rows)
     if rank == form.degree:
-        return (*echo, RIGHT), True
+        start = first_required(subject)
+        return (*echo, Text(rf"Right, for $n \ge {start}$.", "right") if start else RIGHT), True
     missing = [e.mode for e in true_equations(form) if _rank([*rows, e.row]) > rank]
     count = f"These are true, but give only {counted(rank, 'independent equation')} for {form.degree} unknowns."
     if all(mode.order for mode in missing):

@@ -7,6 +7,7 @@ comparisons decide, each made in ball arithmetic to at least 2,400 decimal place
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 from math import comb, prod
 
 import sympy
@@ -96,8 +97,8 @@ def order(expr: Expr, known: Mapping[Symbol, Recurrent]) -> float:
 def _points(power: Power) -> Iterator[Point]:
     """Small and large values of both signs, so that a formula for one range alone is caught."""
     symbols = sorted(power.symbols, key=str)
-    for seed, scales in enumerate([(1, 1), (-9, -9), (9, -9), (-1, 9)] if symbols else [(1, 1)]):
-        point = {s: x * scales[i % 2] for i, (s, x) in enumerate(general_point(symbols, seed).items())}
+    for seed, scales in enumerate(product((1, -9), repeat=min(3, len(symbols)))):
+        point = {s: x * scales[i % 3] for i, (s, x) in enumerate(general_point(symbols, seed).items())}
         entries = [ball(x, point) for x in power.matrix if x.free_symbols]
         if not seed or all(z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in entries):
             yield point
@@ -113,7 +114,7 @@ def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Ou
             sequences = {symbol: sequence.values(count, point) for symbol, sequence in known.items()}
             for step in range(count):
                 value = ball(expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()})
-                if not abs(value) < arb(2) ** -TOLERANCE_BITS:
+                if not (value.contains(0) and abs(value) < arb(2) ** -TOLERANCE_BITS):
                     failures.setdefault(step, point)
                 if len(failures) > count - min(bound, count // 2):
                     break

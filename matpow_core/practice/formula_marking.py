@@ -36,9 +36,14 @@ def meanings(subject: Subject) -> dict[Symbol, Expr]:
     return {parameter(re.sub(r"[\\{}]", "", name)): value for value, name in angles.items()}
 
 
+def first_required(subject: Subject) -> int:
+    """With the eigenvalue 0, a formula need only hold once the Kronecker deltas end, unless they are all there is."""
+    form = subject.power.form
+    return form.start if form.start < form.degree else 0
+
+
 def good_enough(subject: Subject, outcome: Outcome) -> bool:
-    """With the eigenvalue 0, a formula need only hold once the Kronecker deltas have ended."""
-    return outcome.holds_from is not None and outcome.holds_from <= subject.power.form.start
+    return outcome.holds_from is not None and outcome.holds_from <= first_required(subject)
 
 
 def _sequence(
@@ -81,7 +86,7 @@ def _marked(subject: Subject, echo: Math, outcome: Outcome, reason: Callable[[in
             echo,
             Text(rf"Right, for $n \ge {outcome.holds_from}$.", "right") if outcome.failures else RIGHT,
         ), True
-    step = next((step for step in outcome.failures if step >= subject.power.form.start), None)
+    step = next((step for step in outcome.failures if step >= first_required(subject)), None)
     return wrong([echo], diagnosis.UNPROVEN if step is None else reason(step))
 
 
@@ -100,7 +105,7 @@ def coefficients(subject: Subject, texts: Sequence[str]) -> Marked:
 
 def _entry(subject: Subject, i: int, j: int, text: str) -> tuple[Math, Outcome, Callable[[int], str]]:
     power, truth = subject.power, entry_of(subject.power, i, j)
-    slips = {diagnosis.ENTRYWISE: Recurrent((sympy.S.One,), (-power.matrix[i, j],))}
+    slips = {diagnosis.ENTRYWISE: Recurrent((sympy.S.One,), (-power.matrix[i, j],))} if power.matrix[i, j] else {}
     if i != j:
         slips[diagnosis.EVERY_ENTRY] = replace(truth, first=(truth.first[0] + 1, *truth.first[1:]))
     return _sequence(subject, entry_name(i, j), text, truth, power.weights([(i, j)])[0], slips)

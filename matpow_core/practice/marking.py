@@ -1,5 +1,6 @@
 """Marks for the answers without n: a column, the polynomial, the eigenvalues."""
 
+import re
 from collections.abc import Sequence
 
 import sympy
@@ -64,6 +65,7 @@ def column(subject: Subject, exponent: int, text: str) -> Marked:
 
 def polynomial(subject: Subject, text: str) -> Marked:
     power, k = subject.power, parameter("k")
+    text = re.sub(r"=\s*0\s*$", "", text)
     typed = answers.formula(text, [k], meanings={parameter(name): k for name in ("x", "t", "lambda")})
     if not typed.is_polynomial(k):
         raise MatpowError("Your answer must be a polynomial in k.")

@@ -46,7 +46,10 @@ class _Tutor:
             subject.numbers,
         )
         self.text = answers[0] if answers else ""
-        self.start = rf" It is enough to be right for $n \ge {s}$." if (s := subject.power.form.start) else ""
+        start = formula_marking.first_required(subject)
+        self.start = rf" It is enough to be right for $n \ge {start}$." if start else ""
+        if subject.power.form.start > start:
+            self.start = r" Write kronecker(n, 1) for $\delta_{n,1}$, which is 1 when $n = 1$ and 0 otherwise."
 
     def lesson(
         self,

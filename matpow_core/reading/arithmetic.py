@@ -24,6 +24,8 @@ def digits(expr: Expr) -> float:
         return log10(max(abs(expr.p), expr.q))
     if expr.is_Pow and expr.exp.is_Rational:
         return digits(expr.base) * abs(expr.exp.p / expr.exp.q)
+    if expr.func is sympy.exp and expr.exp.is_Rational:
+        return max(LETTER_DIGITS, 0.44 * float(abs(expr.exp)))
     if expr.is_Add:
         return max(map(digits, expr.args)) + log10(len(expr.args))
     return sum(map(digits, expr.args)) if expr.args else LETTER_DIGITS

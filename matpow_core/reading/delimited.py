@@ -9,7 +9,7 @@ from matpow_core.errors import AmbiguousError, MatpowError
 from matpow_core.reading.table import Reading, Rows, ShapeError, only_reading, read_table
 
 OPERATOR = "-+*/^−–—×·⋅÷"
-BARE_FUNCTION = re.compile(r"(cos|sin|tan|sqrt|exp|ln|log|√)(\^?[0-9]|²)?$")
+BARE_FUNCTION = re.compile(r"((cos|sin|tan)(\^[0-9]|²)?|sqrt|exp|ln|log|√)$")
 MOST_LINES = 4 * limits.SIZE
 
 
@@ -56,6 +56,8 @@ def _splittings(lines: list[str]) -> Iterator[Rows]:
     rows = [row for line in lines for row in ([line] if '"' in line else line.split(";")) if row.strip()]
     if any(len(split_outside(row, ",")) > 1 for row in rows):
         yield [_split_at(row, ",") for row in rows]
+    if re.search("[0-9],[0-9]", text) and ", " in text:
+        yield [row.split(", ") for row in rows]
     yield [_split_at(row.strip(), " ") if '"' in row else split_spaces(row) for row in rows]
     if any("  " in row.strip() for row in rows):
         yield [re.split(r"\s{2,}", row.strip()) for row in rows]

@@ -128,7 +128,8 @@ class _Parser:
     def starts_factor(self) -> bool:
         if is_number(self.peek()):
             after_exponent = self.position > 1 and self.peek(-2) == "^"
-            return after_exponent or not is_number(self.peek(-1))
+            is_base = self.functions is FORMULA_FUNCTIONS and self.peek(1) == "^"  # As in 5/8 3^n.
+            return after_exponent or is_base or not is_number(self.peek(-1))
         return is_name(self.peek()) or self.peek() == "("
 
     def signed(self) -> Expr:

@@ -8,7 +8,7 @@ LEFT, RIGHT = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊", "⎤⎥⎦⎞⎟⎠│┐┘�
 PROMPT = (
     r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>|\(%[io]\d+\)|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))"
 )
-HEADING = r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|Diagonal Matrix|Permutation Matrix|Columns? \d+.*) *$"
+HEADING = r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|\d+×\d+|Diagonal Matrix|Permutation Matrix|Columns? \d+.*) *$"
 
 
 def without_prompts(text: str) -> str:
@@ -16,8 +16,15 @@ def without_prompts(text: str) -> str:
     return re.sub(PROMPT, lambda found: " " * len(found[0]), text, flags=re.MULTILINE)
 
 
+def after_last_command(text: str) -> str:
+    """What was printed, when the command was copied along with it."""
+    return re.split(r"(?m)^ *(?:>+ |julia>|sage:|octave:\d+>|\(%i\d+\)|In ?\[\d+\]).*", text)[-1]
+
+
 def plain_rows(text: str) -> tuple[str, str]:
     """The rows of a printed matrix, and the scale factor that MATLAB may print above them."""
+    if re.match(r"\s*(\(\d+, ?\d+\)[ \t]+[^\s(]+\s*){2,}$", text):
+        raise MatpowError("This looks like a sparse matrix's list of entries. Print it in full, as with full(A).")
     scale = re.match(r"\s*(1\.0+e[+-]\d+) \*\s*\n", text)
     text = text[scale.end() :] if scale else text
     if re.search(r"\[,1\]|^\s{0,9}\[1,\]", text, re.MULTILINE):

@@ -32,7 +32,9 @@ def read_recurrence(text: str, values: str) -> Recurrence:
     text = plain_maths(plain_layout(text[: limits.ENTRY_LENGTH + 1]))
     found = re.search(rf"(?<![A-Za-z])([A-Za-z])(?:_?[(\[{{]{SHIFT}[)\]}}]|_n)", text)
     if not found or text.count("=") != 1:
-        raise MatpowError(f"Write the recurrence as one equation, {EXAMPLE}.")
+        raise MatpowError(f"Write the recurrence as one equation in n, {EXAMPLE}.")
+    if re.search(rf"{found[1]}_n[-+][0-9]", text):
+        raise MatpowError(f"Put a shifted index in brackets, as in {found[1]}(n-1); or leave spaces around the sign.")
     terms, rest = _linear_parts(text, found[1])
     newest, order = max(terms, default=0), max(terms, default=0) - min(terms, default=0)
     if not 1 <= order < limits.SIZE:
@@ -77,11 +79,11 @@ def _starting_values(text: str, name: str, order: int) -> tuple[int, tuple[Expr,
 
 
 def read_vector(text: str, length: int, noun: str) -> list[Expr]:
-    text = plain_layout(text[: limits.TEXT_LENGTH]).strip()
+    text = re.sub(r"(\^\{?T\}?|[,;'ᵀ])$", "", plain_layout(text[: limits.TEXT_LENGTH]).strip())
     if text[:1] in "([" and len(split_outside(text, ",; \n\t")) == 1 and text[-1:] in ")]" and length > 1:
         text = text[1:-1]
     cells = split_outside(text, ",;\n")
-    cells = cells if len(cells) > 1 else split_spaces(text)
+    cells = cells if len(cells) == length else [cell for part in cells for cell in split_spaces(part)]
     if len(cells) != length:
         raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]

@@ -15,13 +15,16 @@ CALL = re.compile(
 ENVIRONMENT = re.compile(r"\\begin\{([pbB]?(?:small)?matrix\*?|array|tabular)\}(.*?)\\end\{\1\}", re.DOTALL)
 DECORATION = (
     r"\\(?:begin|end)\{(?:equation|eqnarray|align|displaymath)\*?\}|\\(?:left|right|[bB]igg?[lr]?)\s*[()\[\]]"
-    r"|\\[\[\]()]|\\[,;! ]|[$&]"
+    r"|\\[\[\]()]|\\[,;! ]|[$&]|\\label\{[^{}]*\}|\\displaystyle|\\mathsf|\\mathrm"
 )
-RING = re.compile(r"[A-Z]{2,3}|QQbar|(?:dtype|ring|sparse|base_ring)\s*=.*", re.DOTALL)
+RING = re.compile(r"[A-Z]{2,3}|QQbar|float|int|complex|(?:dtype|ring|sparse|base_ring)\s*=.*", re.DOTALL)
 
 
 def latex_rows(text: str) -> tuple[str, Rows, str] | None:
     """What stands before the matrix, its rows, and what stands after; None if it is not LaTeX."""
+    if bare := re.fullmatch(r"(?s)\s*(?:\\pmatrix\{(.*)\}|\(?■\((.*?)\)\)?|([^{}]*&[^{}]*\\\\[^{}]*))\s*", text):
+        rows = (bare[1] or bare[2] or bare[3] or "").replace("@", r"\\")  # Plain TeX, Word, or the inside alone.
+        text = rf"\begin{{matrix}}{rows}\end{{matrix}}"
     if r"\begin{vmatrix}" in text:
         raise MatpowError("vmatrix is a determinant. Use pmatrix or bmatrix for a matrix.")
     # A % right after a digit is a percentage whose backslash was forgotten, not a comment.
@@ -30,8 +33,10 @@ def latex_rows(text: str) -> tuple[str, Rows, str] | None:
         return None
     columns = r"^\s*\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}" if found[1] in ("array", "tabular") else r"^\[[lcr]\]"
     body = re.sub(r"\\hline|\\(?:top|mid|bottom)rule", "", re.sub(columns, "", found[2]))
-    lines = re.split(r"\\\\(?:\[[-0-9. ]+[a-z]{2}\])?|\\cr\b", body)
+    lines = re.split(r"\\\\(?:\[[-0-9. ]+[a-z]{2}\])?|\\cr(?![a-z])", body)
     before, after = (re.sub(DECORATION, "", part).strip() for part in (text[: found.start()], text[found.end() :]))
+    if before.count("{") > before.count("}"):  # Wikipedia wraps everything in braces.
+        before, after = before.rstrip("{"), after.strip("}.,")
     if before[-1:] + after[:1] in ("()", "[]"):
         before, after = before[:-1], after[1:]
     return before.rpartition("=")[2], [line.split("&") for line in lines if line.strip()], after.rstrip(".,")
@@ -88,7 +93,7 @@ def code_rows(code: str, shape: str = "") -> Rows | str:
     """The rows of a call or a list; or text, where its inside is just delimited rows."""
     if call := CALL.match(code):
         return _call_rows(call[0].strip(), _items(code[call.end() + 1 : -1]), shape)
-    inside = _inside(code) or ""
+    inside = re.sub(r"^(\s*[\[{].*,.*)", lambda rows: re.sub(r"(?<=[\]}])(?=[\[{])", ",", rows[1]), _inside(code) or "")
     rows = [_inside(part) for part in split_outside(inside, ",; \n\t") if part.strip()]
     if rows and None not in rows and (code[0] != "[" or inside.lstrip()[0] != "(" or "," in (rows[0] or "")):
         return [_row(row or "", len(rows)) for row in rows]
@@ -104,7 +109,7 @@ def _call_rows(name: str, arguments: list[str], shape: str) -> Rows | str:
         raise MatpowError(f"The option {excerpt(min(unknown))} is not understood; leave it out.")
     if not plain:
         return []
-    if (plain[0].startswith("c(") and name == "matrix") or re.fullmatch("[0-9]+:[0-9]+", plain[0]):
+    if (plain[0].startswith("c(") and name.lower() == "matrix") or re.fullmatch("[0-9]+:[0-9]+", plain[0]):
         return _r_matrix(plain, options)
     lists = [argument for argument in plain if not argument.isdigit()]
     sizes = [argument for argument in plain if argument.isdigit()] + re.findall("[0-9]+", shape)

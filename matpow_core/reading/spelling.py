@@ -17,10 +17,16 @@ SHORT = 300
 
 def as_text(cells: Sequence[Sequence[str]]) -> str:
     """Cells as text with just one reading, in which a bad cell keeps its row and column."""
-    if all(re.fullmatch(r"-?[\w.]+([-+*/^][\w.]+)*%?", cell) for row in cells for cell in row):
+    if all(re.fullmatch(r"-?[\w.]+([-+*/^][\w.]+)*%?", cell) for row in cells for cell in row) and not _like_names(
+        cells
+    ):
         return "\n".join(" ".join(row) for row in cells)
     rows = (", ".join(f"({cell})" if "," in cell else cell for cell in row) + "," * (not row[-1]) for row in cells)
     return "[[" + "],\n [".join(rows) + "]]"
+
+
+def _like_names(cells: Sequence[Sequence[str]]) -> bool:
+    return any(cell.isupper() for cell in cells[0])
 
 
 def packed(text: str) -> str:

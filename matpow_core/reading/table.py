@@ -16,6 +16,7 @@ from matpow_core.reading.expression import read_entry, read_in
 from matpow_core.reading.spelling import as_text
 
 Rows = list[list[str]]
+AS_ENTRIES = "The first row and column were read as entries. If they are state names, leave the corner empty."
 TOTALS = ("total", "totals", "sum", "all", "grand total", "row total", "column total")
 
 
@@ -34,11 +35,18 @@ class ShapeError(MatpowError):
     """The cells are not a square, which may only mean that they were split the wrong way."""
 
 
+def _unmistakable(reading: Reading) -> str:
+    if not reading.labels:
+        return as_text(reading.cells)
+    rows = [("", *reading.labels), *((name, *row) for name, row in zip(reading.labels, reading.cells))]
+    return "\n".join(map("\t".join, rows))
+
+
 def only_reading(readings: Iterable[Reading]) -> Reading:
     different = list({reading.matrix: reading for reading in reversed(list(readings))}.values())
     if len(different) == 1:
         return different[0]
-    texts = tuple(as_text(reading.cells) for reading in different)
+    texts = tuple(map(_unmistakable, different))
     shown = " or ".join(excerpt(text.replace("\n", "; "), 80) for text in texts)
     raise AmbiguousError(f"This has more than one reading: {shown}. Choose the one you mean.", texts)
 
@@ -49,7 +57,7 @@ def read_cells(rows: Rows) -> Reading:
     readings, errors = [], []
     for spelling, note in _number_styles(rows):
         try:
-            readings.append(_read_square(spelling).noting(*note))
+            readings.append(_read_square(spelling, rows).noting(*note))
         except MatpowError as error:
             errors.append(error)
     if not readings:
@@ -82,9 +90,12 @@ def _number_styles(rows: Rows) -> Iterator[tuple[Rows, tuple[str, ...]]]:
     def ungroup(cell: str, mark: str) -> str:
         return re.sub(grouped % mark, lambda found: re.sub(mark, "", found[0]), cell)
 
-    rows = [[ungroup(cell.strip(), "['’]") for cell in row] for row in rows]
-    numeric = [cell for row in rows for cell in row if not re.search(r"(Rational|Fraction|root|complex)\(", cell)]
-    if not any(re.search("[0-9],[0-9]", cell) for cell in numeric):
+    def respelt(cell: str) -> str:
+        return re.sub(r"^([-−]?[0-9]+)·([0-9]+)$", r"\1.\2", ungroup(cell.strip().replace("{,}", ","), "['’]"))
+
+    rows = [list(map(respelt, row)) for row in rows]
+    listed = r"(Rational|Fraction|root|complex)\(|^[\[{].*,|,.*\)\s*\(.*,"  # These commas separate.
+    if not any(re.search("[0-9],[0-9]", cell) and not re.search(listed, cell) for row in rows for cell in row):
         yield rows, ()
         return
     pointless = [[ungroup(cell, "[. ]") for cell in row] for row in rows]
@@ -94,13 +105,14 @@ def _number_styles(rows: Rows) -> Iterator[tuple[Rows, tuple[str, ...]]]:
     yield [[ungroup(cell, ",") for cell in row] for row in rows], ("Commas were read as thousands marks.",)
 
 
-def _read_square(rows: Rows) -> Reading:
+def _read_square(rows: Rows, typed: Rows) -> Reading:
     notes: list[str] = []
     known: dict[str, Expr] = {}
     for i, row in enumerate(rows, 1):
         for j, cell in enumerate(row, 1):
             if cell not in known:
-                known[cell] = read_in(f"Row {i}, column {j}", cell, lambda text: read_entry(text, notes))
+                place, shown = f"Row {i}, column {j}", typed[i - 1][j - 1]
+                known[cell] = read_in(place, shown, lambda _, cell=cell: read_entry(cell, notes))  # type: ignore[misc]
     _require_few_parameters(known.values())
     matrix = sympy.ImmutableMatrix([[known[cell] for cell in row] for row in rows])
     return Reading(matrix, tuple(tuple(" ".join(c.split()) for c in row) for row in rows)).noting(*notes[:3])
@@ -128,10 +140,12 @@ def read_table(rows: Rows, saved: bool = False) -> Reading:
                 raise
             except MatpowError as error:
                 errors.append(error)
-            if readings and not (saved and _could_be_named(body)):
+            if readings and not _could_be_named(body, saved):
                 break
         if readings:
             readings += _as_accounts(readings[0]) if saved else []
+            if not readings[0].labels and _could_be_named(body, True):
+                readings[0] = readings[0].noting(AS_ENTRIES)
             return only_reading(readings).noting(*(f"{excerpt(line)} was left out." for line in skipped))
     raise min(errors, key=_vagueness)
 
@@ -175,6 +189,8 @@ def _without_captions(rows: Rows) -> Iterator[tuple[Rows, list[str]]]:
 def _is_caption(row: list[str]) -> bool:
     """Words, rather than a row of numbers with a slip in it."""
     filled = [cell for cell in row if cell]
+    if any(re.fullmatch("#[A-Z/0]+[!?]?", cell) for cell in filled):  # A spreadsheet's error.
+        return False
     words = [cell for cell in filled if _kind(cell) == "word"]
     numbers = [cell for cell in filled if _kind(cell) == "number"]
     return bool(words) and (len(words) > len(numbers) or filled[0].endswith(":") or filled[0][0] == "#")
@@ -190,9 +206,13 @@ def _kind(cell: str) -> str:
         return "word" if re.search(r"[^\W\d]", cell) else "other"
 
 
-def _could_be_named(rows: Rows) -> bool:
-    names = rows[0][1:]
-    return len(names) > 1 and names == [row[0] for row in rows[1:]] and _are_names(names)
+def _could_be_named(rows: Rows, saved: bool) -> bool:
+    """A valid matrix that is also a table of numbers with a letter in its corner. Typed, only capitals raise doubt."""
+    corner, *names = rows[0]
+    if len(names) < 2 or names != [row[0] for row in rows[1:]] or not corner.isalpha():
+        return False
+    numbers = all(_kind(cell) == "number" for row in rows[1:] for cell in row[1:])
+    return numbers and ((_are_names(names) or _counts(names)) if saved else all(map(str.isupper, names)))
 
 
 def _are_names(cells: list[str]) -> bool:
@@ -232,6 +252,8 @@ def _split_names(rows: Rows, saved: bool) -> tuple[list[str], list[str], Rows]:
     """The header, the index and the body; either of the first two may be missing."""
     if len(rows) < 2:
         raise ShapeError("The table is not square.")
+    if len(rows) == len(rows[0]) + 1 > 3 and rows[1][0] and not any(rows[1][1:]):  # pandas names its index here.
+        rows = [rows[0], *rows[2:]]
     if rows[-1][0].lower() in TOTALS:
         rows = rows[:-1]
     if rows[0][-1].lower() in TOTALS:

@@ -1,6 +1,7 @@
 """Any text to a matrix: finds which form it is in and hands it to that form's reader."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 from matpow_core import limits
@@ -11,16 +12,24 @@ from matpow_core.reading.delimited import read_delimited
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.table import Reading, read_cells, read_table
 
-ASSIGNMENT = re.compile(r"\s*(?!sep=)[^\W\d][\w.]{0,30} *(?:<-|:=|=|:(?= *matrix\())")
+ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=|:(?= *matrix\())")
 PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)
-COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?= *[A-Za-z]{3})(?<![0-9] %)).*", re.MULTILINE)
+COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?!(?:pi|e|i)\b)(?= *[A-Za-z])).*", re.MULTILINE)
 
 
 def read_text(text: str, saved: bool = False) -> Reading:
     if len(text) > limits.TEXT_LENGTH:
         raise MatpowError(f"The text is too long: the limit is {limits.TEXT_LENGTH:,} characters.")
     text = re.sub(" {200,}", " " * 200, plain_layout(text))
-    text = printed.without_prompts(re.sub(r"\n(?: *\n){3,}", "\n\n", text))
+    text = re.sub(r"\n(?: *\n){3,}", "\n\n", text)
+    if (output := printed.after_last_command(text)).strip() and output != text:
+        with suppress(MatpowError):
+            return _read_form(output, saved)
+    return _read_form(text, saved)
+
+
+def _read_form(text: str, saved: bool) -> Reading:
+    text = printed.without_prompts(text)
     if latex := source_code.latex_rows(text):
         before, rows, after = latex
         return _scaled(read_table(rows), before, after)
@@ -30,14 +39,18 @@ def read_text(text: str, saved: bool = False) -> Reading:
     text, scale = printed.plain_rows(text)
     if (inside := printed.unbracketed_lines(text)) is not None:
         return read_delimited(inside)
-    if code := source_code.bracketed(COMMENT.sub("", text).strip().rstrip(";$")):
+    code = COMMENT.sub("", text).strip().rstrip(";$").strip()
+    code = re.sub(r"^(?:Float|Int)[0-9]*(?=\[)|(?<=[\]})])\.$", "", code)
+    code = f"[{code}]" if re.fullmatch(r"(\[[^][]*\],? *){2,}", code) else code
+    if parts := source_code.bracketed(code):
         try:
-            return _read_code(*code)
-        except AmbiguousError:
-            raise
-        except MatpowError:
-            if not code[0].strip() and not code[2].strip():
+            return _read_code(*parts)
+        except MatpowError as error:
+            # The brackets may instead be part of one entry of a plain table, as in Sqrt[2].
+            if isinstance(error, AmbiguousError) or parts[1] == code or re.search(r"[;\n]|\], ?\[|\}, ?\{", parts[1]):
                 raise
+    if code[:1] in ("[", "{") and code.count(code[0]) > code.count("]" if code[0] == "[" else "}"):
+        raise MatpowError(f"A bracket {code[0]} is not closed, or the brackets are nested too deeply.")
     return _scaled(read_delimited(text, saved), scale, "")
 
 
@@ -46,7 +59,9 @@ def _read_code(before: str, code: str, after: str) -> Reading:
     after = "" if reshape else re.sub(r"// *MatrixForm$", "", after)
     rows = source_code.code_rows(code, reshape[1] if reshape else "")
     reading = read_delimited(rows) if isinstance(rows, str) else read_cells(rows)
-    return _scaled(reading, before, after)
+    if re.search(r",[^][\n]*\][ ;]+\[", code):
+        reading = reading.noting("Each inner list was read as a row.")  # In Julia it would be a column.
+    return _scaled(reading, before, re.sub(r"^\s*\.(?=[*/])", "", after))
 
 
 def _scaled(reading: Reading, before: str, after: str) -> Reading:
@@ -55,7 +70,7 @@ def _scaled(reading: Reading, before: str, after: str) -> Reading:
     if not before and not after:
         return reading
     cells = [list(row) for row in reading.cells]
-    if re.fullmatch(r"\.T|\.'|\.transpose\(\)|\^\{?(T|\\top)\}?|'", after):
+    if re.fullmatch(r"\.T|\.'|\.transpose\(\)|\^[{ ]*(T|\\top)\}*|'", after):
         if after == "'" and any(not entry.is_real for entry in reading.matrix):
             raise MatpowError("For a complex matrix ' also conjugates; write .' or type the matrix itself.")
         cells, after = source_code.transposed(cells), ""

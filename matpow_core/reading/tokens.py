@@ -18,17 +18,26 @@ FUNCTIONS = {
     "complex", "atan", "atan2", "acos", "asin", "binomial", "kronecker",
 }  # fmt: skip
 WORDS = sorted({*FUNCTIONS, *GREEK.values(), *filter(str.isalpha, SYNONYMS)}, key=len, reverse=True)
-NOT_NUMBERS = {"na", "nan", "inf", "oo", "zoo", "null", "none", "infinity", "true", "false"}
+NOT_NUMBERS = {"nan", "inf", "oo", "zoo", "null", "none", "infinity", "true", "false"}
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 TOKEN = re.compile(rf"{NUMBER}|[A-Za-z]+(?:_?[0-9]+|_[A-Za-z]+)?|[α-ωΑ-Ω](?:_?[0-9]+|_[a-z]+)?|\*\*|//|\S")
 
+# Each of these has a reading in the grammar, and it is probably not the one that was meant.
+DOUBTFUL = {
+    r"[0-9]\s*\\[dt]?frac(\s*(\{[0-9]+\}|[0-9])){2}": "it could be a mixed number or a product; add + or *",
+    r"log[0-9_]": "only the natural logarithm is understood, written log(2)",
+    r"[0-9]\.[0-9]*\([0-9]+\)(?![\^ⁿ*])": "write a repeating decimal as a fraction, such as 1/3",
+    r"[×x] ?10[-−][0-9]+$": "its exponent seems to have lost its place; write it as 2e-3",
+    r"^[0-9]{4}([-/])[0-9]{2}\1[0-9]{2}\b|^[0-9]{1,2}([-/])[0-9]{1,2}\2[0-9]{4}\b": "it looks like a date",
+}
 RESPELLINGS = [
     (re.compile(pattern), plain)
     for pattern, plain in [
         (r"\b(?:np|numpy|sp|sy|sympy|math)\.e\b|%e\b", " E "),
         (r"\b(?:np|numpy|sp|sy|sympy|math|cmath|fractions)\.|%(?=pi\b|i\b)", ""),
         (r"\b(?:int|float)(?:32|64)(?=\()", ""),
-        (r"(?<=[0-9.])\*\^", "e"),
+        (r"(?<=[0-9.])\*\^|(?<=\.[0-9])[dfb](?=0$)|(?<=[0-9])[dD](?=[-+]0[0-9]$)", "e"),
+        (r"(?<=[0-9]) ?x ?(?=10\^)|(?<=[a-z)])\.(?=[0-9(])", "*"),
         (r"(?<=[0-9.])[jJ]\b", "i"),
         (r"(?<=[0-9])L\b", ""),
         (r"\\\[([A-Z][a-z]+)\]", lambda found: f" {found[1].lower()} "),
@@ -53,11 +62,10 @@ RESPELLINGS = [
 
 
 def tokens(text: str, notes: list[str]) -> list[str]:
+    for pattern, reason in DOUBTFUL.items():
+        if re.search(pattern, text):
+            raise MatpowError(reason)
     text = plain_maths(text)
-    if re.search(r"[0-9]\s*\\[dt]?frac\s*(\{[0-9]+\}|[0-9])\s*(\{[0-9]+\}|[0-9])", text):
-        raise MatpowError("it could be a mixed number or a product; put + or \\cdot before the fraction")
-    if re.search(r"log[0-9_]", text):
-        raise MatpowError("only the natural logarithm is understood, written log(2)")
     for pattern, plain in RESPELLINGS:
         text = pattern.sub(plain, text)  # type: ignore[call-overload]
     return [piece for token in TOKEN.findall(text) for piece in _split(token, notes)]
@@ -79,7 +87,7 @@ def _split(token: str, notes: list[str]) -> list[str]:
     stem, subscript = found.groups()
     pieces = re.findall("|".join([*WORDS, "."]), stem)
     letters = [piece for piece in pieces if len(piece) == 1]
-    if stem.lower() in NOT_NUMBERS:
+    if stem.lower() in NOT_NUMBERS or stem == "NA":
         raise MatpowError(f"{excerpt(token)} is not a number")
     if len(pieces) > 1 and (len(pieces) > 3 or len(letters) > 2 or not "".join([*letters, "x"]).islower()):
         raise MatpowError(f"{excerpt(token)} is not a known name; a parameter is one letter, such as p or α")

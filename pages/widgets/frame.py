@@ -88,9 +88,9 @@ def _header(title: str, source: Source, summary: Summary | None) -> None:
                         editor.text_box(source.text)
                 _tools(source)
         if summary:
-            with st.container(key="echo", width="content" if summary.size <= WHOLE_B else 420):
-                with st.container(key="large" if summary.size > 4 else None):
-                    display.show(summary.echo)
+            echo = st.container(key="echo", width="content" if summary.size <= WHOLE_B else 420)
+            with echo.container(key="large" if summary.size > 4 else None):
+                display.show(summary.echo)
 
 
 @contextmanager

@@ -51,7 +51,7 @@ def test_limits():
 
 def test_the_sentence_gives_the_rate():
     assert "shrinks like (1/3)ⁿ" in plain_prose(plots.verdict(subject(PAPER_2))[0].prose)
-    assert "grows like 1.000000001ⁿ" in plain_prose(plots.verdict(subject("1 1e-9; 0 1.000000001"))[0].prose)
+    assert "grows like 1.000000001ⁿ" in plain_prose(plots.verdict(subject(KINDS["close eigenvalues"]))[0].prose)
 
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)

@@ -38,6 +38,7 @@ def test_the_closed_form_gives_the_terms(rule, start, first, terms):
 @pytest.mark.parametrize(
     ("rule", "start", "words"),
     [
+        ("a_n = 3a_n-1 - 2a_{n-2}", "1, 1", "brackets"),
         ("hello", "1", "one equation"),
         ("a(n) = a(n-1)^2", "1", "linear"),
         ("a(n) = a(2n) + a(n-1)", "1", "linear"),

@@ -3,7 +3,7 @@ import sympy
 from sympy import Matrix, Rational, cos, sin, sqrt
 
 from matpow_core import MatpowError, n, solve
-from matpow_core.explain import summary
+from matpow_core.explain import answer, summary
 from matpow_core.explain.request import Source
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import Pair, Single
@@ -67,6 +67,11 @@ def test_conditions():
     assert power.conditions(power.formulas) == [p + q]
     power = subject("p 0; 0 q").power
     assert power.conditions(power.formulas) == []
+
+
+def test_a_formula_for_real_entries_says_when_they_are_real():
+    assert r"p \ge 0" in answer.answer(subject("1 -sqrt(p); sqrt(p) 1"))[-1].prose
+    assert solve("p -p; p p").closed_form().subs({p: 0, n: 2}) == sympy.zeros(2)
 
 
 def test_a_constant_pivot_is_preferred():

@@ -49,10 +49,19 @@ FORMS = {
     "[[3/2, 1/2], [-2, 2]]": ["1½ cos(60°)\ncbrt(-8) ∛8"],
     "[[2469/2, 1], [1000000, 0]]": ["1,234.5\t1\n1,000,000\t0", "1.234,5;1\n1 000 000;0"],
     "[[1, 0], [0, 2]]": ["2×2 Diagonal{Int64, Vector{Int64}}:\n 1  ⋅\n ⋅  2", "Diagonal Matrix\n\n 1 0\n 0 2"],
+    "[[sqrt(2), 1], [1, -sqrt(2)]]": ["√2 1\n1 -√2", "sqrt2 1; 1 -sqrt2"],
+    "[[1/2, 3/2000], [2, 1]]": ["0·5 1.5x10^-3\n2.0D+00 1.0d0", "0,5, 0,0015\n2, 1"],
+    "[[1, 2], [3, 4]]": [
+        "[1, 2 % A\n3, 4 % B\n] % done", "[[1,2][3,4]]", "[1,2],[3,4]", "Matrix(c(1,3,2,4), 2, 2)", "Float64[1 2; 3 4]", "[2 4; 6 8]./2",
+        "Let A = [1 2; 3 4].", "A = 2×2\n1 2\n3 4", ">> A = [1 2; 3 4]\n\nA =\n\n 1 2\n 3 4", "> P\n  [,1] [,2]\n[1,] 1 2\n[2,] 3 4",
+        ">>> A = np.array([[1, 2],\n... [3, 4]], float)", r"{\displaystyle P={\begin{bmatrix}1&2\\3&4\end{bmatrix}}.}", r"1 & 2 \\ 3 & 4",
+        r"\begin{pmatrix}1&3\\2&4\end{pmatrix}^{\mathsf T} \label{eq:1}", r"\pmatrix{1&2\cr3&4}", "■(1&2@3&4)", "(■(1&2@3&4))",
+    ],
     "[[a, b], [b, c]]": ["a b; b c"],
     "[[-3]]": ["-3", "[-3]", "[[-3]]", "(-3)", "-1 - 2", "-(3)"],
 }  # fmt: skip
 NAMED = [
+    "to Wet Dry\nfrom\nWet .5 .5\nDry .2 .8",
     "\tWet\tDry\nWet\t.5\t.5\nDry\t.2\t.8", "     Wet  Dry\nWet  0.5  0.5\nDry  0.2  0.8", "From,Wet,Dry\nWet,.5,.5\nDry,.2,.8",
     "Wet,Dry\n.5,.5\n.2,.8", "Wet .5 .5\nDry .2 .8", ",Dry,Wet\nWet,.5,.5\nDry,.8,.2", '"","Wet","Dry"\n"Wet",0.5,0.5\n"Dry",0.2,0.8',
     "Weather, by day\n\n,Wet,Dry\nWet,.5,.5\nDry,.2,.8\nSource: a guess", ",Wet,Dry,Total\nWet,.5,.5,1\nDry,.2,.8,1",
@@ -69,7 +78,9 @@ REFUSED = {
     "2^" * 100 + "2": "nested", "1 " * 40_000: "too long", "0\n" * 500: "too many", ("1 " * 41 + "\n") * 41: "too large",
     "matrix(c(1,2,3), 2)": "square", "matrix(c(1,2,3,4))": "square", "[1 2; 3 4]^2": "", "[1 2; 3 4] + 1": "", "[1 2; 3 4][1 2; 3 4]": "",
     r"\begin{vmatrix}1&2\\3&4\end{vmatrix}": "determinant", r"\begin{pmatrix}1\frac12\end{pmatrix}": "mixed", "p1 p_1; 0 1": "look the same",
-    "Up,Down\n1,2\n3,?": "row 2, column 2", "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
+    "√2 -1 0\n√3 -1 0": "square", "0.1(6)": "repeating", "2×10−3": "exponent", "01/02/2024,1\n1,1": "date", "(1,1) 1\n(2,2) 3": "sparse",
+    "#DIV/0!,#DIV/0!\n1,2\n3,4": "", "[1 2; 3 4]^n": "after the matrix", "[[1,2],[3,4]": "not closed", "(1,2)(3,4)": "",
+    r"\begin{pmatrix}10{,}000\end{pmatrix}": "more than one", "Up,Down\n1,2\n3,?": "row 2, column 2", "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
 }  # fmt: skip
 
 
@@ -100,7 +111,18 @@ def test_two_readings_are_both_shown():
     assert {solve(text).matrix[0] for text in refusal.value.readings} == {1500, sympy.Rational(3, 2)}
 
 
-@pytest.mark.parametrize("text", ["1/2p", "pq", "0,5", "e^t", "A title\n1 2\n3 4"])
+def test_a_table_with_a_letter_in_its_corner_has_two_readings():
+    with pytest.raises(AmbiguousError) as refusal:
+        solve("P A B\nA .5 .5\nB .2 .8")
+    assert {(solve(text).matrix.rows, solve(text).labels) for text in refusal.value.readings} == {
+        (2, ("A", "B")),
+        (3, None),
+    }
+
+
+@pytest.mark.parametrize(
+    "text", ["1/2p", "pq", "0,5", "e^t", "S 1 2\n1 .5 .5\n2 .2 .8", "[[1,2] [3,4]]", "A title\n1 2\n3 4"]
+)
 def test_a_choice_is_never_silent(text):
     assert read(text).notes
 
