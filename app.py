@@ -1,11 +1,13 @@
 """Home: enter a matrix, see its nth power, go on to the steps."""
 
 from matpow_core.explain.document import Text
-from matpow_core.explain.request import SMALL
+from matpow_core.explain.request import SMALL, Source, Summary
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask
 
-with frame.page("app.py") as (source, summary):
+
+@frame.page("app.py")
+def body(source: Source, summary: Summary) -> None:
     heading = Text("The $n$th power", "heading")
     if summary.size <= SMALL:
         display.show((heading, *ask("explain.answer:answer", source)))

@@ -75,7 +75,9 @@ VIEWS = {
     "check": ("Check my answer", check),
 }
 
-with frame.page("pages/formula.py") as (source, summary):
+
+@frame.page("pages/formula.py")
+def body(source: Source, summary: Summary) -> None:
     if url.get("step") and not url.get("view"):
         url.put("view", "proof")
     labels = {name: label for name, (label, _) in VIEWS.items()}

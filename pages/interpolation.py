@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from matpow_core.explain.request import Plan, Source
+from matpow_core.explain.request import Plan, Source, Summary
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask, section
 from pages.widgets.stepper import show_all_switch, stepper
@@ -19,7 +19,8 @@ def picture(source: Source, characteristic: bool, size: int) -> None:
             display.show(ask("explain.plots:remainder", source, characteristic, n))
 
 
-with frame.page("pages/interpolation.py") as (source, summary):
+@frame.page("pages/interpolation.py")
+def body(source: Source, summary: Summary) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Divide by the", width="content")
         route = url.choice("Divide by the", "route", ROUTES, label_visibility="collapsed")

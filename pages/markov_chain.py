@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from matpow_core import limits
 from matpow_core.explain.request import Source, Summary
 from matpow_core.reading.spelling import as_text
 from pages.widgets import display, frame, gallery, url
@@ -11,7 +12,7 @@ WAYS = {"rows": "Rows", "columns": "Columns"}
 VIEWS = {"states": "States", "steps": "After n steps", "movement": "From a start", "long": "The long run"}
 
 
-def way_round(ways: tuple[str, ...]) -> bool:
+def way_round(summary: Summary, ways: tuple[str, ...]) -> bool:
     """Whether the chain runs by columns. The matrix itself is never transposed."""
     way = url.choice("Probabilities out of a state are in its", "way", WAYS, ways[0]) if len(ways) > 1 else ways[0]
     found = "Both the rows and the columns sum" if len(ways) > 1 else f"The {way} sum"
@@ -22,11 +23,17 @@ def way_round(ways: tuple[str, ...]) -> bool:
             width="content",
         )
         if len(ways) == 1:
-            st.button("Transpose the matrix", on_click=transpose, type="tertiary", icon=":material/swap_horiz:")
+            st.button(
+                "Transpose the matrix",
+                on_click=transpose,
+                args=(summary,),
+                type="tertiary",
+                icon=":material/swap_horiz:",
+            )
     return way == "columns"
 
 
-def transpose() -> None:
+def transpose(summary: Summary) -> None:
     url.set_matrix(as_text(list(zip(*summary.cells))))
     url.set_names(summary.names if summary.named else ())
 
@@ -60,7 +67,8 @@ def chain(source: Source, summary: Summary, by_columns: bool) -> None:
     elif view == "steps":
         with st.container(horizontal=True):
             ends = url.state("From", "i", summary.names), url.state("To", "j", summary.names)
-        display.show(ask("explain.markov:probability", source, by_columns, *ends))
+            n = url.number("Steps $n$", "n", 2, 0, limits.PLOT_N)
+        display.show(ask("explain.markov:probability", source, by_columns, *ends, n))
     elif view == "movement":
         movement(source, summary.size, by_columns)
     else:
@@ -70,11 +78,13 @@ def chain(source: Source, summary: Summary, by_columns: bool) -> None:
 if "m" not in st.query_params:  # The matrix that the other pages open with is not a chain.
     url.set_matrix(gallery.CHAINS[0].text, gallery.CHAINS[0].names)
 
-with frame.page("pages/markov_chain.py") as (source, summary):
+
+@frame.page("pages/markov_chain.py")
+def body(source: Source, summary: Summary) -> None:
     verdict = ask("explain.markov:detect", source)
     display.show(verdict.blocks)
     if verdict.ways:
-        chain(source, summary, way_round(verdict.ways))
+        chain(source, summary, way_round(summary, verdict.ways))
     else:
         for way, text in verdict.repairs:
             st.button(

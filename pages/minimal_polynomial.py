@@ -2,11 +2,13 @@
 
 import streamlit as st
 
-from matpow_core.explain.request import WHOLE_B, Plan
+from matpow_core.explain.request import WHOLE_B, Plan, Source, Summary
 from pages.widgets import frame, url
 from pages.widgets.stepper import show_all_switch, stepper
 
-with frame.page("pages/minimal_polynomial.py") as (source, summary):
+
+@frame.page("pages/minimal_polynomial.py")
+def body(source: Source, summary: Summary) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         whole = summary.size <= WHOLE_B
         by_operation = whole and url.toggle("One row operation at a time", "operations")

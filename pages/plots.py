@@ -3,7 +3,7 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.explain.request import SMALL, Summary
+from matpow_core.explain.request import SMALL, Source, Summary
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask
 
@@ -35,7 +35,8 @@ def chosen(summary: Summary) -> list[tuple[int, int]]:
     return [place for place in everything if place[group == "column"] == line]
 
 
-with frame.page("pages/plots.py") as (source, summary):
+@frame.page("pages/plots.py")
+def body(source: Source, summary: Summary) -> None:
     job: tuple
     view = url.choice("View", "view", VIEWS, label_visibility="collapsed")
     with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -5,6 +5,7 @@ import streamlit as st
 from matpow_core.errors import MatpowError
 from matpow_core.explain import primer
 from matpow_core.explain.formats.markdown import escaped
+from matpow_core.explain.request import Source, Summary
 from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
 from pages.widgets import display, frame, takeaway, tutor, url
 from pages.widgets.jobs import ask, section
@@ -52,7 +53,8 @@ def saved_work() -> Work:
         return Work()
 
 
-with frame.page("pages/practice.py") as (source, summary):
+@frame.page("pages/practice.py")
+def body(source: Source, summary: Summary) -> None:
     st.markdown(
         "Find $P^{n}$ for the matrix above, a stage at a time, or make a new problem. Your work is kept in the link."
     )
@@ -60,7 +62,7 @@ with frame.page("pages/practice.py") as (source, summary):
     work = saved_work()
     solved = tutor.progress(source, work)
     tutor.stage(source, summary.size, work)
-    if solved[-1]:
+    if solved[-1] or work.attempts[-1].skipped:
         st.success(f"Finished, with {sum(solved)} of {len(solved)} stages solved. Ready for a new problem?")
     st.header("Background and worksheets", anchor=False)
     display.show(primer.ALL, "primer")

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from matpow_core import limits
+from matpow_core.explain.request import Source, Summary
 from matpow_core.reading.spelling import for_link
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask
@@ -14,7 +15,8 @@ def span() -> tuple[int, bool]:
     return url.number("Up to $n$", "to", 12, 1, limits.PLOT_N), url.toggle("Log scale", "log")
 
 
-with frame.page("pages/recurrences.py") as (source, summary):
+@frame.page("pages/recurrences.py")
+def body(source: Source, summary: Summary) -> None:
     if url.choice("View", "view", VIEWS, label_visibility="collapsed") == "sequence":
         with st.container(horizontal=True, vertical_alignment="bottom"):
             rule = url.text("The recurrence", "rule", "a(n) = a(n-1) + a(n-2)", width=340)

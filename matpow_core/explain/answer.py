@@ -63,7 +63,11 @@ def as_modes(writer: Writer, formulas: list[Formula]) -> str:
         if isinstance(mode.root, Named):
             parts.append(writer.summed(mode.root, sums.over(writer.expr, factor, growth) + matrix))
         else:
-            parts.append(sums.scaled(writer.expr, factor, growth + matrix + wave))
+            parts.append(
+                sums.scaled(
+                    writer.expr, factor, sums.times(matrix, sums.times(growth, wave)) if wave else growth + matrix
+                )
+            )
     return sums.added(parts)
 
 
@@ -208,7 +212,10 @@ def coefficients(subject: Subject, form: ClosedForm, decimal: bool = False, whic
     found = list(zip(unknowns(subject, form.degree), form.coefficients[::-1]))
     if form.degree <= SMALL + 2:
         return sequences(subject, dict(found), decimal, form)
-    note = Text(f"There are {form.degree} coefficients. The Formula page gives any of them; here is one.", "caption")
+    note = Text(
+        f"There are {form.degree} coefficients. They are shown one at a time on the Formula page. Here is one.",
+        "caption",
+    )
     return note, *sequences(subject, dict([found[min(which, form.degree - 1)]]), decimal, form)
 
 

@@ -157,6 +157,7 @@ class Step:
     lead: Blocks
     result: Blocks = ()
     why: Blocks = ()
+    given: Blocks = ()  # The part of the result that a room needs in order to work out the rest.
 
 
 def listed(items: list[str]) -> str:

@@ -56,10 +56,10 @@ def _working(subject: Subject, name: str) -> Blocks:
     formulas = list(map(form.formula, form.coefficients[::-1]))
     solved: Blocks = tuple(Math(f"{unknown} = {writer.formula(f)}") for unknown, f in zip(unknowns, formulas))
     if answer.has_named_roots(subject):
-        solved = (
-            *legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True),
-            Fold("The exact coefficients", solved),
-        )
+        decimals = map(subject.time_writer(True).formula, subject.decimal_formulas(form.coefficients[::-1]))
+        roots = legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True)
+        rounded = (Math(rf"{unknown} \approx {tex}") for unknown, tex in zip(unknowns, decimals))
+        solved = (*rounded, Fold("The exact coefficients", solved), *roots)
     setting = Text(
         f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at "
         f"repeated ones, give:"

@@ -10,6 +10,7 @@ from matpow_core.explain import answer, primer, sums
 from matpow_core.explain.document import Block, Math, Step, Table, Text, counted, listed
 from matpow_core.explain.legend import angle, kernels, named_roots
 from matpow_core.explain.linear_system import LinearSystem, falling, written
+from matpow_core.explain.plain import plain
 from matpow_core.explain.request import SMALL, Plan
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.sums import bracketed, raised, times
@@ -139,20 +140,14 @@ class InterpolationSteps:
 
     def polar(self, root: Pair) -> Step:
         writer = self.writer
-        name = writer.angles.get(root.angle) or writer.expr(root.angle)
-        name = (
-            name if root.angle in writer.angles or root.angle.is_Atom or name.startswith(r"\frac") else bracketed(name)
-        )
-        turn = rf"\cos {name} + i \sin {name}"
         upper = writer.eigenvalue(root, "+")
         raised_turn = " + i ".join(writer.wave(part, root.angle, 0) for part in Mode.parts(root))
         growth = writer.growth(root.modulus, 0)
-        blocks: list[Block] = [
-            Math(f"{upper} = {turn if root.modulus == 1 else sums.scaled(writer.expr, root.modulus, bracketed(turn))}")
-        ]
+        polar = writer.polar(root.modulus, root.angle)
+        blocks: list[Block] = [Math(f"{upper} = {polar}")] if plain(upper) != plain(polar) else []
         blocks += [Text(f"Here {angle(writer, root.angle)}.")] if root.angle in writer.angles else []
         blocks += [
-            Text("De Moivre's theorem then gives every power:"),
+            Text("De Moivre's theorem gives every power:"),
             Math(f"{bracketed(upper)}^{{n}} = {growth + bracketed(raised_turn) if growth else raised_turn}"),
         ]
         words = (

@@ -38,7 +38,8 @@ def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str =
             )
         case Behaviour.CONVERGES:
             return (
-                f"{name} **converges** to {limit}, because every mode that is not constant has an eigenvalue "
+                f"{name} **converges** to {limit}, because every term of its formula that is not constant has an "
+                f"eigenvalue "
                 f"inside the unit circle.{fading}"
             )
         case Behaviour.CYCLES:
@@ -47,7 +48,7 @@ def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str =
                 if run.leader
                 else "ends up in a **cycle**"
                 if subject.power.form.start
-                else "**cycles**"
+                else "runs through a **cycle**"
             )
             return (
                 f"{name} has no limit: it {how} of period {run.period}, because the eigenvalues on the unit "

@@ -108,13 +108,19 @@ def structure(subject: Subject, by_columns: bool) -> Blocks:
     return picture, words, Table(("Class", "Kind", "Period"), rows), *single
 
 
-def probability(subject: Subject, by_columns: bool, source: int, target: int) -> Blocks:
+def probability(subject: Subject, by_columns: bool, source: int, target: int, n: int) -> Blocks:
     i, j = _chain(subject.numeric, by_columns).place(source, target)
     words = (
         f"The chance of going from {subject.state(source)} to {subject.state(target)} in $n$ steps is the "
         f"entry in row {i + 1}, column {j + 1} of $P^{{n}}$."
     )
-    return Text(words), *answer.entry(subject, i, j)
+    power, general = subject.numeric.power, answer.entry(subject, i, j)
+    if subject.has_parameters:
+        general += (Text("At the values in use:"), *answer.entry(subject.numeric, i, j))
+    (value,) = curves.multiplied(
+        subject.numeric, power.field.identity(subject.size).extract([i], range(subject.size)), power.P, [n]
+    )[1]
+    return Text(words), *general, Text(f"At $n = {n}$ the chance is {value[j]}.")
 
 
 def long_term(subject: Subject, by_columns: bool) -> Blocks:
@@ -129,12 +135,12 @@ def long_term(subject: Subject, by_columns: bool) -> Blocks:
             f", the slowest like ${pace(subject, run)}$" if run.leader else "",
         )
         words = (
-            f"In the formula for $P^{{n}}$ every mode but the constant one dies away{speed}. What is left is the limit."
+            f"In the formula for $P^{{n}}$ every term but the constant one dies away{speed}. What is left is the limit."
         )
     else:
         name = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1} P^{n}"
         words = (
-            f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling modes "
+            f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling terms "
             f"cancel over time, so the average exists, and it is the constant term of the formula."
         )
     shown = Math(f"{name} = {sums.matrix(cells)}") if subject.size <= SMALL else Grid(cells, name)
@@ -160,7 +166,7 @@ def _stationary(subject: Subject, chain: Chain) -> Blocks:
             f"Each recurrent class has one, the {line} of any of its states above. The stationary "
             f"distributions are all the weighted averages of these {len(found)}."
         )
-    header = ["Probability"] if len(found) == 1 else [f"On {_names(subject, c.states)}" for c in chain.closed]
+    header = ["Probability"] if len(found) == 1 else [f"Staying in {_names(subject, c.states)}" for c in chain.closed]
     rows = tuple((subject.state(i), *(_value(subject, x) for x in row)) for i, row in enumerate(zip(*found)))
     return Text("Stationary distributions", "heading"), Text(words), Table(("State", *header), rows)
 

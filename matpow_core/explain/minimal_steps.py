@@ -47,7 +47,7 @@ class MinimalSteps:
         yield from (self.split, self.read_off, self.check, self.compare)
 
     def essentials(self) -> list[Callable[[], Step]]:
-        return [partial(self.column, self.m), self.read_off] if self.m <= SMALL else [self.compare]
+        return [self.aim, *([self.whole_b, self.split, self.read_off] if self.m <= SMALL else [self.compare])]
 
     def window(self, start: int = 0, *needed: int) -> list[int]:
         if self.m <= WHOLE_B:
@@ -108,7 +108,16 @@ class MinimalSteps:
             shaded=frozenset((line + offset, j) for line, i in enumerate(rows) if i // m % 2 == 0),
         )
         words = f"{making} Stack its columns, the first on top, to make column {j + 1} of $B$."
-        return Step(f"Column {j + 1} of $B$", (Text(words),), (Grids((square, stacked)), *self.dots_note(set())))
+        return Step(
+            f"Column {j + 1} of $B$",
+            (Text(words),),
+            (Grids((square, stacked)), *self.dots_note(set())),
+            given=(square,),
+        )
+
+    def whole_b(self) -> Step:
+        words = Text("Each column is one power of $P$, with that power's own columns stacked, the first on top.")
+        return Step("The matrix $B$", (words,), (grid_of_b(self.numbers, dict(enumerate(self.B.start)), "B"),))
 
     def choice(self, pivot: Pivot, before: dict[int, list]) -> str:
         t, value = pivot.column, self.field.expr(pivot.value)
@@ -136,7 +145,12 @@ class MinimalSteps:
             "operations change the columns, but keep every relation between them."
         )
         result = self.change(before, after, operations, (pivot.found_in, t), t)
-        return Step(f"Pivot {t + 1}", (Text(" ".join(lead)),), result, (why,))
+        return Step(
+            f"Pivot {t + 1}", (Text(" ".join(lead)),), result, (why,), given=(self.grid(before, (pivot.found_in, t)),)
+        )
+
+    def grid(self, before: dict[int, list], mark: tuple[int, int]) -> Grid:
+        return grid_of_b(self.numbers, before, "", hidden=self.zero_rows(before), boxed=[mark])
 
     def change(self, before: dict, after: dict, operations: list[Operation], mark: tuple[int, int], row: int) -> Blocks:
         changed = touched(operations)
@@ -207,22 +221,26 @@ class MinimalSteps:
     def read_off(self) -> Step:
         q, k, r = self.letters.q, self.letters.k, self.r
         rest = self.field.poly([-c for c in self.field.ascending(self.power.minimal)[:r]])
-        words = f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$: row 1 counts $I$"
-        words += ", row 2 counts $P$, and so on." if r > 2 else " and row 2 counts $P$." if r == 2 else "."
+        words = (
+            f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$. Its first entry multiplies "
+            f"$I$"
+        )
+        words += ", its second $P$, and so on." if r > 2 else " and its second $P$." if r == 2 else "."
         result = (
             *self.reduced(True)[:1],
             Math(f"{power_of_p(r)} = {self.numbers.in_powers(rest)}"),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for $P$:"),
             Math(f"{q}({k}) = {self.numbers.polynomial(self.power.minimal)}"),
         )
-        return Step("Read off the minimal polynomial", (Text(words),), result)
+        return Step("Read off the minimal polynomial", (Text(words),), result, given=result[:1])
 
     def check(self) -> Step:
         minimal, q = self.power.minimal, self.letters.q
         if not annihilates(self.power, minimal):
             raise ArithmeticError("the minimal polynomial does not annihilate P")
-        blocks: list[Block] = [Math(f"{q}(P) = {self.numbers.in_powers(minimal)}" + " = 0" * (self.m > 4))]
-        if self.m <= 4:
+        written = self.m <= 4 and not self.power.P.is_zero_matrix
+        blocks: list[Block] = [Math(f"{q}(P) = {self.numbers.in_powers(minimal)}" + " = 0" * (not written))]
+        if written:
             matrices = [sums.matrix(self.numbers.cells(self.power.small_power(j))) for j in range(self.r + 1)]
             zero = sums.matrix([["0"] * self.m] * self.m)
             blocks.append(Math(f"{q}(P) = {self.numbers.descending(minimal, matrices)} = {zero}"))
@@ -233,9 +251,10 @@ class MinimalSteps:
         writer, letters, power = self.subject.writer, self.letters, self.power
         lines = []
         for name, form in ((letters.q, power.form), (letters.characteristic, power.characteristic_form)):
-            spellings = dict.fromkeys([writer.polynomial(form.polynomial), writer.factored(form)])
-            long = self.m > SMALL and len(plain(next(iter(spellings)))) > 200
-            lines.append(Math(" = ".join([f"{name}({letters.k})", *list(spellings)[long * (len(spellings) - 1) :]])))
+            spellings = [writer.polynomial(form.polynomial), writer.factored(form)]
+            spellings = spellings[: len(set(map(plain, spellings)))]
+            long = self.m > SMALL and len(plain(spellings[0])) > 200
+            lines.append(Math(" = ".join([f"{name}({letters.k})", *spellings[long * (len(spellings) - 1) :]])))
         q, delta = f"${letters.q}$", f"${letters.characteristic}$"
         if self.r == self.m:
             meaning = f"Here they are the same, so either leads to {counted(self.m, 'equation')}."
@@ -245,10 +264,9 @@ class MinimalSteps:
                 f"They have the same roots, but {q} repeats some of them less often. "
                 f"With {q} we need only {counted(self.r, 'equation')}, where {delta} would take {self.m}."
             )
-        if any(count > 1 for _, count in power.form.roots):
-            meaning += (
-                f" {q} has a repeated root, so $P$ is not diagonalisable, and factors of $n$ will appear in $P^{{n}}$."
-            )
+        if ordered := [mode for mode in power.form.modes if mode.order]:
+            meaning += f" {q} has a repeated root, so $P$ is not diagonalisable."
+            meaning += " Factors of $n$ will appear in $P^{n}$." * any(not mode.is_transient for mode in ordered)
         else:
             meaning += f" {q} has no repeated root, so $P$ is diagonalisable (allowing complex numbers)."
         lead = Text(

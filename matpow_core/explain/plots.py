@@ -52,7 +52,7 @@ def entries(
     panels: bool = False,
 ) -> Blocks:
     subject, counts = subject.numeric, _counts(first, last, len(places))
-    words = f"Entries of Pⁿ for n from {first} to {last}: dots by multiplying, curves from the formula."
+    words = "Entries of Pⁿ. The dots are the powers, by multiplying; the formula's curves only join them."
     found = _entry_curves(subject, list(places), counts, panels)
     return (curves.chart(words, "the entry of Pⁿ", found, logarithmic, subject.power.field.is_real),)
 

@@ -174,7 +174,7 @@ def _in_reading_order(terms: list[Expr]) -> list[Expr]:
     """1 − p and √5 − 1, but −1 + 2i; polynomials in a named root keep their falling powers."""
     if any(term.has(sympy.Dummy) for term in terms):
         return terms
-    if terms[0].could_extract_minus_sign():
-        first = max(terms, key=lambda term: (not term.could_extract_minus_sign(), term.is_number))
+    if terms[0].could_extract_minus_sign() or all(term.is_number for term in terms):
+        first = max(terms, key=lambda term: (not term.could_extract_minus_sign(), term.is_Rational))
         terms = [first, *(term for term in terms if term is not first)]
     return sorted(terms, key=lambda term: term.has(sympy.I))

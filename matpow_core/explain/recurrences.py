@@ -124,7 +124,7 @@ def vector(subject: Subject, text: str, last: int, logarithmic: bool) -> Blocks:
     start: list[Expr] = read_vector(text, subject.size, "Start value")
     if any(x.free_symbols for x in start):
         raise MatpowError("The start vector takes numbers, not letters.")
-    subject = Subject(subject.reading, vector=start)
+    subject = Subject(subject.reading, vector=start, samples=subject.samples)
     weights = recurrences.component_weights(subject.power, list(map(subject.power.field.element, start)))
     shown = subject.size if subject.size <= SMALL else 1
     blocks: list[Block] = [

@@ -2,8 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
+from sympy import Expr
+
 from matpow_core.explain import sums
 from matpow_core.explain.document import Grid, power_colour
+from matpow_core.explain.printer import is_negative, signed_well
 from matpow_core.explain.writer import Numbers, power_of_p
 from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap
 from matpow_core.method.field import Field
@@ -21,10 +24,14 @@ def in_symbols(numbers: Numbers, field: Field, operation: Operation) -> str:
         case Scale(_, factor):
             return rf"{row} \leftarrow {sums.scaled(numbers.expr, field.expr(factor), row)}"
         case AddMultiple(_, factor, other):
-            return (
-                rf"{row} \leftarrow "
-                rf"{sums.added([row, sums.scaled(numbers.expr, field.expr(factor), row_name(other))])}"
-            )
+            minus, size = _signed(field.expr(factor))
+            return rf"{row} \leftarrow {row} {'-' if minus else '+'} {sums.scaled(numbers.expr, size, row_name(other))}"
+
+
+def _signed(value: Expr) -> tuple[bool, Expr]:
+    """Whether to subtract, and how much."""
+    value = signed_well(value)
+    return (True, -value) if is_negative(value) else (False, value)
 
 
 def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
@@ -35,9 +42,8 @@ def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
         case Scale(_, factor):
             words = f"Divide {row} by ${numbers.expr(field.expr(field.one / factor))}$"
         case AddMultiple(_, factor, other):
-            value = field.expr(factor)
-            minus = value.could_extract_minus_sign()
-            size = numbers.expr(-value if minus else value)
+            minus, value = _signed(field.expr(factor))
+            size = numbers.expr(value)
             amount = ("" if size == "1" else f"${size}$ times ") + f"row {other + 1}"
             words = f"Subtract {amount} from {row}" if minus else f"Add {amount} to {row}"
     return f"{words} (${in_symbols(numbers, field, operation)}$)."

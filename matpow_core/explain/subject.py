@@ -16,22 +16,26 @@ from matpow_core.method.modes import Formula
 from matpow_core.method.numeric import Spectrum
 from matpow_core.method.power import Power
 from matpow_core.reading.arithmetic import substitute
-from matpow_core.reading.matrix import read, read_values, with_values
+from matpow_core.reading.matrix import parameters, read, read_values, with_values
 from matpow_core.reading.table import Reading, named
 
 UNCUT = 2000  # Digits in a number when it is asked for in full.
 
 
-def sample_value(index: int) -> sympy.Rational:
+def sample_values(symbols: Sequence[Symbol]) -> dict[Symbol, Expr]:
     """Small and all different, so that rows such as 1 − p − q, p, q stay probabilities."""
-    return sympy.Rational(1, (4, 3, 5)[index] if index < 3 else index + 3)
+    return {p: sympy.Rational(1, (4, 3, 5)[i] if i < 3 else i + 3) for i, p in enumerate(symbols)}
 
 
 class Subject:
     """`vector` is a start vector, whose numbers must be in the field too. `stand_ins` were put for parameters."""
 
     def __init__(
-        self, reading: Reading, vector: Sequence[Expr] = (), stand_ins: dict[Symbol, Expr] | None = None
+        self,
+        reading: Reading,
+        vector: Sequence[Expr] = (),
+        stand_ins: dict[Symbol, Expr] | None = None,
+        samples: dict[Symbol, Expr] | None = None,
     ) -> None:
         self.reading, self.size, self.vector, self._stand_ins = (
             reading,
@@ -41,6 +45,7 @@ class Subject:
         )
         self.names = reading.labels or tuple(str(i + 1) for i in range(self.size))
         self.symbols = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
+        self.samples = samples or sample_values(self.symbols)
         self.has_parameters = bool(self.symbols)
         cells = [cell for row in reading.cells for cell in row]
         self.decimals = any("." in c or "%" in c for c in cells) and not any("/" in c or "frac" in c for c in cells)
@@ -81,7 +86,7 @@ class Subject:
         """The same matrix with a number for each parameter that has none."""
         if not self.has_parameters:
             return self
-        values = {p: sample_value(i) for i, p in enumerate(self.symbols)}
+        values = {p: self.samples[p] for p in self.symbols}
         return Subject(with_values(self.reading, values), [substitute(x, values) for x in self.vector], values)
 
     def for_decimals(self, wanted: bool) -> tuple["Subject", Blocks]:
@@ -110,4 +115,5 @@ def subject_of(source: Source) -> Subject:
         reading = named(reading, source.names) if source.names else reading
     except MatpowError as error:
         reading = reading.noting(f"The state names are not used. {error}")
-    return Subject(with_values(reading, read_values(reading.matrix, dict(source.values))))
+    values, samples = read_values(reading.matrix, dict(source.values)), sample_values(parameters(reading.matrix))
+    return Subject(with_values(reading, values), samples=samples)

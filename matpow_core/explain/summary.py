@@ -7,7 +7,7 @@ from matpow_core.explain import sums
 from matpow_core.explain.document import Blocks, Grid, Math
 from matpow_core.explain.printer import Printer, letter
 from matpow_core.explain.request import WHOLE_B, Source, Summary
-from matpow_core.explain.subject import Subject, reading_of, sample_value, subject_of
+from matpow_core.explain.subject import Subject, reading_of, subject_of
 from matpow_core.method.special_values import special_values
 from matpow_core.reading.balls import ball
 from matpow_core.reading.files import read_file
@@ -29,8 +29,7 @@ def summary(source: Source) -> Summary:
         subject, values = subject_of(source), read_values(reading.matrix, dict(source.values))
     except MatpowError as error:
         subject, trouble = Subject(reading), str(error)
-    free = [p for p in parameters(reading.matrix) if p not in values]
-    values |= {p: sample_value(i) for i, p in enumerate(free)}
+    values = subject.samples | values
     simpler = with_fractions(reading.cells)
     return Summary(
         reading.cells,

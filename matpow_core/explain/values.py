@@ -1,16 +1,21 @@
 """P^n for one n: exact while that can be written, and digits and magnitude after that."""
 
+import sympy
 from flint import acb, arb, ctx
 
+from matpow_core import limits
 from matpow_core.errors import TooHardError
 from matpow_core.explain import sums
-from matpow_core.explain.document import Block, Blocks, Grid, Math, Text
+from matpow_core.explain.document import Block, Blocks, Grid, Math, Text, listed
+from matpow_core.explain.legend import kernels, provisos
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.request import SMALL
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.writer import Numbers
+from matpow_core.method.eigenvalues import Named
 from matpow_core.method.numeric import ball_matrix, is_sharp, sharpened
 from matpow_core.method.roots import as_ball
+from matpow_core.reading import arithmetic
 
 SHOWN_DIGITS = 24
 SHOWN_BITS = 4_000_000
@@ -25,6 +30,8 @@ def approximately(subject: Subject, n: int) -> list[acb]:
 def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGITS) -> Blocks:
     subject, note = subject.for_decimals(decimal)
     power, name = subject.power, f"P^{{{n}}}"
+    if subject.has_parameters and abs(n) > 2 and (compact := _from_formula(subject, n)):
+        return compact
     try:
         exact = power.exact(n, SYMBOLIC_BITS if power.field.unknowns.symbols else SHOWN_BITS).to_list_flat()
     except TooHardError:
@@ -43,6 +50,17 @@ def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGI
     if not all(map(is_sharp, balls)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
     return *blocks, *_magnitude(balls)
+
+
+def _from_formula(subject: Subject, exponent: int) -> Blocks:
+    """With parameters, (1 − p − q)¹⁰ says more than its 66 terms. Empty where the formula is no help."""
+    power = subject.power
+    if abs(exponent) > limits.EXPONENT or any(isinstance(root, Named) for root in subject.writer.roots):
+        return ()
+    power.base_for(exponent)
+    cells = [subject.writer.expr(x.xreplace({arithmetic.n: sympy.Integer(exponent)})) for x in power.closed_form()]
+    defined = [Text(f"Here {listed(kernels(subject.writer))}.")] if subject.writer.kernels else []
+    return _matrix(subject, f"P^{{{exponent}}}", "=", cells), *defined, *provisos(subject, power.formulas)
 
 
 def _matrix(subject: Subject, name: str, relation: str, cells: list[str]) -> Block:

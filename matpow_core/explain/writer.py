@@ -105,6 +105,8 @@ class Writer(Numbers):
         match root:
             case Single(value):
                 return self.paint(self.expr(value), root)
+            case Pair(real, _, modulus, angle) if real.has(sympy.cos) and angle.is_number and angle not in self.angles:
+                return self.paint(self.polar(modulus, angle, sign), root)
             case Pair(real, imaginary):
                 flipped = imaginary.could_extract_minus_sign()
                 part = sums.scaled(self.expr, -imaginary if flipped else imaginary, "i")
@@ -115,6 +117,12 @@ class Writer(Numbers):
             case Named():
                 names = [f"{self.letters.root}_{{{i}}}" for i in self.numbers_of(root)]
                 return ", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]])
+
+    def polar(self, modulus: Expr, angle: Expr, sign: str = "+") -> str:
+        name = self.angles.get(angle) or self.expr(angle)
+        name = name if angle in self.angles or angle.is_Atom or name.startswith(r"\frac") else bracketed(name)
+        turn = rf"\cos {name} {sign} i \sin {name}"
+        return turn if modulus == 1 else sums.scaled(self.expr, modulus, bracketed(turn))
 
     def factored(self, form: ClosedForm) -> str:
         parts = []
@@ -191,6 +199,8 @@ class Writer(Numbers):
 
     def absorb(self, mode: Mode, c: Expr, shift: int = 0) -> tuple[Expr, int]:
         """2·2^n is 2^(n+1)."""
+        if isinstance(mode.root, Named) and (count := int(c.as_powers_dict().get(ROOT, 0))):
+            return c / ROOT**count, shift + count
         value = mode.root.value if isinstance(mode.root, Single) else ONE
         if value not in (0, 1, -1) and not value.is_Add and not c.has(sympy.Float):
             for e in (1, -1, 2, -2, 3) if value.is_Rational else (1,):

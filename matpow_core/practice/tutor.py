@@ -76,7 +76,8 @@ class _Tutor:
             "Fill a column of $B$",
             (
                 Text(
-                    f"Each of $I, P, P^{{2}}, \\ldots$ becomes one column of $B$. Work out ${name}$ and give "
+                    f"Each of $I, P, P^{{2}}, \\ldots$ becomes one column of $B$, by stacking its own columns. Work "
+                    f"out ${name}$ and give "
                     f"its column: {counted(m * m, 'number')}, from the top."
                 ),
             ),

@@ -62,8 +62,8 @@ RESPELLINGS = [
 
 
 def tokens(text: str, notes: list[str]) -> list[str]:
-    for pattern, reason in DOUBTFUL.items():
-        if re.search(pattern, text):
+    for doubtful, reason in DOUBTFUL.items():
+        if re.search(doubtful, text):
             raise MatpowError(reason)
     text = plain_maths(text)
     for pattern, plain in RESPELLINGS:

@@ -35,7 +35,8 @@ def _as_markdown(block: Block) -> str | None:
             return f"> {markdown.prose(words)}"
         case Math(tex):
             # Inline maths in a paragraph of its own, because KaTeX breaks that across lines and display maths never.
-            return f"*$\\displaystyle {tex}$*"
+            products = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", tex)
+            return f"*$\\displaystyle {products}$*"
         case Table():
             return markdown.table(block)
         case Grid():

@@ -1,5 +1,7 @@
 """Entering the matrix: a grid, a text box and an upload, all writing the same text to the link."""
 
+from difflib import SequenceMatcher
+
 import streamlit as st
 
 from matpow_core import limits
@@ -21,12 +23,17 @@ def _write(cells: Cells) -> None:
 
 
 def _resize(cells: Cells) -> None:
-    old, size = len(cells), st.session_state["size"]
-    _write([[cells[i][j] if max(i, j) < old else "0" for j in range(size)] for i in range(size)])
+    """Entries that were cut off come back if the size goes up again."""
+    known = st.session_state.get("cut off", {}) | {(i, j): x for i, row in enumerate(cells) for j, x in enumerate(row)}
+    size, st.session_state["cut off"] = st.session_state["size"], known
+    _write([[known.get((i, j), "0") for j in range(size)] for i in range(size)])
+    url.set_names(())
 
 
 def _cells(text: str, summary: Summary | None) -> Cells:
     if summary:
+        if st.session_state.get("draft", ("",))[0] != text:
+            st.session_state.pop("cut off", None)
         st.session_state["draft"] = text, [list(row) for row in summary.cells]
     return st.session_state.get("draft", ("", [["", ""], ["", ""]]))[1]
 
@@ -66,11 +73,19 @@ def _table(text: str, cells: Cells) -> None:
     st.data_editor(columns, key=key, on_change=edited, height=250, alt="The entries of the matrix")
 
 
+def _typed(before: str) -> None:
+    """A small correction keeps the state names and the parameters' values; another matrix does not."""
+    text = st.session_state["text"]
+    corrected = SequenceMatcher(None, before[:500], text[:500], autojunk=False).ratio() > 0.75
+    url.set_matrix(text, None if corrected else ())
+
+
 def text_box(text: str) -> None:
     st.text_area(
         "Or type or paste it",
         key=url.show("text", text),
-        on_change=lambda: url.set_matrix(st.session_state["text"]),
+        on_change=_typed,
+        args=(text,),
         height=140,
         help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX and spreadsheet "
         "cells work too. "

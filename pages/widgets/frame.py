@@ -1,7 +1,6 @@
 """What every page has: its title, the matrix, the tools, the other pages and the way onward."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 
 import streamlit as st
@@ -29,7 +28,7 @@ PAGES = {
     "pages/practice.py": ("Practice", "Next: do the steps yourself"),
 }
 HOME = "app.py"
-SCRIPT = Path(__file__).with_name("scrolling.js").read_text(encoding="utf-8")
+SCRIPT = "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("scrolling.js", "links.js"))
 STYLE = "".join(
     [
         Path(__file__).with_name("style.css").read_text(encoding="utf-8"),
@@ -56,13 +55,16 @@ def _sidebar() -> None:
         st.sidebar.page_link(script, label="Home" if script == HOME else title, query_params=url.carried())
 
 
-def _tools(source: Source) -> None:
+def _tools(source: Source, title: str) -> None:
     with st.container(width="content"):
         takeaway.menus(source)
-    st.button("Present", icon=":material/slideshow:", on_click=presenter.start)
+    st.button("Present", icon=":material/slideshow:", on_click=presenter.start, args=(source, title))
 
 
-def _home_header(source: Source, summary: Summary | None) -> None:
+def _home_header(title: str, source: Source, summary: Summary | None) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.title(title, anchor=False)
+        _tools(source, title)
     st.markdown("The $n$th power of any square matrix, exactly, with all the working.")
     gallery.gallery()
     beside = not summary or summary.size < 5
@@ -76,7 +78,7 @@ def _home_header(source: Source, summary: Summary | None) -> None:
             display.show((Text("Read as", "caption"), *summary.echo))
 
 
-def _header(title: str, source: Source, summary: Summary | None) -> None:
+def _header(title: str, source: Source, summary: Summary | None, error: MatpowError | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="header"):
         with st.container():
             st.title(title, anchor=False)
@@ -85,49 +87,55 @@ def _header(title: str, source: Source, summary: Summary | None) -> None:
                 if menu.open:
                     with menu:
                         editor.grid(source.text, summary)
+                        if error:  # The page's own message is behind this menu.
+                            st.error(escaped(str(error)))
                         editor.text_box(source.text)
-                _tools(source)
+                _tools(source, title)
         if summary:
             echo = st.container(key="echo", width="content" if summary.size <= WHOLE_B else 420)
             with echo.container(key="large" if summary.size > 4 else None):
                 display.show(summary.echo)
 
 
-@contextmanager
-def page(script: str) -> Iterator[tuple[Source, Summary]]:
-    """The body runs only when there is a matrix to run it on."""
-    title, (source, summary, error) = PAGES[script][0], _read()
-    st.set_page_config(
-        title if script == HOME else f"{title} · Matrix Powers",
-        "🧮",
-        layout="wide",
-        initial_sidebar_state=220,
-    )
-    st.html(f"<style>{STYLE}</style>")
-    with st.container(key="script"):
-        st.html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)
-    if summary and not summary.trouble and url.get("present") == "1":
-        presenter.present(source, summary)
-        st.stop()
-    _sidebar()
-    with guarded():
-        if script == HOME:
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.title(title, anchor=False)
-                _tools(source)
-            _home_header(source, summary)
-        else:
-            _header(title, source, summary)
-        with st.container():
-            editor.remarks(summary, error)
-            if summary and summary.parameters:
-                parameters.controls(source, summary)
-    if summary and summary.trouble:
-        st.error(escaped(summary.trouble))
-    if not summary or summary.trouble:
-        st.stop()
-    with guarded():
-        yield source, summary
+def _top(script: str, source: Source, summary: Summary | None, error: MatpowError | None) -> None:
+    title = PAGES[script][0]
+    if script == HOME:
+        _home_header(title, source, summary)
+    else:
+        _header(title, source, summary, error)
+    with st.container():
+        editor.remarks(summary, error)
+        if summary and summary.parameters:
+            parameters.controls(source, summary)
+        if summary and summary.trouble:
+            st.error(escaped(summary.trouble))
+
+
+def _onward(script: str) -> None:
     following = [*PAGES, HOME][list(PAGES).index(script) + 1]
     with st.container(key="onward"):
         st.page_link(following, label=PAGES[following][1], icon=":material/arrow_forward:", query_params=url.carried())
+
+
+def page(script: str) -> Callable[[Callable[[Source, Summary], None]], None]:
+    """Draws the page around the decorated body, which runs only when there is a matrix to run it on."""
+
+    def draw(body: Callable[[Source, Summary], None]) -> None:
+        title = PAGES[script][0] + " · Matrix Powers" * (script != HOME)
+        st.set_page_config(title, "🧮", layout="wide", initial_sidebar_state=220)
+        st.html(f"<style>{STYLE}</style>")
+        st.container(key="script").html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)
+        source, summary, error = _read()
+        usable = summary if summary and not summary.trouble else None
+        if usable and url.get("present") == "1":
+            presenter.present(source, usable)
+            return
+        _sidebar()
+        with guarded():
+            _top(script, source, summary, error)
+        with guarded():
+            if usable:
+                body(source, usable)
+        _onward(script)
+
+    return draw

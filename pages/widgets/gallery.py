@@ -72,4 +72,8 @@ def gallery() -> None:
     fold = st.expander("Gallery of examples", key="gallery", on_change="rerun", icon=":material/grid_view:")
     if fold.open:
         with fold:
+            st.markdown(
+                "The method and the first examples are from N. Halidias, “On the computation of the nth power of a "
+                "matrix”."
+            )
             cards(EXAMPLES)

@@ -23,11 +23,11 @@ def controls(source: Source, summary: Summary) -> None:
 def _control(source: Source, name: str, tex: str, value: float) -> None:
     field, value = url.VALUE + name, max(-1e6, min(1e6, value))
     url.text(f"Value of ${tex}$", field, placeholder="not set", width=100)
-    high = 2 * ceil(value) if value > 2 else 4 if name in ("theta", "phi", "t") else 2
+    high = max(7 if name in ("theta", "phi", "t") else 1, ceil(value))
     key = url.show(f"slide:{name}", round(value, 2))
     st.slider(
         f"Slide ${tex}$",
-        float(min(-1, 2 * floor(value))),
+        float(min(0, floor(value))),
         float(high),
         step=0.01,
         key=key,

@@ -46,7 +46,8 @@ def _slide(number: int, total: int, step: Step) -> None:
     if step.result:
         with st.container(key=f"result-{number}"):
             display.show(step.result, f"step {number}")
-        st.container(key=f"question-{number}").info("What do we get?")
+        with st.container(key=f"question-{number}"):
+            display.show((*step.given, Text("What do we get?", "note")))
 
 
 @st.fragment

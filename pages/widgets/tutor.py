@@ -131,7 +131,7 @@ def _help(work: Work, lesson: Lesson) -> None:
         if not lesson.solved and attempt.hints < len(lesson.hints):
             hinted = work.amended(replace(attempt, hints=attempt.hints + 1))
             st.button(f"Hint: {HINTS[attempt.hints].lower()}", on_click=save, args=(hinted,), key="hint")
-        if not lesson.solved:
+        if not lesson.solved and not (last and attempt.skipped):
             skipped = work.amended(replace(attempt, skipped=True, hints=len(HINTS) if last else attempt.hints))
             st.button("Skip this stage", on_click=save, args=(replace(skipped, stage=following),))
     for name, hint in zip(HINTS[: attempt.hints], lesson.hints):

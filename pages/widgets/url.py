@@ -40,7 +40,11 @@ def source() -> Source:
 
 def carried() -> dict[str, str]:
     """What follows the user from page to page."""
-    return {name: value for name, value in st.query_params.items() if name in ("m", "names") or name.startswith(VALUE)}
+    return {
+        name: value
+        for name, value in st.query_params.items()
+        if name in ("m", "names", "work") or name.startswith(VALUE)
+    }
 
 
 def set_matrix(text: str, names: Sequence[str] | None = None) -> None:
@@ -73,7 +77,7 @@ def _bound(
     key = show(f"url:{name}", value)
 
     def write() -> None:
-        put(name, st.session_state[key], default)
+        put(name, default if st.session_state[key] is None else st.session_state[key], default)
         put(resets, "")
 
     widget(label, key=key, on_change=write, **options)

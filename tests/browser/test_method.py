@@ -110,3 +110,15 @@ def test_the_largest_matrix_is_shared_and_usable(student, visit):
     friend = visit()
     friend.page.goto(student.page.get_by_test_id("stCode").inner_text())
     friend.sees("Pivot 18").click("Home", "link").sees("Choose an entry").sees(r"\approx")
+
+
+def test_a_typo_loses_none_of_the_page(student):
+    student.open("formula", m="2 1; 0 3", view="power", n=5).click("Edit matrix").type("Row 1, column 1", "")
+    expect(student.page.get_by_test_id("stPopoverBody")).to_contain_text("Row 1, column 1 is empty")
+    student.type("Row 1, column 1", "4").sees("1024").press("Escape").is_at(view="power", n=5)
+    expect(student.page.get_by_role("spinbutton", name="The exponent")).to_have_value("5")
+
+
+def test_a_link_pressed_while_typing_takes_the_new_matrix(student):
+    student.open(m="1 2; 3 4", names="x\ny").page.get_by_role("textbox", name="Or type").fill("5 0 0; 0 6 0; 0 0 7")
+    student.click("See the working", "link").sees("The plan").is_at(m="5 0 0; 0 6 0; 0 0 7", names=None)

@@ -77,7 +77,7 @@ def test_a_problem_from_start_to_end(student):
     student.type("Row operation", "R4 + R1").sees("R4 ← R4 + R1").click("Undo")
     expect(student.main).not_to_contain_text("R4 ← R4 + R1")
     student.type("Row operation", "R4 - R1").sees("R4 ← R4 − R1").type("Row operation", "R2 <-> R3").sees("R2 ← R3")
-    student.page.reload()
+    student.click("Plots", "link").sees("The long run").click("Practice", "link").sees("R2 ← R3").page.reload()
     student.sees("R2 ← R3").type("Row operation", "R1 - 2R2").sees("this is the reduced matrix").click("Next stage")
     student.sees("Stage 3").type("q(k)", "k^2 + 4k - 4").sees("signs were not flipped").click("Hint").sees(
         "first column"
@@ -114,7 +114,13 @@ def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
     student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Divide by the")
 
 
+def test_presenting_starts_and_ends_where_the_lecturer_is(student):
+    student.open("interpolation", step=2).click("Present").sees("Step 14 of").sees("Divide, and keep")
+    student.press("Escape").sees("Step 2 of").is_at(present=None)
+
+
 def test_the_room_is_asked_first(student):
+    student.open(present=1, ask=1, step=7).sees("What do we get?").sees("114")
     student.open(present=1, ask=1, step=3).sees("What do we get?").press("PageDown").sees("row 1, column 1")
     student.is_at(shown=1).page.reload()
     student.sees("row 1, column 1").press("PageDown").sees("Step 4 of").sees("What do we get?")
@@ -123,8 +129,7 @@ def test_the_room_is_asked_first(student):
 def test_sharing_and_taking_away(visit):
     student = visit(permissions=["clipboard-read", "clipboard-write"])
     student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees("Step 2 of")
-    student.is_at(step=2).click("Share").page.get_by_test_id("stCode").hover()
-    student.click("Copy to clipboard")
+    student.is_at(step=2).click("Share").click("Copy to clipboard")
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
     assert friend.sees("Step 2 of").query == student.query
