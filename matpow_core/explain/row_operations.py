@@ -46,7 +46,7 @@ def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
             size = numbers.expr(value)
             amount = ("" if size == "1" else f"${size}$ times ") + f"row {other + 1}"
             words = f"Subtract {amount} from {row}" if minus else f"Add {amount} to {row}"
-    return f"{words} (${in_symbols(numbers, field, operation)}$)."
+    return f"{words}: ${in_symbols(numbers, field, operation)}$."
 
 
 def touched(operations: Sequence[Operation]) -> set[int]:
