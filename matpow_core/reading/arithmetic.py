@@ -31,9 +31,17 @@ def digits(expr: Expr) -> float:
     return sum(map(digits, expr.args)) if expr.args else LETTER_DIGITS
 
 
+def _depth(expr: Expr) -> int:
+    """Of roots and functions in one another. SymPy's questions about signs cost exponentially in this."""
+    opaque = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
+    return bool(opaque) + max(map(_depth, expr.args), default=0)
+
+
 def bounded(expr: Expr) -> Expr:
     if expr.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
         raise MatpowError("it has no value")
+    if _depth(expr) > limits.FUNCTION_NESTING:
+        raise MatpowError(f"roots, powers and functions are nested too deeply: the limit is {limits.FUNCTION_NESTING}")
     _require_digits(digits(expr))
     return expr
 

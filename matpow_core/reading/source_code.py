@@ -22,11 +22,13 @@ RING = re.compile(r"[A-Z]{2,3}|QQbar|float|int|complex|(?:dtype|ring|sparse|base
 
 def latex_rows(text: str) -> tuple[str, Rows, str] | None:
     """What stands before the matrix, its rows, and what stands after; None if it is not LaTeX."""
-    if bare := re.fullmatch(r"(?s)\s*(?:\\pmatrix\{(.*)\}|\(?■\((.*?)\)\)?|([^{}]*&[^{}]*\\\\[^{}]*))\s*", text):
+    if bare := re.fullmatch(r"(?s)\s*(?:\\pmatrix\{(.*)\}|\(?■\((.*?)\)\)?|([^{}&]*&[^{}\\]*\\\\[^{}]*))\s*", text):
         rows = (bare[1] or bare[2] or bare[3] or "").replace("@", r"\\")  # Plain TeX, Word, or the inside alone.
         text = rf"\begin{{matrix}}{rows}\end{{matrix}}"
     if r"\begin{vmatrix}" in text:
         raise MatpowError("vmatrix is a determinant. Use pmatrix or bmatrix for a matrix.")
+    if text.count(r"\begin") > limits.NESTING:
+        raise MatpowError("There are too many LaTeX environments; paste one matrix.")
     # A % right after a digit is a percentage whose backslash was forgotten, not a comment.
     found = r"\end{" in text and ENVIRONMENT.search(text := re.sub(r"(?<![\\0-9])%.*", "", text))
     if not found:
@@ -93,7 +95,9 @@ def code_rows(code: str, shape: str = "") -> Rows | str:
     """The rows of a call or a list; or text, where its inside is just delimited rows."""
     if call := CALL.match(code):
         return _call_rows(call[0].strip(), _items(code[call.end() + 1 : -1]), shape)
-    inside = re.sub(r"^(\s*[\[{].*,.*)", lambda rows: re.sub(r"(?<=[\]}])(?=[\[{])", ",", rows[1]), _inside(code) or "")
+    inside = _inside(code) or ""
+    if "," in inside and "\\" not in inside:  # A forgotten comma between rows; in LaTeX }{ is a fraction's.
+        inside = inside.replace("][", "],[").replace("}{", "},{")
     rows = [_inside(part) for part in split_outside(inside, ",; \n\t") if part.strip()]
     if rows and None not in rows and (code[0] != "[" or inside.lstrip()[0] != "(" or "," in (rows[0] or "")):
         return [_row(row or "", len(rows)) for row in rows]

@@ -130,6 +130,8 @@ def _require_few_parameters(entries: Iterable[Expr]) -> None:
 def read_table(rows: Rows, saved: bool = False) -> Reading:
     """A square of entries among words. A `saved` file may also have numbers for names."""
     rows = _trimmed(rows)
+    if rows and len(max(rows, key=len)) > 10 * limits.SIZE:  # Too wide even for a title; do not try every reading.
+        _require_square(rows)
     errors: list[MatpowError] = []
     for body, skipped in _without_captions(rows):
         readings = []

@@ -20,6 +20,8 @@ COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?!(?:pi|e|i)\b)(?= *[A-Za-z])).
 def read_text(text: str, saved: bool = False) -> Reading:
     if len(text) > limits.TEXT_LENGTH:
         raise MatpowError(f"The text is too long: the limit is {limits.TEXT_LENGTH:,} characters.")
+    if max(map(len, re.split(r"[\s,;&]", text))) > 2 * limits.ENTRY_LENGTH:
+        raise MatpowError(f"An entry is too long: the limit is {limits.ENTRY_LENGTH:,} characters.")
     text = re.sub(" {200,}", " " * 200, plain_layout(text))
     text = re.sub(r"\n(?: *\n){3,}", "\n\n", text)
     if (output := printed.after_last_command(text)).strip() and output != text:
