@@ -91,9 +91,11 @@ async def student(address: str, number: int, page: str, record: Record) -> None:
     async with joined(address) as socket:
         tab = Tab(socket, page)
         tab.query = urlencode({"m": MATRICES[number % len(MATRICES)]})
+        arrived = time.perf_counter()
         record.opening.append(await tab.run())
-        for _ in range(STEPS):
-            await asyncio.sleep(PAUSE)
+        for step in range(1, STEPS + 1):
+            # By the student's own clock: waiting from each reply would bunch them up after any one delay.
+            await asyncio.sleep(arrived + step * PAUSE - time.perf_counter())
             times = record.steady if len(record.opening) == STUDENTS else record.arriving
             times.append(await tab.run(press=True))
         record.errors += tab.errors + bool(page and f"step={tab.step + 1}" not in tab.query)

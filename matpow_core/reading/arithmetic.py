@@ -1,6 +1,7 @@
 """SymPy's operations with a guard on each, so that no short text can ask for a huge number."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from math import log10
 
 import sympy
@@ -12,6 +13,16 @@ from matpow_core.reading.balls import ball, general_point, sign, vanishes
 
 n = Symbol("n", integer=True, nonnegative=True)
 LETTER_DIGITS = 4  # A letter counts as this many digits, which bounds degrees as well.
+
+
+def _cache_factors(number: int, factors: Iterable[int], add: Callable[..., None] = sympy.factor_cache.add) -> None:
+    with suppress(ValueError):
+        add(number, factors)
+
+
+# SymPy 1.14 cannot take the root of a long near-square such as 9·10³⁰⁰ − 1: it offers its own cache a
+# composite factor, and the cache raises. The cache only saves time, so its refusal can be ignored.
+sympy.factor_cache.add = _cache_factors
 
 
 def parameter(name: str) -> Symbol:

@@ -62,6 +62,11 @@ def test_textbook_forms():
     assert solve(KINDS["5-cycle"]).closed_form()[0, 0].has(cos(2 * sympy.pi * n / 5))
 
 
+def test_a_discriminant_that_is_nearly_a_square():
+    (root, _), _ = subject("0 9e300-1; 1 0").power.form.roots
+    assert root.value**2 == 9 * 10**300 - 1
+
+
 def test_conditions():
     power = subject("1-p p; q 1-q").power
     assert power.conditions(power.formulas) == [p + q]
