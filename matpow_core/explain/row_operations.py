@@ -46,7 +46,8 @@ def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
             size = numbers.expr(value)
             amount = ("" if size == "1" else f"${size}$ times ") + f"row {other + 1}"
             words = f"Subtract {amount} from {row}" if minus else f"Add {amount} to {row}"
-    return f"{words}: ${in_symbols(numbers, field, operation)}$."
+    tex = in_symbols(numbers, field, operation)
+    return f"{words}: ${{{tex}}}$." if len(tex) < 70 else f"{words}: ${tex}$."  # Braces keep it on one line.
 
 
 def touched(operations: Sequence[Operation]) -> set[int]:
