@@ -35,7 +35,7 @@ def way_round(summary: Summary, ways: tuple[str, ...]) -> bool:
 
 def transpose(summary: Summary) -> None:
     url.set_matrix(as_text(list(zip(*summary.cells))))
-    url.set_names(summary.names if summary.named else ())
+    url.set_names(summary.labels)
 
 
 def rename(summary: Summary) -> None:
@@ -90,7 +90,7 @@ def body(source: Source, summary: Summary) -> None:
             st.button(
                 f"Divide each {way[:-1]} by its sum",
                 on_click=url.set_matrix,
-                args=(text, summary.names if summary.named else ()),
+                args=(text, summary.labels),
             )
         st.markdown("Try one of these chains:")
         gallery.cards(gallery.CHAINS)

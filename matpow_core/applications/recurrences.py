@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import sympy
 from sympy import Expr
+from sympy.polys.matrices import DomainMatrix
 
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.field import Element
@@ -24,17 +25,17 @@ def first_state(recurrence: Recurrence) -> list[Expr]:
     return [*recurrence.start, *([sympy.S.One] if recurrence.constant != 0 else [])]
 
 
-def orbit(power: Power, start: Sequence[Element], count: int) -> list[list[Element]]:
+def orbit(P: DomainMatrix, start: Sequence[Element], count: int) -> list[list[Element]]:
     """x_0, x_1, …, by multiplying."""
-    states = [power.field.matrix([[x] for x in start])]
+    states = [DomainMatrix([[x] for x in start], (len(start), 1), P.domain)]
     while len(states) < count:
-        states.append(power.P * states[-1])
+        states.append(P * states[-1])
     return [state.to_list_flat() for state in states]
 
 
-def component_weights(power: Power, start: Sequence[Element]) -> list[Weights]:
-    """Each component of P^n x_0 obeys q, so its first values fix its formula."""
-    return power.form.weights(list(zip(*orbit(power, start, power.form.degree))))
+def component_weights(power: Power, start: Sequence[Element], step: DomainMatrix | None = None) -> list[Weights]:
+    """Each component of P^n x_0 obeys q, so its first values fix its formula. `step` may be the transpose."""
+    return power.form.weights(list(zip(*orbit(power.P if step is None else step, start, power.form.degree))))
 
 
 def stepped_back(power: Power, state: Sequence[Element], steps: int) -> list[Element]:

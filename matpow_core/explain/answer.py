@@ -1,6 +1,7 @@
 """P^n itself, in its three spellings: entry by entry, mode by mode, and as a polynomial in P."""
 
 from collections.abc import Sequence
+from math import isqrt
 
 import sympy
 
@@ -14,6 +15,7 @@ from matpow_core.explain.subject import Subject
 from matpow_core.explain.writer import ONE, Writer, power_of_p
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.method.iteration import rows_of
 from matpow_core.method.modes import Formula, Mode
 from matpow_core.method.products import product
 
@@ -29,11 +31,13 @@ def lasting(formula: Formula) -> Formula:
     return {mode: c for mode, c in formula.items() if not mode.is_transient}
 
 
-def rows_of(cells: Sequence, size: int) -> list[Sequence]:
-    return [cells[i : i + size] for i in range(0, len(cells), size)]
+def named_matrix(name: str, relation: str, cells: Sequence[str]) -> Block:
+    """A square of cells, given row by row: typeset while it is small, and a scrolling table after that."""
+    rows = rows_of(cells, isqrt(len(cells)))
+    return Math(f"{name} {relation} {sums.matrix(rows)}") if len(rows) <= SMALL else Grid(rows, name)
 
 
-def as_matrix(writer: Writer, formulas: list[Formula], width: int = LINE) -> str | None:
+def as_matrix(writer: Writer, formulas: list[Formula]) -> str | None:
     """One matrix of formulas, unless that is too wide to read."""
     if any(isinstance(mode.root, Named) for formula in formulas for mode in formula):
         return None
@@ -46,7 +50,7 @@ def as_matrix(writer: Writer, formulas: list[Formula], width: int = LINE) -> str
     turning = turning and modes[0].root == modes[1].root
     growth = writer.paint(writer.pieces(modes[0])[0], modes[0].root) if turning else ""
     rows = rows_of([writer.divided(formula, factor, turning) for formula in formulas], size)
-    if sum(max(len(plain(cell).replace(" ", "")) + 3 for cell in column) for column in zip(*rows)) > width:
+    if sum(max(len(plain(cell).replace(" ", "")) + 3 for cell in column) for column in zip(*rows)) > LINE:
         return None
     return sums.scaled(writer.expr, factor, growth + sums.matrix(rows))
 
@@ -243,7 +247,7 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
         )
     else:
         entries = subject.power.mode_entries(mode)
-    cells = tuple(tuple(row) for row in rows_of(list(map(writer.expr, entries)), subject.size))
+    cells = rows_of(list(map(writer.expr, entries)), subject.size)
     shape = writer.summed(mode.root, writer.mode(mode)) or "1"
     words = f"$P^{{n}}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
     blocks: list[Block] = [

@@ -12,7 +12,7 @@ from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.subject import Subject
 from matpow_core.method.closed_form import Weights
-from matpow_core.method.iteration import ball_products, exact_products
+from matpow_core.method.iteration import ball_products, exact_products, rows_of
 from matpow_core.method.numeric import sharpened
 
 FLOAT_LIMIT = arb(10) ** 300
@@ -37,7 +37,7 @@ def whole_numbers(first: int, last: int, most: int = MOST_DOTS) -> list[int]:
 
 def multiplied(
     subject: Subject, start: DomainMatrix, P: DomainMatrix, counts: Sequence[int]
-) -> tuple[list[list[acb]], list[list[str]]]:
+) -> tuple[Sequence[Sequence[acb]], list[list[str]]]:
     """For each n, the entries of start·P^n, and a text for each that is exact wherever that is short."""
     balls = ball_products(subject.power.field, start, P, counts)
     few = len(balls[0]) <= 150
@@ -59,7 +59,7 @@ def multiplied(
 
 def from_formula(
     subject: Subject, sequences: Sequence[Weights], counts: Sequence[int], colour: int | None = None
-) -> tuple[tuple[float, ...], list[list[acb]]]:
+) -> tuple[tuple[float, ...], Sequence[Sequence[acb]]]:
     """Points between the whole numbers too, while there are few enough of those for a curve to help."""
     form, budget = subject.power.form, 40_000 // (subject.power.form.degree * max(4, len(sequences)))
     between = max(1, min(8, min(budget, 400) // len(counts))) if counts[-1] - counts[0] < len(counts) else 1
@@ -67,7 +67,7 @@ def from_formula(
     smooth = max(form.start, *(j for _, j in form.slots))
     points = tuple(n + i / between for n in counts for i in range(between if smooth <= n < counts[-1] else 1))
     values = sharpened(lambda: subject.writer.spectrum.evaluate(sequences, points, colour), 24, 256)
-    return points, [values[i : i + len(points)] for i in range(0, len(values), len(points))]
+    return points, rows_of(values, len(points))
 
 
 def height(z: acb, logarithmic: bool = False) -> float | None:

@@ -7,7 +7,7 @@ from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import rounded
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.sums import raised, times
-from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.method.eigenvalues import Named
 from matpow_core.reading.balls import sign
 
 
@@ -20,7 +20,7 @@ def pace(subject: Subject, run: LongRun) -> str:
         first = next(e.colour for e in writer.spectrum.upper() if e.block is run.leader.block)
         decimal = rounded(size, subject.digits)
     root = written[0] if isinstance(written[0], Named) else written[run.leader.colour - first]
-    modulus = None if isinstance(root, Named) else root.modulus if isinstance(root, Pair) else root.value
+    modulus = None if isinstance(root, Named) else root.base
     if modulus is None or not subject.power.field.is_real or len(plain(subject.uncut_writer.expr(modulus))) > 14:
         growth = f"({decimal})^{{n}}" if "times" in decimal or "^" in decimal else f"{decimal}^{{n}}"
     else:

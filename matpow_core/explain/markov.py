@@ -9,10 +9,11 @@ from sympy import Expr
 from matpow_core.applications import markov
 from matpow_core.applications.long_run import long_run
 from matpow_core.applications.markov import Chain
+from matpow_core.applications.recurrences import component_weights
 from matpow_core.errors import MatpowError
-from matpow_core.explain import answer, curves, sums
+from matpow_core.explain import answer, curves
 from matpow_core.explain.curves import height
-from matpow_core.explain.document import Blocks, Diagram, Film, Grid, Math, Table, Text, listed
+from matpow_core.explain.document import Blocks, Diagram, Film, Table, Text, listed
 from matpow_core.explain.long_run_words import pace
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import rounded
@@ -42,10 +43,10 @@ def detect(subject: Subject) -> Verdict:
         return Verdict(found, note)
     kinds = {way: markov.repair(rows) for way, rows in ways.items()}
     best = "rounded" if "rounded" in kinds.values() else "counts"
+    fixed = {way: markov.normalised(rows) for way, rows in ways.items() if kinds[way] == best}
     repairs = tuple(
-        (way, as_text([[str(x) for x in row] for row in (fixed.T if way == "columns" else fixed).tolist()]))
-        for way in ways
-        if kinds[way] == best and (fixed := markov.normalised(ways[way])) is not None
+        (way, as_text([[str(x) for x in row] for row in (rows.T if way == "columns" else rows).tolist()]))
+        for way, rows in fixed.items()
     )
     (i, row), (j, column) = (
         next((i, x) for i, x in enumerate(markov.row_sums(rows), 1) if not vanishes(x - 1)) for rows in ways.values()
@@ -126,9 +127,7 @@ def probability(subject: Subject, by_columns: bool, source: int, target: int, n:
 def long_term(subject: Subject, by_columns: bool) -> Blocks:
     subject = subject.numeric
     chain, run = _chain(subject, by_columns), long_run(subject.power.form)
-    cells = tuple(
-        tuple(map(subject.numbers.expr, row)) for row in (chain.average.T if by_columns else chain.average).tolist()
-    )
+    cells = list(map(subject.numbers.expr, chain.average.T if by_columns else chain.average))
     if run.has_limit:
         name, speed = (
             r"\lim_{n \to \infty} P^{n}",
@@ -143,7 +142,7 @@ def long_term(subject: Subject, by_columns: bool) -> Blocks:
             f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. The cycling terms "
             f"cancel over time, so the average exists, and it is the constant term of the formula."
         )
-    shown = Math(f"{name} = {sums.matrix(cells)}") if subject.size <= SMALL else Grid(cells, name)
+    shown = answer.named_matrix(name, "=", cells)
     return (
         Text("The limit", "heading"),
         Text(words),
@@ -206,10 +205,7 @@ def movement(subject: Subject, by_columns: bool, text: str, last: int, walkers: 
     row = field.matrix([list(map(field.element, start))])
     counts = list(range(last + 1))
     balls, texts = curves.multiplied(subject, row, chain.step, counts)
-    early = [row]
-    while len(early) < subject.power.form.degree:
-        early.append(early[-1] * chain.step)
-    weights = subject.power.form.weights(list(zip(*(state.to_list_flat() for state in early))))
+    weights = component_weights(subject.power, row.to_list_flat(), chain.step.transpose())
     shown = min(subject.size, 8)
     points, lines = curves.from_formula(subject, weights[:shown], counts)
     floats = [[float(ball(x).real) for x in line] for line in field.exprs(chain.step).tolist()]

@@ -195,7 +195,7 @@ class MinimalSteps:
         )
 
     def reduced(self, marked: bool) -> Blocks:
-        rows = sorted({*range(self.r), *self.window()}) if self.m <= WHOLE_B else list(range(self.r + 1))
+        rows = self.window() if self.m <= WHOLE_B else list(range(self.r + 1))
         found = dict(zip(rows, self.B.rows(self.r, rows)))
         boxed = [(i, self.r if marked else i) for i in range(self.r)]
         hidden = self.zero_rows(found)
@@ -220,7 +220,6 @@ class MinimalSteps:
 
     def read_off(self) -> Step:
         q, k, r = self.letters.q, self.letters.k, self.r
-        rest = self.field.poly([-c for c in self.field.ascending(self.power.minimal)[:r]])
         words = (
             f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$. Its first entry multiplies "
             f"$I$"
@@ -228,7 +227,7 @@ class MinimalSteps:
         words += ", its second $P$, and so on." if r > 2 else " and its second $P$." if r == 2 else "."
         result = (
             *self.reduced(True)[:1],
-            Math(f"{power_of_p(r)} = {self.numbers.in_powers(rest)}"),
+            Math(f"{power_of_p(r)} = {self.numbers.in_powers(self.power.reduction)}"),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for $P$:"),
             Math(f"{q}({k}) = {self.numbers.polynomial(self.power.minimal)}"),
         )

@@ -10,13 +10,14 @@ from matpow_core.applications.long_run import average, constant_term, long_run
 from matpow_core.errors import MatpowError
 from matpow_core.explain import answer, curves
 from matpow_core.explain.curves import Curve, height
-from matpow_core.explain.document import Blocks, Chart, Film, Grid, Math, Series, Step, Text
+from matpow_core.explain.document import Blocks, Chart, Film, Series, Step, Text
 from matpow_core.explain.long_run_words import sentence
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.request import SMALL
 from matpow_core.explain.subject import Subject
 from matpow_core.method.eigenvalues import power_mod
+from matpow_core.method.iteration import rows_of
 from matpow_core.method.numeric import Eigenvalue, Spectrum, sharpened
 from matpow_core.method.roots import as_ball, ball_poly
 
@@ -62,10 +63,8 @@ def verdict(subject: Subject) -> Blocks:
     run = long_run(subject.power.form)
     if not run.has_limit:
         return *subject.stand_in_note(), Text(sentence(subject, run))
-    rows = average(subject.power).tolist()
-    cells = tuple(tuple(map(subject.writer.expr, row)) for row in rows)
-    name = r"\lim_{n \to \infty} P^{n}"
-    shown = Math(f"{name} = {subject.writer.matrix(rows)}") if subject.size <= SMALL else Grid(cells, name)
+    cells = list(map(subject.writer.expr, average(subject.power)))
+    shown = answer.named_matrix(r"\lim_{n \to \infty} P^{n}", "=", cells)
     return *subject.stand_in_note(), Text(sentence(subject, run)), shown
 
 
@@ -147,11 +146,10 @@ def heat_map(subject: Subject, first: int, last: int) -> Blocks:
         + " Each frame is divided by its largest entry; hover for the true values." * bool(relative)
     )
 
-    def cut(row: list) -> tuple:
-        return tuple(map(tuple, answer.rows_of(row, m)))
-
-    heights = tuple(cut([height(z) for z in row]) for row in frames)
-    return (Film(words, "Column", "Row", subject.names, tuple(counts), heights, tuple(map(cut, texts))),)
+    heights = tuple(rows_of([height(z) for z in row], m) for row in frames)
+    return (
+        Film(words, "Column", "Row", subject.names, tuple(counts), heights, tuple(rows_of(row, m) for row in texts)),
+    )
 
 
 def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:

@@ -5,13 +5,14 @@ from functools import partial
 
 import sympy
 
-from matpow_core.explain import answer, sums
+from matpow_core.explain import sums
 from matpow_core.explain.document import Block, Math, Step, Table, Text
 from matpow_core.explain.legend import legend
 from matpow_core.explain.request import Plan
 from matpow_core.explain.subject import Subject
 from matpow_core.method import proof
-from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root, Single
+from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
+from matpow_core.method.iteration import rows_of
 from matpow_core.method.modes import Mode, Part
 
 SHOWN = 4  # Up to this size the constant matrices are written out.
@@ -37,7 +38,7 @@ class ProofSteps:
     def matrix(self, mode: Mode) -> str:
         entries = self.power.mode_entries(mode)
         factor = sums.common_factor(self.writer.expr, entries)
-        rows = answer.rows_of([sums.without(c, factor) for c in entries], self.power.size)
+        rows = rows_of([sums.without(c, factor) for c in entries], self.power.size)
         return sums.scaled(self.writer.expr, factor, self.writer.matrix(rows))
 
     def term(self, mode: Mode) -> str:
@@ -82,7 +83,7 @@ class ProofSteps:
                 (root.imaginary if cosine else -root.imaginary, self.name(other)),
             ]
         else:
-            terms = [(root.value if isinstance(root, Single) else ROOT, self.name(mode))]
+            terms = [(root.base, self.name(mode))]
         following = Mode(root, mode.order + 1, mode.part)
         terms += [(sympy.S.One, self.name(following))] if following in self.modes else []
         return f"P\\,{self.name(mode)} = {sums.combination(self.writer.expr, terms)}"

@@ -42,7 +42,7 @@ def scalar(text: str, values: str, last: int, logarithmic: bool) -> tuple[str, B
     blocks = (
         *answer.sequences(subject, {_term(subject, name, offset): weights}),
         Text("The working", "heading"),
-        *_as_matrix(subject, recurrence, offset),
+        *_as_matrix(subject, recurrence),
         Text("The terms", "heading"),
         _terms(subject, name, recurrence),
     )
@@ -64,7 +64,7 @@ def _state_at_zero(subject: Subject, recurrence: Recurrence) -> tuple[list[Eleme
     return state, recurrence.first
 
 
-def _as_matrix(subject: Subject, recurrence: Recurrence, offset: int) -> Blocks:
+def _as_matrix(subject: Subject, recurrence: Recurrence) -> Blocks:
     name, order, expr = letter(recurrence.name), len(recurrence.weights), subject.numbers.expr
     earlier = [(weight, _term(subject, name, -i)) for i, weight in enumerate(recurrence.weights, 1)]
     blocks: list[Block] = [Math(f"{name}_{{n}} = {sums.combination(expr, [*earlier, (recurrence.constant, '')])}")]
@@ -91,7 +91,7 @@ def _as_matrix(subject: Subject, recurrence: Recurrence, offset: int) -> Blocks:
 
 def _terms(subject: Subject, name: str, recurrence: Recurrence) -> Table:
     count = 6 if subject.has_parameters else 11
-    states = recurrences.orbit(subject.power, list(map(subject.power.field.element, subject.vector)), count)
+    states = recurrences.orbit(subject.power.P, list(map(subject.power.field.element, subject.vector)), count)
     header = ("$n$", *(str(recurrence.first + i) for i in range(count)))
     return Table(header, ((f"${name}_{{n}}$", *(f"${subject.numbers.element(state[0])}$" for state in states)),))
 
@@ -165,7 +165,7 @@ def _trajectory(picture: Chart) -> Chart:
 def _obeyed(subject: Subject) -> Blocks:
     power, name = subject.power, "y" if "y" not in subject.numbers.letters.taken else "Y"
     r = power.minimal.degree()
-    rest = power.field.poly([-c for c in power.field.ascending(power.minimal)[:r]])
+    rest = power.reduction
     rule = (
         f"{_term(subject, name, r)} = {subject.numbers.descending(rest, [_term(subject, name, i) for i in range(r)])}"
     )

@@ -43,6 +43,11 @@ class Summary:
     def size(self) -> int:
         return len(self.cells)
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The names to carry over to an altered matrix: none if they are only numbers."""
+        return self.names if self.named else ()
+
 
 @dataclass(frozen=True)
 class Stretch:

@@ -5,11 +5,10 @@ from flint import acb, arb, ctx
 
 from matpow_core import limits
 from matpow_core.errors import TooHardError
-from matpow_core.explain import sums
-from matpow_core.explain.document import Block, Blocks, Grid, Math, Text, listed
+from matpow_core.explain.answer import named_matrix
+from matpow_core.explain.document import Blocks, Text, listed
 from matpow_core.explain.legend import kernels, provisos
 from matpow_core.explain.printer import complex_decimal
-from matpow_core.explain.request import SMALL
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.writer import Numbers
 from matpow_core.method.eigenvalues import Named
@@ -41,11 +40,11 @@ def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGI
     if exact is not None and not decimal:
         cells = list(map(Numbers(power, subject.decimals, digits).element, exact))
         if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
-            return (_matrix(subject, name, "=", cells),)
+            return (named_matrix(name, "=", cells),)
     balls = sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
     blocks = [
         *note,
-        _matrix(subject, name, r"\approx", [complex_decimal(z, 10) for z in balls]),
+        named_matrix(name, r"\approx", [complex_decimal(z, 10) for z in balls]),
     ]
     if not all(map(is_sharp, balls)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
@@ -60,12 +59,7 @@ def _from_formula(subject: Subject, exponent: int) -> Blocks:
     power.base_for(exponent)
     cells = [subject.writer.expr(x.xreplace({arithmetic.n: sympy.Integer(exponent)})) for x in power.closed_form()]
     defined = [Text(f"Here {listed(kernels(subject.writer))}.")] if subject.writer.kernels else []
-    return _matrix(subject, f"P^{{{exponent}}}", "=", cells), *defined, *provisos(subject, power.formulas)
-
-
-def _matrix(subject: Subject, name: str, relation: str, cells: list[str]) -> Block:
-    rows = tuple(tuple(cells[i : i + subject.size]) for i in range(0, len(cells), subject.size))
-    return Math(f"{name} {relation} {sums.matrix(rows)}") if subject.size <= SMALL else Grid(rows, name)
+    return named_matrix(f"P^{{{exponent}}}", "=", cells), *defined, *provisos(subject, power.formulas)
 
 
 def _magnitude(balls: list[acb]) -> Blocks:

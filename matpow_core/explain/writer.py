@@ -171,9 +171,8 @@ class Writer(Numbers):
         if mode.is_transient:
             return rf"\delta_{{n,{j}}}", ""
         count = "" if j == 0 else "n" if j == 1 else rf"\binom{{n}}{{{j}}}"
-        size = root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else ROOT
         wave = self.wave(mode.part, root.angle, -j) if isinstance(root, Pair) else ""
-        return times(count, self.growth(size, shift - j)), wave
+        return times(count, self.growth(root.base, shift - j)), wave
 
     def divisor(self, mode: Mode) -> int:
         """What `pieces` leaves for the coefficient to be divided by."""

@@ -95,7 +95,7 @@ def _reciprocal(taylor: list[Poly], numerator: Poly, f: Poly) -> list[Poly]:
 def _prominence(block: Block) -> tuple[int, float, float]:
     """Numbers before formulas, then the largest modulus first; 0 comes last."""
     root = block.roots.written[0]
-    value = root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else None
+    value = None if isinstance(root, Named) else root.base
     if value is None or value.free_symbols:
         return 1, block.f.degree(), len(str(value))
     z = ball(value)

@@ -24,6 +24,11 @@ class Single:
 
     value: Expr
 
+    @property
+    def base(self) -> Expr:
+        """What a mode raises to the power n. Every kind of root has one."""
+        return self.value
+
 
 @dataclass(frozen=True)
 class Pair:
@@ -34,6 +39,10 @@ class Pair:
     modulus: Expr
     angle: Expr
 
+    @property
+    def base(self) -> Expr:
+        return self.modulus
+
 
 @dataclass(frozen=True)
 class Named:
@@ -42,6 +51,10 @@ class Named:
     polynomial: Expr
     variable: sympy.Symbol
     degree: int
+
+    @property
+    def base(self) -> Expr:
+        return self.variable
 
 
 Root = Single | Pair | Named

@@ -9,6 +9,10 @@ from matpow_core.method.field import Field
 from matpow_core.method.numeric import ball_matrix, sharpened
 
 
+def rows_of(entries: Sequence, width: int) -> tuple[tuple, ...]:
+    return tuple(tuple(entries[i : i + width]) for i in range(0, len(entries), width))
+
+
 def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_mat]:
     powers, done = {}, 0
     for count in counts:
@@ -18,14 +22,13 @@ def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_
         yield start
 
 
-def ball_products(field: Field, start: DomainMatrix, P: DomainMatrix, counts: Sequence[int]) -> list[list[acb]]:
+def ball_products(field: Field, start: DomainMatrix, P: DomainMatrix, counts: Sequence[int]) -> Sequence[Sequence[acb]]:
     """The entries of start·P^n for each n in ascending `counts`."""
 
     def entries() -> list[acb]:
         return [z for rows in _walk(ball_matrix(field, start), ball_matrix(field, P), counts) for z in rows.entries()]
 
-    found, width = sharpened(entries, 24, 1024), start.shape[0] * start.shape[1]
-    return [found[i : i + width] for i in range(0, len(found), width)]
+    return rows_of(sharpened(entries, 24, 1024), start.shape[0] * start.shape[1])
 
 
 def exact_products(start: DomainMatrix, P: DomainMatrix, last: int) -> Iterator[list]:

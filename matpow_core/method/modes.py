@@ -43,11 +43,8 @@ class Mode:
         if self.is_transient:
             return sympy.KroneckerDelta(n, self.order)
         count, shifted = sympy.binomial(n, self.order), n - self.order
-        match self.root:
-            case Single(value) | Named(variable=value):
-                return count * value**shifted
-            case Pair(modulus=modulus, angle=angle):
-                return count * modulus**shifted * self.wave(shifted * angle, evaluate=False)
+        growth = count * self.root.base**shifted
+        return growth * self.wave(shifted * self.root.angle, evaluate=False) if isinstance(self.root, Pair) else growth
 
 
 Formula = dict[Mode, Expr]
@@ -76,11 +73,11 @@ def conditions(formulas: Iterable[Formula]) -> list[Expr]:
     for formula in formulas:
         for mode, coefficient in formula.items():
             root = mode.root
-            size = root.value if isinstance(root, Single) else root.modulus if isinstance(root, Pair) else None
-            bottoms |= denominators(coefficient) | denominators(root.polynomial if isinstance(root, Named) else size)
+            bottoms |= denominators(coefficient)
+            bottoms |= denominators(root.polynomial if isinstance(root, Named) else root.base)
             turning = isinstance(root, Pair) and root.angle.has(sympy.atan2)  # 0 has no angle.
-            if (mode.order or turning) and size is not None:
-                bottoms.add(size)
+            if mode.order or turning:
+                bottoms.add(root.base)
     return nonzero_factors(bottom for bottom in bottoms if not bottom.has(sympy.Dummy))
 
 

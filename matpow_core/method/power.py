@@ -62,6 +62,11 @@ class Power:
             return self.characteristic
         return self.minimal_by_elimination()
 
+    @property
+    def reduction(self) -> Poly:
+        """What P^r equals in lower powers: k^r − q(k)."""
+        return self.field.poly([-c for c in self.field.ascending(self.minimal)[:-1]])
+
     def minimal_by_elimination(self) -> Poly:
         r = len(self.elimination.pivots)
         return self.field.poly([*(-row[r] for row in self.elimination.rows(r, range(r))), self.field.one])

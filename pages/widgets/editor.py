@@ -114,7 +114,6 @@ def remarks(summary: Summary | None, error: MatpowError | None) -> None:
     if notes := (*st.session_state.pop("upload notes", ()), *(summary.notes if summary else ())):
         st.info(escaped(" ".join(notes)))
     if summary and summary.fractions:
-        names = summary.names if summary.named else ()
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown("Decimals are taken exactly, and some of these look like rounded fractions.", width="content")
-            st.button("Use the fractions", on_click=url.set_matrix, args=(summary.fractions, names or None))
+            st.button("Use the fractions", on_click=url.set_matrix, args=(summary.fractions, summary.labels or None))

@@ -119,10 +119,10 @@ def several(label: str, name: str, choices: Mapping[str, str], most: int) -> lis
     return value
 
 
-def state(label: str, name: str, names: Sequence[str], default: int = 0) -> int:
+def state(label: str, name: str, names: Sequence[str]) -> int:
     """A row, column or state, counted from 1 in the link and from 0 in the result."""
     choices = {str(i): text for i, text in enumerate(names, 1)}
-    return int(choice(label, name, choices, str(min(default + 1, len(names))), menu=True, width=150)) - 1
+    return int(choice(label, name, choices, menu=True, width=150)) - 1
 
 
 def place(names: Sequence[str]) -> tuple[int, int]:
