@@ -172,7 +172,7 @@ def sequences(
 
 _TOO_LONG = (
     "The exact formula is a sum over the roots of a polynomial, and runs to pages. "
-    "Any one power is exact under Any n on the Formula page."
+    "The library and the JSON output of the matpow command give the exact $P^{n}$."
 )
 
 
