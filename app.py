@@ -3,11 +3,15 @@
 from matpow_core.explain.document import Text
 from matpow_core.explain.request import SMALL, Source, Summary
 from pages.widgets import display, frame, url
-from pages.widgets.jobs import ask
+from pages.widgets.jobs import ask, guarded
 
 
 @frame.page("app.py")
 def body(source: Source, summary: Summary) -> None:
+    if summary.exponent is not None:
+        with guarded():
+            asked = ask("explain.values:at", source, summary.exponent)
+            display.show((Text("The power that was asked for", "heading"), *asked))
     heading = Text("The $n$th power", "heading")
     if summary.size <= SMALL:
         display.show((heading, *ask("explain.answer:answer", source)))

@@ -7,10 +7,13 @@ import re
 import socket
 import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
+
+if TYPE_CHECKING:
+    from matpow_core.reading.square import Reading
 
 FORMATS = ("text", "latex", "markdown", "html", "json")
 
@@ -26,6 +29,7 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("matrix", help='the matrix as text, such as "0 1; 1 1"; or a file; or - for standard input')
     solve.add_argument("--steps", action="store_true", help="with the working")
     solve.add_argument("--n", type=int, help="also this one power")
+    solve.add_argument("--keep-digits", action="store_true", help="take long decimals exactly, not as saved floats")
     solve.add_argument("--format", choices=FORMATS, default="text")
     return parser
 
@@ -48,25 +52,28 @@ def serve(host: str, port: int | None, browser: bool) -> None:
     streamlit(["run", str(home / "app.py"), *options], prog_name="matpow")
 
 
-def _reading(argument: str) -> Any:
+def _reading(argument: str) -> "Reading":
     from matpow_core.reading.files import read_file
     from matpow_core.reading.matrix import read
 
     if argument == "-":
         return read_file(sys.stdin.buffer.read(limits.FILE_BYTES + 1))
-    is_file = os.path.isfile(argument) or re.search(r"\.(csv|tsv|txt|xlsx?)$", argument, re.IGNORECASE)
-    return read(Path(argument) if is_file else argument.strip())
+    is_file = os.path.isfile(argument) or argument.lower().endswith((".xls", *(f".{x}" for x in limits.FILE_TYPES)))
+    return read(Path(argument) if is_file else argument.strip(), keep_digits=True)
 
 
-def solve(argument: str, steps: bool, n: int | None, form: str) -> str:
+def solve(argument: str, steps: bool, n: int | None, form: str, keep_digits: bool) -> str:
     from matpow_core.explain import exports
     from matpow_core.explain.request import WHOLE_B
     from matpow_core.explain.subject import Subject
+    from matpow_core.reading.floats import FLOAT_NOTE, as_meant
 
     sys.set_int_max_str_digits(0)
-    subject = Subject(_reading(argument))
+    reading = _reading(argument)
+    subject, n = Subject(reading if keep_digits else as_meant(reading)), reading.exponent if n is None else n
     for note in subject.reading.notes:
-        print(f"matpow: note: {note}", file=sys.stderr)
+        advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
+        print(f"matpow: note: {note}{advice}", file=sys.stderr)
     length = "answer" if not steps else "full" if subject.size <= WHOLE_B else "short"
     return exports.as_json(subject, length, n) if form == "json" else exports.solution(subject, form, length, n)
 
@@ -80,7 +87,7 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         if options.command == "solve":
-            print(solve(options.matrix, options.steps, options.n, options.format), end="")
+            print(solve(options.matrix, options.steps, options.n, options.format, options.keep_digits), end="")
         else:
             serve(options.host, options.port, not options.no_browser)
     except MatpowError as error:

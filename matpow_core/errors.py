@@ -1,4 +1,7 @@
-"""Errors that a user can cause. Their messages are plain text, never markup."""
+"""Errors that a user can cause. Their messages are plain text, never markup.
+
+They all live here because they cross from a worker to the server, which must unpickle them without SymPy.
+"""
 
 
 class MatpowError(ValueError):
@@ -13,6 +16,30 @@ class AmbiguousError(MatpowError):
         self.readings = readings
 
 
+class ShapeError(MatpowError):
+    """The cells are not a square, which may only mean that they were split the wrong way."""
+
+
+class VectorError(ShapeError):
+    """The cells are a single row or column."""
+
+
+class LabelledError(MatpowError):
+    """A fault in a table whose state names were recognised."""
+
+
+class LabelledShapeError(ShapeError):
+    """The entries of a table whose state names were recognised are not a square."""
+
+
+class IncompleteError(LabelledError):
+    """Some states have no row or no column. `completed` is the matrix with them filled in, for the states `names`."""
+
+    def __init__(self, message: str, completed: str = "", names: tuple[str, ...] = ()) -> None:
+        super().__init__(message)
+        self.completed, self.names = completed, names
+
+
 class TooHardError(MatpowError):
     """The input is valid, but the work would outgrow a limit."""
 
@@ -21,3 +48,11 @@ def excerpt(text: str, length: int = 30) -> str:
     """A user's text, quoted and short enough for a message."""
     text = " ".join(text.split())
     return f"“{text if len(text) <= length else text[:length] + '…'}”"
+
+
+def excerpts(texts: list[str], most: int = 6) -> str:
+    """Several of them, as “a”, “b” and “c”."""
+    *others, last = map(excerpt, texts)
+    if len(texts) > most:
+        others, last = others[: most - 1], f"{len(texts) - most + 1} more"
+    return f"{', '.join(others)} and {last}" if others else last

@@ -1,19 +1,36 @@
 """The public face of the core."""
 
+import logging
 import operator
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
 import sympy
+from flint import ctx
 
-from matpow_core.applications import long_run
+from matpow_core.applications import long_run, markov
 from matpow_core.errors import MatpowError
 from matpow_core.method.power import Power
 from matpow_core.reading.arithmetic import n
+from matpow_core.reading.floats import FLOAT_NOTE
 from matpow_core.reading.matrix import read
-from matpow_core.reading.table import Reading
+from matpow_core.reading.square import Reading
 
 __all__ = ["Solution", "n", "solve"]
+
+NOTES = logging.getLogger("matpow")  # Unlike a warning, a log record cannot stop a program that forbids warnings.
+DEFAULT_BITS = 53
+_TURN = threading.RLock()
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    """FLINT has one precision for the whole process, so threads take turns, and each starts from the default."""
+    with _TURN, ctx.workprec(DEFAULT_BITS):
+        yield
 
 
 class Solution:
@@ -35,11 +52,13 @@ class Solution:
         """State names, if the input had them."""
         return self._reading.labels
 
-    @cached_property
+    @property
+    @_alone()
     def minimal_polynomial(self) -> sympy.Poly:
         return self._in_k(self._power.minimal)
 
-    @cached_property
+    @property
+    @_alone()
     def characteristic_polynomial(self) -> sympy.Poly:
         return self._in_k(self._power.characteristic)
 
@@ -48,10 +67,12 @@ class Solution:
         variable = sympy.Symbol(next(name for name in "kxzwsuyabcdfghjlm" if name not in taken))
         return sympy.Poly([field.expr(c) for c in field.ascending(polynomial)[::-1]], variable)
 
+    @_alone()
     def closed_form(self) -> sympy.ImmutableMatrix:
         """P^n in terms of `n`, for every n ≥ 0; with parameters, wherever it is defined."""
         return self._power.closed_form()
 
+    @_alone()
     def power(self, exponent: int) -> sympy.ImmutableMatrix:
         """P^exponent, exactly. The exponent may be negative if P is invertible."""
         try:
@@ -60,10 +81,17 @@ class Solution:
             raise MatpowError("The exponent must be a whole number; closed_form() gives P^n for all n.") from None
         return self._power.field.exprs(self._power.exact(exponent))
 
+    @_alone()
     def limit(self) -> sympy.ImmutableMatrix | None:
         """The limit of P^n, or None if there is none."""
+        if ways := markov.nearly_stochastic(self.matrix):
+            NOTES.warning(
+                f"The {ways[0]} sum to nearly 1, but not exactly. If this is a Markov chain with rounded entries, "
+                f"the rounding decides its limit: divide each {ways[0][:-1]} by its sum first."
+            )
         return long_run.limit(self._power)
 
+    @_alone()
     def _repr_latex_(self) -> str:
         """Jupyter shows this."""
         from matpow_core.explain.exports import notebook_latex
@@ -74,6 +102,14 @@ class Solution:
         return f"Solution({self.matrix.tolist()})"
 
 
-def solve(source: Any) -> Solution:
-    """Reads text, a `pathlib.Path`, nested lists, or a SymPy, NumPy or pandas matrix."""
-    return Solution(read(source))
+@_alone()
+def solve(source: Any, *, keep_digits: bool = False) -> Solution:
+    """Reads text, a `pathlib.Path`, nested lists, a dictionary by state, or a SymPy, NumPy or pandas matrix.
+
+    Numbers of 15 or more digits are taken for saved floats, so that 0.3333333333333333 is 1/3, unless `keep_digits`.
+    Any such choice is logged, under the name "matpow".
+    """
+    reading = read(source, keep_digits)
+    for note in reading.notes:
+        NOTES.warning(f"{note} To keep the digits, pass keep_digits=True." if note.startswith(FLOAT_NOTE) else note)
+    return Solution(reading)

@@ -40,7 +40,8 @@ def polynomial(source: Source, summary: Summary) -> None:
 
 def power(source: Source, summary: Summary) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        n = url.number("The exponent $n$", "n", 10, -limits.N, limits.N, width=220)
+        asked = 10 if summary.exponent is None else summary.exponent
+        n = url.number("The exponent $n$", "n", asked, -limits.N, limits.N, width=220)
         decimal = decimals()
     display.show(ask("explain.values:at", source, n, decimal))
     fold = st.expander("Every digit", key="digits", on_change="rerun")
@@ -81,4 +82,5 @@ def body(source: Source, summary: Summary) -> None:
     if url.get("step") and not url.get("view"):
         url.put("view", "proof")
     labels = {name: label for name, (label, _) in VIEWS.items()}
-    VIEWS[url.choice("View", "view", labels, resets="step", label_visibility="collapsed")][1](source, summary)
+    first = "entries" if summary.exponent is None else "power"
+    VIEWS[url.choice("View", "view", labels, first, resets="step", label_visibility="collapsed")][1](source, summary)

@@ -86,11 +86,5 @@ def body(source: Source, summary: Summary) -> None:
     if verdict.ways:
         chain(source, summary, way_round(summary, verdict.ways))
     else:
-        for way, text in verdict.repairs:
-            st.button(
-                f"Divide each {way[:-1]} by its sum",
-                on_click=url.set_matrix,
-                args=(text, summary.labels),
-            )
         st.markdown("Try one of these chains:")
         gallery.cards(gallery.CHAINS)

@@ -52,4 +52,4 @@ def body(source: Source, summary: Summary) -> None:
             job = ("heat_map", *span()) if view == "heat" else ("eigenvalues",)
     display.show(ask(f"explain.plots:{job[0]}", source, *job[1:]))
     st.header("The long run", anchor=False)
-    display.show(ask("explain.plots:verdict", source))
+    display.show(ask("explain.plots:verdict", source), "long run")

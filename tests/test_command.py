@@ -37,7 +37,34 @@ def test_a_file_and_standard_input(capsys, tmp_path, monkeypatch):
         assert found["labels"] == ["x", "y"] and found["power"]["matrix"] == [["2", "-1"], ["-1", "1"]]
 
 
-@pytest.mark.parametrize("arguments", [["1 2"], ["absent.csv"], ["0", "--n", "-1"]])
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("m.json", '{"a": {"b": 2}, "b": {"a": 3}}'),
+        ("m.mtx", "%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 2 2\n2 1 3"),
+        ("m.csv", "from,to,weight\na,b,2\nb,a,3"),
+    ],
+)
+def test_lists_of_entries(capsys, tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert main(["solve", str(tmp_path / name), "--format", "json"]) == 0
+    assert json.loads(capsys.readouterr().out)["matrix"] == [["0", "2"], ["3", "0"]]
+
+
+def test_an_exponent_on_the_matrix_is_worked_out(capsys):
+    assert main(["solve", "[0 1; 1 1]^20"]) == 0
+    printed = capsys.readouterr()
+    assert "6765" in printed.out and "set aside" in printed.err
+
+
+def test_saved_floats_can_be_kept(capsys):
+    for options, entry in (([], "1/3"), (["--keep-digits"], "3333333333333333/10000000000000000")):
+        assert main(["solve", "0.3333333333333333", "--format", "json", *options]) == 0
+        printed = capsys.readouterr()
+        assert json.loads(printed.out)["matrix"] == [[entry]] and ("--keep-digits" in printed.err) != bool(options)
+
+
+@pytest.mark.parametrize("arguments", [["1 2"], ["absent.csv"], ["absent.mtx"], ["0", "--n", "-1"]])
 def test_errors_go_to_standard_error(capsys, arguments):
     assert main(["solve", *arguments]) == 1
     printed = capsys.readouterr()

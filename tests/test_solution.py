@@ -1,7 +1,9 @@
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
+import flint
 import numpy
 import pandas
 import pytest
@@ -9,6 +11,7 @@ import sympy
 
 import matpow_core
 from matpow_core import MatpowError, solve
+from tests.matrices import KINDS
 
 HALVES = sympy.Matrix([[sympy.Rational(1, 10), sympy.Rational(9, 10)], [1, 0]])
 
@@ -86,6 +89,23 @@ def test_the_variable_gives_way_to_a_parameter():
 def test_jupyter_shows_the_formula():
     shown = solve("2 1; 0 2")._repr_latex_()
     assert shown.startswith("$$") and "2^{n - 1}" in shown
+
+
+def test_threads_get_the_same_answers_and_leave_the_precision_alone(monkeypatch):
+    def everything(text):
+        solution = solve(text)
+        return str(solution.closed_form()), solution._repr_latex_(), solution.limit()
+
+    texts = [KINDS[name] for name in ("5-cycle", "cube root of two", "surds", "tribonacci")]
+    alone, interval = list(map(everything, texts)), sys.getswitchinterval()
+    monkeypatch.setattr(flint.ctx, "prec", 5)
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(8) as pool:
+            assert list(pool.map(everything, texts * 6)) == alone * 6
+    finally:
+        sys.setswitchinterval(interval)
+    assert flint.ctx.prec == 5
 
 
 def test_the_server_side_needs_no_sympy():

@@ -12,6 +12,8 @@ from matpow_core.applications.long_run import average
 from matpow_core.method.power import Power
 from matpow_core.reading.balls import sign, vanishes
 
+ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
+
 
 def first_improper(matrix: sympy.ImmutableMatrix) -> tuple[int, int] | None:
     """The place of an entry that is negative or not real."""
@@ -27,15 +29,25 @@ def is_stochastic(matrix: sympy.ImmutableMatrix) -> bool:
     return all(vanishes(total - 1) for total in row_sums(matrix))
 
 
-def repair(matrix: sympy.ImmutableMatrix) -> str:
-    """Why dividing each row by its sum makes sense: "rounded", "counts", or "" if it does not."""
+def both_ways(matrix: sympy.ImmutableMatrix) -> dict[str, sympy.ImmutableMatrix]:
+    """The matrix, and the one whose rows are its columns."""
+    return {"rows": matrix, "columns": matrix.T}
+
+
+def nearly_stochastic(matrix: sympy.ImmutableMatrix) -> list[str]:
+    """The ways in which a matrix that is no chain would be one but for rounding: "rows", "columns", both or neither."""
+    if matrix.rows == 1 or not all(x.is_Rational and x >= 0 for x in matrix):
+        return []
+    errors = {way: max(abs(total - 1) for total in row_sums(rows)) for way, rows in both_ways(matrix).items()}
+    return [] if 0 in errors.values() else [way for way, error in errors.items() if error <= ROUNDING]
+
+
+def are_counts(matrix: sympy.ImmutableMatrix) -> bool:
+    """Whether the rows could be counts of transitions, or percentages."""
     totals = row_sums(matrix)
     if not all(x.is_Rational for x in matrix) or 0 in totals:
-        return ""
-    if all(abs(total - 1) <= sympy.Rational(1, 20) for total in totals):
-        return "rounded"
-    percentages = all(abs(total - 100) <= 5 for total in totals)
-    return "counts" if percentages or all(x.is_Integer for x in matrix) else ""
+        return False
+    return all(x.is_Integer for x in matrix) or all(abs(total / 100 - 1) <= ROUNDING for total in totals)
 
 
 def normalised(matrix: sympy.ImmutableMatrix) -> sympy.ImmutableMatrix:

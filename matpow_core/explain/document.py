@@ -145,7 +145,17 @@ class Diagram:
     drawn: int  # How many of the arrows, from the first; all of them are in the data.
 
 
-Block = Text | Math | Grid | Grids | Table | Fold | Chart | Film | Diagram
+@dataclass(frozen=True)
+class Offer:
+    """A button that puts `text` in place of the matrix, or of the recurrence's rule. Exports leave it out."""
+
+    label: str
+    text: str
+    names: tuple[str, ...] = ()
+    replaces: Literal["matrix", "rule"] = "matrix"
+
+
+Block = Text | Math | Grid | Grids | Table | Fold | Chart | Film | Diagram | Offer
 Blocks = tuple[Block, ...]
 
 

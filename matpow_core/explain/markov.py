@@ -18,11 +18,11 @@ from matpow_core.explain.long_run_words import pace
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import rounded
 from matpow_core.explain.request import SMALL, Verdict
+from matpow_core.explain.rounding import normalising
 from matpow_core.explain.subject import Subject
 from matpow_core.method.roots import as_ball
 from matpow_core.reading.balls import ball, sign, vanishes
 from matpow_core.reading.recurrence import read_vector
-from matpow_core.reading.spelling import as_text
 
 MOST_ARROWS = 25
 
@@ -38,16 +38,11 @@ def detect(subject: Subject) -> Verdict:
             f"cannot be a probability."
         )
         return Verdict((), (*note, Text(words, "note")))
-    ways = {"rows": matrix, "columns": matrix.T}
+    ways = markov.both_ways(matrix)
     if found := tuple(way for way, rows in ways.items() if markov.is_stochastic(rows)):
         return Verdict(found, note)
-    kinds = {way: markov.repair(rows) for way, rows in ways.items()}
-    best = "rounded" if "rounded" in kinds.values() else "counts"
-    fixed = {way: markov.normalised(rows) for way, rows in ways.items() if kinds[way] == best}
-    repairs = tuple(
-        (way, as_text([[str(x) for x in row] for row in (rows.T if way == "columns" else rows).tolist()]))
-        for way, rows in fixed.items()
-    )
+    rounded_ways = markov.nearly_stochastic(matrix)
+    repairs = rounded_ways or [way for way, rows in ways.items() if markov.are_counts(rows)]
     (i, row), (j, column) = (
         next((i, x) for i, x in enumerate(markov.row_sums(rows), 1) if not vanishes(x - 1)) for rows in ways.values()
     )
@@ -59,10 +54,10 @@ def detect(subject: Subject) -> Verdict:
     if repairs:
         words += (
             " That looks like rounding."
-            if best == "rounded"
+            if rounded_ways
             else " If these are counts of transitions, dividing by the totals gives probabilities."
         )
-    return Verdict((), (*note, Text(words, "note")), repairs)
+    return Verdict((), (*note, Text(words, "note"), *(normalising(subject, way) for way in repairs)))
 
 
 @lru_cache(maxsize=2)
@@ -113,7 +108,8 @@ def probability(subject: Subject, by_columns: bool, source: int, target: int, n:
     i, j = _chain(subject.numeric, by_columns).place(source, target)
     words = (
         f"The chance of going from {subject.state(source)} to {subject.state(target)} in $n$ steps is the "
-        f"entry in row {i + 1}, column {j + 1} of $P^{{n}}$."
+        f"entry in row {i + 1}, column {j + 1} of $P^{{n}}$"
+        f"{', at any values that make $P$ a Markov chain' if subject.has_parameters else ''}."
     )
     power, general = subject.numeric.power, answer.entry(subject, i, j)
     if subject.has_parameters:
@@ -191,8 +187,8 @@ def _absorption(subject: Subject, chain: Chain) -> Blocks:
     return Text("Absorption", "heading"), Text(words), Table(header, rows)
 
 
-def _distribution(text: str, size: int) -> list[Expr]:
-    start = read_vector(text, size, "Starting weight")
+def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
+    start = read_vector(text, len(names), "Starting weight", names)
     if not all(x.is_Rational and sign(x) >= 0 for x in start) or not any(start):
         raise MatpowError("Starting weights are fractions or decimals, none negative and not all 0.")
     return [x / sympy.Add(*start) for x in start]
@@ -201,7 +197,7 @@ def _distribution(text: str, size: int) -> list[Expr]:
 def movement(subject: Subject, by_columns: bool, text: str, last: int, walkers: int, seed: int) -> Blocks:
     """A starting distribution moving with n, and simulated walkers laid over its formula."""
     subject = subject.numeric
-    chain, field, start = _chain(subject, by_columns), subject.power.field, _distribution(text, subject.size)
+    chain, field, start = _chain(subject, by_columns), subject.power.field, _distribution(text, subject.names)
     row = field.matrix([list(map(field.element, start))])
     counts = list(range(last + 1))
     balls, texts = curves.multiplied(subject, row, chain.step, counts)

@@ -15,6 +15,7 @@ from matpow_core.explain.long_run_words import sentence
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.request import SMALL
+from matpow_core.explain.rounding import caution
 from matpow_core.explain.subject import Subject
 from matpow_core.method.eigenvalues import power_mod
 from matpow_core.method.iteration import rows_of
@@ -55,17 +56,22 @@ def entries(
     subject, counts = subject.numeric, _counts(first, last, len(places))
     words = "Entries of Pⁿ. The dots are the powers, by multiplying; the formula's curves only join them."
     found = _entry_curves(subject, list(places), counts, panels)
-    return (curves.chart(words, "the entry of Pⁿ", found, logarithmic, subject.power.field.is_real),)
+    picture = curves.chart(words, "the entry of Pⁿ", found, logarithmic, subject.power.field.is_real)
+    return *subject.stand_in_note(), picture
+
+
+def _preface(subject: Subject) -> Blocks:
+    """What must be known before any statement about the long run."""
+    return *subject.numeric.stand_in_note(), *caution(subject)
 
 
 def verdict(subject: Subject) -> Blocks:
-    subject = subject.numeric
+    preface, subject = _preface(subject), subject.numeric
     run = long_run(subject.power.form)
     if not run.has_limit:
-        return *subject.stand_in_note(), Text(sentence(subject, run))
+        return *preface, Text(sentence(subject, run))
     cells = list(map(subject.writer.expr, average(subject.power)))
-    shown = answer.named_matrix(r"\lim_{n \to \infty} P^{n}", "=", cells)
-    return *subject.stand_in_note(), Text(sentence(subject, run)), shown
+    return *preface, Text(sentence(subject, run)), answer.named_matrix(r"\lim_{n \to \infty} P^{n}", "=", cells)
 
 
 def _label(subject: Subject, eigenvalue: Eigenvalue) -> str:
@@ -75,7 +81,7 @@ def _label(subject: Subject, eigenvalue: Eigenvalue) -> str:
 
 
 def modes(subject: Subject, place: Place, first: int, last: int, logarithmic: bool = False) -> Blocks:
-    subject, counts = subject.numeric, _counts(first, last, subject.size)
+    preface, subject, counts = _preface(subject), subject.numeric, _counts(first, last, subject.size)
     power, writer = subject.power, subject.writer
     (weights,) = power.weights([place])
     run = long_run(power.form, weights)
@@ -102,7 +108,7 @@ def modes(subject: Subject, place: Place, first: int, last: int, logarithmic: bo
         f"Entry ({place[0] + 1}, {place[1] + 1}) as a sum of parts, one for each eigenvalue or complex pair.{more}"
     )
     picture = curves.chart(description, "the entry and its parts", found, logarithmic, power.field.is_real)
-    return Text(words), picture, *answer.entry(subject, *place)
+    return *preface, Text(words), picture, *answer.entry(subject, *place)
 
 
 def eigenvalues(subject: Subject) -> Blocks:
@@ -128,7 +134,7 @@ def eigenvalues(subject: Subject) -> Blocks:
         "The eigenvalues in the complex plane; ×2 marks multiplicity 2. Modes from inside the unit circle "
         "die away, and those from outside grow."
     )
-    return (Chart(words, "Real part", "Imaginary part", tuple(series), square=True),)
+    return *subject.stand_in_note(), Chart(words, "Real part", "Imaginary part", tuple(series), square=True)
 
 
 def heat_map(subject: Subject, first: int, last: int) -> Blocks:
@@ -147,9 +153,8 @@ def heat_map(subject: Subject, first: int, last: int) -> Blocks:
     )
 
     heights = tuple(rows_of([height(z) for z in row], m) for row in frames)
-    return (
-        Film(words, "Column", "Row", subject.names, tuple(counts), heights, tuple(rows_of(row, m) for row in texts)),
-    )
+    hover = tuple(rows_of(row, m) for row in texts)
+    return *subject.stand_in_note(), Film(words, "Column", "Row", subject.names, tuple(counts), heights, hover)
 
 
 def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:
@@ -190,4 +195,4 @@ def remainder(subject: Subject, characteristic: bool, n: int) -> Blocks:
 def closing_step(subject: Subject) -> Step:
     places = tuple(subject.power.places[: subject.size**2 if subject.size < 3 else min(subject.size, SMALL)])
     words = sentence(subject.numeric, long_run(subject.numeric.power.form), limit="a limit")
-    return Step("The powers, drawn", (*subject.numeric.stand_in_note(), Text(words)), entries(subject, places, 0, 12))
+    return Step("The powers, drawn", (*_preface(subject), Text(words)), entries(subject, places, 0, 12)[-1:])

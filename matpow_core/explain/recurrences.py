@@ -13,6 +13,7 @@ from matpow_core.explain.document import Block, Blocks, Chart, Math, Series, Tab
 from matpow_core.explain.long_run_words import sentence
 from matpow_core.explain.printer import letter
 from matpow_core.explain.request import SMALL
+from matpow_core.explain.rounding import recurrence_caution
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.summary import echo
 from matpow_core.method.closed_form import Weights
@@ -20,7 +21,7 @@ from matpow_core.method.field import Element
 from matpow_core.reading.arithmetic import n
 from matpow_core.reading.recurrence import Recurrence, read_recurrence, read_vector
 from matpow_core.reading.spelling import as_text
-from matpow_core.reading.table import Reading
+from matpow_core.reading.square import Reading
 
 
 def _term(subject: Subject, name: str, shift: int) -> str:
@@ -53,7 +54,7 @@ def scalar(text: str, values: str, last: int, logarithmic: bool) -> tuple[str, B
     limit = f"${numeric.numbers.element(constant_term(numeric.power.form, weights))}$"
     words = Text(sentence(numeric, long_run(numeric.power.form, weights), "The sequence", limit))
     picture = _plot(numeric, state, {label: weights}, last, logarithmic, "the term")
-    return as_text(cells), (*blocks, *numeric.stand_in_note(), words, picture)
+    return as_text(cells), (*blocks, *numeric.stand_in_note(), *recurrence_caution(subject, recurrence), words, picture)
 
 
 def _state_at_zero(subject: Subject, recurrence: Recurrence) -> tuple[list[Element], int]:
@@ -121,7 +122,7 @@ def _plot(
 
 def vector(subject: Subject, text: str, last: int, logarithmic: bool) -> Blocks:
     """x_n = P^n x_0 for the current matrix."""
-    start: list[Expr] = read_vector(text, subject.size, "Start value")
+    start: list[Expr] = read_vector(text, subject.size, "Start value", subject.names)
     if any(x.free_symbols for x in start):
         raise MatpowError("The start vector takes numbers, not letters.")
     subject = Subject(subject.reading, vector=start, samples=subject.samples)

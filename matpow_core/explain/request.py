@@ -13,6 +13,7 @@ class Source:
     text: str
     values: tuple[tuple[str, str], ...] = ()
     names: tuple[str, ...] = ()
+    keep_digits: bool = False  # Long decimals are exact as typed, and not saved floats.
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Summary:
     fractions: str
     echo: Blocks
     trouble: str  # What is wrong with the parameters' values, if anything.
+    has_floats: bool  # Whether keeping the digits makes a difference.
+    exponent: int | None  # The one power that the text asks for.
 
     @property
     def size(self) -> int:
@@ -59,11 +62,10 @@ class Stretch:
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether the "rows" or "columns" make a Markov chain; if neither, the texts that normalising would give."""
+    """Whether the "rows" or "columns" make a Markov chain; if neither, the blocks say why and offer any repair."""
 
     ways: tuple[str, ...]
     blocks: Blocks
-    repairs: tuple[tuple[str, str], ...] = ()
 
 
 SMALL = 6  # Up to this size, whole matrices of formulas are typeset; past it, entries come on request.

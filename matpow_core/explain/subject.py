@@ -16,8 +16,10 @@ from matpow_core.method.modes import Formula
 from matpow_core.method.numeric import Spectrum
 from matpow_core.method.power import Power
 from matpow_core.reading.arithmetic import substitute
-from matpow_core.reading.matrix import parameters, read, read_values, with_values
-from matpow_core.reading.table import Reading, named
+from matpow_core.reading.floats import as_meant
+from matpow_core.reading.matrix import parameters, read_values, with_values
+from matpow_core.reading.square import Reading, named
+from matpow_core.reading.text import read_text
 
 UNCUT = 2000  # Digits in a number when it is asked for in full.
 
@@ -104,13 +106,13 @@ class Subject:
 
 
 @lru_cache(maxsize=8)
-def reading_of(text: str) -> Reading:
-    return read(text)
+def reading_of(text: str, keep_digits: bool) -> Reading:
+    return read_text(text) if keep_digits else as_meant(reading_of(text, True))
 
 
 @lru_cache(maxsize=4)
 def subject_of(source: Source) -> Subject:
-    reading = reading_of(source.text)
+    reading = reading_of(source.text, source.keep_digits)
     try:
         reading = named(reading, source.names) if source.names else reading
     except MatpowError as error:

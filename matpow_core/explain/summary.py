@@ -1,5 +1,7 @@
 """The matrix as it was understood, and the values at which its formula changes."""
 
+from dataclasses import replace
+
 import sympy
 
 from matpow_core.errors import MatpowError
@@ -24,13 +26,14 @@ def echo(subject: Subject, name: str = "P") -> Blocks:
 
 def summary(source: Source) -> Summary:
     """Survives bad values, so that their fields can still be shown and mended."""
-    reading, values, trouble = reading_of(source.text), {}, ""
+    reading, values, trouble = reading_of(source.text, source.keep_digits), {}, ""
     try:
         subject, values = subject_of(source), read_values(reading.matrix, dict(source.values))
     except MatpowError as error:
         subject, trouble = Subject(reading), str(error)
     values = subject.samples | values
-    simpler = with_fractions(reading.cells)
+    has_floats = reading_of(source.text, True).matrix != reading_of(source.text, False).matrix
+    simpler = None if has_floats else with_fractions(reading.cells)
     return Summary(
         reading.cells,
         subject.names,
@@ -40,6 +43,8 @@ def summary(source: Source) -> Summary:
         as_text(simpler) if simpler else "",
         echo(subject),
         trouble,
+        has_floats,
+        reading.exponent,
     )
 
 
@@ -54,7 +59,7 @@ def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
 def special(source: Source, name: str) -> tuple[tuple[str, str], ...]:
     """Each special value of one parameter, as text to type and as LaTeX, with the others as they are."""
     others = tuple(pair for pair in source.values if pair[0] != name)
-    power = subject_of(Source(source.text, others)).power
+    power = subject_of(replace(source, values=others)).power
     symbol = next((p for p in power.matrix.free_symbols if p.name == name), None)
     found = special_values(power, symbol) if symbol else []
     return tuple((sympy.sstr(value).replace("**", "^"), Printer()(value)) for value in found)

@@ -20,6 +20,7 @@ SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ₙ", "012345678
 OPERATORS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-") | dict.fromkeys("×·⋅∙∗", "*") | dict.fromkeys("÷⁄∕", "/")
 ) | {ord("ℯ"): "E", ord("ⅇ"): "E", ord("ⅈ"): "i"}
+DOTS = {".", "·", "⋅", "∙", "•"}  # Sparse matrices are printed with one of these for 0.
 VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 

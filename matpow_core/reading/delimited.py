@@ -2,39 +2,13 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from matpow_core import limits
-from matpow_core.errors import AmbiguousError, MatpowError
-from matpow_core.reading.table import Reading, Rows, ShapeError, only_reading, read_table
-
-OPERATOR = "-+*/^−–—×·⋅÷"
-BARE_FUNCTION = re.compile(r"((cos|sin|tan)(\^[0-9]|²)?|sqrt|exp|ln|log|√)$")
-MOST_LINES = 4 * limits.SIZE
-
-
-def split_outside(text: str, separators: str) -> list[str]:
-    """Splits at separators that are in no bracket."""
-    pieces, start, depth = [], 0, 0
-    for found in re.finditer(f"[][(){{}}{re.escape(separators)}]", text):
-        depth = max(0, depth + (found[0] in "([{") - (found[0] in ")]}"))
-        if not depth and found[0] in separators:
-            pieces.append(text[start : found.start()])
-            start = found.end()
-    return [*pieces, text[start:]]
-
-
-def split_spaces(line: str) -> list[str]:
-    """`1 - p` is one cell and `1 -p` two, as in MATLAB."""
-    cells: list[str] = []
-    for word in filter(None, split_outside(line, " \t")):
-        before = cells[-1] if cells else ""
-        continues = word in OPERATOR or word[0] in "*/^×·⋅÷" or word in ("%", "°")
-        if before and (continues or before[-1] in OPERATOR or BARE_FUNCTION.search(before[-9:])):
-            cells[-1] += " " + word
-        else:
-            cells.append(word)
-    return cells
+from matpow_core.errors import AmbiguousError, LabelledError, MatpowError
+from matpow_core.reading.characters import DOTS
+from matpow_core.reading.splitting import split_outside, split_spaces
+from matpow_core.reading.square import Reading, Rows, only_reading
+from matpow_core.reading.table import clearest, read_table
 
 
 def _split_at(line: str, separator: str) -> list[str]:
@@ -43,8 +17,8 @@ def _split_at(line: str, separator: str) -> list[str]:
     return split_outside(line, separator) if separator == "," else line.split(separator)
 
 
-def _splittings(lines: list[str]) -> Iterator[Rows]:
-    """Likeliest first, since the first one's error is reported if none gives a square."""
+def _marked_splittings(lines: list[str]) -> Iterator[Rows]:
+    """At a character that is there only to part cells."""
     text = "\n".join(lines)
     if "\t" in text.strip():
         yield [_split_at(line, "\t") for line in lines]
@@ -53,37 +27,60 @@ def _splittings(lines: list[str]) -> Iterator[Rows]:
             yield [_split_at(line, separator) for line in lines]
     if ";" in text and len(lines) > 1 and any(";" in line.rstrip("; ") for line in lines):
         yield [_split_at(line, ";") for line in lines]
-    rows = [row for line in lines for row in ([line] if '"' in line else line.split(";")) if row.strip()]
-    if any(len(split_outside(row, ",")) > 1 for row in rows):
-        yield [_split_at(row, ",") for row in rows]
+    if not re.search("[0-9] +[0-9]", text):
+        yield from _comma_splittings(_as_rows(lines))
+
+
+def _loose_splittings(lines: list[str]) -> Iterator[Rows]:
+    """At spaces, or at commas that may instead be decimal points."""
+    text, rows = "\n".join(lines), _as_rows(lines)
+    if re.search("[0-9] +[0-9]", text):
+        yield from _comma_splittings(rows)
     if re.search("[0-9],[0-9]", text) and ", " in text:
         yield [row.split(", ") for row in rows]
     yield [_split_at(row.strip(), " ") if '"' in row else split_spaces(row) for row in rows]
+    if any(DOTS.intersection(row.split()) for row in rows):  # A raised dot may be a zero, and not a product.
+        yield [row.split() for row in rows]
     if any("  " in row.strip() for row in rows):
         yield [re.split(r"\s{2,}", row.strip()) for row in rows]
 
 
-def read_delimited(text: str, saved: bool = False) -> Reading:
-    text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
-    lines = [line for line in text.split("\n") if line.strip(" \t,;") and not _is_furniture(line)]
-    if len(lines) > MOST_LINES:
-        raise ShapeError(f"There are too many rows: the limit is a square of {limits.SIZE}×{limits.SIZE}.")
+def _as_rows(lines: list[str]) -> list[str]:
+    return [row for line in lines for row in ([line] if '"' in line else line.split(";")) if row.strip()]
+
+
+def _comma_splittings(rows: list[str]) -> Iterator[Rows]:
+    if any(len(split_outside(row, ",")) > 1 for row in rows):
+        yield [_split_at(row, ",") for row in rows]
+
+
+def _tried(splittings: Iterable[Rows], saved: bool) -> tuple[list[Reading], list[MatpowError]]:
     readings, errors = [], []
-    for rows in _splittings(lines):
+    for rows in splittings:
         try:
             readings.append(read_table(rows, saved))
         except AmbiguousError:
             raise
         except MatpowError as error:
             errors.append(error)
+    return readings, errors
+
+
+def read_delimited(text: str, saved: bool = False) -> Reading:
+    text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
+    lines = [line for line in text.split("\n") if line.strip(" \t,;") and not _is_furniture(line)]
+    marked = list(_marked_splittings(lines))
+    readings, errors = _tried(marked, saved)
+    # A table that is plainly marked out, and faulty, is not rescued by splitting it some other way.
+    if not readings and any(isinstance(error, LabelledError) for error in errors):
+        raise clearest(errors)
+    is_grid = any(len({len(row) for row in rows}) == 1 < len(rows[0]) for rows in marked)
+    loose, more_errors = _tried(_loose_splittings(lines), saved)
+    readings += [reading for reading in loose if not (is_grid and reading.omissions)]
     if not readings:
-        raise min(errors, key=lambda error: isinstance(error, ShapeError))
-    fewest = min(map(_omissions, readings))
-    return only_reading(reading for reading in readings if _omissions(reading) == fewest)
-
-
-def _omissions(reading: Reading) -> int:
-    return sum(note.endswith("left out.") for note in reading.notes)
+        raise clearest(errors + more_errors)
+    fewest = min(len(reading.omissions) for reading in readings)
+    return only_reading(reading for reading in readings if len(reading.omissions) == fewest)
 
 
 def _is_furniture(line: str) -> bool:

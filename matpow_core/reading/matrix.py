@@ -12,13 +12,26 @@ from sympy import Expr, Symbol
 from matpow_core import limits
 from matpow_core.errors import MatpowError, excerpt
 from matpow_core.reading import arithmetic
+from matpow_core.reading.arrows import read_headed
+from matpow_core.reading.dictionaries import read_by_name
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.files import read_file
-from matpow_core.reading.table import Reading, named, read_cells, read_table
+from matpow_core.reading.floats import as_meant
+from matpow_core.reading.matching import Labelled, matched
+from matpow_core.reading.square import Reading, read_cells
+from matpow_core.reading.table import read_table
 from matpow_core.reading.text import read_text
 
 
-def read(source: Any) -> Reading:
+def read(source: Any, keep_digits: bool = False) -> Reading:
+    """Long decimals are taken for saved floats, unless their digits are to be kept."""
+    reading = _as_written(source)
+    return reading if keep_digits else as_meant(reading)
+
+
+def _as_written(source: Any) -> Reading:
+    if isinstance(source, Mapping):
+        return read_by_name(source, _spelt)
     if isinstance(source, str):
         return read_text(source)
     if isinstance(source, Path):
@@ -42,16 +55,15 @@ def _cells(array: Any) -> list[list[str]]:
         array = array.__array__().view(numpy.ndarray)  # The rows of a numpy.matrix are matrices.
     rows = array.tolist() if isinstance(array, sympy.MatrixBase) else array
     try:
-        if isinstance(rows, Mapping) or any(isinstance(row, str | bytes | Mapping) for row in rows):
+        if any(isinstance(row, str | bytes | Mapping) for row in rows):
             raise TypeError
         return [[_spelt(value) for value in row] for row in rows]
     except TypeError:
-        raise MatpowError("A matrix is text, a path, a list of rows or a two-dimensional array.") from None
+        raise MatpowError("A matrix is text, a path, a list of rows, an array or a dictionary by state.") from None
 
 
 def _spelt(value: Any) -> str:
     if isinstance(value, sympy.Basic):
-        value = value.xreplace({x: sympy.Rational(str(x)) for x in value.atoms(sympy.Float)})
         for symbol in value.free_symbols:
             if not read_in("A symbol", str(symbol)).is_Symbol:
                 raise MatpowError(f"The symbol {excerpt(str(symbol))} needs a name such as p, p_1 or alpha.")
@@ -62,15 +74,21 @@ def _spelt(value: Any) -> str:
 
 
 def _read_frame(frame: Any) -> Reading:
+    """The names that pandas gives by itself, 0, 1, 2, …, count as none unless the other side has them too."""
+    if frame.shape[0] > limits.LINES or frame.shape[1] > 2 * limits.SIZE:
+        raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
     header, index = [str(name) for name in frame.columns], [str(name) for name in frame.index]
-    cells = _cells(frame.astype(object))
-    default = [str(i) for i in range(len(index))]
-    if index == default and len(header) == len(index) + 1:
+    cells = [[_spelt(value) for value in row] for row in frame.astype(object).to_numpy()]
+    no_header, no_index = (names == [str(i) for i in range(len(names))] for names in (header, index))
+    if no_header and no_index:
+        return read_cells(cells)
+    if arrows := read_headed([header, *cells], saved=True):
+        return arrows
+    if no_index and len(header) > len(index):
         return read_table([header, *cells])
-    if sorted(header) == sorted(index) and len(set(header)) == len(header):
-        cells = [[row[header.index(name)] for name in index] for row in cells]
-    names = header if index == default else index
-    return read_cells(cells) if names == default else named(read_cells(cells), names)
+    if len(header) == len(index) and sorted(header) != sorted(index):
+        header, index = [] if no_header else header, [] if no_index else index
+    return matched(Labelled(header, index, cells))
 
 
 def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:

@@ -8,7 +8,11 @@ LEFT, RIGHT = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊", "⎤⎥⎦⎞⎟⎠│┐┘�
 PROMPT = (
     r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>|\(%[io]\d+\)|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))"
 )
-HEADING = r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|\d+×\d+|Diagonal Matrix|Permutation Matrix|Columns? \d+.*) *$"
+HEADING = (
+    r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|\d+×\d+|Diagonal Matrix|Permutation Matrix|Columns? \d+.*"
+    r"|\d+ x \d+ \w* ?Matrix of class .*) *$"
+)
+BARRED = re.compile(r"(?:\w+ *= *)?(\|\|?|[‖∣│])([^|‖∣│]*)\1[,.]?")
 
 
 def without_prompts(text: str) -> str:
@@ -31,7 +35,7 @@ def plain_rows(text: str) -> tuple[str, str]:
         text = _from_r(text)
     elif re.search(HEADING, text, re.MULTILINE):
         blocks = re.split(HEADING, text, flags=re.MULTILINE)
-        text = re.sub(r"(?<!\S)⋅(?!\S)", "0", _side_by_side(blocks))
+        text = _side_by_side(blocks)
     return text, scale[1] if scale else ""
 
 
@@ -49,11 +53,14 @@ def _side_by_side(blocks: list[str]) -> str:
 
 
 def unbracketed_lines(text: str) -> str | None:
-    """The inside of a matrix that has a bracket at both ends of every line, else None."""
+    """The inside of a matrix that has a bracket or a bar at both ends of every line, else None."""
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     if any(character in text for character in LEFT):
         pictured = [re.sub(f"^.*?[{LEFT}]", lambda found: _margin(found[0]), line) for line in lines]
         return _flattened([line.rstrip(RIGHT) for line in pictured])
+    if sum(bool(BARRED.fullmatch(line)) for line in lines) > 1:
+        rows = [found[2] if (found := BARRED.fullmatch(line)) else line for line in lines]
+        return "\n".join(row for row in rows if not re.fullmatch(r"[-+_ ]*|\w+ *=", row))
     inside = [re.fullmatch(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)", line) for line in lines]
     if len(lines) < 2 or not all(inside):
         return None

@@ -1,6 +1,7 @@
 """A typed recurrence such as a(n) = a(n-1) + a(n-2), and lists of values."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import sympy
@@ -9,9 +10,10 @@ from sympy import Expr
 from matpow_core import limits
 from matpow_core.errors import MatpowError, excerpt
 from matpow_core.reading.arithmetic import n, parameter
-from matpow_core.reading.characters import plain_layout, plain_maths
-from matpow_core.reading.delimited import split_outside, split_spaces
+from matpow_core.reading.characters import GREEK, plain_layout, plain_maths
 from matpow_core.reading.expression import read_formula, read_in
+from matpow_core.reading.splitting import split_outside, split_spaces
+from matpow_core.reading.tokens import FUNCTIONS, SYNONYMS
 
 EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"
 SHIFT = r"\s*n\s*(?:([-+])\s*([0-9]{1,3}))?\s*"
@@ -31,6 +33,8 @@ class Recurrence:
 def read_recurrence(text: str, values: str) -> Recurrence:
     text = plain_maths(plain_layout(text[: limits.ENTRY_LENGTH + 1]))
     found = re.search(rf"(?<![A-Za-z])([A-Za-z])(?:_?[(\[{{]{SHIFT}[)\]}}]|_n)", text)
+    if found:
+        _require_one_sequence(text, found[1])
     if not found or text.count("=") != 1:
         raise MatpowError(f"Write the recurrence as one equation in n, {EXAMPLE}.")
     if re.search(rf"{found[1]}_n[-+][0-9]", text):
@@ -42,6 +46,19 @@ def read_recurrence(text: str, values: str) -> Recurrence:
     weights = tuple(-terms.get(newest - i, sympy.S.Zero) / terms[newest] for i in range(1, order + 1))
     first, start = _starting_values(values, found[1], order)
     return Recurrence(found[1], weights, -rest / terms[newest], start, first)
+
+
+def _require_one_sequence(text: str, name: str) -> None:
+    """b_n would otherwise pass for a constant with a subscript, and so would a_k."""
+    for found in re.finditer(rf"([^\W\d_]+)(?:_?[(\[{{]{SHIFT}[)\]}}]|_\{{?[0-9]*n(?![A-Za-z]))", text):
+        letters = found[1] if found[1] in GREEK.values() else found[1][-1]
+        if letters != name and found[1] not in (*FUNCTIONS - {"S"}, *SYNONYMS.keys() - GREEK.keys() - {"I"}):
+            raise MatpowError(
+                f"{excerpt(found[0])} is a second sequence, {letters}, and only one can be solved at a time. "
+                "For a system, enter its matrix as P and choose “A vector moved by P”."
+            )
+    if other := re.search(rf"(?<![A-Za-z]){name}_\{{?[A-Za-mo-z]\b\}}?", text):
+        raise MatpowError(f"{excerpt(other[0])} is not indexed by n. Write every term in n, {EXAMPLE}.")
 
 
 def _linear_parts(text: str, name: str) -> tuple[dict[int, Expr], Expr]:
@@ -68,8 +85,11 @@ def _linear_parts(text: str, name: str) -> tuple[dict[int, Expr], Expr]:
 
 
 def _starting_values(text: str, name: str, order: int) -> tuple[int, tuple[Expr, ...]]:
-    label = rf"{name}_?[(\[{{]?([0-9]{{1,3}})[)\]}}]?\s*=\s*"
-    text = plain_maths(text[: limits.TEXT_LENGTH])
+    """The first index and the values, from `0, 1`, from `a(0) = 0, a(1) = 1` or from a dictionary of either."""
+    term = rf"(?:{name}_?[(\[{{]?|(?<![\w./^])(?=[0-9]+['\"]?\s*(?::|->)))([0-9]{{1,3}})(?:[)\]}}])?"
+    label = rf"['\"]?{term}['\"]?\s*(?:==?|:=?|->)\s*"
+    text = plain_maths(text[: limits.TEXT_LENGTH]).strip()
+    text = text[1:-1] if text[:1] + text[-1:] in ("{}", "[]") and re.match(label, text[1:].lstrip()) else text
     indices = [int(index) for index in re.findall(label, text)]
     values = read_vector(re.sub(label, "", text), order, "Starting value")
     if indices and sorted(indices) != list(range(min(indices), min(indices) + order)):
@@ -78,12 +98,27 @@ def _starting_values(text: str, name: str, order: int) -> tuple[int, tuple[Expr,
     return min(indices, default=0), tuple(ordered)
 
 
-def read_vector(text: str, length: int, noun: str) -> list[Expr]:
+def read_vector(text: str, length: int, noun: str, names: Sequence[str] = ()) -> list[Expr]:
+    """A list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0."""
     text = re.sub(r"(\^\{?T\}?|[,;'ᵀ])$", "", plain_layout(text[: limits.TEXT_LENGTH]).strip())
-    if text[:1] in "([" and len(split_outside(text, ",; \n\t")) == 1 and text[-1:] in ")]" and length > 1:
-        text = text[1:-1]
+    text = re.sub(r"^\w+ *(?:<-|=) *(?=c\(|[\[{])", "", text)
+    text = re.sub(r"^c(?=\(.*,)|^(?:np\.)?array\((.*)\)$", lambda found: found[1] or "", text)
+    if text[:1] in "([{" and len(split_outside(text, ",; \n\t")) == 1 and text[-1:] in ")]}":
+        text = text[1:-1] if length > 1 or text[0] != "(" else text
+    if names and re.search("[:=]", text):
+        return _by_name(text, names, noun)
     cells = split_outside(text, ",;\n")
     cells = cells if len(cells) == length else [cell for part in cells for cell in split_spaces(part)]
     if len(cells) != length:
         raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]
+
+
+def _by_name(text: str, names: Sequence[str], noun: str) -> list[Expr]:
+    values: dict[str, Expr] = {}
+    for item in split_outside(text, ",;\n"):
+        found = re.fullmatch(r"""\s*['"]?(.*?)['"]?\s*[:=]([^:=]*)""", item)
+        if not found or found[1] not in names or found[1] in values:
+            raise MatpowError(f"{noun}s: {excerpt(item)} must be a new state and its value, such as {names[0]}: 1.")
+        values[found[1]] = read_in(f"{noun} {found[1]}", found[2])
+    return [values.get(name, sympy.S.Zero) for name in names]

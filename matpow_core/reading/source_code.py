@@ -1,79 +1,73 @@
-"""Matrices as they are written in LaTeX and in programs, turned into rows of cells."""
+"""Matrices as they are written in programs, turned into rows of cells."""
 
 import re
 from math import isqrt
+from string import ascii_lowercase, ascii_uppercase
 
-from matpow_core import limits
 from matpow_core.errors import MatpowError, excerpt
-from matpow_core.reading.delimited import split_outside, split_spaces
-from matpow_core.reading.table import Rows
+from matpow_core.reading.matching import Labelled
+from matpow_core.reading.splitting import closing, split_outside, split_spaces
+from matpow_core.reading.square import Rows, transposed
 
 CALL = re.compile(
     r"(?:\w+\.)?(?:(?:Immutable|Mutable)?(?:Dense)?Matrix|matrix|mat|(?:as)?array|tensor|DataFrame|[rc]bind"
     r"|sym|MatrixForm)\s*(?=[(\[])"
 )
-ENVIRONMENT = re.compile(r"\\begin\{([pbB]?(?:small)?matrix\*?|array|tabular)\}(.*?)\\end\{\1\}", re.DOTALL)
-DECORATION = (
-    r"\\(?:begin|end)\{(?:equation|eqnarray|align|displaymath)\*?\}|\\(?:left|right|[bB]igg?[lr]?)\s*[()\[\]]"
-    r"|\\[\[\]()]|\\[,;! ]|[$&]|\\label\{[^{}]*\}|\\displaystyle|\\mathsf|\\mathrm"
-)
 RING = re.compile(r"[A-Z]{2,3}|QQbar|float|int|complex|(?:dtype|ring|sparse|base_ring)\s*=.*", re.DOTALL)
+SIZES = {"nrow", "ncol", "nrows", "ncols", "nr", "nc"}
+NAMES = {"dimnames", "rownames", "colnames", "index", "columns"}
+MOST_STATEMENTS = 12
 
 
-def latex_rows(text: str) -> tuple[str, Rows, str] | None:
-    """What stands before the matrix, its rows, and what stands after; None if it is not LaTeX."""
-    if bare := re.fullmatch(r"(?s)\s*(?:\\pmatrix\{(.*)\}|\(?■\((.*?)\)\)?|([^{}&]*&[^{}\\]*\\\\[^{}]*))\s*", text):
-        rows = (bare[1] or bare[2] or bare[3] or "").replace("@", r"\\")  # Plain TeX, Word, or the inside alone.
-        text = rf"\begin{{matrix}}{rows}\end{{matrix}}"
-    if r"\begin{vmatrix}" in text:
-        raise MatpowError("vmatrix is a determinant. Use pmatrix or bmatrix for a matrix.")
-    if text.count(r"\begin") > limits.NESTING:
-        raise MatpowError("There are too many LaTeX environments; paste one matrix.")
-    # A % right after a digit is a percentage whose backslash was forgotten, not a comment.
-    found = r"\end{" in text and ENVIRONMENT.search(text := re.sub(r"(?<![\\0-9])%.*", "", text))
-    if not found:
-        return None
-    columns = r"^\s*\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}" if found[1] in ("array", "tabular") else r"^\[[lcr]\]"
-    body = re.sub(r"\\hline|\\(?:top|mid|bottom)rule", "", re.sub(columns, "", found[2]))
-    lines = re.split(r"\\\\(?:\[[-0-9. ]+[a-z]{2}\])?|\\cr(?![a-z])", body)
-    before, after = (re.sub(DECORATION, "", part).strip() for part in (text[: found.start()], text[found.end() :]))
-    if before.count("{") > before.count("}"):  # Wikipedia wraps everything in braces.
-        before, after = before.rstrip("{"), after.strip("}.,")
-    if before[-1:] + after[:1] in ("()", "[]"):
-        before, after = before[:-1], after[1:]
-    return before.rpartition("=")[2], [line.split("&") for line in lines if line.strip()], after.rstrip(".,")
+def as_one_call(code: str) -> str:
+    """A few statements that build a matrix, with their vectors and names put into the call that makes it."""
+    statements = [part.strip() for part in split_outside(code, ";\n") if part.strip()]
+    if not 1 < len(statements) <= MOST_STATEMENTS:
+        return code
+    vectors: dict[str, str] = {}
+    calls: dict[str, str] = {}
+    options = []
+    for statement in statements:
+        found = re.fullmatch(r"(?s)((?:[\w.]+(?:\(\w+\))? *(?:<-|=) *)*)(.*)", statement)
+        assert found
+        targets, value = re.findall(r"([\w.]+)(\(\w+\))?", found[1]), found[2]
+        if targets and all(name in NAMES and matrix[1:-1] in calls for name, matrix in targets):
+            options += [f"{name}={value}" for name, _ in targets]
+        elif len(targets) == 1 and _inside(value) is not None and not calls:
+            vectors[targets[0][0]] = value
+        elif CALL.match(value) and value.endswith(")") and not calls:
+            calls[targets[0][0] if targets else ""] = value
+        elif targets or re.sub(r"^print\((.*)\)$", r"\1", value) not in calls:
+            return code
+    if not calls:
+        return code
+    call = next(iter(calls.values()))[:-1] + "".join(f", {option}" for option in options) + ")"
+    argument = r"(?<=[(,=]) *([\w.]+) *(?=[,)])"
+    if sum(len(vectors.get(name, "")) for name in re.findall(argument, call)) > 4 * len(code):
+        return code
+    return re.sub(argument, lambda found: vectors.get(found[1], found[0]), call)
 
 
 def bracketed(text: str) -> tuple[str, str, str] | None:
     """The text before a call or a list, the call or list itself, and the text after it."""
-    found = CALL.search(text) or re.search(r"(?<![\w\\^}\]])(?=[\[{])", text)
+    found = CALL.search(text) or re.search(r"^[-0-9./]+(?=\[.*;|\[\[|\{\{)|(?<![\w\\^}\]])(?=[\[{])", text)
     if not found:
         found = re.match(r"(?=\()", text) if text.endswith(")") else None
-        if not found or _closing(text, 0) != len(text) - 1:
+        if not found or closing(text, 0) != len(text) - 1:
             return None
-    end = _closing(text, found.end())
-    before, after = text[: found.start()], text[end + 1 :]
+    end = closing(text, found.end())
+    start = found.start() if found.re is CALL else found.end()
+    before, after = text[:start], text[end + 1 :]
     if re.search(r"[,;\t\n]", before.strip()) or re.search(r"[;\t\n]", after.strip()) or end < 0:
         return None
-    return before, text[found.start() : end + 1], after
-
-
-def _closing(text: str, start: int) -> int:
-    depth = 0
-    for found in re.finditer(r"[][(){}]", text[start:]):
-        depth += 1 if found[0] in "([{" else -1
-        if depth > limits.NESTING + 3:
-            raise MatpowError(f"The brackets are nested too deeply: the limit is {limits.NESTING} levels.")
-        if not depth:
-            return start + found.start()
-    return -1
+    return before, text[start : end + 1], after
 
 
 def _inside(text: str) -> str | None:
     """What is in `[…]`, `{…}`, `(…)` or R's `c(…)`, if that is the whole text."""
     text = text.strip()
     text = text[1:] if text.startswith("c(") else text
-    return text[1:-1] if text[:1] in ("(", "[", "{") and _closing(text, 0) == len(text) - 1 else None
+    return text[1:-1] if text[:1] in ("(", "[", "{") and closing(text, 0) == len(text) - 1 else None
 
 
 def _items(text: str) -> list[str]:
@@ -91,10 +85,58 @@ def _row(text: str, size: int) -> list[str]:
     return [re.sub(r"""^(['"])(.*)\1$""", r"\2", cell) for cell in cells]
 
 
-def code_rows(code: str, shape: str = "") -> Rows | str:
-    """The rows of a call or a list; or text, where its inside is just delimited rows."""
+def code_rows(code: str, shape: str = "") -> Labelled | str:
+    """The rows of a call or a list, with any names; or text, where its inside is just delimited rows."""
+    names: tuple[list[str], list[str]] = [], []
     if call := CALL.match(code):
-        return _call_rows(call[0].strip(), _items(code[call.end() + 1 : -1]), shape)
+        arguments = [argument for argument in _items(code[call.end() + 1 : -1]) if not RING.fullmatch(argument)]
+        options = {found[1]: found[2] for a in arguments if (found := re.fullmatch(r"(?s)(\w+)\s*=\s*(.*)", a))}
+        plain = [argument for argument in arguments if not re.match(r"\w+\s*=", argument)]
+        plain = [options.pop("data"), *plain] if "data" in options else plain
+        name = call[0].strip()
+        names = _names(options)
+        if name.endswith("bind") and not plain:  # rbind(a = c(…), b = c(…))
+            names = (names[0], list(options)) if name == "rbind" else (list(options), names[1])
+            plain, options = list(options.values()), {}
+        rows = _call_rows(name, plain, options, shape)
+    else:
+        rows = _list_rows(code)
+    if isinstance(rows, str) and any(names):
+        raise MatpowError("A matrix with names needs a list of rows, such as [[1, 2], [3, 4]].")
+    return rows if isinstance(rows, str) else Labelled(*names, rows)
+
+
+def _names(options: dict[str, str]) -> tuple[list[str], list[str]]:
+    """Takes the names of the columns and of the rows out of the options of R's or pandas' call."""
+    index = options.pop("rownames", options.pop("index", "NULL"))
+    header = options.pop("colnames", options.pop("columns", "NULL"))
+    if "dimnames" in options:
+        both = _items(_inside(options.pop("dimnames").removeprefix("list")) or "")
+        if len(both) not in (1, 2):
+            raise MatpowError('dimnames must be two lists of names, as in list(c("a", "b"), c("a", "b")).')
+        index, header = (re.sub(r"^\w+\s*=\s*", "", side) for side in [*both, "NULL"][:2])
+    return _name_list(header), _name_list(index)
+
+
+def _name_list(text: str) -> list[str]:
+    if text == "NULL":
+        return []
+    if span := re.fullmatch(r"(letters|LETTERS)\[1:([0-9]{1,2})\]", text):
+        return list((ascii_lowercase if span[1].islower() else ascii_uppercase)[: int(span[2])])
+    if (names := _vector(text)) is None:
+        raise MatpowError(f'{excerpt(text)} is not a list of names. Write them out, as in c("a", "b") or ["a", "b"].')
+    quoted = re.findall(r"""(["'])(.*?)\1""", text)
+    return [name for _, name in quoted] or names
+
+
+def _vector(text: str) -> list[str] | None:
+    """The items of a list, or of R's 1:4."""
+    if span := re.fullmatch("([0-9]{1,3}):([0-9]{1,3})", text):
+        return [str(i) for i in range(int(span[1]), int(span[2]) + 1)]
+    return None if (inside := _inside(text)) is None else _items(inside)
+
+
+def _list_rows(code: str) -> Rows | str:
     inside = _inside(code) or ""
     if "," in inside and "\\" not in inside:  # A forgotten comma between rows; in LaTeX }{ is a fraction's.
         inside = inside.replace("][", "],[").replace("}{", "},{")
@@ -104,12 +146,8 @@ def code_rows(code: str, shape: str = "") -> Rows | str:
     return re.sub(r"\.\.\. *\n", " ", inside)
 
 
-def _call_rows(name: str, arguments: list[str], shape: str) -> Rows | str:
-    arguments = [argument for argument in arguments if not RING.fullmatch(argument)]
-    options = {found[1]: found[2] for a in arguments if (found := re.fullmatch(r"(?s)(\w+)\s*=\s*(.*)", a))}
-    plain = [argument for argument in arguments if not re.match(r"\w+\s*=", argument)]
-    plain = [options.pop("data"), *plain] if "data" in options else plain
-    if unknown := options.keys() - {"nrow", "ncol", "nrows", "ncols", "byrow", "nr", "nc"}:
+def _call_rows(name: str, plain: list[str], options: dict[str, str], shape: str) -> Rows | str:
+    if unknown := options.keys() - {*SIZES, "byrow"}:
         raise MatpowError(f"The option {excerpt(min(unknown))} is not understood; leave it out.")
     if not plain:
         return []
@@ -121,9 +159,10 @@ def _call_rows(name: str, arguments: list[str], shape: str) -> Rows | str:
         return quoted[2]
     if len(lists) == 1 and (CALL.match(lists[0]) or _inside(lists[0]) is not None):
         inner = CALL.match(lists[0])
-        if (inner and CALL.search(lists[0], inner.end())) or _closing(lists[0], 0) != len(lists[0]) - 1:
+        if (inner and CALL.search(lists[0], inner.end())) or closing(lists[0], 0) != len(lists[0]) - 1:
             raise MatpowError(f"{excerpt(lists[0])} is not a list of rows.")
-        rows = code_rows(lists[0])
+        found = code_rows(lists[0])
+        rows = found if isinstance(found, str) else found.body
         return _folded(_items(rows), sizes) if isinstance(rows, str) and sizes else rows
     if sizes or not all(map(_inside, lists)):
         raise MatpowError(f"{name}(…) needs a list of rows, such as [[1, 2], [3, 4]].")
@@ -132,14 +171,10 @@ def _call_rows(name: str, arguments: list[str], shape: str) -> Rows | str:
 
 
 def _r_matrix(plain: list[str], options: dict[str, str]) -> Rows:
-    if span := re.fullmatch("([0-9]{1,3}):([0-9]{1,3})", plain[0]):
-        cells = [str(i) for i in range(int(span[1]), int(span[2]) + 1)]
-    else:
-        cells = _items(_inside(plain[0]) or "")
     by_row = options.pop("byrow", plain[3] if len(plain) > 3 else "FALSE")
     if by_row not in ("TRUE", "T", "FALSE", "F"):
         raise MatpowError(f"byrow must be TRUE or FALSE, not {excerpt(by_row)}.")
-    rows = _folded(cells, [*plain[1:3], *options.values()])
+    rows = _folded(_vector(plain[0]) or [], [*plain[1:3], *options.values()])
     return rows if by_row[0] == "T" else transposed(rows)
 
 
@@ -149,8 +184,3 @@ def _folded(cells: list[str], sizes: list[str]) -> Rows:
         shape = excerpt("×".join(sizes)) if sizes else "one column"
         raise MatpowError(f"{len(cells)} entries with the shape {shape} do not make a square matrix.")
     return [cells[i * size : (i + 1) * size] for i in range(size)]
-
-
-def transposed(rows: Rows) -> Rows:
-    """Ragged rows are left for the shape check to report."""
-    return [list(column) for column in zip(*rows)] if len(set(map(len, rows))) == 1 else rows

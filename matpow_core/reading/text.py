@@ -5,12 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 
 from matpow_core import limits
-from matpow_core.errors import AmbiguousError, MatpowError, excerpt
-from matpow_core.reading import printed, source_code
+from matpow_core.errors import AmbiguousError, MatpowError, VectorError, excerpt
+from matpow_core.reading import latex, printed, question, source_code
+from matpow_core.reading.arrows import read_arrow_lines
 from matpow_core.reading.characters import plain_layout
 from matpow_core.reading.delimited import read_delimited
+from matpow_core.reading.dictionaries import read_json
 from matpow_core.reading.expression import read_in
-from matpow_core.reading.table import Reading, read_cells, read_table
+from matpow_core.reading.market import read_market
+from matpow_core.reading.matching import matched
+from matpow_core.reading.square import Reading, only_reading, read_cells, transposed
+from matpow_core.reading.table import read_table
 
 ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=|:(?= *matrix\())")
 PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)
@@ -27,20 +32,48 @@ def read_text(text: str, saved: bool = False) -> Reading:
     if (output := printed.after_last_command(text)).strip() and output != text:
         with suppress(MatpowError):
             return _read_form(output, saved)
-    return _read_form(text, saved)
+    text = PREAMBLE.sub("", printed.without_prompts(text))
+    try:
+        reading = _read_form(text, saved)
+    except AmbiguousError:
+        raise
+    except MatpowError:
+        if found := _read_question(text):
+            return found
+        raise
+    return question.asking(reading, " ".join(reading.omissions))
+
+
+def _read_question(text: str) -> Reading | None:
+    """The one matrix in a sentence or under an exponent; None if the text is not of that kind."""
+    text = latex.as_latex(text)
+    readings = []
+    for found in question.matrices_in(text if latex.latex_rows(text) else COMMENT.sub("", text)):
+        with suppress(VectorError):  # A start vector, perhaps.
+            readings.append(found.noted(_read_form(found.matrix, saved=False)))
+    return only_reading(readings) if readings else None
 
 
 def _read_form(text: str, saved: bool) -> Reading:
     text = printed.without_prompts(text)
-    if latex := source_code.latex_rows(text):
-        before, rows, after = latex
-        return _scaled(read_table(rows), before, after)
+    if market := read_market(text):
+        return market
+    if found := latex.latex_rows(latex.as_latex(text)):
+        before, rows, after = found
+        if question.has_words(before.removeprefix("Let ")):
+            raise MatpowError(f"{excerpt(before)} before the matrix is not understood; leave it out.")
+        return _scaled(read_table(rows), latex.with_fractions(before.rpartition("=")[2]), after)
     text = PREAMBLE.sub("", text)
-    if assignment := ASSIGNMENT.match(text):
+    if (call := source_code.as_one_call(code := COMMENT.sub("", text))) != code:
+        text = call
+    if (assignment := ASSIGNMENT.match(text)) and text[assignment.end() :][:1] != ">":
         text = text[assignment.end() :]
+    if named := read_json(text) or read_arrow_lines(text):
+        return named
     text, scale = printed.plain_rows(text)
     if (inside := printed.unbracketed_lines(text)) is not None:
-        return read_delimited(inside)
+        reading = read_delimited(inside)
+        return reading.noting("The bars were read as brackets, not as a determinant.") if "|" in text else reading
     code = COMMENT.sub("", text).strip().rstrip(";$").strip()
     code = re.sub(r"^(?:Float|Int)[0-9]*(?=\[)|(?<=[\]})])\.$", "", code)
     code = f"[{code}]" if re.fullmatch(r"(\[[^][]*\],? *){2,}", code) else code
@@ -60,7 +93,7 @@ def _read_code(before: str, code: str, after: str) -> Reading:
     reshape = re.fullmatch(r"\.reshape\(([0-9, ()]+)\)", after)
     after = "" if reshape else re.sub(r"// *MatrixForm$", "", after)
     rows = source_code.code_rows(code, reshape[1] if reshape else "")
-    reading = read_delimited(rows) if isinstance(rows, str) else read_cells(rows)
+    reading = read_delimited(rows) if isinstance(rows, str) else matched(rows)
     if re.search(r",[^][\n]*\][ ;]+\[", code):
         reading = reading.noting("Each inner list was read as a row.")  # In Julia it would be a column.
     return _scaled(reading, before, re.sub(r"^\s*\.(?=[*/])", "", after))
@@ -75,7 +108,7 @@ def _scaled(reading: Reading, before: str, after: str) -> Reading:
     if re.fullmatch(r"\.T|\.'|\.transpose\(\)|\^[{ ]*(T|\\top)\}*|'", after):
         if after == "'" and any(not entry.is_real for entry in reading.matrix):
             raise MatpowError("For a complex matrix ' also conjugates; write .' or type the matrix itself.")
-        cells, after = source_code.transposed(cells), ""
+        cells, after = transposed(cells), ""
     if after and (after[0] not in "*/" or re.search(r"[-+]|\*\*", after)):
         raise MatpowError(f"{excerpt(after)} after the matrix is not understood; leave it out.")
     factor = re.sub(r"(\.?\*|\\cdot|\\times|[×·])$", "", before).strip()

@@ -10,7 +10,7 @@ SYNONYMS = {
     "Exp": "exp", "ln": "log", "Log": "log", "Cosh": "cosh", "Sinh": "sinh", "Pi": "pi", "im": "i", "I": "i",
     "Fraction": "Rational", "Integer": "S", "sym": "S", "arctan": "atan", "arccos": "acos", "arcsin": "asin",
     "binom": "binomial", "choose": "binomial", "KroneckerDelta": "kronecker", "lamda": "lambda",
-    "varphi": "phi", "varepsilon": "epsilon", "vartheta": "theta", "**": "^", "//": "/", ".*": "*",
+    "Lamda": "Lambda", "varphi": "phi", "varepsilon": "epsilon", "vartheta": "theta", "**": "^", "//": "/", ".*": "*",
     "[": "(", "{": "(", "]": ")", "}": ")",
 } | GREEK  # fmt: skip
 FUNCTIONS = {
@@ -22,13 +22,25 @@ NOT_NUMBERS = {"nan", "inf", "oo", "zoo", "null", "none", "infinity", "true", "f
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 TOKEN = re.compile(rf"{NUMBER}|[A-Za-z]+(?:_?[0-9]+|_[A-Za-z]+)?|[α-ωΑ-Ω](?:_?[0-9]+|_[a-z]+)?|\*\*|//|\S")
 
+# What a spreadsheet makes of 1/2, in the languages that it is most often set to.
+MONTH = (
+    "(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|mrz|mär|mai|okt|dez|janv|févr?|mars|avr|juin|juil|août|déc"
+    "|ene|abr|ago|dic|gen|mag|giu|lug|set|ott|fev|out|mrt|mei|maj|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)"
+)
+DATE = re.compile(
+    rf"(?i)^(?:date )?[0-9]{{4}}([-/])[0-9]{{2}}\1[0-9]{{2}}\b|^[0-9]{{1,2}}([-/.])[0-9]{{1,2}}\2[0-9]{{4}}\b"
+    rf"|^[0-9]{{1,2}}/[0-9]{{1,2}}/[0-9]{{2}}$|^[0-9]{{1,2}}[月월] ?[0-9]{{1,2}}[日일]$"
+    rf"|^[0-9]{{1,2}}(?:[-/]|\. ?){MONTH}\.?(?:[-/. ][0-9]{{2,4}})?$|^{MONTH}\.?[-/.][0-9]{{2}}$"
+)
+
 # Each of these has a reading in the grammar, and it is probably not the one that was meant.
 DOUBTFUL = {
     r"[0-9]\s*\\[dt]?frac(\s*(\{[0-9]+\}|[0-9])){2}": "it could be a mixed number or a product; add + or *",
     r"log[0-9_]": "only the natural logarithm is understood, written log(2)",
     r"[0-9]\.[0-9]*\([0-9]+\)(?![\^ⁿ*])": "write a repeating decimal as a fraction, such as 1/3",
     r"[×x] ?10[-−][0-9]+$": "its exponent seems to have lost its place; write it as 2e-3",
-    r"^[0-9]{4}([-/])[0-9]{2}\1[0-9]{2}\b|^[0-9]{1,2}([-/])[0-9]{1,2}\2[0-9]{4}\b": "it looks like a date",
+    DATE.pattern: "it looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there, or 0.5",
+    r"^=.": "it is a formula whose value is not stored; save the file again from a spreadsheet, or type the value",
 }
 RESPELLINGS = [
     (re.compile(pattern), plain)
@@ -42,6 +54,7 @@ RESPELLINGS = [
         (r"(?<=[0-9])L\b", ""),
         (r"\\\[([A-Z][a-z]+)\]", lambda found: f" {found[1].lower()} "),
         (r"\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|q?quad)(?![a-z])|\\[,;:! ]|[~$]", " "),
+        (r"[〖〗]", lambda found: "(" if found[0] == "〖" else ")"),
         (r"\\h?phantom\{[^{}]*\}", ""),
         (r"\\(?:mathrm|text|operatorname)\{e\}", " E "),
         (r"\\(?:mathrm|mathit|mathsf|mathbf|text|operatorname)\{([^{}]*)\}", r" \1"),

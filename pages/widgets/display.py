@@ -7,9 +7,10 @@ from itertools import groupby
 
 import streamlit as st
 
-from matpow_core.explain.document import Block, Chart, Diagram, Film, Fold, Grid, Grids, Math, Table, Text
+from matpow_core.explain.document import Block, Chart, Diagram, Film, Fold, Grid, Grids, Math, Offer, Table, Text
 from matpow_core.explain.formats import html, markdown
 from matpow_core.explain.formats.tex import array
+from pages.widgets import url
 
 KATEX_CELLS = 150
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
@@ -71,7 +72,18 @@ def _show_element(block: Block, key: str) -> None:
             if fold.open:
                 with fold:
                     show(blocks, key + title)
+        case Offer(label):
+            if st.button(label, key=f"offer:{key}:{label}"):
+                _accept(block)
         case Chart() | Film() | Diagram():
             from pages.widgets import charts  # Plotly and pandas load only for a page that draws.
 
             charts.show(block, key)
+
+
+def _accept(offer: Offer) -> None:
+    if offer.replaces == "rule":
+        url.put("rule", offer.text)
+    else:
+        url.set_matrix(offer.text, offer.names)
+    st.rerun()  # The whole page, even from within a fragment.

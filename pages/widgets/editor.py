@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.errors import AmbiguousError, MatpowError
+from matpow_core.errors import AmbiguousError, IncompleteError, MatpowError
 from matpow_core.explain.formats.markdown import escaped
 from matpow_core.explain.request import SMALL, Summary
 from matpow_core.reading.spelling import as_text
@@ -87,11 +87,11 @@ def text_box(text: str) -> None:
         on_change=_typed,
         args=(text,),
         height=140,
-        help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX and spreadsheet "
-        "cells work too. "
-        "Entries may be fractions, decimals, sqrt(2), i, pi or letters such as p.",
+        help="Rows on lines or between semicolons. MATLAB, Python, R, Mathematica, LaTeX, spreadsheet cells, "
+        "a list of arrows and a whole question work too. Entries may be fractions, decimals, sqrt(2), i, pi or "
+        "letters such as p.",
     )
-    st.file_uploader("Or upload it", ["csv", "tsv", "txt", "xlsx"], key="upload", on_change=_uploaded)
+    st.file_uploader("Or upload it", limits.FILE_TYPES, key="upload", on_change=_uploaded)
 
 
 def _uploaded() -> None:
@@ -111,8 +111,13 @@ def remarks(summary: Summary | None, error: MatpowError | None) -> None:
         for number, text in enumerate(problem.readings if isinstance(problem, AmbiguousError) else (), 1):
             st.code(text, language=None)
             st.button(f"Use reading {number}", on_click=url.set_matrix, args=(text,))
+        if isinstance(problem, IncompleteError):
+            st.markdown("A state with no row can be made **absorbing**: once there, the chain stays. Other gaps get 0.")
+            st.button("Complete the table", on_click=url.set_matrix, args=(problem.completed, problem.names))
     if notes := (*st.session_state.pop("upload notes", ()), *(summary.notes if summary else ())):
         st.info(escaped(" ".join(notes)))
+    if summary and summary.has_floats:
+        url.toggle("Keep the digits exactly as they are", "digits")
     if summary and summary.fractions:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown("Decimals are taken exactly, and some of these look like rounded fractions.", width="content")

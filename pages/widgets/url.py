@@ -35,7 +35,8 @@ def integer(name: str, default: int, low: int, high: int) -> int:
 def source() -> Source:
     values = sorted((name.removeprefix(VALUE), get(name)) for name in st.query_params if name.startswith(VALUE))
     names = unpacked(get("names"))
-    return Source(unpacked(get("m", DEFAULT_MATRIX)), tuple(values), tuple(names.split("\n")) if names else ())
+    text, keep_digits = unpacked(get("m", DEFAULT_MATRIX)), get("digits") == "1"
+    return Source(text, tuple(values), tuple(names.split("\n")) if names else (), keep_digits)
 
 
 def carried() -> dict[str, str]:
@@ -43,7 +44,7 @@ def carried() -> dict[str, str]:
     return {
         name: value
         for name, value in st.query_params.items()
-        if name in ("m", "names", "work") or name.startswith(VALUE)
+        if name in ("m", "names", "digits", "work") or name.startswith(VALUE)
     }
 
 

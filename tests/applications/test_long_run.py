@@ -51,14 +51,37 @@ def test_limits():
 
 def test_the_sentence_gives_the_rate():
     assert "shrinks like (1/3)ⁿ" in plain_prose(plots.verdict(subject(PAPER_2))[0].prose)
-    assert "grows like 1.000000001ⁿ" in plain_prose(plots.verdict(subject(KINDS["close eigenvalues"]))[0].prose)
+    assert "grows like 1.000000001ⁿ" in plain_prose(plots.verdict(subject(KINDS["close eigenvalues"]))[-1].prose)
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "mended"),
+    [
+        ("0.333 0.666; 0.5 0.5", "row 1 sums to 0.999", "1/3 2/3; 1/2 1/2"),
+        ("0.5 0.334; 0.5 0.668", "column 2 sums to 1.002", "1/2 1/3; 1/2 2/3"),
+    ],
+)
+def test_sums_of_nearly_one_are_mentioned_before_the_long_run(text, words, mended, caplog):
+    rounded = subject(text)
+    statements = plots.verdict(rounded), plots.modes(rounded, (0, 0), 0, 5), plots.closing_step(rounded).lead
+    for caution, offer, *_ in statements:
+        assert words in plain_prose(caution.prose)
+        assert solve(offer.text).matrix == solve(mended).matrix
+        assert "converges" in plots.verdict(subject(offer.text))[0].prose
+    solve(text).limit()
+    assert "nearly 1" in caplog.text
+
+
+@pytest.mark.parametrize("text", ["0.99", "0.5 0.4; 0.3 0.3", "0.5 0.5; 0.49 0.51"])
+def test_other_matrices_get_no_such_caution(text):
+    assert "nearly" not in plots.verdict(subject(text))[0].prose
 
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
 @pytest.mark.parametrize(("first", "last"), [(0, 8), (2990, 3000)])
 def test_dots_and_curves_are_the_power(text, first, last):
     numeric = subject(text).numeric
-    (chart,) = plots.entries(numeric, ((0, numeric.size - 1),), first, last)
+    *_, chart = plots.entries(numeric, ((0, numeric.size - 1),), first, last)
     for n in (first, last):
         true = (matrices.numbers(numeric.reading.matrix, {}) ** n)[0, numeric.size - 1]
         for series in chart.series:

@@ -84,7 +84,9 @@ def test_the_way_round_is_detected(text, ways):
 )
 def test_other_matrices_get_a_reason(text, words, repairs):
     verdict = markov.detect(subject(text))
-    assert not verdict.ways and words in plain_prose(verdict.blocks[-1].prose) and dict(verdict.repairs) == repairs
+    reason, *offers = verdict.blocks
+    assert not verdict.ways and words in plain_prose(reason.prose)
+    assert {f"{offer.label.split()[2]}s": offer.text for offer in offers} == repairs
 
 
 def test_the_simulation_is_seeded_and_follows_the_formula():

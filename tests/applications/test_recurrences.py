@@ -6,6 +6,7 @@ from mpmath import mp
 from matpow_core import MatpowError, solve
 from matpow_core.explain import recurrences
 from matpow_core.explain.document import Math
+from matpow_core.reading.recurrence import read_vector
 from tests.matrices import close, subject
 from tests.typeset import evaluate
 
@@ -21,6 +22,12 @@ from tests.typeset import evaluate
         ("2u(n+2) = u(n+1) + u(n)", "0 8", 0, [0, 8, 4, 6, 5]),
         ("a(n) = -a(n-2)", "1, sqrt(4)", 0, [1, 2, -1, -2, 1]),
         ("a(n) = a(n-1) + a(n-2) + a(n-3)", "0 0 1", 0, [0, 0, 1, 1, 2, 4, 7]),
+        ("a(n) = a(n-1) + a(n-2)", "{a(1): 1, a(0): 2}", 0, [2, 1, 3, 4]),
+        ("a(n) = a(n-1) + a(n-2)", "{1: 1, 2: 3}", 1, [1, 3, 4, 7]),
+        ("a(n) = a(n-1) + a(n-2)", "{'a0': 2, 'a1': 1}", 0, [2, 1, 3, 4]),
+        ("a[n] = a[n-1] + a[n-2]", "{a[0] == 2, a[1] == 1}", 0, [2, 1, 3, 4]),
+        ("a(n) = a(n-1) + a(n-2)", "c(2, 1)", 0, [2, 1, 3, 4]),
+        ("a(n) = 2a(n-1)", "{0: 3}", 0, [3, 6, 12]),
         ("a(n) = r*a(n-1) + d", "c", 0, [5, 17, 53]),
     ],
 )
@@ -39,6 +46,13 @@ def test_the_closed_form_gives_the_terms(rule, start, first, terms):
     ("rule", "start", "words"),
     [
         ("a_n = 3a_n-1 - 2a_{n-2}", "1, 1", "brackets"),
+        ("a_{n+1} = a_n + b_n", "1", "“b_n” is a second sequence"),
+        ("aₙ₊₁ = aₙ + 2βₙ", "1", "second sequence, β"),
+        ("x(n+1) = x(n) + r y(n-1)", "1", "second sequence, y"),
+        ("S_{n+1} = S_n - I_n", "1", "second sequence, I"),
+        ("u_{n+1} = v_n, v_{n+1} = u_n", "1", "second sequence, v"),
+        ("a_{n+1} = a_n + a_k", "1", "not indexed by n"),
+        ("a(n) = a(n-1) + cos(n)", "1", "depend on n"),
         ("hello", "1", "one equation"),
         ("a(n) = a(n-1)^2", "1", "linear"),
         ("a(n) = a(2n) + a(n-1)", "1", "linear"),
@@ -53,6 +67,17 @@ def test_the_closed_form_gives_the_terms(rule, start, first, terms):
 def test_refusals(rule, start, words):
     with pytest.raises(MatpowError, match=words):
         recurrences.scalar(rule, start, 12, False)
+
+
+@pytest.mark.parametrize("text", ["c(0, 3)", "x0 <- c(0, 3)", "{0, 3}", "np.array([0, 3])", "{'Down': 3}", "Down = 3"])
+def test_a_start_vector_as_programs_write_it(text):
+    assert read_vector(text, 2, "Start value", ("Up", "Down")) == [0, 3]
+
+
+def test_rounded_weights_are_mentioned_before_the_long_run():
+    *_, caution, offer, _, _ = recurrences.scalar("a(n) = 0.333a(n-1) + 0.666a(n-2)", "0, 5", 12, False)[1]
+    assert "0.999" in caution.prose and offer.replaces == "rule"
+    assert "**converges** to $3$" in recurrences.scalar(offer.text, "0, 5", 12, False)[1][-2].prose
 
 
 def test_the_trajectory():

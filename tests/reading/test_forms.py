@@ -57,6 +57,14 @@ FORMS = {
         ">>> A = np.array([[1, 2],\n... [3, 4]], float)", r"{\displaystyle P={\begin{bmatrix}1&2\\3&4\end{bmatrix}}.}", r"1 & 2 \\ 3 & 4",
         r"\begin{pmatrix}1&3\\2&4\end{pmatrix}^{\mathsf T} \label{eq:1}", r"\pmatrix{1&2\cr3&4}", "■(1&2@3&4)", "(■(1&2@3&4))",
     ],
+    "[[2, -4], [6, 0]]": [
+        "2[1 -2; 3 0]", "|2 -4|\n|6 0|", "A = | 2 -4 |\n    | 6  0 |", "‖2 -4‖\n‖6 0‖", "2 -4\n6 .", "2 -4\n6 ·", "[2 -4; 6 .]",
+        '2 x 2 sparse Matrix of class "dgCMatrix"\n\n[1,] 2 -4\n[2,] 6  .', "v <- c(2, 6, -4, 0)\nP <- matrix(v, nrow = 2)\nP",
+        r"$$M=\left(\matrix{2 & -4\cr\noalign{\medskip} 6 & 0\cr}\right)$$", r"\left\lbrack\matrix{2&-4\crcr6&\cdot}\right\rbrack",
+        r"{\footnotesize\pmatrix{{4\over2}&-{8 \over 1+1}\cr \mathbf{6}&{\bf 0}}}", r"{2\over3}\pmatrix{3&-6\cr 9&0\over 5}",
+        r"P = \Large \begin{pmatrix} \color{red}{2} & -4 \\ \scriptstyle 6 & 0 \end{pmatrix}",
+        "A=[■8(2&-4@6&0)]", "⒨(2&-4@〖3〗*2&0)", r"(\matrix(2&-4@6&0))", "A=2(■(1&-2@3&0))",
+    ],
     "[[a, b], [b, c]]": ["a b; b c"],
     "[[-3]]": ["-3", "[-3]", "[[-3]]", "(-3)", "-1 - 2", "-(3)"],
 }  # fmt: skip
@@ -66,6 +74,13 @@ NAMED = [
     "Wet,Dry\n.5,.5\n.2,.8", "Wet .5 .5\nDry .2 .8", ",Dry,Wet\nWet,.5,.5\nDry,.8,.2", '"","Wet","Dry"\n"Wet",0.5,0.5\n"Dry",0.2,0.8',
     "Weather, by day\n\n,Wet,Dry\nWet,.5,.5\nDry,.2,.8\nSource: a guess", ",Wet,Dry,Total\nWet,.5,.5,1\nDry,.2,.8,1",
     "| | Wet | Dry |\n|---|---|---|\n| Wet | .5 | .5 |\n| Dry | .2 | .8 |",
+    r"\bordermatrix{ & Wet & Dry \cr Wet & .5 & .5 \cr Dry & .2 & .8 \cr}",
+    r"\begin{array}{c|cc} & \textbf{Wet} & \text{Dry} \\ \hline {\bf Wet} & .5 & .5 \\ \mathrm{Dry} & .2 & .8 \end{array}",
+    r"\begin{blockarray}{ccc} & Wet & Dry \\ \begin{block}{c(cc)} Wet & .5 & .5 \\ Dry & .2 & .8 \\ \end{block} \end{blockarray}",
+    'matrix(c(.5, .8, .5, .2), 2, dimnames = list(from = c("Wet", "Dry"), to = c("Dry", "Wet")))',
+    's <- c("Wet", "Dry")\nP <- matrix(c(.5, .5,\n .2, .8), 2, byrow = TRUE, dimnames = list(s, s))  # weather',
+    'P <- matrix(c(.5, .2, .5, .8), 2); rownames(P) <- colnames(P) <- c("Wet", "Dry")', "rbind(Wet = c(.5, .5), Dry = c(.2, .8))",
+    "s = ['Wet', 'Dry']\npd.DataFrame([[.5, .5], [.2, .8]], index=s, columns=s)",
 ]  # fmt: skip
 REFUSED = {
     "": "empty", "[]": "empty", "1 2": "square", "a b": "square", "1 2 3 4": "square", "0 1\n2 3\n4 5": "square", "a b c\nd e f": "square",
@@ -76,11 +91,12 @@ REFUSED = {
     "__import__('os'), 0; 0, 1": "row 1", "2^2^2^2^2": "too large", "1e-999999": "too large", "(1+p)^999": "too large", "exp(exp(99))": "too large",
     "((9^99)^99)^99": "too large", "9" * 500: "too large", "2^(1/999)": "index", "-" * 5000 + "1": "too long", "[" * 500: "nested",
     "2^" * 100 + "2": "nested", "1 " * 40_000: "too long", "0\n" * 500: "too many", ("1 " * 41 + "\n") * 41: "too large",
-    "matrix(c(1,2,3), 2)": "square", "matrix(c(1,2,3,4))": "square", "[1 2; 3 4]^2": "", "[1 2; 3 4] + 1": "", "[1 2; 3 4][1 2; 3 4]": "",
+    "matrix(c(1,2,3), 2)": "square", "matrix(c(1,2,3,4))": "square", "[1 2; 3 4].^2": "after the matrix", "[1 2; 3 4] + 1": "", "[1 2; 3 4][1 2; 3 4]": "",
     r"\begin{vmatrix}1&2\\3&4\end{vmatrix}": "determinant", r"\begin{pmatrix}1\frac12\end{pmatrix}": "mixed", "p1 p_1; 0 1": "look the same",
     "10^-" * 20 + "1": "nested", "1" * 59_000: "too long", "√2 -1 0\n√3 -1 0": "square", "0.1(6)": "repeating", "2×10−3": "exponent", "01/02/2024,1\n1,1": "date", "(1,1) 1\n(2,2) 3": "sparse",
-    "#DIV/0!,#DIV/0!\n1,2\n3,4": "", "[1 2; 3 4]^n": "after the matrix", "[[1,2],[3,4]": "not closed", "(1,2)(3,4)": "",
+    "#DIV/0!,#DIV/0!\n1,2\n3,4": "", "2[1 2; 3 4]^n": "factor", "[[1,2],[3,4]": "not closed", "(1,2)(3,4)": "",
     r"\begin{pmatrix}10{,}000\end{pmatrix}": "more than one", "Up,Down\n1,2\n3,?": "row 2, column 2", "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
+    "|■(1&2@3&4)|": "determinant", "matrix(1:4, 2, dimnames = list(s, s))": "names", "1 . . . 1\n0 1 0\n0 0 1": "row 1",
 }  # fmt: skip
 
 

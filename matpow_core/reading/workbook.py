@@ -1,0 +1,96 @@
+"""An XLSX workbook to a matrix."""
+
+import datetime
+import io
+import warnings
+import zipfile
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError, ShapeError, excerpt
+from matpow_core.reading.cells import is_value
+from matpow_core.reading.square import Reading, Rows
+from matpow_core.reading.table import read_table
+
+MOST_SHEETS = 10
+MOST_COLUMNS = 3 * limits.SIZE
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    rows: Rows
+
+    @property
+    def values(self) -> list[str]:
+        return [cell for row in self.rows for cell in row if cell and is_value(cell)]
+
+
+def read_workbook(data: bytes) -> Reading:
+    """The first visible sheet that holds a matrix. One that holds a faulty matrix is reported, not passed over."""
+    sheets, has_hidden = _visible_sheets(data)
+    errors = []
+    for sheet in sheets:
+        try:
+            reading = read_table(sheet.rows, saved=True)
+        except MatpowError as error:
+            fault = _in_sheet(error, sheet) if len(sheets) > 1 else error
+            if len(sheet.values) > 3 and not isinstance(error, ShapeError):
+                raise fault from None
+            errors.append((len(sheet.values), fault))
+        else:
+            chosen = len(sheets) > 1 or has_hidden
+            return reading.noting(f"The sheet {excerpt(sheet.title)} was used.") if chosen else reading
+    if errors:
+        raise max(errors, key=lambda pair: pair[0])[1]
+    raise MatpowError("Only hidden sheets hold anything; unhide one." if has_hidden else "The workbook is empty.")
+
+
+def _in_sheet(error: MatpowError, sheet: Sheet) -> MatpowError:
+    error.args = (f"In the sheet {excerpt(sheet.title)}: {error}",)
+    return error
+
+
+def _visible_sheets(data: bytes) -> tuple[list[Sheet], bool]:
+    """Those that are not empty, and whether there are hidden ones too."""
+    import openpyxl
+
+    try:
+        if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > limits.UNPACKED_BYTES:
+            raise MatpowError(f"The workbook unpacks to more than {limits.UNPACKED_BYTES // 10**6} MB.")
+        with warnings.catch_warnings(action="ignore"):
+            stored = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            typed = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
+            visible = [sheet for sheet in stored.worksheets if sheet.sheet_state == "visible"]
+            sheets = [Sheet(sheet.title, _rows(sheet, typed[sheet.title])) for sheet in visible[:MOST_SHEETS]]
+    except MatpowError:
+        raise
+    except Exception:  # openpyxl reports a damaged file with errors of many kinds.
+        raise MatpowError("The file is not a readable XLSX workbook. Save it again, or as CSV.") from None
+    return [sheet for sheet in sheets if sheet.rows], len(visible) < len(stored.worksheets)
+
+
+def _rows(stored: Any, typed: Any) -> Rows:
+    """A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell."""
+    for sheet in (stored, typed):
+        sheet.reset_dimensions()  # Some programs record a size that leaves rows out.
+    pairs = zip(stored.iter_rows(max_col=MOST_COLUMNS), typed.iter_rows(max_col=MOST_COLUMNS, values_only=True))
+    used = (pair for pair in pairs if pair[1].count(None) < len(pair[1]))
+    return [
+        [_cell_text(formula if _is_unstored(cell) else cell.value) for cell, formula in zip(cells, formulas)]
+        for cells, formulas in islice(used, limits.LINES + 1)
+    ]
+
+
+def _is_unstored(cell: Any) -> bool:
+    return cell.value is None and cell.data_type != "str"  # A formula's stored value may be the empty text.
+
+
+def _cell_text(value: Any) -> str:
+    if isinstance(value, datetime.date):
+        return f"date {value:%Y-%m-%d}"  # A spreadsheet turns 1/2 into a date; the error then shows it.
+    if isinstance(value, float):
+        return f"{value:.15g}"  # The digits that a spreadsheet shows.
+    return "" if value is None else str(getattr(value, "text", value))  # An array formula is an object.
