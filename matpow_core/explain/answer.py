@@ -254,11 +254,9 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
         Text(words + f"Mode {modes.index(mode) + 1} is ${shape}$, and its matrix is:"),
         Grid(cells),
     ]
-    return (
-        (*blocks, Text("Decimals are rounded.", "caption"))
-        if decimal
-        else (*blocks, *legend(subject, [{mode: sympy.S.One}]))
-    )
+    if decimal:
+        return *blocks, Text("Decimals are rounded.", "caption")
+    return *blocks, *legend(subject, [{mode: entry} for entry in set(entries)])
 
 
 def _counts(subject: Subject, decimal: bool) -> list[int]:

@@ -1,6 +1,7 @@
 """P and P^n as source text for SymPy, MATLAB and Mathematica."""
 
 import re
+from collections.abc import Iterable
 
 import sympy
 from sympy import Expr, Symbol
@@ -8,9 +9,10 @@ from sympy.printing.mathematica import MCodePrinter
 from sympy.printing.octave import OctaveCodePrinter
 from sympy.printing.str import StrPrinter
 
-from matpow_core.method.eigenvalues import ROOT
+from matpow_core.explain.document import listed
+from matpow_core.method.eigenvalues import ROOT, Named
 from matpow_core.method.power import Power
-from matpow_core.reading.arithmetic import n
+from matpow_core.method.special_values import separations
 
 X = Symbol("root")
 BRACKETS = {
@@ -25,9 +27,25 @@ def _parts(expr: sympy.RootSum) -> tuple[Expr, Expr]:
     return expr.poly.as_expr().xreplace({ROOT: X}), expr.fun.expr.xreplace({ROOT: X})
 
 
+# What a parameter would hide, or be mistaken for, in SymPy's text. SymPy itself prints lamda as λ.
+SYMPY_NAMES = {"lambda": "lamda", "Lambda": "Lamda", "S": "S_"}
+COMMENTS = {"sympy": "# {}", "matlab": "% {}", "mathematica": "(* {} *)"}
+
+
+def _for_mathematica(symbols: Iterable[Symbol]) -> dict[Symbol, str]:
+    """It has no underscores in names, and has taken most that start with a capital. Zeros are added to tell apart."""
+    names: dict[Symbol, str] = {}
+    for symbol in sorted(symbols, key=lambda s: (not s.name[-1].isdigit(), "_" in s.name, s.name)):
+        name = symbol.name.replace("_", "")
+        while name in (*names.values(), X.name) or re.fullmatch("[CDKNO]|[A-Z][A-Za-z]+", name):
+            name += "0"
+        names[symbol] = name
+    return names
+
+
 class _SymPy(StrPrinter):
     def _print_Symbol(self, expr: Symbol) -> str:
-        return {"lambda": "lamda", "S": "S_"}.get(expr.name, str(expr.name))
+        return SYMPY_NAMES.get(expr.name, str(expr.name))
 
     def _print_Integer(self, expr: Expr) -> str:
         return str(expr.p)  # Only a fraction needs S(…) to stay exact in Python.
@@ -47,9 +65,12 @@ class _Matlab(OctaveCodePrinter):
 
 
 class _Mathematica(MCodePrinter):
+    def __init__(self, symbols: Iterable[Symbol]) -> None:
+        super().__init__()
+        self.names = _for_mathematica(symbols)
+
     def _print_Symbol(self, expr: Symbol) -> str:
-        name = str(expr.name).replace("_", "")
-        return name + "0" * (name in ("C", "D", "K", "N", "O", "Gamma"))  # These names are taken.
+        return self.names.get(expr, str(expr.name))
 
     def _print_RootSum(self, expr: sympy.RootSum) -> str:
         return "RootSum[Function[root, {}], Function[root, {}]]".format(*map(self._print, _parts(expr)))
@@ -61,27 +82,49 @@ class _Mathematica(MCodePrinter):
         return f"ArcTan[{self.stringify(expr.args[::-1], ', ')}]"
 
 
-def expression(expr: Expr, system: str) -> str:
+def expression(expr: Expr, system: str, parameters: Iterable[Symbol] = ()) -> str:
+    """`parameters` are all those of the matrix, which must keep different names."""
     if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
         return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
-    return str(
-        (_Mathematica() if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})).doprint(expr)
-    )
+    printer = _Mathematica(parameters) if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})
+    return str(printer.doprint(expr))
 
 
-def spelt(matrix: sympy.ImmutableMatrix, system: str) -> str:
+def spelt(matrix: sympy.ImmutableMatrix, system: str, parameters: Iterable[Symbol] = ()) -> str:
     opening, between, closing = BRACKETS[system]
-    return opening + between.join(", ".join(expression(x, system) for x in row) for row in matrix.tolist()) + closing
+    rows = (", ".join(expression(x, system, parameters) for x in row) for row in matrix.tolist())
+    return opening + between.join(rows) + closing
 
 
 def program(power: Power, system: str) -> str:
     """Defines Pn: a matrix in n for SymPy, a function of n and the parameters for the other two."""
-    formula, symbols = spelt(power.closed_form(), system), sorted(power.symbols, key=str)
+    symbols = sorted(power.symbols, key=str)
+    formula = spelt(power.closed_form(), system, symbols)
+    names = [expression(symbol, system, symbols) for symbol in symbols]
     if system == "matlab":
-        return f"Pn = @({', '.join(map(str, [n, *symbols]))}) {formula};\n"
-    if system == "mathematica":
-        return f"Pn[{', '.join(_Mathematica().doprint(s) + '_' for s in [n, *symbols])}] := {formula}\n"
-    lines = ["from sympy import *", 'n = Symbol("n", integer=True, nonnegative=True)']
-    lines += ['root = Symbol("root")'] * ("RootSum" in formula)
-    lines += [f'{_SymPy().doprint(s)} = Symbol("{s}", real=True)' for s in symbols]
-    return "\n".join([*lines, f"Pn = {formula}\n"])
+        lines = [f"Pn = @({', '.join(['n', *names])}) {formula};"]
+    elif system == "mathematica":
+        lines = [f"Pn[{', '.join(f'{name}_' for name in ['n', *names])}] := {formula}"]
+    else:
+        lines = ["from sympy import *", 'n = Symbol("n", integer=True, nonnegative=True)']
+        lines += ['root = Symbol("root")'] if "RootSum" in formula else []
+        lines += [f'{name} = Symbol("{symbol}", real=True)' for name, symbol in zip(names, symbols)]
+        lines.append(f"Pn = {formula}")
+    if remark := _conditions(power, system):
+        lines.append(COMMENTS[system].format(remark))
+    return "\n".join(lines) + "\n"
+
+
+def _conditions(power: Power, system: str) -> str:
+    """The conditions of the formula in ASCII, for a comment; empty if there are none."""
+    needs = [f"{expression(x, system, power.symbols)} is not 0" for x in must_not_vanish(power)]
+    needs += [f"{expression(x, system, power.symbols)} >= 0" for x in power.radicands]
+    return f"This holds provided that {listed(needs)}." if needs else ""
+
+
+def must_not_vanish(power: Power) -> list[Expr]:
+    """A sum over named roots also needs those roots to stay apart, which its spelling does not show."""
+    found = power.conditions(power.formulas)
+    if power.symbols and any(isinstance(root, Named) for root, _ in power.form.roots):
+        found += separations(power.form)
+    return list(dict.fromkeys(found))

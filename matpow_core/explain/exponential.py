@@ -2,7 +2,7 @@
 
 import sympy
 
-from matpow_core.explain import answer, sums
+from matpow_core.explain import answer, conditions, sums
 from matpow_core.explain.document import Block, Blocks, Fold, Math, Text
 from matpow_core.explain.legend import legend
 from matpow_core.explain.request import SMALL
@@ -60,6 +60,8 @@ def _working(subject: Subject, name: str) -> Blocks:
         roots = legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True)
         rounded = (Math(rf"{unknown} \approx {tex}") for unknown, tex in zip(unknowns, decimals))
         solved = (*rounded, Fold("The exact coefficients", solved), *roots)
+    else:
+        solved += conditions.proviso(conditions.of_formulas(subject, formulas))
     setting = Text(
         f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at "
         f"repeated ones, give:"

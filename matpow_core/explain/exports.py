@@ -17,7 +17,7 @@ from matpow_core.explain.plain import plain, plain_prose
 from matpow_core.explain.request import WHOLE_B, Plan
 from matpow_core.explain.subject import UNCUT, Subject
 from matpow_core.explain.summary import echo
-from matpow_core.reading.table import Reading
+from matpow_core.reading.square import Reading
 
 FORMATS = {
     "text": text.document,
@@ -81,10 +81,10 @@ def as_json(subject: Subject, length: str, n: int | None = None) -> str:
     found: dict[str, object] = {
         "matrix": cells(power.matrix),
         "labels": subject.reading.labels,
-        "minimal_polynomial": str(power.field.poly_expr(power.minimal, k)),
-        "characteristic_polynomial": str(power.field.poly_expr(power.characteristic, k)),
+        "minimal_polynomial": code.expression(power.field.poly_expr(power.minimal, k), "json"),
+        "characteristic_polynomial": code.expression(power.field.poly_expr(power.characteristic, k), "json"),
         "closed_form": cells(power.closed_form()),
-        "nonzero": list(map(str, power.conditions(power.formulas))),
+        "nonzero": [code.expression(x, "json") for x in code.must_not_vanish(power)],
     }
     if n is not None:
         found["power"] = {"n": n, "matrix": cells(power.field.exprs(power.exact(n)))}

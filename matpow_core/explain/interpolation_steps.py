@@ -6,7 +6,8 @@ from math import comb, perm
 
 import sympy
 
-from matpow_core.explain import answer, primer, sums
+from matpow_core.explain import answer, conditions, primer, sums
+from matpow_core.explain.conditions import provided
 from matpow_core.explain.document import Block, Math, Step, Table, Text, counted, listed
 from matpow_core.explain.legend import angle, kernels, named_roots
 from matpow_core.explain.linear_system import LinearSystem, falling, written
@@ -65,6 +66,8 @@ class InterpolationSteps:
         blocks += [Text(f"Here {listed(kernels(writer))}.")] if writer.kernels else []
         for factor in self.subject.power.form.blocks:
             blocks += named_roots(self.subject, factor) if isinstance(factor.roots.written[0], Named) else ()
+        if apart := conditions.distinct_eigenvalues(self.subject):
+            blocks.append(Text(f"These are the multiplicities{provided(apart)}. Where eigenvalues meet, they add up."))
         words = (
             f"The **eigenvalues** of $P$ are the roots of its {self.kind} polynomial. The **multiplicity** "
             f"of each is the number of times its factor appears."
@@ -150,9 +153,13 @@ class InterpolationSteps:
             Text("De Moivre's theorem gives every power:"),
             Math(f"{bracketed(upper)}^{{n}} = {growth + bracketed(raised_turn) if growth else raised_turn}"),
         ]
+        if root.modulus.free_symbols and not root.modulus.is_nonnegative and not root.modulus.is_Pow:
+            modulus = f"${writer.expr(root.modulus)}$"
+            blocks.append(Text(f"If {modulus} is negative it is minus the distance, and these lines still hold."))
+        needs = conditions.nonzero(self.subject, [root.imaginary]) + conditions.real_entries(self.subject)
         words = (
-            f"The eigenvalues ${writer.eigenvalue(root)}$ are a complex pair. Write one of them by its "
-            f"distance from 0 and its angle."
+            f"The eigenvalues ${writer.eigenvalue(root)}$ are a complex pair{provided(needs)}. "
+            "Write one of them by its distance from 0 and its angle."
         )
         return Step("Polar form", (Text(words),), tuple(blocks), (primer.POLAR_FORM,))
 
@@ -179,12 +186,14 @@ class InterpolationSteps:
         result: list[Block] = list(lines)
         if isinstance(root, Pair):
             words += (
-                " The unknowns are real, so the equation splits in two. The conjugate eigenvalue would only "
-                "repeat them."
+                f" The unknowns are real{provided(conditions.real_entries(self.subject))}, so the equation splits in "
+                "two. The conjugate eigenvalue would only repeat them."
             )
             result = [Text("Real parts:"), lines[0], Text("Imaginary parts:"), lines[1]]
         elif isinstance(root, Named):
-            result.append(Text(f"That is {root.degree} equations, one for each of ${writer.eigenvalue(root)}$."))
+            each = f"one for each of ${writer.eigenvalue(root)}$"
+            apart = provided(conditions.distinct_eigenvalues(self.subject))
+            result.append(Text(f"That is {root.degree} equations, {each}{apart}."))
         elif root.value == 0:
             left = f"{falling(order)}\\,{k}^{{n - {order}}}" if order else f"{k}^{{n}}"
             result.append(
@@ -193,6 +202,8 @@ class InterpolationSteps:
                     rf"$\delta_{{n,{order}}}$ says just that: it is 1 when $n = {order}$ and 0 otherwise."
                 )
             )
+        if order and (needs := conditions.nonzero(self.subject, [root.base])):
+            result.append(Text(f"The power on the left is defined for every $n${provided(needs)}."))
         why = (primer.DERIVATIVES,) if order else (primer.POLAR_FORM,) if isinstance(root, Pair) else ()
         title = f"The equation{'s' * (not isinstance(root, Single))} from ${writer.eigenvalue(root)}$"
         return Step(title + (f", derivative {order}" if order else ""), (Text(words),), tuple(result), why)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import sympy
 from flint import ctx
 
+from matpow_core.explain import conditions
 from matpow_core.explain.document import Block, Blocks, Fold, Math, Text, coloured, eigenvalue_colour, listed
 from matpow_core.explain.plain import plain
 from matpow_core.explain.printer import complex_decimal, rounded
@@ -34,7 +35,7 @@ def legend(subject: Subject, formulas: list[Formula], in_time: bool = False) -> 
         blocks.append(Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption"))
     if not in_time and any(mode.order > 1 and not mode.is_transient for mode in modes):
         blocks.append(Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption"))
-    return (*blocks, *provisos(subject, formulas))
+    return (*blocks, *conditions.proviso(conditions.of_formulas(subject, formulas)))
 
 
 def angle(writer: Writer, value: sympy.Expr) -> str:
@@ -73,17 +74,3 @@ def _decimals(subject: Subject, factor: Factor, number: int) -> Iterable[str]:
                 names = ", ".join(f"{subject.writer.letters.root}_{{{number + i}}}" for i in range(1 + paired))
                 yield "{" + coloured(rf"{names} \approx {value}", eigenvalue_colour(found.colour)) + "}"
                 number += 1 + paired
-
-
-def provisos(subject: Subject, formulas: list[Formula]) -> Blocks:
-    if not subject.has_parameters:
-        return ()
-    needs = [rf"${subject.writer.expr(x)} \ne 0$" for x in subject.power.conditions(formulas)]
-    needs += [rf"${subject.writer.expr(x)} \ge 0$" for x in subject.power.radicands]
-    if any(isinstance(mode.root, Named) for formula in formulas for mode in formula):
-        needs.append("no two of the eigenvalues coincide")
-    if not needs:
-        return ()
-    return (
-        Text(f"This holds provided that {listed(needs)}. At other values, give the value and it is solved afresh."),
-    )

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
 
-from matpow_core.explain import answer, sums
+from matpow_core.explain import answer, conditions, sums
+from matpow_core.explain.conditions import provided
 from matpow_core.explain.document import Block, Grid, Grids, Math, Step, Text, counted, listed
 from matpow_core.explain.request import SMALL
 from matpow_core.explain.row_operations import in_words, row_name, touched
@@ -76,9 +77,9 @@ class LinearSystem:
             column, right = (sums.matrix([[cell] for cell in cells]) for cells in (names, rights))
             shown = Math(f"{sums.matrix(rows)}{column} = {right}")
         why = Text(
-            "The system always has exactly one solution. If two polynomials of this degree met all the "
-            "conditions, their difference would have more roots, counting multiplicity, than its degree "
-            "allows."
+            f"The system has exactly one solution{provided(conditions.distinct_eigenvalues(self.subject))}. "
+            "If two polynomials of this degree met all the conditions, their difference would have more roots, "
+            "counting multiplicity, than its degree allows."
         )
         return Step("The linear system", (lead,), (shown,), (why,))
 
@@ -143,4 +144,5 @@ class LinearSystem:
                     rf"interpolation**."
                 ),
             )
+        result += conditions.proviso(conditions.distinct_eigenvalues(self.subject))
         return Step("Solve the system", (Text(lead),), result)

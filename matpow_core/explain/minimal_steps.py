@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from matpow_core.explain import primer, sums
+from matpow_core.explain import conditions, primer, sums
+from matpow_core.explain.conditions import provided
 from matpow_core.explain.document import (
     Block,
     Blocks,
@@ -23,7 +24,6 @@ from matpow_core.explain.row_operations import grid_of_b, in_symbols, in_words, 
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.writer import power_of_p
 from matpow_core.method.elimination import AddMultiple, Operation, Pivot, Rows, Swap, applied
-from matpow_core.method.modes import nonzero_factors
 from matpow_core.method.proof import annihilates
 
 WINDOW = 24  # Rows of a large B that are worked out for one step.
@@ -124,7 +124,7 @@ class MinimalSteps:
         words = f"The pivot for column {t + 1} is the boxed ${self.numbers.expr(value)}$"
         if pivot.found_in != t:
             words += f", because the entry in row {t + 1} " + ("could be 0" if before[t][t] else "is 0")
-        assumed = [rf"${self.numbers.expr(x)} \ne 0$" for x in nonzero_factors([value])]
+        assumed = conditions.nonzero(self.subject, [value])
         return words + (f". No constant is at hand, so **we assume** {listed(assumed)}." if assumed else ".")
 
     def pivot(self, t: int) -> Step:
@@ -206,15 +206,14 @@ class MinimalSteps:
         r = self.r
         reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
         words = (
-            f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}$. "
-            f"Only now "
-            rf"can we draw the bar in $B = (C \mid D)$. $C$ holds the {counted(r, 'column')} with a pivot, and "
-            rf"$D$ the rest."
+            f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}$"
+            rf"{provided(conditions.same_rank(self.subject))}. Only now can we draw the bar in $B = (C \mid D)$. "
+            f"$C$ holds the {counted(r, 'column')} with a pivot, and $D$ the rest."
         )
         why = Text(
-            "The powers in $C$ are independent: none is a combination of the others. Once one power is a "
-            "combination of earlier ones, multiplying by $P$ shows that every later power is too, so $D$ has "
-            "no pivots."
+            "The powers in $C$ are independent: none is a combination of the others"
+            f"{provided(conditions.same_rank(self.subject))}. Once one power is a combination of earlier ones, "
+            "multiplying by $P$ shows that every later power is too, so $D$ has no pivots."
         )
         return Step("No more pivots", (Text(words),), self.reduced(False), (why,))
 
@@ -225,12 +224,14 @@ class MinimalSteps:
             f"$I$"
         )
         words += ", its second $P$, and so on." if r > 2 else " and its second $P$." if r == 2 else "."
-        result = (
+        result: Blocks = (
             *self.reduced(True)[:1],
             Math(f"{power_of_p(r)} = {self.numbers.in_powers(self.power.reduction)}"),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for $P$:"),
             Math(f"{q}({k}) = {self.numbers.polynomial(self.power.minimal)}"),
         )
+        if assumed := conditions.same_rank(self.subject):
+            result += (Text(f"This is the minimal polynomial{provided(assumed)}. Otherwise a shorter one may do."),)
         return Step("Read off the minimal polynomial", (Text(words),), result, given=result[:1])
 
     def check(self) -> Step:
@@ -263,11 +264,6 @@ class MinimalSteps:
                 f"They have the same roots, but {q} repeats some of them less often. "
                 f"With {q} we need only {counted(self.r, 'equation')}, where {delta} would take {self.m}."
             )
-        if ordered := [mode for mode in power.form.modes if mode.order]:
-            meaning += f" {q} has a repeated root, so $P$ is not diagonalisable."
-            meaning += " Factors of $n$ will appear in $P^{n}$." * any(not mode.is_transient for mode in ordered)
-        else:
-            meaning += f" {q} has no repeated root, so $P$ is diagonalisable (allowing complex numbers)."
         lead = Text(
             f"The **characteristic polynomial** is ${letters.characteristic}({letters.k}) = "
             f"\\det({letters.k}I - P)$. Its roots are the **eigenvalues** of $P$."
@@ -275,6 +271,18 @@ class MinimalSteps:
         return Step(
             "Beside the characteristic polynomial",
             (lead,),
-            (*lines, Text(meaning)),
+            (*lines, Text(f"{meaning} {self.diagonalisability()}")),
             (primer.CAYLEY_HAMILTON,),
         )
+
+    def diagonalisability(self) -> str:
+        q, repeated = f"${self.letters.q}$", [mode for mode in self.power.form.modes if mode.order]
+        if not repeated:
+            apart = provided(conditions.distinct_eigenvalues(self.subject))
+            return f"{q} has no repeated root, so $P$ is diagonalisable (allowing complex numbers){apart}."
+        needs = conditions.same_rank(self.subject)
+        words = f"{q} has a repeated root, so $P$ is not diagonalisable{provided(needs)}."
+        if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
+            unless = provided(conditions.nonzero(self.subject, bases))
+            words += f" Factors of $n$ will {'then ' if needs else ''}appear in $P^{{n}}${unless}."
+        return words

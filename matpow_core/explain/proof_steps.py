@@ -1,11 +1,11 @@
 """The proof by induction, each line of it computed."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cached_property, partial
 
 import sympy
 
-from matpow_core.explain import sums
+from matpow_core.explain import conditions, sums
 from matpow_core.explain.document import Block, Math, Step, Table, Text
 from matpow_core.explain.legend import legend
 from matpow_core.explain.request import Plan
@@ -13,7 +13,7 @@ from matpow_core.explain.subject import Subject
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
 from matpow_core.method.iteration import rows_of
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Formula, Mode, Part
 
 SHOWN = 4  # Up to this size the constant matrices are written out.
 CHECKED = (0, 1, 2, 3, 4, 5, 10)
@@ -30,6 +30,16 @@ class ProofSteps:
         yield from (self.claim, self.base_case)
         yield from (partial(self.advance, root) for root, _ in self.power.form.roots)
         yield from (self.conclusion, self.table)
+
+    @cached_property
+    def formulas(self) -> list[Formula]:
+        """Those whose conditions the proof needs. The coefficients of v stand for a matrix that is too large."""
+        form = self.power.form
+        if self.written_out:
+            return self.power.formulas
+        if self.subject.has_parameters:
+            return list(map(form.formula, form.coefficients))
+        return [dict.fromkeys(self.modes, sympy.S.One)]
 
     def name(self, mode: Mode) -> str:
         argument = f"({self.writer.expr(ROOT)})" if isinstance(mode.root, Named) else ""
@@ -55,10 +65,7 @@ class ProofSteps:
             blocks.append(
                 Math(r",\allowbreak\quad ".join(f"{{{self.name(mode)} = {self.matrix(mode)}}}" for mode in self.modes))
             )
-        blocks += legend(
-            self.subject,
-            self.power.formulas if self.written_out else [dict.fromkeys(self.modes, sympy.S.One)],
-        )
+        blocks += legend(self.subject, self.formulas)
         return Step("The claim", (Text(words),), tuple(blocks))
 
     def base_case(self) -> Step:
@@ -117,9 +124,10 @@ class ProofSteps:
 
     def conclusion(self) -> Step:
         words = "Adding the parts, $P\\,F(n) = F(n + 1)$. So if $F(n) = P^{n}$, then"
+        needs = conditions.provided(conditions.of_formulas(self.subject, self.formulas))
         result = (
             Math(r"F(n + 1) = P\,F(n) = P \cdot P^{n} = P^{n + 1}"),
-            Text(r"With the base case, the formula holds for every $n \ge 0$.", "right"),
+            Text(rf"With the base case, the formula holds for every $n \ge 0${needs}.", "right"),
         )
         return Step("Conclusion", (Text(words),), result)
 

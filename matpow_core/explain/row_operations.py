@@ -43,7 +43,7 @@ def in_words(numbers: Numbers, field: Field, operation: Operation) -> str:
             words = f"Divide {row} by ${numbers.expr(field.expr(field.one / factor))}$"
         case AddMultiple(_, factor, other):
             minus, value = _signed(field.expr(factor))
-            size = numbers.expr(value)
+            size = sums.bracketed(numbers.expr(value)) if value.is_Add else numbers.expr(value)
             amount = ("" if size == "1" else f"${size}$ times ") + f"row {other + 1}"
             words = f"Subtract {amount} from {row}" if minus else f"Add {amount} to {row}"
     tex = in_symbols(numbers, field, operation)

@@ -5,9 +5,10 @@ from flint import acb, arb, ctx
 
 from matpow_core import limits
 from matpow_core.errors import TooHardError
+from matpow_core.explain import conditions
 from matpow_core.explain.answer import named_matrix
 from matpow_core.explain.document import Blocks, Text, listed
-from matpow_core.explain.legend import kernels, provisos
+from matpow_core.explain.legend import kernels
 from matpow_core.explain.printer import complex_decimal
 from matpow_core.explain.subject import Subject
 from matpow_core.explain.writer import Numbers
@@ -40,7 +41,7 @@ def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGI
     if exact is not None and not decimal:
         cells = list(map(Numbers(power, subject.decimals, digits).element, exact))
         if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
-            return (named_matrix(name, "=", cells),)
+            return named_matrix(name, "=", cells), *conditions.proviso(_for_exponent(subject, n))
     balls = sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
     blocks = [
         *note,
@@ -59,7 +60,12 @@ def _from_formula(subject: Subject, exponent: int) -> Blocks:
     power.base_for(exponent)
     cells = [subject.writer.expr(x.xreplace({arithmetic.n: sympy.Integer(exponent)})) for x in power.closed_form()]
     defined = [Text(f"Here {listed(kernels(subject.writer))}.")] if subject.writer.kernels else []
-    return named_matrix(f"P^{{{exponent}}}", "=", cells), *defined, *provisos(subject, power.formulas)
+    needs = conditions.of_formulas(subject, power.formulas) + _for_exponent(subject, exponent)
+    return named_matrix(f"P^{{{exponent}}}", "=", cells), *defined, *conditions.proviso(needs)
+
+
+def _for_exponent(subject: Subject, exponent: int) -> list[str]:
+    return conditions.invertible(subject) if exponent < 0 else []
 
 
 def _magnitude(balls: list[acb]) -> Blocks:

@@ -5,6 +5,7 @@ from itertools import combinations
 import sympy
 from sympy import Expr, Symbol
 
+from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Single, roots_of
 from matpow_core.method.field import Field
 from matpow_core.method.modes import denominators, nonzero_factors
@@ -12,13 +13,19 @@ from matpow_core.method.power import Power
 from matpow_core.reading.balls import ball, vanishes
 
 
+def separations(form: ClosedForm) -> list[Expr]:
+    """What must not be 0 for the eigenvalues to stay apart: discriminants of the factors, and their resultants."""
+    factors = [block.f for block in form.blocks]
+    found = [f.rep.discriminant() for f in factors if f.degree() > 1]
+    found += [f.rep.resultant(g.rep) for f, g in combinations(factors, 2)]
+    return nonzero_factors(map(form.field.expr, found))
+
+
 def special_values(power: Power, parameter: Symbol) -> list[Expr]:
     """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0 or π."""
-    field, factors = power.field, [block.f for block in power.form.blocks]
-    critical = [field.ascending(f)[0] for f in factors]
-    critical += [f.rep.discriminant() for f in factors if f.degree() > 1]
-    critical += [f.rep.resultant(g.rep) for f, g in combinations(factors, 2)]
-    found = {x for expr in nonzero_factors(map(field.expr, critical)) for x in _zeros(expr, parameter)}
+    field = power.field
+    at_zero = nonzero_factors(field.expr(field.ascending(block.f)[0]) for block in power.form.blocks)
+    found = {x for expr in at_zero + separations(power.form) for x in _zeros(expr, parameter)}
     undefined = {bottom for entry in power.matrix for bottom in denominators(entry)}
     allowed = [x for x in found if not any(vanishes(bottom.xreplace({parameter: x})) for bottom in undefined)]
     return sorted(allowed, key=lambda x: float(ball(x).real))

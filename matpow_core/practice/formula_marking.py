@@ -118,8 +118,10 @@ def entry(subject: Subject, i: int, j: int, text: str) -> Marked:
 def check(subject: Subject, i: int, j: int, text: str) -> Blocks:
     """For homework: whether a formula holds for all n, only from some n on, or where it first fails."""
     echo, outcome, reason = _entry(subject, i, j, text)
+    where = ", at all values for which it is defined" if subject.has_parameters else ""
     if outcome.holds_from == 0:
-        return echo, Text(r"Right: it holds for every $n \ge 0$.", "right")
+        return echo, Text(rf"Right: it holds for every $n \ge 0${where}.", "right")
     if outcome.holds_from:
-        return echo, Text(rf"It holds only from $n = {outcome.holds_from}$ on. {reason(outcome.failures[0])}", "note")
+        late = f"{'In general it' if where else 'It'} holds only from $n = {outcome.holds_from}$ on."
+        return echo, Text(f"{late} {reason(outcome.failures[0])}", "note")
     return echo, Text(reason(outcome.failures[0]), "wrong") if outcome.failures else Text(diagnosis.UNPROVEN, "note")

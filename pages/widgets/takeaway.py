@@ -67,7 +67,8 @@ def _take_away(source: Source) -> None:
             )
         else:
             text = ask("explain.exports:solution", source, form, length)
-        st.download_button("Download", text, f"matrix-power.{choices[form][1]}", on_click="ignore", type="primary")
+        name = f"matrix_power.{choices[form][1]}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
+        st.download_button("Download", text, name, on_click="ignore", type="primary")
 
 
 @section

@@ -58,13 +58,39 @@ def test_the_sympy_text_is_the_power(text):
 
 
 def test_the_other_systems():
-    assert exports.result(subject("a 1; 0 a"), "matlab") == "Pn = @(n, a) [a^n, a^(n - 1)*n;\n  0, a^n];\n"
-    assert exports.result(subject("a 1; 0 a"), "mathematica") == "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n"
+    assert exports.result(subject("a 1; 0 a"), "matlab") == (
+        "Pn = @(n, a) [a^n, a^(n - 1)*n;\n  0, a^n];\n% This holds provided that a is not 0.\n"
+    )
+    assert exports.result(subject("a 1; 0 a"), "mathematica") == (
+        "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n(* This holds provided that a is not 0. *)\n"
+    )
     assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in exports.result(
         subject(KINDS["tribonacci"]), "mathematica"
     )
     assert "roots([1, -1, -1, -1])" in exports.result(subject(KINDS["tribonacci"]), "matlab")
     assert exports.result(subject("7"), "latex") == "P^{n} = {7^{n}}\n"
+
+
+def test_no_two_names_collide():
+    greek = subject("0 1 0; 0 0 1; Λ λ 0")
+    found = json.loads(exports.as_json(greek, "answer"))
+    for text in (found["minimal_polynomial"], found["closed_form"][0][0], *found["nonzero"]):
+        expr = sympy.sympify(text, {"root": sympy.Symbol("root")})
+        assert {symbol.name for symbol in expr.free_symbols} - {"k", "n"} == {"Lamda", "lamda"}
+    program, at = {}, matrices.point(greek.reading.matrix)
+    exec(exports.result(greek, "sympy"), program)
+    assert close(numbers(program["Pn"], at | {program["n"]: sympy.Integer(4)}), numbers(greek.reading.matrix, at) ** 4)
+    heading = exports.result(subject("N N_0 P_n; 0 P_i r_oot; 0 0 1"), "mathematica").partition(" :=")[0]
+    assert heading == "Pn[n_, N00_, N0_, Pi0_, Pn0_, root0_]"
+
+
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+def test_the_markdown_has_nothing_that_github_would_take_out_of_the_maths(text):
+    document = exports.solution(subject(text), "markdown", "full")
+    formulas = [display or inline for display, inline in re.findall(r"(?s)\$\$\n(.*?)\n\$\$|\$(.*?)\$", document)]
+    assert any("\\\\\n" in formula for formula in formulas)
+    for formula in formulas:
+        assert not re.search(r"(?m)\\[!-/:-@\[-`{-~](?<!\\\\$)|\S_|_\S|\*|^[-+#>] |^ *$|^[-=]+$", formula), formula
 
 
 class Page(HTMLParser):

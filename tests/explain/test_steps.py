@@ -69,6 +69,11 @@ def test_a_pivot_that_could_be_zero_is_an_assumption():
     assert any(re.search("we assume [pq] ≠ 0", plain_prose(step.lead[0].prose)) for step in steps)
 
 
+def test_a_sum_that_multiplies_a_row_is_in_brackets():
+    steps = derivation.steps(subject("a 1; 0 b"), Plan("minimal"))
+    assert "Add (a − b) times row 2" in plain_prose(steps[5].lead[0].prose)
+
+
 def test_our_letters_give_way_to_parameters():
     steps = derivation.steps(subject("a k; t q"), Plan("interpolation"))
     assert [plain(block.tex) for block in steps[1].result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
