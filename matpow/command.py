@@ -4,11 +4,11 @@ import argparse
 import io
 import os
 import re
-import socket
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from matpow import __version__
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 
@@ -22,6 +22,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="matpow", description="The nth power of a matrix. With no command, opens the app."
     )
+    parser.add_argument("--version", action="version", version=f"matpow {__version__}")
     parser.add_argument("--port", type=int, help="the port to listen on (default: 8501, or the next free one)")
     parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets a classroom in (default: this computer only)")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser window")
@@ -43,13 +44,28 @@ def serve(host: str, port: int | None, browser: bool) -> None:
     POOL.warm()  # The workers load SymPy while the server loads Streamlit.
     from streamlit.web.cli import main as streamlit
 
-    options = [f"--server.address={host}", *[f"--server.port={port}"] * (port is not None)]
+    options = [f"--server.address={host}"]
+    if port is not None:
+        options.append(f"--server.port={port}")
     if not browser:
         options.append("--server.headless=true")
     if host in ("0.0.0.0", "::"):
-        # With a name to print, Streamlit does not ask the internet for this machine's address.
-        options.append(f"--browser.serverAddress={socket.gethostname()}")
+        # Given an address to print, Streamlit also does not ask the internet for one.
+        options.append(f"--browser.serverAddress={_network_address()}")
     streamlit(["run", str(home / "app.py"), *options], prog_name="matpow")
+
+
+def _network_address() -> str:
+    """For links and QR codes: a phone may not be able to look up this machine's name."""
+    from matpow.network import addresses
+
+    if not (found := addresses()):
+        print("matpow: note: This machine is on no network, so links will work on it alone.", file=sys.stderr)
+        return "localhost"
+    if len(found) > 1:
+        others = " or ".join(f"--host {address}" for address in found[1:])
+        print(f"matpow: note: Links use {found[0]}. If the room cannot reach that, try {others}.", file=sys.stderr)
+    return found[0]
 
 
 def _reading(argument: str) -> "Reading":

@@ -1,8 +1,11 @@
 import io
 import json
+import socket
+from types import SimpleNamespace
 
 import pytest
 
+from matpow import __version__, network
 from matpow.command import main
 
 
@@ -26,6 +29,28 @@ def test_steps_in_each_format(capsys, form, start):
     assert main(["solve", "-1,2;3,4", "--steps", "--format", form]) == 0
     printed = capsys.readouterr().out
     assert printed.startswith(start) and "Pivot 2" in printed
+
+
+def test_the_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"matpow {__version__}\n"
+
+
+def test_a_room_gets_the_network_address(monkeypatch, capsys):
+    interfaces = {
+        "lo": "127.0.0.1", "docker0": "172.17.0.1", "utun3": "10.8.0.6", "Ethernet 2": "192.168.56.1",
+        "en5": "169.254.3.4", "unplugged": "10.0.0.2", "wlan0": "192.168.1.23",
+    }  # fmt: skip
+    entries = {name: [SimpleNamespace(family=socket.AF_INET, address=at)] for name, at in interfaces.items()}
+    monkeypatch.setattr("psutil.net_if_addrs", lambda: entries)
+    monkeypatch.setattr("psutil.net_if_stats", lambda: {x: SimpleNamespace(isup=x != "unplugged") for x in entries})
+    assert network.addresses() == ["192.168.1.23", "192.168.56.1", "10.8.0.6", "172.17.0.1"]
+    started = []
+    monkeypatch.setattr("pages.widgets.workers.POOL.warm", lambda: None)
+    monkeypatch.setattr("streamlit.web.cli.main", lambda arguments, prog_name: started.extend(arguments))
+    assert main(["--host", "0.0.0.0"]) == 0
+    assert "--browser.serverAddress=192.168.1.23" in started and "--host 10.8.0.6" in capsys.readouterr().err
 
 
 def test_a_file_and_standard_input(capsys, tmp_path, monkeypatch):

@@ -30,7 +30,7 @@ BLOCKS = [
     ids=lambda block: block.description[:20],
 )
 def test_every_chart_has_titled_axes_a_description_and_data(block):
-    figure = plotly.graph_objects.Figure((figures.chart if isinstance(block, Chart) else figures.film)(block, False))
+    figure = plotly.graph_objects.Figure((figures.chart if isinstance(block, Chart) else figures.film)(block))
     assert any(axis.title.text for axis in figure.select_xaxes()) and any(
         axis.title.text for axis in figure.select_yaxes()
     )
@@ -41,4 +41,4 @@ def test_every_chart_has_titled_axes_a_description_and_data(block):
 
 def test_names_stay_text_in_the_diagram():
     diagram = next(block for block in markov.structure(NAMED, False) if isinstance(block, Diagram))
-    assert r'label="<a href=\"x\">\\"' in figures.diagram(diagram, False)
+    assert r'label="<a href=\"x\">\\"' in figures.diagram(diagram)

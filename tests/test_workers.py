@@ -49,6 +49,20 @@ def test_killed_workers_are_replaced(pool):
     assert "5^{n}" in result(pool, "5")[0].tex
 
 
+@pytest.mark.parametrize("fault", ["no such program", "it stops at once"])
+def test_a_worker_that_cannot_start_is_reported_and_tried_again(pool, monkeypatch, tmp_path, fault):
+    with monkeypatch.context() as broken:
+        if fault == "no such program":
+            broken.setattr("sys.executable", str(tmp_path / "absent"))
+        else:
+            (tmp_path / "sympy.py").write_text("raise ImportError")
+            broken.setenv("PYTHONPATH", str(tmp_path))
+        broken.setattr(workers.limits, "SECONDS", 1000)  # So that only noticing the fault can end the wait.
+        with pytest.raises(MatpowError, match="could not run"):
+            result(pool, "2")
+    assert "2^{n}" in result(pool, "2")[0].tex
+
+
 def test_errors_cross_the_boundary(pool):
     with pytest.raises(MatpowError, match="square"):
         result(pool, "1 2")

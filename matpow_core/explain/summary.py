@@ -7,7 +7,7 @@ import sympy
 from matpow_core.errors import MatpowError
 from matpow_core.explain import sums
 from matpow_core.explain.document import Blocks, Grid, Math
-from matpow_core.explain.printer import Printer, letter
+from matpow_core.explain.printer import LONGEST, Printer, letter
 from matpow_core.explain.request import WHOLE_B, Source, Summary
 from matpow_core.explain.subject import Subject, reading_of, subject_of
 from matpow_core.method.special_values import special_values
@@ -19,7 +19,7 @@ from matpow_core.reading.text import read_text
 
 
 def echo(subject: Subject, name: str = "P") -> Blocks:
-    printer = Printer(subject.decimals, 60)
+    printer = Printer(subject.decimals, LONGEST if subject.decimals else 60)  # A long decimal is no use as a fraction.
     cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
     return (Math(f"{name} = {sums.matrix(cells)}"),) if subject.size <= WHOLE_B else (Grid(cells, name),)
 

@@ -9,11 +9,11 @@ from pages.widgets import figures
 
 
 def show(block: Chart | Film | Diagram, key: str) -> None:
-    dark, key = st.context.theme.type == "dark", key + block.description[:24]
+    key += block.description[:24]
     if isinstance(block, Diagram):
-        st.graphviz_chart(figures.diagram(block, dark), alt=block.description)
+        st.graphviz_chart(figures.diagram(block), alt=block.description)
     else:
-        figure = figures.chart(block, dark) if isinstance(block, Chart) else figures.film(block, dark)
+        figure = figures.chart(block) if isinstance(block, Chart) else figures.film(block)
         # A film's frames are not replaced in a figure that is already on the page, so each film is a new one.
         identity = f"chart:{key}:{hash(block) if isinstance(block, Film) else ''}"
         st.plotly_chart(figure, alt=block.description, key=identity, config={"displayModeBar": False})

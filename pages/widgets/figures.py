@@ -8,6 +8,7 @@ from matpow_core.explain.document import PALETTE, Chart, Diagram, Film, Series, 
 Json = dict[str, Any]
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")
 DASHES = ("solid", "dash", "dashdot", "dot", "longdash")
+LIGHT = 0  # Of the two shades of each colour; the style sheet swaps in the other on a dark page.
 GREY = "#80868f"
 MARGIN = {"l": 10, "r": 10, "t": 30, "b": 10}
 
@@ -16,9 +17,9 @@ def _text(name: str) -> str:
     return escape(name, quote=False).replace("%{", "%\u2060{").replace("$", "&#36;")
 
 
-def _trace(series: Series, dark: bool, paired: bool) -> Json:
+def _trace(series: Series, paired: bool) -> Json:
     """Shape and dash repeat what colour says."""
-    colour = GREY if series.colour < 0 else PALETTE[eigenvalue_colour(series.colour)][dark]
+    colour = GREY if series.colour < 0 else PALETTE[eigenvalue_colour(series.colour)][LIGHT]
     index, style = max(series.colour, 0), series.style
     dash = "dot" if style == "guide" else "solid" if paired or style != "line" else DASHES[1 + index % 4]
     return {
@@ -45,9 +46,9 @@ def _trace(series: Series, dark: bool, paired: bool) -> Json:
     )
 
 
-def chart(block: Chart, dark: bool) -> Json:
+def chart(block: Chart) -> Json:
     dotted = {series.name for series in block.series if series.style == "dots"}
-    traces = [_trace(series, dark, series.name in dotted) for series in block.series]
+    traces = [_trace(series, series.name in dotted) for series in block.series]
     x: Json = {"title": {"text": _text(block.x_title)}, "exponentformat": "power"}
     y: Json = {"title": {"text": _text(block.y_title)}, "exponentformat": "power", "range": block.y_range}
     y |= {"tickprefix": "10<sup>", "ticksuffix": "</sup>", "exponentformat": "none"} if block.logarithmic else {}
@@ -83,7 +84,7 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
     return layout | {"annotations": list(labels.values()), "height": max(420, 170 * size)}
 
 
-def film(block: Film, dark: bool) -> Json:
+def film(block: Film) -> Json:
     names, places = list(map(_text, block.names)), list(range(len(block.names)))
     values = [value for frame in block.frames for row in frame for value in row]
     largest = max(map(abs, values)) or 1
@@ -98,7 +99,7 @@ def film(block: Film, dark: bool) -> Json:
     axis = {"tickvals": places, "ticktext": names, "showgrid": False, "zeroline": False}
     if block.bars:
         first, y = (
-            {"x": places, "hoverinfo": "text", "marker": {"color": PALETTE["royalblue"][dark]}},
+            {"x": places, "hoverinfo": "text", "marker": {"color": PALETTE["royalblue"][LIGHT]}},
             {"range": [0, 1]},
         )
     else:
@@ -149,12 +150,11 @@ def _player(steps: tuple[int, ...]) -> Json:
     return {"updatemenus": [menu | {"bgcolor": "#f3f1ea", "font": {"color": "#1f2328"}}], "sliders": [slider]}
 
 
-def diagram(block: Diagram, dark: bool) -> str:
+def diagram(block: Diagram) -> str:
     def quoted(text: str) -> str:
         return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
 
-    ink = '"#eceff3"' if dark else '"#1f2328"'
-    style = f'color={ink}, fontcolor={ink}, fontname="sans-serif", fontsize=12'
+    style = 'fontname="sans-serif", fontsize=12'
     lines = ["rankdir=LR", "bgcolor=transparent", f"node [shape=ellipse, {style}]", f"edge [{style}]"]
     lines += [
         f"{i} [label={quoted(name)}, peripheries={1 + (i in block.recurrent)}]" for i, name in enumerate(block.names)

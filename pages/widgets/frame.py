@@ -1,17 +1,16 @@
 """What every page has: its title, the matrix, the tools, the other pages and the way onward."""
 
 from collections.abc import Callable
-from pathlib import Path
 
 import streamlit as st
 
 from matpow_core.errors import MatpowError
-from matpow_core.explain.document import PALETTE, Text
-from matpow_core.explain.formats.html import GRID_STYLE
+from matpow_core.explain.document import Text
 from matpow_core.explain.formats.markdown import escaped
 from matpow_core.explain.request import WHOLE_B, Source, Summary
 from pages.widgets import display, editor, gallery, parameters, presenter, takeaway, url
 from pages.widgets.jobs import ask, guarded
+from pages.widgets.theme import SCRIPT, STYLE
 
 # Each page's script, its title, and the words that lead to it from the page before.
 PAGES = {
@@ -28,17 +27,6 @@ PAGES = {
     "pages/practice.py": ("Practice", "Next: do the steps yourself"),
 }
 HOME = "app.py"
-SCRIPT = "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("scrolling.js", "links.js"))
-STYLE = "".join(
-    [
-        Path(__file__).with_name("style.css").read_text(encoding="utf-8"),
-        GRID_STYLE,
-        *(
-            f'.katex [style*="color: {name}"] {{color: light-dark({a}, {b}) !important}}'
-            for name, (a, b) in PALETTE.items()
-        ),
-    ]
-)
 
 
 def _read() -> tuple[Source, Summary | None, MatpowError | None]:

@@ -1,6 +1,6 @@
 """Share and Take away. Each does its work only while it is open."""
 
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
@@ -17,11 +17,17 @@ RESULTS = {
 }
 LENGTHS = {"short": "Short working", "full": "Full working", "result": "Result alone"}
 SHOWN_CHARACTERS = 20_000
+LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
+THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
 
 
 def link(source: Source) -> str:
+    """With the server's network address, if it has one, even for a lecturer who opened it as localhost."""
+    page, public = urlsplit(st.context.url or ""), st.get_option("browser.serverAddress")
+    if page.hostname in THIS_COMPUTER and public not in THIS_COMPUTER:
+        page = page._replace(netloc=f"{public}:{page.port}" if page.port else public)
     query = st.query_params.to_dict() | {"m": for_link(source.text)}
-    return f"{st.context.url or ''}?{urlencode(query, safe=':/,')}"
+    return f"{page.geturl()}?{urlencode(query, safe=':/,')}"
 
 
 def _share(source: Source) -> None:
@@ -31,13 +37,13 @@ def _share(source: Source) -> None:
     import segno
 
     address = link(source)
+    if len(address) > LONGEST_LINK:
+        menu.warning(f"This link would have {len(address):,} characters, too many to open. Send the matrix as a file.")
+        return
     menu.markdown("This link opens exactly what is on your screen. The button at its right end copies it.")
     menu.code(address, language=None, width=420)
-    if address.split("/")[2].split(":")[0] in ("localhost", "127.0.0.1"):
-        menu.markdown(
-            "> It works on this computer only. For a room, start with `matpow --host 0.0.0.0` and open the "
-            "network address."
-        )
+    if urlsplit(address).hostname in THIS_COMPUTER:
+        menu.markdown("> It works on this computer only. For a room, start with `matpow --host 0.0.0.0`.")
     try:
         code = segno.make(address, error="l", micro=False)
     except segno.DataOverflowError:

@@ -6,6 +6,7 @@ and `multiprocessing` would run the app's script again in each child.
 
 import atexit
 import contextlib
+import logging
 import os
 import pickle
 import subprocess
@@ -26,6 +27,11 @@ MOST = 8
 SLOW_SECONDS = 0.7
 CACHE_BYTES = 16_000_000  # Pickled; the objects themselves take several times as much.
 RETRY_SECONDS = 60  # A job that ran out of time may only have met a busy machine.
+BUSY = "The server is busy. Try again in a moment."
+BROKEN = (
+    "The part of the app that does the algebra could not run. Your matrix is not at fault. "
+    "The reason is in the window where the app was started."
+)
 Key = tuple[str, tuple]
 
 
@@ -84,18 +90,30 @@ class Pool:
         self.workers: set[Worker] = set()
         self.idle: list[Worker] = []
         self.slow = self.cached_bytes = 0
-        self.closed = False
+        self.closed = self.cannot_start = False
         atexit.register(self.close)
 
     def warm(self) -> None:
         """Starts as many workers as are missing, without waiting for them."""
         with self.lock:
             while not self.closed and len(self.workers) < min(MOST, READY + self.slow):
-                self.workers.add(worker := Worker())
+                try:
+                    self.workers.add(worker := Worker())
+                except OSError:
+                    logging.getLogger(__name__).exception("A worker could not be started")
+                    self._note_start(succeeded=False)
+                    return
                 threading.Thread(target=self._admit, args=(worker,), daemon=True).start()
 
     def _admit(self, worker: Worker) -> None:
-        self._release(worker, alive=worker.call(None) is not None)
+        ready = worker.call(None) is not None
+        self._release(worker, alive=ready)
+        self._note_start(succeeded=ready)
+
+    def _note_start(self, succeeded: bool) -> None:
+        with self.lock:
+            self.cannot_start = not succeeded
+            self.lock.notify_all()
 
     def _release(self, worker: Worker, alive: bool) -> None:
         with self.lock:
@@ -112,9 +130,10 @@ class Pool:
         with self.lock:
             task = self.tasks.get(key)
             if task is None or task.expires < time.monotonic():
-                self.cached_bytes -= task.size if task else 0
-                task = self.tasks[key] = Task()
+                stale, task = task, Task()
                 threading.Thread(target=self._run, args=(key, task), daemon=True).start()
+                self.cached_bytes -= stale.size if stale else 0
+                self.tasks[key] = task
             self.tasks.move_to_end(key)
             task.waiting += 1
             return task
@@ -123,40 +142,48 @@ class Pool:
         with self.lock:
             task.waiting -= 1
 
-    def _acquire(self, matrix: Any) -> Worker | None:
+    def _acquire(self, matrix: Any) -> Worker:
         """By preference the worker that last saw this matrix, since it still holds its algebra."""
         self.warm()
         with self.lock:
-            if not self.lock.wait_for(lambda: self.idle, 3 * limits.SECONDS):
-                return None
+            self.lock.wait_for(lambda: self.idle or (self.cannot_start and not self.workers), 3 * limits.SECONDS)
+            if not self.idle:
+                raise MatpowError(BUSY if self.workers else BROKEN)
             worker = next((worker for worker in self.idle if worker.last == matrix), self.idle[0])
             self.idle.remove(worker)
             worker.last = matrix
+        if worker.process.poll() is None:
             return worker
+        self._release(worker, alive=False)  # Killed from outside while idle.
+        return self._acquire(matrix)
 
     def _run(self, key: Key, task: Task) -> None:
-        reply, worker = None, self._acquire(key[1][:1])
-        if worker and worker.process.poll() is not None:  # Killed from outside while idle.
-            self._release(worker, alive=False)
-            return self._run(key, task)
-        if worker:
-            finished = threading.Event()
-            watcher = threading.Thread(target=self._watch, args=(worker, task, finished), daemon=True)
+        """Finishes the task whatever happens, since a page is waiting for it."""
+        try:
+            reply = self._reply(self._acquire(key[1][:1]), key, task)
+        except Exception as error:
+            if not isinstance(error, MatpowError):
+                logging.getLogger(__name__).exception("A job could not be run")
+            reply, task.expires = (False, error if isinstance(error, MatpowError) else MatpowError(BROKEN)), 0
+        self._finish(key, task, reply)
+
+    def _reply(self, worker: Worker, key: Key, task: Task) -> tuple[bool, Any]:
+        reply, finished = None, threading.Event()
+        watcher = threading.Thread(target=self._watch, args=(worker, task, finished), daemon=True)
+        try:
             watcher.start()
             reply = worker.call(key)
+        finally:
             finished.set()
-            watcher.join()
+            if watcher.is_alive():
+                watcher.join()
             # One that was made to step back cannot be given its priority again.
             self._release(worker, alive=reply is not None and worker.last is not None)
-            self.warm()
-        if reply is None:
-            busy = MatpowError("The server is busy. Try again in a moment.")
-            reply = (
-                False,
-                TooHardError(TOO_HARD.format(limit=f"{self.seconds:g} seconds")) if worker else busy,
-            )
-            task.expires = time.monotonic() + RETRY_SECONDS * bool(worker and task.waiting)
-        return self._finish(key, task, reply)
+        self.warm()
+        if reply is not None:
+            return reply
+        task.expires = time.monotonic() + (RETRY_SECONDS if task.waiting else 0)
+        return False, TooHardError(TOO_HARD.format(limit=f"{self.seconds:g} seconds"))
 
     def _watch(self, worker: Worker, task: Task, finished: threading.Event) -> None:
         """Adds a worker while this one is slow, and kills it at the limit or when nobody is waiting."""

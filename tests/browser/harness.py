@@ -1,6 +1,7 @@
 """A server on loopback and a real Chromium, for the browser tests and the benchmarks."""
 
 import contextlib
+import os
 import shutil
 import socket
 import subprocess
@@ -15,6 +16,8 @@ from playwright.sync_api import Error
 HOME = Path(__file__).resolve().parents[2]
 APP = [sys.executable, "-m", "matpow", "--no-browser", "--port"]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+CLASSROOM = "classroom.test"  # A name for loopback that the browser does not trust as it trusts localhost.
+OPTIONS = [*QUIET, f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1"]
 
 
 def free_port():
@@ -32,10 +35,14 @@ def stop(process):
 
 
 @contextlib.contextmanager
-def server(command=APP, cwd=HOME):
-    """Runs the command, which ends in the option for a port. Gives its address and its process."""
+def server(command=APP, cwd=HOME, **settings):
+    """Runs the command, which ends in the option for a port. Gives its address and its process.
+
+    The settings are environment variables.
+    """
     port = free_port()
-    process = subprocess.Popen([*command, str(port)], cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen([*command, str(port)], cwd=cwd, env=os.environ | settings, **quiet)
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
         for _ in range(1200):
@@ -61,8 +68,8 @@ def launch(playwright):
         {},
     ]:
         with contextlib.suppress(Error):
-            return playwright.chromium.launch(args=QUIET, **options)
+            return playwright.chromium.launch(args=OPTIONS, **options)
     with contextlib.suppress(Error, subprocess.SubprocessError):
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True, timeout=300)
-        return playwright.chromium.launch(args=QUIET)
+        return playwright.chromium.launch(args=OPTIONS)
     return None

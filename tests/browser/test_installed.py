@@ -13,7 +13,7 @@ from tests.browser import harness
 
 
 @pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads every dependency; set CI=true to run it")
-def test_the_wheel_works_in_a_clean_environment(tmp_path, visit):
+def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed(tmp_path, visit):
     subprocess.run(
         [sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, harness.HOME],
         check=True,
@@ -21,14 +21,14 @@ def test_the_wheel_works_in_a_clean_environment(tmp_path, visit):
     )
     venv.create(tmp_path / "clean", with_pip=True)
     scripts = tmp_path / "clean" / ("Scripts" if sys.platform == "win32" else "bin")
-    subprocess.run(
-        [scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", *tmp_path.glob("*.whl")],
-        check=True,
-    )
+    floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)", (harness.HOME / "requirements.txt").read_text())
+    wanted = [*tmp_path.glob("*.whl"), *map("==".join, floors)]
+    subprocess.run([scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", *wanted], check=True)
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
     with harness.server([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
         page = visit(address).open("minimal_polynomial", m="0 1; 1 1", step=5).sees("Pivot 1").page
         assert page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor") == "rgb(255, 254, 251)"
+        visit(address).open("plots", m="0 1; 1 1").sees("grows")
 
 
 def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):

@@ -136,3 +136,28 @@ def test_sharing_and_taking_away(visit):
     with friend.click("Take away").page.expect_download() as download:
         friend.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
     assert "The states, in order, are x and y" in download.value.path().read_text(encoding="utf-8")
+
+
+def test_the_code_has_a_name_that_matlab_can_run(student):
+    student.open(m="2").click("Take away").page.get_by_text("Result alone").click()
+    student.page.get_by_text("MATLAB", exact=True).click()
+    expect(student.page.get_by_test_id("stCode")).to_contain_text("Pn = @")
+    with student.page.expect_download() as download:
+        student.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
+    assert download.value.suggested_filename == "matrix_power.m"
+
+
+@pytest.mark.parametrize(
+    ("path", "part", "paint", "dark", "light"),
+    [
+        ("markov_chain", ".edge path", "stroke", "rgb(236, 239, 243)", "rgb(31, 35, 40)"),
+        ("plots", ".scatterlayer .point", "fill", "rgb(109, 182, 255)", "rgb(11, 99, 176)"),
+    ],
+)
+def test_pictures_follow_a_change_of_theme(visit, path, part, paint, dark, light):
+    page = visit(color_scheme="dark").open(path, m=OZ).page
+    expect(page.locator(part).first).to_have_css(paint, dark)
+    page.get_by_test_id("stMainMenuButton").click()
+    page.get_by_role("menuitemradio", name="Light").click()
+    expect(page.locator(part).first).to_have_css(paint, light)
+    assert "light-dark" not in page.evaluate("[...document.querySelectorAll('style')].map(x => x.textContent).join()")

@@ -27,7 +27,9 @@ GRID_STYLE = """
 .grid td.shaded {background-color: #8882 !important}
 .grid td.boxed {outline: 2px solid; outline-offset: -2px; font-weight: bold}
 .grid {--rule: #888} .grid .first {--side: left} .grid .last {--side: right}
-""" + "".join(f".grid .{name} {{color: light-dark({light}, {dark})}}" for name, (light, dark) in PALETTE.items())
+""" + "".join(
+    f":root {{--{name}: {light}}} .grid .{name} {{color: var(--{name})}}" for name, (light, _) in PALETTE.items()
+)
 
 PAGE_STYLE = """
 body {font: 17px/1.55 Georgia, "Times New Roman", serif; max-width: 52em; margin: 2em auto; padding: 0 1em}
