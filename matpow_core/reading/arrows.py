@@ -10,6 +10,9 @@ from matpow_core.reading.splitting import split_spaces
 from matpow_core.reading.square import Reading, Rows
 
 ARROW = re.compile(r"-{1,2}>|[→⟶⇒]|=>|\\(?:to|rightarrow)\b")
+WEIGHT_WITHIN = re.compile(
+    r"(?:(?<!\w)--?(\([^()\n]{1,50}\)|[0-9.,/%]{1,50})--?>|-->\|([^|\n]{1,50})\|)([^;\n]*)"
+)  # A -0.5-> B
 SOURCES = {"from", "source", "src", "origin", "row", "current", "prev", "previous", "tail"}
 TARGETS = {"to", "target", "dst", "dest", "destination", "col", "column", "next", "head"}
 WEIGHTS = {"weight", "p", "prob", "probability", "value", "count", "n", "freq", "frequency", "rate", "w", "x"}
@@ -58,18 +61,13 @@ def are_arrows(rows: Rows) -> bool:
 def read_headed(rows: Rows, saved: bool) -> Reading | None:
     """A table under headings such as from, to and weight, in any order; None if it has no such headings."""
     top, *lines = rows
-    headings = [set(re.findall("[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", cell).lower())) for cell in top]
-    if saved and {"i"} in headings and {"j"} in headings and {"k"} not in headings:
-        headings = [{"from"} if words == {"i"} else {"to"} if words == {"j"} else words for words in headings]
-    targets = [j for j, words in enumerate(headings) if words & TARGETS and not words & SOURCES]
-    sources = [j for j, words in enumerate(headings) if words & SOURCES and not words & TARGETS]
-    sources = sources or [j for j, words in enumerate(headings) if words == {"state"}]
-    if len(sources) != 1 or len(targets) != 1 or not lines or len(lines[0]) != len(top):
+    if not lines or len(lines[0]) != len(top):
         return None
-    ends = [sources[0], targets[0]]
     lines = [line + [""] * (len(top) - len(line)) for line in lines]
-    if any(_is_fraction(line[j]) for line in lines for j in ends):
-        return None  # Those are entries, so the headings name states.
+    headings = [set(re.findall("[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", cell).lower())) for cell in top]
+    ends = _usual_ends(headings, saved) or _evident_ends(top, lines, saved)
+    if not ends or any(_is_fraction(line[j]) for line in lines for j in ends):
+        return None  # Fractions are entries, so the headings above them name states.
     used = ends + _weight_column(top, headings, ends, lines)
     if long := next((line for line in lines if any(line[len(top) :])), None):
         raise LabelledError(f"The line {excerpt(' '.join(long))} has more cells than there are headings.")
@@ -78,6 +76,29 @@ def read_headed(rows: Rows, saved: bool) -> Reading | None:
     reading = read_arrows(found + [[target, source, *weight] for source, target, *weight in both_ways])
     unused = [heading for j, heading in enumerate(top) if j not in used and heading]
     return reading.noting(*(f"The column {excerpt(heading)} was left out." for heading in unused))
+
+
+def _usual_ends(headings: list[set[str]], saved: bool) -> list[int]:
+    """The columns of the sources and of the targets, by the words in their headings."""
+    if saved and {"i"} in headings and {"j"} in headings and {"k"} not in headings:
+        return [headings.index({"i"}), headings.index({"j"})]
+    targets = [j for j, words in enumerate(headings) if words & TARGETS and not words & SOURCES]
+    sources = [j for j, words in enumerate(headings) if words & SOURCES and not words & TARGETS]
+    sources = sources or [j for j, words in enumerate(headings) if words == {"state"}]
+    return sources + targets if len(sources) == len(targets) == 1 else []
+
+
+def _evident_ends(top: list[str], lines: Rows, saved: bool) -> list[int]:
+    """The first two of three columns, whatever they are called, if the third is a weight or they hold names."""
+    if len(top) != 3 or not all(map(is_name, top)) or any(cell in top for line in lines for cell in line):
+        return []
+    if are_arrows(lines) and (saved or Kind.WORD in map(kind, top)):
+        return [0, 1]
+    # Under age, height and weight, three lines of numbers are a matrix; under node1, node2 and weight they are not.
+    first, second = (heading.lower() for heading in top[:2])
+    are_a_pair = first[:-1] == second[:-1] or (first, second) in (("start", "end"), ("u", "v"))
+    is_weight = top[2].lower() in WEIGHTS and kind(top[2]) is Kind.WORD
+    return [0, 1] if is_weight and (are_a_pair or is_name(lines[0][0])) else []
 
 
 def _is_fraction(cell: str) -> bool:
@@ -97,6 +118,9 @@ def _weight_column(top: list[str], headings: list[set[str]], ends: list[int], li
 def read_arrow_lines(text: str) -> Reading | None:
     """Lines like `A -> B 0.5`, under any title; None if the text is not of that kind."""
     text = re.sub(r"(?s)^\s*digraph[^{]*\{(.*)\}\s*$", r"\1", text)
+    text = WEIGHT_WITHIN.sub(
+        lambda found: f" -> {found[3]}: {found[1] or found[2]}", re.sub(r"(?m)^ *[#%].*", "", text)
+    )
     pieces = [piece for line in re.split(r"[;\n]", text) for piece in _apart(line)]
     lines = [line.strip() for line in pieces if line.strip()]
     first = next((i for i, line in enumerate(lines) if ARROW.search(line)), len(lines))

@@ -25,8 +25,8 @@ VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 
 def plain_layout(text: str) -> str:
-    """One kind of line end and one kind of space, and nothing invisible."""
-    text = "\n".join(text.splitlines())
+    """One kind of line end, of space and of accent; nothing invisible, and none of a terminal's colour codes."""
+    text = unicodedata.normalize("NFC", re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(text.splitlines())))
     return re.sub(r"[^\n\t -~]", lambda found: _visible(found[0]), text)
 
 

@@ -11,6 +11,7 @@ from matpow_core.reading.arrows import read_headed
 from matpow_core.reading.matching import Labelled, incomplete, matched, read_entries
 from matpow_core.reading.square import Reading
 
+TITLES = ("name", "title", "description", "comment")
 LITERAL = re.compile(r"""("(?:[^"\\]|\\.)*")|'([^'"\\]*)'|(-?[0-9.]+(?:[eE][-+]?[0-9]+)?(?: */ *[0-9]+)?)""")
 
 
@@ -42,6 +43,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def read_by_name(data: Any, spelt: Callable[[Any], str]) -> Reading:
     """Rows by name, each a dictionary or a list; a list of arrows; or a matrix beside its states."""
+    data = _unwrapped(data)
     if isinstance(data, list):
         if all(isinstance(item, Mapping) for item in data):
             top = list(dict.fromkeys(key for item in data for key in item))
@@ -57,6 +59,17 @@ def read_by_name(data: Any, spelt: Callable[[Any], str]) -> Reading:
     elif data and all(isinstance(row, list | tuple) and row for row in data.values()):
         return matched(_beside_its_states(data, spelt))
     raise MatpowError('A matrix by name has a row for each state, as in {"dry": {"dry": 0.8, "wet": 0.2}, "wet": …}.')
+
+
+def _unwrapped(data: Any) -> Any:
+    """What is under a key such as "transitions", and without a title."""
+    if not isinstance(data, Mapping):
+        return data
+    for key, value in data.items():
+        items = value.values() if isinstance(value, Mapping) else value if isinstance(value, list) else ()
+        if items and all(isinstance(item, Mapping) for item in items) and data.keys() <= {key, *TITLES}:
+            return value
+    return {key: value for key, value in data.items() if not (key in TITLES and isinstance(value, str))}
 
 
 def _beside_its_states(data: Mapping[Any, Any], spelt: Callable[[Any], str]) -> Labelled:

@@ -58,6 +58,8 @@ def read_entry(text: str, notes: list[str] | None = None) -> Expr:
     """An entry of a matrix. Choices that the writer should hear of are added to `notes`."""
     if re.fullmatch(r"-?[0-9]{1,18}", text):
         return sympy.Integer(text)
+    if text.lower() == "n/a":
+        raise MatpowError("it is not a number")
     entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes).whole()
     if entry.has(safe.n):
         raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter")

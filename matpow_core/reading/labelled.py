@@ -17,7 +17,7 @@ def read_labelled(rows: Rows, saved: bool) -> Reading:
     """A `saved` file may also have numbers for names on one side alone."""
     if len(rows) > 3 and rows[1][0] and not any(rows[1][1:]) and len(rows) == len(rows[0]) + 1:
         rows = [rows[0], *rows[2:]] if rows[1][0] not in rows[0] else rows  # pandas names its index here.
-    table = len(rows) > 1 and (_both_sides(rows) or _header_alone(rows, saved) or _index_alone(rows))
+    table = len(rows) > 1 and (_both_sides(rows) or _header_alone(rows, saved) or _index_alone(rows, saved))
     if not table:
         raise ShapeError("The table is not square.")
     reading = matched(_without_totals(_without_remarks(table)))
@@ -46,6 +46,8 @@ def _both_sides(rows: Rows) -> Labelled | None:
     width = _usual_width(lines)
     if len(top) == width - 1:  # R and pandas print no corner.
         top = ["", *top] if not is_name(lines[0][-1]) or is_name(lines[0][0]) else [*top, ""]
+    if width < 2:
+        return None
     if len(top) != width and not (len(top) == width + 1 and is_name(top[-1])):  # Remarks may be few.
         return None
     tables = [Labelled(top[:j] + top[j + 1 :], _column(lines, j), _without_column(lines, j)) for j in range(width)]
@@ -111,18 +113,24 @@ def _header_alone(rows: Rows, saved: bool) -> Labelled | None:
     if len(top) < 2 or _usual_width(lines) not in (len(top), len(top) + 1) or not (counted or are_names(top)):
         return None
     header = top + [""] * (_usual_width(lines) - len(top))
-    return Labelled(header, [], lines) if len(top) == len(lines) or _are_plain_names(top) else None
+    return Labelled(header, [], lines) if len(top) == len(lines) or _stand_out(top, lines, saved) else None
 
 
-def _index_alone(rows: Rows) -> Labelled | None:
+def _index_alone(rows: Rows, saved: bool) -> Labelled | None:
     """Names come first; at the end of a row only words will do, since letters there are likelier to be parameters."""
     last = max(map(len, rows)) - 1
     for j in (0, last):
         names = _column(rows, j)
-        fits = last == len(rows) or _are_plain_names(names)
+        fits = last == len(rows) or _stand_out(names, _without_column(rows, j), saved)
         if last > 1 and fits and are_names(names) and (j == 0 or _are_plain_names(names)):
             return Labelled([], names, _without_column(rows, j))
     return Labelled([], [], rows) if last == len(rows) and _are_remarks("", _column(rows, last)) else None
+
+
+def _stand_out(names: list[str], entries: Rows, saved: bool) -> bool:
+    """Whether these are names even though the entries are no square, so that an error does not count them."""
+    are_letters = all(map(is_name, names)) and (saved or all(map(str.isupper, names)))
+    return _are_plain_names(names) or (are_letters and all(kind(x) is Kind.NUMBER for row in entries for x in row))
 
 
 def _are_plain_names(cells: list[str]) -> bool:
@@ -137,11 +145,14 @@ def _are_remarks(heading: str, cells: list[str]) -> bool:
 
 
 def _without_remarks(table: Labelled) -> Labelled:
-    """Only a column too many can be remarks, and never one that is named after a row."""
+    """Remarks are never named after a row; where the rows have no names, they are a column too many."""
     width = len(table.header) or max(map(len, table.body))
     for j in reversed(range(width)):
         heading, cells = table.header[j] if table.header else "", _column(table.body, j)
-        spare = width > len(table.body) and loosely(heading) not in map(loosely, filter(None, table.index))
+        if table.header and table.index:
+            spare = loosely(heading) not in map(loosely, filter(None, table.index))
+        else:
+            spare = width > len(table.body)
         if spare and _are_remarks(heading, cells):
             what = f"The column {excerpt(heading)}" if heading else "A column of remarks"
             table, width = _dropping_column(table, j).noting(f"{what} was left out."), width - 1

@@ -14,7 +14,9 @@ SIZES = (
     r"\\(?:tiny|small|scriptsize|footnotesize|normalsize|[lL]arge|LARGE|[hH]uge|(?:display|text|(?:script)+)style"
     r"|boldmath|bf|rm|it|sf)(?![A-Za-z])|\\(?:noalign|color)\s*\{[^{}]*\}"
 )
-STYLES = r"\\(?:math(?:bf|it|sf|tt|rm|cal)|text(?:bf|it|sf|tt|rm|color\{\w+\})?|boldsymbol|bm|pmb|[hm]box)(?![A-Za-z])"
+STYLES = (
+    r"\\(?:math(?:bf|it|sf|tt|rm|cal)|text(?:bf|it|sf|tt|rm|color\{\w+\})?|boldsymbol|bm|pmb|boxed|[hm]box)(?![A-Za-z])"
+)
 DECORATION = (
     r"\\(?:begin|end)\{(?:equation|eqnarray|align|displaymath)\*?\}|\\[\[\]()]|\\[,;! ]|[$&~]|\\label\{[^{}]*\}"
     r"|\\q?quad|\\math(?:sf|rm)"

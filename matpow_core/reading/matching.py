@@ -1,8 +1,10 @@
 """Columns are matched to rows by name. Names that only partly agree are refused, never matched by position."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from matpow_core import limits
 from matpow_core.errors import (
@@ -111,7 +113,7 @@ def filled(entries: Entries, states: Sequence[str]) -> Rows:
 def read_entries(entries: Entries, states: list[str]) -> Reading:
     """The matrix for these states. An error names the two states, since there are no rows and columns to count."""
     try:
-        return named(read_cells(filled(entries, states)), states)
+        return named(read_cells(filled(entries, states)), states).noting(*_lookalikes(states))
     except AmbiguousError:
         raise
     except MatpowError as error:
@@ -119,6 +121,13 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
         ends = [excerpt(states[int(number) - 1]) for number in place.groups()] if place else []
         message = f"The entry from {ends[0]} to {ends[1]}{str(error)[place.end() :]}" if place else str(error)
         raise LabelledError(message) from None
+
+
+def _lookalikes(states: list[str]) -> Iterator[str]:
+    """A slip in a list makes a new state. It cannot be mended unasked, since AA, Aa and aa are three genotypes."""
+    for pair in combinations(states, 2):
+        if len({loosely(unicodedata.normalize("NFKC", name)).rstrip(".") for name in pair}) == 1:
+            yield f"{excerpts(list(pair))} were read as two states. If they are one, spell them alike."
 
 
 def incomplete(entries: Entries, rows: list[str], columns: list[str]) -> IncompleteError:

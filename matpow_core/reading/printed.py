@@ -58,7 +58,7 @@ def unbracketed_lines(text: str) -> str | None:
     if any(character in text for character in LEFT):
         pictured = [re.sub(f"^.*?[{LEFT}]", lambda found: _margin(found[0]), line) for line in lines]
         return _flattened([line.rstrip(RIGHT) for line in pictured])
-    if sum(bool(BARRED.fullmatch(line)) for line in lines) > 1:
+    if sum(1 + line.count(";") for line in lines if BARRED.fullmatch(line)) > 1:
         rows = [found[2] if (found := BARRED.fullmatch(line)) else line for line in lines]
         return "\n".join(row for row in rows if not re.fullmatch(r"[-+_ ]*|\w+ *=", row))
     inside = [re.fullmatch(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)", line) for line in lines]

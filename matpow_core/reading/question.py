@@ -15,8 +15,10 @@ from matpow_core.reading.tokens import WORDS
 
 WORD = re.compile(r"(?<![\\\w])(?<!\w\.)[^\W\d_⁰-⁹ⁿ²³¹]{2,}(?![\w(\[]|\.[a-z])")
 OPENING = re.compile(rf"\b{CALL.pattern}(?<! )|\[(?=\s*\[|[^][]*[;\n])|\{{(?=\s*\{{)|\((?=\s*\([^()]*[, ]|[^][()]*;)")
-BARE_ROWS = re.compile(r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix ))[-−0-9][-−0-9./, ]*(?:;[-−0-9./, ]*[0-9])+")
+BARE_ROWS = re.compile(r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix ))[-−0-9][-−0-9./, ]*(?:[;\n][-−0-9./, ]*[0-9])+")
+BRACKETED_ROWS = re.compile(r"(?<![\w[])\[[^][\n;]*\](?: *\n *\[[^][\n;]*\])+(?!\s*\])")
 POWER_CALL = r"(?:\w+\.)*(?:MatrixPower|matrix[_.]power|mpower|matpow)[(\[]\s*"
+SHOWING = r"(?:(?:(?:Full)?Simplify|MatrixForm|simplify|print|disp)[(\[])*"
 RAISED = r"(?:\^\^?|\*\*|%\^%)\s*"
 EXPONENT = r"(?:\{[-+\w ]+\}|\([-+\w ]+\)|-?[0-9]+|-?[a-z](?![a-z]))"
 SUPERSCRIPT = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ]+"
@@ -38,13 +40,15 @@ class Found:
 
     def noted(self, reading: Reading) -> Reading:
         aside = [*self.words, f"^{self.exponent}"] if self.exponent else self.words
-        reading = reading.noting(*(f"{excerpt(part, 80)} was set aside." for part in aside))
+        quoted = " and ".join(excerpt(part, 80) for part in aside)
+        reading = reading.noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
         return asking(reading, f"P^{self.exponent}" if self.exponent else " ".join(self.words))
 
 
 def asking(reading: Reading, words: str) -> Reading:
     """The reading with the exponent that the words ask for, if they ask for just one and it is a number."""
-    asked = rf"[A-Z]\}}?\s*{RAISED}({EXPONENT})|{POWER_CALL}\w+,\s*(-?\w+)|(\w+?)-?(?:th|st|nd|rd) power"
+    asked = rf"[A-Z]\}}?\s*{RAISED}({EXPONENT})|{POWER_CALL}\w+,\s*(-?\w+)"
+    asked += r"|\b(\w+?)-?(?:th|st|nd|rd) power|to the power (?:of )?(-?\w+)"
     exponents = {"".join(groups).strip("{}() ") for groups in re.findall(asked, _with_carets(words))}
     exponent = exponents.pop() if len(exponents) == 1 else ""
     if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:
@@ -95,8 +99,9 @@ def _is_code(before: str, after: str) -> bool:
 
 def _spans(text: str) -> list[tuple[int, int]]:
     spans = [found.span() for found in ENVIRONMENT.finditer(text)]
-    position = 0
-    while len(spans) < MOST_MATRICES and r"\end{" not in text and (found := OPENING.search(text, position)):
+    spans = spans or [found.span() for found in BRACKETED_ROWS.finditer(text)][:MOST_MATRICES]
+    position = len(text) if spans else 0
+    while len(spans) < MOST_MATRICES and (found := OPENING.search(text, position)):
         end = closing(text, found.end() if CALL.match(found[0] + "(") else found.start())
         if end < 0:
             return []
@@ -126,7 +131,7 @@ def _cut_before(text: str) -> tuple[str, str]:
 
 def _cut_after(text: str) -> tuple[str, str]:
     """Whatever belongs to the matrix before it, such as an exponent or a divisor, and then the words."""
-    argument = re.match(r"\s*,\s*-?\w+\s*[)\]]", text)  # The rest of MatrixPower[…, n].
+    argument = re.match(r"\s*,\s*-?\w+\s*[)\]]+", text)  # The rest of MatrixPower[…, n].
     start = argument.end() if argument else 0
     word = next((found for found in _words(text) if found.start() >= start), None)
     mark = BREAK.search(text, start)
@@ -140,7 +145,7 @@ def _cut_after(text: str) -> tuple[str, str]:
 def _without_exponent(factor: str, tail: str) -> tuple[str, str, str]:
     """What stands on either side of the matrix once its exponent is taken off, and that exponent."""
     tail = _with_carets(tail)
-    if (call := re.match(POWER_CALL, factor)) and (argument := re.search(r",\s*(-?\w+)\s*[)\]]$", tail)):
+    if (call := re.match(SHOWING + POWER_CALL, factor)) and (argument := re.search(r",\s*(-?\w+)\s*[)\]]+$", tail)):
         return factor[call.end() :], tail[: argument.start()], argument[1]
     raised = re.search(rf"(?<!\.){RAISED}({EXPONENT})$", tail)
     if not raised or raised[1].strip("{}() ") in ("t", "T"):

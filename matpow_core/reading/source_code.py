@@ -94,6 +94,8 @@ def code_rows(code: str, shape: str = "") -> Labelled | str:
         plain = [argument for argument in arguments if not re.match(r"\w+\s*=", argument)]
         plain = [options.pop("data"), *plain] if "data" in options else plain
         name = call[0].strip()
+        if name == "matrix" and len(plain) == 5:  # R's fifth argument.
+            options["dimnames"] = plain.pop()
         names = _names(options)
         if name.endswith("bind") and not plain:  # rbind(a = c(…), b = c(…))
             names = (names[0], list(options)) if name == "rbind" else (list(options), names[1])
@@ -130,10 +132,12 @@ def _name_list(text: str) -> list[str]:
 
 
 def _vector(text: str) -> list[str] | None:
-    """The items of a list, or of R's 1:4."""
+    """The items of a list, or of R's 1:4. R joins the vectors within a vector."""
     if span := re.fullmatch("([0-9]{1,3}):([0-9]{1,3})", text):
         return [str(i) for i in range(int(span[1]), int(span[2]) + 1)]
-    return None if (inside := _inside(text)) is None else _items(inside)
+    if (inside := _inside(text)) is None:
+        return None
+    return [cell for item in _items(inside) for cell in (item.startswith("c(") and _vector(item)) or [item]]
 
 
 def _list_rows(code: str) -> Rows | str:

@@ -77,6 +77,8 @@ def _read_form(text: str, saved: bool) -> Reading:
     code = COMMENT.sub("", text).strip().rstrip(";$").strip()
     code = re.sub(r"^(?:Float|Int)[0-9]*(?=\[)|(?<=[\]})])\.$", "", code)
     code = f"[{code}]" if re.fullmatch(r"(\[[^][]*\],? *){2,}", code) else code
+    if re.fullmatch(r"c\([^()]*\)", code) and code.count(",") > 1:
+        raise MatpowError("c(…) is a vector. Give its shape too, as in matrix(c(1, 2, 3, 4), nrow = 2, byrow = TRUE).")
     if parts := source_code.bracketed(code):
         try:
             return _read_code(*parts)

@@ -40,6 +40,7 @@ DOUBTFUL = {
     r"[0-9]\.[0-9]*\([0-9]+\)(?![\^ⁿ*])": "write a repeating decimal as a fraction, such as 1/3",
     r"[×x] ?10[-−][0-9]+$": "its exponent seems to have lost its place; write it as 2e-3",
     DATE.pattern: "it looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there, or 0.5",
+    r"^#[A-Z/0#]+[!?]?$": "it is a spreadsheet's error, and not a number",
     r"^=.": "it is a formula whose value is not stored; save the file again from a spreadsheet, or type the value",
 }
 RESPELLINGS = [

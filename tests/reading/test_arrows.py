@@ -19,6 +19,9 @@ LISTS = [
     ",src,dst,p,remark\n0,Up,Up,.25,\n1,Up,Down,.75,a guess\n2,Down,Up,1,",
     "from to p\nUp Up .25\nUp Down .75\nDown Up 1",
     "| From | To | P |\n|---|---|---|\n| Up | Up | .25 |\n| Up | Down | .75 |\n| Down | Up | 1 |",
+    "von;nach;p\nUp;Up;0,25\nUp;Down;0,75\nDown;Up;1",
+    "Up -(1/4)-> Up\nUp --0.75--> Down\nDown -->|1| Up\n# the end",
+    '{"name": "A chain", "transitions": {"Up": {"Up": 0.25, "Down": 0.75}, "Down": {"Up": 1}}}',
     "Up,Up,.25\nUp,Down,.75\nDown,Up,1",
     "Up -> Up 0.25\nUp -> Down 0.75\nDown -> Up 1",
     "Up→Up: 1/4; Up→Down: 3/4; Down→Up: 1",
@@ -52,6 +55,9 @@ def test_lists_in_python():
     [
         ("from,to,weight\n2,1,5\n1,2,7", [[0, 7], [5, 0]], ("1", "2")),
         ("i,j,x\n10,9,5\n9,10,7\n9,9,1", [[1, 7], [5, 0]], ("9", "10")),
+        ("node1,node2,weight\n2,1,5\n1,2,7", [[0, 7], [5, 0]], ("1", "2")),
+        ("age,height,weight\n4,1,2\n1,5,3\n2,3,6", [[4, 1, 2], [1, 5, 3], [2, 3, 6]], ("age", "height", "weight")),
+        ("u,v,w\nA,B,7\nB,A,5", [[0, 7], [5, 0]], ("A", "B")),
         ("from,to\nA,B\nB,A\nA,B", [[0, 2], [1, 0]], ("A", "B")),
         ("Source,Target,Type,Weight\nA,B,Undirected,3\nA,A,Undirected,1", [[1, 3], [3, 0]], ("A", "B")),
         ("State 1 -> State 2\nState 2 -> State 2", [[0, 1], [0, 1]], ("State 1", "State 2")),
@@ -64,6 +70,11 @@ def test_lists_in_python():
 def test_states_and_weights(text, rows, labels):
     reading = read_file(text.encode())
     assert (reading.matrix, reading.labels) == (solve(rows).matrix, labels) and reading.notes
+
+
+def test_names_that_look_alike():
+    assert solve("Été -> E\u0301te\u0301 1").labels == ("Été",)
+    assert any("“Sun” and “SUN”" in note for note in read("Sun -> SUN 1\nSUN -> Sun 1").notes)
 
 
 def test_three_arrows_between_letters_may_also_be_a_matrix():
@@ -97,7 +108,7 @@ MARKET = "%%MatrixMarket matrix "
     ],
 )
 def test_matrix_market(text, rows):
-    assert solve(MARKET + text).matrix == solve(rows).matrix
+    assert solve(MARKET + text).matrix == solve(f"\x1b[32m{MARKET}\x1b[0m{text}").matrix == solve(rows).matrix
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,7 @@ FORMS = {
         r"\begin{pmatrix}1&3\\2&4\end{pmatrix}^{\mathsf T} \label{eq:1}", r"\pmatrix{1&2\cr3&4}", "■(1&2@3&4)", "(■(1&2@3&4))",
     ],
     "[[2, -4], [6, 0]]": [
-        "2[1 -2; 3 0]", "|2 -4|\n|6 0|", "A = | 2 -4 |\n    | 6  0 |", "‖2 -4‖\n‖6 0‖", "2 -4\n6 .", "2 -4\n6 ·", "[2 -4; 6 .]",
+        "2[1 -2; 3 0]", "|2 -4; 6 0|", "matrix(c(c(2, 6), c(-4, 0)), 2)", "|2 -4|\n|6 0|", "A = | 2 -4 |\n    | 6  0 |", "‖2 -4‖\n‖6 0‖", "2 -4\n6 .", "2 -4\n6 ·", "[2 -4; 6 .]",
         '2 x 2 sparse Matrix of class "dgCMatrix"\n\n[1,] 2 -4\n[2,] 6  .', "v <- c(2, 6, -4, 0)\nP <- matrix(v, nrow = 2)\nP",
         r"$$M=\left(\matrix{2 & -4\cr\noalign{\medskip} 6 & 0\cr}\right)$$", r"\left\lbrack\matrix{2&-4\crcr6&\cdot}\right\rbrack",
         r"{\footnotesize\pmatrix{{4\over2}&-{8 \over 1+1}\cr \mathbf{6}&{\bf 0}}}", r"{2\over3}\pmatrix{3&-6\cr 9&0\over 5}",
@@ -79,7 +79,7 @@ NAMED = [
     r"\begin{blockarray}{ccc} & Wet & Dry \\ \begin{block}{c(cc)} Wet & .5 & .5 \\ Dry & .2 & .8 \\ \end{block} \end{blockarray}",
     'matrix(c(.5, .8, .5, .2), 2, dimnames = list(from = c("Wet", "Dry"), to = c("Dry", "Wet")))',
     's <- c("Wet", "Dry")\nP <- matrix(c(.5, .5,\n .2, .8), 2, byrow = TRUE, dimnames = list(s, s))  # weather',
-    'P <- matrix(c(.5, .2, .5, .8), 2); rownames(P) <- colnames(P) <- c("Wet", "Dry")', "rbind(Wet = c(.5, .5), Dry = c(.2, .8))",
+    'P <- matrix(c(.5, .2, .5, .8), 2); rownames(P) <- colnames(P) <- c("Wet", "Dry")', "matrix(c(.5, .2, .5, .8), 2, 2, FALSE, list(c('Wet', 'Dry'), NULL))", "rbind(Wet = c(.5, .5), Dry = c(.2, .8))",
     "s = ['Wet', 'Dry']\npd.DataFrame([[.5, .5], [.2, .8]], index=s, columns=s)",
 ]  # fmt: skip
 REFUSED = {
@@ -96,7 +96,7 @@ REFUSED = {
     "10^-" * 20 + "1": "nested", "1" * 59_000: "too long", "√2 -1 0\n√3 -1 0": "square", "0.1(6)": "repeating", "2×10−3": "exponent", "01/02/2024,1\n1,1": "date", "(1,1) 1\n(2,2) 3": "sparse",
     "#DIV/0!,#DIV/0!\n1,2\n3,4": "", "2[1 2; 3 4]^n": "factor", "[[1,2],[3,4]": "not closed", "(1,2)(3,4)": "",
     r"\begin{pmatrix}10{,}000\end{pmatrix}": "more than one", "Up,Down\n1,2\n3,?": "row 2, column 2", "1 + [1 2; 3 4]": "", "np.array([[1,2],[3,4]], order='F')": "option",
-    "|■(1&2@3&4)|": "determinant", "matrix(1:4, 2, dimnames = list(s, s))": "names", "1 . . . 1\n0 1 0\n0 0 1": "row 1",
+    "c(1,2,3,4)": "vector", "|■(1&2@3&4)|": "determinant", "matrix(1:4, 2, dimnames = list(s, s))": "names", "1 . . . 1\n0 1 0\n0 0 1": "row 1",
 }  # fmt: skip
 
 
