@@ -29,6 +29,7 @@ def test_the_exported_names():
         numpy.array([[0.1, 0.9], [1, 0]]),
         numpy.array([[0.1, 0.9], [1, 0]], dtype="float32"),
         pandas.DataFrame([[0.1, 0.9], [1, 0]]),
+        pandas.DataFrame([[0.1, 0.9], [1, 0]], dtype="float32"),
     ],
 )
 def test_arrays_are_read_exactly(source):

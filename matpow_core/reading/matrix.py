@@ -78,7 +78,8 @@ def _read_frame(frame: Any) -> Reading:
     if frame.shape[0] > limits.LINES or frame.shape[1] > 2 * limits.SIZE:
         raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
     header, index = [str(name) for name in frame.columns], [str(name) for name in frame.index]
-    cells = [[_spelt(value) for value in row] for row in frame.astype(object).to_numpy()]
+    columns = (frame.iloc[:, j].to_numpy() for j in range(len(header)))  # Each keeps its own type, and so its digits.
+    cells = [list(map(_spelt, row)) for row in zip(*columns)]
     no_header, no_index = (names == [str(i) for i in range(len(names))] for names in (header, index))
     if no_header and no_index:
         return read_cells(cells)

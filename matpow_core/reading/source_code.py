@@ -19,11 +19,11 @@ NAMES = {"dimnames", "rownames", "colnames", "index", "columns"}
 MOST_STATEMENTS = 12
 
 
-def as_one_call(code: str) -> str:
+def as_one_call(code: str) -> str | None:
     """A few statements that build a matrix, with their vectors and names put into the call that makes it."""
     statements = [part.strip() for part in split_outside(code, ";\n") if part.strip()]
     if not 1 < len(statements) <= MOST_STATEMENTS:
-        return code
+        return None
     vectors: dict[str, str] = {}
     calls: dict[str, str] = {}
     options = []
@@ -38,13 +38,13 @@ def as_one_call(code: str) -> str:
         elif CALL.match(value) and value.endswith(")") and not calls:
             calls[targets[0][0] if targets else ""] = value
         elif targets or re.sub(r"^print\((.*)\)$", r"\1", value) not in calls:
-            return code
+            return None
     if not calls:
-        return code
+        return None
     call = next(iter(calls.values()))[:-1] + "".join(f", {option}" for option in options) + ")"
     argument = r"(?<=[(,=]) *([\w.]+) *(?=[,)])"
     if sum(len(vectors.get(name, "")) for name in re.findall(argument, call)) > 4 * len(code):
-        return code
+        return None
     return re.sub(argument, lambda found: vectors.get(found[1], found[0]), call)
 
 

@@ -17,7 +17,7 @@ from matpow_core.reading.matching import matched
 from matpow_core.reading.square import Reading, only_reading, read_cells, transposed
 from matpow_core.reading.table import read_table
 
-ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=|:(?= *matrix\())")
+ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=(?!>)|:(?= *matrix\())")
 PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)
 COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?!(?:pi|e|i)\b)(?= *[A-Za-z])).*", re.MULTILINE)
 
@@ -31,8 +31,8 @@ def read_text(text: str, saved: bool = False) -> Reading:
     text = re.sub(r"\n(?: *\n){3,}", "\n\n", text)
     if (output := printed.after_last_command(text)).strip() and output != text:
         with suppress(MatpowError):
-            return _read_form(output, saved)
-    text = PREAMBLE.sub("", printed.without_prompts(text))
+            return _read_form(_without_preamble(output), saved)
+    text = _without_preamble(text)
     try:
         reading = _read_form(text, saved)
     except AmbiguousError:
@@ -42,6 +42,10 @@ def read_text(text: str, saved: bool = False) -> Reading:
             return found
         raise
     return question.asking(reading, " ".join(reading.omissions))
+
+
+def _without_preamble(text: str) -> str:
+    return PREAMBLE.sub("", printed.without_prompts(text))
 
 
 def _read_question(text: str) -> Reading | None:
@@ -55,21 +59,27 @@ def _read_question(text: str) -> Reading | None:
 
 
 def _read_form(text: str, saved: bool) -> Reading:
-    text = printed.without_prompts(text)
-    if market := read_market(text):
-        return market
-    if found := latex.latex_rows(latex.as_latex(text)):
-        before, rows, after = found
-        if question.has_words(before.removeprefix("Let ")):
-            raise MatpowError(f"{excerpt(before)} before the matrix is not understood; leave it out.")
-        return _scaled(read_table(rows), latex.with_fractions(before.rpartition("=")[2]), after)
-    text = PREAMBLE.sub("", text)
-    if (call := source_code.as_one_call(code := COMMENT.sub("", text))) != code:
-        text = call
-    if (assignment := ASSIGNMENT.match(text)) and text[assignment.end() :][:1] != ">":
+    if reading := read_market(text) or _read_latex(text):
+        return reading
+    text = source_code.as_one_call(COMMENT.sub("", text)) or text
+    if assignment := ASSIGNMENT.match(text):
         text = text[assignment.end() :]
-    if named := read_json(text) or read_arrow_lines(text):
-        return named
+    return read_json(text) or read_arrow_lines(text) or _read_rows(text, saved)
+
+
+def _read_latex(text: str) -> Reading | None:
+    if not (found := latex.latex_rows(latex.as_latex(text))):
+        return None
+    before, rows, after = found
+    if question.has_words(before.removeprefix("Let ")):
+        raise MatpowError(f"{excerpt(before)} before the matrix is not understood; leave it out.")
+    name, _, factor = before.rpartition("=")
+    reading = _scaled(read_table(rows), latex.with_fractions(factor), after)
+    return reading.noting(f"{excerpt(name + '=')} was set aside.") if re.search(r"^[0-9]|[-+^=]", name) else reading
+
+
+def _read_rows(text: str, saved: bool) -> Reading:
+    """As a program prints them, as a program's list or call, or as plain rows."""
     text, scale = printed.plain_rows(text)
     if (inside := printed.unbracketed_lines(text)) is not None:
         reading = read_delimited(inside)

@@ -137,7 +137,8 @@ def test_a_table_with_a_letter_in_its_corner_has_two_readings():
 
 
 @pytest.mark.parametrize(
-    "text", ["1/2p", "pq", "0,5", "e^t", "S 1 2\n1 .5 .5\n2 .2 .8", "[[1,2] [3,4]]", "A title\n1 2\n3 4"]
+    "text",
+    ["1/2p", "pq", "0,5", "e^t", "S 1 2\n1 .5 .5\n2 .2 .8", "[[1,2] [3,4]]", "A title\n1 2\n3 4", r"2A = \pmatrix{4}"],
 )
 def test_a_choice_is_never_silent(text):
     assert read(text).notes
