@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 import sympy
 from sympy import Expr, Symbol
 
+from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.explain.document import Blocks, Text, listed, verbatim
 from matpow_core.explain.printer import letter
@@ -29,6 +30,14 @@ def sample_values(symbols: Sequence[Symbol]) -> dict[Symbol, Expr]:
     return {p: sympy.Rational(1, (4, 3, 5)[i] if i < 3 else i + 3) for i, p in enumerate(symbols)}
 
 
+def _is_in_decimals(reading: Reading) -> bool:
+    """Typed with decimals and no fractions. A saved float that was read as 1/3 counts as a fraction."""
+    cells = [cell for row in reading.cells for cell in row]
+    recurring = any("." in cell and x.is_Rational and 10**limits.DIGITS % x.q for cell, x in zip(cells, reading.matrix))
+    has_fractions = recurring or any("/" in cell or "frac" in cell for cell in cells)
+    return any("." in cell or "%" in cell for cell in cells) and not has_fractions
+
+
 class Subject:
     """`vector` is a start vector, whose numbers must be in the field too. `stand_ins` were put for parameters."""
 
@@ -49,8 +58,7 @@ class Subject:
         self.symbols = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
         self.samples = samples or sample_values(self.symbols)
         self.has_parameters = bool(self.symbols)
-        cells = [cell for row in reading.cells for cell in row]
-        self.decimals = any("." in c or "%" in c for c in cells) and not any("/" in c or "frac" in c for c in cells)
+        self.decimals = _is_in_decimals(reading)
 
     @cached_property
     def power(self) -> Power:

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from matpow_core.explain import answer, derivation, markov, plots
+from matpow_core.explain import answer, derivation, markov, plots, summary
 from matpow_core.explain.document import Grids, Text
 from matpow_core.explain.plain import plain, plain_prose
 from matpow_core.explain.request import Plan
@@ -72,6 +72,11 @@ def test_a_pivot_that_could_be_zero_is_an_assumption():
 def test_a_sum_that_multiplies_a_row_is_in_brackets():
     steps = derivation.steps(subject("a 1; 0 b"), Plan("minimal"))
     assert "Add (a − b) times row 2" in plain_prose(steps[5].lead[0].prose)
+
+
+def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
+    assert "." not in answer.answer(subject("0.3333333333333333 0.6666666666666666; 1 0"))[0].tex
+    assert plain(summary.echo(subject("0.27819161171299067"))[0].tex) == "P = [0.278191…]"
 
 
 def test_our_letters_give_way_to_parameters():
