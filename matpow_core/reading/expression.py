@@ -20,6 +20,7 @@ from matpow_core.reading.tokens import FUNCTIONS, is_name, is_number, tokens
 
 CONSTANTS = {"pi": sympy.pi, "E": sympy.E, "i": sympy.I}
 Functions = dict[str, tuple[int, Callable[..., Expr]]]
+Numeral = Callable[[str], Expr]
 ENTRY_FUNCTIONS: Functions = {
     "sqrt": (1, lambda x: safe.root(x, sympy.Integer(2))),
     "cbrt": (1, lambda x: safe.root(x, sympy.Integer(3))),
@@ -54,13 +55,13 @@ FORMULA_FUNCTIONS: Functions = ENTRY_FUNCTIONS | {
 }
 
 
-def read_entry(text: str, notes: list[str] | None = None) -> Expr:
-    """An entry of a matrix. Choices that the writer should hear of are added to `notes`."""
+def read_entry(text: str, notes: list[str] | None = None, number: Numeral = safe.number) -> Expr:
+    """An entry of a matrix. Choices that the writer should hear of are added to `notes`; `number` values a numeral."""
     if re.fullmatch(r"-?[0-9]{1,18}", text):
         return sympy.Integer(text)
     if text.lower() == "n/a":
         raise MatpowError("it is not a number")
-    entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes).whole()
+    entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, number).whole()
     if entry.has(safe.n):
         raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter")
     return entry
@@ -82,10 +83,10 @@ def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> 
 
 
 class _Parser:
-    def __init__(self, text: str, functions: Functions, notes: list[str]) -> None:
+    def __init__(self, text: str, functions: Functions, notes: list[str], number: Numeral = safe.number) -> None:
         if len(text) > limits.ENTRY_LENGTH:
             raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
-        self.text, self.functions, self.notes = text, functions, notes
+        self.text, self.functions, self.notes, self.number = text, functions, notes, number
         self.tokens = tokens(text, notes)
         self.position = self.depth = 0
 
@@ -166,7 +167,7 @@ class _Parser:
     def atom(self) -> Expr:
         token = self.peek()
         if is_number(token):
-            return safe.number(self.take())
+            return self.number(self.take())
         if token == "(":
             return self.arguments(1)[0]
         if not is_name(token):

@@ -11,8 +11,10 @@ from math import isqrt
 
 import sympy
 
+from matpow_core.reading import arithmetic
 from matpow_core.reading.expression import read_entry
 from matpow_core.reading.square import Reading
+from matpow_core.reading.tokens import is_number, tokens
 
 DIGITS = 15
 SUM_TOLERANCE = Fraction(1, 10**12)
@@ -20,16 +22,17 @@ NOISE = Fraction(1, 10**15)  # What a few operations on floats below 1 can be ou
 CHANCE = 10**5  # About one number in this many is near a fraction that counts as small by accident.
 SMALLEST_ADJUSTED = Fraction(1, 10**9)  # An entry below this would be changed too much, or lose its sign.
 FLOAT_NOTE = f"Numbers of {DIGITS} or more digits were taken for saved floats"
-DECIMAL = re.compile(r"(?<![\w.])([0-9]*\.[0-9]+(?:[eE][-+]?[0-9]{1,3})?)(?![0-9])")
 Line = tuple[str, int]  # "rows" or "columns", and which one.
 
 
 def _has_saved_floats(reading: Reading) -> bool:
-    return any(_digits(x) >= DIGITS for row in reading.cells for cell in row for x in DECIMAL.findall(cell))
+    long_cells = {cell for row in reading.cells for cell in row if len(cell) > DIGITS}
+    return any(is_number(token) and _digits(token) >= DIGITS for cell in long_cells for token in tokens(cell, []))
 
 
-def _digits(decimal: str) -> int:
-    return len(Decimal(decimal).as_tuple().digits)
+def _digits(numeral: str) -> int:
+    """The significant digits of a decimal. A whole number is no float, so it counts as having none."""
+    return len(Decimal(numeral).as_tuple().digits) if re.search(r"\.[0-9]", numeral) else 0
 
 
 def as_meant(reading: Reading) -> Reading:
@@ -51,15 +54,11 @@ def as_meant(reading: Reading) -> Reading:
 
 
 def _with_small_fractions(reading: Reading, noise: Fraction) -> sympy.ImmutableMatrix:
-    def respelt(found: re.Match[str]) -> str:
-        fraction = small_fraction(found[1], noise)
-        return found[1] if fraction is None else f"({fraction})"
+    def number(numeral: str) -> sympy.Expr:
+        fraction = small_fraction(numeral, noise)
+        return arithmetic.number(numeral) if fraction is None else sympy.Rational(fraction)
 
-    def entry(i: int, j: int) -> sympy.Expr:
-        cell = DECIMAL.sub(respelt, reading.cells[i][j])
-        return reading.matrix[i, j] if cell == reading.cells[i][j] else read_entry(cell)
-
-    return sympy.ImmutableMatrix(*reading.matrix.shape, entry)
+    return sympy.ImmutableMatrix([[read_entry(cell, number=number) for cell in row] for row in reading.cells])
 
 
 def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | None:

@@ -41,7 +41,8 @@ def read_text(text: str, saved: bool = False) -> Reading:
         if found := _read_question(text):
             return found
         raise
-    return question.asking(reading, " ".join(reading.omissions))
+    sentences = filter(question.has_words, text.split("\n")) if reading.omissions else ()
+    return question.asking(reading, " ".join(sentences))
 
 
 def _without_preamble(text: str) -> str:

@@ -21,6 +21,7 @@ QUESTIONS = {
     "Find A^n for A = 5 -6\n7 8": None,
     "{{5,-6},{7,8}} to the power of 5": 5,
     "Simplify[MatrixPower[{{5,-6},{7,8}},n]]": None,
+    "5 -6\n7 8\nUse the method now to find A^100.": 100,
     "Find A^n\n5 -6\n7 8": None,
     "Soit A = [5 -6; 7 8] une matrice.": None,
     "设A=[[5,-6],[7,8]]，求A^n": None,
