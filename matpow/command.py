@@ -86,7 +86,8 @@ def solve(argument: str, steps: bool, n: int | None, form: str, keep_digits: boo
 
     sys.set_int_max_str_digits(0)
     reading = _reading(argument)
-    subject, n = Subject(reading if keep_digits else as_meant(reading)), reading.exponent if n is None else n
+    subject = Subject(reading if keep_digits else as_meant(reading))
+    n = reading.exponent if n is None else n
     for note in subject.reading.notes:
         advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
         print(f"matpow: note: {note}{advice}", file=sys.stderr)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product, takewhile
 
-from matpow_core.reading.cells import Kind, is_lost_value, is_name, kind
+from matpow_core.reading.cells import Kind, is_header, is_lost_value, is_name, kind
 from matpow_core.reading.square import Rows
 from matpow_core.reading.tokens import DATE
 
@@ -34,10 +34,6 @@ def _may_be_data(titles: Rows, body: Rows, footnotes: Rows) -> bool:
         or any(has_index and len(line) == width and is_header(line) for line in titles)
         or any(_is_bare_name(line, body) for line in footnotes)
     )
-
-
-def is_header(row: list[str]) -> bool:
-    return len(set(row)) == len(row) > 1 and all(map(is_name, row))
 
 
 def _is_remark(line: list[str]) -> bool:

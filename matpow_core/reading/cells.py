@@ -54,6 +54,15 @@ def is_whole(cell: str) -> bool:
     return re.fullmatch(r"-?[0-9]{1,9}(\.0)?", cell) is not None
 
 
+def are_numbers(rows: Sequence[Sequence[str]]) -> bool:
+    return all(kind(cell) is Kind.NUMBER for row in rows for cell in row)
+
+
+def is_header(row: Sequence[str]) -> bool:
+    """Several names, all different."""
+    return len(set(row)) == len(row) > 1 and all(map(is_name, row))
+
+
 def are_counts(cells: Sequence[str]) -> bool:
     """0, 1, 2, … or 1, 2, 3, …"""
     return any(list(cells) == [str(i + start) for i in range(len(cells))] for start in (0, 1))

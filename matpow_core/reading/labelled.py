@@ -5,7 +5,18 @@ from collections import Counter
 from dataclasses import replace
 
 from matpow_core.errors import ShapeError, excerpt
-from matpow_core.reading.cells import Kind, are_counts, are_names, is_name, is_value, is_whole, kind, sums_to
+from matpow_core.reading.cells import (
+    Kind,
+    are_counts,
+    are_names,
+    are_numbers,
+    is_header,
+    is_name,
+    is_value,
+    is_whole,
+    kind,
+    sums_to,
+)
 from matpow_core.reading.matching import Labelled, loosely, matched
 from matpow_core.reading.square import Reading, Rows
 
@@ -130,12 +141,12 @@ def _index_alone(rows: Rows, saved: bool) -> Labelled | None:
 def _stand_out(names: list[str], entries: Rows, saved: bool) -> bool:
     """Whether these are names even though the entries are no square, so that an error does not count them."""
     are_letters = all(map(is_name, names)) and (saved or all(map(str.isupper, names)))
-    return _are_plain_names(names) or (are_letters and all(kind(x) is Kind.NUMBER for row in entries for x in row))
+    return _are_plain_names(names) or (are_letters and are_numbers(entries))
 
 
 def _are_plain_names(cells: list[str]) -> bool:
     """They could be neither entries nor remarks."""
-    return Kind.WORD in map(kind, cells) and len(set(cells)) == len(cells) and all(map(is_name, cells))
+    return Kind.WORD in map(kind, cells) and is_header(cells)
 
 
 def _are_remarks(heading: str, cells: list[str]) -> bool:

@@ -47,13 +47,13 @@ def _without_direction(name: str) -> str:
 
 
 def matched(table: Labelled) -> Reading:
-    header, index = table.header, table.index
     try:
-        if header and index:
+        if table.header and table.index:
             table = _in_the_order_of_the_rows(table)
         reading = read_cells(table.body)
-        names = index if index and not (header and are_counts(index) and not are_counts(header)) else header
-        reading = named(reading, index if table.header == index else names) if names else reading
+        is_numbered = table.header and are_counts(table.index)  # Rows that are merely counted take the columns' names.
+        if names := table.header if is_numbered else table.index or table.header:
+            reading = named(reading, names)
     except (AmbiguousError, LabelledError):
         raise
     except ShapeError as error:
@@ -125,9 +125,10 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
 
 def _lookalikes(states: list[str]) -> Iterator[str]:
     """A slip in a list makes a new state. It cannot be mended unasked, since AA, Aa and aa are three genotypes."""
-    for pair in combinations(states, 2):
-        if len({loosely(unicodedata.normalize("NFKC", name)).rstrip(".") for name in pair}) == 1:
-            yield f"{excerpts(list(pair))} were read as two states. If they are one, spell them alike."
+    plain = {name: loosely(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
+    for one, other in combinations(states, 2):
+        if plain[one] == plain[other]:
+            yield f"{excerpts([one, other])} were read as two states. If they are one, spell them alike."
 
 
 def incomplete(entries: Entries, rows: list[str], columns: list[str]) -> IncompleteError:

@@ -10,8 +10,8 @@ from functools import partial
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, LabelledError, LabelledShapeError, MatpowError, ShapeError, excerpt
 from matpow_core.reading import arrows
-from matpow_core.reading.captions import is_header, without_captions
-from matpow_core.reading.cells import Kind, are_counts, are_names, kind
+from matpow_core.reading.captions import without_captions
+from matpow_core.reading.cells import are_counts, are_names, are_numbers, is_header
 from matpow_core.reading.labelled import read_labelled
 from matpow_core.reading.square import Reading, Rows, only_reading, read_cells, require_square
 
@@ -73,7 +73,7 @@ def _doubts(rows: Rows, saved: bool) -> Iterator[str]:
     """Notes for a table that was read as bare entries, and might have been meant otherwise."""
     if _could_be_named(rows, saved=True):
         yield AS_ENTRIES
-    elif saved and is_header(rows[0]) and len(rows) == len(rows[0]) and _are_numbers(rows[1:]):
+    elif saved and is_header(rows[0]) and len(rows) == len(rows[0]) and are_numbers(rows[1:]):
         yield "The letters in the first row were read as parameters. If they are state names, a row is missing."
 
 
@@ -83,16 +83,12 @@ def _as_accounts(reading: Reading) -> list[Reading]:
     return [read_cells(cells)] if cells != list(map(list, reading.cells)) else []
 
 
-def _are_numbers(rows: Rows) -> bool:
-    return all(kind(cell) is Kind.NUMBER for row in rows for cell in row)
-
-
 def _could_be_named(rows: Rows, saved: bool) -> bool:
     """A valid matrix that is also a table of numbers with a letter in its corner. Typed, only capitals raise doubt."""
     corner, *names = rows[0]
     if len(names) < 2 or sorted(names) != sorted(row[0] for row in rows[1:]) or not corner.isalpha():
         return False
-    numbers = _are_numbers([row[1:] for row in rows[1:]])
+    numbers = are_numbers([row[1:] for row in rows[1:]])
     return numbers and ((are_names(names) or are_counts(names)) if saved else all(map(str.isupper, names)))
 
 
