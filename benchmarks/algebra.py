@@ -12,10 +12,11 @@ import sympy
 from sympy.core.cache import clear_cache
 
 from matpow_core import n, solve
-from matpow_core.explain import answer, derivation
-from matpow_core.explain.request import Plan
-from matpow_core.explain.subject import Subject
 from matpow_core.reading.text import read_text
+from matpow_core.views import steps as derivation
+from matpow_core.working import results as answer
+from matpow_core.working.plan import Plan
+from matpow_core.working.subject import Subject
 from tests import matrices
 
 SYMPY_SECONDS = 10

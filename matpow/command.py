@@ -79,10 +79,10 @@ def _reading(argument: str) -> "Reading":
 
 
 def solve(argument: str, steps: bool, n: int | None, form: str, keep_digits: bool) -> str:
-    from matpow_core.explain import exports
-    from matpow_core.explain.request import WHOLE_B
-    from matpow_core.explain.subject import Subject
+    from matpow_core.document.sizes import WHOLE_B
     from matpow_core.reading.floats import FLOAT_NOTE, as_meant
+    from matpow_core.views import exports
+    from matpow_core.working.subject import Subject
 
     sys.set_int_max_str_digits(0)
     reading = _reading(argument)

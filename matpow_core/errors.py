@@ -42,17 +42,3 @@ class IncompleteError(LabelledError):
 
 class TooHardError(MatpowError):
     """The input is valid, but the work would outgrow a limit."""
-
-
-def excerpt(text: str, length: int = 30) -> str:
-    """A user's text, quoted and short enough for a message."""
-    text = " ".join(text.split())
-    return f"“{text if len(text) <= length else text[:length] + '…'}”"
-
-
-def excerpts(texts: list[str], most: int = 6) -> str:
-    """Several of them, as “a”, “b” and “c”."""
-    *others, last = map(excerpt, texts)
-    if len(texts) > most:
-        others, last = others[: most - 1], f"{len(texts) - most + 1} more"
-    return f"{', '.join(others)} and {last}" if others else last

@@ -13,8 +13,8 @@ from flint import ctx
 
 from matpow_core.applications import long_run, markov
 from matpow_core.errors import MatpowError
+from matpow_core.exact.arithmetic import n
 from matpow_core.method.power import Power
-from matpow_core.reading.arithmetic import n
 from matpow_core.reading.floats import FLOAT_NOTE
 from matpow_core.reading.matrix import read
 from matpow_core.reading.square import Reading
@@ -94,7 +94,7 @@ class Solution:
     @_alone()
     def _repr_latex_(self) -> str:
         """Jupyter shows this."""
-        from matpow_core.explain.exports import notebook_latex
+        from matpow_core.views.exports import notebook_latex
 
         return notebook_latex(self._reading)
 

@@ -15,7 +15,8 @@ from typing import Any
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError, TooHardError
-from matpow_core.explain.request import Plan, Source
+from matpow_core.views.request import Source
+from matpow_core.working.plan import Plan
 
 TOO_HARD = (
     "This is too hard to work out exactly in {limit}. Give each parameter a value, or try a smaller matrix "
@@ -25,7 +26,7 @@ TOO_HARD = (
 
 def run(job: str, arguments: tuple) -> Any:
     """`job` is "package.module:function". A function that takes a subject is given one for its `Source`."""
-    from matpow_core.explain.subject import subject_of
+    from matpow_core.views.sources import subject_of
 
     module, name = job.split(":")
     function = getattr(import_module(f"matpow_core.{module}"), name)
@@ -59,7 +60,7 @@ def main() -> None:
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not land among the replies.
     sys.set_int_max_str_digits(0)
-    run("explain.derivation:stretch", (Source("0 1; 1 1"), Plan("interpolation"), 0, 1))  # Loads the libraries.
+    run("views.steps:stretch", (Source("0 1; 1 1"), Plan("interpolation"), 0, 1))  # Loads the libraries.
     _limit_resources()
     reply: tuple[bool, Any] = (True, None)
     while True:

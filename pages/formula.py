@@ -3,7 +3,9 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.explain.request import SMALL, Plan, Source, Summary
+from matpow_core.document.sizes import SMALL
+from matpow_core.views.request import Source, Summary
+from matpow_core.working.plan import Plan
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.stepper import show_all_switch, stepper
@@ -16,17 +18,17 @@ def decimals() -> bool:
 def entries(source: Source, summary: Summary) -> None:
     decimal = decimals()
     if summary.size <= SMALL:
-        display.show(ask("explain.answer:answer", source, decimal))
+        display.show(ask("working.results:answer", source, decimal))
         st.header("One entry", anchor=False)
-    display.show(ask("explain.answer:entry", source, *url.place(summary.names), decimal), "entry")
+    display.show(ask("working.results:entry", source, *url.place(summary.names), decimal), "entry")
 
 
 def modes(source: Source, summary: Summary) -> None:
     st.markdown("A **mode** is the function of $n$ that one eigenvalue contributes. Each multiplies a constant matrix.")
     if summary.size <= SMALL:
-        display.show(ask("explain.answer:answer", source, decimals(), True))
+        display.show(ask("working.results:answer", source, decimals(), True))
     else:
-        display.show(ask("explain.answer:mode_matrix", source, url.number("Mode", "which", 1, 1, summary.size) - 1))
+        display.show(ask("working.results:mode_matrix", source, url.number("Mode", "which", 1, 1, summary.size) - 1))
 
 
 def polynomial(source: Source, summary: Summary) -> None:
@@ -35,7 +37,7 @@ def polynomial(source: Source, summary: Summary) -> None:
         if summary.size > SMALL + 2
         else 1
     )
-    display.show(ask("explain.answer:polynomial", source, decimals(), which - 1))
+    display.show(ask("working.results:polynomial", source, decimals(), which - 1))
 
 
 def power(source: Source, summary: Summary) -> None:
@@ -43,11 +45,13 @@ def power(source: Source, summary: Summary) -> None:
         asked = 10 if summary.exponent is None else summary.exponent
         n = url.number("The exponent $n$", "n", asked, -limits.N, limits.N, width=220)
         decimal = decimals()
-    display.show(ask("explain.values:at", source, n, decimal))
+    display.show(ask("views.one_power:at", source, n, decimal))
     fold = st.expander("Every digit", key="digits", on_change="rerun")
     if fold.open:
         with fold, guarded():
-            st.download_button("Download the exact entries", ask("explain.values:in_full", source, n), f"power-{n}.txt")
+            st.download_button(
+                "Download the exact entries", ask("views.one_power:in_full", source, n), f"power-{n}.txt"
+            )
 
 
 def proof(source: Source, summary: Summary) -> None:
@@ -56,7 +60,7 @@ def proof(source: Source, summary: Summary) -> None:
 
 def exponential(source: Source, summary: Summary) -> None:
     place = url.place(summary.names) if summary.size > SMALL else (0, 0)
-    display.show(ask("explain.exponential:exponential", source, place, decimals()))
+    display.show(ask("views.exponential:exponential", source, place, decimals()))
 
 
 def check(source: Source, summary: Summary) -> None:

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from matpow_core.explain.request import Plan, Source, Summary
+from matpow_core.views.request import Source, Summary
+from matpow_core.working.plan import Plan
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask, section
 from pages.widgets.stepper import show_all_switch, stepper
@@ -16,7 +17,7 @@ def picture(source: Source, characteristic: bool, size: int) -> None:
     if fold.open:
         with fold:
             n = url.number("The exponent $n$", "n", size + 2, 0, size + 12, slider=True)
-            display.show(ask("explain.plots:remainder", source, characteristic, n))
+            display.show(ask("views.plots:remainder", source, characteristic, n))
 
 
 @frame.page("pages/interpolation.py")

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.explain.request import Source, Summary
 from matpow_core.reading.spelling import as_text
+from matpow_core.views.request import Source, Summary
 from pages.widgets import display, frame, gallery, url
 from pages.widgets.jobs import ask
 
@@ -56,23 +56,23 @@ def movement(source: Source, size: int, by_columns: bool) -> None:
         last = url.number("Up to $n$", "to", 15, 1, 200)
         walkers = url.number("Simulated walkers", "walkers", 1000, 1, 10**6)
         seed = url.number("Seed", "seed", 1, 0, 10**9)
-    display.show(ask("explain.markov:movement", source, by_columns, start, last, walkers, seed))
+    display.show(ask("views.markov:movement", source, by_columns, start, last, walkers, seed))
 
 
 def chain(source: Source, summary: Summary, by_columns: bool) -> None:
     view = url.choice("View", "view", VIEWS, label_visibility="collapsed")
     if view == "states":
-        display.show(ask("explain.markov:structure", source, by_columns))
+        display.show(ask("views.markov:structure", source, by_columns))
         rename(summary)
     elif view == "steps":
         with st.container(horizontal=True):
             ends = url.state("From", "i", summary.names), url.state("To", "j", summary.names)
             n = url.number("Steps $n$", "n", 2, 0, limits.PLOT_N)
-        display.show(ask("explain.markov:probability", source, by_columns, *ends, n))
+        display.show(ask("views.markov:probability", source, by_columns, *ends, n))
     elif view == "movement":
         movement(source, summary.size, by_columns)
     else:
-        display.show(ask("explain.markov:long_term", source, by_columns))
+        display.show(ask("views.markov:long_term", source, by_columns))
 
 
 if "m" not in st.query_params:  # The matrix that the other pages open with is not a chain.
@@ -81,7 +81,7 @@ if "m" not in st.query_params:  # The matrix that the other pages open with is n
 
 @frame.page("pages/markov_chain.py")
 def body(source: Source, summary: Summary) -> None:
-    verdict = ask("explain.markov:detect", source)
+    verdict = ask("views.markov:detect", source)
     display.show(verdict.blocks)
     if verdict.ways:
         chain(source, summary, way_round(summary, verdict.ways))

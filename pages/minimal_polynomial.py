@@ -2,7 +2,9 @@
 
 import streamlit as st
 
-from matpow_core.explain.request import WHOLE_B, Plan, Source, Summary
+from matpow_core.document.sizes import WHOLE_B
+from matpow_core.views.request import Source, Summary
+from matpow_core.working.plan import Plan
 from pages.widgets import frame, url
 from pages.widgets.stepper import show_all_switch, stepper
 

@@ -3,7 +3,8 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.explain.request import SMALL, Source, Summary
+from matpow_core.document.sizes import SMALL
+from matpow_core.views.request import Source, Summary
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask
 
@@ -50,6 +51,6 @@ def body(source: Source, summary: Summary) -> None:
             job = "modes", place, *span(), url.toggle("Log scale", "log")
         else:
             job = ("heat_map", *span()) if view == "heat" else ("eigenvalues",)
-    display.show(ask(f"explain.plots:{job[0]}", source, *job[1:]))
+    display.show(ask(f"views.plots:{job[0]}", source, *job[1:]))
     st.header("The long run", anchor=False)
-    display.show(ask("explain.plots:verdict", source), "long run")
+    display.show(ask("views.plots:verdict", source), "long run")

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
+from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
-from matpow_core.explain import primer
-from matpow_core.explain.formats.markdown import escaped
-from matpow_core.explain.request import Source, Summary
 from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
+from matpow_core.views.request import Source, Summary
+from matpow_core.working import primer
 from pages.widgets import display, frame, takeaway, tutor, url
 from pages.widgets.jobs import ask, section
 

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.explain.request import Source, Summary
 from matpow_core.reading.spelling import for_link
+from matpow_core.views.request import Source, Summary
 from pages.widgets import display, frame, url
 from pages.widgets.jobs import ask
 
@@ -22,7 +22,7 @@ def body(source: Source, summary: Summary) -> None:
             rule = url.text("The recurrence", "rule", "a(n) = a(n-1) + a(n-2)", width=340)
             values = url.text("Starting values", "values", "a(0) = 0, a(1) = 1", width=240)
             options = span()
-        companion, blocks = ask("explain.recurrences:scalar", rule, values, *options)
+        companion, blocks = ask("views.recurrences:scalar", rule, values, *options)
         display.show(blocks)
         label, query = "See the steps for the companion matrix", {"m": for_link(companion)}
         st.page_link("pages/minimal_polynomial.py", label=label, icon=":material/list:", query_params=query)
@@ -30,4 +30,4 @@ def body(source: Source, summary: Summary) -> None:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             start = url.text("The start vector $x_{0}$", "x0", " ".join(["1"] + ["0"] * (summary.size - 1)), width=340)
             options = span()
-        display.show(ask("explain.recurrences:vector", source, start, *options))
+        display.show(ask("views.recurrences:vector", source, start, *options))

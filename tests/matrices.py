@@ -5,8 +5,8 @@ from random import Random
 import sympy
 from mpmath import mp
 
-from matpow_core.explain.request import Source
-from matpow_core.explain.subject import subject_of
+from matpow_core.views.request import Source
+from matpow_core.views.sources import subject_of
 
 PAPER_1 = "-3 6 0; 2 1 0; 0 0 3"
 PAPER_2 = "0 1 0; 0 2/3 1/3; 1/3 0 2/3"

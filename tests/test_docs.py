@@ -9,8 +9,8 @@ import pytest
 
 from matpow.command import main
 from matpow_core import limits, solve
+from matpow_core.exact.arithmetic import n
 from matpow_core.practice import answers
-from matpow_core.reading.arithmetic import n
 
 HOME = Path(__file__).parent.parent
 INPUT, PYTHON, USING = ((HOME / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("input", "python", "using"))

@@ -4,10 +4,10 @@ import io
 import plotly.graph_objects
 import pytest
 
-from matpow_core.explain import markov, plots, recurrences
-from matpow_core.explain.document import Chart, Diagram, Film
-from matpow_core.explain.request import Source
-from matpow_core.explain.subject import subject_of
+from matpow_core.document.blocks import Chart, Diagram, Film
+from matpow_core.views import markov, plots, recurrences
+from matpow_core.views.request import Source
+from matpow_core.views.sources import subject_of
 from pages.widgets import charts, figures
 
 NAMED = subject_of(Source("1/2 1/2; 1/4 3/4", names=("=1+1", '<a href="x">\\')))

@@ -14,9 +14,9 @@ import sympy
 
 from matpow import command
 from matpow_core import MatpowError, Solution, n, solve
-from matpow_core.explain import derivation
-from matpow_core.explain.plain import plain_prose
-from matpow_core.explain.request import Plan
+from matpow_core.document.plain import plain_prose
+from matpow_core.views import steps as derivation
+from matpow_core.working.plan import Plan
 from tests.matrices import PAPER_1, subject
 
 CHAIN = sympy.ImmutableMatrix([[2, 2], [1, 3]]) / 4

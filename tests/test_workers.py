@@ -1,11 +1,11 @@
 import pytest
 
 from matpow_core.errors import MatpowError, TooHardError
-from matpow_core.explain.request import Source
+from matpow_core.views.request import Source
 from pages.widgets import workers
 from tests.matrices import RUNAWAY
 
-ANSWER = "explain.answer:answer"
+ANSWER = "working.results:answer"
 
 
 @pytest.fixture

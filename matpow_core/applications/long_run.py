@@ -10,12 +10,12 @@ from flint import arb, ctx
 from sympy import Poly
 
 from matpow_core.errors import MatpowError
+from matpow_core.exact.field import Element, Field
+from matpow_core.exact.roots import MOST_BITS, root_balls
 from matpow_core.method.closed_form import Block, ClosedForm, Weights
 from matpow_core.method.eigenvalues import power_mod
-from matpow_core.method.field import Element, Field
 from matpow_core.method.numeric import Eigenvalue, Spectrum
 from matpow_core.method.power import Power
-from matpow_core.method.roots import MOST_BITS, root_balls
 
 LONGEST_PERIOD = 10**5  # No root of unity of higher order has a degree within the limits.
 TIE_BITS = 2048

@@ -9,8 +9,9 @@ from sympy import Expr
 from sympy.utilities.iterables import strongly_connected_components
 
 from matpow_core.applications.long_run import average
+from matpow_core.exact.balls import sign, vanishes
+from matpow_core.exact.matrices import both_ways, row_sums
 from matpow_core.method.power import Power
-from matpow_core.reading.balls import sign, vanishes
 
 ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
 
@@ -21,17 +22,8 @@ def first_improper(matrix: sympy.ImmutableMatrix) -> tuple[int, int] | None:
     return next((p for p in places if matrix[p].has(sympy.I) or sign(matrix[p]) < 0), None)
 
 
-def row_sums(matrix: sympy.ImmutableMatrix) -> list[Expr]:
-    return [sympy.Add(*row) for row in matrix.tolist()]
-
-
 def is_stochastic(matrix: sympy.ImmutableMatrix) -> bool:
     return all(vanishes(total - 1) for total in row_sums(matrix))
-
-
-def both_ways(matrix: sympy.ImmutableMatrix) -> dict[str, sympy.ImmutableMatrix]:
-    """The matrix, and the one whose rows are its columns."""
-    return {"rows": matrix, "columns": matrix.T}
 
 
 def nearly_stochastic(matrix: sympy.ImmutableMatrix) -> list[str]:

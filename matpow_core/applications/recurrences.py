@@ -6,8 +6,8 @@ import sympy
 from sympy import Expr
 from sympy.polys.matrices import DomainMatrix
 
+from matpow_core.exact.field import Element
 from matpow_core.method.closed_form import Weights
-from matpow_core.method.field import Element
 from matpow_core.method.power import Power
 from matpow_core.reading.recurrence import Recurrence
 

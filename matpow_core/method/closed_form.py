@@ -15,10 +15,10 @@ import sympy
 from sympy import Expr, Poly
 from sympy.polys.matrices import DomainMatrix
 
+from matpow_core.exact.balls import ball
+from matpow_core.exact.field import Element, Field
 from matpow_core.method.eigenvalues import Named, Pair, Root, Roots, Single, power_mod, roots_of
-from matpow_core.method.field import Element, Field
 from matpow_core.method.modes import Formula, Mode
-from matpow_core.reading.balls import ball
 
 
 @dataclass(frozen=True, eq=False)

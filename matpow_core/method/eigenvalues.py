@@ -9,11 +9,11 @@ import sympy
 from flint import ctx
 from sympy import Expr, Poly, pi
 
-from matpow_core.method.field import Element, Field
-from matpow_core.method.products import product, size
-from matpow_core.method.roots import root_balls
-from matpow_core.reading.arithmetic import cos, sin
-from matpow_core.reading.balls import ball, sign, vanishes
+from matpow_core.exact.arithmetic import cos, sin
+from matpow_core.exact.balls import ball, sign, vanishes
+from matpow_core.exact.field import Element, Field
+from matpow_core.exact.products import product, size
+from matpow_core.exact.roots import root_balls
 
 LONGEST_TURN = 360  # No polynomial of degree 40 over the rationals has a root of unity of higher order.
 

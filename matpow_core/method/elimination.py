@@ -6,7 +6,7 @@ from functools import cached_property
 
 from sympy.polys.matrices import DomainMatrix
 
-from matpow_core.method.field import Element, Field
+from matpow_core.exact.field import Element, Field
 
 Rows = list[list[Element]]
 

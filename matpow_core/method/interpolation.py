@@ -6,10 +6,10 @@ from math import factorial, perm
 import sympy
 from sympy import Expr
 
+from matpow_core.exact.field import Field
 from matpow_core.method.closed_form import Block, ClosedForm
 from matpow_core.method.eigenvalues import Linear, Named, Quadratic
 from matpow_core.method.elimination import Elimination
-from matpow_core.method.field import Field
 from matpow_core.method.modes import Formula, Mode, Part
 
 

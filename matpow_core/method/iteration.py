@@ -5,12 +5,9 @@ from collections.abc import Iterator, Sequence
 from flint import acb, acb_mat
 from sympy.polys.matrices import DomainMatrix
 
-from matpow_core.method.field import Field
+from matpow_core.exact.field import Field
+from matpow_core.exact.matrices import rows_of
 from matpow_core.method.numeric import ball_matrix, sharpened
-
-
-def rows_of(entries: Sequence, width: int) -> tuple[tuple, ...]:
-    return tuple(tuple(entries[i : i + width]) for i in range(0, len(entries), width))
 
 
 def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_mat]:

@@ -8,8 +8,8 @@ from functools import lru_cache
 import sympy
 from sympy import Expr
 
+from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import Named, Pair, Root, Single
-from matpow_core.reading.arithmetic import n
 
 
 class Part(Enum):

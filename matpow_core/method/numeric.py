@@ -8,13 +8,13 @@ from flint import acb, acb_mat, arb, ctx
 from sympy import Expr
 from sympy.polys.matrices import DomainMatrix
 
+from matpow_core.exact.balls import ball, binomial
+from matpow_core.exact.field import Field
+from matpow_core.exact.roots import as_ball, ball_poly, root_balls
 from matpow_core.method.closed_form import Block, ClosedForm, Weights
 from matpow_core.method.eigenvalues import Named, Pair, Root, Single
-from matpow_core.method.field import Field
 from matpow_core.method.modes import Formula, Mode, Part
 from matpow_core.method.power import Power
-from matpow_core.method.roots import as_ball, ball_poly, root_balls
-from matpow_core.reading.balls import ball, binomial
 
 GOOD_BITS = 56
 

@@ -10,9 +10,9 @@ from sympy.polys.matrices import DomainMatrix
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError, TooHardError
+from matpow_core.exact.field import Element, Field
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.elimination import Elimination
-from matpow_core.method.field import Element, Field
 from matpow_core.method.modes import Formula, Mode, as_expr, conditions, denominators, nonzero_factors
 
 EXACT_BITS = 30_000_000

@@ -5,12 +5,12 @@ from itertools import combinations
 import sympy
 from sympy import Expr, Symbol
 
+from matpow_core.exact.balls import ball, vanishes
+from matpow_core.exact.field import Field
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Single, roots_of
-from matpow_core.method.field import Field
 from matpow_core.method.modes import denominators, nonzero_factors
 from matpow_core.method.power import Power
-from matpow_core.reading.balls import ball, vanishes
 
 
 def separations(form: ClosedForm) -> list[Expr]:

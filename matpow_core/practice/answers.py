@@ -7,13 +7,13 @@ import sympy
 from sympy import Expr, Symbol
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
-from matpow_core.explain.document import listed
-from matpow_core.reading.arithmetic import parameter, substitute
-from matpow_core.reading.balls import vanishes
+from matpow_core.errors import MatpowError
+from matpow_core.exact.arithmetic import parameter, substitute
+from matpow_core.exact.balls import vanishes
 from matpow_core.reading.characters import plain_maths
 from matpow_core.reading.expression import read_formula, read_in
 from matpow_core.reading.splitting import split_outside, split_spaces
+from matpow_core.words import excerpt, listed
 
 Combination = tuple[int, dict[int, Expr]]  # A row, and how much of each row replaces it.
 ARROW = r"<-|←|:=|=|->|→|\\to|\\leftarrow"

@@ -8,14 +8,14 @@ from flint import acb, ctx
 from sympy import Expr
 
 from matpow_core.errors import MatpowError
-from matpow_core.explain.document import listed
-from matpow_core.explain.printer import complex_decimal, letter
-from matpow_core.explain.subject import Subject
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import ball
 from matpow_core.method.eigenvalues import Named, Pair, Single
 from matpow_core.method.modes import Formula
 from matpow_core.practice.equivalence import Outcome, Recurrent, equal
-from matpow_core.reading.arithmetic import n
-from matpow_core.reading.balls import ball
+from matpow_core.typeset.printer import complex_decimal, letter
+from matpow_core.words import listed
+from matpow_core.working.subject import Subject
 
 BRACKETS = (
     "A negative eigenvalue needs brackets. $-5^{n}$ means $-(5^{n})$ and is always negative, while "

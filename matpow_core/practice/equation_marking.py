@@ -7,8 +7,9 @@ import sympy
 from flint import acb, acb_mat, ctx
 from sympy import Expr, Symbol
 
-from matpow_core.explain.document import Block, Math, Text, counted
-from matpow_core.explain.subject import Subject
+from matpow_core.document.blocks import Block, Math, Text
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import ball
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import equations as true_equations
 from matpow_core.practice import answers, diagnosis
@@ -19,8 +20,8 @@ from matpow_core.practice.equivalence import (
 )
 from matpow_core.practice.formula_marking import first_required, good_enough, meanings, unknowns
 from matpow_core.practice.marking import RIGHT, Marked, wrong
-from matpow_core.reading.arithmetic import n
-from matpow_core.reading.balls import ball
+from matpow_core.words import counted
+from matpow_core.working.subject import Subject
 
 
 def equations(subject: Subject, text: str) -> Marked:

@@ -14,9 +14,9 @@ import sympy
 from flint import acb, arb, ctx
 from sympy import Expr, Symbol
 
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import ball, general_point
 from matpow_core.method.power import Power
-from matpow_core.reading.arithmetic import n
-from matpow_core.reading.balls import ball, general_point
 
 TOLERANCE_BITS = 8000
 HIGHEST_ORDER = 200

@@ -7,11 +7,9 @@ from dataclasses import replace
 import sympy
 from sympy import Expr, Symbol
 
-from matpow_core.explain.answer import entry_name
-from matpow_core.explain.document import Blocks, Math, Text
-from matpow_core.explain.plain import plain
-from matpow_core.explain.printer import letter
-from matpow_core.explain.subject import Subject
+from matpow_core.document.blocks import Blocks, Math, Text
+from matpow_core.document.plain import plain
+from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.method.closed_form import Weights
 from matpow_core.practice import answers, diagnosis
 from matpow_core.practice.equivalence import (
@@ -23,7 +21,9 @@ from matpow_core.practice.equivalence import (
     vanishing,
 )
 from matpow_core.practice.marking import RIGHT, Marked, wrong
-from matpow_core.reading.arithmetic import n, parameter
+from matpow_core.typeset.printer import letter
+from matpow_core.working.results import entry_name
+from matpow_core.working.subject import Subject
 
 
 def unknowns(subject: Subject) -> list[Symbol]:

@@ -6,18 +6,18 @@ from collections.abc import Sequence
 import sympy
 from sympy import Expr
 
+from matpow_core.document.blocks import Block, Blocks, Math, Text
 from matpow_core.errors import MatpowError
-from matpow_core.explain import sums
-from matpow_core.explain.document import Block, Blocks, Math, Text
-from matpow_core.explain.subject import Subject
+from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
 from matpow_core.practice import answers
 from matpow_core.practice.equivalence import (
     equal,
 )
-from matpow_core.reading.arithmetic import parameter
 from matpow_core.reading.recurrence import read_vector
+from matpow_core.typeset import sums
+from matpow_core.working.subject import Subject
 
 Marked = tuple[Blocks, bool]  # What to show, and whether the answer is right.
 RIGHT = Text("Right.", "right")

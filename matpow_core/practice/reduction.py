@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import sympy
 
-from matpow_core.explain import sums
-from matpow_core.explain.document import Grid
-from matpow_core.explain.row_operations import grid_of_b, in_words, row_name
-from matpow_core.explain.subject import Subject
+from matpow_core.document.blocks import Grid
 from matpow_core.method.elimination import AddMultiple, Operation, Scale, Swap
 from matpow_core.practice import answers
+from matpow_core.typeset import sums
+from matpow_core.working.row_operations import grid_of_b, in_words, row_name
+from matpow_core.working.subject import Subject
 
 
 class Reduction:

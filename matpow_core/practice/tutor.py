@@ -2,20 +2,24 @@
 
 from collections.abc import Callable
 
+from matpow_core.document.blocks import Blocks, Math, Text, verbatim
+from matpow_core.document.sizes import SMALL
 from matpow_core.errors import MatpowError
-from matpow_core.explain import answer, primer, sums
-from matpow_core.explain.document import Blocks, Math, Text, counted, verbatim
-from matpow_core.explain.legend import legend
-from matpow_core.explain.linear_system import written
-from matpow_core.explain.minimal_steps import MinimalSteps
-from matpow_core.explain.request import SMALL, Plan
-from matpow_core.explain.subject import Subject
-from matpow_core.explain.sums import raised
-from matpow_core.explain.writer import ONE
 from matpow_core.method.interpolation import equations
 from matpow_core.practice import equation_marking, formula_marking, marking
 from matpow_core.practice.reduction import Reduction
 from matpow_core.practice.work import STAGES, Lesson
+from matpow_core.typeset import sums
+from matpow_core.typeset.sums import raised
+from matpow_core.typeset.writer import ONE
+from matpow_core.words import counted
+from matpow_core.working import primer
+from matpow_core.working import results as answer
+from matpow_core.working.legend import legend
+from matpow_core.working.linear_system import written
+from matpow_core.working.minimal_steps import MinimalSteps
+from matpow_core.working.plan import Plan
+from matpow_core.working.subject import Subject
 
 
 def lesson(subject: Subject, stage: int, answers: tuple[str, ...]) -> Lesson:

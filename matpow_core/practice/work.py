@@ -4,8 +4,8 @@ import json
 from dataclasses import dataclass, replace
 
 from matpow_core import limits
+from matpow_core.document.blocks import Blocks
 from matpow_core.errors import MatpowError
-from matpow_core.explain.document import Blocks
 from matpow_core.reading import spelling
 
 STAGES = ("column", "reduce", "polynomial", "eigenvalues", "equations", "coefficients", "entry")

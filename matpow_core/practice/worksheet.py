@@ -1,14 +1,14 @@
 """A sheet of problems, and its answer key as a separate document."""
 
+from matpow_core.document.blocks import Block, Math, Text
 from matpow_core.errors import MatpowError
-from matpow_core.explain import answer
-from matpow_core.explain.document import Block, Math, Text
-from matpow_core.explain.exports import FORMATS
-from matpow_core.explain.subject import Subject
-from matpow_core.explain.summary import echo
 from matpow_core.practice.problems import problem
 from matpow_core.practice.work import MOST_PROBLEMS
 from matpow_core.reading.text import read_text
+from matpow_core.views.exports import FORMATS
+from matpow_core.views.summary import echo
+from matpow_core.working import results as answer
+from matpow_core.working.subject import Subject
 
 
 def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[str]:

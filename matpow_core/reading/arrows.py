@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 
-from matpow_core.errors import LabelledError, excerpt, excerpts
+from matpow_core.errors import LabelledError
 from matpow_core.reading.cells import Kind, is_name, is_value, is_whole, kind, sums_to
 from matpow_core.reading.matching import Entries, filled, incomplete, read_entries
 from matpow_core.reading.splitting import split_spaces
 from matpow_core.reading.square import Reading, Rows
+from matpow_core.words import excerpt, excerpts
 
 ARROW = re.compile(r"-{1,2}>|[→⟶⇒]|=>|\\(?:to|rightarrow)\b")
 WEIGHT_WITHIN = re.compile(

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from matpow_core.errors import MatpowError, excerpt, excerpts
+from matpow_core.errors import MatpowError
 from matpow_core.reading.arrows import read_headed
 from matpow_core.reading.matching import Labelled, incomplete, matched, read_entries
 from matpow_core.reading.square import Reading
+from matpow_core.words import excerpt, excerpts
 
 TITLES = ("name", "title", "description", "comment")
 LITERAL = re.compile(r"""("(?:[^"\\]|\\.)*")|'([^'"\\]*)'|(-?[0-9.]+(?:[eE][-+]?[0-9]+)?(?: */ *[0-9]+)?)""")

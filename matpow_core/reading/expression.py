@@ -14,9 +14,10 @@ import sympy
 from sympy import Expr
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
-from matpow_core.reading import arithmetic as safe
+from matpow_core.errors import MatpowError
+from matpow_core.exact import arithmetic as safe
 from matpow_core.reading.tokens import FUNCTIONS, is_name, is_number, tokens
+from matpow_core.words import excerpt
 
 CONSTANTS = {"pi": sympy.pi, "E": sympy.E, "i": sympy.I}
 Functions = dict[str, tuple[int, Callable[..., Expr]]]

@@ -11,7 +11,8 @@ from math import isqrt
 
 import sympy
 
-from matpow_core.reading import arithmetic
+from matpow_core.exact import arithmetic
+from matpow_core.exact.matrices import both_ways, row_sums
 from matpow_core.reading.expression import read_entry
 from matpow_core.reading.square import Reading
 from matpow_core.reading.tokens import is_number, tokens
@@ -79,8 +80,8 @@ def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | No
 def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
     if not all(x.is_Rational for x in matrix):
         return []
-    ways = {"rows": matrix, "columns": matrix.T}
-    return [way for way, m in ways.items() if all(abs(sum(line) - 1) <= SUM_TOLERANCE for line in m.tolist())]
+    sums = {way: row_sums(rows) for way, rows in both_ways(matrix).items()}
+    return [way for way, totals in sums.items() if all(abs(total - 1) <= SUM_TOLERANCE for total in totals)]
 
 
 def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableMatrix:

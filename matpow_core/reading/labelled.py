@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from matpow_core.errors import ShapeError, excerpt
+from matpow_core.errors import ShapeError
 from matpow_core.reading.cells import (
     Kind,
     are_counts,
@@ -19,6 +19,7 @@ from matpow_core.reading.cells import (
 )
 from matpow_core.reading.matching import Labelled, loosely, matched
 from matpow_core.reading.square import Reading, Rows
+from matpow_core.words import excerpt
 
 TOTALS = ("total", "totals", "sum", "all", "grand total", "row total", "column total")
 REMARKS = re.compile(r"(?i)(remark|note|comment|description|source)s?")

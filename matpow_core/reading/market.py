@@ -3,8 +3,9 @@
 import re
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
+from matpow_core.errors import MatpowError
 from matpow_core.reading.square import Reading, Rows, read_cells, require_square
+from matpow_core.words import excerpt
 
 BANNER = re.compile(r"(?i)\s*%%?MatrixMarket\b(.*)")
 VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # How many numbers make one entry.

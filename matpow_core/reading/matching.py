@@ -14,12 +14,11 @@ from matpow_core.errors import (
     LabelledShapeError,
     MatpowError,
     ShapeError,
-    excerpt,
-    excerpts,
 )
 from matpow_core.reading.cells import Kind, are_counts, is_name, kind, sums_to
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.square import Reading, Rows, named, read_cells, require_square
+from matpow_core.words import excerpt, excerpts
 
 Entries = Mapping[tuple[str, str], str]  # The cell for each pair of a row's name and a column's name.
 

@@ -10,8 +10,8 @@ import sympy
 from sympy import Expr, Symbol
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
-from matpow_core.reading import arithmetic
+from matpow_core.errors import MatpowError
+from matpow_core.exact import arithmetic
 from matpow_core.reading.arrows import read_headed
 from matpow_core.reading.dictionaries import read_by_name
 from matpow_core.reading.expression import read_in
@@ -21,6 +21,7 @@ from matpow_core.reading.matching import Labelled, matched
 from matpow_core.reading.square import Reading, read_cells
 from matpow_core.reading.table import read_table
 from matpow_core.reading.text import read_text
+from matpow_core.words import excerpt
 
 
 def read(source: Any, keep_digits: bool = False) -> Reading:

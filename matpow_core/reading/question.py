@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
+from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import SUPERSCRIPTS
 from matpow_core.reading.latex import ENVIRONMENT, undecorated
 from matpow_core.reading.source_code import CALL
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
 from matpow_core.reading.tokens import WORDS
+from matpow_core.words import excerpt
 
 WORD = re.compile(r"(?<![\\\w])(?<!\w\.)[^\W\d_⁰-⁹ⁿ²³¹]{2,}(?![\w(\[]|\.[a-z])")
 OPENING = re.compile(rf"\b{CALL.pattern}(?<! )|\[(?=\s*\[|[^][]*[;\n])|\{{(?=\s*\{{)|\((?=\s*\([^()]*[, ]|[^][()]*;)")

@@ -8,12 +8,13 @@ import sympy
 from sympy import Expr
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, excerpt
-from matpow_core.reading.arithmetic import n, parameter
+from matpow_core.errors import MatpowError
+from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.reading.characters import GREEK, plain_layout, plain_maths
 from matpow_core.reading.expression import read_formula, read_in
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.reading.tokens import FUNCTIONS, SYNONYMS
+from matpow_core.words import excerpt
 
 EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"
 SHIFT = r"\s*n\s*(?:([-+])\s*([0-9]{1,3}))?\s*"

@@ -4,10 +4,11 @@ import re
 from math import isqrt
 from string import ascii_lowercase, ascii_uppercase
 
-from matpow_core.errors import MatpowError, excerpt
+from matpow_core.errors import MatpowError
 from matpow_core.reading.matching import Labelled
 from matpow_core.reading.splitting import closing, split_outside, split_spaces
 from matpow_core.reading.square import Rows, transposed
+from matpow_core.words import excerpt
 
 CALL = re.compile(
     r"(?:\w+\.)?(?:(?:Immutable|Mutable)?(?:Dense)?Matrix|matrix|mat|(?:as)?array|tensor|DataFrame|[rc]bind"

@@ -9,10 +9,11 @@ import sympy
 from sympy import Expr
 
 from matpow_core import limits
-from matpow_core.errors import AmbiguousError, MatpowError, ShapeError, VectorError, excerpt
+from matpow_core.errors import AmbiguousError, MatpowError, ShapeError, VectorError
 from matpow_core.reading.characters import DOTS, state_name
 from matpow_core.reading.expression import read_entry, read_in
 from matpow_core.reading.spelling import as_text
+from matpow_core.words import excerpt
 
 Rows = list[list[str]]
 
@@ -24,6 +25,16 @@ class Reading:
     labels: tuple[str, ...] | None = None
     notes: tuple[str, ...] = ()
     exponent: int | None = None  # The one power that the text asked for, as in [1 2; 3 4]^100.
+
+    @property
+    def is_in_decimals(self) -> bool:
+        """Typed with decimals and no fractions. A saved float that was read as 1/3 counts as a fraction."""
+        cells = [cell for row in self.cells for cell in row]
+        recurring = any(
+            "." in cell and x.is_Rational and 10**limits.DIGITS % x.q for cell, x in zip(cells, self.matrix)
+        )
+        has_fractions = recurring or any("/" in cell or "frac" in cell for cell in cells)
+        return any("." in cell or "%" in cell for cell in cells) and not has_fractions
 
     @property
     def omissions(self) -> list[str]:

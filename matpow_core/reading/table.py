@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from matpow_core import limits
-from matpow_core.errors import AmbiguousError, LabelledError, LabelledShapeError, MatpowError, ShapeError, excerpt
+from matpow_core.errors import AmbiguousError, LabelledError, LabelledShapeError, MatpowError, ShapeError
 from matpow_core.reading import arrows
 from matpow_core.reading.captions import without_captions
 from matpow_core.reading.cells import are_counts, are_names, are_numbers, is_header
 from matpow_core.reading.labelled import read_labelled
 from matpow_core.reading.square import Reading, Rows, only_reading, read_cells, require_square
+from matpow_core.words import excerpt
 
 AS_ENTRIES = "The first row and column were read as entries. If they are state names, leave the corner empty."
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from matpow_core import limits
-from matpow_core.errors import AmbiguousError, MatpowError, VectorError, excerpt
+from matpow_core.errors import AmbiguousError, MatpowError, VectorError
 from matpow_core.reading import latex, printed, question, source_code
 from matpow_core.reading.arrows import read_arrow_lines
 from matpow_core.reading.characters import plain_layout
@@ -16,6 +16,7 @@ from matpow_core.reading.market import read_market
 from matpow_core.reading.matching import matched
 from matpow_core.reading.square import Reading, only_reading, read_cells, transposed
 from matpow_core.reading.table import read_table
+from matpow_core.words import excerpt
 
 ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=(?!>)|:(?= *matrix\())")
 PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)

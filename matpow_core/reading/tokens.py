@@ -2,8 +2,9 @@
 
 import re
 
-from matpow_core.errors import MatpowError, excerpt
+from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import GREEK, plain_maths
+from matpow_core.words import excerpt
 
 SYNONYMS = {
     "Sqrt": "sqrt", "√": "sqrt", "∛": "cbrt", "CubeRoot": "cbrt", "Cos": "cos", "Sin": "sin", "Tan": "tan",

@@ -9,10 +9,11 @@ from itertools import islice
 from typing import Any
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, ShapeError, excerpt
+from matpow_core.errors import MatpowError, ShapeError
 from matpow_core.reading.cells import is_value
 from matpow_core.reading.square import Reading, Rows
 from matpow_core.reading.table import read_table
+from matpow_core.words import excerpt
 
 MOST_SHEETS = 10
 MOST_COLUMNS = 3 * limits.SIZE

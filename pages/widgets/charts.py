@@ -3,8 +3,8 @@
 import pandas as pd
 import streamlit as st
 
-from matpow_core.explain.document import Chart, Diagram, Film
-from matpow_core.explain.formats.markdown import escaped
+from matpow_core.document.blocks import Chart, Diagram, Film
+from matpow_core.document.formats.markdown import escaped
 from pages.widgets import figures
 
 

@@ -7,9 +7,9 @@ from itertools import groupby
 
 import streamlit as st
 
-from matpow_core.explain.document import Block, Chart, Diagram, Film, Fold, Grid, Grids, Math, Offer, Table, Text
-from matpow_core.explain.formats import html, markdown
-from matpow_core.explain.formats.tex import array
+from matpow_core.document.blocks import Block, Chart, Diagram, Film, Fold, Grid, Grids, Math, Offer, Table, Text
+from matpow_core.document.formats import html, markdown
+from matpow_core.document.formats.tex import array
 from pages.widgets import url
 
 KATEX_CELLS = 150

@@ -5,10 +5,11 @@ from difflib import SequenceMatcher
 import streamlit as st
 
 from matpow_core import limits
+from matpow_core.document.formats.markdown import escaped
+from matpow_core.document.sizes import SMALL
 from matpow_core.errors import AmbiguousError, IncompleteError, MatpowError
-from matpow_core.explain.formats.markdown import escaped
-from matpow_core.explain.request import SMALL, Summary
 from matpow_core.reading.spelling import as_text
+from matpow_core.views.request import Summary
 from pages.widgets import url
 from pages.widgets.jobs import ask
 
@@ -97,7 +98,7 @@ def text_box(text: str) -> None:
 def _uploaded() -> None:
     if upload := st.session_state["upload"]:
         try:
-            source, st.session_state["upload notes"] = ask("explain.summary:from_file", upload.getvalue())
+            source, st.session_state["upload notes"] = ask("views.summary:from_file", upload.getvalue())
         except MatpowError as error:
             st.session_state["upload error"] = error
         else:

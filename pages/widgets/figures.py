@@ -3,7 +3,7 @@
 from html import escape
 from typing import Any
 
-from matpow_core.explain.document import PALETTE, Chart, Diagram, Film, Series, eigenvalue_colour
+from matpow_core.document.blocks import PALETTE, Chart, Diagram, Film, Series, eigenvalue_colour
 
 Json = dict[str, Any]
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")

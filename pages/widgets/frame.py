@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from matpow_core.document.blocks import Text
+from matpow_core.document.formats.markdown import escaped
+from matpow_core.document.sizes import WHOLE_B
 from matpow_core.errors import MatpowError
-from matpow_core.explain.document import Text
-from matpow_core.explain.formats.markdown import escaped
-from matpow_core.explain.request import WHOLE_B, Source, Summary
+from matpow_core.views.request import Source, Summary
 from pages.widgets import display, editor, gallery, parameters, presenter, takeaway, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.theme import SCRIPT, STYLE
@@ -33,7 +34,7 @@ def _read() -> tuple[Source, Summary | None, MatpowError | None]:
     source = Source(url.get("m"))
     try:
         source = url.source()
-        return source, ask("explain.summary:summary", source), None
+        return source, ask("views.summary:summary", source), None
     except MatpowError as error:
         return source, None, error
 

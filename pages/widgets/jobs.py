@@ -9,8 +9,8 @@ from typing import Any
 import streamlit as st
 
 from matpow_core import limits
+from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
-from matpow_core.explain.formats.markdown import escaped
 from pages.widgets.workers import POOL
 
 QUIET_SECONDS = 0.3

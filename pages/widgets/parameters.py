@@ -4,7 +4,7 @@ from math import ceil, floor
 
 import streamlit as st
 
-from matpow_core.explain.request import Source, Summary
+from matpow_core.views.request import Source, Summary
 from pages.widgets import url
 from pages.widgets.jobs import ask, guarded
 
@@ -38,7 +38,7 @@ def _control(source: Source, name: str, tex: str, value: float) -> None:
     menu = st.popover(f"Special ${tex}$", key=f"special:{name}", on_change="rerun")
     if menu.open:
         with menu, guarded():
-            found = ask("explain.summary:special", source, name)
+            found = ask("views.summary:special", source, name)
             st.markdown(
                 "Here eigenvalues meet or become 0, and the formula changes."
                 if found

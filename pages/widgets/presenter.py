@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from matpow_core.explain.request import Plan, Source, Summary
+from matpow_core.views.request import Source, Summary
+from matpow_core.working.plan import Plan
 from pages.widgets import url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.stepper import MOST_STEPS, deck
@@ -21,7 +22,7 @@ def start(source: Source, page: str) -> None:
         step = 0
     elif page == "Interpolation":
         with guarded():
-            step += ask("explain.derivation:stretch", source, Plan("minimal"), 0, 0).total
+            step += ask("views.steps:stretch", source, Plan("minimal"), 0, 0).total
     url.put("step", step + 1, 1)
     url.put("present", True)
 

@@ -4,9 +4,11 @@ from pathlib import Path
 
 import streamlit as st
 
-from matpow_core.explain.document import Blocks, Fold, Step, Text
-from matpow_core.explain.plain import plain_prose
-from matpow_core.explain.request import SMALL, Plan, Source, Stretch, Summary
+from matpow_core.document.blocks import Blocks, Fold, Step, Text
+from matpow_core.document.plain import plain_prose
+from matpow_core.document.sizes import SMALL
+from matpow_core.views.request import Source, Stretch, Summary
+from matpow_core.working.plan import Plan
 from pages.widgets import display, url
 from pages.widgets.jobs import ask, guarded
 
@@ -28,7 +30,7 @@ def _fetch(source: Source, summary: Summary, plan: Plan, number: int) -> tuple[i
     """The stretch that holds this step, or the last step, and the number of its first. Costly steps come singly."""
     length = AT_ONCE if summary.size <= SMALL and not summary.parameters else 1
     before = (number - 1) // length * length
-    stretch = ask("explain.derivation:stretch", source, plan, before, length)
+    stretch = ask("views.steps:stretch", source, plan, before, length)
     return (before + 1, stretch) if stretch.steps else _fetch(source, summary, plan, stretch.total)
 
 

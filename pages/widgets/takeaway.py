@@ -4,8 +4,8 @@ from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
-from matpow_core.explain.request import Source
 from matpow_core.reading.spelling import for_link
+from matpow_core.views.request import Source
 from pages.widgets.jobs import ask, guarded, section
 
 DOCUMENTS = {"html": ("HTML", "html"), "latex": ("LaTeX", "tex"), "markdown": ("Markdown", "md")}
@@ -65,14 +65,14 @@ def _take_away(source: Source) -> None:
         choices = RESULTS if length == "result" else DOCUMENTS
         form = pick("Format", choices, f"format {length == 'result'}")
         if length == "result":
-            text = ask("explain.exports:result", source, form)
+            text = ask("views.exports:result", source, form)
             st.code(
                 text if len(text) < SHOWN_CHARACTERS else "Too long to show; download it.",
                 language=None,
                 width=420,
             )
         else:
-            text = ask("explain.exports:solution", source, form, length)
+            text = ask("views.exports:solution", source, form, length)
         name = f"matrix_power.{choices[form][1]}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
         st.download_button("Download", text, name, on_click="ignore", type="primary")
 

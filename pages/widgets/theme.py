@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from matpow_core.explain.document import PALETTE
-from matpow_core.explain.formats.html import GRID_STYLE
+from matpow_core.document.blocks import PALETTE
+from matpow_core.document.formats.html import GRID_STYLE
 
 
 def _text(name: str) -> str:

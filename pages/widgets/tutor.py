@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import streamlit as st
 
+from matpow_core.document.blocks import Text
+from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
-from matpow_core.explain.document import Text
-from matpow_core.explain.formats.markdown import escaped
-from matpow_core.explain.request import Source
 from matpow_core.practice.work import HINTS, MOST_ANSWERS, STAGES, Attempt, Lesson, Work
+from matpow_core.views.request import Source
 from pages.widgets import display, url
 from pages.widgets.jobs import ask
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from matpow_core.explain.request import Source
 from matpow_core.reading.spelling import for_link, unpacked
+from matpow_core.views.request import Source
 
 DEFAULT_MATRIX = "-3 6 0; 2 1 0; 0 0 3"
 VALUE = "let."

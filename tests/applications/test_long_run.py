@@ -4,9 +4,10 @@ from mpmath import mp
 
 from matpow_core import MatpowError, solve
 from matpow_core.applications.long_run import Behaviour, long_run
-from matpow_core.explain import plots, values
-from matpow_core.explain.document import Chart
-from matpow_core.explain.plain import plain_prose
+from matpow_core.document.blocks import Chart
+from matpow_core.document.plain import plain_prose
+from matpow_core.views import one_power as values
+from matpow_core.views import plots
 from tests import matrices
 from tests.matrices import EHRENFEST, KINDS, OZ, PAPER_2, subject
 

@@ -8,8 +8,8 @@ from sympy import Rational
 
 from matpow_core import solve
 from matpow_core.applications.markov import Chain
-from matpow_core.explain import markov
-from matpow_core.explain.plain import plain_prose
+from matpow_core.document.plain import plain_prose
+from matpow_core.views import markov
 from tests.matrices import EHRENFEST, OZ, RUIN, as_text, subject
 
 

@@ -4,9 +4,9 @@ import pytest
 from mpmath import mp
 
 from matpow_core import MatpowError, solve
-from matpow_core.explain import recurrences
-from matpow_core.explain.document import Math
+from matpow_core.document.blocks import Math
 from matpow_core.reading.recurrence import read_vector
+from matpow_core.views import recurrences
 from tests.matrices import close, subject
 from tests.typeset import evaluate
 

@@ -7,11 +7,14 @@ import pytest
 import sympy
 from mpmath import mp
 
-from matpow_core.explain import answer, derivation, exponential, plots, values
-from matpow_core.explain.conditions import APART
-from matpow_core.explain.document import Text
-from matpow_core.explain.request import Plan
+from matpow_core.document.blocks import Text
 from matpow_core.practice import formula_marking
+from matpow_core.views import exponential, plots
+from matpow_core.views import one_power as values
+from matpow_core.views import steps as derivation
+from matpow_core.working import results as answer
+from matpow_core.working.conditions import APART
+from matpow_core.working.plan import Plan
 from tests.matrices import subject
 from tests.typeset import evaluate
 

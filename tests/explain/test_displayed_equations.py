@@ -6,10 +6,13 @@ import pytest
 import sympy
 from mpmath import mp
 
-from matpow_core.explain import answer, derivation, exponential, recurrences, values
-from matpow_core.explain.document import Fold, Grid, Grids, Math, Table, Text, runs
-from matpow_core.explain.request import Plan
+from matpow_core.document.blocks import Fold, Grid, Grids, Math, Table, Text, runs
 from matpow_core.method.eigenvalues import Named
+from matpow_core.views import exponential, recurrences
+from matpow_core.views import one_power as values
+from matpow_core.views import steps as derivation
+from matpow_core.working import results as answer
+from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import KINDS, close, number, numbers
 from tests.typeset import evaluate, uncoloured

@@ -8,13 +8,13 @@ from html.parser import HTMLParser
 import pytest
 import sympy
 
-from matpow_core.explain import exports
-from matpow_core.explain.formats import markdown
-from matpow_core.explain.plain import plain
-from matpow_core.explain.request import Source
-from matpow_core.explain.subject import subject_of
+from matpow_core.document.formats import markdown
+from matpow_core.document.plain import plain
 from matpow_core.practice.work import KINDS as PROBLEM_KINDS
 from matpow_core.practice.worksheet import worksheet
+from matpow_core.views import exports
+from matpow_core.views.request import Source
+from matpow_core.views.sources import subject_of
 from tests import matrices
 from tests.matrices import KINDS, OZ, close, numbers, subject
 

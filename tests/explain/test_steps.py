@@ -3,10 +3,12 @@ from fractions import Fraction
 
 import pytest
 
-from matpow_core.explain import answer, derivation, markov, plots, summary
-from matpow_core.explain.document import Grids, Text
-from matpow_core.explain.plain import plain, plain_prose
-from matpow_core.explain.request import Plan
+from matpow_core.document.blocks import Grids, Text
+from matpow_core.document.plain import plain, plain_prose
+from matpow_core.views import markov, plots, summary
+from matpow_core.views import steps as derivation
+from matpow_core.working import results as answer
+from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import PAPER_1, subject
 

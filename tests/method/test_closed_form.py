@@ -3,13 +3,14 @@ import sympy
 from sympy import Matrix, Rational, cos, sin, sqrt
 
 from matpow_core import MatpowError, n, solve
-from matpow_core.explain import answer, summary
-from matpow_core.explain.request import Source
+from matpow_core.exact.arithmetic import parameter
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import Pair, Single
 from matpow_core.method.elimination import applied
 from matpow_core.method.power import Power
-from matpow_core.reading.arithmetic import parameter
+from matpow_core.views import summary
+from matpow_core.views.request import Source
+from matpow_core.working import results as answer
 from tests import matrices
 from tests.matrices import KINDS, THREE_REGIMES, close, numbers, subject
 

@@ -2,8 +2,8 @@ import pytest
 import sympy
 
 from matpow_core import MatpowError, n, solve
-from matpow_core.explain.document import Text
-from matpow_core.explain.plain import plain_prose
+from matpow_core.document.blocks import Text
+from matpow_core.document.plain import plain_prose
 from matpow_core.method.interpolation import equations
 from matpow_core.method.modes import as_expr
 from matpow_core.practice import formula_marking, tutor

@@ -5,10 +5,11 @@ import sympy
 
 from matpow_core import MatpowError, solve
 from matpow_core.errors import AmbiguousError
-from matpow_core.explain import code, summary
-from matpow_core.explain.request import Source
 from matpow_core.reading import spelling
 from matpow_core.reading.matrix import likely_fraction, read
+from matpow_core.typeset import programs as code
+from matpow_core.views import summary
+from matpow_core.views.request import Source
 from tests import matrices
 
 SIGNS, HALVES, LETTERS = "[[5, -6], [-7, 8]]", "[[1/2, 1/2], [1/5, 4/5]]", "[[1 - p, p], [2*q, q**2]]"

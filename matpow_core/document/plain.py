@@ -1,0 +1,92 @@
+"""The LaTeX that we write, as Unicode text: for terminals, chart labels and cells of large tables."""
+
+import re
+from functools import lru_cache
+
+from matpow_core.document.blocks import runs
+from matpow_core.reading.characters import GREEK
+
+SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
+    "cdot": "·", "times": "×", "pm": "±", "mp": "∓", "ne": "≠", "ge": "≥", "le": "≤", "approx": "≈", "to": "→",
+    "leftarrow": "←", "leftrightarrow": "↔", "ldots": "…", "cdots": "⋯", "vdots": "⋮", "sum": "Σ", "prod": "Π",
+    "infty": "∞", "quad": "  ", "qquad": "    ", "Rightarrow": "⇒", "mid": "|", ",": " ", ";": " ", " ": " ", "!": "",
+    "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "lvert": "|", "rvert": "|",
+}  # fmt: skip
+SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak"}
+MULTIPLIERS = ("left", "Bigl", "textcolor", "cdot", "sqrt", "cos", "sin", "binom", "begin", "frac")
+RAISED = str.maketrans("0123456789+−-njt", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻ⁿʲᵗ", " ")
+LOWERED = str.maketrans("0123456789+−-nj=", "₀₁₂₃₄₅₆₇₈₉₊₋₋ₙⱼ₌", " ")
+NUMBER = re.compile(r"(-?)(?:([0-9.]+)|\\frac\{([0-9]+)\}\{([0-9]+)\})")
+
+
+@lru_cache(maxsize=4096)
+def plain(tex: str) -> str:
+    if found := NUMBER.fullmatch(tex):
+        return "−" * len(found[1]) + (found[2] or f"{found[3]}/{found[4]}")
+    tokens = re.findall(r"\\[a-zA-Z]+|\\.|\s+|.", re.sub(r"\\\\\[\w+\]", r"\\\\", tex))[::-1]
+    return re.sub(r" (?=[,;)\]⁰¹²³⁴-⁹])|(?<=[(\[]) ", "", " ".join(_sequence(tokens).split()))
+
+
+def plain_prose(prose: str) -> str:
+    return "".join(plain(text) if kind == "math" else text for kind, text in runs(prose))
+
+
+def _sequence(tokens: list[str]) -> str:
+    parts = []
+    while tokens and tokens[-1] != "}":
+        fraction = tokens[-1] == r"\frac"
+        part = _item(tokens)
+        following = next((token for token in reversed(tokens) if token.strip() and token != r"\,"), "")
+        multiplied = following[:1].isalnum() or following[1:] in {*GREEK.values(), *MULTIPLIERS}
+        parts.append(f"({part})" if fraction and multiplied else part)
+    return "".join(parts)
+
+
+def _item(tokens: list[str]) -> str:
+    token = tokens.pop()
+    if token == "{":
+        inside = _sequence(tokens)
+        tokens.pop()
+        return inside
+    if token in "^_":
+        script = _item(tokens)
+        small = script.translate(RAISED if token == "^" else LOWERED)
+        return (
+            small if not any(c.isascii() or (c.isalpha() and c in GREEK) for c in small) else token + _bracketed(script)
+        )
+    if token[0] == "\\":
+        return _command(token[1:], tokens)
+    return {"-": "−", "&": ", ", "'": "′"}.get(token, token)
+
+
+def _command(name: str, tokens: list[str]) -> str:
+    match name:
+        case "frac":
+            top, bottom = _item(tokens), _item(tokens)
+            return f"{_bracketed(top) if re.search('[+−]', top) else top}/{_bracketed(bottom)}"
+        case "binom":
+            return f"C({_item(tokens)}, {_item(tokens)})"
+        case "sqrt":
+            index = ""
+            while tokens[-1] != "{":
+                index += tokens.pop().strip("[]").translate(RAISED)
+            return {"": "√", "³": "∛", "⁴": "∜"}.get(index, f"·{index}√") + _bracketed(_item(tokens))
+        case "cos" | "sin" if tokens[-2:] == [r"\frac", " "]:
+            tokens.pop()
+            return f" {name}({_item(tokens)})"
+        case "textcolor":
+            _item(tokens)
+            return _item(tokens)
+        case "begin" | "end":
+            _item(tokens)
+            return "[" if name == "begin" else "]"
+        case "hat":
+            return _item(tokens) + "\u0302"
+        case "text" | "mathrm" | "mathsf" | "mathbf" | "operatorname" | "boxed":
+            return _item(tokens)
+    return "" if name in SILENT else SYMBOLS.get(name, f" {name} ")
+
+
+def _bracketed(text: str) -> str:
+    text = text.strip()
+    return text if re.fullmatch(r"[0-9.]+|\w|√\w+|\([^()]*\)", text) else f"({text})"

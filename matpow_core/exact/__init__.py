@@ -1,0 +1,1 @@
+"""Arithmetic that is never wrong: exact fields, guarded operations, and decimals with proven error bounds."""

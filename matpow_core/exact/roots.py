@@ -1,0 +1,46 @@
+"""Certified numerical roots of a factor with numbers for coefficients."""
+
+from flint import acb, acb_poly, ctx, fmpq_poly
+from sympy import Poly
+
+from matpow_core.errors import TooHardError
+from matpow_core.exact.balls import ball
+from matpow_core.exact.field import Element, Field
+
+MOST_BITS = 1 << 17
+
+
+def as_ball(field: Field, x: Element) -> acb:
+    return acb(x) if field.domain.is_QQ else ball(field.expr(x))
+
+
+def ball_poly(field: Field, poly: Poly) -> acb_poly:
+    return acb_poly([as_ball(field, c) for c in field.ascending(poly)])
+
+
+def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
+    """Disjoint balls, one for each root, largest first. A real root of a real f has imaginary part exactly 0."""
+    if field.domain.is_QQ:
+        with ctx.workprec(bits):
+            roots = [root for root, _ in fmpq_poly(field.ascending(f)).complex_roots()]
+    else:
+        roots = _isolated(field, f, bits)
+    with ctx.workprec(48):  # Rounded, so that equal moduli tie and the order is the same at every precision.
+        return sorted(roots, key=lambda z: (-(+abs(z).mid()).mid(), -(+z.real).mid(), -z.imag.mid()))
+
+
+def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
+    work = 2 * bits
+    while work <= MOST_BITS:
+        with ctx.workprec(work):
+            try:
+                poly = ball_poly(field, f)
+                roots = [-poly[0]] if f.degree() == 1 else poly.roots(tol=acb(2).real ** -(work // 2), maxprec=work)
+            except ValueError:
+                roots = []
+            # A root's mirror image is a root too; if it can only be in the same ball, the root is real.
+            mirrors = [[w for w in roots if w.overlaps(z.conjugate())] for z in roots]
+            if roots and (not field.is_real or all(len(found) == 1 for found in mirrors)):
+                return [acb(z.real) if field.is_real and z.imag.contains(0) else z for z in roots]
+        work *= 2
+    raise TooHardError("The eigenvalues are too close together to tell apart.")

@@ -1,1 +1,0 @@
-"""Results to steps in words and LaTeX, and steps to documents."""

@@ -1,0 +1,130 @@
+"""P and P^n as source text for SymPy, MATLAB and Mathematica."""
+
+import re
+from collections.abc import Iterable
+
+import sympy
+from sympy import Expr, Symbol
+from sympy.printing.mathematica import MCodePrinter
+from sympy.printing.octave import OctaveCodePrinter
+from sympy.printing.str import StrPrinter
+
+from matpow_core.method.eigenvalues import ROOT, Named
+from matpow_core.method.power import Power
+from matpow_core.method.special_values import separations
+from matpow_core.words import listed
+
+X = Symbol("root")
+BRACKETS = {
+    "sympy": ("Matrix([[", "],\n  [", "]])"),
+    "matlab": ("[", ";\n  ", "]"),
+    "mathematica": ("{{", "},\n  {", "}}"),
+}
+
+
+def _parts(expr: sympy.RootSum) -> tuple[Expr, Expr]:
+    """The polynomial and the summand, both in X."""
+    return expr.poly.as_expr().xreplace({ROOT: X}), expr.fun.expr.xreplace({ROOT: X})
+
+
+# What a parameter would hide, or be mistaken for, in SymPy's text. SymPy itself prints lamda as λ.
+SYMPY_NAMES = {"lambda": "lamda", "Lambda": "Lamda", "S": "S_"}
+COMMENTS = {"sympy": "# {}", "matlab": "% {}", "mathematica": "(* {} *)"}
+
+
+def _for_mathematica(symbols: Iterable[Symbol]) -> dict[Symbol, str]:
+    """It has no underscores in names, and has taken most that start with a capital. Zeros are added to tell apart."""
+    names: dict[Symbol, str] = {}
+    for symbol in sorted(symbols, key=lambda s: (not s.name[-1].isdigit(), "_" in s.name, s.name)):
+        name = symbol.name.replace("_", "")
+        while name in (*names.values(), X.name) or re.fullmatch("[CDKNO]|[A-Z][A-Za-z]+", name):
+            name += "0"
+        names[symbol] = name
+    return names
+
+
+class _SymPy(StrPrinter):
+    def _print_Symbol(self, expr: Symbol) -> str:
+        return SYMPY_NAMES.get(expr.name, str(expr.name))
+
+    def _print_Integer(self, expr: Expr) -> str:
+        return str(expr.p)  # Only a fraction needs S(…) to stay exact in Python.
+
+    def _print_RootSum(self, expr: sympy.RootSum) -> str:
+        polynomial, summand = map(self._print, _parts(expr))
+        return f"RootSum({polynomial}, Lambda(root, {summand}), root)"
+
+
+class _Matlab(OctaveCodePrinter):
+    def _print_RootSum(self, expr: sympy.RootSum) -> str:
+        coefficients = ", ".join(map(self._print, expr.poly.all_coeffs()))
+        return f"sum(arrayfun(@(root) {self._print(_parts(expr)[1])}, roots([{coefficients}])))"
+
+    def _print_binomial(self, expr: Expr) -> str:
+        return f"({self._print(expr.expand(func=True))})"  # nchoosek refuses n < j.
+
+
+class _Mathematica(MCodePrinter):
+    def __init__(self, symbols: Iterable[Symbol]) -> None:
+        super().__init__()
+        self.names = _for_mathematica(symbols)
+
+    def _print_Symbol(self, expr: Symbol) -> str:
+        return self.names.get(expr, str(expr.name))
+
+    def _print_RootSum(self, expr: sympy.RootSum) -> str:
+        return "RootSum[Function[root, {}], Function[root, {}]]".format(*map(self._print, _parts(expr)))
+
+    def _print_binomial(self, expr: Expr) -> str:
+        return f"Binomial[{self.stringify(expr.args, ', ')}]"
+
+    def _print_atan2(self, expr: Expr) -> str:
+        return f"ArcTan[{self.stringify(expr.args[::-1], ', ')}]"
+
+
+def expression(expr: Expr, system: str, parameters: Iterable[Symbol] = ()) -> str:
+    """`parameters` are all those of the matrix, which must keep different names."""
+    if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
+        return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
+    printer = _Mathematica(parameters) if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})
+    return str(printer.doprint(expr))
+
+
+def spelt(matrix: sympy.ImmutableMatrix, system: str, parameters: Iterable[Symbol] = ()) -> str:
+    opening, between, closing = BRACKETS[system]
+    rows = (", ".join(expression(x, system, parameters) for x in row) for row in matrix.tolist())
+    return opening + between.join(rows) + closing
+
+
+def program(power: Power, system: str) -> str:
+    """Defines Pn: a matrix in n for SymPy, a function of n and the parameters for the other two."""
+    symbols = sorted(power.symbols, key=str)
+    formula = spelt(power.closed_form(), system, symbols)
+    names = [expression(symbol, system, symbols) for symbol in symbols]
+    if system == "matlab":
+        lines = [f"Pn = @({', '.join(['n', *names])}) {formula};"]
+    elif system == "mathematica":
+        lines = [f"Pn[{', '.join(f'{name}_' for name in ['n', *names])}] := {formula}"]
+    else:
+        lines = ["from sympy import *", 'n = Symbol("n", integer=True, nonnegative=True)']
+        lines += ['root = Symbol("root")'] if "RootSum" in formula else []
+        lines += [f'{name} = Symbol("{symbol}", real=True)' for name, symbol in zip(names, symbols)]
+        lines.append(f"Pn = {formula}")
+    if remark := _conditions(power, system):
+        lines.append(COMMENTS[system].format(remark))
+    return "\n".join(lines) + "\n"
+
+
+def _conditions(power: Power, system: str) -> str:
+    """The conditions of the formula in ASCII, for a comment; empty if there are none."""
+    needs = [f"{expression(x, system, power.symbols)} is not 0" for x in must_not_vanish(power)]
+    needs += [f"{expression(x, system, power.symbols)} >= 0" for x in power.radicands]
+    return f"This holds provided that {listed(needs)}." if needs else ""
+
+
+def must_not_vanish(power: Power) -> list[Expr]:
+    """A sum over named roots also needs those roots to stay apart, which its spelling does not show."""
+    found = power.conditions(power.formulas)
+    if power.symbols and any(isinstance(root, Named) for root, _ in power.form.roots):
+        found += separations(power.form)
+    return list(dict.fromkeys(found))
