@@ -37,7 +37,8 @@ class IncompleteError(LabelledError):
 
     def __init__(self, message: str, completed: str = "", names: tuple[str, ...] = ()) -> None:
         super().__init__(message)
-        self.completed, self.names = completed, names
+        self.completed = completed
+        self.names = names
 
 
 class TooHardError(MatpowError):

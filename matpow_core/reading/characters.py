@@ -5,46 +5,58 @@ import unicodedata
 
 from matpow_core import limits
 
-GREEK = dict(
-    zip(
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΣΦΨΩ",
-        re.findall(
-            r"\w+",
-            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
-            "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega",
-        ),
-    )
+GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΣΦΨΩ"
+GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+    "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega"
 )
+GREEK = dict(zip(GREEK_LETTERS, GREEK_NAMES.split()))
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n")
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ₙ", "0123456789+-n")
-OPERATORS = str.maketrans(
-    dict.fromkeys("−–—‐‑‒﹣－", "-") | dict.fromkeys("×·⋅∙∗", "*") | dict.fromkeys("÷⁄∕", "/")
-) | {ord("ℯ"): "E", ord("ⅇ"): "E", ord("ⅈ"): "i"}
+KEYBOARD_SIGNS = str.maketrans(
+    {
+        **dict.fromkeys("−–—‐‑‒﹣－", "-"),
+        **dict.fromkeys("×·⋅∙∗", "*"),
+        **dict.fromkeys("÷⁄∕", "/"),
+        **dict.fromkeys("ℯⅇ", "E"),
+        "ⅈ": "i",
+    }
+)
 DOTS = {".", "·", "⋅", "∙", "•"}  # Sparse matrices are printed with one of these for 0.
-VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+MIXED_NUMBER = re.compile("([0-9]*) ?([¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁄/][₀-₉]+)")  # ½, 2½ or 2 ³⁄₁₆
+COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
+BEYOND_KEYBOARD = re.compile(r"[^\n\t -~]")
 
 
 def plain_layout(text: str) -> str:
-    """One kind of line end, of space and of accent; nothing invisible, and none of a terminal's colour codes."""
-    text = unicodedata.normalize("NFC", re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(text.splitlines())))
-    return re.sub(r"[^\n\t -~]", lambda found: _visible(found[0]), text)
+    """The text with one kind of line end, of space and of accent, and no invisible characters or colour codes."""
+    text = COLOUR_CODE.sub("", "\n".join(text.splitlines()))
+    text = unicodedata.normalize("NFC", text)
+    return BEYOND_KEYBOARD.sub(lambda found: _visible(found[0]), text)
 
 
 def _visible(character: str) -> str:
     category = unicodedata.category(character)
-    if category == "Zs":
+    if category == "Zs":  # A space of any width.
         return " "
-    return "" if category in ("Cf", "Cs") else character
+    if category in ("Cf", "Cs"):  # A formatting mark, or half of a broken character.
+        return ""
+    return character
 
 
 def plain_maths(text: str) -> str:
-    """One entry with ½, ², ₁, − and their kin spelt out."""
+    """One entry with ½, ², ₁, − and their kin spelt out.
+
+    >>> plain_maths("2½ − p₁²")
+    '(2+1/2) - p_{1}^(2)'
+    """
     if text.isascii():
         return text
-    text = re.sub(f"([0-9]*) ?([{VULGAR}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁄/][₀-₉]+)", _mixed_number, text)
+    text = MIXED_NUMBER.sub(_mixed_number, text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ]+", lambda found: f"^({found[0].translate(SUPERSCRIPTS)})", text)
     text = re.sub("[₀-₉₊₋ₙ]+", lambda found: f"_{{{found[0].translate(SUBSCRIPTS)}}}", text)
-    return unicodedata.normalize("NFKC", text.translate(OPERATORS)).translate(OPERATORS)
+    # Translated twice, because normalising turns ⅇ into a plain e, and turns other characters into signs such as ⁄.
+    return unicodedata.normalize("NFKC", text.translate(KEYBOARD_SIGNS)).translate(KEYBOARD_SIGNS)
 
 
 def _mixed_number(found: re.Match[str]) -> str:

@@ -15,66 +15,44 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.exact import arithmetic as safe
+from matpow_core.exact import arithmetic
+from matpow_core.reading.functions import ENTRY_FUNCTIONS, FORMULA_FUNCTIONS, Function
 from matpow_core.reading.tokens import FUNCTIONS, is_name, is_number, tokens
 from matpow_core.words import excerpt
 
 CONSTANTS = {"pi": sympy.pi, "E": sympy.E, "i": sympy.I}
-Functions = dict[str, tuple[int, Callable[..., Expr]]]
-Numeral = Callable[[str], Expr]
-ENTRY_FUNCTIONS: Functions = {
-    "sqrt": (1, lambda x: safe.root(x, sympy.Integer(2))),
-    "cbrt": (1, lambda x: safe.root(x, sympy.Integer(3))),
-    "root": (2, safe.root),
-    "cos": (1, safe.cos),
-    "sin": (1, safe.sin),
-    "tan": (1, lambda x: safe.divide(safe.sin(x), safe.cos(x))),
-    "cosh": (1, lambda x: (safe.exp(x) + safe.exp(-x)) / 2),
-    "sinh": (1, lambda x: (safe.exp(x) - safe.exp(-x)) / 2),
-    "exp": (1, safe.exp),
-    "log": (1, safe.log),
-    "S": (1, lambda x: x),
-    "Rational": (2, safe.divide),
-    "frac": (2, safe.divide),
-    "complex": (2, lambda x, y: x + sympy.I * y),
-}
+NumberReader = Callable[[str], Expr]
 
 
-def _whole(x: Expr) -> Expr:
-    if not (x.is_Integer and 0 <= x <= limits.SIZE):
-        raise MatpowError(f"its second number must be a whole number up to {limits.SIZE}")
-    return x
+def read_entry(text: str, notes: list[str] | None = None, read_number: NumberReader = arithmetic.number) -> Expr:
+    """The exact value of one entry of a matrix.
 
+    Choices that the writer should hear of are added to `notes`. Each numeral gets its value from `read_number`.
 
-FORMULA_FUNCTIONS: Functions = ENTRY_FUNCTIONS | {
-    "atan": (1, sympy.atan),
-    "acos": (1, sympy.acos),
-    "asin": (1, sympy.asin),
-    "atan2": (2, lambda y, x: sympy.atan2(y, x, evaluate=False)),
-    "binomial": (2, lambda x, j: sympy.binomial(x, _whole(j), evaluate=False)),
-    "kronecker": (2, lambda x, j: sympy.KroneckerDelta(*((j, _whole(x)) if x.is_number else (x, _whole(j))))),
-}
-
-
-def read_entry(text: str, notes: list[str] | None = None, number: Numeral = safe.number) -> Expr:
-    """An entry of a matrix. Choices that the writer should hear of are added to `notes`; `number` values a numeral."""
+    >>> read_entry("0.25 + 2p cos(60°)")
+    p + 1/4
+    """
     if re.fullmatch(r"-?[0-9]{1,18}", text):
         return sympy.Integer(text)
     if text.lower() == "n/a":
         raise MatpowError("it is not a number")
-    entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, number).whole()
-    if entry.has(safe.n):
+    entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()
+    if entry.has(arithmetic.n):
         raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter")
     return entry
 
 
 def read_formula(text: str) -> Expr:
-    """An expression that may hold n."""
-    return _Parser(text, FORMULA_FUNCTIONS, []).whole()
+    """Like an entry, but it may hold n, and functions such as binomial.
+
+    >>> read_formula("n 2^(n-1)")
+    2**(n - 1)*n
+    """
+    return _Parser(text, FORMULA_FUNCTIONS, notes=[], read_number=arithmetic.number).parse()
 
 
 def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> Expr:
-    """Reads the text; an error says which field or cell it came from."""
+    """The value of the text. An error begins with the `place` that it came from, such as “Row 1, column 2”."""
     if not text.strip():
         raise MatpowError(f"{place} is empty.")
     try:
@@ -84,19 +62,26 @@ def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> 
 
 
 class _Parser:
-    def __init__(self, text: str, functions: Functions, notes: list[str], number: Numeral = safe.number) -> None:
+    """Each rule of the grammar is a method, which takes the tokens that it needs and returns their value."""
+
+    def __init__(self, text: str, functions: dict[str, Function], notes: list[str], read_number: NumberReader) -> None:
         if len(text) > limits.ENTRY_LENGTH:
             raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
-        self.text, self.functions, self.notes, self.number = text, functions, notes, number
+        self.text = text
+        self.functions = functions
+        self.notes = notes
+        self.read_number = read_number
         self.tokens = tokens(text, notes)
-        self.position = self.depth = 0
+        self.position = 0
+        self.depth = 0
 
     def peek(self, ahead: int = 0) -> str:
+        """The next token, or one that far from it, without moving on. Past the end it is empty."""
         index = self.position + ahead
         return self.tokens[index] if index < len(self.tokens) else ""
 
     def take(self, *wanted: str) -> str:
-        """The next token, if it is one of those wanted or none is named."""
+        """Moves past the next token and returns it. If it is not among the `wanted`, stays put and returns ""."""
         token = self.peek()
         if wanted and token not in wanted:
             return ""
@@ -106,30 +91,34 @@ class _Parser:
     def unexpected(self) -> MatpowError:
         return MatpowError(f"{excerpt(self.peek())} is out of place" if self.peek() else "it ends too soon")
 
-    def whole(self) -> Expr:
+    def parse(self) -> Expr:
+        """The value of the whole text."""
         value = self.sum()
         if self.peek():
             raise self.unexpected()
-        return safe.bounded(value)
+        return arithmetic.bounded(value)
 
     def sum(self) -> Expr:
         terms = [self.product()]
         while sign := self.take("+", "-"):
             terms.append(self.product() * (1 if sign == "+" else -1))
-        return safe.bounded(sympy.Add(*terms))
+        return arithmetic.bounded(sympy.Add(*terms))
 
     def product(self) -> Expr:
-        value, operator = self.signed(), ""
+        value = self.signed()
+        operator = ""
         while True:
-            divided, operator = operator == "/", self.take("*", "/")
+            follows_division = operator == "/"
+            operator = self.take("*", "/")
             if not operator and not self.starts_factor():
                 return value
-            if divided and not operator:
+            if follows_division and not operator:
                 self.notes.append(f"In {self.text}, only the factor right after the / is below the line.")
             factor = self.signed()
-            value = safe.divide(value, factor) if operator == "/" else safe.bounded(value * factor)
+            value = arithmetic.divide(value, factor) if operator == "/" else arithmetic.bounded(value * factor)
 
     def starts_factor(self) -> bool:
+        """Whether a factor follows with no * before it, as in 2p. Two bare numbers, as in 2 3, are no product."""
         if is_number(self.peek()):
             after_exponent = self.position > 1 and self.peek(-2) == "^"
             is_base = self.functions is FORMULA_FUNCTIONS and self.peek(1) == "^"  # As in 5/8 3^n.
@@ -139,11 +128,13 @@ class _Parser:
     def signed(self) -> Expr:
         negative = False
         while sign := self.take("+", "-"):
-            negative ^= sign == "-"
+            if sign == "-":
+                negative = not negative
         value = self.nested(self.power)
         return -value if negative else value
 
     def nested(self, rule: Callable[[], Expr]) -> Expr:
+        """Follows a rule one level deeper, within the limit on nesting."""
         self.depth += 1
         if self.depth > limits.NESTING + 1:
             raise MatpowError(f"it is nested too deeply: the limit is {limits.NESTING} levels")
@@ -160,56 +151,62 @@ class _Parser:
         if not self.take("^"):
             return base
         exponent = self.signed()
-        if base == safe.parameter("e") and not exponent.is_Rational and exponent != safe.n:
+        if base == arithmetic.parameter("e") and not exponent.is_Rational and exponent != arithmetic.n:
             self.notes.append(f"In {self.text}, e was read as Euler's number.")
             base = sympy.E
-        return safe.power(base, exponent)
+        return arithmetic.power(base, exponent)
 
     def atom(self) -> Expr:
         token = self.peek()
         if is_number(token):
-            return self.number(self.take())
+            return self.read_number(self.take())
         if token == "(":
             return self.arguments(1)[0]
         if not is_name(token):
             raise self.unexpected()
         self.take()
-        if token in FUNCTIONS and (token != "S" or self.peek() == "("):
+        if token in FUNCTIONS and (token != "S" or self.peek() == "("):  # S alone is a parameter.
             return self.nested(lambda: self.call(token))
-        return safe.n if token == "n" else CONSTANTS.get(token, safe.parameter(token))
+        return arithmetic.n if token == "n" else CONSTANTS.get(token, arithmetic.parameter(token))
 
-    def arguments(self, count: int) -> list[Expr]:
+    def arguments(self, most: int) -> list[Expr]:
+        """The values within one pair of brackets, with commas between them."""
         if not self.take("("):
             raise self.unexpected()
         values = [self.sum()]
-        while len(values) < count and self.take(","):
+        while len(values) < most and self.take(","):
             values.append(self.sum())
         if not self.take(")"):
             raise self.unexpected() if self.peek() else MatpowError("a bracket is not closed")
         return values
 
     def call(self, name: str) -> Expr:
+        """The value of the function whose name was just taken, with any power on the name, as in cos^2 t."""
         if name not in self.functions:
             raise MatpowError(f"{name} cannot be used in a matrix")
-        count, function = self.functions[name]
+        function = self.functions[name]
         exponent = self.atom() if self.take("^") else sympy.S.One
         if not (exponent.is_Integer and exponent > 0):
             raise MatpowError(f"write the power after the bracket, as in {name}(x)^2")
+        value = arithmetic.bounded(function.apply(*self.arguments_of(name)))
+        return value if exponent == 1 else arithmetic.power(value, exponent)
+
+    def arguments_of(self, name: str) -> list[Expr]:
+        count = self.functions[name].argument_count
         if count == 1 and self.peek() != "(":
-            values = [self.atom() if name in ("sqrt", "cbrt") else self.bare_angle()]
-        else:
-            values = self.arguments(count)
+            return [self.atom() if name in ("sqrt", "cbrt") else self.bare_angle()]
+        values = self.arguments(count)
         if len(values) < count:  # LaTeX gives each argument its own braces, a root's index first.
             values += self.arguments(1)
-            values = values[::-1] if name == "root" else values
-        value = safe.bounded(function(*values))
-        return value if exponent == 1 else safe.power(value, exponent)
+            if name == "root":
+                values.reverse()
+        return values
 
     def bare_angle(self) -> Expr:
         """The argument in `cos 2θ` or `cos nπ/3`; it ends at the next function."""
         angle = self.nested(self.power)
         while is_name(self.peek()) and self.peek() not in FUNCTIONS:
-            angle = safe.bounded(angle * self.nested(self.power))
+            angle = arithmetic.bounded(angle * self.nested(self.power))
         if angle.has(sympy.pi) and is_number(self.peek(1)) and self.take("/"):
-            angle = safe.divide(angle, self.atom())
+            angle = arithmetic.divide(angle, self.atom())
         return angle

@@ -8,14 +8,16 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from math import isqrt
+from typing import NamedTuple
 
 import sympy
 
 from matpow_core.exact import arithmetic
-from matpow_core.exact.matrices import both_ways, row_sums
+from matpow_core.exact.matrices import Place, both_ways, row_sums
 from matpow_core.reading.expression import read_entry
 from matpow_core.reading.square import Reading
 from matpow_core.reading.tokens import is_number, tokens
+from matpow_core.words import listed
 
 DIGITS = 15
 SUM_TOLERANCE = Fraction(1, 10**12)
@@ -23,21 +25,24 @@ NOISE = Fraction(1, 10**15)  # What a few operations on floats below 1 can be ou
 CHANCE = 10**5  # About one number in this many is near a fraction that counts as small by accident.
 SMALLEST_ADJUSTED = Fraction(1, 10**9)  # An entry below this would be changed too much, or lose its sign.
 FLOAT_NOTE = f"Numbers of {DIGITS} or more digits were taken for saved floats"
-Line = tuple[str, int]  # "rows" or "columns", and which one.
 
 
-def _has_saved_floats(reading: Reading) -> bool:
-    long_cells = {cell for row in reading.cells for cell in row if len(cell) > DIGITS}
-    return any(is_number(token) and _digits(token) >= DIGITS for cell in long_cells for token in tokens(cell, []))
+class Adjustment(NamedTuple):
+    """The entry at `place` is to take up whatever its row, or its column, lacks of 1."""
 
-
-def _digits(numeral: str) -> int:
-    """The significant digits of a decimal. A whole number is no float, so it counts as having none."""
-    return len(Decimal(numeral).as_tuple().digits) if re.search(r"\.[0-9]", numeral) else 0
+    place: Place
+    way: str  # "rows" or "columns"
 
 
 def as_meant(reading: Reading) -> Reading:
-    """With small fractions for the floats that print as them, and sums of exactly 1 where they are 1 within 1e-12."""
+    """The reading with small fractions for the floats that print as them, and sums of 1 where they are 1 within 1e-12.
+
+    Only the matrix and the notes change; the cells keep their digits.
+
+    >>> from matpow_core.reading.text import read_text
+    >>> as_meant(read_text("0.3333333333333333 0.6666666666666666; 0.5 0.5")).matrix.tolist()
+    [[1/3, 2/3], [1/2, 1/2]]
+    """
     if not _has_saved_floats(reading):
         return reading
     ways = _ways_summing_to_one(reading.matrix)
@@ -47,37 +52,53 @@ def as_meant(reading: Reading) -> Reading:
     if fractions != reading.matrix:
         changes.append("those that are small fractions were read as the fractions")
     if settled != fractions:
-        changes.append(f"the last digits were adjusted so that the {' and '.join(ways)} sum to exactly 1")
+        changes.append(f"the last digits were adjusted so that the {listed(ways)} sum to exactly 1")
     if not changes:
         return reading
     note = f"{FLOAT_NOTE}: {', and '.join(changes)}."
     return replace(reading, matrix=settled).noting(note)
 
 
+def _has_saved_floats(reading: Reading) -> bool:
+    long_cells = {cell for row in reading.cells for cell in row if len(cell) > DIGITS}
+    numerals = (token for cell in long_cells for token in tokens(cell, notes=[]) if is_number(token))
+    return any(_digits(numeral) >= DIGITS for numeral in numerals)
+
+
+def _digits(numeral: str) -> int:
+    """The significant digits of a decimal. A whole number is no float, so it counts as having none."""
+    return len(Decimal(numeral).as_tuple().digits) if re.search(r"\.[0-9]", numeral) else 0
+
+
 def _with_small_fractions(reading: Reading, noise: Fraction) -> sympy.ImmutableMatrix:
-    def number(numeral: str) -> sympy.Expr:
+    def read_number(numeral: str) -> sympy.Expr:
         fraction = small_fraction(numeral, noise)
         return arithmetic.number(numeral) if fraction is None else sympy.Rational(fraction)
 
-    return sympy.ImmutableMatrix([[read_entry(cell, number=number) for cell in row] for row in reading.cells])
+    return sympy.ImmutableMatrix([[read_entry(cell, read_number=read_number) for cell in row] for row in reading.cells])
 
 
 def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | None:
     """The small fraction that prints as these digits, itself or as a float; or that is within `noise` of them."""
-    if _digits(decimal) < DIGITS - 2 or abs(Decimal(decimal).adjusted()) > 30:  # Final zeros are not printed.
+    magnitude = Decimal(decimal).adjusted()  # The power of ten of its first digit.
+    if _digits(decimal) < DIGITS - 2 or abs(magnitude) > 30:  # Final zeros are not printed.
         return None
-    typed, first_place = Fraction(decimal), Fraction(10) ** Decimal(decimal).adjusted()
+    typed = Fraction(decimal)
     if typed < noise:  # 1 − 0.7 − 0.3 leaves a float of only a few bits, which no true probability is.
         return Fraction(0) if (float(typed) * 2**64).is_integer() else None
+    first_place = Fraction(10) ** magnitude
     last_place = first_place / 10 ** (max(DIGITS, _digits(decimal)) - 1)
     tolerance = max(last_place, noise, noise * typed)
     spread = max(tolerance, first_place / 10**16)  # A float holds no more than this, however long it is printed.
-    fraction = typed.limit_denominator(max(1, isqrt(int(1 / (spread * CHANCE)))))
-    near = min(abs(fraction - typed), abs(Fraction(float(fraction)) - typed)) < tolerance
-    return fraction if near and spread * CHANCE < 1 else None
+    # Fractions with denominators up to q lie about 1/q² apart, so a number is near one with chance q²·spread.
+    largest_denominator = max(1, isqrt(int(1 / (spread * CHANCE))))
+    fraction = typed.limit_denominator(largest_denominator)
+    is_near = min(abs(fraction - typed), abs(Fraction(float(fraction)) - typed)) < tolerance
+    return fraction if is_near and spread * CHANCE < 1 else None
 
 
 def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
+    """Which of "rows" and "columns" all sum to very nearly 1."""
     if not all(x.is_Rational for x in matrix):
         return []
     sums = {way: row_sums(rows) for way, rows in both_ways(matrix).items()}
@@ -85,37 +106,46 @@ def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
 
 
 def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableMatrix:
-    """Each line passes what it lacks of 1 to one of its entries. Dividing by the sums would give far longer numbers.
+    """The matrix with sums of exactly 1, by changing one entry of each row or column.
 
-    With both rows and columns to settle, that entry disturbs the line across it, which is settled later in turn.
+    Dividing by the sums would give far longer numbers.
     """
+    adjustments = _adjustments_both_ways(matrix) if len(ways) == 2 else _adjustments_one_way(matrix, ways[0])
     settled = matrix.as_mutable()
-    for (way, number), place in reversed(_settling_places(matrix)) if len(ways) == 2 else _own_places(matrix, ways[0]):
-        settled[place] += 1 - sum(settled[number, :] if way == "rows" else settled[:, number])
+    for (i, j), way in adjustments:
+        settled[i, j] += 1 - sum(settled[i, :] if way == "rows" else settled[:, j])
     return settled.as_immutable()
 
 
-def _adjustable(matrix: sympy.ImmutableMatrix) -> list[tuple[int, int]]:
+def _adjustable(matrix: sympy.ImmutableMatrix) -> list[Place]:
     """Places, best first: long decimals, then the diagonal, which keeps a symmetric matrix so, then the largest."""
     places = [(i, j) for i in range(matrix.rows) for j in range(matrix.cols) if abs(matrix[i, j]) > SMALLEST_ADJUSTED]
     return sorted(places, key=lambda place: (matrix[place].q < CHANCE, place[0] != place[1], -abs(matrix[place])))
 
 
-def _own_places(matrix: sympy.ImmutableMatrix, way: str) -> list[tuple[Line, tuple[int, int]]]:
-    best = {place[0 if way == "rows" else 1]: place for place in reversed(_adjustable(matrix))}
-    return [((way, number), place) for number, place in best.items()]
+def _adjustments_one_way(matrix: sympy.ImmutableMatrix, way: str) -> list[Adjustment]:
+    """The best place in each row, or in each column."""
+    best: dict[int, Place] = {}
+    for i, j in _adjustable(matrix):
+        best.setdefault(i if way == "rows" else j, (i, j))
+    return [Adjustment(place, way) for place in best.values()]
 
 
-def _settling_places(matrix: sympy.ImmutableMatrix) -> list[tuple[Line, tuple[int, int]]]:
-    """Trees that join the lines through their shared entries, each grown from a column, which comes right by itself."""
+def _adjustments_both_ways(matrix: sympy.ImmutableMatrix) -> list[Adjustment]:
+    """Settling a row disturbs a column, and the reverse, so the order matters.
+
+    Rows and columns are joined into trees through the entries that they share, and settled from the leaves inwards.
+    The root of each tree is a column, which then comes right by itself.
+    """
     places = _adjustable(matrix)
-    rows, columns = set[int](), set[int]()
-    found: list[tuple[Line, tuple[int, int]]] = []
+    joined_rows: set[int] = set()
+    joined_columns: set[int] = set()
+    outwards = []
     for root in range(matrix.cols):
-        columns.add(root)
-        while place := next(((i, j) for i, j in places if (i in rows) != (j in columns)), None):
+        joined_columns.add(root)
+        while place := next(((i, j) for i, j in places if (i in joined_rows) != (j in joined_columns)), None):
             i, j = place
-            found.append((("columns", j) if i in rows else ("rows", i), place))
-            rows.add(i)
-            columns.add(j)
-    return found
+            outwards.append(Adjustment(place, "columns" if i in joined_rows else "rows"))
+            joined_rows.add(i)
+            joined_columns.add(j)
+    return outwards[::-1]

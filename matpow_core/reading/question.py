@@ -11,7 +11,7 @@ from matpow_core.reading.latex import ENVIRONMENT, undecorated
 from matpow_core.reading.source_code import CALL
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import WORDS
+from matpow_core.reading.tokens import KNOWN_WORDS
 from matpow_core.words import excerpt
 
 WORD = re.compile(r"(?<![\\\w])(?<!\w\.)[^\W\d_⁰-⁹ⁿ²³¹]{2,}(?![\w(\[]|\.[a-z])")
@@ -63,7 +63,7 @@ def _with_carets(text: str) -> str:
 
 def _words(text: str) -> list[re.Match[str]]:
     """Words of a sentence, as against functions and Greek letters."""
-    return [found for found in WORD.finditer(text) if found[0] not in WORDS]
+    return [found for found in WORD.finditer(text) if found[0] not in KNOWN_WORDS]
 
 
 def has_words(text: str) -> bool:

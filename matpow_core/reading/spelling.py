@@ -12,38 +12,48 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 
 PREFIX = "z:"
-SHORT = 300
+LONGEST_UNPACKED = 300
+SIMPLE_CELL = re.compile(r"-?[\w.]+([-+*/^][\w.]+)*%?")  # -0.5, 1-p or 25%: no spaces, commas or brackets
 
 
 def as_text(cells: Sequence[Sequence[str]]) -> str:
-    """Cells as text with just one reading, in which a bad cell keeps its row and column."""
-    if all(re.fullmatch(r"-?[\w.]+([-+*/^][\w.]+)*%?", cell) for row in cells for cell in row) and not _like_names(
-        cells
-    ):
+    r"""Cells as text with just one reading, in which a bad cell keeps its row and column.
+
+    >>> as_text([["1-p", "p"], ["0", "1"]])
+    '1-p p\n0 1'
+    >>> as_text([["1 - p", "p"], ["0", "1"]])
+    '[[1 - p, p],\n [0, 1]]'
+    """
+    are_simple = all(SIMPLE_CELL.fullmatch(cell) for row in cells for cell in row)
+    if are_simple and not any(cell.isupper() for cell in cells[0]):  # Capitals in the top row might pass for names.
         return "\n".join(" ".join(row) for row in cells)
-    rows = (", ".join(f"({cell})" if "," in cell else cell for cell in row) + "," * (not row[-1]) for row in cells)
-    return "[[" + "],\n [".join(rows) + "]]"
+    return "[" + ",\n ".join(map(_as_list, cells)) + "]"
 
 
-def _like_names(cells: Sequence[Sequence[str]]) -> bool:
-    return any(cell.isupper() for cell in cells[0])
+def _as_list(row: Sequence[str]) -> str:
+    items = ", ".join(f"({cell})" if "," in cell else cell for cell in row)
+    return f"[{items}]" if row[-1] else f"[{items},]"  # Without that comma an empty last cell would be lost.
 
 
 def packed(text: str) -> str:
-    return PREFIX + base64.urlsafe_b64encode(zlib.compress(text.encode(errors="replace"), 9)).decode().rstrip("=")
+    """The text in the compact spelling."""
+    compressed = zlib.compress(text.encode(errors="replace"), level=9)
+    return PREFIX + base64.urlsafe_b64encode(compressed).decode().rstrip("=")
 
 
 def for_link(text: str) -> str:
-    """Short text stays readable."""
-    return packed(text) if len(text) > SHORT or text.startswith(PREFIX) else text
+    """The text as it goes into a link: packed if it is long or would pass for packed, and otherwise left readable."""
+    return packed(text) if len(text) > LONGEST_UNPACKED or text.startswith(PREFIX) else text
 
 
 def unpacked(value: str) -> str:
+    """The text that `packed` or `for_link` was given."""
     if not value.startswith(PREFIX):
         return value
     try:
+        compressed = base64.urlsafe_b64decode(value.removeprefix(PREFIX) + "==")
         inflater = zlib.decompressobj()
-        data = inflater.decompress(base64.urlsafe_b64decode(value[len(PREFIX) :] + "=="), 4 * limits.TEXT_LENGTH)
+        data = inflater.decompress(compressed, max_length=4 * limits.TEXT_LENGTH)  # A character is up to 4 bytes.
         if inflater.eof:
             return data.decode()
     except (ValueError, zlib.error):
