@@ -109,7 +109,7 @@ def solve(source: Any, *, keep_digits: bool = False) -> Solution:
     Numbers of 15 or more digits are taken for saved floats, so that 0.3333333333333333 is 1/3, unless `keep_digits`.
     Any such choice is logged, under the name "matpow".
     """
-    reading = read(source, keep_digits)
+    reading = read(source, keep_digits=keep_digits)
     for note in reading.notes:
         NOTES.warning(f"{note} To keep the digits, pass keep_digits=True." if note.startswith(FLOAT_NOTE) else note)
     return Solution(reading)

@@ -11,33 +11,42 @@ MOST_CAPTIONS = 6
 
 
 def without_captions(rows: Rows) -> Iterator[tuple[Rows, list[str]]]:
-    """The rows, then the rows less each run of titles above and footnotes below, with the lines that were left out."""
+    """Each way of leaving out titles and footnotes, beginning with none: the rows that stay, and the lines that go."""
     yield rows, []
-    most_above, most_below = (len(list(takewhile(_is_wordy, lines[:MOST_CAPTIONS]))) for lines in (rows, rows[::-1]))
+    most_above = _count_wordy(rows)
+    most_below = _count_wordy(rows[::-1])
     for above, below in product(range(most_above + 1), range(most_below + 1)):
-        titles, body, footnotes = rows[:above], rows[above : len(rows) - below], rows[len(rows) - below :]
+        end = len(rows) - below
+        titles, body, footnotes = rows[:above], rows[above:end], rows[end:]
         if (titles or footnotes) and len(body) > 1 and not _may_be_data(titles, body, footnotes):
             yield body, [" ".join(line) for line in titles + footnotes]
 
 
+def _count_wordy(rows: Rows) -> int:
+    """How many lines of words the rows begin with."""
+    return len(list(takewhile(_is_wordy, rows[:MOST_CAPTIONS])))
+
+
 def _may_be_data(titles: Rows, body: Rows, footnotes: Rows) -> bool:
+    """Whether any of the titles or footnotes might be the table's header, or one of its rows."""
     width = len(body[-1])
-    titles, footnotes = ([line for line in lines if not _is_remark(line)] for lines in (titles, footnotes))
+    titles = [line for line in titles if not _is_remark(line)]
+    footnotes = [line for line in footnotes if not _is_remark(line)]
     # A header with no corner is one cell short.
     if any(len(line) in (width, width - 1) and set(line) & _unpaired_names(body) for line in titles + footnotes):
         return True
     if _has_both_sides(body):  # Its names vouch for one another, and it needs no other header.
-        return any(_fits(line, body) for line in footnotes)
+        return any(_may_be_row(line, body) for line in footnotes)
     has_index = all(is_name(row[0]) for row in body)
     return (
-        any(_fits(line, body) for line in titles + footnotes)
+        any(_may_be_row(line, body) for line in titles + footnotes)
         or any(has_index and len(line) == width and is_header(line) for line in titles)
         or any(_is_bare_name(line, body) for line in footnotes)
     )
 
 
 def _is_remark(line: list[str]) -> bool:
-    """It says so itself, as in `Source: …` or `# …`."""
+    """Whether the line marks itself as a remark, as in `Source: …` or `# …`."""
     first = next(filter(None, line))
     return first.endswith(":") or (first[0] == "#" and not is_lost_value(first))
 
@@ -59,18 +68,24 @@ def _unpaired_names(body: Rows) -> set[str]:
 
 
 def _has_both_sides(body: Rows) -> bool:
+    """Whether the first or the last column holds names, most of which are in the top row too."""
     sides = ([row[j] for row in body[1:]] for j in (0, -1))
     return any(is_header(index) and 2 * len(set(index) & set(body[0])) > len(index) for index in sides)
 
 
-def _fits(line: list[str], body: Rows) -> bool:
+def _may_be_row(line: list[str], body: Rows) -> bool:
     """As wide as the table, with a value in it, or with something in a column that would otherwise be dropped."""
     filled = [j for j, cell in enumerate(line) if cell]
     if len(line) != len(body[-1]) or len(filled) == 1:
         return False
-    kinds = [{kind(cell) for row in body for cell in row[j : j + 1]} for j in filled]
-    barren = any(found <= ({Kind.BLANK, Kind.WORD} if j else {Kind.BLANK}) for j, found in zip(filled, kinds))
-    return barren or any(kind(cell) is Kind.NUMBER or is_lost_value(cell) for cell in line)
+    has_value = any(kind(cell) is Kind.NUMBER or is_lost_value(cell) for cell in line)
+    return has_value or any(_is_spare_column(body, j) for j in filled)
+
+
+def _is_spare_column(body: Rows, j: int) -> bool:
+    """Whether it is empty or holds only words. Words in the first column do not count, being names."""
+    kinds = {kind(row[j]) for row in body if j < len(row)}
+    return kinds <= ({Kind.BLANK} if j == 0 else {Kind.BLANK, Kind.WORD})
 
 
 def _is_bare_name(line: list[str], body: Rows) -> bool:

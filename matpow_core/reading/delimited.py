@@ -4,11 +4,60 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
-from matpow_core.errors import AmbiguousError, LabelledError, MatpowError
+from matpow_core.errors import LabelledError, MatpowError
+from matpow_core.reading.attempts import clearest, keeping_error_in
 from matpow_core.reading.characters import DOTS
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.reading.square import Reading, Rows, only_reading
-from matpow_core.reading.table import clearest, read_table
+from matpow_core.reading.table import read_table
+
+QUOTED = re.compile(r'"[^"]*"')
+SPACED_NUMBERS = re.compile("[0-9] +[0-9]")
+RULE = re.compile(r"(?=.*---)[-=:|+ ]+")  # |---|:--:|, under a header
+SEPARATOR_LINE = re.compile("sep=.")  # Excel may begin a file with this.
+
+
+def read_delimited(text: str, *, saved: bool = False) -> Reading:
+    """The matrix in lines of cells, whatever separates them. The reading that leaves out the least wins.
+
+    >>> read_delimited("0,5 0,5; 1 - p  p").matrix.tolist()
+    [[1/2, 1/2], [1 - p, p]]
+    """
+    lines = _lines_with_cells(text)
+    errors: list[MatpowError] = []
+    marked = list(_marked_splittings(lines))
+    readings = _read_each(marked, errors, saved=saved)
+    # A table that is plainly marked out, and faulty, is not rescued by splitting it some other way.
+    if not readings and any(isinstance(error, LabelledError) for error in errors):
+        raise clearest(errors)
+    loose = _read_each(_loose_splittings(lines), errors, saved=saved)
+    if any(map(_is_grid, marked)):  # Nor is a line of it left out.
+        loose = [reading for reading in loose if not reading.omissions]
+    readings += loose
+    if not readings:
+        raise clearest(errors)
+    fewest = min(len(reading.omissions) for reading in readings)
+    return only_reading(reading for reading in readings if len(reading.omissions) == fewest)
+
+
+def _lines_with_cells(text: str) -> list[str]:
+    text = QUOTED.sub(lambda quoted: quoted[0].replace("\n", " "), text)
+    lines = [line for line in text.split("\n") if line.strip(" \t,;")]
+    return [line for line in lines if not (RULE.fullmatch(line) or SEPARATOR_LINE.fullmatch(line.strip(" ")))]
+
+
+def _read_each(splittings: Iterable[Rows], errors: list[MatpowError], *, saved: bool) -> list[Reading]:
+    """The readings of those splittings that have one. The errors of the others are added to `errors`."""
+    readings = []
+    for rows in splittings:
+        with keeping_error_in(errors):
+            readings.append(read_table(rows, saved=saved))
+    return readings
+
+
+def _is_grid(rows: Rows) -> bool:
+    """Whether all the rows have the same number of cells, and more than one."""
+    return len(set(map(len, rows))) == 1 and len(rows[0]) > 1
 
 
 def _split_at(line: str, separator: str) -> list[str]:
@@ -18,7 +67,7 @@ def _split_at(line: str, separator: str) -> list[str]:
 
 
 def _marked_splittings(lines: list[str]) -> Iterator[Rows]:
-    """At a character that is there only to part cells."""
+    """The lines split at each character that could only be there to separate cells."""
     text = "\n".join(lines)
     if "\t" in text.strip():
         yield [_split_at(line, "\t") for line in lines]
@@ -27,14 +76,15 @@ def _marked_splittings(lines: list[str]) -> Iterator[Rows]:
             yield [_split_at(line, separator) for line in lines]
     if ";" in text and len(lines) > 1 and any(";" in line.rstrip("; ") for line in lines):
         yield [_split_at(line, ";") for line in lines]
-    if not re.search("[0-9] +[0-9]", text):
+    if not SPACED_NUMBERS.search(text):
         yield from _comma_splittings(_as_rows(lines))
 
 
 def _loose_splittings(lines: list[str]) -> Iterator[Rows]:
-    """At spaces, or at commas that may instead be decimal points."""
-    text, rows = "\n".join(lines), _as_rows(lines)
-    if re.search("[0-9] +[0-9]", text):
+    """The lines split at spaces, or at commas that may instead be decimal points."""
+    text = "\n".join(lines)
+    rows = _as_rows(lines)
+    if SPACED_NUMBERS.search(text):
         yield from _comma_splittings(rows)
     if re.search("[0-9],[0-9]", text) and ", " in text:
         yield [row.split(", ") for row in rows]
@@ -46,43 +96,13 @@ def _loose_splittings(lines: list[str]) -> Iterator[Rows]:
 
 
 def _as_rows(lines: list[str]) -> list[str]:
-    return [row for line in lines for row in ([line] if '"' in line else line.split(";")) if row.strip()]
+    """A semicolon ends a row too, except in a line with quotation marks."""
+    rows = []
+    for line in lines:
+        rows += [line] if '"' in line else line.split(";")
+    return [row for row in rows if row.strip()]
 
 
 def _comma_splittings(rows: list[str]) -> Iterator[Rows]:
     if any(len(split_outside(row, ",")) > 1 for row in rows):
         yield [_split_at(row, ",") for row in rows]
-
-
-def _tried(splittings: Iterable[Rows], saved: bool) -> tuple[list[Reading], list[MatpowError]]:
-    readings, errors = [], []
-    for rows in splittings:
-        try:
-            readings.append(read_table(rows, saved))
-        except AmbiguousError:
-            raise
-        except MatpowError as error:
-            errors.append(error)
-    return readings, errors
-
-
-def read_delimited(text: str, saved: bool = False) -> Reading:
-    text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
-    lines = [line for line in text.split("\n") if line.strip(" \t,;") and not _is_furniture(line)]
-    marked = list(_marked_splittings(lines))
-    readings, errors = _tried(marked, saved)
-    # A table that is plainly marked out, and faulty, is not rescued by splitting it some other way.
-    if not readings and any(isinstance(error, LabelledError) for error in errors):
-        raise clearest(errors)
-    is_grid = any(len({len(row) for row in rows}) == 1 < len(rows[0]) for rows in marked)
-    loose, more_errors = _tried(_loose_splittings(lines), saved)
-    readings += [reading for reading in loose if not (is_grid and reading.omissions)]
-    if not readings:
-        raise clearest(errors + more_errors)
-    fewest = min(len(reading.omissions) for reading in readings)
-    return only_reading(reading for reading in readings if len(reading.omissions) == fewest)
-
-
-def _is_furniture(line: str) -> bool:
-    """A rule under a header, or Excel's line that names the separator."""
-    return bool(re.fullmatch(r"(?=.*---)[-=:|+ ]+|sep=.", line.strip("\n ")))

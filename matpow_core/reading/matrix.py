@@ -12,20 +12,28 @@ from sympy import Expr, Symbol
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic
-from matpow_core.reading.arrows import read_headed
+from matpow_core.reading.arrow_tables import read_arrow_table
 from matpow_core.reading.dictionaries import read_by_name
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.files import read_file
 from matpow_core.reading.floats import as_meant
-from matpow_core.reading.matching import Labelled, matched
-from matpow_core.reading.square import Reading, read_cells
+from matpow_core.reading.matching import Labelled, read_matched
+from matpow_core.reading.square import Reading, Rows, read_cells
 from matpow_core.reading.table import read_table
 from matpow_core.reading.text import read_text
 from matpow_core.words import excerpt
 
+TOO_LARGE = f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}."
 
-def read(source: Any, keep_digits: bool = False) -> Reading:
-    """Long decimals are taken for saved floats, unless their digits are to be kept."""
+
+def read(source: Any, *, keep_digits: bool = False) -> Reading:
+    """The matrix in text, a path, a list of rows, an array, a DataFrame or a dictionary by state.
+
+    Long decimals are taken for saved floats, unless their digits are to be kept.
+
+    >>> read([[1 / 3, "p"], [0, 1]]).matrix.tolist()
+    [[1/3, p], [0, 1]]
+    """
     reading = _as_written(source)
     return reading if keep_digits else as_meant(reading)
 
@@ -36,20 +44,24 @@ def _as_written(source: Any) -> Reading:
     if isinstance(source, str):
         return read_text(source)
     if isinstance(source, Path):
-        try:
-            with source.open("rb") as file:
-                return read_file(file.read(limits.FILE_BYTES + 1))
-        except OSError as error:
-            raise MatpowError(f"Cannot open {source}: {error.strerror}.") from None
+        return _read_path(source)
     if hasattr(source, "columns") and hasattr(source, "index"):
         return _read_frame(source)
     return read_cells(_cells(source))
 
 
-def _cells(array: Any) -> list[list[str]]:
-    """Arrays go through the same grammar as text, so they meet the same limits."""
-    if max(getattr(array, "shape", ()) or (0,)) > limits.SIZE:
-        raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
+def _read_path(path: Path) -> Reading:
+    try:
+        with path.open("rb") as file:
+            return read_file(file.read(limits.FILE_BYTES + 1))  # One byte more shows that it is too large.
+    except OSError as error:
+        raise MatpowError(f"Cannot open {path}: {error.strerror}.") from None
+
+
+def _cells(array: Any) -> Rows:
+    """The entries as text: arrays go through the same grammar as text, so they meet the same limits."""
+    if any(length > limits.SIZE for length in getattr(array, "shape", None) or ()):
+        raise MatpowError(TOO_LARGE)
     if hasattr(array, "__array__") and not isinstance(array, sympy.MatrixBase):
         import numpy
 
@@ -64,36 +76,45 @@ def _cells(array: Any) -> list[list[str]]:
 
 
 def _spelt(value: Any) -> str:
+    """A Python, NumPy or SymPy value as the text of a cell."""
     if isinstance(value, sympy.Basic):
         for symbol in value.free_symbols:
             if not read_in("A symbol", str(symbol)).is_Symbol:
                 raise MatpowError(f"The symbol {excerpt(str(symbol))} needs a name such as p, p_1 or alpha.")
     try:
         return {"True": "1", "False": "0"}.get(str(value), str(value))
-    except ValueError:
+    except ValueError:  # Python refuses to print a very long integer.
         raise MatpowError(f"An entry is too large: the limit is {limits.DIGITS} digits.") from None
 
 
 def _read_frame(frame: Any) -> Reading:
     """The names that pandas gives by itself, 0, 1, 2, …, count as none unless the other side has them too."""
     if frame.shape[0] > limits.LINES or frame.shape[1] > 2 * limits.SIZE:
-        raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
-    header, index = [str(name) for name in frame.columns], [str(name) for name in frame.index]
+        raise MatpowError(TOO_LARGE)
+    header = [str(name) for name in frame.columns]
+    index = [str(name) for name in frame.index]
     columns = (frame.iloc[:, j].to_numpy() for j in range(len(header)))  # Each keeps its own type, and so its digits.
     cells = [list(map(_spelt, row)) for row in zip(*columns)]
-    no_header, no_index = (names == [str(i) for i in range(len(names))] for names in (header, index))
+    no_header = _are_default_names(header)
+    no_index = _are_default_names(index)
     if no_header and no_index:
         return read_cells(cells)
-    if arrows := read_headed([header, *cells], saved=True):
+    if arrows := read_arrow_table([header, *cells], saved=True):
         return arrows
-    if no_index and len(header) > len(index):
+    if no_index and len(header) > len(index):  # One of the columns may name the rows.
         return read_table([header, *cells])
     if len(header) == len(index) and sorted(header) != sorted(index):
-        header, index = [] if no_header else header, [] if no_index else index
-    return matched(Labelled(header, index, cells))
+        header = [] if no_header else header
+        index = [] if no_index else index
+    return read_matched(Labelled(header, index, cells))
+
+
+def _are_default_names(names: list[str]) -> bool:
+    return names == [str(i) for i in range(len(names))]
 
 
 def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:
+    """The letters in the matrix, in the order of their names."""
     return sorted(matrix.free_symbols, key=str)
 
 
@@ -107,6 +128,8 @@ def read_values(matrix: sympy.ImmutableMatrix, typed: Mapping[str, str]) -> dict
 
 
 def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
+    """The reading with these values put into its matrix. Its cells keep their letters."""
+
     def entry(i: int, j: int) -> Expr:
         try:
             return arithmetic.substitute(reading.matrix[i, j], values)
@@ -117,21 +140,33 @@ def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
 
 
 def likely_fraction(cell: str) -> str | None:
-    """1/3 for 0.333: a small fraction that does not terminate and rounds or truncates to the cell."""
-    whole, _, places = cell.removeprefix("-").partition(".")
-    if not (cell.isascii() and (whole + places).isdigit()) or len(places.rstrip("0")) < 2:
+    """The small recurring fraction that rounds or truncates to the cell, if there is one.
+
+    >>> likely_fraction("0.333"), likely_fraction("0.25")
+    ('1/3', None)
+    """
+    whole, _, decimals = cell.removeprefix("-").partition(".")
+    if not (cell.isascii() and (whole + decimals).isdigit()) or _decimal_places(cell) < 2:
         return None
     typed = Fraction(cell)
-    simple = typed.limit_denominator(3 if len(places.rstrip("0")) == 2 else 12)
-    close = abs(simple - typed) < Fraction(1, 10 ** min(len(places), 14))
-    return str(simple) if close and 10**4 % simple.denominator else None
+    simple = typed.limit_denominator(3 if _decimal_places(cell) == 2 else 12)
+    is_close = abs(simple - typed) < Fraction(1, 10 ** min(len(decimals), 14))
+    is_recurring = 10**4 % simple.denominator != 0
+    return str(simple) if is_close and is_recurring else None
 
 
-def with_fractions(cells: Sequence[Sequence[str]]) -> list[list[str]] | None:
-    """The cells with 1/3 for 0.333, unless so few look like fractions that it is chance."""
-    places = {cell: len(cell.partition(".")[2].rstrip("0")) for row in cells for cell in row}
-    found = {cell: fraction for cell in places if (fraction := likely_fraction(cell))}
-    fewest = min((places[cell] for cell in found), default=0)
-    if not found or 4 * len(found) < sum(count >= fewest for count in places.values()):
+def _decimal_places(cell: str) -> int:
+    return len(cell.partition(".")[2].rstrip("0"))
+
+
+def with_fractions(cells: Sequence[Sequence[str]]) -> Rows | None:
+    """The cells with 1/3 for 0.333; None if so few look like fractions that it may be chance."""
+    distinct = {cell for row in cells for cell in row}
+    fractions = {cell: fraction for cell in distinct if (fraction := likely_fraction(cell))}
+    if not fractions:
         return None
-    return [[found.get(cell, cell) for cell in row] for row in cells]
+    fewest_places = min(map(_decimal_places, fractions))
+    as_long = [cell for cell in distinct if _decimal_places(cell) >= fewest_places]
+    if 4 * len(fractions) < len(as_long):
+        return None
+    return [[fractions.get(cell, cell) for cell in row] for row in cells]

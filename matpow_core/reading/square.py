@@ -1,8 +1,7 @@
 """A square of cells to an exact matrix: the last stage of every reader."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import sympy
@@ -12,66 +11,88 @@ from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, ShapeError, VectorError
 from matpow_core.reading.characters import DOTS, state_name
 from matpow_core.reading.expression import read_entry, read_in
+from matpow_core.reading.number_marks import number_styles
 from matpow_core.reading.spelling import as_text
 from matpow_core.words import excerpt
 
 Rows = list[list[str]]
+PlaceNamer = Callable[[int, int], str]  # What an error calls the cell in a row and a column, each counted from 0.
+MOST_ENTRY_NOTES = 3
 
 
 @dataclass(frozen=True)
 class Reading:
+    """An exact matrix, with its state names if it has any, and notes on the choices made in reading it."""
+
     matrix: sympy.ImmutableMatrix
     cells: tuple[tuple[str, ...], ...]  # As typed, in a spelling that `as_text` can join.
     labels: tuple[str, ...] | None = None
     notes: tuple[str, ...] = ()
     exponent: int | None = None  # The one power that the text asked for, as in [1 2; 3 4]^100.
+    omissions: tuple[str, ...] = ()  # Those of the notes that tell of a line or a column that was left out.
 
     @property
     def is_in_decimals(self) -> bool:
         """Typed with decimals and no fractions. A saved float that was read as 1/3 counts as a fraction."""
         cells = [cell for row in self.cells for cell in row]
-        recurring = any(
-            "." in cell and x.is_Rational and 10**limits.DIGITS % x.q for cell, x in zip(cells, self.matrix)
+        is_recurring = any(
+            "." in cell and x.is_Rational and 10**limits.DIGITS % x.q != 0 for cell, x in zip(cells, self.matrix)
         )
-        has_fractions = recurring or any("/" in cell or "frac" in cell for cell in cells)
+        has_fractions = is_recurring or any("/" in cell or "frac" in cell for cell in cells)
         return any("." in cell or "%" in cell for cell in cells) and not has_fractions
 
-    @property
-    def omissions(self) -> list[str]:
-        """The notes that tell of lines or columns that were left out."""
-        return [note for note in self.notes if note.endswith("left out.")]
-
     def noting(self, *notes: str) -> "Reading":
-        return replace(self, notes=tuple(dict.fromkeys((*self.notes, *notes))))
+        """A copy with these notes too. No note appears twice."""
+        return replace(self, notes=_without_repeats(*self.notes, *notes))
+
+    def leaving_out(self, *parts: str) -> "Reading":
+        """A copy which notes that these parts, such as “The row of totals”, were left out."""
+        notes = [f"{part} was left out." for part in parts]
+        return replace(self.noting(*notes), omissions=_without_repeats(*self.omissions, *notes))
 
 
-def _unmistakable(reading: Reading) -> str:
-    if not reading.labels:
-        return as_text(reading.cells)
-    rows = [("", *reading.labels), *((name, *row) for name, row in zip(reading.labels, reading.cells))]
-    return "\n".join(map("\t".join, rows))
+def _without_repeats(*notes: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(notes))
 
 
 def only_reading(readings: Iterable[Reading]) -> Reading:
     """The first of the readings, provided that they are all the same matrix."""
-    different = list({reading.matrix: reading for reading in reversed(list(readings))}.values())
+    by_matrix = {reading.matrix: reading for reading in reversed(list(readings))}  # Reversed, so that the first stays.
+    different = list(by_matrix.values())
     if len(different) == 1:
         return different[0]
-    texts = tuple(map(_unmistakable, different))
+    texts = tuple(map(_unambiguous_text, different))
     shown = " or ".join(excerpt(text.replace("\n", "; "), 80) for text in texts)
     raise AmbiguousError(f"This has more than one reading: {shown}. Choose the one you mean.", texts)
 
 
-def read_cells(rows: Rows) -> Reading:
-    """A bare square of entries."""
+def _unambiguous_text(reading: Reading) -> str:
+    if not reading.labels:
+        return as_text(reading.cells)
+    header = ("", *reading.labels)
+    rows = [(name, *row) for name, row in zip(reading.labels, reading.cells)]
+    return "\n".join("\t".join(row) for row in [header, *rows])
+
+
+def _row_and_column(i: int, j: int) -> str:
+    return f"Row {i + 1}, column {j + 1}"
+
+
+def read_cells(rows: Rows, name_place: PlaceNamer = _row_and_column) -> Reading:
+    """The matrix of a bare square of entries, with no names or titles.
+
+    >>> read_cells([["0,5", "p"], [".", "1/3"]]).matrix.tolist()
+    [[1/2, p], [0, 1/3]]
+    """
     require_square(rows)
     if any(cell.strip() in DOTS for row in rows for cell in row) and len(rows) > 1:
-        zeros = [["0" if cell.strip() in DOTS else cell for cell in row] for row in rows]
-        return read_cells(zeros).noting("Each dot was read as 0.")
-    readings, errors = [], []
-    for spelling, note in _number_styles(rows):
+        with_zeros = [["0" if cell.strip() in DOTS else cell for cell in row] for row in rows]
+        return read_cells(with_zeros, name_place).noting("Each dot was read as 0.")
+    readings = []
+    errors = []
+    for respelt, notes in number_styles(rows):
         try:
-            readings.append(_read_square(spelling, rows).noting(*note))
+            readings.append(_read_square(respelt, rows, name_place).noting(*notes))
         except MatpowError as error:
             errors.append(error)
     if not readings:
@@ -80,6 +101,7 @@ def read_cells(rows: Rows) -> Reading:
 
 
 def require_square(rows: Rows) -> None:
+    """Refuses rows that are empty, too large, ragged or oblong."""
     if not any(rows):
         raise MatpowError("The matrix is empty. Type its rows, such as 0 1; 1 1.")
     if max(len(rows), *map(len, rows)) > limits.SIZE:
@@ -101,39 +123,22 @@ def _entries(count: int) -> str:
     return "1 entry" if count == 1 else f"{count} entries"
 
 
-def _number_styles(rows: Rows) -> Iterator[tuple[Rows, tuple[str, ...]]]:
-    """The cells respelt with a decimal point, once for each thing that their commas could mean."""
-    grouped = r"(?<![0-9.,])[1-9][0-9]{0,2}(?:%s[0-9]{3})+(?![0-9])"
-
-    def ungroup(cell: str, mark: str) -> str:
-        return re.sub(grouped % mark, lambda found: re.sub(mark, "", found[0]), cell)
-
-    def respelt(cell: str) -> str:
-        return re.sub(r"^([-−]?[0-9]+)·([0-9]+)$", r"\1.\2", ungroup(cell.strip().replace("{,}", ","), "['’]"))
-
-    rows = [list(map(respelt, row)) for row in rows]
-    listed = r"(Rational|Fraction|root|complex)\(|^[\[{].*,|,.*\)\s*\(.*,"  # These commas separate.
-    if not any(re.search("[0-9],[0-9]", cell) and not re.search(listed, cell) for row in rows for cell in row):
-        yield rows, ()
-        return
-    pointless = [[ungroup(cell, "[. ]") for cell in row] for row in rows]
-    if not any("." in cell for row in pointless for cell in row):
-        decimal = [[re.sub("(?<=[0-9]),(?=[0-9])", ".", cell) for cell in row] for row in pointless]
-        yield decimal, ("Commas were read as decimal points.",)
-    yield [[ungroup(cell, ",") for cell in row] for row in rows], ("Commas were read as thousands marks.",)
-
-
-def _read_square(rows: Rows, typed: Rows) -> Reading:
+def _read_square(rows: Rows, as_typed: Rows, name_place: PlaceNamer) -> Reading:
     notes: list[str] = []
-    known: dict[str, Expr] = {}
-    for i, row in enumerate(rows, 1):
-        for j, cell in enumerate(row, 1):
-            if cell not in known:
-                place, shown = f"Row {i}, column {j}", typed[i - 1][j - 1]
-                known[cell] = read_in(place, shown, lambda _, cell=cell: read_entry(cell, notes))  # type: ignore[misc]
-    _require_few_parameters(known.values())
-    matrix = sympy.ImmutableMatrix([[known[cell] for cell in row] for row in rows])
-    return Reading(matrix, tuple(tuple(" ".join(c.split()) for c in row) for row in rows)).noting(*notes[:3])
+    values: dict[str, Expr] = {}  # A cell that recurs is read only once.
+    for i, row in enumerate(rows):
+        for j, cell in enumerate(row):
+            if cell not in values:
+                values[cell] = _read_cell(cell, as_typed[i][j], name_place(i, j), notes)
+    _require_few_parameters(values.values())
+    matrix = sympy.ImmutableMatrix([[values[cell] for cell in row] for row in rows])
+    cells = tuple(tuple(" ".join(cell.split()) for cell in row) for row in rows)
+    return Reading(matrix, cells).noting(*notes[:MOST_ENTRY_NOTES])
+
+
+def _read_cell(cell: str, as_typed: str, place: str, notes: list[str]) -> Expr:
+    """The respelt cell is what is read, but an error quotes it as it was typed."""
+    return read_in(place, as_typed, lambda _: read_entry(cell, notes))
 
 
 def _require_few_parameters(entries: Iterable[Expr]) -> None:
@@ -146,6 +151,7 @@ def _require_few_parameters(entries: Iterable[Expr]) -> None:
 
 
 def named(reading: Reading, names: Iterable[object]) -> Reading:
+    """The reading with these names for its states, which must all differ."""
     labels = tuple(state_name(str(name)) for name in names)
     if len(labels) != reading.matrix.rows:
         raise MatpowError(f"There are {len(labels)} state names for {reading.matrix.rows} states.")
@@ -156,5 +162,7 @@ def named(reading: Reading, names: Iterable[object]) -> Reading:
 
 
 def transposed(rows: Rows) -> Rows:
-    """Ragged rows are left for the shape check to report."""
-    return [list(column) for column in zip(*rows)] if len(set(map(len, rows))) == 1 else rows
+    """The columns as rows. Ragged rows are returned as they are, for `require_square` to report."""
+    if len(set(map(len, rows))) != 1:
+        return rows
+    return [list(column) for column in zip(*rows)]

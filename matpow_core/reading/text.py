@@ -7,13 +7,13 @@ from dataclasses import replace
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, VectorError
 from matpow_core.reading import latex, printed, question, source_code
-from matpow_core.reading.arrows import read_arrow_lines
+from matpow_core.reading.arrow_lines import read_arrow_lines
 from matpow_core.reading.characters import plain_layout
 from matpow_core.reading.delimited import read_delimited
 from matpow_core.reading.dictionaries import read_json
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.market import read_market
-from matpow_core.reading.matching import matched
+from matpow_core.reading.matching import read_matched
 from matpow_core.reading.square import Reading, only_reading, read_cells, transposed
 from matpow_core.reading.table import read_table
 from matpow_core.words import excerpt
@@ -100,14 +100,14 @@ def _read_rows(text: str, saved: bool) -> Reading:
                 raise
     if code[:1] in ("[", "{") and code.count(code[0]) > code.count("]" if code[0] == "[" else "}"):
         raise MatpowError(f"A bracket {code[0]} is not closed, or the brackets are nested too deeply.")
-    return _scaled(read_delimited(text, saved), scale, "")
+    return _scaled(read_delimited(text, saved=saved), scale, "")
 
 
 def _read_code(before: str, code: str, after: str) -> Reading:
     reshape = re.fullmatch(r"\.reshape\(([0-9, ()]+)\)", after)
     after = "" if reshape else re.sub(r"// *MatrixForm$", "", after)
     rows = source_code.code_rows(code, reshape[1] if reshape else "")
-    reading = read_delimited(rows) if isinstance(rows, str) else matched(rows)
+    reading = read_delimited(rows) if isinstance(rows, str) else read_matched(rows)
     if re.search(r",[^][\n]*\][ ;]+\[", code):
         reading = reading.noting("Each inner list was read as a row.")  # In Julia it would be a column.
     return _scaled(reading, before, re.sub(r"^\s*\.(?=[*/])", "", after))
@@ -131,4 +131,4 @@ def _scaled(reading: Reading, before: str, after: str) -> Reading:
         if read_in("The factor outside the matrix", f"{factor or 1}{after}").is_Add and factor[-1:] != ")":
             raise MatpowError(f"Put the factor {excerpt(factor)} in brackets.")
         cells = [[f"({factor or 1})*({cell}){after}" for cell in row] for row in cells]
-    return replace(read_cells(cells), labels=reading.labels).noting(*reading.notes)
+    return replace(read_cells(cells), labels=reading.labels, omissions=reading.omissions).noting(*reading.notes)
