@@ -9,18 +9,19 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-MARKS = [
+BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 ]  # fmt: skip
 SEPARATORS = r"[\x00-@\[-`{-\x7f]+"  # All of ASCII but its letters.
-SIGNS = "–—‘’“”«»„…°½¼¾²³×·€£№\xa0"
+SIGNS = "–—‘’“”«»„…°½¼¾²³×·€£№\xa0"  # These may stand beside a word in any language.
+WordTest = Callable[[str], bool]  # Whether a word is plausible in the languages of one code page.
 
 
 def decoded(data: bytes) -> tuple[str, str]:
     """The text, and the name of the encoding if that had to be guessed."""
-    encoding = next((name for mark, name in MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and 5 * data.rstrip(b"\x00").count(0) > len(data):
+    encoding = next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and 5 * data.rstrip(b"\x00").count(0) > len(data):  # In UTF-16, ASCII is half zeros.
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         return data.decode(encoding), ""
@@ -31,7 +32,8 @@ def decoded(data: bytes) -> tuple[str, str]:
 
 def _code_page(data: bytes) -> str:
     damaged = data.decode(errors="replace")
-    if 3 * damaged.count("\ufffd") <= sum(not c.isascii() for c in damaged):
+    unreadable = damaged.count("\N{REPLACEMENT CHARACTER}")
+    if 3 * unreadable <= sum(not c.isascii() for c in damaged):  # UTF-8, with a few stray bytes.
         return "utf-8"
     return max(CODE_PAGES, key=lambda page: _plausibility(data[:20_000], page))
 
@@ -44,38 +46,40 @@ def _plausibility(data: bytes, page: str) -> float:
 
 
 def _is_cased(word: str) -> bool:
-    """small, Capital, CAPITALS or camelCase"""
+    """Whether its capitals fall as in a real word: small, Capital, CAPITALS or camelCase."""
     parts = re.split("[–—’·]|(?<=[a-z])(?=[A-Z])", word)
     return all(part.isalpha() and (part.isupper() or part[1:] == part[1:].lower()) for part in parts if part)
 
 
-def _latin(*alphabets: str) -> Callable[[str], bool]:
-    """A word has some plain letters, and accented ones from a single language."""
+def _latin_test(*alphabets: str) -> WordTest:
+    """A word must have some plain letters, and accented ones from just one of the `alphabets`."""
 
     def is_word(word: str) -> bool:
         accented = {c for c in word.lower() if not c.isascii() and c not in SIGNS}
-        plain = len(word) == 1 or any(map(str.isascii, word))
-        return plain and _is_cased(word) and any(accented <= set(alphabet) for alphabet in alphabets)
+        has_plain = len(word) == 1 or any(map(str.isascii, word))
+        return has_plain and _is_cased(word) and any(accented <= set(alphabet) for alphabet in alphabets)
 
     return is_word
 
 
 def _is_greek(word: str) -> bool:
     """All but the shortest words have one accent, and nearly all end in a vowel, ν or ς."""
-    accents = unicodedata.normalize("NFD", word).count("\u0301")
-    stressed = accents == 1 or (not accents and len(word) < 4)
     if any(map(str.isascii, word)):
         return False
-    return bool(re.fullmatch("[^ςΰ]*[αεηιουωάέήίόύώνς]", word)) and word.isalpha() and _is_cased(word) and stressed
+    accents = unicodedata.normalize("NFD", word).count("\N{COMBINING ACUTE ACCENT}")
+    is_stressed = accents == 1 or (accents == 0 and len(word) < 4)
+    ends_well = re.fullmatch("[^ςΰ]*[αεηιουωάέήίόύώνς]", word) is not None
+    return ends_well and word.isalpha() and _is_cased(word) and is_stressed
 
 
 def _is_cyrillic(word: str) -> bool:
+    """A word has a vowel, unless it is an abbreviation, and does not begin with ъ, ы or ь."""
     has_vowel = len(word) == 1 or word.isupper() or re.search("[аеёиоуыэюяіїєъ]", word.lower()) is not None
     return bool(re.fullmatch("(?![ъыьЪЫЬ])[Ѐ-ґ]+", word)) and _is_cased(word) and has_vowel
 
 
-def _everyday(encoding: str, *ranges: tuple[int, int]) -> Callable[[str], bool]:
-    """East Asian standards list their everyday characters together; `ranges` are those codes."""
+def _east_asian_test(encoding: str, *ranges: tuple[int, int]) -> WordTest:
+    """A word must be of everyday characters, which each standard lists together, in these `ranges` of codes."""
 
     def is_word(word: str) -> bool:
         codes = [int.from_bytes(c.encode(encoding, errors="replace")) for c in word if not c.isascii()]
@@ -84,18 +88,18 @@ def _everyday(encoding: str, *ranges: tuple[int, int]) -> Callable[[str], bool]:
     return is_word
 
 
-WESTERN = _latin("àâæçéèêëîïôœùûüÿ", "äöüß", "áéíñóúüºª", "áàâãçéêíóôõúºª", "àèéìòù", "åäæéöø", "áæðéíóöúýþ", "µ")
-CENTRAL = _latin("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
+WESTERN = _latin_test("àâæçéèêëîïôœùûüÿ", "äöüß", "áéíñóúüºª", "áàâãçéêíóôõúºª", "àèéìòù", "åäæéöø", "áæðéíóöúýþ", "µ")
+CENTRAL = _latin_test("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
 # A tie goes to the first, so a page whose test is harder to pass by chance comes earlier.
-CODE_PAGES: dict[str, Callable[[str], bool]] = {
+CODE_PAGES: dict[str, WordTest] = {
     "cp1252": WESTERN,
     "cp1250": CENTRAL,
-    "cp949": _everyday("euc_kr", (0xB0A1, 0xC8FE)),
+    "cp949": _east_asian_test("euc_kr", (0xB0A1, 0xC8FE)),
     "cp1253": _is_greek,
     "cp1251": _is_cyrillic,
     "mac_roman": WESTERN,
     "cp850": WESTERN,
-    "gb18030": _everyday("gb2312", (0xA1A1, 0xA1BF), (0xA3A1, 0xA3FE), (0xB0A1, 0xD7F9)),
-    "cp932": _everyday("shift_jis", (0x8140, 0x8396), (0x889F, 0x9872)),
-    "cp950": _everyday("big5", (0xA140, 0xA17E), (0xA440, 0xC67E)),
+    "gb18030": _east_asian_test("gb2312", (0xA1A1, 0xA1BF), (0xA3A1, 0xA3FE), (0xB0A1, 0xD7F9)),
+    "cp932": _east_asian_test("shift_jis", (0x8140, 0x8396), (0x889F, 0x9872)),
+    "cp950": _east_asian_test("big5", (0xA140, 0xA17E), (0xA440, 0xC67E)),
 }

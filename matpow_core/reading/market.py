@@ -4,52 +4,84 @@ import re
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
+from matpow_core.exact.matrices import Place
 from matpow_core.reading.square import Reading, Rows, read_cells, require_square
 from matpow_core.words import excerpt
 
 BANNER = re.compile(r"(?i)\s*%%?MatrixMarket\b(.*)")
-VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # How many numbers make one entry.
+NUMBERS_PER_ENTRY = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
 SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
-Place = tuple[int, int]
+Listing = list[tuple[Place, list[str]]]  # Each place that the file lists, with the numbers given for it.
 
 
 def read_market(text: str) -> Reading | None:
-    """None unless the text begins with the format's banner."""
+    r"""The matrix of a Matrix Market file; None unless the text begins with the format's banner.
+
+    >>> read_market("%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 5").matrix.tolist()
+    [[0, 5], [5, 0]]
+    """
     if not (banner := BANNER.match(text)):
         return None
-    layout, field, symmetry = [*banner[1].lower().split()[1:], "", "", ""][:3]
-    if layout not in ("coordinate", "array") or field not in VALUES or symmetry not in SYMMETRIES:
+    words = banner[1].lower().split()
+    layout, field, symmetry = words[1:4] if len(words) >= 4 else ("", "", "")
+    if layout not in ("coordinate", "array") or field not in NUMBERS_PER_ENTRY or symmetry not in SYMMETRIES:
         raise MatpowError(f"The Matrix Market banner {excerpt(banner[1], 60)} is not understood.")
     lines = [line.split() for line in text.split("\n") if line.strip() and not line.lstrip().startswith("%")]
-    size, places, values = _contents(lines, layout == "coordinate", symmetry)
-    entries: dict[Place, str] = {}
-    for (i, j), value in zip(places, values):
-        if len(value) != VALUES[field]:
-            raise MatpowError(f"Row {i + 1}, column {j + 1} is not one {field} entry: {excerpt(' '.join(value))}.")
-        if (i, j) in entries:
-            raise MatpowError(f"Row {i + 1}, column {j + 1} is given more than once.")
-        if symmetry != "general":
-            entries[j, i] = _entry(_mirrored(value or ["1"], symmetry))
-        entries[i, j] = _entry(value or ["1"])
+    size_line, *lines = lines or [[]]
+    size = _size(size_line, layout)
+    if layout == "coordinate":
+        listing = _coordinate_listing(lines, size, count=int(size_line[2]))
+    else:
+        listing = _array_listing(lines, size, symmetry)
+    entries = _entries(listing, field, symmetry)
     return read_cells([[entries.get((i, j), "0") for j in range(size)] for i in range(size)])
 
 
-def _contents(lines: Rows, coordinates: bool, symmetry: str) -> tuple[int, list[Place], Rows]:
-    """The size, the places that are listed, and the numbers for each of those places."""
-    sizes, *lines = lines or [[]]
-    if len(sizes) != (3 if coordinates else 2) or not all(re.fullmatch("[0-9]{1,9}", size) for size in sizes):
-        raise MatpowError(f"A Matrix Market file gives its size after the banner, not {excerpt(' '.join(sizes))}.")
-    size, width = (min(int(number), limits.SIZE + 1) for number in sizes[:2])
-    require_square([[""] * width] * size)
-    if coordinates:
-        places, values, count = [_place(line, size) for line in lines], [line[2:] for line in lines], int(sizes[2])
-    else:  # Column by column, and only the lower triangle of a matrix with a symmetry.
-        skipped = {"general": -size, "skew-symmetric": 1}.get(symmetry, 0)
-        places = [(i, j) for j in range(size) for i in range(max(0, j + skipped), size)]
-        values, count = lines, len(places)
-    if len(values) != count:
-        raise MatpowError(f"The file should list {count:,} entries, but it has {len(values):,}.")
-    return size, places, values
+def _size(line: list[str], layout: str) -> int:
+    """The line gives the numbers of rows and of columns, and for coordinates the number of entries too."""
+    expected = 3 if layout == "coordinate" else 2
+    if len(line) != expected or not all(re.fullmatch("[0-9]{1,9}", number) for number in line):
+        raise MatpowError(f"A Matrix Market file gives its size after the banner, not {excerpt(' '.join(line))}.")
+    height, width = (min(int(number), limits.SIZE + 1) for number in line[:2])
+    require_square([[""] * width] * height)  # Blank cells will do to check the shape.
+    return height
+
+
+def _coordinate_listing(lines: Rows, size: int, count: int) -> Listing:
+    listing = [(_place(line, size), line[2:]) for line in lines]
+    _require_count(lines, count)
+    return listing
+
+
+def _array_listing(lines: Rows, size: int, symmetry: str) -> Listing:
+    """An array runs column by column, and lists only the lower triangle of a matrix with a symmetry."""
+    places = [(i, j) for j in range(size) for i in range(size)]
+    if symmetry == "skew-symmetric":
+        places = [(i, j) for i, j in places if i > j]
+    elif symmetry != "general":
+        places = [(i, j) for i, j in places if i >= j]
+    _require_count(lines, len(places))
+    return list(zip(places, lines))
+
+
+def _require_count(lines: Rows, count: int) -> None:
+    if len(lines) != count:
+        raise MatpowError(f"The file should list {count:,} entries, but it has {len(lines):,}.")
+
+
+def _entries(listing: Listing, field: str, symmetry: str) -> dict[Place, str]:
+    """The cell for each place that is listed, and for its mirror image if there is a symmetry."""
+    entries: dict[Place, str] = {}
+    for (i, j), numbers in listing:
+        if len(numbers) != NUMBERS_PER_ENTRY[field]:
+            raise MatpowError(f"Row {i + 1}, column {j + 1} is not one {field} entry: {excerpt(' '.join(numbers))}.")
+        if (i, j) in entries:
+            raise MatpowError(f"Row {i + 1}, column {j + 1} is given more than once.")
+        value = numbers or ["1"]  # A pattern lists places alone.
+        if symmetry != "general":
+            entries[j, i] = _cell(_mirrored(value, symmetry))
+        entries[i, j] = _cell(value)
+    return entries
 
 
 def _place(line: list[str], size: int) -> Place:
@@ -69,5 +101,6 @@ def _mirrored(value: list[str], symmetry: str) -> list[str]:
     return [value[0], *map(_negated, value[1:])] if symmetry == "hermitian" else value
 
 
-def _entry(value: list[str]) -> str:
+def _cell(value: list[str]) -> str:
+    """One number, or a real and an imaginary part."""
     return value[0] if len(value) == 1 else f"{value[0]}+{value[1]}*i".replace("+-", "-")

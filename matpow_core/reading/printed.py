@@ -4,105 +4,150 @@ import re
 
 from matpow_core.errors import MatpowError
 
-LEFT, RIGHT = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊", "⎤⎥⎦⎞⎟⎠│┐┘⌉⌋"
-PROMPT = (
-    r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>|\(%[io]\d+\)|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))"
+# The prompts of Python, MATLAB, R, Julia, Sage, Octave, Maxima, Mathematica and Jupyter.
+PROMPT = re.compile(
+    r"^[ ]*(?:>>>|>>|>(?= )|\.\.\.(?= )|julia>|sage:|octave:\d+>"
+    r"|\(%[io]\d+\)"  # (%i1) or (%o1)
+    r"|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))",  # In [1]: or Out[1]//MatrixForm=
+    re.MULTILINE,
 )
-HEADING = (
-    r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:|\d+×\d+|Diagonal Matrix|Permutation Matrix|Columns? \d+.*"
-    r"|\d+ x \d+ \w* ?Matrix of class .*) *$"
+COMMAND_LINE = re.compile(r"(?m)^ *(?:>+ |julia>|sage:|octave:\d+>|\(%i\d+\)|In ?\[\d+\]).*")
+HEADING = re.compile(
+    r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:"  # Julia's 2×2 Matrix{Int64}:
+    r"|\d+×\d+|Diagonal Matrix|Permutation Matrix|Columns? \d+.*"  # MATLAB's and Octave's
+    r"|\d+ x \d+ \w* ?Matrix of class .*) *$",  # R's
+    re.MULTILINE,
 )
-BARRED = re.compile(r"(?:\w+ *= *)?(\|\|?|[‖∣│])([^|‖∣│]*)\1[,.]?")
+SPARSE_ENTRIES = re.compile(r"\s*(\(\d+, ?\d+\)[ \t]+[^\s(]+\s*){2,}$")  # Lines such as (1,2)  5
+SCALE_FACTOR = re.compile(r"\s*(1\.0+e[+-]\d+) \*\s*\n")  # 1.0e+03 *
+R_FIRST_LABEL = re.compile(r"\[,1\]|^\s{0,9}\[1,\]", re.MULTILINE)
+R_COLUMN_LABELS = re.compile(r"^ *(?:\[,\d+\] *)+$", re.MULTILINE)  # [,1] [,2]
+R_ROW_LABEL = re.compile(r"\[\d+,\]")  # [1,]
+
+LEFT_PIECES = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊"
+RIGHT_PIECES = "⎤⎥⎦⎞⎟⎠│┐┘⌉⌋"
+LEFT_EDGE = re.compile(rf"^(\w+ *= *)?[{LEFT_PIECES}]")  # Only a name, as in `P = ⎢`, may stand left of the bracket.
+BARRED_LINE = re.compile(r"(?:\w+ *= *)?(\|\|?|[‖∣│])(?P<row>[^|‖∣│]*)\1[,.]?")  # | 1 2 | or P = ‖ 1 2 ‖
+RULE_OR_NAME = re.compile(r"[-+_ ]*|\w+ *=")  # +-----+ or P =
+BRACKETED_LINE = re.compile(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)")  # [1 2] or (1 sqrt(2))
 
 
 def without_prompts(text: str) -> str:
     """Prompts become spaces, so that columns stay lined up."""
-    return re.sub(PROMPT, lambda found: " " * len(found[0]), text, flags=re.MULTILINE)
+    return PROMPT.sub(lambda found: " " * len(found[0]), text)
 
 
 def after_last_command(text: str) -> str:
-    """What was printed, when the command was copied along with it."""
-    return re.split(r"(?m)^ *(?:>+ |julia>|sage:|octave:\d+>|\(%i\d+\)|In ?\[\d+\]).*", text)[-1]
+    """What was printed, when the command was copied along with it; otherwise the whole text."""
+    return COMMAND_LINE.split(text)[-1]
 
 
 def plain_rows(text: str) -> tuple[str, str]:
-    """The rows of a printed matrix, and the scale factor that MATLAB may print above them."""
-    if re.match(r"\s*(\(\d+, ?\d+\)[ \t]+[^\s(]+\s*){2,}$", text):
+    r"""The rows of a printed matrix without its headings, and the scale factor that MATLAB may print above them.
+
+    >>> plain_rows("1.0e+03 *\n1 2\n3 4")
+    ('1 2\n3 4', '1.0e+03')
+    """
+    if SPARSE_ENTRIES.match(text):
         raise MatpowError("This looks like a sparse matrix's list of entries. Print it in full, as with full(A).")
-    scale = re.match(r"\s*(1\.0+e[+-]\d+) \*\s*\n", text)
-    text = text[scale.end() :] if scale else text
-    if re.search(r"\[,1\]|^\s{0,9}\[1,\]", text, re.MULTILINE):
-        text = _from_r(text)
-    elif re.search(HEADING, text, re.MULTILINE):
-        blocks = re.split(HEADING, text, flags=re.MULTILINE)
-        text = _side_by_side(blocks)
-    return text, scale[1] if scale else ""
-
-
-def _from_r(text: str) -> str:
-    blocks = re.split(r"^ *(?:\[,\d+\] *)+$", text, flags=re.MULTILINE)
-    return _side_by_side([re.sub(r"\[\d+,\]", "", block) for block in blocks])
+    scale = ""
+    if found := SCALE_FACTOR.match(text):
+        scale = found[1]
+        text = text[found.end() :]
+    if R_FIRST_LABEL.search(text):
+        text = _side_by_side([R_ROW_LABEL.sub("", block) for block in R_COLUMN_LABELS.split(text)])
+    elif HEADING.search(text):
+        text = _side_by_side(HEADING.split(text))
+    return text, scale
 
 
 def _side_by_side(blocks: list[str]) -> str:
-    """A wide matrix is printed a few columns at a time."""
-    columns = [[line for line in block.split("\n") if line.strip()] for block in blocks if block.strip()]
+    """Joins up a wide matrix, which is printed a few columns at a time."""
+    columns = [_filled_lines(block) for block in blocks if block.strip()]
     if len(set(map(len, columns))) > 1:
         raise MatpowError("The printed blocks of columns have different numbers of rows.")
     return "\n".join("  ".join(parts) for parts in zip(*columns))
 
 
+def _filled_lines(text: str) -> list[str]:
+    return [line for line in text.split("\n") if line.strip()]
+
+
 def unbracketed_lines(text: str) -> str | None:
-    """The inside of a matrix that has a bracket or a bar at both ends of every line, else None."""
-    lines = [line.strip() for line in text.split("\n") if line.strip()]
-    if any(character in text for character in LEFT):
-        pictured = [re.sub(f"^.*?[{LEFT}]", lambda found: _margin(found[0]), line) for line in lines]
-        return _flattened([line.rstrip(RIGHT) for line in pictured])
-    if sum(1 + line.count(";") for line in lines if BARRED.fullmatch(line)) > 1:
-        rows = [found[2] if (found := BARRED.fullmatch(line)) else line for line in lines]
-        return "\n".join(row for row in rows if not re.fullmatch(r"[-+_ ]*|\w+ *=", row))
-    inside = [re.fullmatch(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)", line) for line in lines]
-    if len(lines) < 2 or not all(inside):
+    r"""The inside of a matrix that has a bracket or a bar at both ends of every line, else None.
+
+    >>> unbracketed_lines("⎡1  2⎤\n⎣3  4⎦")
+    '1  2\n3  4'
+    """
+    lines = [line.strip() for line in _filled_lines(text)]
+    if any(piece in text for piece in LEFT_PIECES):
+        return _one_line_to_a_row([LEFT_EDGE.sub("", line).rstrip(RIGHT_PIECES) for line in lines])
+    barred_rows = sum(1 + line.count(";") for line in lines if BARRED_LINE.fullmatch(line))
+    if barred_rows > 1:
+        rows = map(_without_bars, lines)
+        return "\n".join(row for row in rows if not RULE_OR_NAME.fullmatch(row))
+    bracketed = [found for line in lines if (found := BRACKETED_LINE.fullmatch(line))]
+    if len(lines) < 2 or len(bracketed) < len(lines):
         return None
-    return _flattened([found[1] or found[2] or "" for found in inside if found])
+    return _one_line_to_a_row([found[1] or found[2] or "" for found in bracketed])
 
 
-def _margin(start: str) -> str:
-    """Only a name, as in `P = ⎢`, may stand left of the bracket."""
-    return "" if re.fullmatch(r"(\w+ *= *)?.", start) else start
+def _without_bars(line: str) -> str:
+    found = BARRED_LINE.fullmatch(line)
+    return found["row"] if found else line
 
 
-def _flattened(lines: list[str]) -> str:
+def _one_line_to_a_row(lines: list[str]) -> str:
     """SymPy and Maxima leave a blank line between rows, and stack fractions and exponents within one."""
-    bands = [band.split("\n") for band in re.split(r"\n(?: *\n)+", "\n".join(lines).strip("\n"))]
-    bands = [[line for line in band if line.strip()] for band in bands]
-    if len(bands) < 2 or all(len(band) == 1 for band in bands):
-        return "\n".join(lines)
+    text = "\n".join(lines)
+    rows = [_filled_lines(row) for row in re.split(r"\n(?: *\n)+", text.strip("\n"))]
+    if len(rows) < 2 or all(len(row) == 1 for row in rows):
+        return text
+    columns = _column_spans(lines)
+    flat_rows = []
+    for row in rows:
+        cells = [_unstacked([line[start:end].ljust(end - start) for line in row]) for start, end in columns]
+        flat_rows.append("\t".join(cells))
+    return "\n".join(flat_rows)
+
+
+def _column_spans(lines: list[str]) -> list[tuple[int, int]]:
+    """Where each column starts and ends. Between columns, at least two spaces run down through every line."""
     width = max(map(len, lines))
     ink = "".join("x" if any(line[j : j + 1].strip() for line in lines) else " " for j in range(width))
-    spans = [found.span() for found in re.finditer(r"x(?: ?x)*", ink)]
-    return "\n".join(
-        "\t".join(_unstacked([line[a:b].ljust(b - a) for line in band]) for a, b in spans) for band in bands
-    )
+    return [found.span() for found in re.finditer(r"x(?: ?x)*", ink)]
 
 
 def _unstacked(lines: list[str]) -> str:
+    """An entry that is drawn over several lines, written on one."""
     lines = [line for line in lines if line.strip()]
     if len(lines) <= 1:
         return "".join(lines).strip()
-    if len(lines) == 3:
-        top, middle, bottom = lines
-        bars = [bar.span() for bar in re.finditer("[-─]+", middle) if top[slice(*bar.span())].strip()]
-        for a, b in reversed(bars):
-            middle = f"{middle[:a]}(({top[a:b]})/({bottom[a:b]})){middle[b:]}"
-            top, bottom = top[:a] + top[b:], bottom[:a] + bottom[b:]
-        if not (top + bottom).strip():
-            return middle
-    if len(lines) == 2 and re.fullmatch("[0-9 ]+", lines[0]):
-        top, base = lines
-        raised = [found for found in re.finditer("[0-9]+", top) if not base[slice(*found.span())].strip()]
-        if len(raised) == len(top.split()):
-            for found in reversed(raised):
-                base = f"{base[: found.start()]}^{found[0]} {base[found.end() :]}"
-            return base
+    if len(lines) == 2 and (entry := _with_exponents(*lines)):
+        return entry
+    if len(lines) == 3 and (entry := _with_fractions(*lines)):
+        return entry
     raise MatpowError("An entry is drawn over several lines. Paste the matrix in its one-line form.")
+
+
+def _with_exponents(top: str, base: str) -> str | None:
+    """The base line with the numbers above its gaps as exponents; None if anything else is above it."""
+    if not re.fullmatch("[0-9 ]+", top):
+        return None
+    numbers = list(re.finditer("[0-9]+", top))
+    if any(base[number.start() : number.end()].strip() for number in numbers):
+        return None
+    for number in reversed(numbers):
+        base = f"{base[: number.start()]}^{number[0]} {base[number.end() :]}"
+    return base
+
+
+def _with_fractions(top: str, middle: str, bottom: str) -> str | None:
+    """The middle line with a fraction for each of its bars; None if anything else is above or below it."""
+    dashes = [found.span() for found in re.finditer("[-─]+", middle)]
+    bars = [(start, end) for start, end in dashes if top[start:end].strip()]  # The others are minus signs.
+    for start, end in reversed(bars):
+        middle = f"{middle[:start]}(({top[start:end]})/({bottom[start:end]})){middle[end:]}"
+        top = top[:start] + top[end:]
+        bottom = bottom[:start] + bottom[end:]
+    return None if (top + bottom).strip() else middle

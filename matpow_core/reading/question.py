@@ -1,12 +1,11 @@
-"""A whole question, pasted: finding the matrix among its words, and the power that it asks for."""
+"""A whole question, pasted: finding the matrix among its words."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import SUPERSCRIPTS
+from matpow_core.reading.exponents import ANY_POWER, take_exponent, with_exponent_asked
 from matpow_core.reading.latex import ENVIRONMENT, undecorated
 from matpow_core.reading.source_code import CALL
 from matpow_core.reading.splitting import closing
@@ -14,51 +13,77 @@ from matpow_core.reading.square import Reading
 from matpow_core.reading.tokens import KNOWN_WORDS
 from matpow_core.words import excerpt
 
-WORD = re.compile(r"(?<![\\\w])(?<!\w\.)[^\W\d_⁰-⁹ⁿ²³¹]{2,}(?![\w(\[]|\.[a-z])")
-OPENING = re.compile(rf"\b{CALL.pattern}(?<! )|\[(?=\s*\[|[^][]*[;\n])|\{{(?=\s*\{{)|\((?=\s*\([^()]*[, ]|[^][()]*;)")
-BARE_ROWS = re.compile(r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix ))[-−0-9][-−0-9./, ]*(?:[;\n][-−0-9./, ]*[0-9])+")
-BRACKETED_ROWS = re.compile(r"(?<![\w[])\[[^][\n;]*\](?: *\n *\[[^][\n;]*\])+(?!\s*\])")
-POWER_CALL = r"(?:\w+\.)*(?:MatrixPower|matrix[_.]power|mpower|matpow)[(\[]\s*"
-SHOWING = r"(?:(?:(?:Full)?Simplify|MatrixForm|simplify|print|disp)[(\[])*"
-RAISED = r"(?:\^\^?|\*\*|%\^%)\s*"
-EXPONENT = r"(?:\{[-+\w ]+\}|\([-+\w ]+\)|-?[0-9]+|-?[a-z](?![a-z]))"
-SUPERSCRIPT = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ]+"
-BREAK = re.compile(
-    r"(?<!\\)[,;?:，。；：？]|(?<!\\right)\.(?=[\s$\\]|$)|\n(?!\s*(?:[-+*/^\\]|$))|\\text\b|//"
-)  # In a sentence.
-STATEMENT = re.compile(r"(?:\A *;|\n) *[\w.]+(?:[(\[][^=\n]*[)\]])? *(?:<-|[-+*/]?=) *[^[\s\\]")
-ARITHMETIC = {"times", "divided", "multiplied", "over", "plus", "minus", "transposed", "twice", "half"}
 MOST_MATRICES = 10
+ARITHMETIC = {"times", "divided", "multiplied", "over", "plus", "minus", "transposed", "twice", "half"}
+
+# Two or more letters that are not code, as those of \frac, np.array and Sqrt[2] are.
+WORD = re.compile(r"(?<![\\\w])(?<!\w\.)[^\W\d_⁰-⁹ⁿ²³¹]{2,}(?![\w(\[]|\.[a-z])")
+
+MATRIX_OPENING = re.compile(
+    rf"\b{CALL.pattern}(?<! )"  # The Matrix of Matrix(…
+    r"|\[(?=\s*\[|[^][]*[;\n])"  # The first bracket of [[1, 2], … or [1 2; …
+    r"|\{(?=\s*\{)"  # of {{1, 2}, …
+    r"|\((?=\s*\([^()]*[, ]|[^][()]*;)"  # of ((1, 2), … or (1 2; …
+)
+BRACKETED_ROWS = re.compile(r"(?<![\w[])\[[^][\n;]*\](?: *\n *\[[^][\n;]*\])+(?!\s*\])")  # [1 2] above [3 4]
+BARE_ROWS = re.compile(
+    r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix ))"  # After “=”, “of” or “matrix”,
+    r"[-−0-9][-−0-9./, ]*(?:[;\n][-−0-9./, ]*[0-9])+"  # rows of numbers such as 1 2; 3 4.
+)
+
+MARK_BEFORE = re.compile(r"=|<-|[:?，。；：]|[.,;]\s")  # What ends the words before a matrix
+MARK_AFTER = re.compile(  # What begins the words after it:
+    r"(?<!\\)[,;?:，。；：？]"  # punctuation, but not LaTeX's \, or \;
+    r"|(?<!\\right)\.(?=[\s$\\]|$)"  # a full stop, but not a decimal point or \right.
+    r"|\n(?!\s*(?:[-+*/^\\]|$))"  # a new line that does not carry on the arithmetic
+    r"|\\text\b|//"
+)
+LABEL = re.compile(r"[A-Z]\b *|[0-9a-z().]+ *\n\s*")  # The A of “the matrix A”, or the 3(b) of a line “Question 3(b)”
+POWER_ARGUMENT = re.compile(r"\s*,\s*-?\w+\s*[)\]]+")  # The `, n]` of MatrixPower[…, n]
+# A further statement that may change the matrix, such as `A(1, 2) = 5` or `A *= 2`.
+STATEMENT = re.compile(r"(?:\A *;|\n) *[\w.]+(?:[(\[][^=\n]*[)\]])? *(?:<-|[-+*/]?=) *[^[\s\\]")
+
+Span = tuple[int, int]  # Where something starts and ends in a text.
 
 
-@dataclass(frozen=True)
-class Found:
+class Mention(NamedTuple):
     """A matrix with its factor, if any; the exponent that stood on it; and the words before and after."""
 
     matrix: str
     exponent: str
     words: tuple[str, ...]
 
-    def noted(self, reading: Reading) -> Reading:
-        aside = [*self.words, f"^{self.exponent}"] if self.exponent else self.words
-        quoted = " and ".join(excerpt(part, 80) for part in aside)
-        reading = reading.noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
-        return asking(reading, f"P^{self.exponent}" if self.exponent else " ".join(self.words))
+
+def matrices_in(text: str) -> Iterator[Mention]:
+    """Each thing with rows in the text, provided that there are words or an exponent beside it.
+
+    >>> list(matrices_in("Find [1 2; 3 4]^10 by hand."))
+    [Mention(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'))]
+    """
+    for start, end in _matrix_spans(text):
+        matrix = text[start:end]
+        words_before, left = _cut_before(text[:start])
+        right, words_after = _cut_after(text[end:])
+        left, right, exponent = take_exponent(left, right)
+        words = tuple(filter(_says_something, map(_tidied, (words_before, words_after))))
+        if not (words or exponent) or _may_change_matrix(words_before, words_after):
+            continue
+        if exponent and "array(" in matrix and "**" in text[end:]:
+            raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
+        yield Mention(f"{left} {matrix}{right}", exponent, words)
 
 
-def asking(reading: Reading, words: str) -> Reading:
-    """The reading with the exponent that the words ask for, if they ask for just one and it is a number."""
-    asked = rf"[A-Z]\}}?\s*{RAISED}({EXPONENT})|{POWER_CALL}\w+,\s*(-?\w+)"
-    asked += r"|\b(\w+?)-?(?:th|st|nd|rd) power|to the power (?:of )?(-?\w+)"
-    exponents = {"".join(groups).strip("{}() ") for groups in re.findall(asked, _with_carets(words))}
-    exponent = exponents.pop() if len(exponents) == 1 else ""
-    if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:
-        return replace(reading, exponent=int(exponent))
-    return reading
+def with_context(reading: Reading, mention: Mention) -> Reading:
+    """The reading of a mention's matrix, with a note of what was set aside, and with any exponent asked for."""
+    aside = [*mention.words, f"^{mention.exponent}"] if mention.exponent else mention.words
+    quoted = " and ".join(excerpt(part, 80) for part in aside)
+    reading = reading.noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
+    return with_exponent_asked(reading, f"P^{mention.exponent}" if mention.exponent else " ".join(mention.words))
 
 
-def _with_carets(text: str) -> str:
-    return re.sub(SUPERSCRIPT, lambda found: f"^{{{found[0].translate(SUPERSCRIPTS)}}}", text.replace("−", "-"))
+def has_words(text: str) -> bool:
+    """Whether the text holds prose. Two plain letters do not count, since they may be a product such as pq."""
+    return any(len(word[0]) > 2 or not word[0].isascii() for word in _words(text))
 
 
 def _words(text: str) -> list[re.Match[str]]:
@@ -66,94 +91,84 @@ def _words(text: str) -> list[re.Match[str]]:
     return [found for found in WORD.finditer(text) if found[0] not in KNOWN_WORDS]
 
 
-def has_words(text: str) -> bool:
-    return any(len(found[0]) > 2 or not found[0].isascii() for found in _words(text))
-
-
-def matrices_in(text: str) -> Iterator[Found]:
-    """Each thing with rows in the text, provided that there are words or an exponent beside it."""
-    for start, end in _spans(text):
-        before, factor = _cut_before(text[:start])
-        tail, after = _cut_after(text[end:])
-        factor, tail, exponent = _without_exponent(factor, tail)
-        words = tuple(filter(_says_something, map(_tidied, (before, after))))
-        if (words or exponent) and not _is_code(before, after):
-            if exponent and "array(" in text[start:end] and "**" in text[end:]:
-                raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
-            yield Found(f"{factor} {text[start:end]}{tail}", exponent, words)
-
-
 def _says_something(words: str) -> bool:
-    return has_words(words) or re.search(rf"{RAISED}|{SUPERSCRIPT}|{POWER_CALL}", words) is not None
+    return has_words(words) or ANY_POWER.search(words) is not None
 
 
 def _tidied(words: str) -> str:
     return re.sub(r"\\text\{([^{}]*)\}", r"\1", undecorated(words)).strip().lstrip(".,;: \n")
 
 
-def _is_code(before: str, after: str) -> bool:
-    """What would be set aside changes the matrix, or holds a stray part of it."""
+def _may_change_matrix(before: str, after: str) -> bool:
+    """Whether what would be set aside changes the matrix, or holds a stray part of it."""
     rest = before + after
-    unbalanced = any(rest.count(left) != rest.count(right) for left, right in ("[]", "{}"))
-    return unbalanced or STATEMENT.search(after) is not None
+    is_unbalanced = any(rest.count(left) != rest.count(right) for left, right in ("[]", "{}"))
+    return is_unbalanced or STATEMENT.search(after) is not None
 
 
-def _spans(text: str) -> list[tuple[int, int]]:
-    spans = [found.span() for found in ENVIRONMENT.finditer(text)]
-    spans = spans or [found.span() for found in BRACKETED_ROWS.finditer(text)][:MOST_MATRICES]
-    position = len(text) if spans else 0
-    while len(spans) < MOST_MATRICES and (found := OPENING.search(text, position)):
-        end = closing(text, found.end() if CALL.match(found[0] + "(") else found.start())
+def _matrix_spans(text: str) -> list[Span]:
+    """Where the matrices are, in the first of these forms that the text has: LaTeX, lines, brackets, bare rows."""
+    if spans := _spans_of(ENVIRONMENT, text) or _spans_of(BRACKETED_ROWS, text)[:MOST_MATRICES]:
+        return spans
+    position = 0
+    while len(spans) < MOST_MATRICES and (opening := MATRIX_OPENING.search(text, position)):
+        is_call = CALL.match(opening[0] + "(")
+        end = closing(text, opening.end() if is_call else opening.start())
         if end < 0:
             return []
-        is_remark = found[0] == "(" and has_words(text[found.start() : end])
-        spans += [] if is_remark else [(found.start(), end + 1)]
-        position = found.end() if is_remark else end + 1
-    return spans or [found.span() for found in BARE_ROWS.finditer(text)][:MOST_MATRICES]
+        if opening[0] == "(" and has_words(text[opening.start() : end]):  # A remark, which may itself hold a matrix.
+            position = opening.end()
+        else:
+            position = end + 1
+            spans.append((opening.start(), position))
+    return spans or _spans_of(BARE_ROWS, text)[:MOST_MATRICES]
+
+
+def _spans_of(pattern: re.Pattern[str], text: str) -> list[Span]:
+    return [found.span() for found in pattern.finditer(text)]
 
 
 def _cut_before(text: str) -> tuple[str, str]:
-    """The words before a matrix, and then whatever belongs to it: a factor, a bracket or a call."""
-    word = next(reversed(_words(text)), None)
-    marks = [found.end() for found in re.finditer(r"=|<-|[:?，。；：]|[.,;]\s", text)]
-    cut = max([0, word.end() if word else 0, *marks])
-    cut += len(re.match(r"(\s*\})?", text[cut:])[0])  # type: ignore[index]  # The end of a \text{…}.
-    factor = undecorated(text[cut:])
-    if word and word.end() > max(marks, default=0) and word[0].lower() in ARITHMETIC:
-        raise MatpowError(f"{excerpt(word[0])} before the matrix is not understood. Write a factor as in 2*[1 2; 3 4].")
-    if not cut or text[:cut].endswith(("=", "<-")):
-        return text[:cut], factor
-    if label := re.match(r"[A-Z]\b *|[0-9a-z().]+ *\n\s*", text[cut:].lstrip(" ")):  # The matrix A, or Question 3.
-        return f"{text[:cut]} {label[0]}", undecorated(text[cut:].lstrip(" ")[label.end() :])
+    """Cuts the text before a matrix in two: the words, and then its own factor, bracket or call."""
+    cut = _end_of_words(text)
+    words, rest = text[:cut], text[cut:]
+    factor = undecorated(rest)
+    if not words or words.endswith(("=", "<-")):
+        return words, factor
+    rest = rest.lstrip(" ")
+    if label := LABEL.match(rest):
+        return f"{words} {label[0]}", undecorated(rest[label.end() :])
     if re.fullmatch(r"\w+", factor) and text[-1].isspace():
         raise MatpowError(f"Does {excerpt(factor)} multiply the matrix? If so, put * after it; if not, leave it out.")
-    return text[:cut], factor
+    return words, factor
+
+
+def _end_of_words(text: str) -> int:
+    """The position after the last word or punctuation mark. A last word such as “twice” is refused."""
+    end = max((mark.end() for mark in MARK_BEFORE.finditer(text)), default=0)
+    words = _words(text)
+    if words and words[-1].end() > end:
+        last = words[-1][0]
+        if last.lower() in ARITHMETIC:
+            raise MatpowError(
+                f"{excerpt(last)} before the matrix is not understood. Write a factor as in 2*[1 2; 3 4]."
+            )
+        end = words[-1].end()
+    if brace := re.match(r"\s*\}", text[end:]):  # The end of a \text{…}.
+        end += brace.end()
+    return end
 
 
 def _cut_after(text: str) -> tuple[str, str]:
-    """Whatever belongs to the matrix before it, such as an exponent or a divisor, and then the words."""
-    argument = re.match(r"\s*,\s*-?\w+\s*[)\]]+", text)  # The rest of MatrixPower[…, n].
+    """Cuts the text after a matrix in two: its own exponent, divisor or bracket, and then the words."""
+    argument = POWER_ARGUMENT.match(text)
     start = argument.end() if argument else 0
     word = next((found for found in _words(text) if found.start() >= start), None)
-    mark = BREAK.search(text, start)
-    cut = min(found.start() if found else len(text) for found in (word, mark))
     if word and word[0].lower() in ARITHMETIC and not re.search(r"[\w.]", undecorated(text[: word.start()])):
         raise MatpowError(f"{excerpt(word[0])} after the matrix is not understood. Write a divisor as in [1 2; 3 4]/2.")
-    tail = undecorated(text[:cut])
-    return (tail[:-1], "(" + text[cut:]) if tail.endswith("(") else (tail, text[cut:])
-
-
-def _without_exponent(factor: str, tail: str) -> tuple[str, str, str]:
-    """What stands on either side of the matrix once its exponent is taken off, and that exponent."""
-    tail = _with_carets(tail)
-    if (call := re.match(SHOWING + POWER_CALL, factor)) and (argument := re.search(r",\s*(-?\w+)\s*[)\]]+$", tail)):
-        return factor[call.end() :], tail[: argument.start()], argument[1]
-    raised = re.search(rf"(?<!\.){RAISED}({EXPONENT})$", tail)
-    if not raised or raised[1].strip("{}() ") in ("t", "T"):
-        return factor, tail, ""
-    tail, exponent = tail[: raised.start()].strip(), raised[1]
-    if factor[:1] == "(" and tail[-1:] == ")" and closing(f"{factor}{tail}", 0) == len(factor + tail) - 1:
-        return factor[1:], tail[:-1], exponent
-    if re.sub(r"[][(){}\s]", "", factor + tail):
-        raise MatpowError("The factor is outside the power. To raise it too, put it in brackets with the matrix.")
-    return factor, tail, exponent
+    mark = MARK_AFTER.search(text, start)
+    cut = min((found.start() for found in (word, mark) if found), default=len(text))
+    own, words = undecorated(text[:cut]), text[cut:]
+    if own.endswith("("):  # That bracket opens a remark.
+        return own[:-1], "(" + words
+    return own, words

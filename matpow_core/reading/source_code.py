@@ -1,123 +1,127 @@
-"""Matrices as they are written in programs, turned into rows of cells."""
+"""Matrices as they are written in programs, as a list or as a call, turned into rows of cells."""
 
 import re
 from math import isqrt
 from string import ascii_lowercase, ascii_uppercase
+from typing import NamedTuple
 
 from matpow_core.errors import MatpowError
+from matpow_core.exact.matrices import rows_of
+from matpow_core.reading import lists
 from matpow_core.reading.matching import Labelled
-from matpow_core.reading.splitting import closing, split_outside, split_spaces
+from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Rows, transposed
 from matpow_core.words import excerpt
 
+# A function that makes a matrix, up to its bracket: np.array, sympy.ImmutableMatrix, rbind, …
 CALL = re.compile(
     r"(?:\w+\.)?(?:(?:Immutable|Mutable)?(?:Dense)?Matrix|matrix|mat|(?:as)?array|tensor|DataFrame|[rc]bind"
     r"|sym|MatrixForm)\s*(?=[(\[])"
 )
-RING = re.compile(r"[A-Z]{2,3}|QQbar|float|int|complex|(?:dtype|ring|sparse|base_ring)\s*=.*", re.DOTALL)
-SIZES = {"nrow", "ncol", "nrows", "ncols", "nr", "nc"}
-NAMES = {"dimnames", "rownames", "colnames", "index", "columns"}
-MOST_STATEMENTS = 12
+# Each match ends just before the bracket that opens a list.
+BEFORE_LIST = re.compile(
+    r"^[-0-9./]+(?=\[.*;|\[\[|\{\{)"  # A factor with no sign after it, as in 2[1 2; 3 4].
+    r"|(?<![\w\\^}\]])(?=[\[{])"  # Nothing, unless the bracket belongs to an entry, as in Sqrt[2] or 2^{3}.
+)
+# An argument that only says what kind of numbers the entries are: QQ, float or dtype=int.
+NUMBER_TYPE = re.compile(r"[A-Z]{2,3}|QQbar|float|int|complex|(?:dtype|ring|sparse|base_ring)\s*=.*", re.DOTALL)
+OPTION = re.compile(r"(?s)(\w+)\s*=\s*(.*)")  # nrow = 2
+STRING = re.compile(r"""(?s)(['"])(.*)\1""")
+SHAPE_OPTIONS = {"nrow", "ncol", "nrows", "ncols", "nr", "nc", "byrow"}
 
 
-def as_one_call(code: str) -> str | None:
-    """A few statements that build a matrix, with their vectors and names put into the call that makes it."""
-    statements = [part.strip() for part in split_outside(code, ";\n") if part.strip()]
-    if not 1 < len(statements) <= MOST_STATEMENTS:
+class CodeMatrix(NamedTuple):
+    """A list or a call, and the text on either side of it."""
+
+    before: str
+    code: str
+    after: str
+
+
+class Call(NamedTuple):
+    """In matrix(1:4, nrow = 2) the function is matrix, the one argument is 1:4 and the one option is nrow."""
+
+    function: str
+    arguments: list[str]
+    options: dict[str, str]
+
+
+def find_matrix(text: str) -> CodeMatrix | None:
+    """The first call or list in the text; None if there is none, or if further cells stand beside it."""
+    if call := CALL.search(text):
+        start, bracket = call.span()
+    elif before_list := BEFORE_LIST.search(text):
+        start = bracket = before_list.end()
+    elif text.startswith("(") and text.endswith(")") and closing(text, 0) == len(text) - 1:
+        start = bracket = 0
+    else:
         return None
-    vectors: dict[str, str] = {}
-    calls: dict[str, str] = {}
-    options = []
-    for statement in statements:
-        found = re.fullmatch(r"(?s)((?:[\w.]+(?:\(\w+\))? *(?:<-|=) *)*)(.*)", statement)
-        assert found
-        targets, value = re.findall(r"([\w.]+)(\(\w+\))?", found[1]), found[2]
-        if targets and all(name in NAMES and matrix[1:-1] in calls for name, matrix in targets):
-            options += [f"{name}={value}" for name, _ in targets]
-        elif len(targets) == 1 and _inside(value) is not None and not calls:
-            vectors[targets[0][0]] = value
-        elif CALL.match(value) and value.endswith(")") and not calls:
-            calls[targets[0][0] if targets else ""] = value
-        elif targets or re.sub(r"^print\((.*)\)$", r"\1", value) not in calls:
-            return None
-    if not calls:
+    end = closing(text, bracket)
+    if end < 0:
         return None
-    call = next(iter(calls.values()))[:-1] + "".join(f", {option}" for option in options) + ")"
-    argument = r"(?<=[(,=]) *([\w.]+) *(?=[,)])"
-    if sum(len(vectors.get(name, "")) for name in re.findall(argument, call)) > 4 * len(code):
-        return None
-    return re.sub(argument, lambda found: vectors.get(found[1], found[0]), call)
-
-
-def bracketed(text: str) -> tuple[str, str, str] | None:
-    """The text before a call or a list, the call or list itself, and the text after it."""
-    found = CALL.search(text) or re.search(r"^[-0-9./]+(?=\[.*;|\[\[|\{\{)|(?<![\w\\^}\]])(?=[\[{])", text)
-    if not found:
-        found = re.match(r"(?=\()", text) if text.endswith(")") else None
-        if not found or closing(text, 0) != len(text) - 1:
-            return None
-    end = closing(text, found.end())
-    start = found.start() if found.re is CALL else found.end()
-    before, after = text[:start], text[end + 1 :]
-    if re.search(r"[,;\t\n]", before.strip()) or re.search(r"[;\t\n]", after.strip()) or end < 0:
-        return None
-    return before, text[start : end + 1], after
-
-
-def _inside(text: str) -> str | None:
-    """What is in `[…]`, `{…}`, `(…)` or R's `c(…)`, if that is the whole text."""
-    text = text.strip()
-    text = text[1:] if text.startswith("c(") else text
-    return text[1:-1] if text[:1] in ("(", "[", "{") and closing(text, 0) == len(text) - 1 else None
-
-
-def _items(text: str) -> list[str]:
-    items = [item.strip() for item in split_outside(text, ",")]
-    return items[:-1] if not items[-1] else items
-
-
-def _row(text: str, size: int) -> list[str]:
-    """A row of a nested list. NumPy prints no commas, and pads a complex number before its sign."""
-    cells = _items(text)
-    if len(cells) == 1 and size > 1:
-        cells = split_spaces(
-            re.sub(r"(?<=[0-9.]) +(?=[-+][0-9.e+-]+j)(?![-+][0-9.]+[-+])", "", text.replace("\n", " "))
-        )
-    return [re.sub(r"""^(['"])(.*)\1$""", r"\2", cell) for cell in cells]
+    found = CodeMatrix(before=text[:start], code=text[start : end + 1], after=text[end + 1 :])
+    has_neighbours = re.search(r"[,;\t\n]", found.before.strip()) or re.search(r"[;\t\n]", found.after.strip())
+    return None if has_neighbours else found
 
 
 def code_rows(code: str, shape: str = "") -> Labelled | str:
-    """The rows of a call or a list, with any names; or text, where its inside is just delimited rows."""
-    names: tuple[list[str], list[str]] = [], []
-    if call := CALL.match(code):
-        arguments = [argument for argument in _items(code[call.end() + 1 : -1]) if not RING.fullmatch(argument)]
-        options = {found[1]: found[2] for a in arguments if (found := re.fullmatch(r"(?s)(\w+)\s*=\s*(.*)", a))}
-        plain = [argument for argument in arguments if not re.match(r"\w+\s*=", argument)]
-        plain = [options.pop("data"), *plain] if "data" in options else plain
-        name = call[0].strip()
-        if name == "matrix" and len(plain) == 5:  # R's fifth argument.
-            options["dimnames"] = plain.pop()
-        names = _names(options)
-        if name.endswith("bind") and not plain:  # rbind(a = c(…), b = c(…))
-            names = (names[0], list(options)) if name == "rbind" else (list(options), names[1])
-            plain, options = list(options.values()), {}
-        rows = _call_rows(name, plain, options, shape)
-    else:
-        rows = _list_rows(code)
-    if isinstance(rows, str) and any(names):
+    """The rows of a call or a list, with any names; or, as for [1 2; 3 4], text that is still to be split.
+
+    `shape` is what stood within any .reshape(…) after the call.
+
+    >>> code_rows("matrix(1:4, nrow = 2)").body
+    [['1', '3'], ['2', '4']]
+    """
+    name = CALL.match(code)
+    if not name:
+        return _with_names(lists.list_rows(code), header=[], index=[])
+    call = _parsed_call(name[0].strip(), code[name.end() + 1 : -1])
+    header, index = _take_names(call.options)
+    if call.function.endswith("bind") and not call.arguments:  # rbind(a = c(…), b = c(…))
+        if call.function == "rbind":
+            index = list(call.options)
+        else:
+            header = list(call.options)
+        call = Call(call.function, arguments=list(call.options.values()), options={})
+    return _with_names(_call_rows(call, shape), header, index)
+
+
+def _with_names(rows: Rows | str, header: list[str], index: list[str]) -> Labelled | str:
+    if not isinstance(rows, str):
+        return Labelled(header, index, rows)
+    if header or index:
         raise MatpowError("A matrix with names needs a list of rows, such as [[1, 2], [3, 4]].")
-    return rows if isinstance(rows, str) else Labelled(*names, rows)
+    return rows
 
 
-def _names(options: dict[str, str]) -> tuple[list[str], list[str]]:
-    """Takes the names of the columns and of the rows out of the options of R's or pandas' call."""
+def _parsed_call(function: str, within_brackets: str) -> Call:
+    arguments = []
+    options = {}
+    for item in lists.items(within_brackets):
+        if NUMBER_TYPE.fullmatch(item):
+            continue
+        if option := OPTION.fullmatch(item):
+            options[option[1]] = option[2]
+        else:
+            arguments.append(item)
+    if "data" in options:
+        arguments.insert(0, options.pop("data"))
+    if function == "matrix" and len(arguments) == 5:  # R's matrix(data, nrow, ncol, byrow, dimnames).
+        options["dimnames"] = arguments.pop()
+    return Call(function, arguments, options)
+
+
+def _take_names(options: dict[str, str]) -> tuple[list[str], list[str]]:
+    """The names of the columns and of the rows. The options of R or pandas that give them are removed."""
     index = options.pop("rownames", options.pop("index", "NULL"))
     header = options.pop("colnames", options.pop("columns", "NULL"))
     if "dimnames" in options:
-        both = _items(_inside(options.pop("dimnames").removeprefix("list")) or "")
-        if len(both) not in (1, 2):
+        sides = lists.items(lists.inside(options.pop("dimnames").removeprefix("list")) or "")
+        if len(sides) not in (1, 2):
             raise MatpowError('dimnames must be two lists of names, as in list(c("a", "b"), c("a", "b")).')
-        index, header = (re.sub(r"^\w+\s*=\s*", "", side) for side in [*both, "NULL"][:2])
+        sides = [re.sub(r"^\w+\s*=\s*", "", side) for side in sides]  # Each may have a title: from = c(…).
+        index = sides[0]
+        header = sides[1] if len(sides) == 2 else "NULL"
     return _name_list(header), _name_list(index)
 
 
@@ -125,67 +129,64 @@ def _name_list(text: str) -> list[str]:
     if text == "NULL":
         return []
     if span := re.fullmatch(r"(letters|LETTERS)\[1:([0-9]{1,2})\]", text):
-        return list((ascii_lowercase if span[1].islower() else ascii_uppercase)[: int(span[2])])
-    if (names := _vector(text)) is None:
+        alphabet = ascii_lowercase if span[1] == "letters" else ascii_uppercase
+        return list(alphabet[: int(span[2])])
+    names = lists.vector(text)
+    if names is None:
         raise MatpowError(f'{excerpt(text)} is not a list of names. Write them out, as in c("a", "b") or ["a", "b"].')
     quoted = re.findall(r"""(["'])(.*?)\1""", text)
     return [name for _, name in quoted] or names
 
 
-def _vector(text: str) -> list[str] | None:
-    """The items of a list, or of R's 1:4. R joins the vectors within a vector."""
-    if span := re.fullmatch("([0-9]{1,3}):([0-9]{1,3})", text):
-        return [str(i) for i in range(int(span[1]), int(span[2]) + 1)]
-    if (inside := _inside(text)) is None:
-        return None
-    return [cell for item in _items(inside) for cell in (item.startswith("c(") and _vector(item)) or [item]]
-
-
-def _list_rows(code: str) -> Rows | str:
-    inside = _inside(code) or ""
-    if "," in inside and "\\" not in inside:  # A forgotten comma between rows; in LaTeX }{ is a fraction's.
-        inside = inside.replace("][", "],[").replace("}{", "},{")
-    rows = [_inside(part) for part in split_outside(inside, ",; \n\t") if part.strip()]
-    if rows and None not in rows and (code[0] != "[" or inside.lstrip()[0] != "(" or "," in (rows[0] or "")):
-        return [_row(row or "", len(rows)) for row in rows]
-    return re.sub(r"\.\.\. *\n", " ", inside)
-
-
-def _call_rows(name: str, plain: list[str], options: dict[str, str], shape: str) -> Rows | str:
-    if unknown := options.keys() - {*SIZES, "byrow"}:
+def _call_rows(call: Call, shape: str) -> Rows | str:
+    """The entries may be a vector of R's, a single string or list, or an argument for each row."""
+    if unknown := call.options.keys() - SHAPE_OPTIONS:
         raise MatpowError(f"The option {excerpt(min(unknown))} is not understood; leave it out.")
-    if not plain:
+    if not call.arguments:
         return []
-    if (plain[0].startswith("c(") and name.lower() == "matrix") or re.fullmatch("[0-9]+:[0-9]+", plain[0]):
-        return _r_matrix(plain, options)
-    lists = [argument for argument in plain if not argument.isdigit()]
-    sizes = [argument for argument in plain if argument.isdigit()] + re.findall("[0-9]+", shape)
-    if len(lists) == 1 and (quoted := re.fullmatch(r"""(?s)(['"])(.*)\1""", lists[0])):
-        return quoted[2]
-    if len(lists) == 1 and (CALL.match(lists[0]) or _inside(lists[0]) is not None):
-        inner = CALL.match(lists[0])
-        if (inner and CALL.search(lists[0], inner.end())) or closing(lists[0], 0) != len(lists[0]) - 1:
-            raise MatpowError(f"{excerpt(lists[0])} is not a list of rows.")
-        found = code_rows(lists[0])
-        rows = found if isinstance(found, str) else found.body
-        return _folded(_items(rows), sizes) if isinstance(rows, str) and sizes else rows
-    if sizes or not all(map(_inside, lists)):
-        raise MatpowError(f"{name}(…) needs a list of rows, such as [[1, 2], [3, 4]].")
-    rows = [_items(_inside(row) or "") for row in lists]
-    return transposed(rows) if name == "cbind" else rows
+    first = call.arguments[0]
+    if (first.startswith("c(") and call.function.lower() == "matrix") or re.fullmatch("[0-9]+:[0-9]+", first):
+        return _r_matrix(call)
+    data = [argument for argument in call.arguments if not argument.isdigit()]
+    sizes = [argument for argument in call.arguments if argument.isdigit()] + re.findall("[0-9]+", shape)
+    if len(data) == 1:
+        if string := STRING.fullmatch(data[0]):  # np.matrix("1 2; 3 4")
+            return string[2]
+        if CALL.match(data[0]) or lists.inside(data[0]) is not None:
+            return _rows_of_argument(data[0], sizes)
+    if sizes or not all(map(lists.inside, data)):
+        raise MatpowError(f"{call.function}(…) needs a list of rows, such as [[1, 2], [3, 4]].")
+    rows = [lists.items(lists.inside(row) or "") for row in data]
+    return transposed(rows) if call.function == "cbind" else rows
 
 
-def _r_matrix(plain: list[str], options: dict[str, str]) -> Rows:
-    by_row = options.pop("byrow", plain[3] if len(plain) > 3 else "FALSE")
+def _rows_of_argument(argument: str, sizes: list[str]) -> Rows | str:
+    """The rows of a list of lists, of one inner call, or of a flat list whose `sizes` are given."""
+    inner_call = CALL.match(argument)
+    has_third_call = inner_call and CALL.search(argument, inner_call.end())
+    if has_third_call or closing(argument, 0) != len(argument) - 1:
+        raise MatpowError(f"{excerpt(argument)} is not a list of rows.")
+    found = code_rows(argument)
+    if not isinstance(found, str):
+        return found.body
+    return _folded(lists.items(found), sizes) if sizes else found
+
+
+def _r_matrix(call: Call) -> Rows:
+    """R's matrix(data, nrow, ncol, byrow), which fills its columns first unless it is told otherwise."""
+    data, *rest = call.arguments
+    by_row = call.options.get("byrow", rest[2] if len(rest) > 2 else "FALSE")
     if by_row not in ("TRUE", "T", "FALSE", "F"):
         raise MatpowError(f"byrow must be TRUE or FALSE, not {excerpt(by_row)}.")
-    rows = _folded(_vector(plain[0]) or [], [*plain[1:3], *options.values()])
-    return rows if by_row[0] == "T" else transposed(rows)
+    sizes = rest[:2] + [value for name, value in call.options.items() if name != "byrow"]
+    rows = _folded(lists.vector(data) or [], sizes)
+    return rows if by_row in ("TRUE", "T") else transposed(rows)
 
 
 def _folded(cells: list[str], sizes: list[str]) -> Rows:
+    """A flat list cut into a square, whose side each of the given sizes must be."""
     size = isqrt(len(cells))
-    if not sizes or size**2 != len(cells) or {given.rstrip("L") for given in sizes} != {str(size)}:
+    if size**2 != len(cells) or {given.rstrip("L") for given in sizes} != {str(size)}:
         shape = excerpt("×".join(sizes)) if sizes else "one column"
         raise MatpowError(f"{len(cells)} entries with the shape {shape} do not make a square matrix.")
-    return [cells[i * size : (i + 1) * size] for i in range(size)]
+    return [list(row) for row in rows_of(cells, size)] if cells else []

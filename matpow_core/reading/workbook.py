@@ -25,37 +25,40 @@ class Sheet:
     rows: Rows
 
     @property
-    def values(self) -> list[str]:
-        return [cell for row in self.rows for cell in row if cell and is_value(cell)]
+    def value_count(self) -> int:
+        """How many cells hold data, and not words."""
+        return len([cell for row in self.rows for cell in row if cell and is_value(cell)])
 
 
 def read_workbook(data: bytes) -> Reading:
     """The first visible sheet that holds a matrix. One that holds a faulty matrix is reported, not passed over."""
     sheets, has_hidden = _visible_sheets(data)
-    errors = []
+    if not sheets:
+        raise MatpowError("Only hidden sheets hold anything; unhide one." if has_hidden else "The workbook is empty.")
+    failures = []
     for sheet in sheets:
         try:
             reading = read_table(sheet.rows, saved=True)
         except MatpowError as error:
             fault = _in_sheet(error, sheet) if len(sheets) > 1 else error
-            if len(sheet.values) > 3 and not isinstance(error, ShapeError):
+            if sheet.value_count > 3 and not isinstance(error, ShapeError):
                 raise fault from None
-            errors.append((len(sheet.values), fault))
+            failures.append((sheet, fault))
         else:
-            chosen = len(sheets) > 1 or has_hidden
-            return reading.noting(f"The sheet {excerpt(sheet.title)} was used.") if chosen else reading
-    if errors:
-        raise max(errors, key=lambda pair: pair[0])[1]
-    raise MatpowError("Only hidden sheets hold anything; unhide one." if has_hidden else "The workbook is empty.")
+            had_choice = len(sheets) > 1 or has_hidden
+            return reading.noting(f"The sheet {excerpt(sheet.title)} was used.") if had_choice else reading
+    _, in_fullest_sheet = max(failures, key=lambda failure: failure[0].value_count)
+    raise in_fullest_sheet
 
 
 def _in_sheet(error: MatpowError, sheet: Sheet) -> MatpowError:
+    """The same error, with the name of the sheet put before its message."""
     error.args = (f"In the sheet {excerpt(sheet.title)}: {error}",)
     return error
 
 
 def _visible_sheets(data: bytes) -> tuple[list[Sheet], bool]:
-    """Those that are not empty, and whether there are hidden ones too."""
+    """The visible sheets that are not empty, and whether there are hidden ones too."""
     import openpyxl
 
     try:
@@ -74,11 +77,14 @@ def _visible_sheets(data: bytes) -> tuple[list[Sheet], bool]:
 
 
 def _rows(stored: Any, typed: Any) -> Rows:
-    """A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell."""
+    """The cells of a sheet, which is given twice: with the values `stored` for its formulas, and with them as `typed`.
+
+    A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell.
+    """
     for sheet in (stored, typed):
         sheet.reset_dimensions()  # Some programs record a size that leaves rows out.
     pairs = zip(stored.iter_rows(max_col=MOST_COLUMNS), typed.iter_rows(max_col=MOST_COLUMNS, values_only=True))
-    used = (pair for pair in pairs if pair[1].count(None) < len(pair[1]))
+    used = ((cells, formulas) for cells, formulas in pairs if formulas.count(None) < len(formulas))
     return [
         [_cell_text(formula if _is_unstored(cell) else cell.value) for cell, formula in zip(cells, formulas)]
         for cells, formulas in islice(used, limits.LINES + 1)

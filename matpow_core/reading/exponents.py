@@ -1,0 +1,74 @@
+"""The power that a question asks for: on the matrix, as in [1 2; 3 4]^10, or in words, as in “the 10th power”."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.reading.characters import SUPERSCRIPTS
+from matpow_core.reading.splitting import closing
+from matpow_core.reading.square import Reading
+
+RAISED = r"(?:\^\^?|\*\*|%\^%)\s*"  # ^, Maxima's ^^, Python's ** or R's %^%
+EXPONENT = r"(?:\{[-+\w ]+\}|\([-+\w ]+\)|-?[0-9]+|-?[a-z](?![a-z]))"  # {n+1}, (n-1), -2 or k
+SUPERSCRIPT = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ]+"
+POWER_CALL = r"(?:\w+\.)*(?:MatrixPower|matrix[_.]power|mpower|matpow)[(\[]\s*"  # np.linalg.matrix_power(
+DISPLAY_CALLS = r"(?:(?:(?:Full)?Simplify|MatrixForm|simplify|print|disp)[(\[])*"  # print(simplify(
+
+ANY_POWER = re.compile(rf"{RAISED}|{SUPERSCRIPT}|{POWER_CALL}")
+POWER_ASKED = re.compile(
+    rf"[A-Z]\}}?\s*{RAISED}({EXPONENT})"  # A^10 or \mathbf{A}^{10}
+    rf"|{POWER_CALL}\w+,\s*(-?\w+)"  # MatrixPower[A, 10
+    r"|\b(\w+?)-?(?:th|st|nd|rd) power"  # the 10th power
+    r"|to the power (?:of )?(-?\w+)"
+)
+LAST_ARGUMENT = re.compile(r",\s*(-?\w+)\s*[)\]]+$")  # The `, 10]` of MatrixPower[…, 10]
+FINAL_EXPONENT = re.compile(rf"(?<!\.){RAISED}({EXPONENT})$")  # ^10; but not .^10, which raises each entry
+
+
+class Surroundings(NamedTuple):
+    """What belongs to a matrix on its left and on its right, apart from its exponent; and that exponent, if any."""
+
+    left: str
+    right: str
+    exponent: str
+
+
+def with_exponent_asked(reading: Reading, words: str) -> Reading:
+    """The reading with the exponent that the words ask for, if they ask for just one and it is a number."""
+    # Of the groups in each match, only one is filled.
+    exponents = {"".join(groups).strip("{}() ") for groups in POWER_ASKED.findall(_with_carets(words))}
+    if len(exponents) != 1:
+        return reading
+    exponent = exponents.pop()
+    if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:
+        return replace(reading, exponent=int(exponent))
+    return reading
+
+
+def take_exponent(left: str, right: str) -> Surroundings:
+    """Takes the exponent out of the text that stands to the `left` and the `right` of a matrix.
+
+    >>> take_exponent("(2*", ")^10")
+    Surroundings(left='2*', right='', exponent='10')
+    """
+    right = _with_carets(right)
+    if (call := re.match(DISPLAY_CALLS + POWER_CALL, left)) and (argument := LAST_ARGUMENT.search(right)):
+        return Surroundings(left[call.end() :], right[: argument.start()], argument[1])
+    raised = FINAL_EXPONENT.search(right)
+    if not raised or raised[1].strip("{}() ") in ("t", "T"):  # ^T is a transpose.
+        return Surroundings(left, right, exponent="")
+    exponent = raised[1]
+    right = right[: raised.start()].strip()
+    both = left + right
+    if left.startswith("(") and right.endswith(")") and closing(both, 0) == len(both) - 1:
+        return Surroundings(left[1:], right[:-1], exponent)
+    if re.search(r"[^][(){}\s]", both):  # Anything but brackets.
+        raise MatpowError("The factor is outside the power. To raise it too, put it in brackets with the matrix.")
+    return Surroundings(left, right, exponent)
+
+
+def _with_carets(text: str) -> str:
+    """A¹⁰ becomes A^{10}."""
+    return re.sub(SUPERSCRIPT, lambda found: f"^{{{found[0].translate(SUPERSCRIPTS)}}}", text.replace("−", "-"))

@@ -1,0 +1,45 @@
+"""A factor or a transpose that stands outside the brackets, as in 1/2*[1 2; 3 4] or [1 2; 3 4]'."""
+
+import re
+from dataclasses import replace
+
+from matpow_core.errors import MatpowError
+from matpow_core.reading.expression import read_in
+from matpow_core.reading.square import Reading, Rows, read_cells, transposed
+from matpow_core.words import excerpt
+
+TRANSPOSE = re.compile(r"\.T|\.'|\.transpose\(\)|\^[{ ]*(T|\\top)\}*|'")  # .T, .', .transpose(), ^T, ^{\top} or '
+FINAL_TIMES_SIGN = re.compile(r"(\.?\*|\\cdot|\\times|[×·])$")
+
+
+def scaled(reading: Reading, before: str, after: str) -> Reading:
+    """The reading with whatever stood `before` and `after` its brackets worked into every cell.
+
+    >>> scaled(read_cells([["1", "2"], ["3", "4"]]), before="p*", after=".T").matrix.tolist()
+    [[p, 3*p], [2*p, 4*p]]
+    """
+    before = before.strip()
+    after = after.strip()
+    if not before and not after:
+        return reading
+    cells = [list(row) for row in reading.cells]
+    if TRANSPOSE.fullmatch(after):
+        if after == "'" and any(not entry.is_real for entry in reading.matrix):
+            raise MatpowError("For a complex matrix ' also conjugates; write .' or type the matrix itself.")
+        cells = transposed(cells)
+        after = ""
+    result = read_cells(_multiplied(cells, before, after))
+    return replace(result, labels=reading.labels, omissions=reading.omissions).noting(*reading.notes)
+
+
+def _multiplied(cells: Rows, before: str, after: str) -> Rows:
+    if after and (after[0] not in "*/" or re.search(r"[-+]|\*\*", after)):
+        raise MatpowError(f"{excerpt(after)} after the matrix is not understood; leave it out.")
+    factor = FINAL_TIMES_SIGN.sub("", before).strip()
+    if not factor and not after:
+        return cells
+    if factor == "-":
+        factor = "-1"
+    if read_in("The factor outside the matrix", f"{factor or 1}{after}").is_Add and not factor.endswith(")"):
+        raise MatpowError(f"Put the factor {excerpt(factor)} in brackets.")
+    return [[f"({factor or 1})*({cell}){after}" for cell in row] for row in cells]
