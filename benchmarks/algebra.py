@@ -11,13 +11,12 @@ import psutil
 import sympy
 from sympy.core.cache import clear_cache
 
+from harness import samples
 from matpow_core import n, solve
 from matpow_core.reading.text import read_text
-from matpow_core.views import steps as derivation
-from matpow_core.working import results as answer
+from matpow_core.views import answer, steps
 from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
-from tests import matrices
 
 SYMPY_SECONDS = 10
 CELLS = {
@@ -38,15 +37,14 @@ def generated(sizes: range) -> Iterator[tuple[str, str]]:
         for kind, cell in CELLS.items():
             if len(cell) <= size:
                 form = sympy.diag(sympy.Matrix(cell), *[-1, 3, -2, 4, 1, -3, 5, -4, 6, -5, 7][: size - len(cell)])
-                yield f"{kind} {size}", matrices.as_text(shear * shear.T * form * (shear * shear.T).inv())
-        yield (
-            f"cycle {size}",
-            matrices.as_text(sympy.Matrix(size, size, lambda i, j, m=size: int(j == (i + 1) % m))),
-        )
-        yield f"dense {size}", matrices.dense(size)
+                yield f"{kind} {size}", samples.as_text(shear * shear.T * form * (shear * shear.T).inv())
+        cycle = sympy.Matrix([[int(j == (i + 1) % size) for j in range(size)] for i in range(size)])
+        yield f"cycle {size}", samples.as_text(cycle)
+        yield f"dense {size}", samples.dense(size)
 
 
 def timed(work: Callable[..., object], *arguments: Any) -> float:
+    """In seconds, with nothing left in SymPy's cache."""
     clear_cache()
     start = time.perf_counter()
     work(*arguments)
@@ -84,33 +82,26 @@ def against_sympy() -> None:
     other = {name: t for name, t in zip(cases, sympy_times(list(cases.values()))) if t is not None}
     theirs_median, our_median = median(other.values()), median(mine[name] for name in other)
     print(f"{len(cases)} matrices; SymPy gives no answer in {SYMPY_SECONDS} s on {len(cases) - len(other)}")
-    print(
-        f"median where it does: SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms, "
-        f"{theirs_median / our_median:.1f}x"
-    )
-    for label, times in (
-        ("2 to 6", mine),
-        ("7 to 12", {name: ours(text) for name, text in generated(range(7, 13))}),
-    ):
+    medians = f"SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms"
+    print(f"median where it does: {medians}, {theirs_median / our_median:.1f}x")
+    larger = {name: ours(text) for name, text in generated(range(7, 13))}
+    for sizes, times in (("2 to 6", mine), ("7 to 12", larger)):
         name = max(times, key=times.__getitem__)
-        print(
-            f"slowest of size {label}: {name}, {times[name] * 1000:.0f} ms, "
-            f"{times[name] / theirs_median:.1f}x SymPy's median"
-        )
+        slowest = f"{times[name] * 1000:.0f} ms, {times[name] / theirs_median:.1f}x SymPy's median"
+        print(f"slowest of size {sizes}: {name}, {slowest}")
 
 
 def growth(size: int) -> str:
     """Each step starts from the bare matrix, as in a worker that has not seen it."""
-    text = matrices.dense(size)
+    text = samples.dense(size)
 
     def cold(work: Callable[..., object], *arguments: Any) -> float:
         return timed(lambda: work(Subject(read_text(text)), *arguments))
 
-    answer.answer(matrices.subject("2 1; 1 3"))
-    first, times = cold(answer.answer), []
+    answer.nth_power(Subject(read_text("2 1; 1 3")))
+    first, times, warm = cold(answer.nth_power), [], Subject(read_text(text))
     for plan in (Plan("minimal"), Plan("interpolation"), Plan("proof")):
-        count = len(derivation.derivation(matrices.subject(text), plan))
-        times += [cold(derivation.stretch, plan, i, 1) for i in range(count)]
+        times += [cold(steps.worked_out, plan, i, i + 1) for i in range(len(steps.derivation(warm, plan)))]
     return f"size {size}: first answer {first:.2f} s, slowest step {max(times):.2f} s, peak {peak_megabytes():.0f} MB"
 
 

@@ -2,25 +2,15 @@
 
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from statistics import median
-from typing import Any
 from urllib.parse import quote
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from tests import matrices
-from tests.browser import harness
+from harness import chromium, samples, server
 
-BARE = [
-    sys.executable,
-    "-m",
-    "streamlit",
-    "run",
-    "benchmarks/bare.py",
-    "--server.headless=true",
-    "--server.port",
-]
+BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare.py", "--server.headless=true", "--server.port"]
 # Resolves with the time from the next key press until the frame after the text appears.
 WATCH = """text => { window.painted = new Promise(done => {
     let start;
@@ -37,6 +27,7 @@ WATCH = """text => { window.painted = new Promise(done => {
 
 
 def to_paint(page: Page, key: str, text: str) -> float:
+    """Milliseconds from pressing the key until the text is on the screen."""
     page.wait_for_timeout(600)
     page.evaluate(WATCH, text)
     page.keyboard.press(key)
@@ -68,9 +59,9 @@ def new_matrices(browser: Browser, address: str) -> Iterator[float]:
     page.close()
 
 
-def first_visit(browser: Browser, command: list[str], ready: str) -> float:
+def first_visit(browser: Browser, command: Sequence[str], ready: str) -> float:
     """From the moment the server answers, with an empty browser cache."""
-    with harness.server(command) as (address, _):
+    with server.running(command) as (address, _):
         start = time.perf_counter()
         page = opened(browser, address, ready)
         taken = time.perf_counter() - start
@@ -78,18 +69,19 @@ def first_visit(browser: Browser, command: list[str], ready: str) -> float:
     return 1000 * taken
 
 
-def report(label: str, times: Any, yardstick: float) -> None:
+def report(label: str, times: list[float], yardstick: float) -> None:
     middle = median(times)
     print(f"{label}: {middle:.0f} ms, {middle / yardstick:.2f}x", flush=True)
 
 
 def main() -> None:
     with sync_playwright() as playwright:
-        browser = harness.launch(playwright)
-        with harness.server(BARE) as (bare_address, _), harness.server() as (address, _):
+        browser = chromium.launch(playwright)
+        assert browser, "this needs Chromium"
+        with server.running(BARE) as (bare_address, _), server.running() as (address, _):
             bare = median(stepping(browser, bare_address, 41))
             print(f"bare step: {bare:.0f} ms")
-            for size, text, counts in ((3, matrices.PAPER_2, (12, 12)), (6, matrices.dense(6), (18, 8))):
+            for size, text, counts in ((3, samples.PAPER_2, (12, 12)), (6, samples.dense(6), (18, 8))):
                 pages = zip(("minimal_polynomial", "interpolation"), counts)
                 times = [
                     t for path, count in pages for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)
@@ -99,7 +91,7 @@ def main() -> None:
         visits = [
             (
                 first_visit(browser, BARE, ".katex"),
-                first_visit(browser, harness.APP, ".katex [style*=royalblue]"),
+                first_visit(browser, server.APP, ".katex [style*=royalblue]"),
             )
             for _ in range(5)
         ]

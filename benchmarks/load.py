@@ -15,11 +15,10 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.latency import BARE
-from tests import matrices
-from tests.browser import harness
+from harness import samples, server
 
 STUDENTS, STEPS, PAUSE, ARRIVAL = 100, 15, 3.0, 9.0
-MATRICES = [matrices.as_text(matrices.from_jordan_form(seed)[0]) for seed in range(20)]
+MATRICES = [samples.as_text(samples.from_jordan_form(seed)[0]) for seed in range(20)]
 
 
 class Tab:
@@ -30,7 +29,8 @@ class Tab:
         self.errors = self.step = 0
         self.next: tuple[str, str] = ("", "")
 
-    async def run(self, press: bool = False) -> float:
+    async def run(self, *, press: bool = False) -> float:
+        """Seconds until the page has been sent: on opening it, or on pressing Next."""
         request = BackMsg()
         request.rerun_script.query_string, request.rerun_script.page_name = self.query, self.page
         if press:
@@ -51,6 +51,7 @@ class Tab:
             widget.trigger_value = True
 
     def _note(self, message: Any) -> bool:
+        """Takes in one message, and says whether it is the last."""
         element = message.delta.new_element
         if message.HasField("page_info_changed"):
             self.query = message.page_info_changed.query_string
@@ -66,6 +67,8 @@ def joined(address: str) -> connect:
 
 @dataclass
 class Record:
+    """The waits of a whole hall, in seconds."""
+
     opening: list[float] = field(default_factory=list)
     arriving: list[float] = field(default_factory=list)  # Steps taken while others are still opening the page.
     steady: list[float] = field(default_factory=list)
@@ -83,6 +86,7 @@ class Record:
 
 
 def percentile(seconds: list[float]) -> float:
+    """The 95th, in milliseconds."""
     return 1000 * quantiles(seconds, n=20)[-1]
 
 
@@ -98,7 +102,9 @@ async def student(address: str, number: int, page: str, record: Record) -> None:
             await asyncio.sleep(arrived + step * PAUSE - time.perf_counter())
             times = record.steady if len(record.opening) == STUDENTS else record.arriving
             times.append(await tab.run(press=True))
-        record.errors += tab.errors + bool(page and f"step={tab.step + 1}" not in tab.query)
+        record.errors += tab.errors
+        if page and "step=column-1" not in tab.query:  # The presses run from step 2 to step 8, and end on step 2.
+            record.errors += 1
 
 
 async def reckless(address: str, number: int) -> None:
@@ -106,7 +112,7 @@ async def reckless(address: str, number: int) -> None:
     async with joined(address) as socket:
         tab = Tab(socket, "")
         for attempt in range(STEPS // 3):
-            tab.query = urlencode({"m": f"{matrices.RUNAWAY}{number}{attempt}"})
+            tab.query = urlencode({"m": f"{samples.RUNAWAY}{number}{attempt}"})
             await tab.run()
 
 
@@ -117,34 +123,31 @@ async def hall(address: str, page: str, runaways: int = 0) -> Record:
     return record
 
 
-async def memory(address: str, server: psutil.Process) -> None:
+async def memory(address: str, app: psutil.Process) -> None:
     async with joined(address) as socket:
         tab = Tab(socket, "minimal_polynomial")
         for number in range(1, 2001):
-            tab.query = urlencode({"m": matrices.dense(3 + number % 3, number)})
+            tab.query = urlencode({"m": samples.dense(3 + number % 3, number)})
             await tab.run()
             if number % 250 == 0:
-                workers = sum(child.memory_info().rss for child in server.children())
-                print(
-                    f"{number} matrices: server {server.memory_info().rss / 1e6:.0f} MB, workers "
-                    f"{workers / 1e6:.0f} MB",
-                    flush=True,
-                )
+                workers = sum(child.memory_info().rss for child in app.children())
+                used = f"server {app.memory_info().rss / 1e6:.0f} MB, workers {workers / 1e6:.0f} MB"
+                print(f"{number} matrices: {used}", flush=True)
         print(f"errors: {tab.errors}")
 
 
 def main() -> None:
-    with harness.server(BARE) as (address, _):
+    with server.running(BARE) as (address, _):
         bare = asyncio.run(hall(address, ""))
     print(f"95th percentiles\nbare page: {bare}")
     for runaways in (0, 2):
-        with harness.server() as (address, _):
+        with server.running() as (address, _):
             ours = asyncio.run(hall(address, "minimal_polynomial", runaways))
         print(
             f"{runaways} runaways: {ours}; steps {percentile(ours.steady) / percentile(bare.steady):.2f}x",
             flush=True,
         )
-    with harness.server() as (address, process):
+    with server.running() as (address, process):
         asyncio.run(memory(address, psutil.Process(process.pid)))
 
 

@@ -1,4 +1,4 @@
-"""`matpow` opens the app; `matpow solve` prints an answer."""
+"""`matpow` opens the app; `matpow solve` prints an answer. Each imports only what it needs, to start quickly."""
 
 import argparse
 import io
@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING
 
 from matpow import __version__
 from matpow_core import limits
+from matpow_core.document import sizes
 from matpow_core.errors import MatpowError
+from matpow_core.views.request import Length
 
 if TYPE_CHECKING:
     from matpow_core.reading.square import Reading
@@ -35,11 +37,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def serve(host: str, port: int | None, browser: bool) -> None:
+def serve(host: str, port: int | None, *, browser: bool) -> None:
+    """Runs the app until it is interrupted."""
     here = Path(__file__).resolve().parent
     home = here / "app" if (here / "app").is_dir() else here.parent  # Installed, or in a checkout.
     sys.path.insert(0, str(home))
-    from pages.widgets.workers import POOL
+    from matpow_core.workers.pool import POOL
 
     POOL.warm()  # The workers load SymPy while the server loads Streamlit.
     from streamlit.web.cli import main as streamlit
@@ -78,8 +81,8 @@ def _reading(argument: str) -> "Reading":
     return read(Path(argument) if is_file else argument.strip(), keep_digits=True)
 
 
-def solve(argument: str, steps: bool, n: int | None, form: str, keep_digits: bool) -> str:
-    from matpow_core.document.sizes import WHOLE_B
+def solve(argument: str, *, steps: bool, n: int | None, form: str, keep_digits: bool) -> str:
+    """What `matpow solve` prints. Notes on the reading go to standard error."""
     from matpow_core.reading.floats import FLOAT_NOTE, as_meant
     from matpow_core.views import exports
     from matpow_core.working.subject import Subject
@@ -91,11 +94,13 @@ def solve(argument: str, steps: bool, n: int | None, form: str, keep_digits: boo
     for note in subject.reading.notes:
         advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
         print(f"matpow: note: {note}{advice}", file=sys.stderr)
-    length = "answer" if not steps else "full" if subject.size <= WHOLE_B else "short"
-    return exports.as_json(subject, length, n) if form == "json" else exports.solution(subject, form, length, n)
+    working: Length = "full" if sizes.has_whole_b(subject.size) else "short"
+    length = working if steps else "answer"
+    return exports.as_json(subject, length, n) if form == "json" else exports.handout(subject, form, length, n)
 
 
 def main(arguments: list[str] | None = None) -> int:
+    """Runs the command and gives its exit status."""
     given = sys.argv[1:] if arguments is None else arguments
     # A space in front keeps argparse from taking a matrix such as "-1,2;3,4" for an option.
     options = _parser().parse_args([f" {word}" if re.match(r"-[^-h]|-h.", word) else word for word in given])
@@ -104,9 +109,12 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         if options.command == "solve":
-            print(solve(options.matrix, options.steps, options.n, options.format, options.keep_digits), end="")
+            printed = solve(
+                options.matrix, steps=options.steps, n=options.n, form=options.format, keep_digits=options.keep_digits
+            )
+            print(printed, end="")
         else:
-            serve(options.host, options.port, not options.no_browser)
+            serve(options.host, options.port, browser=not options.no_browser)
     except MatpowError as error:
         print(f"matpow: {error}", file=sys.stderr)
         return 1

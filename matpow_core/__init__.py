@@ -4,6 +4,8 @@
 >>> solve("0 1; 1 1").power(10)[0, 1]
 55
 
+`solve` reads a matrix and gives a `Solution`, whose `closed_form()` is P^n in terms of the symbol `n`.
+Any fault in the input raises `MatpowError`. Only these four names are public.
 """
 
 from importlib import import_module

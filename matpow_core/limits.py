@@ -1,6 +1,6 @@
 """Every limit on input, in one place. docs/input.md states them for users."""
 
-SIZE = 40
+SIZE = 40  # Rows of a matrix.
 LINES = SIZE**2 + 100  # Enough for a list of arrows, and its titles.
 TEXT_LENGTH = 60_000
 ENTRY_LENGTH = 1_000
@@ -8,13 +8,13 @@ NAME_LENGTH = 40
 FILE_TYPES = ("csv", "tsv", "txt", "xlsx", "json", "mtx", "tex")
 FILE_BYTES = 1_000_000
 UNPACKED_BYTES = 10_000_000
-NESTING = 30
+NESTING = 30  # Brackets within brackets.
 FUNCTION_NESTING = 5
-DIGITS = 400
-EXPONENT = 1_000
+DIGITS = 400  # In one entry, multiplied out.
+EXPONENT = 1_000  # Within an entry.
 ROOT_INDEX = 12
 PARAMETERS = 16
-N = 10**9
+N = 10**9  # The exponent of one power of P.
 PLOT_N = 5_000
-SECONDS = 10
+SECONDS = 10  # For one job in the app.
 WORKER_BYTES = 2 << 30

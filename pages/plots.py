@@ -3,54 +3,76 @@
 import streamlit as st
 
 from matpow_core import limits
-from matpow_core.document.sizes import SMALL
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks
 from matpow_core.views.request import Source, Summary
-from pages.widgets import display, frame, url
+from matpow_core.workers.remote import behaviour, plots
+from pages.widgets import display, frame, sitemap, url
 from pages.widgets.jobs import ask
 
-VIEWS = {
-    "entries": "Entries",
-    "modes": "Modes of one entry",
-    "eigenvalues": "Eigenvalues",
-    "heat": "Heat map",
-}
 GROUPS = {"row": "A row", "column": "A column", "all": "All", "chosen": "Pick entries"}
 MOST_ENTRIES = 100
 
 
 def span() -> tuple[int, int]:
-    return url.number("From $n$", "from", 0, 0, limits.PLOT_N - 1), url.number("To $n$", "to", 12, 1, limits.PLOT_N)
+    first = url.number("From $n$", "from", default=0, low=0, high=limits.PLOT_N - 1)
+    return first, url.number("To $n$", "to", default=12, low=1, high=limits.PLOT_N)
 
 
-def chosen(summary: Summary) -> list[tuple[int, int]]:
+def chosen_places(summary: Summary) -> list[tuple[int, int]]:
     names, everything = summary.names, [(i, j) for i in range(summary.size) for j in range(summary.size)]
     groups = {name: label for name, label in GROUPS.items() if name != "all" or len(everything) <= MOST_ENTRIES}
-    group = url.choice("Show", "show", groups, "all" if summary.size < 3 else "row")
-    if group == "all":
-        return everything
-    if group == "chosen":
-        labels = {f"{i + 1}-{j + 1}": f"({names[i]}, {names[j]})" for i, j in everything}
-        places = dict(zip(labels, everything))
-        return [places[name] for name in url.several("Entries", "entries", labels, MOST_ENTRIES)]
-    line = url.state(group.title(), "i" if group == "row" else "j", names)
-    return [place for place in everything if place[group == "column"] == line]
+    match url.choice("Show", "show", groups, default="all" if summary.size < 3 else "row"):
+        case "row":
+            row = url.state("Row", "i", names)
+            return [(row, j) for j in range(summary.size)]
+        case "column":
+            column = url.state("Column", "j", names)
+            return [(i, column) for i in range(summary.size)]
+        case "chosen":
+            labels = {f"{i + 1}-{j + 1}": f"({names[i]}, {names[j]})" for i, j in everything}
+            places = dict(zip(labels, everything))
+            return [places[name] for name in url.several("Entries", "entries", labels, MOST_ENTRIES)]
+    return everything
 
 
-@frame.page("pages/plots.py")
+def entries(source: Source, summary: Summary) -> Blocks:
+    places = tuple(chosen_places(summary))
+    first, last = span()
+    logarithmic = url.toggle("Log scale", "log")
+    can_be_grid = 1 < len(places) == summary.size**2 and sizes.is_shown_whole(summary.size)
+    panels = can_be_grid and url.toggle("As a grid", "grid")
+    return ask(plots.entries, source, places, first, last, logarithmic=logarithmic, panels=panels)
+
+
+def modes(source: Source, summary: Summary) -> Blocks:
+    place = url.state("Row", "i", summary.names), url.state("Column", "j", summary.names)
+    first, last = span()
+    return ask(plots.modes, source, place, first, last, logarithmic=url.toggle("Log scale", "log"))
+
+
+def eigenvalues(source: Source, summary: Summary) -> Blocks:
+    return ask(plots.eigenvalues, source)
+
+
+def heat_map(source: Source, summary: Summary) -> Blocks:
+    return ask(plots.heat_map, source, *span())
+
+
+# Each draws its controls, and gives the blocks for under them.
+VIEWS = {
+    "entries": ("Entries", entries),
+    "modes": ("Modes of one entry", modes),
+    "eigenvalues": ("Eigenvalues", eigenvalues),
+    "heat": ("Heat map", heat_map),
+}
+
+
+@frame.page(sitemap.PLOTS)
 def body(source: Source, summary: Summary) -> None:
-    job: tuple
-    view = url.choice("View", "view", VIEWS, label_visibility="collapsed")
+    view = url.view(VIEWS)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        if view == "entries":
-            places = tuple(chosen(summary))
-            options = *span(), url.toggle("Log scale", "log")
-            whole = 1 < len(places) == summary.size**2 <= SMALL**2
-            job = "entries", places, *options, whole and url.toggle("As a grid", "grid")
-        elif view == "modes":
-            place = url.state("Row", "i", summary.names), url.state("Column", "j", summary.names)
-            job = "modes", place, *span(), url.toggle("Log scale", "log")
-        else:
-            job = ("heat_map", *span()) if view == "heat" else ("eigenvalues",)
-    display.show(ask(f"views.plots:{job[0]}", source, *job[1:]))
+        blocks = view(source, summary)
+    display.show(blocks)
     st.header("The long run", anchor=False)
-    display.show(ask("views.plots:verdict", source), "long run")
+    display.show(ask(behaviour.verdict, source), "long run")

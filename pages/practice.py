@@ -6,28 +6,29 @@ from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
 from matpow_core.views.request import Source, Summary
+from matpow_core.workers.remote import problems, worksheet
 from matpow_core.working import primer
-from pages.widgets import display, frame, takeaway, tutor, url
-from pages.widgets.jobs import ask, section
+from pages.widgets import display, frame, sitemap, takeaway, tutor, url
+from pages.widgets.jobs import call, section
 
 MOST_SEED = 10**6
 
 
 def new_problem(kind: str, level: int, seed: int) -> None:
-    url.set_matrix(ask("practice.problems:problem", kind, level, seed), ())
+    url.set_matrix(call(problems.problem, kind, level, seed), ())
     url.put("seed", seed % MOST_SEED + 1)
 
 
 def chooser() -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        kind = url.choice("Kind", "kind", KINDS, menu=True, width=270)
-        level = url.number("Level", "level", 1, min(LEVELS), max(LEVELS))
-        seed = url.number("Seed for the next problem", "seed", 1, 0, MOST_SEED, width=190)
+        kind = url.menu("Kind", "kind", KINDS, width=270)
+        level = url.number("Level", "level", default=1, low=min(LEVELS), high=max(LEVELS))
+        seed = url.number("Seed for the next problem", "seed", default=1, low=0, high=MOST_SEED, width=190)
         st.button("New problem", on_click=new_problem, args=(kind, level, seed))
 
 
 @section
-def worksheet() -> None:
+def worksheet_maker() -> None:
     fold = st.expander("Make a worksheet", key="worksheet", on_change="rerun")
     if not fold.open:
         return
@@ -35,14 +36,13 @@ def worksheet() -> None:
         kinds = tuple(st.multiselect("Kinds, taken in turn", list(KINDS), list(KINDS), format_func=KINDS.__getitem__))
         with st.container(horizontal=True):
             count = st.number_input("Problems", 1, MOST_PROBLEMS, 6)
-            level, seed = (
-                st.selectbox("Level of the sheet", LEVELS),
-                st.number_input("Seed of the sheet", 0, MOST_SEED, 1),
-            )
+            level = st.selectbox("Level of the sheet", LEVELS)
+            seed = st.number_input("Seed of the sheet", 0, MOST_SEED, 1)
         form = takeaway.pick("Format", takeaway.DOCUMENTS, "sheet format")
-        for name, key in (("worksheet", False), ("answer key", True)):
-            text = ask("practice.worksheet:worksheet", kinds, level, seed, count, form, key)
-            st.download_button(f"Download the {name}", text, f"{name}.{takeaway.DOCUMENTS[form][1]}", on_click="ignore")
+        extension = takeaway.DOCUMENTS[form].extension
+        for name, answers in (("worksheet", False), ("answer key", True)):
+            text = call(worksheet.document, kinds, level=level, seed=seed, count=count, form=form, answers=answers)
+            st.download_button(f"Download the {name}", text, f"{name}.{extension}", on_click="ignore")
 
 
 def saved_work() -> Work:
@@ -53,7 +53,7 @@ def saved_work() -> Work:
         return Work()
 
 
-@frame.page("pages/practice.py")
+@frame.page(sitemap.PRACTICE)
 def body(source: Source, summary: Summary) -> None:
     st.markdown(
         "Find $P^{n}$ for the matrix above, a stage at a time, or make a new problem. Your work is kept in the link."
@@ -66,4 +66,4 @@ def body(source: Source, summary: Summary) -> None:
         st.success(f"Finished, with {sum(solved)} of {len(solved)} stages solved. Ready for a new problem?")
     st.header("Background and worksheets", anchor=False)
     display.show(primer.ALL, "primer")
-    worksheet()
+    worksheet_maker()

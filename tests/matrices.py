@@ -1,21 +1,18 @@
 """Matrices of every kind, and plain arithmetic to check them against."""
 
-from random import Random
-
 import sympy
 from mpmath import mp
 
+from harness.samples import PAPER_2
 from matpow_core.views.request import Source
 from matpow_core.views.sources import subject_of
 
 PAPER_1 = "-3 6 0; 2 1 0; 0 0 3"
-PAPER_2 = "0 1 0; 0 2/3 1/3; 1/3 0 2/3"
 PAPER_3 = "-4 2 0; -2 -1 0; 0 0 1"
 RUIN = "1 0 0 0 0; 1/2 0 1/2 0 0; 0 1/2 0 1/2 0; 0 0 1/2 0 1/2; 0 0 0 0 1"
 EHRENFEST = "0 1 0 0 0; 1/4 0 3/4 0 0; 0 1/2 0 1/2 0; 0 0 3/4 0 1/4; 0 0 0 1 0"
 OZ = "1/2 1/4 1/4; 1/2 0 1/2; 1/4 1/4 1/2"
 THREE_REGIMES = "0 1/2 1/2; 1/3 1/3 1/3; p 2/3-p 1/3"
-RUNAWAY = "a b c d 1 2; f g h 1 j 3; l m 1 o p 5; r 1 s t u 7; 1 2 3 4 5 a; b 6 7 8 9 1"
 KINDS = {
     "paper 1": PAPER_1,
     "paper 2": PAPER_2,
@@ -57,52 +54,10 @@ KINDS = {
     "root of a parameter": "sqrt(p) 1; p sqrt(p)",
     "exponentials": "exp(t) 1; 0 exp(2t)",
 }
-BLOCKS = (
-    [[0]],
-    [[1]],
-    [[-1]],
-    [[2]],
-    [[-3]],
-    [["1/2"]],
-    [[0, -1], [1, 0]],
-    [[-1, -2], [2, -1]],
-    [[0, 1], [1, 1]],
-    [[0, 1, 0], [0, 0, 1], [2, 1, 0]],
-)
 
 
 def subject(text, **values):
     return subject_of(Source(text, tuple(values.items())))
-
-
-def as_text(matrix):
-    return "; ".join(", ".join(map(str, row)) for row in matrix.tolist())
-
-
-def from_jordan_form(seed):
-    """A disguised block matrix, and the minimal polynomial that its blocks dictate."""
-    random, k, blocks, longest = Random(seed), sympy.Symbol("k"), [], {}
-    size = random.randint(2, 5)
-    while (room := size - sum(block.rows for block in blocks)) > 0:
-        cell = sympy.Matrix(random.choice([b for b in BLOCKS if len(b) <= room]))
-        count = random.randint(1, min(3, room // cell.rows))
-        chain = sympy.diag(*[cell] * count) + sympy.Matrix(
-            count * cell.rows, count * cell.rows, lambda i, j, d=cell.rows: int(j == i + d)
-        )
-        blocks.append(chain)
-        factor = cell.charpoly(k).as_expr()
-        longest[factor] = max(longest.get(factor, 0), count)
-    matrix = sympy.diag(*blocks)
-    for _ in range(size + 1):
-        shear = sympy.eye(size)
-        shear[tuple(random.sample(range(size), 2))] = random.choice([-1, 1])
-        matrix = shear * matrix * shear.inv()
-    return matrix, sympy.Poly(sympy.prod(f**count for f, count in longest.items()), k)
-
-
-def dense(size, seed=0):
-    random = Random(seed)
-    return "\n".join(" ".join(str(random.randint(-9, 9)) for _ in range(size)) for _ in range(size))
 
 
 def point(matrix):

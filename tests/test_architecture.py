@@ -1,6 +1,8 @@
 """Imports go one way, and text never reaches an evaluator."""
 
 import ast
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -19,7 +21,7 @@ LAYERS = [
     "working",
     "views",
     "practice",
-    "worker",
+    "workers",
     "solution",
     "__init__",
 ]
@@ -44,9 +46,24 @@ def test_each_part_imports_only_those_before_it(layer):
         assert package != "matpow_core" or LAYERS.index(inside[0]) <= LAYERS.index(layer)
 
 
-def test_pages_do_no_algebra():
-    for name in (name for path in SOURCES if "pages" in path.relative_to(HOME).parts for name in imports(path)):
-        assert name[0] not in ("sympy", "flint") and name[1:2] not in (["method"], ["applications"])
+def test_pages_do_no_algebra_so_that_the_server_needs_no_sympy():
+    paths = [HOME / "app.py", *sorted((HOME / "pages").rglob("*.py"))]
+    statements = (node for path in paths for node in ast.parse(path.read_text(encoding="utf-8")).body)
+    lines = [ast.unparse(node) for node in statements if isinstance(node, ast.Import | ast.ImportFrom)]
+    script = "\n".join([*lines, "import sys", "sys.exit('sympy' in sys.modules or 'flint' in sys.modules)"])
+    assert subprocess.run([sys.executable, "-c", script], cwd=HOME, check=False).returncode == 0
+
+
+def test_documents_need_no_sympy():
+    paths = sorted((HOME / "matpow_core/document").rglob("*.py"))
+    modules = ", ".join(".".join(path.relative_to(HOME).with_suffix("").parts) for path in paths)
+    script = f"import sys, {modules}; sys.exit('sympy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script], cwd=HOME, check=False).returncode == 0
+
+
+def test_the_benchmarks_and_their_harness_import_no_tests():
+    paths = [*(HOME / "benchmarks").glob("*.py"), *(HOME / "harness").glob("*.py")]
+    assert paths and "tests" not in {name[0] for path in paths for name in imports(path)}
 
 
 def test_nothing_evaluates_text_or_searches_without_bound():

@@ -47,7 +47,7 @@ def test_a_room_gets_the_network_address(monkeypatch, capsys):
     monkeypatch.setattr("psutil.net_if_stats", lambda: {x: SimpleNamespace(isup=x != "unplugged") for x in entries})
     assert network.addresses() == ["192.168.1.23", "192.168.56.1", "10.8.0.6", "172.17.0.1"]
     started = []
-    monkeypatch.setattr("pages.widgets.workers.POOL.warm", lambda: None)
+    monkeypatch.setattr("matpow_core.workers.pool.POOL.warm", lambda: None)
     monkeypatch.setattr("streamlit.web.cli.main", lambda arguments, prog_name: started.extend(arguments))
     assert main(["--host", "0.0.0.0"]) == 0
     assert "--browser.serverAddress=192.168.1.23" in started and "--host 10.8.0.6" in capsys.readouterr().err

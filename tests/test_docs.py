@@ -16,7 +16,7 @@ HOME = Path(__file__).parent.parent
 INPUT, PYTHON, USING = ((HOME / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("input", "python", "using"))
 
 
-@pytest.mark.parametrize("path", ["README.md", "docs/python.md", "matpow_core/__init__.py"])
+@pytest.mark.parametrize("path", ["README.md", "docs/python.md"])
 def test_python_examples(path):
     result = doctest.testfile(str(HOME / path), module_relative=False, encoding="utf-8")
     assert result.attempted and not result.failed

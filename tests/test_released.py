@@ -15,7 +15,7 @@ import sympy
 from matpow import command
 from matpow_core import MatpowError, Solution, n, solve
 from matpow_core.document.plain import plain_prose
-from matpow_core.views import steps as derivation
+from matpow_core.views import steps
 from matpow_core.working.plan import Plan
 from tests.matrices import PAPER_1, subject
 
@@ -117,4 +117,6 @@ NUMBERED_STEPS = [
 
 @pytest.mark.parametrize(("text", "plan", "titles"), NUMBERED_STEPS)
 def test_what_each_step_number_opens(text, plan, titles):
-    assert [plain_prose(step.title) for step in derivation.steps(subject(text), plan)] == titles
+    outline, found = steps.outline(subject(text), plan), steps.worked_out(subject(text), plan)
+    opened = [plain_prose(found[outline.find(str(number))].title) for number in range(1, len(titles) + 2)]
+    assert opened == [*titles, titles[-1]]

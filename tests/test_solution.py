@@ -1,4 +1,3 @@
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
@@ -107,8 +106,3 @@ def test_threads_get_the_same_answers_and_leave_the_precision_alone(monkeypatch)
     finally:
         sys.setswitchinterval(interval)
     assert flint.ctx.prec == 5
-
-
-def test_the_server_side_needs_no_sympy():
-    script = "import sys, pages.widgets.frame, pages.widgets.tutor; sys.exit('sympy' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -1,1 +1,1 @@
-"""What P^n is wanted for: the long run, Markov chains, recurrences, the exponential."""
+"""What P^n is wanted for: the long run, Markov chains, recurrences."""

@@ -1,80 +1,41 @@
-"""What is shown, as plain data. The pages, the exports and the command line all render these.
+"""The blocks that everything is shown in, and the steps that a derivation is made of."""
 
-Prose is our own words with `$LaTeX$` and `**bold**` in them. A user's text only ever enters
-through `verbatim`, and every renderer escapes those runs in its own way.
-"""
-
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-OPEN, CLOSE = "\ue000", "\ue001"
-
-# CSS colour names, so that any renderer can show them, with our own shades for light and dark pages.
-PALETTE = {
-    "royalblue": ("#0b63b0", "#6db6ff"),
-    "chocolate": ("#b34a00", "#ffa257"),
-    "seagreen": ("#00744f", "#4fd1a5"),
-    "orchid": ("#a23b86", "#f09ad6"),
-    "goldenrod": ("#806300", "#e6cc4d"),
-    "slateblue": ("#5b45c2", "#b3a6ff"),
-    "teal": ("#006d7d", "#5fd4e6"),
-    "crimson": ("#b81f3a", "#ff8f9e"),
-}
-
-
-def eigenvalue_colour(index: int) -> str:
-    return list(PALETTE)[index % len(PALETTE)]
-
-
-def power_colour(exponent: int) -> str:
-    """From the other end of the palette, so that a power is not taken for an eigenvalue."""
-    return eigenvalue_colour((5, 4, 6, 7, 3, 2, 1, 0)[exponent % len(PALETTE)])
-
-
-def coloured(tex: str, colour: str) -> str:
-    return rf"\textcolor{{{colour}}}{{{tex}}}" if tex and colour else tex
-
-
-def verbatim(text: str) -> str:
-    return OPEN + " ".join(re.sub(f"[{OPEN}{CLOSE}]", "", text).split()) + CLOSE
-
-
-def runs(prose: str) -> Iterator[tuple[str, str]]:
-    """Each run of the prose with its kind: verbatim, math, bold or plain."""
-    pattern = rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bold>.+?)\*\*|(?P<plain>.[^{OPEN}$*]*)"
-    for found in re.finditer(pattern, prose):
-        kind = found.lastgroup or "plain"
-        yield kind, found[kind]
+from matpow_core.document.maths import Cells, Math
+from matpow_core.document.pictures import Picture
 
 
 @dataclass(frozen=True)
 class Text:
+    """A paragraph or a heading."""
+
     prose: str
     style: Literal["body", "heading", "caption", "note", "right", "wrong"] = "body"
 
 
 @dataclass(frozen=True)
-class Math:
-    """A displayed formula. It may break at a top-level + or =."""
-
-    tex: str
-
-
-@dataclass(frozen=True)
 class Grid:
-    """A matrix whose rows and cells can be pointed at. Every string is LaTeX."""
+    """A matrix whose rows and cells can be pointed at. All but the colours is LaTeX."""
 
-    cells: tuple[tuple[str, ...], ...]
+    cells: Cells
     title: str = ""
-    header: tuple[str, ...] = ()
-    colours: tuple[str, ...] = ()
-    labels: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
+    header: tuple[str, ...] = ()  # Above each column.
+    colours: tuple[str, ...] = ()  # Of each column.
+    labels: tuple[str, ...] = ()  # Left of each row.
+    notes: tuple[str, ...] = ()  # Right of each row.
     boxed: frozenset[tuple[int, int]] = frozenset()
     shaded: frozenset[tuple[int, int]] = frozenset()
     bar: int = 0  # The number of columns left of the bar; 0 for none.
+
+    @property
+    def width(self) -> int:
+        return len(self.cells[0])
+
+    def colour(self, column: int) -> str:
+        """Empty if the columns have none."""
+        return self.colours[column] if self.colours else ""
 
 
 @dataclass(frozen=True)
@@ -86,7 +47,7 @@ class Grids:
 
 @dataclass(frozen=True)
 class Table:
-    """Every string is prose."""
+    """A table of prose."""
 
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
@@ -94,55 +55,17 @@ class Table:
 
 @dataclass(frozen=True)
 class Fold:
+    """Blocks that stay closed under their title until the reader asks."""
+
     title: str
     blocks: "Blocks"
 
 
 @dataclass(frozen=True)
-class Series:
-    """`name` and `hover` are plain text. A None in `y` leaves a gap."""
+class Substeps:
+    """The arithmetic behind the block above, as steps of its own. A page folds them under How?"""
 
-    name: str
-    x: tuple[float, ...]
-    y: tuple[float | None, ...]
-    style: Literal["dots", "line", "guide", "bold", "path", "marks"]
-    colour: int = -1  # An index into the palette; −1 for grey.
-    hover: tuple[str, ...] = ()
-    panel: tuple[int, int] = (0, 0)
-
-
-@dataclass(frozen=True)
-class Chart:
-    description: str
-    x_title: str
-    y_title: str
-    series: tuple[Series, ...]
-    logarithmic: bool = False  # `y` already holds log₁₀ of the size, so that nothing overflows.
-    square: bool = False
-    y_range: tuple[float, float] | None = None
-
-
-@dataclass(frozen=True)
-class Film:
-    """Frames to play, one for each n: a heat map, or bars when each frame has one row."""
-
-    description: str
-    x_title: str
-    y_title: str
-    names: tuple[str, ...]
-    steps: tuple[int, ...]
-    frames: tuple[tuple[tuple[float, ...], ...], ...]
-    hover: tuple[tuple[tuple[str, ...], ...], ...]
-    bars: bool = False
-
-
-@dataclass(frozen=True)
-class Diagram:
-    description: str
-    names: tuple[str, ...]
-    recurrent: frozenset[int]
-    arrows: tuple[tuple[int, int, str], ...]
-    drawn: int  # How many of the arrows, from the first; all of them are in the data.
+    steps: tuple["Step", ...]
 
 
 @dataclass(frozen=True)
@@ -155,16 +78,21 @@ class Offer:
     replaces: Literal["matrix", "rule"] = "matrix"
 
 
-Block = Text | Math | Grid | Grids | Table | Fold | Chart | Film | Diagram | Offer
+Block = Text | Math | Grid | Grids | Table | Fold | Substeps | Offer | Picture
 Blocks = tuple[Block, ...]
 
 
 @dataclass(frozen=True)
 class Step:
-    """What is done, what comes of it, and the reason behind it."""
+    """One move of a derivation. Its name, which links carry, is its key in the derivation."""
 
     title: str
-    lead: Blocks
-    result: Blocks = ()
-    why: Blocks = ()
+    lead: Blocks  # What is done.
+    result: Blocks = ()  # What comes of it.
+    why: Blocks = ()  # The reason behind it, folded away.
     given: Blocks = ()  # The part of the result that a room needs in order to work out the rest.
+
+    @property
+    def working(self) -> Blocks:
+        """What a handout shows of it."""
+        return *self.lead, *self.result

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from matpow_core.document.blocks import runs
+from matpow_core.document.prose import runs
 from matpow_core.reading.characters import GREEK
 
 SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
@@ -13,25 +13,34 @@ SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
     "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "lvert": "|", "rvert": "|",
 }  # fmt: skip
 SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak"}
+# After a fraction, each of these begins a factor, so the fraction needs brackets.
 MULTIPLIERS = ("left", "Bigl", "textcolor", "cdot", "sqrt", "cos", "sin", "binom", "begin", "frac")
 RAISED = str.maketrans("0123456789+−-njt", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻ⁿʲᵗ", " ")
 LOWERED = str.maketrans("0123456789+−-nj=", "₀₁₂₃₄₅₆₇₈₉₊₋₋ₙⱼ₌", " ")
 NUMBER = re.compile(r"(-?)(?:([0-9.]+)|\\frac\{([0-9]+)\}\{([0-9]+)\})")
+STRAY_SPACE = re.compile(r" (?=[,;)\]⁰¹²³⁴-⁹])|(?<=[(\[]) ")
 
 
 @lru_cache(maxsize=4096)
 def plain(tex: str) -> str:
-    if found := NUMBER.fullmatch(tex):
-        return "−" * len(found[1]) + (found[2] or f"{found[3]}/{found[4]}")
-    tokens = re.findall(r"\\[a-zA-Z]+|\\.|\s+|.", re.sub(r"\\\\\[\w+\]", r"\\\\", tex))[::-1]
-    return re.sub(r" (?=[,;)\]⁰¹²³⁴-⁹])|(?<=[(\[]) ", "", " ".join(_sequence(tokens).split()))
+    r"""One formula on one line.
+
+    >>> plain(r"\frac{1}{2}\,3^{n - 1}")
+    '(1/2) 3ⁿ⁻¹'
+    """
+    if found := NUMBER.fullmatch(tex):  # Most cells of a large table are.
+        return found[1].replace("-", "−") + (found[2] or f"{found[3]}/{found[4]}")
+    tokens = re.findall(r"\\[a-zA-Z]+|\\.|\s+|.", tex)[::-1]  # Reversed, so that `pop` takes the next one.
+    return STRAY_SPACE.sub("", " ".join(_sequence(tokens).split()))
 
 
 def plain_prose(prose: str) -> str:
+    """Prose with its formulas in Unicode and its marks taken out."""
     return "".join(plain(text) if kind == "math" else text for kind, text in runs(prose))
 
 
 def _sequence(tokens: list[str]) -> str:
+    """Takes the tokens up to the end of the group."""
     parts = []
     while tokens and tokens[-1] != "}":
         fraction = tokens[-1] == r"\frac"
@@ -43,6 +52,7 @@ def _sequence(tokens: list[str]) -> str:
 
 
 def _item(tokens: list[str]) -> str:
+    """Takes one character, group, script or command."""
     token = tokens.pop()
     if token == "{":
         inside = _sequence(tokens)
@@ -51,9 +61,8 @@ def _item(tokens: list[str]) -> str:
     if token in "^_":
         script = _item(tokens)
         small = script.translate(RAISED if token == "^" else LOWERED)
-        return (
-            small if not any(c.isascii() or (c.isalpha() and c in GREEK) for c in small) else token + _bracketed(script)
-        )
+        has_small_letters = not any(c.isascii() or c in GREEK for c in small)
+        return small if has_small_letters else token + _bracketed(script)
     if token[0] == "\\":
         return _command(token[1:], tokens)
     return {"-": "−", "&": ", ", "'": "′"}.get(token, token)
@@ -88,5 +97,6 @@ def _command(name: str, tokens: list[str]) -> str:
 
 
 def _bracketed(text: str) -> str:
+    """In brackets, unless it is a number, a letter, a root or in brackets already."""
     text = text.strip()
     return text if re.fullmatch(r"[0-9.]+|\w|√\w+|\([^()]*\)", text) else f"({text})"

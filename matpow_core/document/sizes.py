@@ -1,4 +1,38 @@
-"""How much fits on a page."""
+"""What a matrix of each size has room for. Every page and export decides by these, so that they agree."""
 
-SMALL = 6  # Up to this size, whole matrices of formulas are typeset; past it, entries come on request.
-WHOLE_B = 8  # Up to this size, every row of B is shown.
+LARGEST_BY_HAND = 4
+LARGEST_SHOWN_WHOLE = 6
+LARGEST_WHOLE_B = 8
+LARGEST_TYPESET_INPUT = 8
+MOST_TERMS = 6
+MOST_COEFFICIENTS = 8
+
+
+def is_by_hand(size: int) -> bool:
+    """Whether sums and products of matrices are written out, as a student would write them."""
+    return size <= LARGEST_BY_HAND
+
+
+def is_shown_whole(size: int) -> bool:
+    """Whether a matrix of results is shown at once. A larger one comes an entry at a time, or in a table."""
+    return size <= LARGEST_SHOWN_WHOLE
+
+
+def has_whole_b(size: int) -> bool:
+    """Whether all size² rows of B are shown, and so whether the full working can be written down."""
+    return size <= LARGEST_WHOLE_B
+
+
+def is_typeset_as_read(size: int) -> bool:
+    """Whether P itself is typeset. A larger one is a table that scrolls."""
+    return size <= LARGEST_TYPESET_INPUT
+
+
+def writes_every_term(count: int) -> bool:
+    """Whether a sum of this many terms needs no dots in the middle."""
+    return count <= MOST_TERMS
+
+
+def lists_every_coefficient(degree: int) -> bool:
+    """Whether each coefficient of v gets a line. Otherwise they come one at a time."""
+    return degree <= MOST_COEFFICIENTS

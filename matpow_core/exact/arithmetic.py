@@ -11,7 +11,7 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import ball, general_point, sign, vanishes
 
-n = Symbol("n", integer=True, nonnegative=True)
+n = Symbol("n", integer=True, nonnegative=True)  # The exponent in P^n.
 LETTER_DIGITS = 4  # A letter counts as this many digits, which bounds degrees as well.
 
 
@@ -26,6 +26,7 @@ sympy.factor_cache.add = _cache_factors
 
 
 def parameter(name: str) -> Symbol:
+    """The symbol for a letter in a matrix. Parameters are real."""
     return Symbol(name, real=True)
 
 
@@ -44,11 +45,13 @@ def digits(expr: Expr) -> float:
 
 def _depth(expr: Expr) -> int:
     """Of roots and functions in one another. SymPy's questions about signs cost exponentially in this."""
-    opaque = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
-    return bool(opaque) + max(map(_depth, expr.args), default=0)
+    inside = max(map(_depth, expr.args), default=0)
+    is_a_level = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
+    return inside + 1 if is_a_level else inside
 
 
 def bounded(expr: Expr) -> Expr:
+    """The expression itself, provided that it has a value and is within the limits."""
     if expr.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
         raise MatpowError("it has no value")
     if _depth(expr) > limits.FUNCTION_NESTING:
@@ -75,6 +78,7 @@ def number(text: str) -> Expr:
 
 
 def divide(top: Expr, bottom: Expr) -> Expr:
+    """top/bottom, refusing a bottom that is 0 in any disguise."""
     if vanishes(bottom):
         raise MatpowError("it divides by zero")
     return bounded(top / bottom)
@@ -90,6 +94,7 @@ def _exponent_size(exponent: Expr) -> float:
 
 
 def power(base: Expr, exponent: Expr) -> Expr:
+    """base^exponent, refused before it is worked out if it would be too large."""
     _require_digits(digits(base) * _exponent_size(exponent))
     if base is sympy.E:
         return exp(exponent)
@@ -108,18 +113,22 @@ def _radical(base: Expr, exponent: Rational) -> Expr:
     if base.free_symbols:
         return bounded(base**exponent)
     if base.has(sympy.I):
-        # Fields are built from i and real numbers, so that conjugation is just i -> -i.
-        real, imaginary = _complex_parts(base)
-        modulus = _radical(real**2 + imaginary**2, Rational(1, 2))
-        if exponent.q > 2:
-            raise MatpowError("only the square root of a complex number is understood")
-        x, y = (_radical((modulus + side * real) / 2, Rational(1, 2)) for side in (1, -1))
-        return power(x + sympy.I * y * (sign(imaginary) or 1), sympy.Integer(exponent.p))
+        return _complex_radical(base, exponent)
     if sign(base) > 0:
         return bounded(base**exponent)
     if exponent.q > 2:
         raise MatpowError("this root of a negative number has several values; put the sign outside")
     return bounded(sympy.I**exponent.p * (-base) ** exponent)
+
+
+def _complex_radical(base: Expr, exponent: Rational) -> Expr:
+    """In the form a + bi. Fields are built from i and real numbers, so that conjugation is just i → −i."""
+    real, imaginary = _complex_parts(base)
+    modulus = _radical(real**2 + imaginary**2, Rational(1, 2))
+    if exponent.q > 2:
+        raise MatpowError("only the square root of a complex number is understood")
+    x, y = (_radical((modulus + side * real) / 2, Rational(1, 2)) for side in (1, -1))
+    return power(x + sympy.I * y * (sign(imaginary) or 1), sympy.Integer(exponent.p))
 
 
 def _complex_parts(x: Expr) -> tuple[Expr, Expr]:
@@ -139,12 +148,14 @@ def root(x: Expr, index: Expr) -> Expr:
 
 
 def exp(x: Expr) -> Expr:
+    """e^x, with any imaginary part of x turned into a cosine and a sine."""
     _exponent_size(x)
     real, imaginary = _complex_parts(x)
     return bounded(sympy.exp(real) * (cos(imaginary) + sympy.I * sin(imaginary)))
 
 
 def log(x: Expr) -> Expr:
+    """The natural logarithm."""
     if x.has(sympy.I) or (x.is_number and sign(x) <= 0) or x.is_nonpositive:
         raise MatpowError("a logarithm needs a positive number")
     return sympy.log(x)

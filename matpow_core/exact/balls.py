@@ -8,6 +8,8 @@ import sympy
 from flint import acb, arb, ctx, fmpq
 from sympy import Expr, Symbol
 
+from matpow_core.exact import precision
+
 CONSTANTS: dict[Expr, Callable[[], acb]] = {
     sympy.pi: acb.pi,
     sympy.E: lambda: acb(1).exp(),
@@ -29,11 +31,16 @@ FUNCTIONS: dict[type, Callable[..., acb]] = {
 
 
 def binomial(x: acb, j: int) -> acb:
+    """x choose j, where x need not be a whole number."""
     return reduce(mul, ((x - i) / (i + 1) for i in range(j)), acb(1))
 
 
 def ball(expr: Expr, values: Mapping[Symbol, acb] | None = None) -> acb:
-    """The value at the current FLINT precision; not finite where the expression is undefined."""
+    """The value at the current FLINT precision; not finite where the expression is undefined.
+
+    >>> ball(sympy.sqrt(2) ** 3 / 3).real.str(10)
+    '[0.9428090416 +/- 1.80e-11]'
+    """
     if expr.is_Rational:
         return acb(fmpq(expr.p, expr.q))
     if expr.is_Symbol and values is not None:
@@ -60,7 +67,7 @@ def vanishes(expr: Expr) -> bool:
     """Whether the expression is zero whatever its parameters are, to 2,400 digits."""
     if expr.is_Rational:
         return bool(expr == 0)
-    for bits in (64, 8192):
+    for bits in precision.ZERO_TEST:
         with ctx.workprec(bits):
             if not ball(expr, general_point(expr.free_symbols)).contains(0):
                 return False
@@ -68,12 +75,29 @@ def vanishes(expr: Expr) -> bool:
 
 
 def sign(expr: Expr) -> int:
-    """The sign of a real number that is known to be zero only if it is written 0."""
+    """−1, 0 or 1, for a real number with no parameters."""
     if expr.is_Rational:
-        return (expr.p > 0) - (expr.p < 0)
-    for bits in (64, 1024, 65536):
+        return int(sympy.sign(expr))
+    for bits in precision.SIGN_TEST:
         with ctx.workprec(bits):
             value = ball(expr).real
             if not value.contains(0):
                 return 1 if value > 0 else -1
     return 0
+
+
+def is_sharp(z: acb, goal: precision.Goal = precision.SHOWN_VALUE) -> bool:
+    """Whether the ball is narrow beside its own size."""
+    return bool(z.is_exact() or z.rel_accuracy_bits() >= goal.bits)
+
+
+def sharpened(compute: Callable[[], list[acb]], goal: precision.Goal = precision.SHOWN_VALUE) -> list[acb]:
+    """Calls `compute` at ever higher precision, until each of its balls is sharp or is a tiny one around 0."""
+    bits, tiny = 2 * goal.bits + 16, arb(2) ** -(goal.patience // 2)
+    while True:
+        with ctx.workprec(bits):
+            values = compute()
+            are_settled = all(is_sharp(z, goal) or (bits >= goal.patience and abs(z) < tiny) for z in values)
+        if are_settled or bits > 64 * goal.patience:
+            return values
+        bits *= 4

@@ -3,50 +3,75 @@
 from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import add, mul
-from typing import Any
+from typing import Any, Protocol
 
 import sympy
+from flint import acb, acb_mat, acb_poly
 from sympy import QQ, Expr, Poly
+from sympy.polys.densebasic import dup_strip
+from sympy.polys.fields import FracElement
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.polyclasses import DMP
+from sympy.polys.rings import PolyElement
 
 from matpow_core.errors import TooHardError
-from matpow_core.exact.balls import vanishes
+from matpow_core.exact.balls import ball, vanishes
 from matpow_core.exact.number_field import NumberField
 from matpow_core.exact.products import factors, product, size
 from matpow_core.exact.unknowns import Unknowns, leaves
 
-Element = Any  # A member of a SymPy domain; its class depends on the domain.
 k = sympy.Dummy("k")
+TERM_BITS = 5000  # A term of a polynomial in the unknowns costs about as much time as a number this long.
+
+
+class Element(Protocol):
+    """A member of K, whose class is SymPy's or FLINT's. Test `if x` or `if x - y`: equality with 0 or 1 can fail."""
+
+    def __add__(self, other: "Element") -> "Element": ...
+    def __sub__(self, other: "Element") -> "Element": ...
+    def __mul__(self, other: "Element") -> "Element": ...
+    def __truediv__(self, other: "Element") -> "Element": ...
+    def __pow__(self, exponent: int) -> "Element": ...
+    def __neg__(self) -> "Element": ...
+    def __bool__(self) -> bool: ...
 
 
 class Field:
-    """Rationals, extended by any algebraic numbers, and then by any parameters and constants like π."""
+    """Rationals, extended by any algebraic numbers, and then by any parameters and constants like π.
+
+    `element` brings an expression into the field, and `expr` takes it out again in its simplest form.
+
+    >>> field = Field([sympy.sqrt(2)])
+    >>> field.expr(field.one / field.element(1 + sympy.sqrt(2)))
+    -1 + sqrt(2)
+    """
 
     def __init__(self, entries: Iterable[Expr]) -> None:
         irrational = {entry for entry in entries if not entry.is_Rational}
-        self.is_real = not any(entry.has(sympy.I) for entry in irrational)
         self.unknowns = Unknowns(irrational)
         atoms = {leaf for entry in irrational for leaf in leaves(self.unknowns.rewrite(entry))}
         atoms -= set(self.unknowns.symbols)
         self._numbers = NumberField(atoms) if atoms else None
-        self._ground = self._numbers.domain if self._numbers else QQ
-        self._images = dict(self._numbers.images) if self._numbers else {}
-        self.domain = self._ground
-        if self.unknowns.symbols:
-            self.domain = self._ground.frac_field(*self.unknowns.symbols)
+        self._images: dict[Expr, Element] = dict(self._numbers.images) if self._numbers else {}
+        self._written: dict[Element, Expr] = {}
+        self.domain = self._numbers.domain if self._numbers else QQ
+        self.has_unknowns = bool(self.unknowns.symbols)
+        if self.has_unknowns:
+            self.domain = self.domain.frac_field(*self.unknowns.symbols)
             self._images = {atom: self.domain.field.ground_new(x) for atom, x in self._images.items()}
             self._images.update(zip(self.unknowns.symbols, self.domain.gens))
-        self._written: dict[Element, Expr] = {}
-        self.zero, self.one = self.domain.zero, self.domain.one
+        self.is_real = not any(entry.has(sympy.I) for entry in irrational)
+        self.is_rational = self.domain is QQ
+        self.zero: Element = self.domain.zero
+        self.one: Element = self.domain.one
 
     def element(self, expr: Expr) -> Element:
-        """The expression must be made of the same parts as the entries."""
-        return QQ(expr.p, expr.q) if self.domain is QQ else self._built(self.unknowns.rewrite(expr))
+        """The expression as a member of K. It must be made of the same roots and letters as the entries."""
+        return QQ(expr.p, expr.q) if self.is_rational else self._built(self.unknowns.rewrite(expr))
 
     def _built(self, expr: Expr) -> Element:
         if expr.is_Rational:
-            return self.whole(expr.p) / self.whole(expr.q)
+            return self.integer(expr.p) / self.integer(expr.q)
         if expr in self._images:
             return self._images[expr]
         if expr.is_Pow and expr.exp.is_Integer:
@@ -54,17 +79,18 @@ class Field:
             return value if expr.exp > 0 else self.one / value
         return reduce({sympy.Add: add, sympy.Mul: mul}[expr.func], map(self._built, expr.args))
 
-    def whole(self, number: int) -> Element:
+    def integer(self, number: int) -> Element:
         return self.domain.convert(number)
 
     def expr(self, x: Element) -> Expr:
-        if self.domain is self._ground:
+        """A member of K as a SymPy expression, in its shortest form."""
+        if not self.has_unknowns:
             return self._number(x)
         if x not in self._written:
             self._written[x] = self._quotient(x)
         return self._written[x]
 
-    def _quotient(self, x: Element) -> Expr:
+    def _quotient(self, x: FracElement) -> Expr:
         """A fraction factored; a polynomial in its shorter form, factored or expanded."""
         parts = (self._polynomial(part.quo_ground(x.denom.LC)) for part in (x.numer, x.denom))
         top, bottom = self.unknowns.in_cos_and_sin(*parts)
@@ -74,19 +100,28 @@ class Field:
             forms.insert(0, sympy.expand_mul(top / bottom).xreplace(self.unknowns.values))
         return min(forms, key=size)
 
-    def _number(self, x: Element) -> Expr:
+    def _number(self, x: Any) -> Expr:
         if self._numbers:
             return self._numbers.expr(x)
         return sympy.Rational.from_coprime_ints(int(x.numerator), int(x.denominator))
 
-    def _polynomial(self, polynomial: Any) -> Expr:
+    def _polynomial(self, polynomial: PolyElement) -> Expr:
         symbols = self.unknowns.symbols
         terms = (self._number(c) * sympy.Mul(*map(pow, symbols, powers)) for powers, c in polynomial.terms())
         return sympy.Add(*terms)
 
     def is_constant(self, x: Element) -> bool:
         """Whether it is the same number whatever the parameters are."""
-        return self.domain is self._ground or not self.expr(x).free_symbols
+        return not self.has_unknowns or not self.expr(x).free_symbols
+
+    def has_constant_coefficients(self, poly: Poly) -> bool:
+        return all(map(self.is_constant, self.ascending(poly)))
+
+    def bits(self, x: Any) -> int:
+        """Roughly how long a member of K is, and so what it costs to multiply."""
+        if not self.has_unknowns:
+            return _height(x)
+        return TERM_BITS * (len(x.numer) + len(x.denom) - 1) + sum(map(_height, x.numer.values()))
 
     def require_nonzero(self, x: Element) -> None:
         """K cannot see a relation between its unknowns, but one shows as a non-zero element whose value is 0."""
@@ -103,16 +138,29 @@ class Field:
         return DomainMatrix.eye(size, self.domain).to_dense()
 
     def exprs(self, matrix: DomainMatrix) -> sympy.ImmutableMatrix:
+        """A matrix over K as a SymPy matrix."""
         return sympy.ImmutableMatrix([[self.expr(x) for x in row] for row in matrix.to_list()])
 
     def poly(self, ascending: Sequence[Element]) -> Poly:
-        return Poly.new(DMP(_stripped(ascending)[::-1], self.domain), k)
+        """The polynomial in k with these coefficients, from the constant term up."""
+        return Poly.new(DMP(dup_strip(list(ascending)[::-1]), self.domain), k)
+
+    @property
+    def k(self) -> Poly:
+        """The polynomial k itself."""
+        return self.poly([self.zero, self.one])
 
     def ascending(self, poly: Poly, length: int = 0) -> list[Element]:
+        """The coefficients from the constant term up, padded with zeros to `length`."""
         found = poly.rep.to_list()[::-1]
         return found + [self.zero] * (length - len(found))
 
+    def descending(self, poly: Poly) -> list[Expr]:
+        """The coefficients as they are written: as expressions, from the highest power down."""
+        return [self.expr(c) for c in self.ascending(poly)[::-1]]
+
     def poly_expr(self, poly: Poly, at: Expr) -> Expr:
+        """The polynomial as an expression, with `at` in place of k."""
         terms = ((self.expr(c), at**i) for i, c in enumerate(self.ascending(poly)) if c)
         # A number times a power is already canonical, and checking that is most of the cost.
         return sympy.Add(*(sympy.Mul(c, x, evaluate=not c.is_Rational or 1 in (c, x)) for c, x in terms))
@@ -122,9 +170,22 @@ class Field:
         return [(factor.monic(), count) for factor, count in poly.factor_list()[1]]
 
     def square_root(self, x: Element) -> Element | None:
+        """A square root of x, if K has one."""
         factor = self.factors(self.poly([-x, self.zero, self.one]))[0][0]
         return self.ascending(factor)[0] if factor.degree() == 1 else None
 
+    def ball(self, x: Element) -> acb:
+        """A member of K that has no parameters, at the precision in force."""
+        return acb(x) if self.is_rational else ball(self.expr(x))
 
-def _stripped(ascending: Sequence[Element]) -> list[Element]:
-    return list(ascending[: max((i + 1 for i, c in enumerate(ascending) if c), default=0)])
+    def ball_poly(self, poly: Poly) -> acb_poly:
+        return acb_poly([self.ball(c) for c in self.ascending(poly)])
+
+    def ball_matrix(self, matrix: DomainMatrix) -> acb_mat:
+        return acb_mat([[self.ball(x) for x in row] for row in matrix.to_list()])
+
+
+def _height(number: Any) -> int:
+    """The bits in a fraction, or in the fractions that make up an algebraic number."""
+    fractions = number.to_list() if hasattr(number, "to_list") else [number]
+    return sum(int(fraction.height_bits()) for fraction in fractions)

@@ -15,6 +15,7 @@ DEGREE_LIMIT = 64
 
 
 def is_algebraic(expr: Expr) -> bool:
+    """Whether it is built from fractions, i, radicals, and cosines and sines of rational multiples of π."""
     if expr.is_Rational or expr is sympy.I:
         return True
     if expr.is_Pow:
@@ -25,7 +26,10 @@ def is_algebraic(expr: Expr) -> bool:
 
 
 class NumberField:
-    """`atoms` are radicals, i, and cosines and sines of rational multiples of π."""
+    """The smallest field that holds the `atoms`: radicals, i, and cosines and sines of rational multiples of π.
+
+    `domain` is SymPy's form of the field, and `images` has each atom as a member of it.
+    """
 
     def __init__(self, atoms: Iterable[Expr]) -> None:
         atoms = sorted(atoms, key=lambda atom: (sympy.count_ops(atom), str(atom)))
@@ -60,6 +64,7 @@ class NumberField:
         self._to_basis = fmpq_mat(rows).inv()
 
     def expr(self, x: Any) -> Expr:
+        """A member of the field as a combination of that basis."""
         weights = (fmpq_mat([self._coordinates(x)]) * self._to_basis).entries()
         return sympy.Add(*(QQ.to_sympy(weight) * unit for weight, unit in zip(weights, self._basis) if weight))
 
@@ -71,6 +76,7 @@ def _as_cosine(wave: Expr) -> sympy.Rational:
 
 
 def _horner(ascending: list[Any], x: Any) -> Any:
+    """The polynomial with these coefficients, at x."""
     value = ascending[-1]
     for coefficient in ascending[-2::-1]:
         value = value * x + coefficient

@@ -23,7 +23,7 @@ def product(*factors: Expr) -> Expr:
 
 
 def factors(polynomial: Expr) -> list[Expr]:
-    """Over the rationals, with each radical, function and constant taken as a letter."""
+    """Its factors over the rationals, with each radical, function and constant taken as a letter."""
     if not polynomial.is_Add:
         return [polynomial]
     letters = sorted(set(leaves(polynomial)), key=str)
@@ -39,4 +39,5 @@ def factors(polynomial: Expr) -> list[Expr]:
 
 
 def size(expr: Expr) -> int:
+    """The number of its parts, by which the simpler of two spellings is chosen."""
     return 1 + sum(map(size, expr.args))

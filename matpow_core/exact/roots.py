@@ -1,40 +1,31 @@
 """Certified numerical roots of a factor with numbers for coefficients."""
 
-from flint import acb, acb_poly, ctx, fmpq_poly
+from flint import acb, ctx, fmpq_poly
 from sympy import Poly
 
 from matpow_core.errors import TooHardError
-from matpow_core.exact.balls import ball
-from matpow_core.exact.field import Element, Field
-
-MOST_BITS = 1 << 17
-
-
-def as_ball(field: Field, x: Element) -> acb:
-    return acb(x) if field.domain.is_QQ else ball(field.expr(x))
-
-
-def ball_poly(field: Field, poly: Poly) -> acb_poly:
-    return acb_poly([as_ball(field, c) for c in field.ascending(poly)])
+from matpow_core.exact import precision
+from matpow_core.exact.field import Field
 
 
 def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
     """Disjoint balls, one for each root, largest first. A real root of a real f has imaginary part exactly 0."""
-    if field.domain.is_QQ:
+    if field.is_rational:
         with ctx.workprec(bits):
             roots = [root for root, _ in fmpq_poly(field.ascending(f)).complex_roots()]
     else:
         roots = _isolated(field, f, bits)
-    with ctx.workprec(48):  # Rounded, so that equal moduli tie and the order is the same at every precision.
+    with ctx.workprec(precision.ORDERING):  # A unary plus rounds a ball to this precision.
         return sorted(roots, key=lambda z: (-(+abs(z).mid()).mid(), -(+z.real).mid(), -z.imag.mid()))
 
 
 def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
+    """For irrational coefficients, which are themselves balls: doubles the precision until the roots come apart."""
     work = 2 * bits
-    while work <= MOST_BITS:
+    while work <= precision.MOST:
         with ctx.workprec(work):
             try:
-                poly = ball_poly(field, f)
+                poly = field.ball_poly(f)
                 roots = [-poly[0]] if f.degree() == 1 else poly.roots(tol=acb(2).real ** -(work // 2), maxprec=work)
             except ValueError:
                 roots = []

@@ -36,10 +36,13 @@ def _as_powers(leaf: Expr) -> list[tuple[Expr, Expr]]:
 
 
 def _as_angles(leaf: Expr) -> list[tuple[Expr, Expr]]:
+    """The angle of a cosine or sine as a sum of (angle, rational multiple): 2t − s gives (t, 2) and (s, −1)."""
     return [term.as_coeff_Mul()[::-1] for term in sympy.Add.make_args(leaf.args[0])]
 
 
 class Unknowns:
+    """The unknowns that some entries need. `values` says which power each stands for, and `angles` which angle."""
+
     def __init__(self, entries: Iterable[Expr]) -> None:
         found = sorted({leaf for entry in entries for leaf in leaves(entry) if not is_algebraic(leaf)}, key=str)
         waves = [leaf for leaf in found if leaf.func in (sympy.cos, sympy.sin)]
@@ -52,13 +55,15 @@ class Unknowns:
         self.spelling = {leaf: self._product(leaf) for leaf in found if leaf not in waves}
         self.spelling |= {leaf: self._wave(leaf) for leaf in waves}
         self.symbols = [*self.values, *self.angles]
-        plain = all(base.is_Atom and group == 1 for base, group in [*self._powers, *self._angles])
-        self.may_be_related = len(self.symbols) > 1 and not plain  # As p and √(1 − p²) are.
+        are_letters = all(base.is_Atom and group == 1 for base, group in [*self._powers, *self._angles])
+        self.may_be_related = len(self.symbols) > 1 and not are_letters  # As p and √(1 − p²) are.
 
     def rewrite(self, expr: Expr) -> Expr:
+        """The expression as a rational function of the unknowns."""
         return expr.xreplace(self.spelling)
 
     def _product(self, leaf: Expr) -> Expr:
+        """A power, a letter or a constant, in the unknowns."""
         factors = []
         for base, count in _as_powers(leaf):
             if is_algebraic(base):
@@ -69,6 +74,7 @@ class Unknowns:
         return sympy.Mul(*factors)
 
     def _wave(self, leaf: Expr) -> Expr:
+        """A cosine or sine in the unknowns, by the addition formulas."""
         c, s = sympy.S.One, sympy.S.Zero
         for base, count in _as_angles(leaf):
             if base == pi:
@@ -92,7 +98,7 @@ class Unknowns:
 
 
 def _key(base: Expr, count: Expr) -> tuple[Expr, Expr]:
-    """An outlandish multiple is left as an unknown of its own, rather than as a huge degree."""
+    """Multiples with the same key share an unknown. An outlandish one gets its own, rather than a huge degree."""
     plain = base.is_Symbol and count.is_Integer
     return base, 1 if plain or max(abs(count.p), count.q) <= MULTIPLE_LIMIT else abs(count)
 

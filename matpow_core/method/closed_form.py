@@ -9,21 +9,23 @@ an entry of P^n, is this with its first values in place of 1, k, k², ….
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from math import comb
 
-import sympy
 from sympy import Expr, Poly
 from sympy.polys.matrices import DomainMatrix
 
 from matpow_core.exact.balls import ball
 from matpow_core.exact.field import Element, Field
-from matpow_core.method.eigenvalues import Named, Pair, Root, Roots, Single, power_mod, roots_of
-from matpow_core.method.modes import Formula, Mode
+from matpow_core.exact.polynomials import inverse_mod, power_mod
+from matpow_core.method.eigenvalues import Named, Pair, Root
+from matpow_core.method.factor_roots import Roots, roots_of
+from matpow_core.method.modes import Formula, Mode, Part
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
-    """One factor f^μ, and h_j = Σ_i basis[j][i](λ) k^i / denominator(λ).
+class Factor:
+    """One irreducible factor f, with its part of the Hermite basis: h_j = Σ_i basis[j][i](λ) k^i / denominator(λ).
 
     Named roots keep their denominator, as in λ^n / q′(λ): dividing it out gives far longer numbers.
     """
@@ -34,21 +36,32 @@ class Block:
     basis: list[list[Poly]]
     denominator: Poly
 
+    @property
+    def named_roots(self) -> Named | None:
+        """Its roots, if they are left unsolved."""
+        first = self.roots.written[0]
+        return first if isinstance(first, Named) else None
+
+    @property
+    def is_k(self) -> bool:
+        """Whether f is k itself, the factor of the eigenvalue 0."""
+        return bool(self.f.length() == 1)
+
     @cached_property
     def tracer(self) -> Poly:
         """Σ c(λ)/denominator(λ) over the roots is the top coefficient of c·tracer modulo f."""
         slope = self.f.diff()
-        return self.f.one if slope == self.denominator else (slope * inverse(self.denominator, self.f)).rem(self.f)
+        return self.f.one if slope == self.denominator else (slope * inverse_mod(self.denominator, self.f)).rem(self.f)
 
 
-Weights = dict[tuple[Block, int], Poly]  # The numerator of the coefficient of each C(n,j) λ^(n−j).
+# A sequence in n, before it is written out. For each factor and each j, the numerator of what multiplies
+# C(n, j) λ^(n − j), as a polynomial in λ.
+Weights = dict[tuple[Factor, int], Poly]
 
 
-def inverse(x: Poly, f: Poly) -> Poly:
-    # Not `invert`: it compares with 1, which fails for fractions over a number field.
-    if x.degree() == 0:
-        return x.one.exquo(x)
-    return x.invert(f) if f.domain.is_QQ else x.half_gcdex(f)[0]
+def first_without_deltas(weights: Weights) -> int:
+    """The first n from which a sequence's formula needs no Kronecker delta."""
+    return max((j + 1 for (factor, j), top in weights.items() if factor.is_k and not top.is_zero), default=0)
 
 
 def _divided(coefficients: list[Poly], root: Poly, f: Poly) -> tuple[list[Poly], Poly]:
@@ -59,15 +72,13 @@ def _divided(coefficients: list[Poly], root: Poly, f: Poly) -> tuple[list[Poly],
     return found[-2::-1], found[-1]
 
 
-def _block(field: Field, polynomial: Poly, f: Poly, multiplicity: int) -> Block:
-    root = field.poly([field.zero, field.one]).rem(f)
-    quotients = [[field.poly([c]) for c in field.ascending(polynomial)]]
+def _factor(field: Field, polynomial: Poly, f: Poly, multiplicity: int) -> Factor:
+    """With g = polynomial/(k − λ)^μ, h_j is (k − λ)^j · g times the first μ − j terms of the series of 1/g about λ."""
+    root = field.k.rem(f)
+    quotients = [[field.poly([c]) for c in field.ascending(polynomial)]]  # By (k − λ)^0, …, (k − λ)^μ.
     for _ in range(multiplicity):
         quotients.append(_divided(quotients[-1], root, f)[0])
-    taylor, rest = [], quotients[-1]  # Of g = polynomial/(k − λ)^μ, about λ.
-    for _ in range(multiplicity):
-        rest, value = _divided(rest or [f.zero], root, f)
-        taylor.append(value)
+    taylor = _taylor_series(quotients[-1], root, f, multiplicity)
     roots = roots_of(field, f)
     denominator = (taylor[0] ** multiplicity).rem(f) if isinstance(roots.written[0], Named) else f.one
     series = _reciprocal(taylor, denominator, f)
@@ -78,86 +89,112 @@ def _block(field: Field, polynomial: Poly, f: Poly, multiplicity: int) -> Block:
             for i, c in enumerate(quotients[multiplicity - j - step]):
                 h[i] += weight * c
         basis.append([c.rem(f) for c in h])
-    return Block(f, multiplicity, roots, basis, denominator)
+    return Factor(f, multiplicity, roots, basis, denominator)
+
+
+def _taylor_series(g: list[Poly], root: Poly, f: Poly, count: int) -> list[Poly]:
+    """The first coefficients of g in powers of k − λ, which are the remainders of repeated division."""
+    series = []
+    for _ in range(count):
+        g, remainder = _divided(g or [f.zero], root, f)
+        series.append(remainder)
+    return series
 
 
 def _reciprocal(taylor: list[Poly], numerator: Poly, f: Poly) -> list[Poly]:
     """The power series numerator/g, to as many terms as g is given."""
     if len(taylor) == 1 and numerator == taylor[0]:
         return [f.one]
-    first = inverse(taylor[0], f)
+    first = inverse_mod(taylor[0], f)
     series = [(numerator * first).rem(f)]
     for j in range(1, len(taylor)):
         series.append((-first * sum((taylor[i] * series[j - i] for i in range(1, j + 1)), f.zero)).rem(f))
     return series
 
 
-def _prominence(block: Block) -> tuple[int, float, float]:
-    """Numbers before formulas, then the largest modulus first; 0 comes last."""
-    root = block.roots.written[0]
-    value = None if isinstance(root, Named) else root.base
-    if value is None or value.free_symbols:
-        return 1, block.f.degree(), len(str(value))
-    z = ball(value)
-    return 2 * (value == 0), -float(abs(z)), isinstance(root, Pair) - float(z.real.sgn()) / 4
+def _prominence(factor: Factor) -> tuple[float, float, float, float, str]:
+    """The order of writing: numbers by falling modulus, real before complex; then formulas; and 0 last."""
+    root, degree = factor.roots.written[0], factor.f.degree()
+    spelling = str(factor.f.rep) if degree < 9 else ""  # Settles any tie, unless it is too long to be worth it.
+    if isinstance(root, Named):
+        return 1, degree, 0, 0, spelling
+    if root.base.free_symbols:
+        return 1, degree, len(str(root.base)), 0, spelling
+    z = ball(root.base)
+    return 2 if root.base == 0 else 0, -float(abs(z)), isinstance(root, Pair), -float(z.real.sgn()), spelling
 
 
 class ClosedForm:
+    """Formulas in n for the sequences that obey one polynomial. Here are the Fibonacci numbers:
+
+    >>> field = Field([])
+    >>> form = ClosedForm(field, field.poly([-field.one, -field.one, field.one]))
+    >>> (fibonacci,) = form.weights([[field.zero, field.one]])
+    >>> {mode.of_n(): c for mode, c in form.formula(fibonacci).items()}
+    {(1/2 + sqrt(5)/2)**n: sqrt(5)/5, (1/2 - sqrt(5)/2)**n: -sqrt(5)/5}
+    >>> form.values([fibonacci], 10)
+    [55]
+    """
+
     def __init__(self, field: Field, polynomial: Poly) -> None:
         self.field, self.polynomial, self.degree = field, polynomial, polynomial.degree()
-        blocks = [_block(field, polynomial, f, count) for f, count in field.factors(polynomial)]
-        self.blocks = sorted(blocks, key=lambda block: (_prominence(block), str(block.f.rep) * (block.f.degree() < 9)))
-        self.slots = [(block, j) for block in self.blocks for j in range(block.multiplicity)]
+        factors = (_factor(field, polynomial, f, multiplicity) for f, multiplicity in field.factors(polynomial))
+        self.factors = sorted(factors, key=_prominence)
+        self.terms = [(factor, j) for factor in self.factors for j in range(factor.multiplicity)]
 
     @cached_property
     def roots(self) -> list[tuple[Root, int]]:
         """The written eigenvalues with their multiplicities."""
-        return [(root, block.multiplicity) for block in self.blocks for root in block.roots.written]
+        return [(root, factor.multiplicity) for factor in self.factors for root in factor.roots.written]
 
     @cached_property
     def modes(self) -> list[Mode]:
-        return [Mode(root, j, part) for root, count in self.roots for j in range(count) for part in Mode.parts(root)]
+        """Every mode that a formula can have, in the order in which they are written."""
+        return [Mode(root, j, part) for root, count in self.roots for j in range(count) for part in Part.of(root)]
 
     @cached_property
     def start(self) -> int:
         """The multiplicity of 0, which is the first n from which no Kronecker delta is needed."""
-        return next((count for root, count in self.roots if root == Single(sympy.S.Zero)), 0)
+        return next((factor.multiplicity for factor in self.factors if factor.is_k), 0)
 
     @cached_property
     def _transform(self) -> DomainMatrix:
         """Takes a sequence's first values to the coefficients of its weights."""
         rows: list[Sequence[Element]] = []
-        for block, j in self.slots:
-            rows += zip(*(self.field.ascending(c, block.f.degree()) for c in block.basis[j]))
+        for factor, j in self.terms:
+            rows += zip(*(self.field.ascending(c, factor.f.degree()) for c in factor.basis[j]))
         return self.field.matrix(rows)
 
     def weights(self, sequences: Sequence[Sequence[Element]]) -> list[Weights]:
-        """Each sequence is given by its first `degree` values."""
+        """The weights of each sequence, which is given by its first `degree` values."""
         found = []
         for column in (self.field.matrix(sequences) * self._transform.transpose()).to_list():
             values = iter(column)
-            found.append({s: self.field.poly([next(values) for _ in range(s[0].f.degree())]) for s in self.slots})
+            found.append(
+                {(factor, j): self.field.poly(list(islice(values, factor.f.degree()))) for factor, j in self.terms}
+            )
         return found
 
     @cached_property
     def coefficients(self) -> list[Weights]:
         """The coefficients of v, from the constant term up."""
-        return [{(block, j): block.basis[j][i] for block, j in self.slots} for i in range(self.degree)]
+        return [{(factor, j): factor.basis[j][i] for factor, j in self.terms} for i in range(self.degree)]
 
     def formula(self, weights: Weights) -> Formula:
+        """A sequence written out: the coefficient of each mode that appears in it."""
         found: dict[Mode, Expr] = {}
-        for (block, j), top in weights.items():
+        for (factor, j), top in weights.items():
             if not top.is_zero:
-                for root, parts in zip(block.roots.written, block.roots.weights(top, block.denominator)):
-                    found |= {Mode(root, j, part): c for part, c in zip(Mode.parts(root), parts) if c != 0}
+                for root, parts in zip(factor.roots.written, factor.roots.coefficients(top, factor.denominator)):
+                    found |= {Mode(root, j, part): c for part, c in zip(Part.of(root), parts) if c != 0}
         return {mode: found[mode] for mode in self.modes if mode in found}
 
     def values(self, sequences: Sequence[Weights], n: int) -> list[Element]:
         """The formulas at one n ≥ 0, exactly: each sum over the roots of f is a trace."""
         totals = [self.field.zero] * len(sequences)
-        for block, j in self.slots:
+        for factor, j in self.terms:
             if j <= n:
-                scale = (power_mod(n - j, block.f) * block.tracer * comb(n, j)).rem(block.f)
+                scale = (power_mod(n - j, factor.f) * factor.tracer * comb(n, j)).rem(factor.f)
                 for i, weights in enumerate(sequences):
-                    totals[i] += self.field.ascending((weights[block, j] * scale).rem(block.f), block.f.degree())[-1]
+                    totals[i] += self.field.ascending((weights[factor, j] * scale).rem(factor.f), factor.f.degree())[-1]
         return totals

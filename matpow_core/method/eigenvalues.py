@@ -1,21 +1,9 @@
-"""How the roots of an irreducible factor are written down."""
+"""The three ways in which eigenvalues are written: singly, as a complex pair, or by name alone."""
 
-import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from fractions import Fraction
+from dataclasses import dataclass
 
 import sympy
-from flint import ctx
-from sympy import Expr, Poly, pi
-
-from matpow_core.exact.arithmetic import cos, sin
-from matpow_core.exact.balls import ball, sign, vanishes
-from matpow_core.exact.field import Element, Field
-from matpow_core.exact.products import product, size
-from matpow_core.exact.roots import root_balls
-
-LONGEST_TURN = 360  # No polynomial of degree 40 over the rationals has a root of unity of higher order.
+from sympy import Expr
 
 
 @dataclass(frozen=True)
@@ -32,7 +20,7 @@ class Single:
 
 @dataclass(frozen=True)
 class Pair:
-    """real ± i·imaginary = modulus·(cos angle ± i sin angle)"""
+    """Two conjugate eigenvalues: real ± i·imaginary = modulus·(cos angle ± i sin angle)."""
 
     real: Expr
     imaginary: Expr
@@ -46,7 +34,7 @@ class Pair:
 
 @dataclass(frozen=True)
 class Named:
-    """All the roots of a polynomial, which are left unsolved."""
+    """All the roots of a polynomial, which are left unsolved and called λ₁, λ₂, …."""
 
     polynomial: Expr
     variable: sympy.Symbol
@@ -58,190 +46,4 @@ class Named:
 
 
 Root = Single | Pair | Named
-ROOT = sympy.Dummy("lambda")
-
-
-class Roots:
-    """The roots of one factor f. This base class names them; subclasses know better for special f."""
-
-    def __init__(self, field: Field, f: Poly) -> None:
-        self.field, self.f = field, f
-        self.written: list[Root] = self._write()
-
-    def _write(self) -> list[Root]:
-        return [Named(self.field.poly_expr(self.f, ROOT), ROOT, self.f.degree())]
-
-    def weights(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
-        """For each written root, c(λ) = top/bottom at it; for a pair 2 Re c and −2 Im c, for cos and sin."""
-        (a, above), (b, below) = (self.field.poly_expr(p, ROOT).primitive() for p in (top, bottom))
-        return [(product(a / b, above, 1 / below),)]
-
-
-class Linear(Roots):
-    def _write(self) -> list[Root]:
-        return [Single(self.field.expr(-self.field.ascending(self.f)[0]))]
-
-    def weights(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
-        return [(self.field.expr(self.field.ascending(top, 1)[0]),)]
-
-
-class Quadratic(Roots):
-    """λ = centre ± outer·√kernel, or centre ± i·outer·√kernel for a complex pair."""
-
-    def _write(self) -> list[Root]:
-        field = self.field
-        constant, linear, _ = field.ascending(self.f)
-        self.centre = -linear / field.whole(2)
-        square = self.centre**2 - constant
-        self.outer, self.kernel = _split_square(field, square)
-        kernel = field.expr(self.kernel)
-        self.paired = field.is_real and (sign(kernel) < 0 if kernel.is_number else bool(kernel.is_nonpositive))
-        self.kernel = -self.kernel if self.paired else self.kernel
-        self.surd = sympy.sqrt(field.expr(self.kernel))
-        centre, offset = field.expr(self.centre), self._times_surd(self.outer)
-        if not self.paired:
-            return [Single(centre + offset), Single(centre - offset)]
-        modulus = sympy.sqrt(field.expr(constant))
-        pair = Pair(centre, offset, modulus, _angle(centre, offset))
-        return [_with_exact_angle(pair, self)]
-
-    def _times_surd(self, x: Element) -> Expr:
-        if self.field.domain.is_QQ:
-            return self.field.expr(x) * self.surd
-        forms = [
-            product(self.field.expr(x), self.surd),
-            product(self.field.expr(x * self.kernel), 1 / self.surd),
-        ]
-        if not self.field.unknowns.symbols and self.field.expr(self.kernel).is_Rational:
-            return sympy.expand_mul(forms[0])
-        return min(forms, key=lambda form: (size(form), len(str(form))))
-
-    def weights(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
-        constant, linear = self.field.ascending(top, 2)
-        even, odd = constant + linear * self.centre, linear * self.outer
-        if self.paired:
-            return [(self.field.expr(even + even), self._times_surd(-odd - odd))]
-        first, second = self.field.expr(even), self._times_surd(odd)
-        return [(first + second,), (first - second,)]
-
-
-def _split_square(field: Field, x: Element) -> tuple[Element, Element]:
-    """x = outer² · kernel with the kernel as small as can be found."""
-    if not field.domain.is_QQ and field.is_real and (root := field.square_root(-x)) is not None:
-        outer, kernel = root, -field.one
-    elif field.unknowns.symbols:
-        outer = field.one
-        for part, side in ((x.numer, 1), (x.denom, -1)):
-            for factor, count in part.factor_list()[1]:
-                outer *= x.field(factor) ** (side * count // 2)
-        kernel = x / outer**2
-    else:
-        outer, kernel = field.one, x
-    content = field.expr(kernel).as_content_primitive()[0]
-    scale = field.element(sympy.sqrt(content).as_coeff_Mul()[0])
-    outer, kernel = outer * scale, kernel / scale**2
-    written = field.expr(outer)
-    backwards = sign(written) < 0 if written.is_number else written.could_extract_minus_sign()
-    return -outer if backwards else outer, kernel
-
-
-def _angle(x: Expr, y: Expr) -> Expr:
-    """The true argument of x + iy, as an arctangent where the quadrant is known."""
-    if x == 0 and y.is_number:
-        return pi / 2
-    if not x.is_number or x == 0:
-        return sympy.atan2(y, x, evaluate=False)
-    ratio = sympy.radsimp(y / x) if (y / x).is_number else y / x
-    if sign(x) > 0:
-        return sympy.atan(ratio, evaluate=False)
-    return pi - sympy.atan(-ratio, evaluate=False)
-
-
-def _with_exact_angle(pair: Pair, roots: Quadratic) -> Pair:
-    if pair.real.free_symbols and (slope := product(pair.imaginary, 1 / pair.real)).is_number:
-        # The pair slides along a fixed line, so one angle serves if the modulus may be negative.
-        side = sympy.Integer(sign(slope))
-        modulus = product(side, pair.real, sympy.sqrt(1 + slope**2))
-        pair = replace(pair, modulus=modulus, angle=_angle(side, side * slope))
-    if pair.angle.is_number:
-        with ctx.workprec(128):
-            turn = _simple_turn(float(ball(pair.angle).real))
-        if turn is not None and is_scaled_root_of_unity(roots.f, turn.denominator):
-            return replace(pair, angle=pi * turn)
-    if pair.real == 0:  # ±iy is y times a quarter turn, whichever sign y has.
-        return replace(pair, modulus=pair.imaginary, angle=pi / 2)
-    for angle in roots.field.unknowns.typed_angles:
-        for side in (1, -1):
-            if vanishes(side * pair.imaginary * cos(angle) - pair.real * sin(angle)):
-                scale = roots.field.expr(roots.centre / roots.field.element(sympy.cos(angle)))
-                roots.outer *= roots.field.whole(side)
-                return Pair(pair.real, side * pair.imaginary, scale, angle)
-    return pair
-
-
-def _simple_turn(angle: float) -> Fraction | None:
-    """A guess at angle/π, which the caller has to confirm exactly."""
-    turn = Fraction(angle / math.pi).limit_denominator(LONGEST_TURN)
-    return turn if abs(turn - angle / math.pi) < 1e-12 else None
-
-
-def power_mod(exponent: int, f: Poly) -> Poly:
-    """k^exponent modulo f."""
-    result, base = f.one, Poly(f.gen, f.gen, domain=f.domain)
-    for bit in bin(exponent)[2:]:
-        result = (result * result * base if bit == "1" else result * result).rem(f)
-    return result
-
-
-def is_scaled_root_of_unity(f: Poly, order: int) -> bool:
-    return power_mod(order, f).degree() == 0
-
-
-class Cyclic(Roots):
-    """Roots of unity times one constant: the eigenvalues of periodic chains and Leslie models."""
-
-    def __init__(self, field: Field, f: Poly, modulus: Expr, turns: Sequence[Fraction]) -> None:
-        self.modulus, self.angles = modulus, [pi * turn for turn in turns]
-        super().__init__(field, f)
-
-    def _write(self) -> list[Root]:
-        r = self.modulus
-        return [Single(r * cos(x)) if sin(x) == 0 else Pair(r * cos(x), r * sin(x), r, x) for x in self.angles]
-
-    def weights(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
-        terms = self._fewest_terms(top)
-
-        def total(wave: Callable[[Expr], Expr], angle: Expr, scale: int) -> Expr:
-            return sympy.Add(*(scale * c * self.modulus**e * wave(e * angle) for e, c in terms))
-
-        return [(total(cos, x, 1),) if sin(x) == 0 else (total(cos, x, 2), total(sin, x, -2)) for x in self.angles]
-
-    def _fewest_terms(self, c: Poly) -> list[tuple[int, Expr]]:
-        """c(λ) as Σ weight·λ^e. Modulo f, 1 + λ + λ² + λ³ may be just −λ⁴."""
-        best, shift = c, 0
-        for e in range(1, 2 * self.f.degree() + 2):
-            c = (c * self.field.poly([self.field.zero, self.field.one])).rem(self.f)
-            if c.length() < best.length():
-                best, shift = c, e
-        return [(e - shift, self.field.expr(x)) for e, x in enumerate(self.field.ascending(best)) if x]
-
-
-def _as_cyclic(field: Field, f: Poly) -> Cyclic | None:
-    if not field.is_real or not all(map(field.is_constant, field.ascending(f))):
-        return None
-    roots = root_balls(field, f, 128)
-    turns = [_simple_turn(float(root.arg())) for root in roots if not root.imag < 0]
-    exact = sorted(turn for turn in turns if turn is not None)
-    if len(exact) < len(turns):
-        return None
-    order = math.lcm(*(turn.denominator for turn in exact))
-    if order > LONGEST_TURN or not is_scaled_root_of_unity(f, order):
-        return None
-    constant = field.expr(field.ascending(f)[0])
-    return Cyclic(field, f, sympy.root(sign(constant) * constant, f.degree()), exact)
-
-
-def roots_of(field: Field, f: Poly) -> Roots:
-    if f.degree() <= 2:
-        return (Linear if f.degree() == 1 else Quadratic)(field, f)
-    return _as_cyclic(field, f) or Roots(field, f)
+ROOT = sympy.Dummy("lambda")  # Stands for any one of some named roots.

@@ -1,6 +1,6 @@
 """Gauss–Jordan elimination as a record that can be entered at any pivot."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,12 +13,16 @@ Rows = list[list[Element]]
 
 @dataclass(frozen=True)
 class Swap:
+    """row ↔ other"""
+
     row: int
     other: int
 
 
 @dataclass(frozen=True)
 class Scale:
+    """row ← factor · row"""
+
     row: int
     factor: Element
 
@@ -35,7 +39,12 @@ class AddMultiple:
 Operation = Swap | Scale | AddMultiple
 
 
+def rows_changed(operation: Operation) -> list[int]:
+    return [operation.row, operation.other] if isinstance(operation, Swap) else [operation.row]
+
+
 def applied(operation: Operation, rows: Rows) -> Rows:
+    """The rows after the operation; those that were given are not changed."""
     result = list(rows)
     match operation:
         case Swap(row, other):
@@ -49,6 +58,8 @@ def applied(operation: Operation, rows: Rows) -> Rows:
 
 @dataclass(frozen=True)
 class Pivot:
+    """The entry that is made 1 and clears its column."""
+
     column: int
     found_in: int  # The row that held it before any swap.
     value: Element
@@ -59,6 +70,13 @@ class Elimination:
 
     After t pivots the top t rows are A⁻¹ times the pivot rows, where A is their first t columns, and
     any other row has lost its first t entries' worth of those. So no stage needs the one before it.
+
+    >>> field = Field([])
+    >>> elimination = Elimination(field, [[field.integer(x) for x in row] for row in [[0, 2, 6], [1, 1, 5]]])
+    >>> elimination.pivots[0]
+    Pivot(column=0, found_in=1, value=1)
+    >>> elimination.rows(done=2)
+    [[1, 0, 2], [0, 1, 3]]
     """
 
     def __init__(self, field: Field, rows: Rows) -> None:
@@ -67,6 +85,7 @@ class Elimination:
 
     @cached_property
     def pivots(self) -> list[Pivot]:
+        """One for each column, from the left, until a column has none."""
         found: list[Pivot] = []
         while len(found) < min(self.height, self.width) and (pivot := self._next_pivot(found)):
             self.field.require_nonzero(pivot.value)
@@ -76,11 +95,12 @@ class Elimination:
     def _next_pivot(self, earlier: list[Pivot]) -> Pivot | None:
         """The first constant on or below the diagonal, or else the simplest entry that is not 0."""
         t, candidates = len(earlier), []
-        for rows in ([t], range(t + 1, self.height)):
+        for rows in ([t], range(t + 1, self.height)):  # The diagonal usually serves, and spares the rest.
             for row, (value,) in zip(rows, self._stage(earlier, rows, [t])):
                 if value and self.field.is_constant(value):
                     return Pivot(t, row, value)
-                candidates += [Pivot(t, row, value)] if value else []
+                if value:
+                    candidates.append(Pivot(t, row, value))
         return min(candidates, key=lambda pivot: len(str(pivot.value)), default=None)
 
     def rows(self, done: int, wanted: Sequence[int] | None = None) -> Rows:
@@ -88,6 +108,7 @@ class Elimination:
         return self._stage(self.pivots[:done], range(self.height) if wanted is None else wanted, range(self.width))
 
     def _stage(self, pivots: list[Pivot], wanted: Sequence[int], columns: Sequence[int]) -> Rows:
+        """The wanted rows and columns of the matrix after these pivots."""
         order, t = list(range(self.height)), len(pivots)
         for pivot in pivots:
             order[pivot.column], order[pivot.found_in] = order[pivot.found_in], order[pivot.column]
@@ -103,10 +124,14 @@ class Elimination:
             found.update(zip(below, (part(below, columns) - part(below, range(t)) * top).to_list()))
         return [found[i] for i in wanted]
 
-    def operations(self, pivot: Pivot, wanted: Sequence[int], before: Rows) -> Iterator[Operation]:
-        """What the pivot does to the wanted rows, given as they stood; its own two rows must be among them."""
+    def all_operations(self, t: int) -> list[Operation]:
+        """What the pivot of column t does to the whole matrix."""
+        return list(self.operations(self.pivots[t], dict(enumerate(self.rows(t)))))
+
+    def operations(self, pivot: Pivot, before: Mapping[int, list[Element]]) -> Iterator[Operation]:
+        """What the pivot does to some rows, given by number as they stood. Its own two rows must be among them."""
         t = pivot.column
-        column = {i: row[t] for i, row in zip(wanted, before)}
+        column = {i: row[t] for i, row in before.items()}
         if pivot.found_in != t:
             yield Swap(t, pivot.found_in)
             column[pivot.found_in] = column[t]

@@ -5,12 +5,16 @@ from collections.abc import Iterator, Sequence
 from flint import acb, acb_mat
 from sympy.polys.matrices import DomainMatrix
 
-from matpow_core.exact.field import Field
+from matpow_core.exact import precision
+from matpow_core.exact.balls import sharpened
+from matpow_core.exact.field import Element, Field
 from matpow_core.exact.matrices import rows_of
-from matpow_core.method.numeric import ball_matrix, sharpened
+
+LONGEST_EXACT = 120  # Characters in an entry.
 
 
 def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_mat]:
+    """start·step^n for each n in `counts`, each found from the one before."""
     powers, done = {}, 0
     for count in counts:
         if count - done not in powers:
@@ -23,16 +27,16 @@ def ball_products(field: Field, start: DomainMatrix, P: DomainMatrix, counts: Se
     """The entries of start·P^n for each n in ascending `counts`."""
 
     def entries() -> list[acb]:
-        return [z for rows in _walk(ball_matrix(field, start), ball_matrix(field, P), counts) for z in rows.entries()]
+        return [z for rows in _walk(field.ball_matrix(start), field.ball_matrix(P), counts) for z in rows.entries()]
 
-    return rows_of(sharpened(entries, 24, 1024), start.shape[0] * start.shape[1])
+    return rows_of(sharpened(entries, precision.CHART_DOT), start.shape[0] * start.shape[1])
 
 
-def exact_products(start: DomainMatrix, P: DomainMatrix, last: int) -> Iterator[list]:
-    """The entries of start·P^n for n = 0, 1, …, `last`, for as long as some of them are short enough to read."""
+def exact_products(start: DomainMatrix, P: DomainMatrix, last: int) -> Iterator[list[Element]]:
+    """The entries of start·P^n for n = 0, 1, …, `last`, for as long as they are short enough to read."""
     for _ in range(last + 1):
         entries = start.to_list_flat()
-        if max(len(str(x)) for x in entries[:50]) > 120:
+        if max(len(str(x)) for x in entries[:50]) > LONGEST_EXACT:
             return
         yield entries
         start *= P

@@ -1,6 +1,6 @@
-"""A formula is a list of modes, each with a coefficient. Text, plots and e^(tP) all read from it."""
+"""A formula is a sum of modes, each with a coefficient. Text, plots and e^(tP) all read from it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
@@ -13,9 +13,16 @@ from matpow_core.method.eigenvalues import Named, Pair, Root, Single
 
 
 class Part(Enum):
+    """Which part of a power of an eigenvalue a mode is."""
+
     WHOLE = "whole"
     COS = "cos"
     SIN = "sin"
+
+    @staticmethod
+    def of(root: Root) -> tuple["Part", ...]:
+        """A complex pair has a cosine and a sine; any other root is whole."""
+        return (Part.COS, Part.SIN) if isinstance(root, Pair) else (Part.WHOLE,)
 
 
 @dataclass(frozen=True)
@@ -26,43 +33,52 @@ class Mode:
     order: int
     part: Part
 
-    @staticmethod
-    def parts(root: Root) -> tuple[Part, ...]:
-        return (Part.COS, Part.SIN) if isinstance(root, Pair) else (Part.WHOLE,)
-
     @property
     def is_transient(self) -> bool:
         """The eigenvalue is 0, so the mode is 1 at n = order and 0 elsewhere."""
         return isinstance(self.root, Single) and self.root.value == 0
 
-    @property
-    def wave(self) -> Callable[..., Expr]:
-        return sympy.cos if self.part is Part.COS else sympy.sin
-
     def of_n(self) -> Expr:
+        """The mode as an expression in n.
+
+        >>> Mode(Single(sympy.Integer(3)), 1, Part.WHOLE).of_n()
+        3**(n - 1)*n
+        """
         if self.is_transient:
             return sympy.KroneckerDelta(n, self.order)
-        count, shifted = sympy.binomial(n, self.order), n - self.order
-        growth = count * self.root.base**shifted
-        return growth * self.wave(shifted * self.root.angle, evaluate=False) if isinstance(self.root, Pair) else growth
+        growth = sympy.binomial(n, self.order) * self.root.base ** (n - self.order)
+        if not isinstance(self.root, Pair):
+            return growth
+        wave = sympy.cos if self.part is Part.COS else sympy.sin
+        return growth * wave((n - self.order) * self.root.angle, evaluate=False)
 
 
-Formula = dict[Mode, Expr]
+Formula = dict[Mode, Expr]  # The coefficient of each mode. None is 0.
+
+
+def without_transients(formula: Formula) -> Formula:
+    """The formula from the n at which its Kronecker deltas have ended."""
+    return {mode: c for mode, c in formula.items() if not mode.is_transient}
+
+
+def sums_over_roots(formulas: Iterable[Formula]) -> bool:
+    """Whether any of the formulas has a sum over named roots."""
+    return any(isinstance(mode.root, Named) for formula in formulas for mode in formula)
 
 
 @lru_cache(maxsize=16)
-def _pure(root: Named) -> sympy.PurePoly:
+def _polynomial_of(root: Named) -> sympy.PurePoly:
     return sympy.PurePoly(root.polynomial, root.variable)
 
 
 def as_expr(formula: Formula, shapes: dict[Mode, Expr]) -> Expr:
-    """`shapes` holds each mode as an expression, so that a matrix of formulas builds them once."""
+    """The formula as an expression in n. `shapes` holds each mode as one, so that a matrix builds them only once."""
     terms = []
     for mode, coefficient in formula.items():
         term = coefficient * shapes[mode]
         if isinstance(root := mode.root, Named):
             # The public constructor would factor the polynomial again and try to sum in closed form.
-            term = sympy.RootSum._new(_pure(root), sympy.Lambda(root.variable, term), auto=True)
+            term = sympy.RootSum._new(_polynomial_of(root), sympy.Lambda(root.variable, term), auto=True)
         terms.append(term)
     return sympy.Add(*terms)
 
@@ -82,6 +98,7 @@ def conditions(formulas: Iterable[Formula]) -> list[Expr]:
 
 
 def denominators(expr: Expr) -> set[Expr]:
+    """Whatever stands below a line, if the expression has parameters."""
     return {power.base for power in expr.atoms(sympy.Pow) if power.exp.is_negative} if expr.free_symbols else set()
 
 

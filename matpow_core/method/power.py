@@ -11,14 +11,28 @@ from sympy.polys.matrices import DomainMatrix
 from matpow_core import limits
 from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.exact.field import Element, Field
+from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
+from matpow_core.method.decimal_form import DecimalForm
 from matpow_core.method.elimination import Elimination
 from matpow_core.method.modes import Formula, Mode, as_expr, conditions, denominators, nonzero_factors
+from matpow_core.method.spectrum import Spectrum
 
-EXACT_BITS = 30_000_000
+EXACT_BITS = 30_000_000  # The most that all the entries of one exact power may take.
 
 
 class Power:
+    """The powers of P. Any `vector` that they are to multiply is given too, so that its numbers are in the field.
+
+    >>> power = Power(sympy.ImmutableMatrix([[-3, 6, 0], [2, 1, 0], [0, 0, 3]]))
+    >>> power.field.descending(power.minimal)
+    [1, 2, -15]
+    >>> power.form.roots
+    [(Single(value=-5), 1), (Single(value=3), 1)]
+    >>> power.closed_form()[0, 0]
+    3*(-5)**n/4 + 3**n/4
+    """
+
     def __init__(self, matrix: sympy.ImmutableMatrix, vector: Sequence[Expr] = ()) -> None:
         self.matrix, self.size = matrix, matrix.rows
         self.symbols = matrix.free_symbols.union(*(x.free_symbols for x in vector))
@@ -36,23 +50,25 @@ class Power:
         return self._rows[exponent]
 
     def polynomial_at(self, ascending: list[Element]) -> DomainMatrix:
+        """The polynomial with these coefficients, with P in place of k."""
         self.small_power(len(ascending) - 1)
         return sum((power * c for power, c in zip(self._powers[1:], ascending[1:])), self._powers[0] * ascending[0])
 
     @cached_property
     def elimination(self) -> Elimination:
-        """Of B, whose column j is P^j read down its columns."""
+        """The row reduction of B, whose column j is P^j read down its columns."""
         powers, m = [self.small_power(j) for j in range(self.size + 1)], self.size
         return Elimination(self.field, [[power[i][j] for power in powers] for j in range(m) for i in range(m)])
 
     @cached_property
     def characteristic(self) -> Poly:
+        """δ(k) = det(kI − P)"""
         return self.field.poly(self.P.charpoly()[::-1])
 
     @cached_property
     def minimal(self) -> Poly:
-        """The same polynomial that the elimination shows, by the quickest sound way."""
-        if self.field.domain.is_QQ:
+        """q, which is what the elimination shows, but found in the quickest sound way."""
+        if self.field.is_rational:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
         if self.field.unknowns.may_be_related:  # Eigenvalues that differ in K, from each other or 0, must truly differ.
             simple = self.characteristic.sqf_part()
@@ -68,23 +84,43 @@ class Power:
         return self.field.poly([-c for c in self.field.ascending(self.minimal)[:-1]])
 
     def minimal_by_elimination(self) -> Poly:
+        """q as the paper finds it, from the first column of B that has no pivot."""
         r = len(self.elimination.pivots)
         return self.field.poly([*(-row[r] for row in self.elimination.rows(r, range(r))), self.field.one])
 
     @cached_property
     def form(self) -> ClosedForm:
+        """The closed form that comes of dividing k^n by q."""
         return ClosedForm(self.field, self.minimal)
 
     @cached_property
+    def spectrum(self) -> Spectrum:
+        """The same in balls, for a matrix without parameters."""
+        return Spectrum(self.form)
+
+    @cached_property
+    def decimal_form(self) -> DecimalForm:
+        """The same rounded to decimals."""
+        return DecimalForm(self.spectrum)
+
+    @cached_property
     def characteristic_form(self) -> ClosedForm:
+        """The one that comes of dividing by δ. It gives the same P^n, from more equations."""
         same = self.characteristic.degree() == self.minimal.degree()
         return self.form if same else ClosedForm(self.field, self.characteristic)
 
     @property
-    def places(self) -> list[tuple[int, int]]:
+    def has_named_roots(self) -> bool:
+        """Whether some eigenvalues have no short exact form."""
+        return any(factor.named_roots for factor in self.form.factors)
+
+    @property
+    def places(self) -> list[Place]:
+        """The place of every entry, row by row."""
         return [(i, j) for i in range(self.size) for j in range(self.size)]
 
-    def weights(self, places: list[tuple[int, int]]) -> list[Weights]:
+    def weights(self, places: Sequence[Place]) -> list[Weights]:
+        """The entries of P^n at these places, each as a sequence in n."""
         powers = [self.small_power(t) for t in range(self.form.degree)]
         return self.form.weights([[power[i][j] for power in powers] for i, j in places])
 
@@ -99,12 +135,13 @@ class Power:
 
     def mode_entries(self, mode: Mode) -> list[Expr]:
         """The constant matrix of one mode, row by row, without writing out the others."""
-        slot = next((block, mode.order) for block in self.form.blocks if mode.root in block.roots.written)
-        tops = [weights[slot] for weights in self.all_weights]
-        written = {top: self.form.formula({slot: top}).get(mode, sympy.S.Zero) for top in set(tops)}
+        term = next((factor, mode.order) for factor in self.form.factors if mode.root in factor.roots.written)
+        tops = [weights[term] for weights in self.all_weights]
+        written = {top: self.form.formula({term: top}).get(mode, sympy.S.Zero) for top in set(tops)}
         return [written[top] for top in tops]
 
     def closed_form(self) -> sympy.ImmutableMatrix:
+        """P^n as a SymPy matrix in n."""
         shapes = {mode: mode.of_n() for mode in self.form.modes}
         return sympy.ImmutableMatrix(self.size, self.size, [as_expr(formula, shapes) for formula in self.formulas])
 
@@ -137,18 +174,7 @@ class Power:
         """P^n by squaring, given up as soon as the result would outgrow `bits`."""
         base, result = self.base_for(n), self.field.identity(self.size)
         for bit in bin(abs(n))[2:]:
-            if 2 * sum(map(self._bits, result.to_list_flat())) > bits + 64 * self.size**2:
+            if 2 * sum(map(self.field.bits, result.to_list_flat())) > bits + 64 * self.size**2:
                 raise TooHardError(f"The exact entries at n = {n:,} are too long to write out. Try a smaller n.")
             result = result * result * base if bit == "1" else result * result
         return result
-
-    def _bits(self, x: Element) -> int:
-        if self.field.domain.is_QQ:
-            return int(x.height_bits())
-        if self.field.unknowns.symbols:  # Each term costs about as much time as this many bits do.
-            return 5000 * (len(x.numer) + len(x.denom) - 1) + sum(_height(c) for c in x.numer.values())
-        return _height(x)
-
-
-def _height(x: Element) -> int:
-    return sum(int(c.height_bits()) for c in (x.to_list() if hasattr(x, "to_list") else [x]))

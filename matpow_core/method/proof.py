@@ -6,27 +6,34 @@ from matpow_core.method.eigenvalues import Root
 from matpow_core.method.power import Power
 
 
+def require(holds: bool) -> None:  # noqa: FBT001  It is what is tested, and not a flag.
+    """A failed check is a fault in this program, and must never be shown as if it had passed."""
+    if not holds:
+        raise ArithmeticError("a result failed its own check")
+
+
 def annihilates(power: Power, polynomial: Poly) -> bool:
+    """Whether the polynomial gives 0 when P is put in."""
     return bool(power.polynomial_at(power.field.ascending(polynomial)).is_zero_matrix)
 
 
 def base_case_holds(power: Power) -> bool:
-    """Σ H_0 = I"""
+    """Whether the formula gives I at n = 0."""
     identity = (x for row in power.small_power(0) for x in row)
     return not any(x - y for x, y in zip(power.form.values(power.all_weights, 0), identity))
 
 
-def inductive_step_holds(power: Power, written: Root) -> bool:
-    """P H_j = λ H_j + H_(j+1) for the root's factor and each order, in K[λ]/(f), where H_μ = 0."""
+def inductive_step_holds(power: Power, root: Root) -> bool:
+    """Whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0. Checked in K[λ]/(f)."""
     field, m = power.field, power.size
-    root = field.poly([field.zero, field.one])
-    for block, j in (slot for slot in power.form.slots if written in slot[0].roots.written):
-        here = [weights[block, j] for weights in power.all_weights]
-        following = [weights.get((block, j + 1), block.f.zero) for weights in power.all_weights]
-        right = [(root * h + later).rem(block.f) for h, later in zip(here, following)]
+    factor = next(factor for factor in power.form.factors if root in factor.roots.written)
+    for j in range(factor.multiplicity):
+        here = [weights[factor, j] for weights in power.all_weights]
+        following = [weights.get((factor, j + 1), factor.f.zero) for weights in power.all_weights]
+        right = [(field.k * h + later).rem(factor.f) for h, later in zip(here, following)]
         # Each row lists the coefficients of its entries' powers of λ, so one product serves them all.
         left_rows, right_rows = (
-            [[c for h in side[i * m : (i + 1) * m] for c in field.ascending(h, block.f.degree())] for i in range(m)]
+            [[c for h in side[i * m : (i + 1) * m] for c in field.ascending(h, factor.f.degree())] for i in range(m)]
             for side in (here, right)
         )
         if not (power.P * field.matrix(left_rows) - field.matrix(right_rows)).is_zero_matrix:

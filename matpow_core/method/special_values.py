@@ -8,23 +8,32 @@ from sympy import Expr, Symbol
 from matpow_core.exact.balls import ball, vanishes
 from matpow_core.exact.field import Field
 from matpow_core.method.closed_form import ClosedForm
-from matpow_core.method.eigenvalues import Single, roots_of
+from matpow_core.method.eigenvalues import Single
+from matpow_core.method.factor_roots import roots_of
 from matpow_core.method.modes import denominators, nonzero_factors
 from matpow_core.method.power import Power
 
 
 def separations(form: ClosedForm) -> list[Expr]:
     """What must not be 0 for the eigenvalues to stay apart: discriminants of the factors, and their resultants."""
-    factors = [block.f for block in form.blocks]
+    factors = [factor.f for factor in form.factors]
     found = [f.rep.discriminant() for f in factors if f.degree() > 1]
     found += [f.rep.resultant(g.rep) for f, g in combinations(factors, 2)]
     return nonzero_factors(map(form.field.expr, found))
 
 
+def must_not_vanish(power: Power) -> list[Expr]:
+    """Every condition on P^n. A sum over named roots needs them to stay apart, which its spelling does not show."""
+    found = power.conditions(power.formulas)
+    if power.symbols and power.has_named_roots:
+        found += separations(power.form)
+    return list(dict.fromkeys(found))
+
+
 def special_values(power: Power, parameter: Symbol) -> list[Expr]:
     """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0 or π."""
     field = power.field
-    at_zero = nonzero_factors(field.expr(field.ascending(block.f)[0]) for block in power.form.blocks)
+    at_zero = nonzero_factors(field.expr(field.ascending(factor.f)[0]) for factor in power.form.factors)
     found = {x for expr in at_zero + separations(power.form) for x in _zeros(expr, parameter)}
     undefined = {bottom for entry in power.matrix for bottom in denominators(entry)}
     allowed = [x for x in found if not any(vanishes(bottom.xreplace({parameter: x})) for bottom in undefined)]
@@ -32,6 +41,7 @@ def special_values(power: Power, parameter: Symbol) -> list[Expr]:
 
 
 def _zeros(expr: Expr, parameter: Symbol) -> list[Expr]:
+    """The simple real values that make the expression 0; none if it has other parameters too."""
     if expr.free_symbols != {parameter}:
         return []
     if not expr.is_polynomial(parameter):

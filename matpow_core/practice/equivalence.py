@@ -14,14 +14,15 @@ import sympy
 from flint import acb, arb, ctx
 from sympy import Expr, Symbol
 
+from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball, general_point
+from matpow_core.exact.matrices import Place
 from matpow_core.method.power import Power
 
-TOLERANCE_BITS = 8000
-HIGHEST_ORDER = 200
-UNPROVEN_RANGE = 60
-Point = dict[Symbol, acb]
+HIGHEST_ORDER = 200  # Past this, a proof would take too long.
+UNPROVEN_RANGE = 60  # The n that are tried when there can be no proof.
+Point = dict[Symbol, acb]  # A value for each letter.
 
 
 @dataclass(frozen=True)
@@ -32,31 +33,47 @@ class Recurrent:
     polynomial: tuple[Expr, ...]
 
     def values(self, count: int, point: Point) -> list[acb]:
+        """At least the first `count` terms."""
         found, weights = ([ball(x, point) for x in part] for part in (self.first, self.polynomial))
         while len(found) < count:
             found.append(-sum(w * x for w, x in zip(weights, found[-len(weights) :])))
         return found
 
 
-def obeying(power: Power, first: Sequence[Expr]) -> Recurrent:
+def _obeying_q(power: Power, first: Sequence[Expr]) -> Recurrent:
     return Recurrent(tuple(first), tuple(map(power.field.expr, power.field.ascending(power.minimal)[:-1])))
 
 
-def entry_of(power: Power, i: int, j: int) -> Recurrent:
-    return obeying(power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())])
+def entry_of(power: Power, place: Place) -> Recurrent:
+    """One entry of P^n, known only from multiplying."""
+    i, j = place
+    return _obeying_q(power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())])
 
 
 def coefficients_of(power: Power) -> list[Recurrent]:
-    """From the top. For n below the degree, v(k) is k^n itself."""
+    """The coefficients of v, from the top. For n below the degree, v(k) is k^n itself."""
     degree = power.minimal.degree()
-    return [obeying(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))]
+    return [_obeying_q(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))]
 
 
 @dataclass(frozen=True)
 class Outcome:
-    failures: tuple[int, ...]
+    """For which n an equation holds."""
+
+    failures: tuple[int, ...]  # Among those that were tried.
     holds_from: int | None  # Proven for every n from here on.
     point: Point  # The values of the parameters at the first failure.
+
+    @property
+    def is_proven(self) -> bool:
+        """Whether it holds from some n on."""
+        return self.holds_from is not None
+
+    def is_proven_from(self, start: int) -> bool:
+        return self.holds_from is not None and self.holds_from <= start
+
+    def first_failure_from(self, start: int) -> int | None:
+        return next((step for step in self.failures if step >= start), None)
 
 
 def _linear_in_n(expr: Expr) -> bool:
@@ -74,23 +91,26 @@ def order(expr: Expr, known: Mapping[Symbol, Recurrent]) -> float:
     if expr.is_Add or expr.is_Mul:
         return (sum if expr.is_Add else prod)([order(part, known) for part in expr.args])
     if expr.is_Pow or expr.func is sympy.exp:
-        base, exponent = expr.as_base_exp()
-        if not base.has(n, *known) and _linear_in_n(exponent):
-            # 0^(n − j) is a Kronecker delta in disguise.
-            return (
-                1
-                if not base.is_zero
-                else 2 + abs(float(ball(exponent.subs(n, 0), general_point(exponent.free_symbols)).real))
-            )
-        inner = order(base, known)
-        if exponent.is_Integer and inner < HIGHEST_ORDER and (exponent > 0 or inner == 1):
-            return comb(int(inner) + abs(int(exponent)) - 1, abs(int(exponent)))
+        return _order_of_power(expr, known)
     if expr.func in (sympy.cos, sympy.sin) and _linear_in_n(expr.args[0]):
         return 2
     if expr.func is sympy.binomial and _linear_in_n(expr.args[0]):
         return int(expr.args[1]) + 1
     if expr.func is sympy.KroneckerDelta and n in expr.args and sum(expr.args, -n).is_Integer:
         return int(sum(expr.args, -n)) + 1
+    return float("inf")
+
+
+def _order_of_power(power: Expr, known: Mapping[Symbol, Recurrent]) -> float:
+    base, exponent = power.as_base_exp()
+    if not base.has(n, *known) and _linear_in_n(exponent):
+        if not base.is_zero:
+            return 1
+        j = ball(exponent.subs(n, 0), general_point(exponent.free_symbols))
+        return 2 + abs(float(j.real))  # 0^(n − j) is a Kronecker delta in disguise.
+    inner = order(base, known)
+    if exponent.is_Integer and inner < HIGHEST_ORDER and (exponent > 0 or inner == 1):
+        return comb(int(inner) + abs(int(exponent)) - 1, abs(int(exponent)))
     return float("inf")
 
 
@@ -109,12 +129,12 @@ def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Ou
     bound = order(expr, known)
     count = 2 * int(bound) + 4 if bound <= HIGHEST_ORDER else UNPROVEN_RANGE
     failures: dict[int, Point] = {}
-    with ctx.workprec(2 * TOLERANCE_BITS + 1400 * count):
+    with ctx.workprec(2 * precision.AGREEMENT + precision.LOSS_PER_TERM * count):
         for point in _points(power):
             sequences = {symbol: sequence.values(count, point) for symbol, sequence in known.items()}
             for step in range(count):
                 value = ball(expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()})
-                if not (value.contains(0) and abs(value) < arb(2) ** -TOLERANCE_BITS):
+                if not (value.contains(0) and abs(value) < arb(2) ** -precision.AGREEMENT):
                     failures.setdefault(step, point)
                 if len(failures) > count - min(bound, count // 2):
                     break
@@ -124,10 +144,12 @@ def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Ou
 
 
 def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
+    """For which n the formula gives the true sequence."""
     stand_in = sympy.Dummy()
     return vanishing(power, formula - stand_in, {stand_in: truth})
 
 
 def equal(x: Expr, y: Expr) -> bool:
-    with ctx.workprec(2 * TOLERANCE_BITS):
-        return bool(abs(ball(x - y, general_point((x - y).free_symbols))) < arb(2) ** -TOLERANCE_BITS)
+    """Whether two expressions without n agree to 2,400 decimal places."""
+    with ctx.workprec(2 * precision.AGREEMENT):
+        return bool(abs(ball(x - y, general_point((x - y).free_symbols))) < arb(2) ** -precision.AGREEMENT)

@@ -29,6 +29,7 @@ def size_of(kind: str, level: int) -> int:
 
 
 def problem(kind: str, level: int, seed: int) -> str:
+    """A matrix as text. The same arguments always give the same one."""
     if kind not in KINDS or level not in LEVELS:
         raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(KINDS)}.")
     random, size = Random(f"{kind} {level} {seed}"), size_of(kind, level)
@@ -45,7 +46,7 @@ def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:
         values[1] = values[0]
     elif kind == "singular":
         values[0] = 0
-    form = fmpq_mat([[x * (i == j) for j in range(size)] for i, x in enumerate(values)])
+    form = fmpq_mat([[x if i == j else 0 for j in range(size)] for i, x in enumerate(values)])
     if kind == "defective":
         form[0, 1] = 1
     elif kind == "complex":
@@ -54,6 +55,7 @@ def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:
 
 
 def _disguised(random: Random, form: fmpq_mat, level: int) -> fmpq_mat:
+    """A similar matrix with whole entries, made by a few random shears."""
     size = form.nrows()
     for _ in range(level + 2):
         shear = fmpq_mat([[int(i == j) for j in range(size)] for i in range(size)])
@@ -63,7 +65,7 @@ def _disguised(random: Random, form: fmpq_mat, level: int) -> fmpq_mat:
 
 
 def _chain(random: Random, size: int) -> fmpq_mat:
-    """With rational eigenvalues."""
+    """A Markov chain with rational eigenvalues."""
     while True:
         parts = random.choice({2: [3, 4, 5, 6], 3: [2, 3, 4], 4: [2, 3]}[size])
         targets = [random.choices(range(size), k=parts) for _ in range(size)]
@@ -73,9 +75,10 @@ def _chain(random: Random, size: int) -> fmpq_mat:
 
 
 def _is_worth_doing(matrix: fmpq_mat) -> bool:
+    """Not nearly diagonal, not its own square, and with small entries."""
     size, entries = matrix.nrows(), matrix.entries()
-    mixed = sum(x != 0 for i, x in enumerate(entries) if i % (size + 1)) >= size - 1
-    return mixed and matrix * matrix != matrix and all(_height(x) <= LARGEST_ENTRY for x in entries)
+    off_diagonal = sum(x != 0 for i, x in enumerate(entries) if i % (size + 1))
+    return off_diagonal >= size - 1 and matrix * matrix != matrix and all(_height(x) <= LARGEST_ENTRY for x in entries)
 
 
 def _height(x: fmpq) -> int:

@@ -4,15 +4,45 @@ from collections.abc import Sequence
 
 import sympy
 
-from matpow_core.document.blocks import Grid
+from matpow_core.document.blocks import Blocks, Grid, Text
+from matpow_core.document.prose import verbatim
+from matpow_core.errors import MatpowError
+from matpow_core.exact.field import Element
 from matpow_core.method.elimination import AddMultiple, Operation, Scale, Swap
 from matpow_core.practice import answers
-from matpow_core.typeset import sums
-from matpow_core.working.row_operations import grid_of_b, in_words, row_name
+from matpow_core.practice.work import Box, Lesson
+from matpow_core.working.matrix_b import grid_of_b, whole_rows
+from matpow_core.working.row_operations import in_words, row_name
 from matpow_core.working.subject import Subject
+
+TASK = Text(
+    "Bring $B$ to reduced row echelon form: each pivot 1, on the diagonal, and alone in its column. "
+    "You choose the operations; the arithmetic is done for you."
+)
+NUDGE = Text("Work on the columns from left to right, and finish each before the next.")
+RULE = Text(
+    "In each column: swap a non-zero entry onto the diagonal, divide its row to make it 1, "
+    "then subtract multiples of that row to make the rest of the column 0."
+)
+
+
+def lesson(subject: Subject, typed: Sequence[str]) -> Lesson:
+    """The stage after these operations. If one of them cannot be made, B is shown as it started."""
+    feedback: Blocks = ()
+    try:
+        reduction = Reduction(subject, typed)
+    except MatpowError as error:
+        reduction, feedback = Reduction(subject, ()), (Text(verbatim(f"{error} Undo it to go on."), "wrong"),)
+    if solved := reduction.next_operation() is None:
+        feedback = (Text(r"Right: this is the reduced matrix $\hat{B}$.", "right"),)
+    boxes = (Box("Row operation", "R2 - 3R1,  R1/2  or  R1 <-> R2"),)
+    hints = (NUDGE,), (RULE,), (Text(reduction.advice()),)
+    return Lesson("Reduce $B$", (TASK, reduction.grid()), boxes, hints, feedback, solved)
 
 
 class Reduction:
+    """The rows of B after some typed operations. An irrational multiple makes the field larger."""
+
     def __init__(self, subject: Subject, typed: Sequence[str]) -> None:
         moves = [answers.row_operation(text, subject.size**2) for text in typed]
         irrational = [w for move in moves for _, weights in move for w in weights.values() if not w.is_Rational]
@@ -23,7 +53,7 @@ class Reduction:
             new = {row: self._combined(weights) for row, weights in move}
             self.rows = [new.get(i, row) for i, row in enumerate(self.rows)]
 
-    def _combined(self, weights: dict[int, sympy.Expr]) -> list:
+    def _combined(self, weights: dict[int, sympy.Expr]) -> list[Element]:
         scaled = [[self.field.element(weight) * x for x in self.rows[i]] for i, weight in weights.items()]
         return [sum(column, self.field.zero) for column in zip(*scaled)]
 
@@ -40,16 +70,14 @@ class Reduction:
         return None
 
     def advice(self) -> str:
+        """That operation in words."""
         operation = self.next_operation()
-        return in_words(self.subject.numbers, self.field, operation) if operation else "The matrix is reduced."
+        return in_words(self.subject.notation, self.field, operation) if operation else "The matrix is reduced."
 
     def grid(self) -> Grid:
-        expr = self.subject.numbers.expr
-        notes = {
-            row: (
-                rf"{row_name(row)} \leftarrow "
-                rf"{sums.combination(expr, [(w, row_name(i)) for i, w in weights.items()])}"
-            )
-            for row, weights in self.last
-        }
-        return grid_of_b(self.subject.numbers, dict(enumerate(self.rows)), "", changed=notes, notes=notes)
+        """B as it stands, with the last operation beside the rows that it changed."""
+        notation, notes = self.subject.notation, {}
+        for row, weights in self.last:
+            combination = notation.combination((weight, row_name(i)) for i, weight in weights.items())
+            notes[row] = rf"{row_name(row)} \leftarrow {combination}"
+        return grid_of_b(notation, dict(enumerate(self.rows)), shaded=whole_rows(notes, len(self.rows[0])), notes=notes)

@@ -1,13 +1,14 @@
 """A sheet of problems, and its answer key as a separate document."""
 
-from matpow_core.document.blocks import Block, Math, Text
+from matpow_core.document.blocks import Block, Text
+from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
 from matpow_core.practice.problems import problem
+from matpow_core.practice.tutor import factored_q
 from matpow_core.practice.work import MOST_PROBLEMS
 from matpow_core.reading.text import read_text
-from matpow_core.views.exports import FORMATS
-from matpow_core.views.summary import echo
-from matpow_core.working import results as answer
+from matpow_core.views import answer
+from matpow_core.views.entered import echo
 from matpow_core.working.subject import Subject
 
 
@@ -22,13 +23,13 @@ def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[
     return found
 
 
-def worksheet(kinds: tuple[str, ...], level: int, seed: int, count: int, form: str, key: bool) -> str:
-    task = r"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
-    blocks: list[Block] = [] if key else [Text(task)]
+def document(kinds: tuple[str, ...], *, level: int, seed: int, count: int, form: str, answers: bool) -> str:
+    """The sheet in one of the `FORMATS`; or, with `answers`, its key."""
+    task = "For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
+    blocks: list[Block] = [] if answers else [Text(task)]
     for number, text in enumerate(problems(kinds, level, seed, count), 1):
         subject = Subject(read_text(text))
         blocks += [Text(f"Problem {number}", "heading"), *echo(subject)]
-        if key:
-            blocks.append(Math(f"q(k) = {subject.writer.factored(subject.power.form)}"))
-            blocks += [*answer.polynomial(subject), *answer.answer(subject)]
-    return FORMATS[form](f"Matrix powers: {'answers to ' * key}sheet {seed}, level {level}", tuple(blocks))
+        if answers:
+            blocks += [factored_q(subject), *answer.polynomial(subject), *answer.nth_power(subject)]
+    return FORMATS[form](f"Matrix powers: {'answers to ' if answers else ''}sheet {seed}, level {level}", tuple(blocks))

@@ -1,77 +1,36 @@
 """Single expressions in LaTeX, set as a lecturer would set them."""
 
 import re
-from collections.abc import Mapping
 from decimal import Context, Decimal
 from math import lcm
 from typing import Any
 
 import sympy
-from flint import acb, arb, ctx, fmpq, fmpz
+from flint import arb, ctx, fmpq, fmpz
 from sympy import Expr
 from sympy.printing.latex import LatexPrinter
 
-from matpow_core.reading.characters import GREEK
+from matpow_core.exact import precision
+from matpow_core.typeset.decimals import cut_short, is_cut_short, rounded
+from matpow_core.typeset.letters import letter
 
-LONGEST = 14  # Digits in a number before it is cut short.
-MATRIX_LETTERS = "BCDHMPR"
-
-
-def rounded(x: arb, digits: int = 6) -> str:
-    """Significant digits of a ball, at any magnitude."""
-    return "0" if x.contains(0) else _scientific(*_digits(x, digits))
+USUAL_DIGITS = 14  # In a number, before it is cut short.
+ALL_DIGITS = 2000  # The same, for a number that is asked for in full.
+MOST_PLACES = 12  # In a fraction that is written as a decimal.
 
 
-def _digits(x: arb, count: int) -> tuple[str, str, int]:
-    """The sign, the digits and the exponent of the first."""
-    mantissa, _, exponent = x.mid().str(count, radius=False).partition("e")
-    value = Decimal(mantissa)
-    return (
-        "-" * (value < 0),
-        "".join(map(str, value.as_tuple().digits))[:count],
-        value.adjusted() + int(exponent or 0),
-    )
-
-
-def _scientific(minus: str, digits: str, exponent: int, dots: str = "") -> str:
-    if -5 < exponent < len(digits) - bool(dots):
-        whole, places = (digits[: exponent + 1], digits[exponent + 1 :]) if exponent >= 0 else ("0", digits)
-        places = "0" * max(0, -exponent - 1) + (places if dots else places.rstrip("0"))
-        return f"{minus}{whole}{'.' * bool(places)}{places}{dots}"
-    places = digits[1:] if dots else digits[1:].rstrip("0")
-    mantissa = rf"{digits[0]}{'.' * bool(places)}{places}{dots} \times "
-    return rf"{minus}{mantissa * (digits[0] + places != '1')}10^{{{exponent}}}"
-
-
-def leading_digits(x: arb, count: int = 6) -> str:
-    """The first digits, followed by dots; more of them if it would otherwise pass for a round number."""
-    minus, digits, exponent = _digits(x, 48)
-    if run := re.match("(?:.0{4,20}[1-9]|.9{4,20}[0-8])", digits):
-        count = max(count, run.end())
-    return _scientific(minus, digits[:count], exponent, r"\ldots")
-
-
-def complex_decimal(z: acb, digits: int = 6) -> str:
-    real, imaginary = rounded(z.real, digits), rounded(z.imag, digits)
-    if imaginary == "0":
-        return real
-    imaginary = re.sub(r"^(-?)1$", r"\1", imaginary) + r"\,i"
-    return imaginary if real == "0" else f"{real} + {imaginary}".replace("+ -", "- ")
-
-
-def letter(name: str) -> str:
-    """A parameter. Capitals that name our own matrices get another face."""
-    stem, subscript = re.fullmatch(r"([A-Za-z]+)_?(\w*)", name).groups()  # type: ignore[union-attr]
-    stem = "\\" + stem if stem in GREEK.values() else rf"\mathsf{{{stem}}}" if stem in MATRIX_LETTERS else stem
-    return f"{stem}_{{{subscript}}}" if subscript else stem
-
-
-def is_negative(expr: Expr) -> bool:
+def _is_negative(expr: Expr) -> bool:
     """Whether it is written with a minus in front."""
     return all(term.could_extract_minus_sign() for term in sympy.Add.make_args(expr))
 
 
-def signed_well(expr: Expr) -> Expr:
+def sign_and_size(expr: Expr) -> tuple[str, Expr]:
+    """The "-" that it is written with, or else nothing; and what follows that sign."""
+    expr = _signed_well(expr)
+    return ("-", -expr) if _is_negative(expr) else ("", expr)
+
+
+def _signed_well(expr: Expr) -> Expr:
     """p(1 − p), not −p(p − 1)."""
     constant, factors = expr.as_coeff_mul()
     for i, factor in enumerate(factors if constant < 0 else ()):
@@ -83,40 +42,52 @@ def signed_well(expr: Expr) -> Expr:
 
 
 class Printer(LatexPrinter):
-    """`decimals` writes 7/10 as 0.7, for a matrix that was typed that way. `names` abbreviates subexpressions."""
+    r"""SymPy's printer with our own rules. Call it on an expression.
 
-    def __init__(self, decimals: bool = False, longest: int = LONGEST, names: Mapping[Expr, str] = {}) -> None:
+    `decimals` writes 7/10 as 0.7, for a matrix that was typed that way. A number with more than `longest` digits is
+    cut short. Any expression that is put into `names` is written by its name from then on.
+
+    >>> print(Printer()(sympy.sqrt(5) / 2 - sympy.S.Half))
+    \frac{\sqrt{5} - 1}{2}
+    """
+
+    def __init__(self, *, decimals: bool = False, longest: int = USUAL_DIGITS) -> None:
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
-        self.decimals, self.longest, self.names = decimals, longest, {sympy.E: r"\mathrm{e}", **names}
+        self.decimals, self.longest = decimals, longest
+        self.names: dict[Expr, str] = {sympy.E: r"\mathrm{e}"}
 
     def __call__(self, expr: Expr) -> str:
-        return self.fraction(expr.p, expr.q) if expr.is_Rational else self._print(signed_well(expr))
+        return self.fraction(expr) if expr.is_Rational else self._print(_signed_well(expr))
 
-    def fraction(self, top: Any, bottom: Any) -> str:
-        long = (top.bit_length() + bottom.bit_length()) * 0.3 > self.longest
-        terminates = bottom != 1 and 10**12 % bottom == 0 and top.bit_length() < 48
-        if terminates and (self.decimals or long):
+    def fraction(self, x: Any) -> str:
+        """A rational number of SymPy's or of FLINT's."""
+        top, bottom = x.numerator, x.denominator
+        is_long = (top.bit_length() + bottom.bit_length()) * 0.3 > self.longest
+        if (self.decimals or is_long) and _terminates(bottom) and top.bit_length() < 48:
             return f"{Context(40).divide(Decimal(int(top)), Decimal(int(bottom))):f}"
-        if long:
-            with ctx.workprec(200):
-                return leading_digits(arb(fmpq(top, bottom)))
+        if is_long:
+            with ctx.workprec(precision.LONG_NUMBER):
+                return cut_short(arb(fmpq(top, bottom)))
         if bottom == 1:
-            return str(fmpz(top))
-        return "-" * (top < 0) + rf"\frac{{{fmpz(abs(top))}}}{{{fmpz(bottom)}}}"
+            return str(fmpz(top))  # Unlike Python, FLINT writes a number of any length.
+        return rf"{'-' if top < 0 else ''}\frac{{{fmpz(abs(top))}}}{{{fmpz(bottom)}}}"
 
-    def is_decimal(self, bottom: Any) -> bool:
-        return bool(self.decimals and bottom != 1 and 10**12 % bottom == 0)
+    def is_decimal(self, bottom: int) -> bool:
+        """Whether a fraction with this denominator is written as a decimal."""
+        return self.decimals and _terminates(bottom)
+
+    # SymPy calls the methods below, one for each kind of expression.
 
     def _print(self, expr: Any, **settings: Any) -> str:
         if isinstance(expr, Expr) and expr in self.names:
             return self.names[expr]
         return str(super()._print(expr, **settings))
 
-    def _needs_mul_brackets(self, expr: Expr, first: bool = False, last: bool = False) -> bool:
+    def _needs_mul_brackets(self, expr: Expr, first: bool = False, last: bool = False) -> bool:  # noqa: FBT001, FBT002
         return expr not in self.names and bool(super()._needs_mul_brackets(expr, first, last))
 
     def _print_Rational(self, expr: Expr) -> str:
-        return self.fraction(expr.p, expr.q)
+        return self.fraction(expr)
 
     def _print_Float(self, expr: Expr) -> str:
         with ctx.workprec(expr._prec + 8):
@@ -133,9 +104,9 @@ class Printer(LatexPrinter):
     def _print_cos(self, expr: Expr, exp: str | None = None) -> str:
         angle = expr.args[0]
         inside = self._print(angle)
-        bare = angle.is_Atom or (inside.startswith(r"\frac") and not angle.is_Add)
+        is_bare = angle.is_Atom or (inside.startswith(r"\frac") and not angle.is_Add)
         name = "\\" + {"atan": "arctan"}.get(expr.func.__name__, expr.func.__name__) + (f"^{{{exp}}}" if exp else "")
-        return f"{name} {inside}" if bare else rf"{name}\left({inside}\right)"
+        return f"{name} {inside}" if is_bare else rf"{name}\left({inside}\right)"
 
     _print_sin = _print_atan = _print_cos
 
@@ -149,25 +120,30 @@ class Printer(LatexPrinter):
 
     def _print_Mul(self, expr: Expr) -> str:
         number, rest = expr.as_coeff_Mul()
-        if number.is_Rational and rest != 1 and r"\ldots" in (short := self(number)):
+        if number.is_Rational and rest != 1 and is_cut_short(short := self(number)):
             return rf"{short} \cdot " + (rf"\left({self(rest)}\right)" if rest.is_Add else self(rest))
         weight, power = expr.as_independent(sympy.Dummy, as_Add=False)
         if power.as_base_exp()[0].is_Dummy and not weight.is_Rational:  # bλ, where SymPy would put λb.
-            minus, weight = ("-", -weight) if is_negative(weight) else ("", weight)
+            minus, weight = ("-", -weight) if _is_negative(weight) else ("", weight)
             return minus + (f"({self(weight)})" if weight.is_Add else self(weight)) + f" {self(power)}"
         return re.sub(r"^- ", "-", super()._print_Mul(expr))
 
     def _print_Add(self, expr: Expr, order: str | None = None) -> str:
+        """Several fractions go over one denominator."""
         terms = expr.as_ordered_terms()
         numbers = [term.as_coeff_Mul()[0] for term in terms]
         bottom = lcm(*(number.q for number in numbers if number.is_Rational))
-        whole = not any(power.exp.is_negative for power in expr.atoms(sympy.Pow))
-        shared = sum(number.is_Rational and number.q > 1 for number in numbers) > 1
-        if shared and whole and bottom < 10**9 and not (self.is_decimal(bottom) and expr.free_symbols):
-            if is_negative(expr):
+        divides = any(power.exp.is_negative for power in expr.atoms(sympy.Pow))
+        fractions = sum(number.is_Rational and number.q > 1 for number in numbers)
+        if fractions > 1 and not divides and bottom < 10**9 and not (self.is_decimal(bottom) and expr.free_symbols):
+            if _is_negative(expr):
                 return "-" + self._print(-expr)
             return rf"\frac{{{self._print(expr * bottom)}}}{{{bottom}}}"
         return " + ".join(map(self._print, _in_reading_order(terms))).replace("+ -", "- ")
+
+
+def _terminates(bottom: int) -> bool:
+    return bool(bottom != 1 and 10**MOST_PLACES % bottom == 0)
 
 
 def _in_reading_order(terms: list[Expr]) -> list[Expr]:

@@ -1,7 +1,8 @@
-"""P and P^n as source text for SymPy, MATLAB and Mathematica."""
+"""P^n as source text for SymPy, MATLAB and Mathematica."""
 
 import re
 from collections.abc import Iterable
+from typing import Literal
 
 import sympy
 from sympy import Expr, Symbol
@@ -9,12 +10,13 @@ from sympy.printing.mathematica import MCodePrinter
 from sympy.printing.octave import OctaveCodePrinter
 from sympy.printing.str import StrPrinter
 
-from matpow_core.method.eigenvalues import ROOT, Named
+from matpow_core.method.eigenvalues import ROOT
 from matpow_core.method.power import Power
-from matpow_core.method.special_values import separations
+from matpow_core.method.special_values import must_not_vanish
 from matpow_core.words import listed
 
-X = Symbol("root")
+System = Literal["sympy", "matlab", "mathematica"]
+X = Symbol("root")  # In place of λ.
 BRACKETS = {
     "sympy": ("Matrix([[", "],\n  [", "]])"),
     "matlab": ("[", ";\n  ", "]"),
@@ -82,24 +84,30 @@ class _Mathematica(MCodePrinter):
         return f"ArcTan[{self.stringify(expr.args[::-1], ', ')}]"
 
 
-def expression(expr: Expr, system: str, parameters: Iterable[Symbol] = ()) -> str:
-    """`parameters` are all those of the matrix, which must keep different names."""
+def for_json(expr: Expr) -> str:
+    """As SymPy reads it back from text, where 1/2 is exact as it stands."""
+    return str(_SymPy().doprint(expr))
+
+
+def expression(expr: Expr, system: System, parameters: Iterable[Symbol] = ()) -> str:
+    """One expression in the system's language. `parameters` are all those of the matrix, whose names must differ."""
     if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
         return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
-    printer = _Mathematica(parameters) if system == "mathematica" else _SymPy({"sympy_integers": system == "sympy"})
+    printer = _Mathematica(parameters) if system == "mathematica" else _SymPy({"sympy_integers": True})
     return str(printer.doprint(expr))
 
 
-def spelt(matrix: sympy.ImmutableMatrix, system: str, parameters: Iterable[Symbol] = ()) -> str:
+def matrix(entries: sympy.ImmutableMatrix, system: System, parameters: Iterable[Symbol] = ()) -> str:
+    """A matrix in the system's language, a row to a line."""
     opening, between, closing = BRACKETS[system]
-    rows = (", ".join(expression(x, system, parameters) for x in row) for row in matrix.tolist())
+    rows = (", ".join(expression(x, system, parameters) for x in row) for row in entries.tolist())
     return opening + between.join(rows) + closing
 
 
-def program(power: Power, system: str) -> str:
+def program(power: Power, system: System) -> str:
     """Defines Pn: a matrix in n for SymPy, a function of n and the parameters for the other two."""
     symbols = sorted(power.symbols, key=str)
-    formula = spelt(power.closed_form(), system, symbols)
+    formula = matrix(power.closed_form(), system, symbols)
     names = [expression(symbol, system, symbols) for symbol in symbols]
     if system == "matlab":
         lines = [f"Pn = @({', '.join(['n', *names])}) {formula};"]
@@ -107,24 +115,12 @@ def program(power: Power, system: str) -> str:
         lines = [f"Pn[{', '.join(f'{name}_' for name in ['n', *names])}] := {formula}"]
     else:
         lines = ["from sympy import *", 'n = Symbol("n", integer=True, nonnegative=True)']
-        lines += ['root = Symbol("root")'] if "RootSum" in formula else []
+        if "RootSum" in formula:
+            lines.append('root = Symbol("root")')
         lines += [f'{name} = Symbol("{symbol}", real=True)' for name, symbol in zip(names, symbols)]
         lines.append(f"Pn = {formula}")
-    if remark := _conditions(power, system):
-        lines.append(COMMENTS[system].format(remark))
+    needs = [f"{expression(x, system, symbols)} is not 0" for x in must_not_vanish(power)]
+    needs += [f"{expression(x, system, symbols)} >= 0" for x in power.radicands]
+    if needs:
+        lines.append(COMMENTS[system].format(f"This holds provided that {listed(needs)}."))
     return "\n".join(lines) + "\n"
-
-
-def _conditions(power: Power, system: str) -> str:
-    """The conditions of the formula in ASCII, for a comment; empty if there are none."""
-    needs = [f"{expression(x, system, power.symbols)} is not 0" for x in must_not_vanish(power)]
-    needs += [f"{expression(x, system, power.symbols)} >= 0" for x in power.radicands]
-    return f"This holds provided that {listed(needs)}." if needs else ""
-
-
-def must_not_vanish(power: Power) -> list[Expr]:
-    """A sum over named roots also needs those roots to stay apart, which its spelling does not show."""
-    found = power.conditions(power.formulas)
-    if power.symbols and any(isinstance(root, Named) for root, _ in power.form.roots):
-        found += separations(power.form)
-    return list(dict.fromkeys(found))

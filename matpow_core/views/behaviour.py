@@ -1,68 +1,92 @@
-"""The long run in a sentence."""
+"""The long run in words."""
 
 from flint import acb, ctx
+from sympy import Expr
 
-from matpow_core.applications.long_run import Behaviour, LongRun
+from matpow_core.applications.long_run import Behaviour, LongRun, average, long_run
+from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.plain import plain
+from matpow_core.exact import precision
 from matpow_core.exact.balls import sign
-from matpow_core.method.eigenvalues import Named
-from matpow_core.typeset.printer import rounded
+from matpow_core.method.spectrum import Eigenvalue
+from matpow_core.typeset.decimals import rounded
 from matpow_core.typeset.sums import raised, times
+from matpow_core.views import rounding, stand_ins
+from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
+LIMIT = r"\lim_{n \to \infty} P^{n}"
+LONGEST_EXACT_RATE = 14  # Characters.
 
-def pace(subject: Subject, run: LongRun) -> str:
-    """n^j ρ^n, with ρ exact where that is short."""
-    assert run.leader
-    writer, written = subject.writer, run.leader.block.roots.written
-    with ctx.workprec(4 * subject.digits + 104):
-        size = abs(acb(run.leader.value))
-        first = next(e.colour for e in writer.spectrum.upper() if e.block is run.leader.block)
-        decimal = rounded(size, subject.digits)
-    root = written[0] if isinstance(written[0], Named) else written[run.leader.colour - first]
-    modulus = None if isinstance(root, Named) else root.base
-    if modulus is None or not subject.power.field.is_real or len(plain(subject.uncut_writer.expr(modulus))) > 14:
-        growth = f"({decimal})^{{n}}" if "times" in decimal or "^" in decimal else f"{decimal}^{{n}}"
-    else:
-        growth = writer.growth(modulus * sign(modulus), 0)
-    return times(raised("n", run.degree), growth)
+
+def verdict(subject: Subject) -> Blocks:
+    """What P^n does as n grows, and its limit if it has one."""
+    numeric = subject.numeric
+    run = long_run(numeric.power.form)
+    blocks = *preface(subject), Text(sentence(numeric, run))
+    if not run.has_limit:
+        return blocks
+    return *blocks, named_matrix(LIMIT, "=", list(map(numeric.notation.expr, average(numeric.power))))
+
+
+def preface(subject: Subject) -> Blocks:
+    """What must be known before any statement about the long run."""
+    return *stand_ins.note(subject), *rounding.caution(subject)
 
 
 def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str = "the matrix below") -> str:
+    """What the sequence called `name` does, and why. `limit` is the prose for its limit."""
+    start = subject.power.form.start
     fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
     match run.behaviour:
+        case Behaviour.SETTLES if start:
+            return f"{name} **converges**: from $n = {start}$ on it equals {limit}."
         case Behaviour.SETTLES:
-            start = subject.power.form.start
-            return f"{name} **converges**: " + (
-                f"from $n = {start}$ on it equals {limit}." if start else f"it always equals {limit}."
-            )
+            return f"{name} **converges**: it always equals {limit}."
         case Behaviour.CONVERGES:
             return (
-                f"{name} **converges** to {limit}, because every term of its formula that is not constant has an "
-                f"eigenvalue "
-                f"inside the unit circle.{fading}"
+                f"{name} **converges** to {limit}, "
+                f"because every term of its formula that is not constant has an eigenvalue inside the unit circle."
+                f"{fading}"
             )
         case Behaviour.CYCLES:
-            how = (
-                "approaches a **cycle**"
-                if run.leader
-                else "ends up in a **cycle**"
-                if subject.power.form.start
-                else "runs through a **cycle**"
-            )
+            exactly = "ends up in" if start else "runs through"
+            verb = "approaches" if run.leader else exactly
             return (
-                f"{name} has no limit: it {how} of period {run.period}, because the eigenvalues on the unit "
-                f"circle are roots of unity.{fading}"
+                f"{name} has no limit: it {verb} a **cycle** of period {run.period}, "
+                f"because the eigenvalues on the unit circle are roots of unity.{fading}"
             )
         case Behaviour.BOUNDED:
             return (
-                f"{name} **stays bounded** but has no limit and no period: an eigenvalue on the unit circle "
-                f"turns by an angle that never repeats."
+                f"{name} **stays bounded** but has no limit and no period: "
+                "an eigenvalue on the unit circle turns by an angle that never repeats."
             )
         case Behaviour.POLYNOMIAL:
             return (
-                f"{name} **grows** like ${raised('n', run.degree)}$, because an eigenvalue on the unit "
-                f"circle is repeated in the minimal polynomial."
+                f"{name} **grows** like ${raised('n', run.degree)}$, "
+                "because an eigenvalue on the unit circle is repeated in the minimal polynomial."
             )
         case Behaviour.EXPONENTIAL:
             return f"{name} **grows** like ${pace(subject, run)}$, because an eigenvalue lies outside the unit circle."
+
+
+def pace(subject: Subject, run: LongRun) -> str:
+    """n^j ρ^n, where ρ is the modulus of the leading eigenvalue: exact if that is short."""
+    assert run.leader, "only a run with a leading eigenvalue has a pace"
+    modulus, digits = _short_modulus(subject, run.leader), subject.power.decimal_form.digits
+    if modulus is not None:
+        return times(raised("n", run.degree), subject.writer.modes.power(modulus))
+    with ctx.workprec(precision.for_eigenvalues(digits)):
+        decimal = rounded(abs(acb(run.leader.value)), digits)
+    return times(raised("n", run.degree), f"({decimal})^{{n}}" if "^" in decimal else f"{decimal}^{{n}}")
+
+
+def _short_modulus(subject: Subject, eigenvalue: Eigenvalue) -> Expr | None:
+    factor = eigenvalue.factor
+    if factor.named_roots or not subject.power.field.is_real:
+        return None
+    with ctx.workprec(precision.ROUGH):
+        first = next(other.index for other in subject.power.spectrum.eigenvalues() if other.factor is factor)
+    base = factor.roots.written[eigenvalue.index - first].base
+    is_short = len(plain(subject.writer.in_full.notation.expr(base))) <= LONGEST_EXACT_RATE
+    return base * sign(base) if is_short else None

@@ -2,70 +2,82 @@
 
 import sympy
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Math, Text
-from matpow_core.document.sizes import SMALL
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Fold, Text
+from matpow_core.document.maths import Math
+from matpow_core.exact.matrices import Place
 from matpow_core.method.interpolation import equations
-from matpow_core.typeset import sums
-from matpow_core.working import conditions
-from matpow_core.working import results as answer
+from matpow_core.method.modes import Formula
+from matpow_core.typeset import matrices
+from matpow_core.typeset.notation import entry_name, power_of_p
+from matpow_core.typeset.writer import Writer
+from matpow_core.views import stand_ins
+from matpow_core.working import conditions, results
+from matpow_core.working.equations import right_side
 from matpow_core.working.legend import legend
 from matpow_core.working.subject import Subject
 
 
-def exponential(subject: Subject, place: tuple[int, int] = (0, 0), decimal: bool = False) -> Blocks:
-    subject, note = subject.for_decimals(decimal)
-    power, letters = subject.power, subject.writer.letters
-    decimal = decimal or answer.has_named_roots(subject)
-    writer, relation = subject.time_writer(decimal), r"\approx" if decimal else "="
-    name, k = rf"\mathrm{{e}}^{{{letters.t}P}}", letters.k
-
-    def formulas(sequences: list) -> list:
-        return subject.decimal_formulas(sequences) if decimal else list(map(power.form.formula, sequences))
-
-    if subject.size <= SMALL:
-        found = formulas(power.all_weights)
-        result = Math(f"{name} {relation} {answer.whole(writer, found)}")
-    else:
-        found = formulas(power.weights([place]))
-        result = Math(f"{answer.entry_name(*place, name)} {relation} {writer.formula(found[0])}")
-    intro = Text(
-        f"The matrix exponential solves $x' = Px$. The same idea finds it: interpolate "
-        f"$\\mathrm{{e}}^{{{letters.t}{k}}}$ "
-        f"in place of ${k}^{{n}}$. Only the left side of each equation changes, so the constant matrices "
-        f"stay the same."
+def with_working(subject: Subject, place: Place = (0, 0), *, decimal: bool = False) -> Blocks:
+    """The whole of e^(tP), or for a large matrix the entry at `place`; then the equations, unless they are many."""
+    subject, note = stand_ins.for_decimals(subject, decimal=decimal)
+    t, k = subject.notation.letters.t, subject.notation.letters.k
+    introduction = Text(
+        "The matrix exponential solves $x' = Px$. "
+        rf"The same idea finds it: interpolate $\mathrm{{e}}^{{{t}{k}}}$ in place of ${k}^{{n}}$. "
+        "Only the left side of each equation changes, so the constant matrices stay the same."
     )
-    blocks: list[Block] = [
-        *note,
-        intro,
-        result,
-        *([] if decimal else legend(subject, found, in_time=True)),
-    ]
-    if power.form.degree <= SMALL + 2:
-        blocks += _working(subject, name)
-    return tuple(blocks)
+    result = _result(subject, place, decimal=decimal or results.needs_decimals(subject))
+    working = _working(subject) if sizes.lists_every_coefficient(subject.power.form.degree) else ()
+    return *note, introduction, *result, *working
 
 
-def _working(subject: Subject, name: str) -> Blocks:
-    form, writer = subject.power.form, subject.time_writer(False)
-    unknowns = answer.unknowns(subject, form.degree)
-    lines = [
-        Math(
-            f"{writer.paint(sums.times(*writer.pieces(e.mode)) or '1', e.mode.root)} = "
-            f"{sums.combination(writer.expr, zip(e.row, unknowns))}"
+def _name(subject: Subject) -> str:
+    return rf"\mathrm{{e}}^{{{subject.notation.letters.t}P}}"
+
+
+def _result(subject: Subject, place: Place, *, decimal: bool) -> Blocks:
+    power, is_whole = subject.power, sizes.is_shown_whole(subject.size)
+    weights = power.all_weights if is_whole else power.weights([place])
+    if decimal:
+        writer, relation, formulas = (
+            subject.writer.in_decimals.in_time,
+            r"\approx",
+            power.decimal_form.formulas(weights),
         )
-        for e in equations(form)
-    ]
-    formulas = list(map(form.formula, form.coefficients[::-1]))
-    solved: Blocks = tuple(Math(f"{unknown} = {writer.formula(f)}") for unknown, f in zip(unknowns, formulas))
-    if answer.has_named_roots(subject):
-        decimals = map(subject.time_writer(True).formula, subject.decimal_formulas(form.coefficients[::-1]))
-        roots = legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True)
-        rounded = (Math(rf"{unknown} \approx {tex}") for unknown, tex in zip(unknowns, decimals))
-        solved = (*rounded, Fold("The exact coefficients", solved), *roots)
     else:
-        solved += conditions.proviso(conditions.of_formulas(subject, formulas))
-    setting = Text(
-        f"Write ${name} = {answer.v_of_p(subject, form.degree)}$. The eigenvalues, with derivatives at "
-        f"repeated ones, give:"
+        writer, relation, formulas = subject.writer.in_time, "=", list(map(power.form.formula, weights))
+    name = _name(subject) if is_whole else entry_name(place, _name(subject))
+    equation = Math(
+        f"{name} {relation} ", matrices.of_formulas(writer, formulas) if is_whole else writer.formula(formulas[0])
     )
-    return Text("The equations", "heading"), setting, *lines, Text("Their solution is:"), *solved
+    return (equation,) if decimal else (equation, *legend(subject, formulas, in_time=True))
+
+
+def _working(subject: Subject) -> Blocks:
+    form, writer = subject.power.form, subject.writer.in_time
+    setting = Text(
+        f"Write ${_name(subject)} = {subject.notation.remainder(form.degree, power_of_p)}$. "
+        "The eigenvalues, with derivatives at repeated ones, give:"
+    )
+    lines = []
+    for equation in equations(form):
+        left = writer.modes.whole(equation.mode) or writer.notation.paint("1", equation.mode.root)
+        lines.append(Math(f"{left} = {right_side(writer.notation, equation)}"))
+    return Text("The equations", "heading"), setting, *lines, Text("Their solution is:"), *_coefficients(subject)
+
+
+def _coefficients(subject: Subject) -> Blocks:
+    form, weights = subject.power.form, subject.power.form.coefficients[::-1]
+    unknowns = subject.notation.letters.unknowns(form.degree)
+
+    def stated(relation: str, writer: Writer, formulas: list[Formula]) -> Blocks:
+        return tuple(Math(f"{name} {relation} {writer.in_time.formula(f)}") for name, f in zip(unknowns, formulas))
+
+    formulas = list(map(form.formula, weights))
+    exact = stated("=", subject.writer, formulas)
+    if not results.needs_decimals(subject):
+        return *exact, *conditions.proviso(conditions.of_formulas(subject, formulas))
+    rounded = stated(r"\approx", subject.writer.in_decimals, subject.power.decimal_form.formulas(weights))
+    roots = legend(subject, [dict.fromkeys(form.modes, sympy.S.One)], in_time=True)
+    return *rounded, Fold("The exact coefficients", exact), *roots

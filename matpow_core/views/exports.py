@@ -1,111 +1,107 @@
 """The worked solution and the bare result, to take away. They are the pages' own steps."""
 
 import json
-import re
-from collections.abc import Iterable
 
 import sympy
 
-from matpow_core.document.blocks import Block, Blocks, Math, Step, Text, runs
-from matpow_core.document.formats import html, latex, markdown, text
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Step, Text
+from matpow_core.document.colours import uncoloured
+from matpow_core.document.formats import FORMATS, markdown
+from matpow_core.document.formats.tex import ROOMY
+from matpow_core.document.maths import BREAK, Math
 from matpow_core.document.plain import plain, plain_prose
-from matpow_core.document.sizes import WHOLE_B
+from matpow_core.document.prose import runs
 from matpow_core.errors import TooHardError
-from matpow_core.reading.square import Reading
-from matpow_core.typeset import programs as code
-from matpow_core.views import one_power as values
-from matpow_core.views import steps as derivation
-from matpow_core.views.summary import echo
+from matpow_core.method.special_values import must_not_vanish
+from matpow_core.typeset import matrices, programs
+from matpow_core.typeset.printer import ALL_DIGITS
+from matpow_core.views import one_power, steps
+from matpow_core.views.entered import echo
+from matpow_core.views.request import Language, Length
 from matpow_core.words import listed
-from matpow_core.working import results as answer
+from matpow_core.working import results
 from matpow_core.working.interpolation_steps import InterpolationSteps
 from matpow_core.working.legend import legend
 from matpow_core.working.minimal_steps import MinimalSteps
 from matpow_core.working.plan import Plan
-from matpow_core.working.subject import UNCUT, Subject
+from matpow_core.working.subject import Subject
 
-FORMATS = {
-    "text": text.document,
-    "markdown": markdown.document,
-    "html": html.document,
-    "latex": latex.document,
-}
 CREDIT = Text("The method is from N. Halidias, “On the computation of the nth power of a matrix”.", "caption")
 
 
-def chosen_steps(subject: Subject, length: str) -> list[Step]:
-    """`length` is "answer", "short" or "full"."""
+def handout(subject: Subject, form: str, length: Length, n: int | None = None) -> str:
+    """A whole document in one of the `FORMATS`. It ends with the power `n`, if one is given."""
+    blocks, working = list(echo(subject)), _steps(subject, length)
+    if subject.reading.labels:
+        blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
+    for number, step in enumerate(working, 1):
+        blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
+    if not working:
+        blocks += results.nth_power(subject)
+    if n is not None:
+        blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else one_power.SHOWN_DIGITS)
+    if working:
+        blocks.append(CREDIT)
+    return FORMATS[form]("The $n$th power of a matrix", tuple(blocks))
+
+
+def _steps(subject: Subject, length: Length) -> list[Step]:
+    minimal, interpolation = Plan("minimal"), Plan("interpolation")
     if length == "answer":
         return []
     if length == "short":
-        parts = MinimalSteps(subject, Plan("minimal")), InterpolationSteps(subject, Plan("interpolation"))
-        return [step() for part in parts for step in part.essentials()]
-    if subject.size > WHOLE_B:
-        raise TooHardError(f"The full working is written up to {WHOLE_B}×{WHOLE_B}. Take the short one.")
-    plans = Plan("minimal"), Plan("interpolation"), Plan("proof")
-    return [step for plan in plans for step in derivation.steps(subject, plan)]
+        return MinimalSteps(subject, minimal).essentials() + InterpolationSteps(subject, interpolation).essentials()
+    if not sizes.has_whole_b(subject.size):
+        largest = sizes.LARGEST_WHOLE_B
+        raise TooHardError(f"The full working is written up to {largest}×{largest}. Take the short one.")
+    return [step for plan in (minimal, interpolation, Plan("proof")) for step in steps.worked_out(subject, plan)]
 
 
-def laid_out(steps: Iterable[Step]) -> Blocks:
-    return tuple(
-        block
-        for number, step in enumerate(steps, 1)
-        for block in (Text(f"{number}. {step.title}", "heading"), *step.lead, *step.result)
-    )
+def result(subject: Subject, language: Language) -> str:
+    """P^n alone, to paste into a program or a paper. Its conditions follow as comments."""
+    if language != "latex":
+        return programs.program(subject.power, language)
+    formulas = subject.power.formulas
+    equation = Math("P^{n} = ", matrices.of_formulas(subject.writer.in_full, formulas))
+    notes = [f"% {plain_prose(block.prose)}" for block in legend(subject, formulas) if isinstance(block, Text)]
+    return "\n".join([_bare(equation), *notes]) + "\n"
 
 
-def solution(subject: Subject, form: str, length: str, n: int | None = None) -> str:
-    blocks: list[Block] = list(echo(subject))
-    if subject.reading.labels:
-        blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
-    steps = chosen_steps(subject, length)
-    blocks += laid_out(steps) if steps else answer.answer(subject)
-    blocks += values.at(subject, n, digits=UNCUT if form == "text" else values.SHOWN_DIGITS) if n is not None else ()
-    return FORMATS[form]("The $n$th power of a matrix", (*blocks, *[CREDIT] * bool(steps)))
+def for_notebook(subject: Subject) -> str:
+    """P^n and its legend as one formula, which is all that Jupyter takes."""
+    lines = []
+    for block in results.nth_power(subject):
+        if isinstance(block, Text):
+            block = Math(*(run if kind == "math" else rf"\text{{{run}}}" for kind, run in runs(block.prose)))
+        if isinstance(block, Math):
+            lines.append(_bare(block))
+    body = r" \\[6pt] ".join(lines)
+    return rf"$$\begin{{gathered}} {body} \end{{gathered}}$$"
 
 
-def result(subject: Subject, system: str) -> str:
-    if system != "latex":
-        return code.program(subject.power, system)
-    formula = answer.whole(subject.uncut_writer, subject.power.formulas)
-    notes = [block.prose for block in legend(subject, subject.power.formulas) if isinstance(block, Text)]
-    bare = _uncoloured(f"P^{{n}} = {formula}").replace(r"\allowbreak", "")
-    return "\n".join([bare, *(f"% {plain_prose(note)}" for note in notes)]) + "\n"
+def _bare(formula: Math) -> str:
+    """LaTeX that needs none of our colours or line breaks."""
+    return uncoloured(formula.latex(ROOMY)).replace(BREAK, "")
 
 
-def _uncoloured(tex: str) -> str:
-    return re.sub(r"\\textcolor\{\w+\}", "", tex)
-
-
-def as_json(subject: Subject, length: str, n: int | None = None) -> str:
-    power, k = subject.power, sympy.Symbol(plain(subject.numbers.letters.k))
+def as_json(subject: Subject, length: Length, n: int | None = None) -> str:
+    """The command's JSON, whose keys are promised in docs/python.md."""
+    power, k = subject.power, sympy.Symbol(plain(subject.notation.letters.k))
 
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
-        return [[code.expression(x, "json") for x in row] for row in matrix.tolist()]
+        return [list(map(programs.for_json, row)) for row in matrix.tolist()]
 
     found: dict[str, object] = {
         "matrix": cells(power.matrix),
         "labels": subject.reading.labels,
-        "minimal_polynomial": code.expression(power.field.poly_expr(power.minimal, k), "json"),
-        "characteristic_polynomial": code.expression(power.field.poly_expr(power.characteristic, k), "json"),
+        "minimal_polynomial": programs.for_json(power.field.poly_expr(power.minimal, k)),
+        "characteristic_polynomial": programs.for_json(power.field.poly_expr(power.characteristic, k)),
         "closed_form": cells(power.closed_form()),
-        "nonzero": [code.expression(x, "json") for x in code.must_not_vanish(power)],
+        "nonzero": list(map(programs.for_json, must_not_vanish(power))),
     }
     if n is not None:
         found["power"] = {"n": n, "matrix": cells(power.field.exprs(power.exact(n)))}
-    if steps := chosen_steps(subject, length):
-        found["steps"] = [
-            {"title": plain_prose(s.title), "markdown": markdown.body((*s.lead, *s.result))} for s in steps
-        ]
+    if working := _steps(subject, length):
+        found["steps"] = [{"title": plain_prose(s.title), "markdown": markdown.body(s.working)} for s in working]
     return json.dumps(found, indent=1, ensure_ascii=False) + "\n"
-
-
-def notebook_latex(reading: Reading) -> str:
-    def line(block: Text | Math) -> str:
-        if isinstance(block, Math):
-            return block.tex
-        return "".join(run if kind == "math" else rf"\text{{{run}}}" for kind, run in runs(block.prose))
-
-    lines = [line(block) for block in answer.answer(Subject(reading)) if isinstance(block, Text | Math)]
-    body = _uncoloured(r" \\[6pt] ".join(lines)).replace(r"\allowbreak", "")
-    return rf"$$\begin{{gathered}} {body} \end{{gathered}}$$"

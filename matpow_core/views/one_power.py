@@ -6,82 +6,82 @@ from flint import acb, arb, ctx
 from matpow_core import limits
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.errors import TooHardError
-from matpow_core.exact import arithmetic
-from matpow_core.exact.roots import as_ball
-from matpow_core.method.eigenvalues import Named
-from matpow_core.method.numeric import ball_matrix, is_sharp, sharpened
-from matpow_core.typeset.printer import complex_decimal
-from matpow_core.typeset.writer import Numbers
-from matpow_core.words import listed
-from matpow_core.working import conditions
-from matpow_core.working.legend import kernels
+from matpow_core.exact import arithmetic, precision
+from matpow_core.exact.balls import is_sharp, sharpened
+from matpow_core.exact.field import Element
+from matpow_core.typeset.decimals import is_cut_short, rounded_complex
+from matpow_core.typeset.notation import Notation
+from matpow_core.views import stand_ins
+from matpow_core.working import conditions, legend
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
-SHOWN_DIGITS = 24
-SHOWN_BITS = 4_000_000
-SYMBOLIC_BITS = 1_000_000
+SHOWN_DIGITS = 24  # In an exact entry.
+ROUNDED_DIGITS = 10
+# The most work that is spent on an exact power, as the bits in all its entries.
+MOST_WORK = 4_000_000
+MOST_WORK_WITH_UNKNOWNS = 1_000_000
 
 
-def approximately(subject: Subject, n: int) -> list[acb]:
-    base = subject.power.base_for(n)
-    return sharpened(lambda: list((ball_matrix(subject.power.field, base) ** abs(n)).entries()))
-
-
-def at(subject: Subject, n: int, decimal: bool = False, digits: int = SHOWN_DIGITS) -> Blocks:
-    subject, note = subject.for_decimals(decimal)
-    power, name = subject.power, f"P^{{{n}}}"
-    if subject.has_parameters and abs(n) > 2 and (compact := _from_formula(subject, n)):
-        return compact
-    try:
-        exact = power.exact(n, SYMBOLIC_BITS if power.field.unknowns.symbols else SHOWN_BITS).to_list_flat()
-    except TooHardError:
-        if subject.has_parameters:
-            raise TooHardError(f"With parameters, n = {n:,} is too long to write. Give them values.") from None
-        exact = None
-    if exact is not None and not decimal:
-        cells = list(map(Numbers(power, subject.decimals, digits).element, exact))
-        if subject.has_parameters or not any(r"\ldots" in cell for cell in cells):
-            return named_matrix(name, "=", cells), *conditions.proviso(_for_exponent(subject, n))
-    balls = sharpened(lambda: [as_ball(power.field, x) for x in exact]) if exact else approximately(subject, n)
-    blocks = [
-        *note,
-        named_matrix(name, r"\approx", [complex_decimal(z, 10) for z in balls]),
-    ]
-    if not all(map(is_sharp, balls)):
-        blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
-    return *blocks, *_magnitude(balls)
-
-
-def _from_formula(subject: Subject, exponent: int) -> Blocks:
-    """With parameters, (1 − p − q)¹⁰ says more than its 66 terms. Empty where the formula is no help."""
+def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_DIGITS) -> Blocks:
+    """It is rounded if `decimal`, or if an exact entry would have more than `digits` digits."""
+    subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     power = subject.power
-    if abs(exponent) > limits.EXPONENT or any(isinstance(root, Named) for root in subject.writer.roots):
-        return ()
-    power.base_for(exponent)
-    cells = [subject.writer.expr(x.xreplace({arithmetic.n: sympy.Integer(exponent)})) for x in power.closed_form()]
-    defined = [Text(f"Here {listed(kernels(subject.writer))}.")] if subject.writer.kernels else []
-    needs = conditions.of_formulas(subject, power.formulas) + _for_exponent(subject, exponent)
-    return named_matrix(f"P^{{{exponent}}}", "=", cells), *defined, *conditions.proviso(needs)
-
-
-def _for_exponent(subject: Subject, exponent: int) -> list[str]:
-    return conditions.invertible(subject) if exponent < 0 else []
-
-
-def _magnitude(balls: list[acb]) -> Blocks:
-    with ctx.workprec(128):
-        largest = max(abs(z).upper() for z in balls)
-        if largest < 10**10:
-            return (Text("Rounded to 10 significant digits.", "caption"),)
-        digits = (largest.log() / arb(10).log()).upper().floor().unique_fmpz() + 1
-    return (Text(f"Rounded. The largest entry has {int(digits):,} digits before the decimal point.", "caption"),)
+    if subject.parameters and 2 < abs(n) <= limits.EXPONENT and not power.has_named_roots:
+        return _from_formula(subject, n)
+    exact = _exact_entries(subject, n)
+    if exact is None:
+        base = power.base_for(n)
+        return *note, *_rounded(n, sharpened(lambda: (power.field.ball_matrix(base) ** abs(n)).entries()))
+    if not decimal:
+        cells = list(map(Notation(power, decimals=subject.reading.is_in_decimals, longest=digits).element, exact))
+        if subject.parameters or not any(map(is_cut_short, cells)):
+            return named_matrix(f"P^{{{n}}}", "=", cells), *conditions.proviso(_conditions(subject, n))
+    return *note, *_rounded(n, sharpened(lambda: list(map(power.field.ball, exact))))
 
 
 def in_full(subject: Subject, n: int) -> str:
     """Every digit, a row to a line."""
+    field, rows = subject.power.field, subject.power.exact(n, MOST_WORK).to_list()
+    return "\n".join(", ".join(str(x if field.is_rational else field.expr(x)) for x in row) for row in rows)
+
+
+def _exact_entries(subject: Subject, n: int) -> list[Element] | None:
+    """None if they are too long, and decimals can be had instead."""
     power = subject.power
-    rows = power.exact(n, SHOWN_BITS).to_list()
-    return "\n".join(
-        ", ".join(str(x if power.field.domain.is_QQ else power.field.expr(x)) for x in row) for row in rows
-    )
+    try:
+        return power.exact(n, MOST_WORK_WITH_UNKNOWNS if power.field.has_unknowns else MOST_WORK).to_list_flat()
+    except TooHardError:
+        if subject.parameters:
+            raise TooHardError(f"With parameters, n = {n:,} is too long to write. Give them values.") from None
+        return None
+
+
+def _from_formula(subject: Subject, n: int) -> Blocks:
+    """With parameters, (1 − p − q)¹⁰ says more than its 66 terms."""
+    power, notation = subject.power, subject.eigenvalue_notation
+    power.base_for(n)  # Refuses a negative n if P has no inverse.
+    cells = [notation.expr(x.xreplace({arithmetic.n: sympy.Integer(n)})) for x in power.closed_form()]
+    names = legend.definitions(legend.discriminant_names(notation))
+    needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
+    return named_matrix(f"P^{{{n}}}", "=", cells), *names, *conditions.proviso(needs)
+
+
+def _conditions(subject: Subject, n: int) -> list[str]:
+    return conditions.invertible(subject) if n < 0 else []
+
+
+def _rounded(n: int, entries: list[acb]) -> Blocks:
+    blocks = [named_matrix(f"P^{{{n}}}", r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries])]
+    if not all(map(is_sharp, entries)):
+        blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
+    return *blocks, Text(_magnitude(entries), "caption")
+
+
+def _magnitude(entries: list[acb]) -> str:
+    with ctx.workprec(precision.ROUGH):
+        largest = max(abs(z).upper() for z in entries)
+        if largest < 10**ROUNDED_DIGITS:
+            return f"Rounded to {ROUNDED_DIGITS} significant digits."
+        digits = (largest.log() / arb(10).log()).upper().floor().unique_fmpz() + 1
+    return f"Rounded. The largest entry has {int(digits):,} digits before the decimal point."

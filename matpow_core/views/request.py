@@ -1,8 +1,12 @@
-"""What a page asks for, as plain data that can cross to a worker and key a cache."""
+"""What a page sends to a view, and what it gets besides blocks. The server reads these, so nothing here needs SymPy."""
 
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
-from matpow_core.document.blocks import Blocks, Step
+from matpow_core.document.blocks import Blocks
+
+Length = Literal["answer", "short", "full"]  # How much working a handout has.
+Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare result can be written in.
 
 
 @dataclass(frozen=True)
@@ -15,17 +19,32 @@ class Source:
     keep_digits: bool = False  # Long decimals are exact as typed, and not saved floats.
 
 
+class Parameter(NamedTuple):
+    """A letter in the matrix, and the value that plots use for it."""
+
+    name: str
+    tex: str
+    value: float
+
+
+class SpecialValue(NamedTuple):
+    """A value at which the formula changes, as it is typed and as it is shown."""
+
+    text: str
+    tex: str
+
+
 @dataclass(frozen=True)
 class Summary:
-    """What every page needs to know about the matrix. `fractions` is its text with 1/3 for 0.333, if that applies."""
+    """What every page needs to know about the matrix."""
 
-    cells: tuple[tuple[str, ...], ...]
+    cells: tuple[tuple[str, ...], ...]  # As typed.
     names: tuple[str, ...]
     named: bool  # Whether those are the user's names, or just 1, 2, ….
-    parameters: tuple[tuple[str, str, float], ...]  # Name, LaTeX and the value in use for plots.
-    notes: tuple[str, ...]
-    fractions: str
-    echo: Blocks
+    parameters: tuple[Parameter, ...]
+    notes: tuple[str, ...]  # What was assumed in reading it.
+    fractions: str  # Its text with 1/3 for 0.333, if that applies.
+    echo: Blocks  # How it was understood.
     trouble: str  # What is wrong with the parameters' values, if anything.
     has_floats: bool  # Whether keeping the digits makes a difference.
     exponent: int | None  # The one power that the text asks for.
@@ -38,14 +57,6 @@ class Summary:
     def labels(self) -> tuple[str, ...]:
         """The names to carry over to an altered matrix: none if they are only numbers."""
         return self.names if self.named else ()
-
-
-@dataclass(frozen=True)
-class Stretch:
-    """Some consecutive steps of a derivation that has `total` of them."""
-
-    total: int
-    steps: tuple[Step, ...]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import sympy
 
 from matpow_core.applications import markov
 from matpow_core.document.blocks import Blocks, Offer, Text
+from matpow_core.exact.balls import vanishes
 from matpow_core.exact.matrices import both_ways, row_sums
 from matpow_core.reading.recurrence import Recurrence
 from matpow_core.reading.spelling import as_text
@@ -13,26 +14,32 @@ from matpow_core.working.subject import Subject
 
 def caution(subject: Subject) -> Blocks:
     """Nothing, unless the matrix looks like a Markov chain with rounded entries."""
-    matrix = subject.reading.matrix
-    if not (ways := markov.nearly_stochastic(matrix)):
+    if not (ways := markov.nearly_stochastic(subject.reading.matrix)):
         return ()
-    way, totals = ways[0], row_sums(both_ways(matrix)[ways[0]])
-    number, total = next((i, x) for i, x in enumerate(totals, 1) if x != 1)
+    line, total = first_bad_sum(subject, ways[0])
     words = (
-        f"**The {way} sum to nearly 1, but not exactly:** {way[:-1]} {number} sums to ${subject.numbers.expr(total)}$. "
+        f"**The {ways[0]} sum to nearly 1, but not exactly:** {line} sums to ${total}$. "
         "If this is a Markov chain with rounded entries, what follows comes from the rounding, so mend the sums first."
     )
     return Text(words, "note"), *(normalising(subject, way) for way in ways)
 
 
+def first_bad_sum(subject: Subject, way: str) -> tuple[str, str]:
+    """The first of the "rows" or "columns" whose sum is not 1, as in "row 2"; and that sum."""
+    totals = enumerate(row_sums(both_ways(subject.reading.matrix)[way]), 1)
+    number, total = next((number, total) for number, total in totals if not vanishes(total - 1))
+    return f"{way.removesuffix('s')} {number}", subject.notation.expr(total)
+
+
 def normalising(subject: Subject, way: str) -> Offer:
+    """The offer to make each of the "rows" or "columns" sum to 1."""
     divided = markov.normalised(both_ways(subject.reading.matrix)[way])
     cells = [list(map(str, row)) for row in both_ways(divided)[way].tolist()]
-    return Offer(f"Divide each {way[:-1]} by its sum", as_text(cells), subject.reading.labels or ())
+    return Offer(f"Divide each {way.removesuffix('s')} by its sum", as_text(cells), subject.reading.labels or ())
 
 
 def recurrence_caution(subject: Subject, recurrence: Recurrence) -> Blocks:
-    """The same for a term that is nearly a weighted average of those before it."""
+    """The caution for a term that is nearly a weighted average of those before it."""
     if recurrence.constant != 0 or "rows" not in markov.nearly_stochastic(subject.reading.matrix):
         return ()
     name, total = recurrence.name, sympy.Add(*recurrence.weights)

@@ -1,4 +1,4 @@
-"""From what a link holds to the subject of a view."""
+"""From the text in a link to the subject of a view. The last few are kept, with all that has been worked out."""
 
 from functools import lru_cache
 
@@ -11,14 +11,23 @@ from matpow_core.views.request import Source
 from matpow_core.working.subject import Subject, sample_values
 
 
-@lru_cache(maxsize=8)
-def reading_of(text: str, keep_digits: bool) -> Reading:
-    return read_text(text) if keep_digits else as_meant(reading_of(text, True))
+@lru_cache(maxsize=4)
+def readings_of(text: str) -> tuple[Reading, Reading]:
+    """With its long decimals as they are written, and with them taken for saved floats."""
+    reading = read_text(text)
+    return reading, as_meant(reading)
+
+
+def reading_of(source: Source) -> Reading:
+    """The matrix before its states are named and its parameters have values."""
+    as_written, with_floats_mended = readings_of(source.text)
+    return as_written if source.keep_digits else with_floats_mended
 
 
 @lru_cache(maxsize=4)
 def subject_of(source: Source) -> Subject:
-    reading = reading_of(source.text, source.keep_digits)
+    """Names that do not fit are only noted, but a bad value is an error."""
+    reading = reading_of(source)
     try:
         reading = named(reading, source.names) if source.names else reading
     except MatpowError as error:

@@ -6,9 +6,10 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.plain import plain
-from matpow_core.method.eigenvalues import ROOT, Named
-from matpow_core.method.modes import Formula, nonzero_factors
+from matpow_core.method.eigenvalues import ROOT
+from matpow_core.method.modes import Formula, nonzero_factors, sums_over_roots
 from matpow_core.method.special_values import separations
+from matpow_core.typeset.notation import Notation
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
@@ -23,44 +24,47 @@ def provided(conditions: list[str]) -> str:
 
 def proviso(conditions: list[str]) -> Blocks:
     """A sentence for under a formula."""
-    words = f"This holds{provided(conditions)[1:]}. At other values, give the value and it is solved afresh."
-    return (Text(words),) if conditions else ()
+    clause = provided(conditions).removeprefix(", ")
+    return (Text(f"This holds {clause}. At other values, give the value and it is solved afresh."),) if clause else ()
 
 
-def nonzero(subject: Subject, exprs: Iterable[Expr]) -> list[str]:
-    return [rf"${subject.numbers.expr(x)} \ne 0$" for x in nonzero_factors(exprs) if not x.has(ROOT)]
+def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:
+    """That none of these is 0, factor by factor."""
+    return [rf"${notation.expr(x)} \ne 0$" for x in nonzero_factors(exprs) if not x.has(ROOT)]
 
 
 def real_entries(subject: Subject) -> list[str]:
-    return [rf"${subject.numbers.expr(x)} \ge 0$" for x in subject.power.radicands]
+    """That nothing under a root or in a logarithm is negative."""
+    return [rf"${subject.notation.expr(x)} \ge 0$" for x in subject.power.radicands]
 
 
 def same_rank(subject: Subject) -> list[str]:
-    """The pivots of B are not 0, so no polynomial of lower degree than q will do."""
-    if not subject.has_parameters:
+    """That the pivots of B are not 0, so that no polynomial of lower degree than q will do."""
+    if not subject.parameters:
         return []
-    return nonzero(subject, (subject.power.field.expr(pivot.value) for pivot in subject.power.elimination.pivots))
+    power = subject.power
+    return nonzero(subject.notation, (power.field.expr(pivot.value) for pivot in power.elimination.pivots))
 
 
 def distinct_eigenvalues(subject: Subject) -> list[str]:
+    """That eigenvalues which are written apart are apart: in symbols if that is short, and else in words."""
     form = subject.power.form
-    if all(map(form.field.is_constant, form.field.ascending(form.polynomial))):
+    if form.field.has_constant_coefficients(form.polynomial):
         return []
-    if any(block.f.degree() > 2 for block in form.blocks):
+    if any(factor.f.degree() > 2 for factor in form.factors):
         return [APART]
-    found = nonzero(subject, separations(form))
+    found = nonzero(subject.notation, separations(form))
     return found if len(plain("".join(found))) <= LONGEST else [APART]
 
 
 def invertible(subject: Subject) -> list[str]:
-    power = subject.power
-    return nonzero(subject, [power.field.expr(power.field.ascending(power.minimal)[0])])
+    """That 0 is no eigenvalue."""
+    return nonzero(subject.notation, subject.power.field.descending(subject.power.minimal)[-1:])
 
 
 def of_formulas(subject: Subject, formulas: list[Formula]) -> list[str]:
-    """By continuity a formula holds wherever it is defined."""
-    if not subject.has_parameters:
+    """That the formulas are defined. By continuity they then hold."""
+    if not subject.parameters:
         return []
-    needs = [rf"${subject.writer.expr(x)} \ne 0$" for x in subject.power.conditions(formulas)]
-    has_named_roots = any(isinstance(mode.root, Named) for formula in formulas for mode in formula)
-    return needs + real_entries(subject) + ([APART] if has_named_roots else [])
+    needs = nonzero(subject.eigenvalue_notation, subject.power.conditions(formulas)) + real_entries(subject)
+    return [*needs, APART] if sums_over_roots(formulas) else needs

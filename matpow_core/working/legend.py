@@ -2,76 +2,96 @@
 
 from collections.abc import Iterable
 
-import sympy
 from flint import ctx
+from sympy import Expr
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Math, Text, coloured, eigenvalue_colour
+from matpow_core.document.blocks import Blocks, Fold, Text
+from matpow_core.document.colours import coloured, eigenvalue_colour
+from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
-from matpow_core.exact.balls import ball
-from matpow_core.method.closed_form import Block as Factor
+from matpow_core.exact import precision
+from matpow_core.exact.balls import ball, sharpened
+from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Named, Pair
 from matpow_core.method.modes import Formula
-from matpow_core.method.numeric import sharpened
-from matpow_core.typeset.printer import complex_decimal, rounded
-from matpow_core.typeset.writer import Writer
+from matpow_core.typeset.decimals import rounded, rounded_eigenvalue
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.subject import Subject
 
+KRONECKER = Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption")
+BINOMIAL = Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption")
+LONGEST_INLINE = 120  # Characters of a polynomial within a sentence.
+MOST_LISTED_ROOTS = 8
+HIGHEST_EXACT_DEGREE = 12  # Past this, the exact numbers that go with named roots run to pages.
 
-def legend(subject: Subject, formulas: list[Formula], in_time: bool = False) -> Blocks:
-    writer, modes = subject.writer, {mode for formula in formulas for mode in formula}
-    roots = {mode.root for mode in modes}
-    blocks: list[Block] = []
-    angles = [] if in_time else [r.angle for r in writer.roots if r in roots and isinstance(r, Pair)]
-    if defined := [
-        *(angle(writer, x) for x in dict.fromkeys(angles) if x in writer.angles),
-        *kernels(writer),
-    ]:
-        blocks.append(Text(f"Here {listed(defined)}."))
-    for factor in subject.power.form.blocks:
-        if isinstance(factor.roots.written[0], Named) and factor.roots.written[0] in roots:
+
+def legend(subject: Subject, formulas: list[Formula], *, in_time: bool = False) -> Blocks:
+    """For formulas in n; or, with `in_time`, for the same formulas written for e^(tP), which have fewer symbols."""
+    notation, modes = subject.eigenvalue_notation, {mode for formula in formulas for mode in formula}
+    roots = [root for root in notation.roots if any(mode.root == root for mode in modes)]
+    angles = [] if in_time else [root.angle for root in roots if isinstance(root, Pair)]
+    blocks = list(definitions([*angle_names(notation, angles), *discriminant_names(notation)]))
+    for factor in subject.power.form.factors:
+        if factor.named_roots in roots:
             blocks += named_roots(subject, factor)
     if not in_time and any(mode.is_transient for mode in modes):
-        blocks.append(Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption"))
+        blocks.append(KRONECKER)
     if not in_time and any(mode.order > 1 and not mode.is_transient for mode in modes):
-        blocks.append(Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption"))
-    return (*blocks, *conditions.proviso(conditions.of_formulas(subject, formulas)))
+        blocks.append(BINOMIAL)
+    return *blocks, *conditions.proviso(conditions.of_formulas(subject, formulas))
 
 
-def angle(writer: Writer, value: sympy.Expr) -> str:
-    decimal = "" if value.free_symbols else rf" \approx {rounded(sharpened(lambda: [ball(value)])[0].real)}"
-    return f"${writer.angles[value]} = {writer.expr(value)}{decimal}$"
+def definitions(names: list[str]) -> Blocks:
+    """One sentence for all of them, or nothing."""
+    return (Text(f"Here {listed(names)}."),) if names else ()
 
 
-def kernels(writer: Writer) -> list[str]:
-    return [f"${name} = {value}$" for name, value in writer.kernels.items()]
+def angle_names(notation: EigenvalueNotation, angles: Iterable[Expr]) -> list[str]:
+    """θ = … for each of these angles that goes by a name."""
+
+    def in_decimals(angle: Expr) -> str:
+        return "" if angle.free_symbols else rf" \approx {rounded(sharpened(lambda: [ball(angle)])[0].real)}"
+
+    named = (angle for angle in dict.fromkeys(angles) if angle in notation.angles)
+    return [f"${notation.angles[angle]} = {notation.expr(angle)}{in_decimals(angle)}$" for angle in named]
+
+
+def discriminant_names(notation: EigenvalueNotation) -> list[str]:
+    """Δ = … for each discriminant that goes by a name."""
+    return [f"${name} = {value}$" for name, value in notation.discriminants.items()]
 
 
 def named_roots(subject: Subject, factor: Factor) -> Blocks:
-    writer, root = subject.writer, factor.roots.written[0]
-    assert isinstance(root, Named)
-    names, equation = writer.eigenvalue(root), f"{writer.polynomial(factor.f)} = 0"
-    if len(plain(equation)) < 120:
-        blocks: list[Block] = [Text(f"${names}$ are the roots of ${equation}$.")]
-    else:
-        whole = f"{subject.uncut_writer.polynomial(factor.f)} = 0" if root.degree < 13 else equation
-        blocks = [Text(f"${names}$ are the roots of a polynomial of degree {root.degree} that does not factor.")]
-        blocks.append(Fold("The polynomial", (Math(whole),)))
-    if subject.has_parameters:
-        return tuple(blocks)
-    values = Math(r",\allowbreak\quad ".join(_decimals(subject, factor, writer.numbers_of(root)[0])))
-    return (*blocks, values if root.degree < 9 else Fold("The roots in decimals", (values,)))
+    """Which polynomial they are the roots of, and their decimals; nothing if the factor's roots are written out."""
+    if not (root := factor.named_roots):
+        return ()
+    if subject.parameters:
+        return _their_polynomial(subject, factor, root)
+    values = Math.side_by_side(_their_decimals(subject, factor, root))
+    shown = values if root.degree <= MOST_LISTED_ROOTS else Fold("The roots in decimals", (values,))
+    return *_their_polynomial(subject, factor, root), shown
 
 
-def _decimals(subject: Subject, factor: Factor, number: int) -> Iterable[str]:
-    spectrum = subject.writer.spectrum
-    with ctx.workprec(4 * subject.digits + 104):
-        for found in spectrum.upper():
-            if found.block is factor:
-                paired = spectrum.is_paired(found)
-                value = complex_decimal(found.value, subject.digits)
-                value = (value.replace(" + ", r" \pm ") if " + " in value else rf"\pm {value}") if paired else value
-                names = ", ".join(f"{subject.writer.letters.root}_{{{number + i}}}" for i in range(1 + paired))
-                yield "{" + coloured(rf"{names} \approx {value}", eigenvalue_colour(found.colour)) + "}"
-                number += 1 + paired
+def _their_polynomial(subject: Subject, factor: Factor, root: Named) -> Blocks:
+    notation = subject.eigenvalue_notation
+    names, equation = notation.eigenvalue(root), f"{notation.polynomial(factor.f)} = 0"
+    if len(plain(equation)) < LONGEST_INLINE:
+        return (Text(f"${names}$ are the roots of ${equation}$."),)
+    if root.degree <= HIGHEST_EXACT_DEGREE:
+        equation = f"{subject.writer.in_full.notation.polynomial(factor.f)} = 0"
+    words = f"${names}$ are the roots of a polynomial of degree {root.degree} that does not factor."
+    return Text(words), Fold("The polynomial", (Math(equation),))
+
+
+def _their_decimals(subject: Subject, factor: Factor, root: Named) -> list[Math]:
+    notation, digits = subject.eigenvalue_notation, subject.power.decimal_form.digits
+    subscripts, found = iter(notation.subscripts(root)), []
+    with ctx.workprec(precision.for_eigenvalues(digits)):
+        for eigenvalue in subject.power.spectrum.eigenvalues():
+            if eigenvalue.factor is factor:
+                names = ", ".join(notation.root_name(next(subscripts)) for _ in eigenvalue.values)
+                tex = rf"{names} \approx {rounded_eigenvalue(eigenvalue, digits)}"
+                found.append(Math(coloured(tex, eigenvalue_colour(eigenvalue.index))))
+    return found

@@ -1,15 +1,52 @@
-"""Which derivation is wanted."""
+"""Which derivation is wanted, and the names of its steps. The server reads these, so nothing here needs SymPy."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal
+
+from matpow_core.document.blocks import Step
+
+Derivation = dict[str, Callable[[], Step]]  # The steps in order, by name. Each is worked out when it is called.
+PartName = Literal["minimal", "interpolation", "proof", "lecture"]
+LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
 class Plan:
-    """Which derivation, and how finely it is cut."""
+    """A part of the method, or the lecture that runs through it, and how it is cut into steps."""
 
-    part: Literal["minimal", "interpolation", "proof", "lecture"]
-    characteristic: bool = False
-    by_operation: bool = False
+    part: PartName
+    _: KW_ONLY
+    characteristic: bool = False  # Divide by δ, and not by q.
+    by_operation: bool = False  # A step for each row operation, and not for each pivot.
     fold_zeros: bool = True
-    first_row: int = 0
+    first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.
+
+
+@dataclass(frozen=True)
+class Outline:
+    """The names of a derivation's steps; and those that the numbers 1, 2, … in older links stand for."""
+
+    names: tuple[str, ...]
+    numbered: tuple[str, ...]
+
+    def find(self, step: str) -> int:
+        """The index of the step that a link asks for, or else of the nearest in name, or else 0.
+
+        >>> outline = Outline(("plan", "new", "pivot-1", "pivot-2"), numbered=("plan", "pivot-1", "pivot-2"))
+        >>> [outline.find(step) for step in ("pivot-1", "2", "pivot-2-operation-3", "nonsense")]
+        [2, 2, 3, 0]
+        """
+        name = self._name(step)
+        while name and name not in self.names:
+            if finer := [other for other in self.names if other.startswith(f"{name}-")]:
+                return self.names.index(finer[0])
+            name = name.rpartition("-")[0]
+        return self.names.index(name) if name else 0
+
+    def _name(self, step: str) -> str:
+        try:
+            number = int(step[:15])
+        except ValueError:
+            return step[:LONGEST_NAME]
+        return self.numbered[max(1, min(number, len(self.numbered))) - 1]

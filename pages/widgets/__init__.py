@@ -1,1 +1,1 @@
-"""Streamlit and Plotly parts that the pages share. The server never imports SymPy: workers do the algebra."""
+"""The Streamlit and Plotly parts that the pages share. One with a script or a style sheet has a folder of its own."""

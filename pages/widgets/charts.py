@@ -1,14 +1,18 @@
 """A chart on the page, with its text alternative and its data."""
 
+import re
+from functools import partial
+
 import pandas as pd
 import streamlit as st
 
-from matpow_core.document.blocks import Chart, Diagram, Film
 from matpow_core.document.formats.markdown import escaped
+from matpow_core.document.pictures import Chart, Diagram, Film, Picture
 from pages.widgets import figures
 
 
-def show(block: Chart | Film | Diagram, key: str) -> None:
+def show(block: Picture, key: str) -> None:
+    """Draws it, with its description as a caption and its data in a fold."""
     key += block.description[:24]
     if isinstance(block, Diagram):
         st.graphviz_chart(figures.diagram(block), alt=block.description)
@@ -22,17 +26,11 @@ def show(block: Chart | Film | Diagram, key: str) -> None:
     if fold.open:
         data = table(block)
         fold.dataframe(data, hide_index=True, alt="The data of the chart above")
-        fold.download_button(
-            "Download CSV",
-            lambda: as_csv(data),
-            "matrix-powers.csv",
-            "text/csv",
-            key=f"csv:{key}",
-            on_click="ignore",
-        )
+        csv = partial(as_csv, data)  # Made only if it is asked for.
+        fold.download_button("Download CSV", csv, "matrix-powers.csv", "text/csv", key=f"csv:{key}", on_click="ignore")
 
 
-def table(block: Chart | Film | Diagram) -> pd.DataFrame:
+def table(block: Picture) -> pd.DataFrame:
     """One line for each point, cell or arrow. Curves that only join dots are left out."""
     if isinstance(block, Diagram):
         arrows = [(block.names[i], block.names[j], chance) for i, j, chance in block.arrows]
@@ -46,7 +44,7 @@ def table(block: Chart | Film | Diagram) -> pd.DataFrame:
         ]
         data = pd.DataFrame(cells, columns=["n", "Row", block.x_title, "Value"])
         return data.drop(columns="Row") if block.bars else data
-    dotted = {series.name for series in block.series if series.style == "dots"}
+    dotted = block.dotted_names
     points = [
         (series.name, x, y, series.hover[i] if series.hover else "")
         for series in block.series
@@ -61,9 +59,7 @@ def as_csv(data: pd.DataFrame) -> bytes:
     """A leading apostrophe keeps a spreadsheet from taking text for a formula, or 1/2 for a date."""
 
     def as_text(value: object) -> object:
-        risky = isinstance(value, str) and (
-            value[:1] in tuple("=+-@") or (value.replace("/", "", 1).isdigit() and "/" in value)
-        )
-        return f"'{value}" if risky else value
+        is_risky = isinstance(value, str) and re.match(r"[-=+@]|\d*/\d*$", value)
+        return f"'{value}" if is_risky else value
 
     return data.map(as_text).to_csv(index=False).encode("utf-8-sig")

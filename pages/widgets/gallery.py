@@ -9,6 +9,8 @@ from pages.widgets import url
 
 @dataclass(frozen=True)
 class Example:
+    """A card's two lines, and the matrix that it enters."""
+
     name: str
     teaches: str
     text: str
@@ -51,29 +53,23 @@ EXAMPLES = (
 
 def _choose(example: Example) -> None:
     url.set_matrix(example.text, example.names)
-    st.session_state["gallery"] = False
+    st.session_state["gallery"] = False  # Closes the fold.
 
 
 def cards(examples: tuple[Example, ...]) -> None:
+    """A button for each."""
     with st.container(horizontal=True, key=f"cards-{len(examples)}"):
         for example in examples:
             label = f"**{example.name}**  \n{example.teaches}"
-            st.button(
-                label,
-                key=f"{len(examples)}:{example.name}",
-                on_click=_choose,
-                args=(example,),
-                width=290,
-                wrap=True,
-            )
+            key = f"{len(examples)}:{example.name}"
+            st.button(label, key=key, on_click=_choose, args=(example,), width=290, wrap=True)
 
 
 def gallery() -> None:
+    """All the examples, in a fold."""
     fold = st.expander("Gallery of examples", key="gallery", on_change="rerun", icon=":material/grid_view:")
     if fold.open:
         with fold:
-            st.markdown(
-                "The method and the first examples are from N. Halidias, “On the computation of the nth power of a "
-                "matrix”."
-            )
+            paper = "N. Halidias, “On the computation of the nth power of a matrix”"
+            st.markdown(f"The method and the first examples are from {paper}.")
             cards(EXAMPLES)

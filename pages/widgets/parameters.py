@@ -4,50 +4,59 @@ from math import ceil, floor
 
 import streamlit as st
 
-from matpow_core.views.request import Source, Summary
+from matpow_core.views.request import Parameter, Source, Summary
+from matpow_core.workers.remote import entered
 from pages.widgets import url
-from pages.widgets.jobs import ask, guarded
+from pages.widgets.jobs import call, guarded
+
+LIKELY_ANGLES = ("theta", "phi", "t")  # Their sliders reach past 2π.
+FARTHEST = 1e6
 
 
 def controls(source: Source, summary: Summary) -> None:
-    fold = st.expander(
-        "Values of the parameters", expanded=len(summary.parameters) < 3, key="parameters", on_change="rerun"
-    )
+    """In a fold, which starts open unless the parameters are many."""
+    are_few = len(summary.parameters) < 3
+    fold = st.expander("Values of the parameters", expanded=are_few, key="parameters", on_change="rerun")
     if fold.open:
         row = fold.container(horizontal=True, gap="medium")
-        for name, tex, value in summary.parameters:
+        for parameter in summary.parameters:
             with row.container(horizontal=True, vertical_alignment="bottom", width=455):
-                _control(source, name, tex, value)
+                url.text(f"Value of ${parameter.tex}$", url.VALUE + parameter.name, placeholder="not set", width=100)
+                _slider(parameter)
+                _special_values(source, parameter)
 
 
-def _control(source: Source, name: str, tex: str, value: float) -> None:
-    field, value = url.VALUE + name, max(-1e6, min(1e6, value))
-    url.text(f"Value of ${tex}$", field, placeholder="not set", width=100)
-    high = max(7 if name in ("theta", "phi", "t") else 1, ceil(value))
-    key = url.show(f"slide:{name}", round(value, 2))
+def _slider(parameter: Parameter) -> None:
+    value = max(-FARTHEST, min(FARTHEST, parameter.value))
+    key = url.show(f"slide:{parameter.name}", round(value, 2))
     st.slider(
-        f"Slide ${tex}$",
+        f"Slide ${parameter.tex}$",
         float(min(0, floor(value))),
-        float(high),
+        float(max(7 if parameter.name in LIKELY_ANGLES else 1, ceil(value))),
         step=0.01,
         key=key,
-        on_change=lambda: url.put(field, f"{st.session_state[key]:g}"),
+        on_change=lambda: url.put(url.VALUE + parameter.name, f"{st.session_state[key]:g}"),
         label_visibility="collapsed",
         width=170,
     )
-    menu = st.popover(f"Special ${tex}$", key=f"special:{name}", on_change="rerun")
-    if menu.open:
-        with menu, guarded():
-            found = ask("views.summary:special", source, name)
-            st.markdown(
-                "Here eigenvalues meet or become 0, and the formula changes."
-                if found
-                else "None was found. Giving the other parameters values may reveal some."
+
+
+def _special_values(source: Source, parameter: Parameter) -> None:
+    key = f"special:{parameter.name}"
+
+    def choose(text: str) -> None:
+        url.put(url.VALUE + parameter.name, text)
+        st.session_state[key] = False  # Closes the menu.
+
+    menu = st.popover(f"Special ${parameter.tex}$", key=key, on_change="rerun")
+    if not menu.open:
+        return
+    with menu, guarded():
+        if values := call(entered.special, source, parameter.name):
+            st.markdown("Here eigenvalues meet or become 0, and the formula changes.")
+        else:
+            st.markdown("None was found. Giving the other parameters values may reveal some.")
+        for value in values:
+            st.button(
+                f"${parameter.tex} = {value.tex}$", key=f"{key}:{value.text}", on_click=choose, args=(value.text,)
             )
-            for text, shown in found:
-                st.button(f"${tex} = {shown}$", key=f"special:{name}:{text}", on_click=_choose, args=(name, text))
-
-
-def _choose(name: str, text: str) -> None:
-    url.put(url.VALUE + name, text)
-    st.session_state[f"special:{name}"] = False

@@ -1,28 +1,45 @@
 """Share and Take away. Each does its work only while it is open."""
 
+from collections.abc import Mapping
+from typing import NamedTuple, TypeVar
 from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
 from matpow_core.reading.spelling import for_link
-from matpow_core.views.request import Source
+from matpow_core.views.request import Language, Length, Source
+from matpow_core.workers.remote import exports
 from pages.widgets.jobs import ask, guarded, section
 
-DOCUMENTS = {"html": ("HTML", "html"), "latex": ("LaTeX", "tex"), "markdown": ("Markdown", "md")}
-RESULTS = {
-    "latex": ("LaTeX", "tex"),
-    "sympy": ("SymPy", "py"),
-    "matlab": ("MATLAB", "m"),
-    "mathematica": ("Mathematica", "wl"),
+
+class FileType(NamedTuple):
+    label: str
+    extension: str
+
+
+DOCUMENTS = {
+    "html": FileType("HTML", "html"),
+    "latex": FileType("LaTeX", "tex"),
+    "markdown": FileType("Markdown", "md"),
 }
-LENGTHS = {"short": "Short working", "full": "Full working", "result": "Result alone"}
+LANGUAGES: dict[Language, FileType] = {
+    "latex": FileType("LaTeX", "tex"),
+    "sympy": FileType("SymPy", "py"),
+    "matlab": FileType("MATLAB", "m"),
+    "mathematica": FileType("Mathematica", "wl"),
+}
+LENGTHS: dict[Length, str] = {"short": "Short working", "full": "Full working", "answer": "Result alone"}
 SHOWN_CHARACTERS = 20_000
 LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
 THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
+Name = TypeVar("Name", bound=str)
 
 
 def link(source: Source) -> str:
-    """With the server's network address, if it has one, even for a lecturer who opened it as localhost."""
+    """The address of what is on the screen.
+
+    It has the server's network address, if it has one, even for a lecturer who opened it as localhost.
+    """
     page, public = urlsplit(st.context.url or ""), st.get_option("browser.serverAddress")
     if page.hostname in THIS_COMPUTER and public not in THIS_COMPUTER:
         page = page._replace(netloc=f"{public}:{page.port}" if page.port else public)
@@ -34,8 +51,6 @@ def _share(source: Source) -> None:
     menu = st.popover("Share", icon=":material/link:", key="share", on_change="rerun")
     if not menu.open:
         return
-    import segno
-
     address = link(source)
     if len(address) > LONGEST_LINK:
         menu.warning(f"This link would have {len(address):,} characters, too many to open. Send the matrix as a file.")
@@ -44,16 +59,24 @@ def _share(source: Source) -> None:
     menu.code(address, language=None, width=420)
     if urlsplit(address).hostname in THIS_COMPUTER:
         menu.markdown("> It works on this computer only. For a room, start with `matpow --host 0.0.0.0`.")
+    with menu:
+        _qr_code(address)
+
+
+def _qr_code(address: str) -> None:
+    import segno  # Slow to load, and needed for nothing else.
+
     try:
         code = segno.make(address, error="l", micro=False)
     except segno.DataOverflowError:
-        menu.info("This link is too long for a QR code. Copy it instead.")
+        st.info("This link is too long for a QR code. Copy it instead.")
     else:
-        menu.image(code.png_data_uri(scale=8), width=300 if len(address) < 600 else 560, alt="QR code of the link")
+        st.image(code.png_data_uri(scale=8), width=300 if len(address) < 600 else 560, alt="QR code of the link")
 
 
-def pick(label: str, choices: dict[str, tuple[str, str]], key: str) -> str:
-    return st.radio(label, list(choices), format_func=lambda name: choices[name][0], horizontal=True, key=key)
+def pick(label: str, choices: Mapping[Name, FileType], key: str) -> Name:
+    """Radio buttons for a type of file."""
+    return st.radio(label, list(choices), format_func=lambda name: choices[name].label, horizontal=True, key=key)
 
 
 def _take_away(source: Source) -> None:
@@ -62,23 +85,26 @@ def _take_away(source: Source) -> None:
         return
     with menu, guarded():
         length = st.radio("What", list(LENGTHS), format_func=LENGTHS.__getitem__, horizontal=True)
-        choices = RESULTS if length == "result" else DOCUMENTS
-        form = pick("Format", choices, f"format {length == 'result'}")
-        if length == "result":
-            text = ask("views.exports:result", source, form)
-            st.code(
-                text if len(text) < SHOWN_CHARACTERS else "Too long to show; download it.",
-                language=None,
-                width=420,
-            )
-        else:
-            text = ask("views.exports:solution", source, form, length)
-        name = f"matrix_power.{choices[form][1]}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
+        text, kind = _result(source) if length == "answer" else _handout(source, length)
+        name = f"matrix_power.{kind.extension}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
         st.download_button("Download", text, name, on_click="ignore", type="primary")
+
+
+def _result(source: Source) -> tuple[str, FileType]:
+    language = pick("Format", LANGUAGES, "language")
+    text = ask(exports.result, source, language)
+    st.code(text if len(text) < SHOWN_CHARACTERS else "Too long to show; download it.", language=None, width=420)
+    return text, LANGUAGES[language]
+
+
+def _handout(source: Source, length: Length) -> tuple[str, FileType]:
+    form = pick("Format", DOCUMENTS, "format")
+    return ask(exports.handout, source, form, length), DOCUMENTS[form]
 
 
 @section
 def menus(source: Source) -> None:
+    """The two buttons."""
     with st.container(horizontal=True, width="content"):
         _share(source)
         _take_away(source)

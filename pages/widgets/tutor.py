@@ -1,5 +1,6 @@
 """One stage of a practice problem: its task, its fields, its hints and its mark."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import streamlit as st
@@ -9,6 +10,7 @@ from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.practice.work import HINTS, MOST_ANSWERS, STAGES, Attempt, Lesson, Work
 from matpow_core.views.request import Source
+from matpow_core.workers.remote import tutor
 from pages.widgets import display, url
 from pages.widgets.jobs import ask
 
@@ -20,30 +22,35 @@ PICKS = {
 }
 
 
-def save(work: Work) -> None:
-    url.put("work", work.code(), Work().code())
+def _save(work: Work) -> None:
+    url.put("work", work.code(), default=Work().code())
+
+
+def _save_answers(work: Work, answers: Iterable[str]) -> None:
+    _save(work.amended(replace(work.attempt, answers=tuple(answers))))
 
 
 def _lesson(source: Source, stage: int, attempt: Attempt) -> Lesson:
     """An answer that is too hard to mark is reported on its stage, where it can be changed."""
     try:
-        return ask("practice.tutor:lesson", source, stage, attempt.answers)
+        return ask(tutor.lesson, source, stage, attempt.answers)
     except MatpowError:
-        blank = ask("practice.tutor:lesson", source, stage, ())
+        blank = ask(tutor.lesson, source, stage, ())
         return replace(blank, feedback=(Text("That answer is too hard to check. Write it more simply.", "wrong"),))
 
 
 def progress(source: Source, work: Work) -> list[bool]:
     """Draws the stages with their marks, and says which are solved."""
     solved = [bool(a.answers) and _lesson(source, i, a).solved for i, a in enumerate(work.attempts)]
-    marks = ["✓" if right else "(skipped)" * a.skipped for right, a in zip(solved, work.attempts)]
+    marks = ["(skipped)" if attempt.skipped else "" for attempt in work.attempts]
+    marks = ["✓" if is_solved else mark for is_solved, mark in zip(solved, marks)]
     key = url.show(f"stage {marks}", work.stage)
     st.segmented_control(
         "Stage",
         range(len(STAGES)),
         format_func=lambda i: f"{LABELS[i]} {marks[i]}".strip(),
         key=key,
-        on_change=lambda: save(replace(work, stage=st.session_state[key])),
+        on_change=lambda: _save(replace(work, stage=st.session_state[key])),
         required=True,
         wrap=True,
         label_visibility="collapsed",
@@ -52,6 +59,7 @@ def progress(source: Source, work: Work) -> list[bool]:
 
 
 def stage(source: Source, size: int, work: Work) -> None:
+    """Draws the stage that the work is at."""
     lesson = _lesson(source, work.stage, work.attempt)
     display.show((Text(f"Stage {work.stage + 1} of {len(STAGES)}: {lesson.title}", "heading"),))
     reducing = STAGES[work.stage] == "reduce"
@@ -61,54 +69,52 @@ def stage(source: Source, size: int, work: Work) -> None:
     with answers:
         if reducing:
             _row_operations(source, size, work, lesson)
-        elif lesson.fields:
-            _fields(source, work, lesson)
+        elif lesson.boxes:
+            _boxes(source, work, lesson)
         display.show(lesson.feedback)
         _help(work, lesson)
 
 
-def _fields(source: Source, work: Work, lesson: Lesson) -> None:
-    keys = [f"answer {hash(source)} {work.stage} {i}" for i in range(len(lesson.fields))]
+def _boxes(source: Source, work: Work, lesson: Lesson) -> None:
+    keys = [f"answer {hash(source)} {work.stage} {i}" for i in range(len(lesson.boxes))]
     with st.form(f"stage {work.stage}", border=False):
-        for key, (label, example), saved in zip(keys, lesson.fields, [*work.attempt.answers, *[""] * len(keys)]):
+        for key, box, saved in zip(keys, lesson.boxes, [*work.attempt.answers, *[""] * len(keys)]):
             st.session_state.setdefault(key, saved)
-            if "\n" in example:
-                st.text_area(label, key=key, placeholder=f"For example:\n{example}")
+            if "\n" in box.example:
+                st.text_area(box.label, key=key, placeholder=f"For example:\n{box.example}")
             else:
-                st.text_input(label, key=key, placeholder=f"For example: {example}", autocomplete="off")
+                st.text_input(box.label, key=key, placeholder=f"For example: {box.example}", autocomplete="off")
         st.form_submit_button(
             "Check",
             type="secondary" if lesson.solved else "primary",
-            on_click=lambda: save(
-                work.amended(replace(work.attempt, answers=tuple(st.session_state[key] for key in keys)))
-            ),
+            on_click=lambda: _save_answers(work, (st.session_state[key] for key in keys)),
         )
 
 
 def _apply(source: Source, work: Work, text: str) -> None:
+    """Adds a row operation to the work, unless it cannot be made."""
     typed = (*work.attempt.answers, text)
     try:
         if len(typed) > MOST_ANSWERS:
             raise MatpowError(f"That is more than {MOST_ANSWERS} operations. Undo some, or skip this stage.")
-        ask("practice.tutor:check_operation", source, typed)
+        ask(tutor.check_operation, source, typed)
     except MatpowError as error:
         st.session_state["operation error"] = str(error)
     else:
         st.session_state["operation"] = ""
-        save(work.amended(replace(work.attempt, answers=typed)))
+        _save_answers(work, typed)
 
 
 def _row_operations(source: Source, size: int, work: Work, lesson: Lesson) -> None:
-    (label, example), done = lesson.fields[0], work.attempt.answers
+    box, done = lesson.boxes[0], work.attempt.answers
     with st.form("typed operation", border=False):
-        st.text_input(label, key="operation", placeholder=example, autocomplete="off")
+        st.text_input(box.label, key="operation", placeholder=box.example, autocomplete="off")
         st.form_submit_button("Apply", on_click=lambda: _apply(source, work, st.session_state["operation"]))
     if error := st.session_state.pop("operation error", ""):
         st.error(escaped(error))
     with st.expander("Or pick one"):
         _picker(source, size, work)
-    undone = work.amended(replace(work.attempt, answers=done[:-1]))
-    st.button("Undo", on_click=save, args=(undone,), disabled=not done, icon=":material/undo:")
+    st.button("Undo", on_click=_save_answers, args=(work, done[:-1]), disabled=not done, icon=":material/undo:")
 
 
 def _picker(source: Source, size: int, work: Work) -> None:
@@ -123,17 +129,18 @@ def _picker(source: Source, size: int, work: Work) -> None:
 
 
 def _help(work: Work, lesson: Lesson) -> None:
+    """The buttons for going on and for hints, and the hints so far. Skipping the last stage opens all of its."""
     attempt, last = work.attempt, work.stage == len(STAGES) - 1
-    following = work.stage + (not last)
+    following = work.stage if last else work.stage + 1
     with st.container(horizontal=True):
         if lesson.solved and not last:
-            st.button("Next stage", type="primary", on_click=save, args=(replace(work, stage=following),))
+            st.button("Next stage", type="primary", on_click=_save, args=(replace(work, stage=following),))
         if not lesson.solved and attempt.hints < len(lesson.hints):
             hinted = work.amended(replace(attempt, hints=attempt.hints + 1))
-            st.button(f"Hint: {HINTS[attempt.hints].lower()}", on_click=save, args=(hinted,), key="hint")
+            st.button(f"Hint: {HINTS[attempt.hints].lower()}", on_click=_save, args=(hinted,), key="hint")
         if not lesson.solved and not (last and attempt.skipped):
             skipped = work.amended(replace(attempt, skipped=True, hints=len(HINTS) if last else attempt.hints))
-            st.button("Skip this stage", on_click=save, args=(replace(skipped, stage=following),))
+            st.button("Skip this stage", on_click=_save, args=(replace(skipped, stage=following),))
     for name, hint in zip(HINTS[: attempt.hints], lesson.hints):
         with st.container(border=True):
             display.show((Text(f"**{name}**"), *hint), name)

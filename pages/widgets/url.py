@@ -1,7 +1,7 @@
 """The address bar is the only state. Each control here shows one parameter of it, and writes it back."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 
@@ -9,9 +9,11 @@ from matpow_core.reading.spelling import for_link, unpacked
 from matpow_core.views.request import Source
 
 DEFAULT_MATRIX = "-3 6 0; 2 1 0; 0 0 3"
-VALUE = "let."
+VALUE = "let."  # Followed by the name of a parameter.
+CARRIED = ("m", "names", "digits", "work")
 # These describe a place in one matrix's working, so they mean nothing for the next matrix.
 PLACES = ("step", "shown", "row", "work", "start", "x0", "entries", "formula", "which", "way")
+View = TypeVar("View")
 
 
 def get(name: str, default: str = "") -> str:
@@ -19,6 +21,7 @@ def get(name: str, default: str = "") -> str:
 
 
 def put(name: str, value: object, default: object = "") -> None:
+    """Sets a parameter, or leaves it out of the link if it has its default."""
     if value == default:
         st.query_params.pop(name, None)
     elif st.query_params.get(name) != (text := str(int(value) if isinstance(value, bool) else value)):
@@ -26,13 +29,19 @@ def put(name: str, value: object, default: object = "") -> None:
 
 
 def integer(name: str, default: int, low: int, high: int) -> int:
+    """Whatever the link says, this is a whole number from low to high."""
     try:
         return max(low, min(high, int(get(name, str(default))[:15])))
     except ValueError:
         return max(low, min(high, default))
 
 
+def is_on(name: str, *, default: bool = False) -> bool:
+    return bool(integer(name, int(default), 0, 1))
+
+
 def source() -> Source:
+    """The matrix that the link holds."""
     values = sorted((name.removeprefix(VALUE), get(name)) for name in st.query_params if name.startswith(VALUE))
     names = unpacked(get("names"))
     text, keep_digits = unpacked(get("m", DEFAULT_MATRIX)), get("digits") == "1"
@@ -41,15 +50,11 @@ def source() -> Source:
 
 def carried() -> dict[str, str]:
     """What follows the user from page to page."""
-    return {
-        name: value
-        for name, value in st.query_params.items()
-        if name in ("m", "names", "digits", "work") or name.startswith(VALUE)
-    }
+    return {name: value for name, value in st.query_params.items() if name in CARRIED or name.startswith(VALUE)}
 
 
 def set_matrix(text: str, names: Sequence[str] | None = None) -> None:
-    """With `names`, it is a different matrix altogether, and takes no values from the last one."""
+    """Puts this matrix in the link. With `names`, even none, it is a different one, and inherits no values."""
     dropped = {*PLACES, *(carried() if names is not None else ())}
     kept = {name: value for name, value in st.query_params.items() if name not in dropped}
     st.query_params.from_dict(kept | {"m": for_link(text)} | ({"names": for_link("\n".join(names))} if names else {}))
@@ -67,14 +72,9 @@ def show(key: str, value: Any) -> str:
 
 
 def _bound(
-    widget: Callable[..., Any],
-    label: str,
-    name: str,
-    value: Any,
-    default: Any,
-    resets: str = "",
-    **options: Any,
+    widget: Callable[..., Any], label: str, name: str, value: Any, default: Any, resets: str = "", **options: Any
 ) -> Any:
+    """Draws a widget that shows the value, and writes any change to the link. A change also clears `resets`."""
     key = show(f"url:{name}", value)
 
     def write() -> None:
@@ -85,28 +85,50 @@ def _bound(
     return value
 
 
-def toggle(label: str, name: str, default: bool = False, **options: Any) -> bool:
-    return _bound(st.toggle, label, name, bool(integer(name, default, 0, 1)), default, **options)
+def toggle(label: str, name: str, *, default: bool = False) -> bool:
+    return _bound(st.toggle, label, name, is_on(name, default=default), default)
 
 
-def number(label: str, name: str, default: int, low: int, high: int, slider: bool = False, **options: Any) -> int:
-    widget, value = st.slider if slider else st.number_input, integer(name, default, low, high)
-    options = {"min_value": low, "max_value": high} | ({} if slider else {"width": 150}) | options
-    return _bound(widget, label, name, value, default, **options)
+def number(label: str, name: str, *, default: int, low: int, high: int, width: int = 150) -> int:
+    value = integer(name, default, low, high)
+    return _bound(st.number_input, label, name, value, default, min_value=low, max_value=high, width=width)
+
+
+def slider(label: str, name: str, *, default: int, low: int, high: int) -> int:
+    return _bound(st.slider, label, name, integer(name, default, low, high), default, min_value=low, max_value=high)
 
 
 def text(label: str, name: str, default: str = "", **options: Any) -> str:
     return _bound(st.text_input, label, name, get(name, default), default, autocomplete="off", **options)
 
 
-def choice(label: str, name: str, choices: Mapping[str, str], default: str = "", **options: Any) -> str:
-    """`choices` maps what the link says to what the user reads."""
+def vector(label: str, name: str, size: int, *, width: int) -> str:
+    """Text for a list of numbers, which is 1 0 … 0 at first."""
+    return text(label, name, " ".join(["1"] + ["0"] * (size - 1)), width=width)
+
+
+def choice(label: str, name: str, choices: Mapping[str, str], *, default: str = "", **options: Any) -> str:
+    """A row of buttons. `choices` maps what the link says to what the user reads; the default is the first."""
+    return _one_of(st.segmented_control, label, name, choices, default, required=True, wrap=True, **options)
+
+
+def menu(label: str, name: str, choices: Mapping[str, str], *, width: int) -> str:
+    """The same as a list that drops down."""
+    return _one_of(st.selectbox, label, name, choices, "", width=width)
+
+
+def _one_of(
+    widget: Callable[..., Any], label: str, name: str, choices: Mapping[str, str], default: str, **options: Any
+) -> str:
     default = default or next(iter(choices))
     value = get(name) if get(name) in choices else default
-    options |= {"options": list(choices), "format_func": choices.get}
-    if options.pop("menu", False):
-        return _bound(st.selectbox, label, name, value, default, **options)
-    return _bound(st.segmented_control, label, name, value, default, required=True, wrap=True, **options)
+    return _bound(widget, label, name, value, default, options=list(choices), format_func=choices.get, **options)
+
+
+def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: str = "") -> View:
+    """The buttons for a page's views, each a label and a function. Gives the function of the chosen one."""
+    labels = {name: label for name, (label, _) in views.items()}
+    return views[choice("View", "view", labels, default=default, resets=resets, label_visibility="collapsed")][1]
 
 
 def several(label: str, name: str, choices: Mapping[str, str], most: int) -> list[str]:
@@ -123,9 +145,10 @@ def several(label: str, name: str, choices: Mapping[str, str], most: int) -> lis
 def state(label: str, name: str, names: Sequence[str]) -> int:
     """A row, column or state, counted from 1 in the link and from 0 in the result."""
     choices = {str(i): text for i, text in enumerate(names, 1)}
-    return int(choice(label, name, choices, menu=True, width=150)) - 1
+    return int(menu(label, name, choices, width=150)) - 1
 
 
 def place(names: Sequence[str]) -> tuple[int, int]:
+    """The row and the column of an entry."""
     with st.container(horizontal=True):
         return state("Row", "i", names), state("Column", "j", names)

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser import harness
+from harness import chromium, server
 
 expect.set_options(timeout=30_000)
 
@@ -13,7 +13,7 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if not (found := harness.launch(playwright)):
+        if not (found := chromium.launch(playwright)):
             assert not os.environ.get("CI"), "CI must have Chromium"
             pytest.skip("no Chromium or Chrome was found, and none could be installed")
         yield found
@@ -21,7 +21,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def address():
-    with harness.server() as (found, _):
+    with server.running() as (found, _):
         yield found
 
 

@@ -11,24 +11,24 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser import harness
+from harness import chromium, server
 
-GUIDE = (harness.HOME / "docs/lecturing.md").read_text(encoding="utf-8")
+GUIDE = (server.HOME / "docs/lecturing.md").read_text(encoding="utf-8")
 
 
 @pytest.fixture(scope="module")
 def room():
     """A server with the guide's settings for an iframe, and a network address that leads to loopback."""
     settings = dict(re.findall(r"^export (STREAMLIT_\w+)=(\w+)", GUIDE, re.MULTILINE))
-    with harness.server(STREAMLIT_BROWSER_SERVER_ADDRESS=harness.CLASSROOM, **settings) as (address, _):
+    with server.running(STREAMLIT_BROWSER_SERVER_ADDRESS=chromium.CLASSROOM, **settings) as (address, _):
         yield address
 
 
 def test_the_link_has_the_network_address_and_is_copied_on_plain_http(visit, room):
     lecturer = visit(room).open(m="2 1; 0 2").click("Share")
     link = lecturer.page.get_by_test_id("stCode").inner_text().strip()
-    assert urlsplit(link).hostname == harness.CLASSROOM
-    student = visit(room.replace("127.0.0.1", harness.CLASSROOM))
+    assert urlsplit(link).hostname == chromium.CLASSROOM
+    student = visit(room.replace("127.0.0.1", chromium.CLASSROOM))
     student.page.goto(link)
     assert not student.sees("2^{n}").page.evaluate("isSecureContext")
     student.click("Share").click("Copy to clipboard")

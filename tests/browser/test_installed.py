@@ -9,23 +9,23 @@ import venv
 
 import pytest
 
-from tests.browser import harness
+from harness import server
 
 
 @pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads every dependency; set CI=true to run it")
 def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed(tmp_path, visit):
     subprocess.run(
-        [sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, harness.HOME],
+        [sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, server.HOME],
         check=True,
         capture_output=True,
     )
     venv.create(tmp_path / "clean", with_pip=True)
     scripts = tmp_path / "clean" / ("Scripts" if sys.platform == "win32" else "bin")
-    floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)", (harness.HOME / "requirements.txt").read_text())
+    floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)", (server.HOME / "requirements.txt").read_text())
     wanted = [*tmp_path.glob("*.whl"), *map("==".join, floors)]
     subprocess.run([scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", *wanted], check=True)
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
-    with harness.server([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
+    with server.running([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
         page = visit(address).open("minimal_polynomial", m="0 1; 1 1", step=5).sees("Pivot 1").page
         assert page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor") == "rgb(255, 254, 251)"
         visit(address).open("plots", m="0 1; 1 1").sees("grows")
@@ -36,11 +36,11 @@ def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
         assert not os.environ.get("CI"), "CI must have nginx"
         pytest.skip("nginx is not installed")
     guide = re.search(
-        r"```nginx\n(.*?)```", (harness.HOME / "docs/lecturing.md").read_text(encoding="utf-8"), re.DOTALL
+        r"```nginx\n(.*?)```", (server.HOME / "docs/lecturing.md").read_text(encoding="utf-8"), re.DOTALL
     )[1]
-    with harness.server() as first, harness.server() as second:
+    with server.running() as first, server.running() as second:
         port, replicas = (
-            harness.free_port(),
+            server.free_port(),
             {address.removeprefix("http://"): process for address, process in (first, second)},
         )
         site = re.sub(r"127\.0\.0\.1:850(\d)", lambda found: list(replicas)[int(found[1]) - 1], guide)
@@ -59,10 +59,10 @@ def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
             student.open("minimal_polynomial", m="0 1; 1 1", step=4, padding="x" * 30_000).press("ArrowRight").sees(
                 "Step 5 of"
             )
-            with student.is_at(step=5).page.expect_websocket():
-                harness.stop(replicas[student.page.request.get(student.address).headers["x-replica"]])
+            with student.is_at(step="pivot-1").page.expect_websocket():
+                server.stop(replicas[student.page.request.get(student.address).headers["x-replica"]])
             student.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
             student.page.wait_for_timeout(3000)  # The old page stays on screen while the other replica redraws it.
-            student.sees("Step 5 of").click("Next").sees("Step 6 of").is_at(step=6)
+            student.sees("Step 5 of").click("Next").sees("Step 6 of").is_at(step="pivot-2")
         finally:
-            harness.stop(proxy)
+            server.stop(proxy)

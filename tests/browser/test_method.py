@@ -2,17 +2,18 @@ import re
 
 from playwright.sync_api import expect
 
+from harness import server
+from harness.samples import PAPER_2, RUNAWAY, dense
 from matpow_core.reading.spelling import for_link
-from tests.browser import harness
-from tests.matrices import PAPER_2, RUNAWAY, THREE_REGIMES, dense
+from tests.matrices import THREE_REGIMES
 
 
-def walk(student):
-    """Steps to the end from the keyboard."""
+def walk(student, last):
+    """Steps to the end from the keyboard, where the link must name the `last` step."""
     total = int(re.search(r"Step 1 of (\d+)", student.sees("Step 1 of").main.inner_text())[1])
     for number in range(2, total + 1):
         student.press("ArrowRight").sees(f"Step {number} of {total}")
-    student.is_at(step=total)
+    student.is_at(step=last)
 
 
 def test_the_whole_way_from_the_keyboard(student):
@@ -22,13 +23,13 @@ def test_the_whole_way_from_the_keyboard(student):
     student.open().type("Or type or paste it", PAPER_2, "Control+Enter").sees(r"\cos \frac{n \pi}{3}")
     expect(student.page.get_by_label("Row 2, column 2")).to_have_value("2/3")
     follow("See the working")
-    walk(student)
+    walk(student, "characteristic-polynomial")
     follow("Next: from the polynomial")
-    walk(student)
+    walk(student, "power")
     follow("Next: the formula")
     student.sees("One entry").page.get_by_role("radio", name="Proof").press("Space")
     student.sees("The claim").page.get_by_role("button", name="Next").focus()
-    walk(student)
+    walk(student, "examples")
     follow("Next: see what")
     expect(student.sees("converges").page.locator(".scatterlayer .point").first).to_be_attached()
     assert student.query == {"m": PAPER_2}
@@ -37,24 +38,37 @@ def test_the_whole_way_from_the_keyboard(student):
 
 
 def test_a_link_opens_on_a_fresh_server(visit):
-    with harness.server() as (address, _):
+    with server.running() as (address, _):
         visit(address).open("interpolation", m="2 1; 0 2", step=4).sees("The first derivative")
 
 
 def test_the_stepper_controls(student):
     student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").click("First").sees("Step 1 of")
     student.page.get_by_role("slider").press("ArrowRight")
-    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(step=2)
+    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(step="column-1")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
     student.sees("Step 16 of 16").sees("Step 1 of 16")
+
+
+def test_a_named_step_is_kept_when_the_steps_are_cut_differently_and_in_a_presentation(student):
+    student.open("minimal_polynomial", step="pivot-2").sees("Step 7 of 11: Pivot 2")
+    student.page.get_by_text("One row operation at a time").click()
+    student.sees("Pivot 2, operation 1 of 5").click("Next").is_at(step="pivot-2-operation-2")
+    student.click("Present").sees("Step 8 of 23: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
+
+
+def test_a_long_list_of_steps_starts_where_the_link_says(student):
+    student.open("minimal_polynomial", m=dense(7), all=1, step="pivot-2").sees("Pivot 6")
+    student.page.get_by_role("spinbutton", name="From step").fill("2")
+    student.press("Enter").sees("Column 5 of").is_at(step="column-1")
 
 
 def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
     student.open("minimal_polynomial", m=dense(4), operations=1, step=25).sees("Step 25 of")
     for _ in range(12):
         student.press("ArrowRight")
-    student.sees("Step 37 of").is_at(step=37).page.go_back()
+    student.sees("Step 37 of").is_at(step="pivot-3-operation-14").page.go_back()
     expect(student.main).not_to_contain_text("Step 37 of", use_inner_text=True)
 
 

@@ -2,7 +2,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.matrices import KINDS, OZ, PAPER_1, PAPER_2, PAPER_3, RUIN
+from harness.samples import PAPER_2
+from tests.matrices import KINDS, OZ, PAPER_1, PAPER_3, RUIN
 
 NAMES = "50% & up_1\n<b>$x$</b> :red[a]\n![i](http://127.0.0.1:1/i) www.a.test"
 VIEWS = [
@@ -109,7 +110,8 @@ def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
     total, overflowing = int(student.page.get_by_role("slider").get_attribute("max")), []
     for number in range(2, total + 1):
         student.press("PageDown" if number % 2 else "ArrowRight").sees(f"Step {number} of")
-        overflowing += [number] * student.page.evaluate(OVERFLOW)
+        if student.page.evaluate(OVERFLOW):
+            overflowing.append(number)
     assert not overflowing
     student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Divide by the")
 
@@ -129,7 +131,7 @@ def test_the_room_is_asked_first(student):
 def test_sharing_and_taking_away(visit):
     student = visit(permissions=["clipboard-read", "clipboard-write"])
     student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees("Step 2 of")
-    student.is_at(step=2).click("Share").click("Copy to clipboard")
+    student.is_at(step="division").click("Share").click("Copy to clipboard")
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
     assert friend.sees("Step 2 of").query == student.query

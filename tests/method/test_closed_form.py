@@ -2,15 +2,15 @@ import pytest
 import sympy
 from sympy import Matrix, Rational, cos, sin, sqrt
 
+from harness import samples
 from matpow_core import MatpowError, n, solve
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import Pair, Single
 from matpow_core.method.elimination import applied
 from matpow_core.method.power import Power
-from matpow_core.views import summary
+from matpow_core.views import answer, entered
 from matpow_core.views.request import Source
-from matpow_core.working import results as answer
 from tests import matrices
 from tests.matrices import KINDS, THREE_REGIMES, close, numbers, subject
 
@@ -33,7 +33,7 @@ def test_the_formula_is_the_power_from_zero(text):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_matrices_with_a_known_jordan_form(seed):
-    matrix, minimal = matrices.from_jordan_form(seed)
+    matrix, minimal = samples.from_jordan_form(seed)
     solution, power = solve(matrix), Power(sympy.ImmutableMatrix(matrix))
     assert solution.minimal_polynomial.all_coeffs() == minimal.all_coeffs()
     assert_is_the_power(solution)
@@ -44,10 +44,10 @@ def test_matrices_with_a_known_jordan_form(seed):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_each_recorded_operation_gives_the_next_matrix(seed):
-    power = Power(sympy.ImmutableMatrix(matrices.from_jordan_form(seed)[0]))
+    power = Power(sympy.ImmutableMatrix(samples.from_jordan_form(seed)[0]))
     work, rows = power.elimination, power.elimination.start
     for pivot in work.pivots:
-        for operation in list(work.operations(pivot, range(len(rows)), rows)):
+        for operation in work.all_operations(pivot.column):
             rows = applied(operation, rows)
         assert rows == work.rows(pivot.column + 1)
     exact = power.field.exprs
@@ -76,7 +76,7 @@ def test_conditions():
 
 
 def test_a_formula_for_real_entries_says_when_they_are_real():
-    assert r"p \ge 0" in answer.answer(subject("1 -sqrt(p); sqrt(p) 1"))[-1].prose
+    assert r"p \ge 0" in answer.nth_power(subject("1 -sqrt(p); sqrt(p) 1"))[-1].prose
     assert solve("p -p; p p").closed_form().subs({p: 0, n: 2}) == sympy.zeros(2)
 
 
@@ -86,7 +86,7 @@ def test_a_constant_pivot_is_preferred():
 
 
 def test_three_regimes():
-    assert "1/6" in dict(summary.special(Source(THREE_REGIMES), "p"))
+    assert "1/6" in dict(entered.special(Source(THREE_REGIMES), "p"))
     roots = {value: subject(THREE_REGIMES, p=value).power.form.roots for value in ("0", "1/6", "2/3")}
     assert isinstance(roots["0"][1][0], Pair)
     assert roots["1/6"][1] == (Single(Rational(-1, 6)), 2)
@@ -101,7 +101,7 @@ def test_a_relation_between_entries_never_gives_a_wrong_minimal_polynomial():
 
 def test_the_proof_rejects_a_spoilt_formula():
     power = Power(solve(KINDS["tribonacci"]).matrix)
-    ((root, _),), (slot,) = power.form.roots, power.form.slots
+    ((root, _),), (slot,) = power.form.roots, power.form.terms
     assert proof.base_case_holds(power) and proof.inductive_step_holds(power, root)
     power.all_weights[0][slot] *= 2
     assert not proof.base_case_holds(power) and not proof.inductive_step_holds(power, root)

@@ -2,10 +2,11 @@
 
 from sympy import Matrix, Rational, cos, pi, sin, sqrt
 
+from harness.samples import PAPER_2
 from matpow_core import n, solve
 from matpow_core.method.interpolation import equations
 from matpow_core.method.modes import as_expr
-from tests.matrices import PAPER_1, PAPER_2, PAPER_3, subject
+from tests.matrices import PAPER_1, PAPER_3, subject
 
 
 def written(form, formula):

@@ -127,8 +127,8 @@ def test_generated_problems_pass_when_right_and_fail_when_perturbed(kind, seed):
         text, "coefficients", *(str(as_expr(form.formula(w), shapes)) for w in form.coefficients[::-1])
     ).solved
     entry = solve(text).closed_form()[0, 1]
-    assert formula_marking.entry(subject(text), 0, 1, str(sympy.expand(entry)))[1]
-    assert not formula_marking.entry(subject(text), 0, 1, str(entry + n * (n - 1) * (n - 2) / 10**9))[1]
+    assert formula_marking.entry(subject(text), (0, 1), str(sympy.expand(entry)))[1]
+    assert not formula_marking.entry(subject(text), (0, 1), str(entry + n * (n - 1) * (n - 2) / 10**9))[1]
 
 
 def test_any_valid_route_reduces_b():
@@ -158,7 +158,7 @@ def test_an_invalid_row_operation_is_refused(typed):
     ],
 )
 def test_check_my_answer(text, formula, verdict):
-    assert verdict in words(formula_marking.check(subject(text), 0, 0, formula))
+    assert verdict in words(formula_marking.check(subject(text), (0, 0), formula))
 
 
 @pytest.mark.parametrize("text", ["7", "0 0; 0 0", "1-p p; q 1-q", "1 2i; -i 4", "0 1 0; 0 0 1; 1 1 1"])

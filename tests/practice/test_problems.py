@@ -39,7 +39,10 @@ def test_problems_are_of_their_kind_and_small(kind):
 
 
 def test_a_worksheet_has_its_key_apart():
-    sheet, key = (worksheet.worksheet(("distinct", "complex"), 1, 4, 5, "markdown", key) for key in (False, True))
+    sheet, key = (
+        worksheet.document(("distinct", "complex"), level=1, seed=4, count=5, form="markdown", answers=key)
+        for key in (False, True)
+    )
     assert sheet.count("## Problem") == key.count("## Problem") == key.count("q(k) =") == 5 and "q(k)" not in sheet
     assert len(set(worksheet.problems(("markov",), 1, 4, 20))) == 20
 

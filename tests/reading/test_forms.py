@@ -7,8 +7,8 @@ from matpow_core import MatpowError, solve
 from matpow_core.errors import AmbiguousError
 from matpow_core.reading import spelling
 from matpow_core.reading.matrix import likely_fraction, read
-from matpow_core.typeset import programs as code
-from matpow_core.views import summary
+from matpow_core.typeset import programs
+from matpow_core.views import entered
 from matpow_core.views.request import Source
 from tests import matrices
 
@@ -148,8 +148,8 @@ def test_a_choice_is_never_silent(text):
 def test_rounded_fractions_are_offered_but_not_assumed():
     cells = ("0.333", "0.67", "-0.1667", "0.142857", "0.3", "0.25", "0.45", "0.3300001")
     assert list(map(likely_fraction, cells)) == ["1/3", "2/3", "-1/6", "1/7", None, None, None, None]
-    assert summary.summary(Source("0.333 0.667; 0.5 0.5")).fractions == "1/3 2/3\n0.5 0.5"
-    assert not summary.summary(Source("0.33 0.21 0.46; 0.12 0.07 0.81; 0.5 0.5 0")).fractions
+    assert entered.summary(Source("0.333 0.667; 0.5 0.5")).fractions == "1/3 2/3\n0.5 0.5"
+    assert not entered.summary(Source("0.33 0.21 0.46; 0.12 0.07 0.81; 0.5 0.5 0")).fractions
 
 
 ATOMS = [
@@ -184,8 +184,8 @@ def test_every_form_that_we_write_reads_back(seed):
     ]
     text = spelling.as_text(cells)
     matrix = solve(text).matrix
-    written = [summary.echo(matrices.subject(text))[0].tex, spelling.unpacked(spelling.packed(text))]
-    for form in [*written, *(code.spelt(matrix, system) for system in code.BRACKETS)]:
+    written = [entered.echo(matrices.subject(text))[0].tex, spelling.unpacked(spelling.packed(text))]
+    for form in [*written, *(programs.matrix(matrix, system) for system in programs.BRACKETS)]:
         back = solve(form.replace("q1", "q_1")).matrix
         assert matrices.close(*(matrices.numbers(m, matrices.point(matrix)) for m in (back, matrix))), form
 

@@ -1,8 +1,11 @@
 """A LaTeX document for pdflatex, using only packages of a basic installation."""
 
-from matpow_core.document.blocks import PALETTE, Block, Blocks, Fold, Grid, Grids, Math, Table, Text, runs
-from matpow_core.document.formats.tex import array, pieces
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
+from matpow_core.document.colours import PALETTE
+from matpow_core.document.formats.tex import ROOMY, array, pieces
+from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
+from matpow_core.document.prose import runs
 from matpow_core.reading.characters import GREEK
 
 PREAMBLE = r"""\documentclass[11pt]{article}
@@ -20,7 +23,7 @@ PREAMBLE = r"""\documentclass[11pt]{article}
   \else\usebox{\fitted}\fi}
 \newcommand{\piece}[1]{\fit{$\displaystyle #1$}\allowbreak}
 \newenvironment{formula}{\par\nopagebreak[3]\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
-""" + "".join(f"\\definecolor{{{name}}}{{HTML}}{{{light[1:].upper()}}}\n" for name, (light, _) in PALETTE.items())
+""" + "".join(f"\\definecolor{{{name}}}{{HTML}}{{{shades.light[1:].upper()}}}\n" for name, shades in PALETTE.items())
 
 SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "[": "{[}", "]": "{]}",
@@ -29,49 +32,66 @@ SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
 WIDEST = 900  # Characters in a piece that cannot break; more would shrink to nothing, or overflow TeX.
 
 
-def escaped(text: str) -> str:
-    """A character that pdflatex has no glyph for is named by its code."""
-
-    def known(c: str) -> bool:
-        return " " <= c <= "~" or c in "“”‘’–—…" or (c.isalpha() and "À" <= c <= "ž" and c not in "ĦħĸĿŀŉŦŧ")
-
-    return "".join(SPECIAL.get(c) or (c if known(c) else f"{{[U+{ord(c):04X}]}}") for c in text)
+def document(title: str, blocks: Blocks) -> str:
+    body = f"\\section*{{{_prose(title)}}}\n\n{_body(blocks)}"
+    return f"{PREAMBLE}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
-def prose(text: str) -> str:
-    return "".join(
-        f"${run}$" if kind == "math" else rf"\textbf{{{escaped(run)}}}" if kind == "bold" else escaped(run)
-        for kind, run in runs(text)
-    )
+def _body(blocks: Blocks) -> str:
+    return "\n\n".join(filter(None, map(_block, blocks)))
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Text(words, "heading"):
+            return rf"\subsection*{{{_prose(words)}}}"
+        case Text(words):
+            return _prose(words)
+        case Math() if any(map(_is_too_wide, block.pieces())):
+            return "This formula is too long for a page. The SymPy export has it in full."
+        case Math():
+            return _formula(pieces(block, ROOMY))
+        case Grid():
+            return _formula([array(block)])
+        case Grids((first, *rest)):
+            return _formula([array(first), *(rf"\quad\to\quad {array(grid)}" for grid in rest)])
+        case Table():
+            return rf"\begin{{formula}}\fit{{{_table(block)}}}\end{{formula}}"
+        case Fold(title, blocks):
+            return f"\\textbf{{{_escaped(title)}}}\n\n{_body(blocks)}"
+        case Substeps(steps):
+            items = (f"\\item \\textbf{{{_prose(step.title)}}}\n\n{_body(step.working)}" for step in steps)
+            return "\n".join([r"\begin{itemize}", *items, r"\end{itemize}"])
+    return ""
+
+
+def _is_too_wide(piece: Math) -> bool:
+    lines = 1 + sum(len(matrix.cells) - 1 for matrix in piece.matrices)
+    return len(plain(piece.tex)) > WIDEST * lines
 
 
 def _formula(parts: list[str]) -> str:
     return "\\begin{formula}\n" + "%\n".join(rf"\piece{{{part}}}" for part in parts) + "\n\\end{formula}"
 
 
-def _block(block: Block) -> str:
-    match block:
-        case Text(words, style):
-            return rf"\subsection*{{{prose(words)}}}" if style == "heading" else prose(words)
-        case Math(tex):
-            if any(len(plain(piece)) > WIDEST * (1 + piece.count(r"\\")) for piece in pieces(tex)):
-                return "This formula is too long for a page. The SymPy export has it in full."
-            return _formula(pieces(tex))
-        case Grid():
-            return _formula([array(block)])
-        case Grids(grids):
-            return _formula([r"\quad\to\quad " * bool(i) + array(grid) for i, grid in enumerate(grids)])
-        case Table(header, rows):
-            head, *body = (" & ".join(map(prose, row)) + r" \\[3pt]" for row in (header, *rows))
-            lines = "\n".join(
-                [rf"\begin{{tabular}}{{{'l' * len(header)}}}", head + r" \hline", *body, r"\end{tabular}"]
-            )
-            return rf"\begin{{formula}}\fit{{{lines}}}\end{{formula}}"
-        case Fold(title, blocks):
-            return "\n\n".join([rf"\textbf{{{escaped(title)}}}", *map(_block, blocks)])
-    return ""
+def _table(table: Table) -> str:
+    head, *body = (" & ".join(map(_prose, row)) + r" \\[3pt]" for row in (table.header, *table.rows))
+    return "\n".join([rf"\begin{{tabular}}{{{'l' * len(table.header)}}}", rf"{head} \hline", *body, r"\end{tabular}"])
 
 
-def document(title: str, blocks: Blocks) -> str:
-    body = "\n\n".join([rf"\section*{{{prose(title)}}}", *filter(None, map(_block, blocks))])
-    return f"{PREAMBLE}\\begin{{document}}\n{body}\n\\end{{document}}\n"
+def _prose(text: str) -> str:
+    def spelt(kind: str, run: str) -> str:
+        if kind == "math":
+            return f"${run}$"
+        return rf"\textbf{{{_escaped(run)}}}" if kind == "bold" else _escaped(run)
+
+    return "".join(spelt(kind, run) for kind, run in runs(text))
+
+
+def _escaped(text: str) -> str:
+    """Text that stays text. A character that pdflatex has no glyph for is named by its code."""
+
+    def has_glyph(c: str) -> bool:
+        return " " <= c <= "~" or c in "“”‘’–—…" or (c.isalpha() and "À" <= c <= "ž" and c not in "ĦħĸĿŀŉŦŧ")
+
+    return "".join(SPECIAL.get(c) or (c if has_glyph(c) else f"{{[U+{ord(c):04X}]}}") for c in text)

@@ -2,39 +2,61 @@
 
 import re
 from collections.abc import Callable
+from textwrap import indent
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Math, Table, Text, runs
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
 from matpow_core.document.formats.tex import array
+from matpow_core.document.maths import Math, RowEnds
+from matpow_core.document.prose import runs
 
+# GitHub reads maths as Markdown first, so a backslash before punctuation is lost, unless it ends a line.
+ON_THEIR_OWN_LINES = RowEnds(" \\\\\n", " \\\\\n")
 SPELT_OUT = {
     r"\,": r"\thinspace ", r"\;": r"\ ", r"\!": "", r"\{": r"\lbrace ", r"\}": r"\rbrace ", r"\allowbreak": "",
 }  # fmt: skip
 
 
-def escaped(text: str) -> str:
-    """Text that stays text. A word joiner stops links, emoji codes and directives, which escapes do not."""
-    text = re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\.)|(?<=[-<>~])(?=[-<>=])", "\u2060", " ".join(text.split()))
-    return re.sub(r"[!-/:-@\[-`{-~]", lambda found: "\\" + found[0], text)
+def document(title: str, blocks: Blocks) -> str:
+    return f"# {prose(title)}\n\n{body(blocks)}\n"
 
 
-def portable(tex: str) -> str:
-    """GitHub reads maths as Markdown first: a backslash before punctuation is lost, and _ may start italics.
-
-    Only at the end of a line does a row's double backslash survive.
-    """
-    tex = re.sub(r"\\(?:\\(?:\[\w+\])? *|[,;!{}]|allowbreak)", _portable_command, tex)
-    return re.sub(r"(?m)^ *([-+]) +", r"\1", tex.replace("_", " _ ")).strip()  # A line must not look like a list.
+def body(blocks: Blocks) -> str:
+    """The blocks with no title above them."""
+    return "\n\n".join(filter(None, map(_block, blocks)))
 
 
-def _portable_command(found: re.Match[str]) -> str:
-    return "\\\\\n" if found[0].startswith("\\\\") else SPELT_OUT[found[0]]
+def _block(block: Block) -> str:
+    match block:
+        case Text(words, "heading"):
+            return f"## {prose(words, _portable)}"
+        case Text(words):
+            return prose(words, _portable)
+        case Math():
+            return _displayed(block.latex(ON_THEIR_OWN_LINES))
+        case Grid():
+            return _block(Grids((block,)))
+        case Grids(grids):
+            return _displayed(r" \quad\to\quad ".join(array(grid, ON_THEIR_OWN_LINES) for grid in grids))
+        case Table():
+            return table(block, _portable)
+        case Fold(title, blocks):
+            return f"**{title}**\n\n{body(blocks)}"
+        case Substeps(steps):
+            parts = "\n\n".join(f"**{prose(step.title, _portable)}**\n\n{body(step.working)}" for step in steps)
+            return indent(parts, "> ", lambda line: True)
+    return ""
 
 
 def prose(text: str, maths: Callable[[str], str] = str) -> str:
+    """Our prose as Markdown. `maths` may respell each formula in it."""
+
     def spelt(kind: str, run: str) -> str:
-        if kind == "math":
-            return f"${maths(run)}$"
-        return escaped(run) if kind == "verbatim" else f"**{run}**" if kind == "bold" else run
+        match kind:
+            case "math":
+                return f"${maths(run)}$"
+            case "bold":
+                return f"**{run}**"
+        return escaped(run) if kind == "verbatim" else run
 
     return "".join(spelt(kind, run) for kind, run in runs(text))
 
@@ -44,26 +66,19 @@ def table(block: Table, maths: Callable[[str], str] = str) -> str:
     return "\n".join(f"| {' | '.join(prose(cell, maths) for cell in row)} |" for row in rows)
 
 
-def _block(block: Block) -> str:
-    match block:
-        case Text(words, style):
-            return "## " * (style == "heading") + prose(words, portable)
-        case Math(tex):
-            return f"$$\n{portable(tex)}\n$$"
-        case Grid():
-            return _block(Math(array(block)))
-        case Grids(grids):
-            return _block(Math(r" \quad\to\quad ".join(map(array, grids))))
-        case Table():
-            return table(block, portable)
-        case Fold(title, blocks):
-            return "\n\n".join([f"**{title}**", *map(_block, blocks)])
-    return ""
+def escaped(text: str) -> str:
+    """Text that stays text. A word joiner stops links, emoji codes and directives, which escapes do not."""
+    text = re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\.)|(?<=[-<>~])(?=[-<>=])", "\u2060", " ".join(text.split()))
+    return re.sub(r"[!-/:-@\[-`{-~]", lambda found: "\\" + found[0], text)  # All of ASCII's punctuation.
 
 
-def body(blocks: Blocks) -> str:
-    return "\n\n".join(filter(None, map(_block, blocks)))
+def _displayed(tex: str) -> str:
+    return f"$$\n{_portable(tex)}\n$$"
 
 
-def document(title: str, blocks: Blocks) -> str:
-    return f"# {prose(title)}\n\n{body(blocks)}\n"
+def _portable(tex: str) -> str:
+    """LaTeX that survives being read as Markdown: no _ may start italics, and no line may look like a list."""
+    for command, spelling in SPELT_OUT.items():
+        tex = tex.replace(command, spelling)
+    lines = tex.replace("_", " _ ").strip().split("\n")
+    return "\n".join(re.sub(r"^([-+]) +", r"\1", line.lstrip()) for line in lines)

@@ -1,47 +1,44 @@
-"""What every format needs of LaTeX: a grid as an array, and a formula cut where it may break."""
+"""The LaTeX that several formats share."""
 
-import re
+from matpow_core.document.blocks import Grid
+from matpow_core.document.colours import coloured
+from matpow_core.document.maths import Math, RowEnds
 
-from matpow_core.document.blocks import Grid, coloured
-
-
-def pieces(tex: str) -> list[str]:
-    """Cuts before each +, − or relation that is in no brace, bracket or matrix."""
-    found, start, depth = [], 0, 0
-    for token in re.finditer(r"\\(?:begin|end|left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |\\?[{}]", tex):
-        text = token[0]
-        depth += (text in ("{", r"\begin", r"\left")) - (text in ("}", r"\end", r"\right"))
-        if not depth and (text[0] == " " or text == r"\allowbreak"):
-            found.append(tex[start : token.start()])
-            start = token.start()
-    cut = (piece.replace(r"\allowbreak", "").strip() for piece in [*found, tex[start:]])
-    return ["{}" * bool(i) + piece for i, piece in enumerate(cut) if piece]
+ROOMY = RowEnds(tall=r" \\[4pt] ")
 
 
-def array(grid: Grid) -> str:
-    """An array has no shading; the notes beside the rows say which ones changed."""
-    width = len(grid.cells[0])
+def pieces(formula: Math, ends: RowEnds) -> list[str]:
+    """The formula cut where a line may break. An empty group keeps the spacing of the sign that begins a piece."""
+    first, *rest = (piece.latex(ends).strip() for piece in formula.pieces())
+    return [first, *("{}" + piece for piece in rest)]
 
-    def cell(i: int, j: int) -> str:
-        tex = coloured(grid.cells[i][j], grid.colours[j] if grid.colours else "")
-        return rf"\boxed{{\textstyle {tex}}}" if (i, j) in grid.boxed else tex
 
-    def line(label: str, cells: list[str], note: str) -> str:
-        return " & ".join([label] * bool(grid.labels) + cells + [note] * bool(grid.notes))
-
-    lines = [
-        line(
-            grid.labels[i] if grid.labels else "",
-            [cell(i, j) for j in range(width)],
-            grid.notes[i] if grid.notes else "",
-        )
-        for i in range(len(grid.cells))
-    ]
-    body = r" \\[4pt] ".join(lines) if any(r"\frac" in text for text in lines) else r" \\ ".join(lines)
+def array(grid: Grid, ends: RowEnds = ROOMY) -> str:
+    """A grid in LaTeX. An array has no shading; the notes beside the rows say which ones changed."""
+    lines = [_line(grid, _cells(grid, i), i) for i in range(len(grid.cells))]
+    body = (ends.tall if any(r"\frac" in line for line in lines) else ends.usual).join(lines)
     if grid.header:
-        body = line("", list(grid.header), "") + rf" \\ \hline {body}"
-    columns = "r" * grid.bar + "|" * bool(grid.bar) + "r" * (width - grid.bar)
-    columns = "l|" * bool(grid.labels) + columns + "|l" * bool(grid.notes)
-    tex = rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
-    tex = tex if grid.labels else rf"\left({tex}\right)"
-    return rf"\begin{{array}}{{c}} {grid.title} \\[4pt] {tex} \end{{array}}" if grid.title else tex
+        body = rf"{_line(grid, list(grid.header))}{ends.usual}\hline {body}"
+    tex = rf"\begin{{array}}{{{_columns(grid)}}} {body} \end{{array}}"
+    if not grid.labels:
+        tex = rf"\left({tex}\right)"
+    return rf"\begin{{array}}{{c}} {grid.title}{ends.tall}{tex} \end{{array}}" if grid.title else tex
+
+
+def _cells(grid: Grid, i: int) -> list[str]:
+    cells = (coloured(cell, grid.colour(j)) for j, cell in enumerate(grid.cells[i]))
+    return [rf"\boxed{{\textstyle {cell}}}" if (i, j) in grid.boxed else cell for j, cell in enumerate(cells)]
+
+
+def _line(grid: Grid, cells: list[str], i: int | None = None) -> str:
+    """The cells between the label and the note of row i; the header has neither."""
+    if grid.labels:
+        cells = ["" if i is None else grid.labels[i], *cells]
+    if grid.notes:
+        cells = [*cells, "" if i is None else grid.notes[i]]
+    return " & ".join(cells)
+
+
+def _columns(grid: Grid) -> str:
+    groups = ["l" if grid.labels else "", "r" * grid.bar, "r" * (grid.width - grid.bar), "l" if grid.notes else ""]
+    return "|".join(filter(None, groups))

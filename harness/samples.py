@@ -1,0 +1,53 @@
+"""Matrices as text, most of them made from a seed."""
+
+from random import Random
+
+import sympy
+
+PAPER_2 = "0 1 0; 0 2/3 1/3; 1/3 0 2/3"  # The paper's second example.
+RUNAWAY = "a b c d 1 2; f g h 1 j 3; l m 1 o p 5; r 1 s t u 7; 1 2 3 4 5 a; b 6 7 8 9 1"  # Too hard to finish.
+BLOCKS: tuple[list[list[int | str]], ...] = (
+    [[0]],
+    [[1]],
+    [[-1]],
+    [[2]],
+    [[-3]],
+    [["1/2"]],
+    [[0, -1], [1, 0]],
+    [[-1, -2], [2, -1]],
+    [[0, 1], [1, 1]],
+    [[0, 1, 0], [0, 0, 1], [2, 1, 0]],
+)
+
+
+def as_text(matrix: sympy.Matrix) -> str:
+    return "; ".join(", ".join(map(str, row)) for row in matrix.tolist())
+
+
+def from_jordan_form(seed: int) -> tuple[sympy.Matrix, sympy.Poly]:
+    """A disguised block matrix, and the minimal polynomial that its blocks dictate."""
+    random, k = Random(seed), sympy.Symbol("k")
+    blocks: list[sympy.Matrix] = []
+    longest: dict[sympy.Expr, int] = {}
+    size = random.randint(2, 5)
+    while (room := size - sum(block.rows for block in blocks)) > 0:
+        cell = sympy.Matrix(random.choice([b for b in BLOCKS if len(b) <= room]))
+        count = random.randint(1, min(3, room // cell.rows))
+        chain = sympy.diag(*[cell] * count) + sympy.Matrix(
+            count * cell.rows, count * cell.rows, lambda i, j, d=cell.rows: int(j == i + d)
+        )
+        blocks.append(chain)
+        factor = cell.charpoly(k).as_expr()
+        longest[factor] = max(longest.get(factor, 0), count)
+    matrix = sympy.diag(*blocks)
+    for _ in range(size + 1):
+        shear = sympy.eye(size)
+        shear[tuple(random.sample(range(size), 2))] = random.choice([-1, 1])
+        matrix = shear * matrix * shear.inv()
+    return matrix, sympy.Poly(sympy.prod(f**count for f, count in longest.items()), k)
+
+
+def dense(size: int, seed: int = 0) -> str:
+    """One-digit entries, which give eigenvalues with no short form."""
+    random = Random(seed)
+    return "\n".join(" ".join(str(random.randint(-9, 9)) for _ in range(size)) for _ in range(size))

@@ -1,0 +1,43 @@
+"""One colour for each eigenvalue and one for each power of P, the same on every page."""
+
+import re
+from typing import NamedTuple
+
+
+class Shades(NamedTuple):
+    """One colour, for a light page and for a dark one."""
+
+    light: str
+    dark: str
+
+
+# The names are CSS's, so that any renderer can show something like them.
+PALETTE = {
+    "royalblue": Shades("#0b63b0", "#6db6ff"),
+    "chocolate": Shades("#b34a00", "#ffa257"),
+    "seagreen": Shades("#00744f", "#4fd1a5"),
+    "orchid": Shades("#a23b86", "#f09ad6"),
+    "goldenrod": Shades("#806300", "#e6cc4d"),
+    "slateblue": Shades("#5b45c2", "#b3a6ff"),
+    "teal": Shades("#006d7d", "#5fd4e6"),
+    "crimson": Shades("#b81f3a", "#ff8f9e"),
+}
+
+
+def eigenvalue_colour(index: int) -> str:
+    return list(PALETTE)[index % len(PALETTE)]
+
+
+def power_colour(exponent: int) -> str:
+    """From the other end of the palette, so that a power is not taken for an eigenvalue."""
+    return eigenvalue_colour((5, 4, 6, 7, 3, 2, 1, 0)[exponent % len(PALETTE)])
+
+
+def coloured(tex: str, colour: str) -> str:
+    """The LaTeX in a colour of the palette; unchanged if the colour is empty."""
+    return rf"\textcolor{{{colour}}}{{{tex}}}" if tex and colour else tex
+
+
+def uncoloured(tex: str) -> str:
+    """Without the commands for colour. Their braces stay, and do no harm."""
+    return re.sub(r"\\textcolor\{\w+\}", "", tex)

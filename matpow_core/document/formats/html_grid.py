@@ -1,0 +1,73 @@
+"""A grid as a real HTML table, which is quick to draw at any size and can be read out."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from html import escape
+from pathlib import Path
+
+from matpow_core.document.blocks import Grid
+from matpow_core.document.colours import PALETTE
+from matpow_core.document.plain import plain
+
+STYLE = Path(__file__).with_name("grid.css").read_text(encoding="utf-8") + "".join(
+    f":root {{--{name}: {shades.light}}} .grid .{name} {{color: var(--{name})}}" for name, shades in PALETTE.items()
+)
+WIDE = 6  # Past this many columns a grid may scroll, so its title starts at the left.
+SCRIPTS = {"sup": "[⁰¹²³⁴-⁹⁺⁻ⁿ]+", "sub": "[₀-₉]+"}
+Write = Callable[[str], str]  # From the LaTeX of a cell to its HTML.
+
+
+@lru_cache(maxsize=4096)
+def as_text(tex: str) -> str:
+    """LaTeX as HTML text, in which lone letters slant and scripts are raised or lowered, as in typeset maths."""
+    text = re.sub(r"(?<![&#A-Za-z])[A-Za-z](?![a-z])", r"<i>\g<0></i>", escape(plain(tex)))
+    for tag, script in SCRIPTS.items():
+        text = re.sub(script, rf"<{tag}>\g<0></{tag}>", text)
+    return re.sub("|".join(SCRIPTS.values()), lambda found: unicodedata.normalize("NFKC", found[0]), text)
+
+
+def tables(grids: Sequence[Grid], write: Write = as_text) -> str:
+    """The grids side by side, with an arrow from each to the next."""
+    arrow = '<span aria-hidden="true">→</span>'
+    return f'<div class="grids">{arrow.join(_table(grid, write) for grid in grids)}</div>'
+
+
+def _table(grid: Grid, write: Write) -> str:
+    caption = f"<caption>{write(grid.title)}</caption>" if grid.title else ""
+    head = _head(grid, write) if grid.header else ""
+    body = "".join(_row(grid, i, write) for i in range(len(grid.cells)))
+    classes, name = "grid wide" if grid.width > WIDE else "grid", escape(plain(grid.title) or "Matrix")
+    table = f"<table>{caption}{head}<tbody>{body}</tbody></table>"
+    return f'<div class="{classes}" tabindex="0" role="group" aria-label="{name}">{table}</div>'
+
+
+def _head(grid: Grid, write: Write) -> str:
+    corner = "<td></td>" if grid.labels else ""
+    headings = (
+        f'<th scope="col" class="{grid.colour(j)}">{write(tex)}</th>' if tex else "<td></td>"
+        for j, tex in enumerate(grid.header)
+    )
+    return f"<thead><tr>{corner}{''.join(headings)}</tr></thead>"
+
+
+def _row(grid: Grid, i: int, write: Write) -> str:
+    cells = [f'<td class="{_classes(grid, i, j)}">{write(tex)}</td>' for j, tex in enumerate(grid.cells[i])]
+    if grid.labels:
+        cells.insert(0, f'<th scope="row">{write(grid.labels[i])}</th>' if grid.labels[i] else "<td></td>")
+    if grid.notes:
+        cells.append(f'<td class="note">{write(grid.notes[i])}</td>')
+    return f"<tr>{''.join(cells)}</tr>"
+
+
+def _classes(grid: Grid, i: int, j: int) -> str:
+    marks = {
+        "first": j == 0,
+        "last": j == grid.width - 1,
+        "bar": 0 < j == grid.bar,
+        "boxed": (i, j) in grid.boxed,
+        "shaded": (i, j) in grid.shaded,
+        grid.colour(j): bool(grid.colours),
+    }
+    return " ".join(name for name, applies in marks.items() if applies)

@@ -1,0 +1,101 @@
+"""A displayed formula. Its matrices stay data, so that each format can lay them out in its own way."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+Cells = tuple[tuple[str, ...], ...]  # The rows of a matrix, with each entry in LaTeX.
+
+BREAK = r"\allowbreak"
+OPERATORS = (" + ", " - ", BREAK)
+RELATIONS = (" = ", r" \approx ")
+NESTING = {"{": 1, r"\left": 1, "}": -1, r"\right": -1}
+TOKEN = re.compile(r"(\\(?:left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |\\?[{}])")
+
+
+class RowEnds(NamedTuple):
+    """How a format ends a row of a matrix, and a row of one that has fractions in it."""
+
+    usual: str = r" \\ "
+    tall: str = r" \\ "
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """A matrix within a formula."""
+
+    cells: Cells
+
+    @staticmethod
+    def column(cells: Iterable[str]) -> "Matrix":
+        return Matrix(tuple((cell,) for cell in cells))
+
+    def latex(self, ends: RowEnds) -> str:
+        is_tall = any(r"\frac" in cell or r"\binom" in cell for row in self.cells for cell in row)
+        body = (ends.tall if is_tall else ends.usual).join(" & ".join(row) for row in self.cells)
+        return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
+
+
+@dataclass(frozen=True, init=False)
+class Math:
+    r"""A formula on a line of its own, made of LaTeX, matrices and other formulas, one after another.
+
+    >>> formula = Math("P = 2", Matrix.column("ab"), " + I")
+    >>> print(formula.tex)
+    P = 2\begin{pmatrix} a \\ b \end{pmatrix} + I
+    >>> [piece.parts[0] for piece in formula.pieces()]
+    ['P', ' = 2', ' + I']
+    """
+
+    parts: tuple[str | Matrix, ...]
+
+    def __init__(self, *parts: "str | Matrix | Math") -> None:
+        flat = (inner for part in parts for inner in (part.parts if isinstance(part, Math) else [part]))
+        object.__setattr__(self, "parts", tuple(_joined(flat)))
+
+    @staticmethod
+    def side_by_side(formulas: Iterable["Math"]) -> "Math":
+        """A list with commas, whose line may break between the formulas but not within one."""
+        parts = [part for formula in formulas for part in (rf",{BREAK}\quad ", "{", formula, "}")]
+        return Math(*parts[1:])
+
+    @property
+    def matrices(self) -> list[Matrix]:
+        return [part for part in self.parts if isinstance(part, Matrix)]
+
+    @property
+    def tex(self) -> str:
+        """All of it in LaTeX."""
+        return self.latex(RowEnds())
+
+    def latex(self, ends: RowEnds) -> str:
+        """The same, with a format's own ends for the rows of matrices."""
+        return "".join(part if isinstance(part, str) else part.latex(ends) for part in self.parts)
+
+    def pieces(self, before: tuple[str, ...] = OPERATORS + RELATIONS) -> list["Math"]:
+        """The formula cut where a line may break: before each of these signs that is in no brace or tall bracket."""
+        found: list[list[str | Matrix]] = [[]]
+        depth = 0
+        for part in self.parts:
+            if isinstance(part, Matrix):
+                found[-1].append(part)
+                continue
+            for token in TOKEN.split(part):
+                depth += NESTING.get(token, 0)
+                if token in before and not depth:
+                    found.append([])
+                found[-1].append("" if token == BREAK else token)
+        pieces = (Math(*parts) for parts in found)
+        return [piece for piece in pieces if piece.tex.strip()]
+
+
+def _joined(parts: Iterable[str | Matrix]) -> list[str | Matrix]:
+    """With each run of LaTeX as one string."""
+    joined: list[str | Matrix] = []
+    for part in parts:
+        if joined and isinstance(joined[-1], str) and isinstance(part, str):
+            joined[-1] += part
+        else:
+            joined.append(part)
+    return joined

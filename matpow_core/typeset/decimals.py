@@ -1,0 +1,80 @@
+"""Balls as decimals in LaTeX, at any magnitude."""
+
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from flint import acb, arb
+
+from matpow_core.method.spectrum import Eigenvalue
+
+DOTS = r"\ldots"
+
+
+class Digits(NamedTuple):
+    """−0.00123 has the sign "-", the figures "123" and the exponent −3."""
+
+    sign: str
+    figures: str
+    exponent: int
+
+
+def rounded(x: arb, digits: int = 6) -> str:
+    r"""To this many significant digits.
+
+    >>> print(rounded(arb(2) ** 100, 3))
+    1.27 \times 10^{30}
+    """
+    return "0" if x.contains(0) else _written(_digits(x, digits))
+
+
+def rounded_complex(z: acb, digits: int = 6) -> str:
+    """The same for a number that may be complex, without any part that is 0."""
+    real, imaginary = rounded(z.real, digits), rounded(z.imag, digits)
+    if imaginary == "0":
+        return real
+    imaginary = {"1": "", "-1": "-"}.get(imaginary, imaginary) + r"\,i"
+    return imaginary if real == "0" else f"{real} + {imaginary}".replace("+ -", "- ")
+
+
+def rounded_eigenvalue(eigenvalue: Eigenvalue, digits: int) -> str:
+    """The same again, with ± for a complex pair."""
+    tex = rounded_complex(eigenvalue.value, digits)
+    if not eigenvalue.is_paired:
+        return tex
+    return tex.replace(" + ", r" \pm ") if " + " in tex else rf"\pm {tex}"
+
+
+def cut_short(x: arb, count: int = 6) -> str:
+    """The first digits, followed by dots; more of them if it would otherwise pass for a round number."""
+    digits = _digits(x, 48)
+    if run := re.match("(?:.0{4,20}[1-9]|.9{4,20}[0-8])", digits.figures):
+        count = max(count, run.end())
+    return _written(digits._replace(figures=digits.figures[:count]), DOTS)
+
+
+def is_cut_short(tex: str) -> bool:
+    return DOTS in tex
+
+
+def _digits(x: arb, count: int) -> Digits:
+    mantissa, _, exponent = x.mid().str(count, radius=False).partition("e")
+    value = Decimal(mantissa)
+    figures = "".join(map(str, value.as_tuple().digits))[:count]
+    return Digits("-" if value < 0 else "", figures, value.adjusted() + int(exponent or 0))
+
+
+def _written(digits: Digits, dots: str = "") -> str:
+    """With a power of ten only if the point is far from the figures. Dots must follow a figure after the point."""
+    sign, figures, exponent = digits
+
+    def with_point(whole: str, places: str) -> str:
+        places = places + dots if dots else places.rstrip("0")
+        return f"{whole}.{places}" if places else whole
+
+    if -5 < exponent < 0:
+        return sign + with_point("0", "0" * (-exponent - 1) + figures)
+    if 0 <= exponent < (len(figures) - 1 if dots else len(figures)):
+        return sign + with_point(figures[: exponent + 1], figures[exponent + 1 :])
+    mantissa = with_point(figures[0], figures[1:])
+    return f"{sign}10^{{{exponent}}}" if mantissa == "1" else rf"{sign}{mantissa} \times 10^{{{exponent}}}"

@@ -1,0 +1,120 @@
+"""Eigenvalues in LaTeX, each with its colour, and with short names for awkward angles and discriminants."""
+
+import sympy
+from flint import ctx
+from sympy import Expr
+
+from matpow_core.document.colours import coloured, eigenvalue_colour
+from matpow_core.document.maths import BREAK
+from matpow_core.document.plain import plain
+from matpow_core.exact import precision
+from matpow_core.method.closed_form import ClosedForm
+from matpow_core.method.eigenvalues import Named, Pair, Root, Single
+from matpow_core.method.factor_roots import Quadratic
+from matpow_core.method.power import Power
+from matpow_core.typeset import sums
+from matpow_core.typeset.notation import Notation
+from matpow_core.typeset.printer import USUAL_DIGITS
+from matpow_core.typeset.sums import bracketed, raised
+
+LONGEST_DISCRIMINANT = 14  # Characters under a square root before they get a name.
+
+
+class EigenvalueNotation(Notation):
+    """With `rounded`, it writes the eigenvalues of the decimal form instead of the exact ones."""
+
+    def __init__(self, power: Power, *, decimals: bool, longest: int = USUAL_DIGITS, rounded: bool = False) -> None:
+        super().__init__(power, decimals=decimals, longest=longest)
+        self.roots = power.decimal_form.roots if rounded else [root for root, _ in power.form.roots]
+        self._colours = _in_turn(self.roots) if rounded else _exact_colours(power)
+        arctangents = [r.angle for r in self.roots if isinstance(r, Pair) and r.angle.has(sympy.atan, sympy.atan2)]
+        self.angles = _numbered(self.letters.angle, arctangents)  # The name of each.
+        names = _numbered(self.letters.discriminant, self._long_discriminants())
+        self.discriminants = {name: self.expr(x) for x, name in names.items()}  # What each name stands for.
+        self.expr.names |= names
+
+    def _long_discriminants(self) -> list[Expr]:
+        surds = (factor.roots.surd for factor in self.power.form.factors if isinstance(factor.roots, Quadratic))
+        inside = (surd.base for surd in surds if surd.is_Pow)
+        return [x for x in inside if x.free_symbols and len(plain(self.expr(x))) > LONGEST_DISCRIMINANT]
+
+    def paint(self, tex: str, root: Root) -> str:
+        """In the root's colour, if it has one."""
+        return coloured(tex, self._colours.get(root, ""))
+
+    def subscripts(self, root: Named) -> range:
+        """Named roots are numbered on from one factor to the next."""
+        first = 1 + sum(r.degree for r in self.roots[: self.roots.index(root)] if isinstance(r, Named))
+        return range(first, first + root.degree)
+
+    def root_name(self, subscript: int) -> str:
+        return f"{self.letters.root}_{{{subscript}}}"
+
+    def summed(self, root: Root, term: str) -> str:
+        """The term under a sum over named roots; for any other root, the term itself."""
+        if not isinstance(root, Named):
+            return term
+        subscripts = self.subscripts(root)
+        return rf"\sum_{{{self.letters.index}={subscripts[0]}}}^{{{subscripts[-1]}}} {term}"
+
+    def eigenvalue(self, root: Root, sign: str = r"\pm") -> str:
+        """Its value, or the names of named roots. The sign "+" picks one of a pair."""
+        match root:
+            case Single(value):
+                return self.paint(self.expr(value), root)
+            case Pair():
+                return self.paint(self._pair(root, sign), root)
+            case Named():
+                names = [self.root_name(i) for i in self.subscripts(root)]
+                return ", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]])
+
+    def _pair(self, pair: Pair, sign: str) -> str:
+        if pair.real.has(sympy.cos) and pair.angle.is_number and pair.angle not in self.angles:
+            return self.polar(pair, sign)
+        imaginary = pair.imaginary
+        if imaginary.could_extract_minus_sign():
+            imaginary, sign = -imaginary, "-" if sign == "+" else sign
+        signed = f"{sign} {self.scaled(imaginary, 'i')}"
+        return f"{self.expr(pair.real)} {signed}" if pair.real != 0 else signed.lstrip("+ ")
+
+    def polar(self, pair: Pair, sign: str = "+") -> str:
+        """r(cos θ + i sin θ)"""
+        angle = self.angles.get(pair.angle) or self.expr(pair.angle)
+        if not (pair.angle in self.angles or pair.angle.is_Atom or angle.startswith(r"\frac")):
+            angle = bracketed(angle)
+        turn = rf"\cos {angle} {sign} i \sin {angle}"
+        return turn if pair.modulus == 1 else self.scaled(pair.modulus, bracketed(turn))
+
+    def factored(self, form: ClosedForm) -> str:
+        """The form's polynomial as a product, with any power of k first. A factor has the colour of its one root."""
+        parts = []
+        for factor in sorted(form.factors, key=lambda factor: not factor.is_k):
+            tex, is_alone = self.polynomial(factor.f), len(form.factors) == factor.multiplicity == 1
+            tex = raised(tex if is_alone or factor.is_k else bracketed(tex), factor.multiplicity)
+            root, *others = factor.roots.written
+            parts.append(tex if others or len(tex) >= sums.LONG else self.paint(tex, root))
+        return f"{BREAK} ".join(parts)
+
+
+def _in_turn(roots: list[Root]) -> dict[Root, str]:
+    return {root: eigenvalue_colour(i) for i, root in enumerate(roots)}
+
+
+def _exact_colours(power: Power) -> dict[Root, str]:
+    """A sum over named roots has no colour, but it uses up those that its roots have in decimals and in charts."""
+    colours, count = {}, 0
+    for factor in power.form.factors:
+        if factor.named_roots and not power.symbols:
+            with ctx.workprec(precision.ROUGH):
+                count += sum(eigenvalue.factor is factor for eigenvalue in power.spectrum.eigenvalues())
+            continue
+        for root in factor.roots.written:
+            colours[root] = eigenvalue_colour(count)
+            count += 1
+    return colours
+
+
+def _numbered(name: str, things: list[Expr]) -> dict[Expr, str]:
+    """θ for a lone thing, and θ₁, θ₂, … for several."""
+    things = list(dict.fromkeys(things))
+    return {thing: name if len(things) == 1 else f"{name}_{{{i}}}" for i, thing in enumerate(things, 1)}

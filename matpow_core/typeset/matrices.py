@@ -1,0 +1,72 @@
+"""A whole matrix of formulas: entry by entry where that fits a line, and otherwise mode by mode."""
+
+from collections.abc import Sequence
+from math import isqrt
+
+import sympy
+from sympy import Expr
+
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.plain import plain
+from matpow_core.exact.matrices import rows_of
+from matpow_core.exact.products import product
+from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.method.modes import Formula, Mode, sums_over_roots
+from matpow_core.typeset import factoring, sums
+from matpow_core.typeset.printer import Printer
+from matpow_core.typeset.sums import MatrixTerm
+from matpow_core.typeset.writer import Writer
+
+LINE = 96  # Characters that fit across a laptop's page.
+
+
+def of_formulas(writer: Writer, formulas: list[Formula], *, by_modes: bool = False) -> Math:
+    """The matrix whose entries, row by row, are these formulas."""
+    modes = _modes_in(writer, formulas)
+    is_one_term = len(modes) == 1 and len(formulas) > 1
+    if not (by_modes or is_one_term or sums_over_roots(formulas)) and (entries := _by_entries(writer, formulas, modes)):
+        return entries
+    return sums.added_matrices([_mode_term(writer, formulas, mode) for mode in modes])
+
+
+def factored(printer: Printer, entries: Sequence[Expr]) -> tuple[Expr, Matrix]:
+    """The common factor of a square of entries, and the matrix that is left."""
+    factor = factoring.common_factor(printer, entries)
+    return factor, _square([printer(factoring.without(c, factor)) for c in entries])
+
+
+def _square(cells: Sequence[str]) -> Matrix:
+    return Matrix(rows_of(cells, isqrt(len(cells))))
+
+
+def _modes_in(writer: Writer, formulas: list[Formula]) -> list[Mode]:
+    found = {mode for formula in formulas for mode in formula}
+    return sorted(found, key=lambda mode: (writer.notation.roots.index(mode.root), mode.order, mode.part.value))
+
+
+def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> Math | None:
+    """None if that is too wide to read. The growth of a lone complex pair goes in front, as for a rotation."""
+    if len(formulas) == 1:
+        return Math(writer.formula(formulas[0]))
+    factor = writer.common_factor(formulas)
+    is_rotation = len(modes) == 2 and modes[0].root == modes[1].root and isinstance(modes[0].root, Pair)
+    is_rotation = is_rotation and not any(mode.order for mode in modes)
+    matrix = _square([writer.without(formula, factor, waves_only=is_rotation) for formula in formulas])
+    if sum(max(len(plain(cell).replace(" ", "")) + 3 for cell in column) for column in zip(*matrix.cells)) > LINE:
+        return None
+    growth = writer.modes.painted(modes[0]).growth if is_rotation else ""
+    return Math(*sums.scaled_matrix(writer.notation.expr, factor, matrix, growth))
+
+
+def _mode_term(writer: Writer, formulas: list[Formula], mode: Mode) -> MatrixTerm:
+    """A mode times its constant matrix. A cosine or sine goes behind the matrix, so as not to seem to act on it."""
+    printer, weight = writer.notation.expr, writer.modes.coefficient(mode, sympy.S.One)
+    factor, matrix = factored(printer, [product(formula.get(mode, sympy.S.Zero), weight) for formula in formulas])
+    factor, shift = writer.modes.take_power(mode, factor)
+    growth, wave = writer.modes.painted(mode, shift)
+    if isinstance(mode.root, Named):
+        return MatrixTerm(writer.notation.summed(mode.root, sums.over(printer, factor, growth)), matrix)
+    if not wave:
+        return sums.scaled_matrix(printer, factor, matrix, growth)
+    behind = sums.times(growth, wave)
+    return sums.scaled_matrix(printer, factor, matrix)._replace(after=sums.between(Math(matrix).tex, behind) + behind)

@@ -1,0 +1,62 @@
+"""The numbers, matrices and polynomials of one matrix in LaTeX. Nothing here needs its eigenvalues."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from sympy import Expr, Poly
+
+from matpow_core.document import sizes
+from matpow_core.document.colours import coloured, power_colour
+from matpow_core.document.maths import Matrix
+from matpow_core.exact.field import Element
+from matpow_core.exact.matrices import Place
+from matpow_core.method.eigenvalues import ROOT
+from matpow_core.method.power import Power
+from matpow_core.typeset import sums
+from matpow_core.typeset.letters import Letters
+from matpow_core.typeset.printer import USUAL_DIGITS, Printer
+from matpow_core.typeset.sums import Term, raised
+
+
+def power_of_p(exponent: int) -> str:
+    """I, P, P², …, each in its colour."""
+    return coloured(raised("P", exponent) or "I", power_colour(exponent))
+
+
+def entry_name(place: Place, matrix: str = "P^{n}") -> str:
+    """(P^n)₁,₂ for the place (0, 1)."""
+    return f"({matrix})_{{{place[0] + 1},{place[1] + 1}}}"
+
+
+class Notation:
+    """`expr` sets an expression. `decimals` and `longest` are as for its `Printer`."""
+
+    def __init__(self, power: Power, *, decimals: bool, longest: int = USUAL_DIGITS) -> None:
+        self.power, self.field = power, power.field
+        self.letters = Letters(symbol.name for symbol in power.symbols)
+        self.expr = Printer(decimals=decimals, longest=longest)
+        self.expr.names[ROOT] = f"{self.letters.root}_{{{self.letters.index}}}"
+
+    def element(self, x: Element) -> str:
+        """A member of the field. A fraction skips SymPy, since a large B has thousands."""
+        return self.expr.fraction(x) if self.field.is_rational else self.expr(self.field.expr(x))
+
+    def matrix(self, rows: Iterable[Iterable[Element]]) -> Matrix:
+        return Matrix(tuple(tuple(map(self.element, row)) for row in rows))
+
+    def scaled(self, coefficient: Expr, thing: str) -> str:
+        return sums.scaled(self.expr, coefficient, thing)
+
+    def combination(self, terms: Iterable[Term]) -> str:
+        return sums.combination(self.expr, terms)
+
+    def polynomial(self, poly: Poly, power: Callable[[int], str] | None = None) -> str:
+        """From the highest power down. `power(j)` is written in place of k^j, if it is given."""
+        power = power or partial(raised, self.letters.k)
+        terms = [(self.field.expr(c), power(j)) for j, c in enumerate(self.field.ascending(poly))]
+        return self.combination(reversed(terms))
+
+    def remainder(self, degree: int, power: Callable[[int], str]) -> str:
+        """v with its unknown coefficients, such as aP² + bP + cI, for a divisor of this degree."""
+        terms = [sums.times(name, power(j)) for name, j in zip(self.letters.unknowns(degree), reversed(range(degree)))]
+        return " + ".join(terms if sizes.writes_every_term(degree) else [*terms[:2], r"\cdots", *terms[-2:]])

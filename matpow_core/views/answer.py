@@ -1,0 +1,51 @@
+"""P^n in its three spellings: entry by entry, mode by mode, and as a polynomial in P."""
+
+from matpow_core.document.blocks import Blocks, Grid, Text
+from matpow_core.document.maths import Math
+from matpow_core.exact.matrices import Place, rows_of
+from matpow_core.typeset.notation import power_of_p
+from matpow_core.views import stand_ins
+from matpow_core.words import counted
+from matpow_core.working import results
+from matpow_core.working.legend import legend
+from matpow_core.working.subject import Subject
+
+
+def nth_power(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
+    """The whole of P^n for a small matrix, and its first entry for a large one."""
+    subject, note = stand_ins.for_decimals(subject, decimal=decimal)
+    return *note, *results.nth_power(subject, decimal=decimal, by_modes=by_modes)
+
+
+def entry(subject: Subject, place: Place, *, decimal: bool = False) -> Blocks:
+    """One entry of P^n."""
+    subject, note = stand_ins.for_decimals(subject, decimal=decimal)
+    return *note, *results.entry(subject, place, decimal=decimal)
+
+
+def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0) -> Blocks:
+    """P^n = v(P), and the coefficients; if they are many, the one that is `which` from the top."""
+    subject, note = stand_ins.for_decimals(subject, decimal=decimal)
+    form = subject.power.form
+    in_powers = Math(f"P^{{n}} = {subject.notation.remainder(form.degree, power_of_p)}")
+    return *note, in_powers, *results.coefficients(subject, form, decimal=decimal, which=which)
+
+
+def mode_matrix(subject: Subject, which: int) -> Blocks:
+    """One term of a large P^n: a mode, counted from 0, and its constant matrix."""
+    power, is_rounded = subject.power, results.needs_decimals(subject)
+    writer, modes = (
+        (subject.writer.in_decimals, power.decimal_form.modes) if is_rounded else (subject.writer, power.form.modes)
+    )
+    which = min(which, len(modes) - 1)
+    mode = modes[which]
+    entries = power.decimal_form.mode_entries(power.P, mode) if is_rounded else power.mode_entries(mode)
+    shape = writer.notation.summed(mode.root, writer.modes.whole(mode)) or "1"
+    words = Text(
+        f"$P^{{n}}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
+        f"Mode {which + 1} is ${shape}$, and its matrix is:"
+    )
+    grid = Grid(rows_of(list(map(writer.notation.expr, entries)), subject.size))
+    if is_rounded:
+        return words, grid, Text("Decimals are rounded.", "caption")
+    return words, grid, *legend(subject, [{mode: c} for c in set(entries)])

@@ -1,0 +1,72 @@
+"""The matrix as it was understood, and the values at which its formula changes."""
+
+from dataclasses import replace
+
+import sympy
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Grid
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.errors import MatpowError
+from matpow_core.exact.balls import ball
+from matpow_core.method.special_values import special_values
+from matpow_core.reading.files import read_file
+from matpow_core.reading.matrix import parameters, read_values, with_fractions
+from matpow_core.reading.spelling import as_text
+from matpow_core.reading.text import read_text
+from matpow_core.typeset.letters import letter
+from matpow_core.typeset.printer import Printer
+from matpow_core.views.request import Parameter, Source, SpecialValue, Summary
+from matpow_core.views.sources import reading_of, readings_of, subject_of
+from matpow_core.working.subject import Subject
+
+LONGEST_FRACTION = 60  # Digits. What was typed as a fraction is shown as one, but a long decimal is no use so.
+
+
+def echo(subject: Subject, name: str = "P") -> Blocks:
+    """The matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
+    printer = Printer(decimals=True) if subject.reading.is_in_decimals else Printer(longest=LONGEST_FRACTION)
+    cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
+    return (Math(f"{name} = ", Matrix(cells)) if sizes.is_typeset_as_read(subject.size) else Grid(cells, name),)
+
+
+def summary(source: Source) -> Summary:
+    """Bad values are reported and not raised, so that their fields can still be shown and mended."""
+    reading, values, trouble = reading_of(source), {}, ""
+    try:
+        subject, values = subject_of(source), read_values(reading.matrix, dict(source.values))
+    except MatpowError as error:
+        subject, trouble = Subject(reading), str(error)
+    values = subject.samples | values
+    has_floats = len({found.matrix for found in readings_of(source.text)}) > 1
+    fractions = None if has_floats else with_fractions(reading.cells)
+    return Summary(
+        cells=reading.cells,
+        names=subject.names,
+        named=subject.reading.labels is not None,
+        parameters=tuple(
+            Parameter(p.name, letter(p.name), float(ball(values[p]).real)) for p in parameters(reading.matrix)
+        ),
+        notes=subject.reading.notes,
+        fractions=as_text(fractions) if fractions else "",
+        echo=echo(subject),
+        trouble=trouble,
+        has_floats=has_floats,
+        exponent=reading.exponent,
+    )
+
+
+def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
+    """An upload as text that a link can hold, and what was noticed while reading it."""
+    reading = read_file(data)
+    text = as_text(reading.cells)
+    read_text(text)  # Refuses here, and not later, a file that is too long as text.
+    return Source(text, names=reading.labels or ()), reading.notes
+
+
+def special(source: Source, name: str) -> tuple[SpecialValue, ...]:
+    """The special values of one parameter, with the others as they are."""
+    others = tuple((other, value) for other, value in source.values if other != name)
+    subject = subject_of(replace(source, values=others))
+    found = (value for p in subject.parameters if p.name == name for value in special_values(subject.power, p))
+    return tuple(SpecialValue(sympy.sstr(value).replace("**", "^"), Printer()(value)) for value in found)

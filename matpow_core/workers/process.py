@@ -1,0 +1,69 @@
+"""The worker process: `python -m matpow_core.workers.process`.
+
+It reads pickled jobs from standard input and writes a pickled reply to each on standard output.
+Only the server that started it holds those pipes, and only plain display data goes back.
+"""
+
+import contextlib
+import faulthandler
+import os
+import pickle
+import sys
+import traceback
+from pkgutil import resolve_name
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.views import steps
+from matpow_core.views.request import Source
+from matpow_core.views.sources import subject_of
+from matpow_core.workers.job import Done, Failed, Job, Ready, Reply
+from matpow_core.working.plan import Plan
+
+
+def run(job: Job) -> Reply:
+    """Never raises: a fault of ours is printed, and the user is told that it is ours."""
+    try:
+        subject = [subject_of(job.source)] if job.source else []
+        return Done(resolve_name(job.function)(*subject, *job.arguments, **dict(job.keywords)))
+    except MatpowError as error:
+        return Failed(error)
+    except (MemoryError, RecursionError):
+        return Failed.within("the memory allowed")
+    except Exception:
+        traceback.print_exc()
+        return Failed(MatpowError("This could not be worked out, through a fault in the app and not in your input."))
+
+
+def _limit_resources() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        os.nice(10)  # People who are stepping come before a computation that may run away.
+        with contextlib.suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_DATA, (limits.WORKER_BYTES, limits.WORKER_BYTES))
+
+
+def main() -> None:
+    """Answers jobs until the server closes the pipe."""
+    jobs, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # Whatever a library prints must not land among the replies.
+    sys.set_int_max_str_digits(0)
+    steps.worked_out(subject_of(Source("0 1; 1 1")), Plan("interpolation"), stop=1)  # SymPy loads much on first use.
+    _limit_resources()
+    reply: Ready | Reply = Ready()
+    while True:
+        try:
+            pickle.dump(reply, replies)
+            replies.flush()
+            job = pickle.load(jobs)
+        except (EOFError, OSError, KeyboardInterrupt):
+            return
+        # The server kills a worker that overruns; this ends one whose server has died first.
+        faulthandler.dump_traceback_later(6 * limits.SECONDS, exit=True)
+        reply = run(job)
+        faulthandler.cancel_dump_traceback_later()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,78 @@
+"""B as a grid, at any stage of its reduction."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Grid, Text
+from matpow_core.document.colours import power_colour
+from matpow_core.exact.field import Element
+from matpow_core.exact.matrices import Place
+from matpow_core.typeset.notation import Notation, power_of_p
+from matpow_core.words import counted
+from matpow_core.working.row_operations import row_name
+
+SomeRows = Mapping[int, list[Element]]  # Rows of B by their numbers, in order.
+WINDOW = 24  # Rows of a large B that are worked out for one step.
+
+
+def rows_in_view(size: int, first: int = 0, also: Iterable[int] = ()) -> list[int]:
+    """All the rows of a small B; of a large one, a window from `first`, and `also` some others."""
+    if sizes.has_whole_b(size):
+        return list(range(size**2))
+    first = min(first, size**2 - WINDOW)
+    return sorted({*range(first, first + WINDOW), *also})
+
+
+def zero_rows(rows: SomeRows) -> set[int]:
+    return {i for i, row in rows.items() if not any(row)}
+
+
+def grid_of_b(
+    notation: Notation,
+    rows: SomeRows,
+    title: str = "",
+    *,
+    hidden: Collection[int] = (),
+    boxed: Iterable[Place] = (),
+    shaded: Iterable[Place] = (),
+    notes: Mapping[int, str] | None = None,
+    bar: int = 0,
+) -> Grid:
+    """Every row is given by its number in B. Each run of rows that is hidden or missing becomes one line of dots."""
+    width = len(next(iter(rows.values())))
+    lines = _with_gaps([i for i in rows if i not in hidden], height=notation.power.size**2)
+    return Grid(
+        tuple((r"\vdots",) * width if i is None else tuple(map(notation.element, rows[i])) for i in lines),
+        title,
+        header=tuple(map(power_of_p, range(width))),
+        colours=tuple(map(power_colour, range(width))),
+        labels=tuple("" if i is None else row_name(i) for i in lines),
+        notes=tuple("" if i is None else notes.get(i, "") for i in lines) if notes else (),
+        boxed=frozenset((lines.index(i), j) for i, j in boxed if i in lines),
+        shaded=frozenset((lines.index(i), j) for i, j in shaded if i in lines),
+        bar=bar,
+    )
+
+
+def whole_rows(rows: Iterable[int], width: int) -> list[Place]:
+    """Every place in these rows."""
+    return [(i, j) for i in rows for j in range(width)]
+
+
+def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
+    """What the dots in a grid of B stand for, if it has any."""
+    if not sizes.has_whole_b(size):
+        return (
+            Text(f"$B$ has {size**2:,} rows; dots stand for those not shown. Long numbers are cut short.", "caption"),
+        )
+    return (Text(f"Dots stand for {counted(len(hidden), 'row')} of zeros.", "caption"),) if hidden else ()
+
+
+def _with_gaps(shown: list[int], height: int) -> list[int | None]:
+    """The numbers of the rows, with one None wherever some are left out."""
+    lines: list[int | None] = []
+    for before, i in zip([-1, *shown], [*shown, height]):
+        if i > before + 1:
+            lines.append(None)
+        lines.append(i)
+    return lines[:-1]

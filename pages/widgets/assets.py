@@ -1,0 +1,25 @@
+"""The style sheets and scripts that every page loads, gathered from the widgets' folders."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import streamlit as st
+
+from matpow_core.document.formats import html_grid
+from pages.widgets import theme
+
+HERE = Path(__file__).parent
+SCRIPTS = "theme", "scrolling", "links", "clipboard"  # The stepper's is a Streamlit component, which loads its own.
+
+
+def _joined(paths: Iterable[Path]) -> str:
+    return "".join(path.read_text(encoding="utf-8") for path in paths)
+
+
+STYLE = _joined(sorted(HERE.glob("*/*.css"))) + html_grid.STYLE + theme.PALETTE_STYLE
+SCRIPT = _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
+
+
+def load() -> None:
+    st.html(f"<style>{STYLE}</style>")
+    st.container(key="script").html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)

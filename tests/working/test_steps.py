@@ -1,0 +1,116 @@
+import re
+from fractions import Fraction
+
+import pytest
+
+from harness import samples
+from matpow_core.document.blocks import Grids, Text
+from matpow_core.document.plain import plain, plain_prose
+from matpow_core.views import answer, chain, entered, plots
+from matpow_core.views.steps import worked_out
+from matpow_core.working.plan import Plan
+from tests import matrices
+from tests.matrices import PAPER_1, subject
+
+
+def rows_of(grid):
+    return {
+        plain(label): [Fraction(plain(c).replace("−", "-")) for c in row]
+        for label, row in zip(grid.labels, grid.cells)
+        if label
+    }
+
+
+def follow(note, rows):
+    """Carries out one displayed operation."""
+    if found := re.fullmatch(r"(R\w+) ↔ (R\w+)", note):
+        rows[found[1]], rows[found[2]] = rows[found[2]], rows[found[1]]
+        return
+    target, combination = note.replace(" ", "").replace("−", "-").split("←")
+    terms = [
+        (Fraction(sign + (size or "1")), rows[name])
+        for sign, size, name in re.findall(r"([-+]?)\(?([0-9/]*)\)?(R[₀-₉]+)", combination)
+    ]
+    rows[target] = [sum(weight * row[j] for weight, row in terms) for j in range(len(rows[target]))]
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("by_operation", [False, True])
+def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
+    plan = Plan("minimal", by_operation=by_operation, fold_zeros=bool(seed % 2))
+    steps = [
+        s
+        for s in worked_out(subject(samples.as_text(samples.from_jordan_form(seed)[0])), plan)
+        if s.title.startswith("Pivot")
+    ]
+    assert steps
+    for step in steps:
+        before, after = step.result[0].grids
+        rows, notes = (
+            rows_of(before),
+            [plain(part) for note in after.notes if note for part in note.split(r",\ ")],
+        )
+        for note in sorted(dict.fromkeys(notes), key=lambda note: ("↔" not in note, note.count("R"))):
+            follow(note, rows)
+        assert rows == rows_of(after)
+        assert {i for i, _ in after.shaded} == {i for i, note in enumerate(after.notes) if note}
+
+
+def test_the_bar_is_a_discovery():
+    steps = worked_out(subject(PAPER_1), Plan("minimal"))
+    bars = [
+        [g.bar for b in s.result if not isinstance(b, Text) for g in getattr(b, "grids", [b]) if hasattr(g, "bar")]
+        for s in steps
+    ]
+    first = next(i for i, found in enumerate(bars) if any(found))
+    assert steps[first].title == "No more pivots" and bars[first] == [2]
+
+
+def test_a_pivot_that_could_be_zero_is_an_assumption():
+    steps = worked_out(subject("0 p; q 0"), Plan("minimal"))
+    assert any(re.search("we assume [pq] ≠ 0", plain_prose(step.lead[0].prose)) for step in steps)
+
+
+def test_a_sum_that_multiplies_a_row_is_in_brackets():
+    steps = worked_out(subject("a 1; 0 b"), Plan("minimal"))
+    assert "Add (a − b) times row 2" in plain_prose(steps[5].lead[0].prose)
+
+
+def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
+    assert "." not in answer.nth_power(subject("0.3333333333333333 0.6666666666666666; 1 0"))[0].tex
+    assert plain(entered.echo(subject("0.27819161171299067"))[0].tex) == "P = [0.278191…]"
+
+
+def test_our_letters_give_way_to_parameters():
+    steps = worked_out(subject("a k; t q"), Plan("interpolation"))
+    assert [plain(block.tex) for block in steps[1].result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
+
+
+def test_a_singular_matrix_leads_with_the_short_formula():
+    formula, _, early = answer.nth_power(subject("0 1 0; 0 0 1; 0 0 2"))
+    assert plain(formula.tex).endswith("for n ≥ 2") and "delta" not in formula.tex and "P¹" in plain(early.tex)
+
+
+def test_every_page_has_something_for_the_largest_matrix():
+    large = subject(samples.dense(40))
+    for part, first in (
+        ("minimal", 60),
+        ("minimal", 82),
+        ("interpolation", 0),
+        ("interpolation", 4),
+        ("proof", 1),
+    ):
+        (step,) = worked_out(large, Plan(part), first, first + 1)
+        assert all(len(grid.cells) <= 42 for block in step.result if isinstance(block, Grids) for grid in block.grids)
+    assert (
+        answer.entry(large, (39, 39))
+        and answer.mode_matrix(large, 3)
+        and plots.eigenvalues(large)
+        and chain.detect(large)
+    )
+
+
+@pytest.mark.parametrize("text", ["0 1 0; 0 0 1; 1 1 1", matrices.KINDS["repeated cubic"]])
+def test_the_characteristic_route_never_speaks_of_q(text):
+    blocks = [b for step in worked_out(subject(text), Plan("interpolation", characteristic=True)) for b in step.working]
+    assert not any(re.search(r"\bq\b", getattr(b, "prose", "") + getattr(b, "tex", "")) for b in blocks)
