@@ -86,9 +86,9 @@ def _read_records(records: list[Any], spelt: Speller) -> Reading | None:
     """[{"from": "A", "to": "B", "weight": 1}, …]; None for any other list."""
     if not all(isinstance(record, Mapping) for record in records):
         return None
-    headings = list(dict.fromkeys(key for record in records for key in record))
-    lines = [[spelt(record.get(key, "")) for key in headings] for record in records]
-    return read_arrow_table([headings, *lines], saved=True)
+    keys = list(dict.fromkeys(key for record in records for key in record))
+    lines = [[spelt(record.get(key, "")) for key in keys] for record in records]
+    return read_arrow_table([list(map(str, keys)), *lines], saved=True)
 
 
 def _read_nested(data: Mapping[Any, Any], spelt: Speller) -> Reading:

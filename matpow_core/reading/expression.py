@@ -17,7 +17,7 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic
 from matpow_core.reading.functions import ENTRY_FUNCTIONS, FORMULA_FUNCTIONS, Function
-from matpow_core.reading.tokens import FUNCTIONS, is_name, is_number, tokens
+from matpow_core.reading.tokens import FUNCTIONS, is_number, is_word, tokens
 from matpow_core.words import excerpt
 
 CONSTANTS = {"pi": sympy.pi, "E": sympy.E, "i": sympy.I}
@@ -123,7 +123,7 @@ class _Parser:
             after_exponent = self.position > 1 and self.peek(-2) == "^"
             is_base = self.functions is FORMULA_FUNCTIONS and self.peek(1) == "^"  # As in 5/8 3^n.
             return after_exponent or is_base or not is_number(self.peek(-1))
-        return is_name(self.peek()) or self.peek() == "("
+        return is_word(self.peek()) or self.peek() == "("
 
     def signed(self) -> Expr:
         negative = False
@@ -162,7 +162,7 @@ class _Parser:
             return self.read_number(self.take())
         if token == "(":
             return self.arguments(1)[0]
-        if not is_name(token):
+        if not is_word(token):
             raise self.unexpected()
         self.take()
         if token in FUNCTIONS and (token != "S" or self.peek() == "("):  # S alone is a parameter.
@@ -205,7 +205,7 @@ class _Parser:
     def bare_angle(self) -> Expr:
         """The argument in `cos 2θ` or `cos nπ/3`; it ends at the next function."""
         angle = self.nested(self.power)
-        while is_name(self.peek()) and self.peek() not in FUNCTIONS:
+        while is_word(self.peek()) and self.peek() not in FUNCTIONS:
             angle = arithmetic.bounded(angle * self.nested(self.power))
         if angle.has(sympy.pi) and is_number(self.peek(1)) and self.take("/"):
             angle = arithmetic.divide(angle, self.atom())

@@ -171,7 +171,9 @@ def _bare_vector(text: str, length: int) -> str:
     text = VECTOR_ENDING.sub("", text)
     text = VECTOR_NAME.sub("", text)
     text = VECTOR_CALL.sub(lambda found: found[1] or "", text)
-    is_bracketed = text[:1] in "([{" and text[-1:] in ")]}" and len(split_outside(text, ",; \n\t")) == 1
+    is_bracketed = (
+        text.startswith(tuple("([{")) and text.endswith(tuple(")]}")) and len(split_outside(text, ",; \n\t")) == 1
+    )
     if is_bracketed and (length > 1 or text[0] != "("):  # A single value may need its brackets, as (1+p)(1-p) does.
         return text[1:-1]
     return text

@@ -115,7 +115,7 @@ def is_number(token: str) -> bool:
     return re.fullmatch(NUMBER, token) is not None
 
 
-def is_name(token: str) -> bool:
+def is_word(token: str) -> bool:
     return token.isascii() and token[:1].isalpha()
 
 

@@ -138,3 +138,9 @@ def test_matrix_market(text, rows):
 def test_refusals(text, words):
     with pytest.raises(MatpowError, match=words):
         solve(text)
+
+
+@pytest.mark.parametrize("key", [0, None, (1, 2), 0.5])
+def test_records_whose_keys_are_not_text_are_refused(key):
+    with pytest.raises(MatpowError, match="by name"):
+        solve({"transitions": [{key: "0"}, {key: "0"}]})
