@@ -54,6 +54,7 @@ def install(name: str) -> None:
 
 
 def main(arguments: list[str]) -> int:
+    """Makes the environment ready, and then runs the tests or the command in it."""
     if sys.version_info < (3, 11):  # noqa: UP036  This file is run by whichever Python is at hand.
         sys.exit("Matrix Powers needs Python 3.11 or newer.")
     ensure_environment()

@@ -52,10 +52,12 @@ def timed(work: Callable[..., object], *arguments: Any) -> float:
 
 
 def ours(text: str) -> float:
+    """Seconds from text to closed form: the median of three runs."""
     return median(timed(lambda: solve(text).closed_form()) for _ in range(3))
 
 
 def theirs(text: str) -> float:
+    """Seconds that SymPy takes for M**n."""
     matrix = sympy.Matrix(solve(text).matrix)
     return timed(lambda: matrix**n)
 
@@ -76,6 +78,7 @@ def sympy_times(texts: list[str]) -> Iterator[float | None]:
 
 
 def against_sympy() -> None:
+    """Prints the medians, and our slowest cases."""
     cases = dict(generated(range(2, 7)))
     ours("2 1; 1 3")
     mine = {name: ours(text) for name, text in cases.items()}

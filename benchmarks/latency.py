@@ -35,6 +35,7 @@ def to_paint(page: Page, key: str, text: str) -> float:
 
 
 def opened(browser: Browser, address: str, ready: str = ".katex") -> Page:
+    """A new tab, once it holds something that matches `ready`."""
     page = browser.new_page()
     page.goto(address)
     page.wait_for_selector(ready, state="attached")
@@ -42,6 +43,7 @@ def opened(browser: Browser, address: str, ready: str = ".katex") -> Page:
 
 
 def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
+    """Milliseconds for each press of Next, up to step `count`."""
     page = opened(browser, address)
     page.wait_for_timeout(2000)
     yield from (to_paint(page, "ArrowRight", f"Step {number} of") for number in range(2, count + 1))
@@ -49,6 +51,7 @@ def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
 
 
 def new_matrices(browser: Browser, address: str) -> Iterator[float]:
+    """Milliseconds from entering each of twenty matrices to its answer."""
     page = opened(browser, address, ".st-key-onward")
     page.get_by_role("textbox", name="Or type").click()
     for value in range(11, 31):

@@ -62,6 +62,7 @@ class Tab:
 
 
 def joined(address: str) -> connect:
+    """A websocket to the app."""
     return connect(f"ws{address[4:]}/_stcore/stream", max_size=None, proxy=None, open_timeout=60)
 
 
@@ -91,6 +92,7 @@ def percentile(seconds: list[float]) -> float:
 
 
 async def student(address: str, number: int, page: str, record: Record) -> None:
+    """Arrives at a seeded moment, and then steps at a steady pace."""
     await asyncio.sleep(Random(number).uniform(0, ARRIVAL))
     async with joined(address) as socket:
         tab = Tab(socket, page)
@@ -117,6 +119,7 @@ async def reckless(address: str, number: int) -> None:
 
 
 async def hall(address: str, page: str, runaways: int = 0) -> Record:
+    """All the students at once, with some who ask for what cannot be finished."""
     record = Record()
     students = (student(address, number, page, record) for number in range(STUDENTS))
     await asyncio.gather(*students, *(reckless(address, number) for number in range(runaways)))
@@ -124,6 +127,7 @@ async def hall(address: str, page: str, runaways: int = 0) -> Record:
 
 
 async def memory(address: str, app: psutil.Process) -> None:
+    """Prints the memory in use as 2,000 different matrices go by."""
     async with joined(address) as socket:
         tab = Tab(socket, "minimal_polynomial")
         for number in range(1, 2001):

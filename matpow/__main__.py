@@ -1,3 +1,5 @@
+"""`python -m matpow`"""
+
 import sys
 
 from matpow.command import main

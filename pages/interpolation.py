@@ -14,6 +14,7 @@ ROUTES = {"minimal": "Minimal polynomial", "characteristic": "Characteristic pol
 
 @section
 def picture(source: Source, size: int, plan: Plan) -> None:
+    """k^n beside v(k), in a fold."""
     title = "The picture: the power and its remainder"
     fold = st.expander(title, expanded=url.get("n") != "", key="picture", on_change="rerun")
     if fold.open:

@@ -15,11 +15,13 @@ MOST_ENTRIES = 100
 
 
 def span() -> tuple[int, int]:
+    """Asks for the first n and the last."""
     first = url.number("From $n$", "from", default=0, low=0, high=limits.PLOT_N - 1)
     return first, url.number("To $n$", "to", default=12, low=1, high=limits.PLOT_N)
 
 
 def chosen_places(summary: Summary) -> list[tuple[int, int]]:
+    """Asks which entries to draw."""
     names, everything = summary.names, [(i, j) for i in range(summary.size) for j in range(summary.size)]
     groups = {name: label for name, label in GROUPS.items() if name != "all" or len(everything) <= MOST_ENTRIES}
     match url.choice("Show", "show", groups, default="all" if summary.size < 3 else "row"):

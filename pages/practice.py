@@ -15,11 +15,13 @@ MOST_SEED = 10**6
 
 
 def new_problem(kind: str, level: int, seed: int) -> None:
+    """Enters the problem, and moves the seed on for the next."""
     url.set_matrix(call(problems.problem, kind, level, seed), ())
     url.put("seed", seed % MOST_SEED + 1)
 
 
 def chooser() -> None:
+    """The controls for a new problem."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         kind = url.menu("Kind", "kind", KINDS, width=270)
         level = url.number("Level", "level", default=1, low=min(LEVELS), high=max(LEVELS))
@@ -46,6 +48,7 @@ def worksheet_maker() -> None:
 
 
 def saved_work() -> Work:
+    """The work in the link; or none, with a warning, if that is damaged."""
     try:
         return read_work(url.get("work"))
     except MatpowError as error:

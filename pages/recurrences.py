@@ -11,6 +11,7 @@ from pages.widgets.jobs import ask, call
 
 
 def plot_options() -> tuple[int, bool]:
+    """Asks for the last n, and whether the scale is logarithmic."""
     return url.number("Up to $n$", "to", default=12, low=1, high=limits.PLOT_N), url.toggle("Log scale", "log")
 
 

@@ -126,6 +126,7 @@ class Power:
 
     @cached_property
     def all_weights(self) -> list[Weights]:
+        """The same for every entry, row by row."""
         return self.weights(self.places)
 
     @cached_property

@@ -47,10 +47,12 @@ class Mark(NamedTuple):
 
 
 def right(echo: Sequence[Block], words: str = "Right.") -> Mark:
+    """The mark for a right answer, which `echo` shows as it was read."""
     return Mark((*echo, Text(words, "right")), is_right=True)
 
 
 def wrong(echo: Sequence[Block], words: str) -> Mark:
+    """The mark for a wrong one."""
     return Mark((*echo, Text(words, "wrong")), is_right=False)
 
 

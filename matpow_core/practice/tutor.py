@@ -180,6 +180,7 @@ EXERCISES = {
 
 
 def factored_q(subject: Subject) -> Math:
+    """The line q(k) = (k − 3)(k + 5)."""
     return Math(f"q(k) = {subject.eigenvalue_notation.factored(subject.power.form)}")
 
 

@@ -43,6 +43,7 @@ class Work:
 
     @property
     def attempt(self) -> Attempt:
+        """The one at the stage on the screen."""
         return self.attempts[self.stage]
 
     def amended(self, attempt: Attempt) -> "Work":

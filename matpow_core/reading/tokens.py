@@ -116,6 +116,7 @@ def is_number(token: str) -> bool:
 
 
 def is_word(token: str) -> bool:
+    """Whether the token names a parameter, a constant or a function."""
     return token.isascii() and token[:1].isalpha()
 
 

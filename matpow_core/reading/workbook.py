@@ -21,6 +21,8 @@ MOST_COLUMNS = 3 * limits.SIZE
 
 @dataclass(frozen=True)
 class Sheet:
+    """One sheet of a workbook, with every cell as text."""
+
     title: str
     rows: Rows
 

@@ -31,6 +31,7 @@ class PowerModes:
         self.notation, self.expr = notation, notation.expr
 
     def shape(self, mode: Mode, shift: int = 0) -> Shape:
+        """The mode's two factors, with no colour."""
         root, j = mode.root, mode.order
         if mode.is_transient:
             return Shape(rf"\delta_{{n,{j}}}", "")

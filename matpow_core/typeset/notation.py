@@ -42,12 +42,15 @@ class Notation:
         return self.expr.fraction(x) if self.field.is_rational else self.expr(self.field.expr(x))
 
     def matrix(self, rows: Iterable[Iterable[Element]]) -> Matrix:
+        """A matrix over the field."""
         return Matrix(tuple(tuple(map(self.element, row)) for row in rows))
 
     def scaled(self, coefficient: Expr, thing: str) -> str:
+        """`sums.scaled` with this notation's numbers."""
         return sums.scaled(self.expr, coefficient, thing)
 
     def combination(self, terms: Iterable[Term]) -> str:
+        """`sums.combination` with this notation's numbers."""
         return sums.combination(self.expr, terms)
 
     def polynomial(self, poly: Poly, power: Callable[[int], str] | None = None) -> str:

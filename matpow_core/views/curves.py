@@ -40,6 +40,7 @@ class Curve:
     panel: Place = (0, 0)
 
     def series(self, *, logarithmic: bool) -> Series:
+        """With floats for its heights."""
         y = tuple(map(log_size if logarithmic else height, self.heights))
         return Series(self.name, self.x, y, self.style, self.colour, self.hover, self.panel)
 

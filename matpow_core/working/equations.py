@@ -28,4 +28,5 @@ def right_side(notation: Notation, equation: Equation) -> str:
 
 
 def written(writer: Writer, equation: Equation) -> Math:
+    """Both sides."""
     return Math(f"{left_side(writer, equation)} = {right_side(writer.notation, equation)}")

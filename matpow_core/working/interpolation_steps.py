@@ -68,6 +68,7 @@ class InterpolationSteps:
         return [self.eigenvalues(), self.division(), *equations, self.coefficients(), self.nth_power()]
 
     def eigenvalues(self) -> Step:
+        """The divisor in factors, and its roots."""
         lead = Text(
             f"The **eigenvalues** of $P$ are the roots of its {self.kind} polynomial. "
             "The **multiplicity** of each is the number of times its factor appears."
@@ -88,6 +89,7 @@ class InterpolationSteps:
         return Step("Eigenvalues and multiplicities", (lead,), tuple(result), why=(primer.CAYLEY_HAMILTON,))
 
     def division(self) -> Step:
+        """k^n = q(k) t(k) + v(k), with the unknown coefficients of v."""
         q, k, t, v = self.q, self.k, self.t, self.v
         lead = Text(
             f"Divide ${k}^{{n}}$ by ${q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. "
@@ -110,6 +112,7 @@ class InterpolationSteps:
         return self.notation.remainder(self.form.degree, power_of_p)
 
     def remainder(self) -> Step:
+        """P^n = v(P), because q(P) = 0."""
         q, k, t, v = self.q, self.k, self.t, self.v
         lead = Text(f"The identity stays true with $P$ in place of ${k}$. Since ${q}(P) = 0$, the quotient drops out.")
         numbers = counted(self.form.degree, "number")
@@ -121,6 +124,7 @@ class InterpolationSteps:
         return Step(f"Why $P^{{n}} = {v}(P)$", (lead,), result, why=(primer.CAYLEY_HAMILTON,))
 
     def derivative(self, order: int) -> Step:
+        """The identity differentiated, for the roots that are repeated more than `order` times."""
         q, k, t, v = self.q, self.k, self.t, _primed(self.v, order)
         lead = Text(
             "A repeated eigenvalue needs more than one equation. "
@@ -154,6 +158,7 @@ class InterpolationSteps:
         return " + ".join(terms if order in ORDINALS else [terms[0], r"\cdots", terms[-1]])
 
     def polar_form(self, pair: Pair) -> Step:
+        """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
         notation, modes = self.notation, self.subject.writer.modes
         needs = conditions.nonzero(self.subject.notation, [pair.imaginary]) + conditions.real_entries(self.subject)
         lead = Text(
@@ -211,10 +216,12 @@ class InterpolationSteps:
         return lines
 
     def coefficients(self) -> Step:
+        """The solution of the system."""
         lead = Text(f"Collecting terms gives each coefficient of ${self.v}$ as a formula in $n$.")
         return Step("The coefficients", (lead,), results.coefficients(self.subject, self.form))
 
     def nth_power(self) -> Step:
+        """The answer."""
         words = f"Put the coefficients into $P^{{n}} = {self._v_of_p()}$ and collect terms."
         if not sizes.is_shown_whole(self.subject.size):
             words += " Here is the first entry; the Formula page gives any other."

@@ -50,6 +50,7 @@ class MinimalSteps:
         return [self.aim(), self.whole_b(), self.rank(), self.read_off()]
 
     def aim(self) -> Step:
+        """What we look for, and how."""
         m = self.m
         powers = ", ".join(map(power_of_p, range(m + 1))) if m < 4 else rf"I, P, \ldots, P^{{{m}}}"
         goal = Text(
@@ -84,6 +85,7 @@ class MinimalSteps:
         return Step(f"Column {j + 1} of $B$", (lead,), (Grids((square, stacked)), *dots_note(m)), given=(square,))
 
     def whole_b(self) -> Step:
+        """All the columns at once, for a short handout."""
         lead = Text("Each column is one power of $P$, with that power's own columns stacked, the first on top.")
         return Step("The matrix $B$", (lead,), (grid_of_b(self.notation, dict(enumerate(self.B.start)), "B"),))
 
@@ -96,6 +98,7 @@ class MinimalSteps:
         return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))
 
     def rank(self) -> Step:
+        """The reduction has stopped, which shows where the bar goes in B = (C|D)."""
         r, condition = self.r, provided(conditions.same_rank(self.subject))
         reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
         lead = Text(
@@ -111,6 +114,7 @@ class MinimalSteps:
         return Step("No more pivots", (lead,), self.reduced(boxed=[(t, t) for t in range(r)]), why=(why,))
 
     def read_off(self) -> Step:
+        """q, from the first column of D."""
         q, k, r = self.letters.q, self.letters.k, self.r
         others = {1: "", 2: " and its second $P$"}.get(r, ", its second $P$, and so on")
         lead = Text(
@@ -129,6 +133,7 @@ class MinimalSteps:
         return Step("Read off the minimal polynomial", (lead,), result, given=(grid,))
 
     def check(self) -> Step:
+        """q(P) = 0, with the matrices written out if they are small."""
         require(annihilates(self.power, self.power.minimal))
         name = f"{self.letters.q}(P)"
         in_powers = f"{name} = {self.notation.polynomial(self.power.minimal, power_of_p)}"
@@ -145,6 +150,7 @@ class MinimalSteps:
         return sums.added_matrices([sums.scaled_matrix(self.notation.expr, c, power) for c, power in terms if c != 0])
 
     def compare(self) -> Step:
+        """q beside δ, and whether P is diagonalisable."""
         q, delta, k = self.letters.q, self.letters.characteristic, self.letters.k
         lead = Text(
             rf"The **characteristic polynomial** is ${delta}({k}) = \det({k}I - P)$. "

@@ -55,6 +55,7 @@ class ProofSteps:
         return f"H_{{{self.modes.index(mode) + 1}}}{argument}"
 
     def claim(self) -> Step:
+        """The formula F(n), as modes times constant matrices."""
         lead = Text(
             "Call the formula $F(n)$. It is a sum of **modes**, the basic functions of $n$, "
             "each times a constant matrix. We prove that $F(n) = P^{n}$."
@@ -73,6 +74,7 @@ class ProofSteps:
         return Math(f"{self._name(mode)} = ", *sums.scaled_matrix(self.notation.expr, factor, matrix))
 
     def base_case(self) -> Step:
+        """F(0) = I"""
         proof.require(proof.base_case_holds(self.power))
         lead = Text("At $n = 0$, every power and cosine is 1, and every sine and every mode with a factor $n$ is 0.")
         remaining = [mode for mode in self.modes if not mode.order and mode.part is not Part.SIN]
@@ -81,6 +83,7 @@ class ProofSteps:
         return Step("The base case", (lead,), result)
 
     def inductive_step(self, root: Root) -> Step:
+        """P F(n) = F(n + 1), for the part of F that one root gives."""
         proof.require(proof.inductive_step_holds(self.power, root))
         modes = [mode for mode in self.modes if mode.root == root]
         result: Blocks = (
@@ -106,6 +109,7 @@ class ProofSteps:
         return Math(rf"P\,{self._name(mode)} = {right}")
 
     def conclusion(self) -> Step:
+        """The parts added up."""
         lead = Text(r"Adding the parts, $P\,F(n) = F(n + 1)$. So if $F(n) = P^{n}$, then")
         needs = conditions.provided(conditions.of_formulas(self.subject, self._formulas))
         result = (
@@ -115,6 +119,7 @@ class ProofSteps:
         return Step("Conclusion", (lead,), result)
 
     def examples(self) -> Step:
+        """A table of the formula beside repeated multiplication."""
         power, element = self.power, self.notation.element
         places, compared = power.places, "every entry"
         if power.size > LARGEST_COMPARED:

@@ -46,6 +46,7 @@ class SystemSteps:
         return system(self.equations)
 
     def as_matrix(self) -> Step:
+        """All the equations together."""
         rows, count = tuple(self._augmented_rows()), self.form.degree
         lead = Text(f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}.")
         shown: Block = Grid(rows, header=(*self.unknowns, ""), bar=count)
@@ -70,6 +71,7 @@ class SystemSteps:
                 yield tuple(cell.replace(self.notation.expr(ROOT), name) for cell in row)
 
     def pivot(self, t: int) -> Step:
+        """One column of the system's row reduction."""
         field, pivot = self.elimination.field, self.elimination.pivots[t]
         operations = self.elimination.all_operations(t)
         words = ["Row-reduce again, this time with formulas on the right."] if t == 0 else []
@@ -96,6 +98,7 @@ class SystemSteps:
         )
 
     def by_interpolation(self) -> Step:
+        """The formula of Lagrange or of Hermite, where row reduction would be too long."""
         lead = Text(
             "Row reduction would be long here, and there is a shorter way. "
             "Build, for each equation, a polynomial that gives 1 in that equation and 0 in all the others."

@@ -21,5 +21,6 @@ SCRIPT = _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
 
 
 def load() -> None:
+    """Puts them on the page."""
     st.html(f"<style>{STYLE}</style>")
     st.container(key="script").html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)

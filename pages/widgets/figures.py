@@ -28,6 +28,7 @@ def _text(name: str) -> str:
 
 
 def chart(block: Chart) -> Json:
+    """A Plotly figure, as the dictionary that Plotly takes."""
     dotted = block.dotted_names
     traces = [_trace(series, has_dots=series.name in dotted) for series in block.series]
     x: Json = {"title": {"text": _text(block.x_title)}, "exponentformat": "power"}
@@ -85,6 +86,7 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
 
 
 def film(block: Film) -> Json:
+    """A Plotly figure with frames, a play button and a slider."""
     places = list(range(len(block.names)))
     states = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
     pairs = list(zip(block.frames, block.hover))
@@ -135,6 +137,8 @@ def _player(steps: tuple[int, ...]) -> Json:
 
 
 def diagram(block: Diagram) -> str:
+    """Source text for Graphviz."""
+
     def quoted(text: str) -> str:
         return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
 

@@ -16,6 +16,7 @@ class Page:
 
     @property
     def following(self) -> "Page":
+        """The next page; the last leads back to the first."""
         return PAGES[(PAGES.index(self) + 1) % len(PAGES)]
 
 

@@ -62,6 +62,7 @@ def prose(text: str, maths: Callable[[str], str] = str) -> str:
 
 
 def table(block: Table, maths: Callable[[str], str] = str) -> str:
+    """A table with pipes. `maths` is as for `prose`."""
     rows = [block.header, ("---",) * len(block.header), *block.rows]
     return "\n".join(f"| {' | '.join(prose(cell, maths) for cell in row)} |" for row in rows)
 
