@@ -58,6 +58,13 @@ def test_a_named_step_is_kept_when_the_steps_are_cut_differently_and_in_a_presen
     student.click("Present").sees("Step 8 of 23: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
 
 
+def test_a_move_that_goes_nowhere_does_not_hold_the_stepper(student):
+    student.open("minimal_polynomial", step="characteristic-polynomial").sees("Step 11 of 11").press("ArrowRight")
+    student.page.wait_for_timeout(500)  # Until the move has been reported.
+    student.settle().page.get_by_text("One row operation at a time").click()
+    student.sees("Step 16 of 16: Beside")
+
+
 def test_a_long_list_of_steps_starts_where_the_link_says(student):
     student.open("minimal_polynomial", m=dense(7), all=1, step="pivot-2").sees("Pivot 6")
     student.page.get_by_role("spinbutton", name="From step").fill("2")

@@ -66,15 +66,20 @@ def _controls(outline: Outline, sent: list[int], about: dict[str, Any]) -> None:
 
     def moved() -> None:
         place = st.session_state["stepper"]["place"]
+        st.session_state["last move"] = place["at"]
         _go_to(outline, place["step"] - 1)
         url.put("shown", place["shown"], default=False)
         if place["step"] - 1 not in sent:
             st.rerun("deck")
 
-    place = {"step": outline.find(url.get("step")) + 1, "shown": about["asking"] and url.get("shown") == "1"}
-    CONTROLS(
-        key="stepper", data=about | place | {"first": sent[0] + 1, "total": len(outline.names)}, on_place_change=moved
-    )
+    place = {
+        "step": outline.find(url.get("step")) + 1,
+        "shown": about["asking"] and url.get("shown") == "1",
+        "heard": st.session_state.get("last move", 0),
+        "first": sent[0] + 1,
+        "total": len(outline.names),
+    }
+    CONTROLS(key="stepper", data=about | place, on_place_change=moved)
 
 
 def _go_to(outline: Outline, index: int) -> None:

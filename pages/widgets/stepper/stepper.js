@@ -8,9 +8,9 @@ const ANSWER_WITHIN = 15000;
 // `data` has the step and whether its result is shown, the titles of the steps sent, and the number of the first.
 export default function ({ data, parentElement: root, setStateValue }) {
   const [slider, style, voice] = ["input", "style", "output"].map((tag) => root.querySelector(tag));
-  // While the server has yet to confirm our last move, its idea of the step is the older one.
+  // Until the server has heard of our last move, its idea of the step is the older one.
   const own = root.place;
-  const isAhead = own && (own.step !== data.step || own.shown !== data.shown) && Date.now() - own.at < ANSWER_WITHIN;
+  const isAhead = own && own.at > data.heard && Date.now() - own.at < ANSWER_WITHIN;
   if (!isAhead) root.place = { step: data.step, shown: data.shown, at: 0 };
 
   const index = () => root.place.step - data.first;
