@@ -20,6 +20,7 @@ MOST = 8
 SLOW_SECONDS = 0.7
 RETRY_SECONDS = 60  # A job that ran out of time may only have met a busy machine.
 BUSY = "The server is busy. Try again in a moment."
+INTERRUPTED = "The work was interrupted. Try again; if it happens again, the matrix may need too much memory."
 BROKEN = (
     "The part of the app that does the algebra could not run. Your matrix is not at fault. "
     "The reason is in the window where the app was started."
@@ -109,10 +110,8 @@ class Pool:
 
     def _run(self, task: Task) -> None:
         """Finishes the task whatever happens, since a page is waiting for it."""
-        keep_seconds = inf
         try:
-            if (reply := self._watched(self._acquire(task.job), task)) is None:
-                reply, keep_seconds = Failed.within(f"{self.seconds:g} seconds"), RETRY_SECONDS if task.waiting else 0
+            reply, keep_seconds = self._reply(task)
         except MatpowError as error:
             reply, keep_seconds = Failed(error), 0
         except Exception:
@@ -120,8 +119,18 @@ class Pool:
             reply, keep_seconds = Failed(MatpowError(BROKEN)), 0
         self.cache.finish(task, reply, keep_seconds)
 
+    def _reply(self, task: Task) -> tuple[Reply, float]:
+        """The reply, and for how many seconds it is worth keeping."""
+        worker = self._acquire(task.job)
+        started = time.monotonic()
+        if reply := self._watched(worker, task):
+            return reply, inf
+        if time.monotonic() - started > self.seconds:
+            return Failed.within(f"{self.seconds:g} seconds"), RETRY_SECONDS
+        return Failed(MatpowError(INTERRUPTED)), 0
+
     def _watched(self, worker: Worker, task: Task) -> Reply | None:
-        """The worker's reply; None if it had to be killed."""
+        """The worker's reply; None if its process died, for whatever reason."""
         reply, finished = None, threading.Event()
         watcher = threading.Thread(target=self._watch, args=(worker, task, finished), daemon=True)
         try:

@@ -65,6 +65,15 @@ def test_a_slow_worker_is_covered_for_and_never_used_again_once_it_has_lost_its_
     assert runaway.done.wait(60) and doomed not in pool.workers and not doomed.is_alive
 
 
+def test_a_job_whose_worker_is_killed_is_not_called_too_hard_and_can_be_tried_again(pool):
+    pool.seconds = 1000
+    task = pool.submit(nth_power(RUNAWAY))
+    wait_for(lambda: State.SLOW in [worker.state for worker in pool.workers])
+    next(worker for worker in pool.workers if worker.state is State.SLOW).kill()
+    assert task.done.wait(60) and "interrupted" in str(task.reply.error)
+    assert pool.submit(nth_power(RUNAWAY)) is not task
+
+
 def test_killed_workers_are_replaced(pool):
     result(pool, "2")
     wait_for(lambda: {worker.state for worker in pool.workers} == {State.IDLE})
