@@ -156,8 +156,13 @@ class Power:
     def radicands(self) -> list[Expr]:
         """What must not be negative, for the entries to be the real numbers that they were taken for."""
         found = {x.base for x in self.matrix.atoms(sympy.Pow) if not x.exp.is_Integer}
-        found |= {x.args[0] for x in self.matrix.atoms(sympy.log)}
         return sorted((x for x in found if x.free_symbols and not x.is_nonnegative), key=str)
+
+    @property
+    def logarithm_arguments(self) -> list[Expr]:
+        """What must be positive, for the same reason."""
+        found = {x.args[0] for x in self.matrix.atoms(sympy.log)}
+        return sorted((x for x in found if x.free_symbols and not x.is_positive), key=str)
 
     @property
     def is_invertible(self) -> bool:

@@ -121,6 +121,7 @@ def program(power: Power, system: System) -> str:
         lines.append(f"Pn = {formula}")
     needs = [f"{expression(x, system, symbols)} is not 0" for x in must_not_vanish(power)]
     needs += [f"{expression(x, system, symbols)} >= 0" for x in power.radicands]
+    needs += [f"{expression(x, system, symbols)} > 0" for x in power.logarithm_arguments]
     if needs:
         lines.append(COMMENTS[system].format(f"This holds provided that {listed(needs)}."))
     return "\n".join(lines) + "\n"

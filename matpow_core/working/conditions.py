@@ -34,8 +34,9 @@ def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:
 
 
 def real_entries(subject: Subject) -> list[str]:
-    """That nothing under a root or in a logarithm is negative."""
-    return [rf"${subject.notation.expr(x)} \ge 0$" for x in subject.power.radicands]
+    """That what is under a root is not negative, and what is in a logarithm is positive."""
+    expr, power = subject.notation.expr, subject.power
+    return [rf"${expr(x)} \ge 0$" for x in power.radicands] + [f"${expr(x)} > 0$" for x in power.logarithm_arguments]
 
 
 def same_rank(subject: Subject) -> list[str]:

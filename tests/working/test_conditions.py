@@ -81,6 +81,9 @@ def test_each_claim_holds_wherever_its_conditions_do(text):
         (lambda: answer.mode_matrix(subject("a 1; 0 b"), 0), r"$a - b \ne 0$"),
         (lambda: worked_out(subject("a 1; 0 b"), Plan("proof"))[-2].result, r"$a - b \ne 0$"),
         (lambda: formula_marking.check(subject("a 1; 0 b"), (0, 1), "(a^n - b^n)/(a - b)"), "for which it is defined"),
+        (lambda: answer.nth_power(subject("log(p) 1; 0 2")), "$p > 0$"),
+        (lambda: answer.nth_power(subject("log(p^2) 1; 0 2")), "$p^{2} > 0$"),
+        (lambda: answer.nth_power(subject("sqrt(p) 1; 0 2")), r"$p \ge 0$"),
         (lambda: plots.modes(subject("p 1; 0 1"), (0, 0), 0, 5)[:1], r"$p = \frac{1}{4}$"),
     ],
 )
