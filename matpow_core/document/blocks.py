@@ -89,10 +89,16 @@ class Step:
     title: str
     lead: Blocks  # What is done.
     result: Blocks = ()  # What comes of it.
-    why: Blocks = ()  # The reason behind it, folded away.
-    given: Blocks = ()  # The part of the result that a room needs in order to work out the rest.
+    why: Blocks = ()  # The reason, which a page folds away. Slides and handouts leave it out.
+    given: Blocks = ()  # What a slide shows in place of the result while the class is asked for it.
 
     @property
     def working(self) -> Blocks:
         """What a handout shows of it."""
         return *self.lead, *self.result
+
+    @property
+    def with_reasons(self) -> Blocks:
+        """What a page shows of it. Reasons that are not folds already go under Why?"""
+        are_folded = all(isinstance(block, Fold) for block in self.why)
+        return *self.working, *(self.why if are_folded else [Fold("Why?", self.why)])

@@ -47,7 +47,7 @@ def test_substeps_come_in_order_and_whole(form):
 def test_substeps_are_set_in_from_their_step():
     assert "\n        Three sevens." in FORMATS["text"]("T", BLOCKS)
     assert "\n> > Three sevens." in FORMATS["markdown"]("T", BLOCKS)
-    assert FORMATS["html"]("T", BLOCKS).count("<ol") == 2
+    assert FORMATS["html"]("T", BLOCKS).count("<ul>") == 2
 
 
 def test_the_latex_of_substeps_compiles(tmp_path):

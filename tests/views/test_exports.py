@@ -69,7 +69,7 @@ def test_no_two_names_collide():
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
 def test_the_markdown_has_nothing_that_github_would_take_out_of_the_maths(text):
-    document = exports.handout(subject(text), "markdown", "full")
+    document = re.sub("(?m)^(> )+", "", exports.handout(subject(text), "markdown", "full"))  # Substeps are quoted.
     formulas = [display or inline for display, inline in re.findall(r"(?s)\$\$\n(.*?)\n\$\$|\$(.*?)\$", document)]
     assert any("\\\\\n" in formula for formula in formulas)
     for formula in formulas:

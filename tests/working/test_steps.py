@@ -7,7 +7,7 @@ from harness import samples
 from matpow_core.document.blocks import Grids, Text
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.views import answer, chain, entered, plots
-from matpow_core.views.steps import worked_out
+from matpow_core.views.steps import derivation, worked_out
 from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import PAPER_1, subject
@@ -72,8 +72,8 @@ def test_a_pivot_that_could_be_zero_is_an_assumption():
 
 
 def test_a_sum_that_multiplies_a_row_is_in_brackets():
-    steps = worked_out(subject("a 1; 0 b"), Plan("minimal"))
-    assert "Add (a − b) times row 2" in plain_prose(steps[5].lead[0].prose)
+    step = derivation(subject("a 1; 0 b"), Plan("minimal"))["pivot-2"]()
+    assert "Add (a − b) times row 2" in plain_prose(step.lead[0].prose)
 
 
 def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
@@ -82,8 +82,8 @@ def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
 
 
 def test_our_letters_give_way_to_parameters():
-    steps = worked_out(subject("a k; t q"), Plan("interpolation"))
-    assert [plain(block.tex) for block in steps[1].result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
+    step = derivation(subject("a k; t q"), Plan("interpolation"))["division"]()
+    assert [plain(block.tex) for block in step.result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
 
 
 def test_a_singular_matrix_leads_with_the_short_formula():

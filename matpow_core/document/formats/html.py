@@ -47,7 +47,7 @@ def _block(block: Block) -> str:
             return f"<details><summary>{escape(title)}</summary>{_body(blocks)}</details>"
         case Substeps(steps):
             items = (f"<b>{_prose(step.title)}</b>{_body(step.working)}" for step in steps)
-            return f'<ol type="a">{_each_in("li", items)}</ol>'
+            return f"<ul>{_each_in('li', items)}</ul>"
     return ""
 
 

@@ -26,13 +26,14 @@ ALERTS = {
 
 def show(blocks: Iterable[Block], key: str = "") -> None:
     """Draws the blocks. `key` tells apart two calls on one page that might hold the same fold or chart."""
-    pairs = ((block, _as_markdown(block)) for block in blocks)
-    for is_text, run in groupby(pairs, key=lambda pair: pair[1] is not None):
+    blocks = list(blocks)
+    texts = list(map(_as_markdown, blocks))
+    for is_text, places in groupby(range(len(blocks)), key=lambda i: texts[i] is not None):
         if is_text:
-            st.markdown("\n\n".join(text or "" for _, text in run), anchors=False)
+            st.markdown("\n\n".join(texts[i] or "" for i in places), anchors=False)
         else:
-            for block, _ in run:
-                _show_element(block, key)
+            for i in places:
+                _show_element(blocks[i], f"{key}:{i}")
 
 
 def _as_markdown(block: Block) -> str | None:
@@ -71,7 +72,7 @@ def _show_element(block: Block, key: str) -> None:
         case Fold():
             _fold(block, key)
         case Substeps(steps):
-            blocks = tuple(inner for step in steps for inner in (Text(f"**{step.title}**"), *step.working))
+            blocks = tuple(inner for step in steps for inner in (Text(f"**{step.title}**"), *step.with_reasons))
             with st.container(key=f"how-{key}-{hash(block)}"):  # Slides hide every fold but these.
                 _fold(Fold("How?", blocks), key)
         case Offer(label):

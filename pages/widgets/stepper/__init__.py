@@ -111,8 +111,7 @@ def _heading(outline: Outline, index: int, step: Step) -> Text:
 
 
 def _step(outline: Outline, index: int, step: Step) -> None:
-    why = step.why if all(isinstance(block, Fold) for block in step.why) else (Fold("Why?", step.why),)
-    display.show((_heading(outline, index, step), *step.working, *why), f"step {index}")
+    display.show((_heading(outline, index, step), *step.with_reasons), f"step {index}")
 
 
 def _slide(outline: Outline, index: int, step: Step) -> None:
