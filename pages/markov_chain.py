@@ -37,7 +37,7 @@ def states(source: Source, summary: Summary, way: str) -> None:
 
     display.show(ask(chain.structure, source, way))
     with st.expander("Name the states"):
-        key = url.show("names", "\n".join(source.names or summary.names))
+        key = url.synced_key("names", "\n".join(source.names or summary.names))
         st.text_area("One name on each line", key=key, on_change=rename)
 
 

@@ -49,13 +49,16 @@ class Factor:
 
     @cached_property
     def tracer(self) -> Poly:
-        """Σ c(λ)/denominator(λ) over the roots is the top coefficient of c·tracer modulo f."""
+        """f′/denominator modulo f, which gives sums over the roots without finding them.
+
+        Σ c(λ)/denominator(λ) is the top coefficient of c times this, modulo f.
+        """
         slope = self.f.diff()
         return self.f.one if slope == self.denominator else (slope * inverse_mod(self.denominator, self.f)).rem(self.f)
 
 
-# A sequence in n, before it is written out. For each factor and each j, the numerator of what multiplies
-# C(n, j) λ^(n − j), as a polynomial in λ.
+# A sequence in n, before it is written out. For each factor and each j it holds a polynomial w, and the sequence is the
+# sum of w(λ)/denominator(λ) · C(n, j) λ^(n − j) over the factor's roots. For Fibonacci's, w(λ) = (2λ − 1)/5.
 Weights = dict[tuple[Factor, int], Poly]
 
 

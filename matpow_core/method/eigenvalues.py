@@ -8,7 +8,7 @@ from sympy import Expr
 
 @dataclass(frozen=True)
 class Single:
-    """One eigenvalue, written out. It is real if the matrix is, or if its sign depends on a parameter."""
+    """One eigenvalue, written out. With parameters it may be complex at some values, as √p is."""
 
     value: Expr
 

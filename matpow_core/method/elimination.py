@@ -68,8 +68,8 @@ class Pivot:
 class Elimination:
     """For matrices whose pivots fill the first columns, as those of B and of the linear system do.
 
-    After t pivots the top t rows are A⁻¹ times the pivot rows, where A is their first t columns, and
-    any other row has lost its first t entries' worth of those. So no stage needs the one before it.
+    After t pivots, top = A⁻¹ · (the pivot rows), where A is their first t columns, and any other row has become
+    row − row[:t] · top. So each stage is found without the one before it.
 
     >>> field = Field([])
     >>> elimination = Elimination(field, [[field.integer(x) for x in row] for row in [[0, 2, 6], [1, 1, 5]]])

@@ -52,20 +52,20 @@ class Linear(Roots):
 
 
 class Quadratic(Roots):
-    """λ = centre ± outer·√kernel, or centre ± i·outer·√kernel for a complex pair."""
+    """λ = centre ± multiple·√radicand, or centre ± i·multiple·√radicand for a complex pair."""
 
     def _write(self) -> list[Root]:
         field = self.field
         constant, linear, _ = field.ascending(self.f)
         self.centre = -linear / field.integer(2)
         square = self.centre**2 - constant
-        self.outer, self.kernel = _split_square(field, square)
-        kernel = field.expr(self.kernel)
-        is_negative = sign(kernel) < 0 if kernel.is_number else bool(kernel.is_nonpositive)
+        self.multiple, self.radicand = _split_square(field, square)
+        radicand = field.expr(self.radicand)
+        is_negative = sign(radicand) < 0 if radicand.is_number else bool(radicand.is_nonpositive)
         self.paired = field.is_real and is_negative
-        self.kernel = -self.kernel if self.paired else self.kernel
-        self.surd = sympy.sqrt(field.expr(self.kernel))
-        centre, offset = field.expr(self.centre), self._times_surd(self.outer)
+        self.radicand = -self.radicand if self.paired else self.radicand
+        self.surd = sympy.sqrt(field.expr(self.radicand))
+        centre, offset = field.expr(self.centre), self._times_surd(self.multiple)
         if not self.paired:
             return [Single(centre + offset), Single(centre - offset)]
         modulus = sympy.sqrt(field.expr(constant))
@@ -73,20 +73,20 @@ class Quadratic(Roots):
         return [_with_exact_angle(pair, self)]
 
     def _times_surd(self, x: Element) -> Expr:
-        """x·√kernel, with the surd above or below the line, whichever is shorter."""
+        """x·√radicand, with the surd above or below the line, whichever is shorter."""
         if self.field.is_rational:
             return self.field.expr(x) * self.surd
         forms = [
             product(self.field.expr(x), self.surd),
-            product(self.field.expr(x * self.kernel), 1 / self.surd),
+            product(self.field.expr(x * self.radicand), 1 / self.surd),
         ]
-        if not self.field.has_unknowns and self.field.expr(self.kernel).is_Rational:
+        if not self.field.has_unknowns and self.field.expr(self.radicand).is_Rational:
             return sympy.expand_mul(forms[0])
         return min(forms, key=lambda form: (size(form), len(str(form))))
 
     def coefficients(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
         constant, linear = self.field.ascending(top, 2)
-        even, odd = constant + linear * self.centre, linear * self.outer
+        even, odd = constant + linear * self.centre, linear * self.multiple
         if self.paired:
             return [(self.field.expr(even + even), self._times_surd(-odd - odd))]
         first, second = self.field.expr(even), self._times_surd(odd)
@@ -94,29 +94,29 @@ class Quadratic(Roots):
 
 
 def _split_square(field: Field, x: Element) -> tuple[Element, Element]:
-    """x = outer² · kernel with the kernel as small as can be found."""
+    """x = outer² · radicand with the radicand as small as can be found."""
     if not field.is_rational and field.is_real and (root := field.square_root(-x)) is not None:
-        outer, kernel = root, -field.one
+        multiple, radicand = root, -field.one
     elif field.has_unknowns:
-        outer = _repeated_factors(x)
-        kernel = x / outer**2
+        multiple = _repeated_factors(x)
+        radicand = x / multiple**2
     else:
-        outer, kernel = field.one, x
-    content = field.expr(kernel).as_content_primitive()[0]
+        multiple, radicand = field.one, x
+    content = field.expr(radicand).as_content_primitive()[0]
     scale = field.element(sympy.sqrt(content).as_coeff_Mul()[0])
-    outer, kernel = outer * scale, kernel / scale**2
-    written = field.expr(outer)
+    multiple, radicand = multiple * scale, radicand / scale**2
+    written = field.expr(multiple)
     backwards = sign(written) < 0 if written.is_number else written.could_extract_minus_sign()
-    return -outer if backwards else outer, kernel
+    return -multiple if backwards else multiple, radicand
 
 
 def _repeated_factors(x: FracElement) -> Element:
     """What can be taken out of the square root of a fraction in the unknowns."""
-    outer = x.field.one
+    multiple = x.field.one
     for part, side in ((x.numer, 1), (x.denom, -1)):
         for factor, count in part.factor_list()[1]:
-            outer *= x.field(factor) ** (side * count // 2)
-    return outer
+            multiple *= x.field(factor) ** (side * count // 2)
+    return multiple
 
 
 def _angle(x: Expr, y: Expr) -> Expr:
@@ -149,7 +149,7 @@ def _with_exact_angle(pair: Pair, roots: Quadratic) -> Pair:
         for side in (1, -1):
             if vanishes(side * pair.imaginary * cos(angle) - pair.real * sin(angle)):
                 scale = roots.field.expr(roots.centre / roots.field.element(sympy.cos(angle)))
-                roots.outer *= roots.field.integer(side)
+                roots.multiple *= roots.field.integer(side)
                 return Pair(pair.real, side * pair.imaginary, scale, angle)
     return pair
 

@@ -53,7 +53,7 @@ class Mode:
         return growth * wave((n - self.order) * self.root.angle, evaluate=False)
 
 
-Formula = dict[Mode, Expr]  # The coefficient of each mode. None is 0.
+Formula = dict[Mode, Expr]  # The coefficient of each mode. Modes with the coefficient 0 are left out.
 
 
 def without_transients(formula: Formula) -> Formula:

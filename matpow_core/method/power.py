@@ -22,7 +22,7 @@ EXACT_BITS = 30_000_000  # The most that all the entries of one exact power may 
 
 
 class Power:
-    """The powers of P. Any `vector` that they are to multiply is given too, so that its numbers are in the field.
+    """The powers of P. The field is built to hold the entries of any `vector` that they are to multiply.
 
     >>> power = Power(sympy.ImmutableMatrix([[-3, 6, 0], [2, 1, 0], [0, 0, 3]]))
     >>> power.field.descending(power.minimal)
@@ -95,17 +95,17 @@ class Power:
 
     @cached_property
     def spectrum(self) -> Spectrum:
-        """The same in balls, for a matrix without parameters."""
+        """The closed form with proven error bounds, for a matrix without parameters."""
         return Spectrum(self.form)
 
     @cached_property
     def decimal_form(self) -> DecimalForm:
-        """The same rounded to decimals."""
+        """The closed form rounded to decimals, for a matrix without parameters."""
         return DecimalForm(self.spectrum)
 
     @cached_property
     def characteristic_form(self) -> ClosedForm:
-        """The one that comes of dividing by δ. It gives the same P^n, from more equations."""
+        """The closed form that comes of dividing by δ. It gives the same P^n, from more equations."""
         same = self.characteristic.degree() == self.minimal.degree()
         return self.form if same else ClosedForm(self.field, self.characteristic)
 
@@ -126,7 +126,7 @@ class Power:
 
     @cached_property
     def all_weights(self) -> list[Weights]:
-        """The same for every entry, row by row."""
+        """The weights of every entry, row by row."""
         return self.weights(self.places)
 
     @cached_property

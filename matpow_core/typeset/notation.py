@@ -29,7 +29,10 @@ def entry_name(place: Place, matrix: str = "P^{n}") -> str:
 
 
 class Notation:
-    """`expr` sets an expression. `decimals` and `longest` are as for its `Printer`."""
+    """`expr(x)` is the LaTeX of a SymPy expression, and `element(x)` that of a member of the field.
+
+    `decimals` and `longest` are as for a `Printer`.
+    """
 
     def __init__(self, power: Power, *, decimals: bool, longest: int = USUAL_DIGITS) -> None:
         self.power, self.field = power, power.field

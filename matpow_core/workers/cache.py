@@ -21,7 +21,7 @@ class Task:
     def __init__(self, job: Job) -> None:
         self.job, self.done = job, threading.Event()
         self.reply: Reply | None = None
-        self.waiting = 0  # How many pages are.
+        self.waiting = 0  # The number of pages that are waiting for it.
         self.size = 0
         self.expires = inf
 

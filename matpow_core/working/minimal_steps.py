@@ -30,7 +30,7 @@ class MinimalSteps:
     def __init__(self, subject: Subject, plan: Plan) -> None:
         self.subject, self.plan = subject, plan
         self.power, self.notation, self.letters = subject.power, subject.notation, subject.notation.letters
-        self.B, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
+        self.elimination, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
 
     def derivation(self) -> Derivation:
         return {
@@ -74,7 +74,7 @@ class MinimalSteps:
         )
         stacked = grid_of_b(
             self.notation,
-            {i: self.B.start[i][: j + 1] for i in rows},
+            {i: self.elimination.start[i][: j + 1] for i in rows},
             "B" if j == m else r"B \text{ so far}",
             shaded=[(i, j) for i in rows if i // m % 2 == 0],
             notes={i: rf"\text{{row {i % m + 1}, column {i // m + 1}}}" for i in rows},
@@ -87,12 +87,14 @@ class MinimalSteps:
     def whole_b(self) -> Step:
         """All the columns at once, for a short handout."""
         lead = Text("Each column is one power of $P$, with that power's own columns stacked, the first on top.")
-        return Step("The matrix $B$", (lead,), (grid_of_b(self.notation, dict(enumerate(self.B.start)), "B"),))
+        return Step(
+            "The matrix $B$", (lead,), (grid_of_b(self.notation, dict(enumerate(self.elimination.start)), "B"),)
+        )
 
     def reduced(self, boxed: Iterable[Place]) -> Blocks:
         """B̂ with its bar, and then a note on any dots in it."""
         is_whole = sizes.has_whole_b(self.m)
-        rows = dict(enumerate(self.B.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
+        rows = dict(enumerate(self.elimination.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
         hidden = zero_rows(rows) if self.plan.fold_zeros else set()
         grid = grid_of_b(self.notation, rows, r"\hat{B}", hidden=hidden, boxed=boxed, bar=self.r)
         return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))

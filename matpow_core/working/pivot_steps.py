@@ -26,7 +26,7 @@ class PivotSteps:
     def __init__(self, subject: Subject, plan: Plan) -> None:
         self.plan, self.size = plan, subject.size
         self.power, self.notation, self.field = subject.power, subject.notation, subject.power.field
-        self.B = subject.power.elimination
+        self.elimination = subject.power.elimination
 
     def derivation(self) -> Derivation:
         steps: Derivation = {}
@@ -38,7 +38,7 @@ class PivotSteps:
 
     def _one_by_one(self, t: int) -> Derivation:
         steps: Derivation = {}
-        operations, rows = self.B.all_operations(t), self.B.rows(t)
+        operations, rows = self.elimination.all_operations(t), self.elimination.rows(t)
         for number, operation in enumerate(operations, 1):
             steps[f"pivot-{t + 1}-operation-{number}"] = partial(self.operation, t, operations, number, rows)
             rows = applied(operation, rows)
@@ -46,11 +46,11 @@ class PivotSteps:
 
     def pivot(self, t: int) -> Step:
         """All that one pivot does."""
-        pivot = self.B.pivots[t]
+        pivot = self.elimination.pivots[t]
         first = self.plan.first_row or max(0, t - WINDOW // 2)
         rows = rows_in_view(self.size, first, also=(t, pivot.found_in))
-        before, after = (dict(zip(rows, self.B.rows(done, rows))) for done in (t, t + 1))
-        operations = list(self.B.operations(pivot, before))
+        before, after = (dict(zip(rows, self.elimination.rows(done, rows))) for done in (t, t + 1))
+        operations = list(self.elimination.operations(pivot, before))
         place = pivot.found_in, t
         return Step(
             f"Pivot {t + 1}",
@@ -62,7 +62,7 @@ class PivotSteps:
 
     def operation(self, t: int, operations: list[Operation], number: int, rows: Rows) -> Step:
         """One of a pivot's operations, counted from 1, on the rows as the earlier ones left them."""
-        pivot, operation = self.B.pivots[t], operations[number - 1]
+        pivot, operation = self.elimination.pivots[t], operations[number - 1]
         before, after = dict(enumerate(rows)), dict(enumerate(applied(operation, rows)))
         words = in_words(self.notation, self.field, operation)
         place = pivot.found_in if isinstance(operation, Swap) else t, t
@@ -100,7 +100,7 @@ class PivotSteps:
         grid = partial(grid_of_b, self.notation, hidden=hidden)
         grids = (
             grid(before, r"\text{Before}", boxed=[pivot]),
-            grid(after, r"\text{After}", boxed=[(t, t)], shaded=whole_rows(notes, self.B.width), notes=notes),
+            grid(after, r"\text{After}", boxed=[(t, t)], shaded=whole_rows(notes, self.elimination.width), notes=notes),
         )
         return Grids(grids), *dots_note(self.size, hidden)
 

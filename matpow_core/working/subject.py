@@ -26,7 +26,7 @@ def sample_values(symbols: Sequence[Symbol]) -> Values:
 class Subject:
     """What every step and view starts from: the matrix as it was read, its algebra, and its notation.
 
-    A start `vector` is given too, so that its numbers are in the field. `samples` are the values for `numeric`.
+    The exact field is built to hold the entries of any start `vector` too. `samples` are the values for `numeric`.
     """
 
     def __init__(self, reading: Reading, vector: Sequence[Expr] = (), samples: Values | None = None) -> None:

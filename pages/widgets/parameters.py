@@ -28,7 +28,7 @@ def controls(source: Source, summary: Summary) -> None:
 
 def _slider(parameter: Parameter) -> None:
     value = max(-FARTHEST, min(FARTHEST, parameter.value))
-    key = url.show(f"slide:{parameter.name}", round(value, 2))
+    key = url.synced_key(f"slide:{parameter.name}", round(value, 2))
     st.slider(
         f"Slide ${parameter.tex}$",
         float(min(0, floor(value))),

@@ -44,7 +44,7 @@ def progress(source: Source, work: Work) -> list[bool]:
     solved = [bool(a.answers) and _lesson(source, i, a).solved for i, a in enumerate(work.attempts)]
     marks = ["(skipped)" if attempt.skipped else "" for attempt in work.attempts]
     marks = ["✓" if is_solved else mark for is_solved, mark in zip(solved, marks)]
-    key = url.show(f"stage {marks}", work.stage)
+    key = url.synced_key(f"stage {marks}", work.stage)
     st.segmented_control(
         "Stage",
         range(len(STAGES)),

@@ -1,4 +1,4 @@
-"""The address bar is the only state. Each control here shows one parameter of it, and writes it back."""
+"""The link holds all that a reload must keep. Each control here shows one parameter of it, and writes it back."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
@@ -64,8 +64,8 @@ def set_names(names: Sequence[str]) -> None:
     put("names", for_link("\n".join(names)))
 
 
-def show(key: str, value: Any) -> str:
-    """Makes the widget with this key show the value. One that already does is left alone, to keep its typing."""
+def synced_key(key: str, value: Any) -> str:
+    """The key, once its widget is set to show the value. One that already does is left alone, to keep its typing."""
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
     return key
@@ -75,7 +75,7 @@ def _bound(
     widget: Callable[..., Any], label: str, name: str, value: Any, default: Any, resets: str = "", **options: Any
 ) -> Any:
     """Draws a widget that shows the value, and writes any change to the link. A change also clears `resets`."""
-    key = show(f"url:{name}", value)
+    key = synced_key(f"url:{name}", value)
 
     def write() -> None:
         put(name, default if st.session_state[key] is None else st.session_state[key], default)
@@ -134,7 +134,7 @@ def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: st
 def several(label: str, name: str, choices: Mapping[str, str], most: int) -> list[str]:
     """At least one of the choices, joined by commas in the link."""
     value = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most] or [next(iter(choices))]
-    key = show(f"url:{name}", value)
+    key = synced_key(f"url:{name}", value)
     st.multiselect(
         label, list(choices), format_func=choices.__getitem__, key=key, max_selections=most, width=340,
         on_change=lambda: put(name, ",".join(st.session_state[key])),

@@ -45,7 +45,9 @@ def grid(text: str, summary: Summary | None) -> None:
     """The size, and a place to type each entry."""
     cells = _cells(text, summary)
     size = len(cells)
-    st.number_input("Size", 1, limits.SIZE, key=url.show("size", size), on_change=_resize, args=(cells,), width=150)
+    st.number_input(
+        "Size", 1, limits.SIZE, key=url.synced_key("size", size), on_change=_resize, args=(cells,), width=150
+    )
     if size > MOST_BOXES_ACROSS:
         _table(text, cells)
     else:
@@ -62,7 +64,7 @@ def _boxes(cells: Cells) -> None:
     with st.container(key=f"cells-{size}"):
         for i, row in enumerate(cells):
             for j, cell in enumerate(row):
-                label, key = f"Row {i + 1}, column {j + 1}", url.show(keys[i][j], cell)
+                label, key = f"Row {i + 1}, column {j + 1}", url.synced_key(keys[i][j], cell)
                 st.text_input(label, key=key, on_change=edited, label_visibility="collapsed", autocomplete="off")
 
 
@@ -91,7 +93,7 @@ def text_box(text: str) -> None:
     """The matrix as text, and the upload."""
     st.text_area(
         "Or type or paste it",
-        key=url.show("text", text),
+        key=url.synced_key("text", text),
         on_change=_typed,
         args=(text,),
         height=140,

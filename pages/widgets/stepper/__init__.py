@@ -91,7 +91,7 @@ def _listed(source: Source, summary: Summary, plan: Plan) -> None:
     most, total = MOST_LISTED if sizes.is_shown_whole(summary.size) else MOST_LISTED_IF_LARGE, len(outline.names)
     if total > most:
         start = outline.find(url.get("step"))
-        key, label = url.show("from step", start + 1), f"From step ({most} are shown)"
+        key, label = url.synced_key("from step", start + 1), f"From step ({most} are shown)"
         st.number_input(
             label, 1, total, key=key, on_change=lambda: _go_to(outline, st.session_state[key] - 1), width=220
         )
