@@ -9,7 +9,7 @@ from typing import Any
 import streamlit as st
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Fold, Step, Text
+from matpow_core.document.blocks import Step, Text
 from matpow_core.document.plain import plain_prose
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import steps
