@@ -103,7 +103,7 @@ def growth(size: int) -> str:
 
     answer.nth_power(Subject(read_text("2 1; 1 3")))
     first, times, warm = cold(answer.nth_power), [], Subject(read_text(text))
-    for plan in (Plan("minimal"), Plan("interpolation"), Plan("proof")):
+    for plan in (Plan("polynomial"), Plan("interpolation"), Plan("proof")):
         times += [cold(steps.worked_out, plan, i, i + 1) for i in range(len(steps.derivation(warm, plan)))]
     return f"size {size}: first answer {first:.2f} s, slowest step {max(times):.2f} s, peak {peak_megabytes():.0f} MB"
 

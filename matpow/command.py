@@ -5,19 +5,24 @@ import io
 import os
 import re
 import sys
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 from matpow import __version__
 from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.errors import MatpowError
-from matpow_core.views.request import Length
+from matpow_core.views.request import LETTERS, ROUTES, VARIABLES, Length
 
 if TYPE_CHECKING:
     from matpow_core.reading.square import Reading
 
 FORMATS = ("text", "latex", "markdown", "html", "json")
+
+
+def _spelt(variable: str) -> str:
+    return "lambda" if variable == "λ" else variable
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -31,6 +36,12 @@ def _parser() -> argparse.ArgumentParser:
     solve = parser.add_subparsers(dest="command").add_parser("solve", help="print P^n")
     solve.add_argument("matrix", help='the matrix as text, such as "0 1; 1 1"; or a file; or - for standard input')
     solve.add_argument("--steps", action="store_true", help="with the working")
+    solve.add_argument("--length", choices=get_args(Length), help="how much working; --steps is full, where that fits")
+    solve.add_argument("--route", choices=ROUTES, default=ROUTES[0], help="the polynomial that the working goes by")
+    solve.add_argument(
+        "--letter", choices=LETTERS, metavar="A", help="what to call the matrix (default: as typed, or P)"
+    )
+    solve.add_argument("--variable", type=_spelt, choices=VARIABLES, default=VARIABLES[0], help="of the polynomials")
     solve.add_argument("--n", type=int, help="also this one power")
     solve.add_argument("--keep-digits", action="store_true", help="take long decimals exactly, not as saved floats")
     solve.add_argument("--format", choices=FORMATS, default="text")
@@ -81,22 +92,28 @@ def _reading(argument: str) -> "Reading":
     return read(Path(argument) if is_file else argument.strip(), keep_digits=True)
 
 
-def solve(argument: str, *, steps: bool, n: int | None, form: str, keep_digits: bool) -> str:
+def solve(options: argparse.Namespace) -> str:
     """What `matpow solve` prints. Notes on the reading go to standard error."""
     from matpow_core.reading.floats import FLOAT_NOTE, as_meant
     from matpow_core.views import exports
     from matpow_core.working.subject import Subject
 
     sys.set_int_max_str_digits(0)
-    reading = _reading(argument)
-    subject = Subject(reading if keep_digits else as_meant(reading))
-    n = reading.exponent if n is None else n
+    reading = _reading(options.matrix)
+    reading = replace(reading if options.keep_digits else as_meant(reading), letter=options.letter or reading.letter)
+    subject = Subject(reading, variable=options.variable)
+    n = reading.exponent if options.n is None else options.n
     for note in subject.reading.notes:
         advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
         print(f"matpow: note: {note}{advice}", file=sys.stderr)
-    working: Length = "full" if sizes.has_whole_b(subject.size) else "short"
-    length = working if steps else "answer"
-    return exports.as_json(subject, length, n) if form == "json" else exports.handout(subject, form, length, n)
+    working: Length = "full" if sizes.has_whole_b(subject.size) else "exam"
+    length, characteristic = (
+        options.length or (working if options.steps else "answer"),
+        options.route == "characteristic",
+    )
+    if options.format == "json":
+        return exports.as_json(subject, length, n, characteristic=characteristic)
+    return exports.handout(subject, options.format, length, n, characteristic=characteristic)
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -109,10 +126,7 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         if options.command == "solve":
-            printed = solve(
-                options.matrix, steps=options.steps, n=options.n, form=options.format, keep_digits=options.keep_digits
-            )
-            print(printed, end="")
+            print(solve(options), end="")
         else:
             serve(options.host, options.port, browser=not options.no_browser)
     except MatpowError as error:

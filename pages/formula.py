@@ -4,6 +4,7 @@ import streamlit as st
 
 from matpow_core import limits
 from matpow_core.document import sizes
+from matpow_core.document.blocks import Text
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import answer, exponential, formula_marking, one_power
 from matpow_core.working.plan import Plan
@@ -25,7 +26,7 @@ def entries(source: Source, summary: Summary) -> None:
 
 
 def modes(source: Source, summary: Summary) -> None:
-    st.markdown("A **mode** is the function of $n$ that one eigenvalue contributes. Each multiplies a constant matrix.")
+    display.show([Text("Each eigenvalue contributes a **mode**, which multiplies a constant matrix.")])
     if sizes.is_shown_whole(summary.size):
         display.show(ask(answer.nth_power, source, decimal=decimals_switch(), by_modes=True))
     else:
@@ -37,7 +38,8 @@ def polynomial(source: Source, summary: Summary) -> None:
     which = 1
     if not sizes.lists_every_coefficient(summary.size):
         which = url.number("Coefficient, from the top", "which", default=1, low=1, high=summary.size, width=200)
-    display.show(ask(answer.polynomial, source, decimal=decimals_switch(), which=which - 1))
+    decimal, characteristic = decimals_switch(), url.is_characteristic()
+    display.show(ask(answer.polynomial, source, decimal=decimal, which=which - 1, characteristic=characteristic))
 
 
 def any_n(source: Source, summary: Summary) -> None:
@@ -58,11 +60,12 @@ def proof(source: Source, summary: Summary) -> None:
 
 def in_time(source: Source, summary: Summary) -> None:
     place = (0, 0) if sizes.is_shown_whole(summary.size) else url.place(summary.names)
-    display.show(ask(exponential.with_working, source, place, decimal=decimals_switch()))
+    decimal, characteristic = decimals_switch(), url.is_characteristic()
+    display.show(ask(exponential.with_working, source, place, decimal=decimal, characteristic=characteristic))
 
 
 def check(source: Source, summary: Summary) -> None:
-    st.markdown("Worked out an entry of $P^{n}$ yourself? Choose it and type your formula, in any equivalent form.")
+    st.markdown("Worked out an entry yourself? Choose it and type your formula, in any equivalent form.")
     place = url.place(summary.names)
     if typed := url.text("Your formula in n", "formula", placeholder="For example: (3^n - (-5)^n)/4"):
         display.show(ask(formula_marking.check, source, place, typed))
@@ -71,7 +74,7 @@ def check(source: Source, summary: Summary) -> None:
 VIEWS = {
     "entries": ("Entries", entries),
     "modes": ("Modes", modes),
-    "polynomial": ("In powers of P", polynomial),
+    "polynomial": ("In powers of {P}", polynomial),
     "power": ("Any n", any_n),
     "proof": ("Proof", proof),
     "exponential": ("Exponential", in_time),
@@ -83,5 +86,6 @@ VIEWS = {
 def body(source: Source, summary: Summary) -> None:
     if url.get("step") and not url.get("view"):
         url.put("view", "proof")
-    draw = url.view(VIEWS, default="entries" if summary.exponent is None else "power", resets="step")
+    views = {name: (label.format(P=summary.letter), draw) for name, (label, draw) in VIEWS.items()}
+    draw = url.view(views, default="entries" if summary.exponent is None else "power", resets="step")
     draw(source, summary)

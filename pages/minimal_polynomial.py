@@ -1,24 +1,29 @@
-"""From P through B = (C|D) and each pivot to the minimal polynomial."""
+"""From P to a polynomial that it obeys: through B = (C|D) and each pivot, or through a determinant."""
 
 import streamlit as st
 
 from matpow_core.document import sizes
 from matpow_core.views.request import Source, Summary
 from matpow_core.working.plan import Plan
-from pages.widgets import frame, sitemap, url
+from pages.widgets import frame, settings, sitemap, url
 from pages.widgets.stepper import show_all_switch, stepper
+
+
+def row_reduction(size: int) -> Plan:
+    """The controls for how B is shown."""
+    by_operation, first_row = False, 0
+    if sizes.has_whole_b(size):
+        by_operation = url.toggle("One row operation at a time", "operations")
+    else:
+        label = "Show from row (0: at the pivot)"
+        first_row = url.number(label, "row", default=0, low=0, high=size**2, width=240)
+    fold_zeros = url.toggle("Fold zero rows", "fold", default=size > 3)
+    return Plan("polynomial", by_operation=by_operation, fold_zeros=fold_zeros, first_row=first_row)
 
 
 @frame.page(sitemap.MINIMAL_POLYNOMIAL)
 def body(source: Source, summary: Summary) -> None:
-    by_operation, first_row = False, 0
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        if sizes.has_whole_b(summary.size):
-            by_operation = url.toggle("One row operation at a time", "operations")
-        else:
-            label = "Show B from row (0: at the pivot)"
-            first_row = url.number(label, "row", default=0, low=0, high=summary.size**2, width=240)
-        fold_zeros = url.toggle("Fold zero rows", "fold", default=summary.size > 3)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        plan = Plan("polynomial", characteristic=True) if settings.route() else row_reduction(summary.size)
         show_all = show_all_switch()
-    plan = Plan("minimal", by_operation=by_operation, fold_zeros=fold_zeros, first_row=first_row)
     stepper(source, summary, plan, show_all=show_all)

@@ -7,9 +7,9 @@ from matpow_core.errors import MatpowError
 from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import problems, worksheet
-from matpow_core.working import primer
+from matpow_core.workers.remote import tutor as stages
 from pages.widgets import display, frame, sitemap, takeaway, tutor, url
-from pages.widgets.jobs import call, section
+from pages.widgets.jobs import ask, call, section
 
 MOST_SEED = 10**6
 
@@ -30,7 +30,7 @@ def chooser() -> None:
 
 
 @section
-def worksheet_maker() -> None:
+def worksheet_maker(letter: str, variable: str) -> None:
     fold = st.expander("Make a worksheet", key="worksheet", on_change="rerun")
     if not fold.open:
         return
@@ -43,7 +43,17 @@ def worksheet_maker() -> None:
         form = takeaway.pick("Format", takeaway.DOCUMENTS, "sheet format")
         extension = takeaway.DOCUMENTS[form].extension
         for name, answers in (("worksheet", False), ("answer key", True)):
-            text = call(worksheet.document, kinds, level=level, seed=seed, count=count, form=form, answers=answers)
+            text = call(
+                worksheet.document,
+                kinds,
+                level=level,
+                seed=seed,
+                count=count,
+                form=form,
+                answers=answers,
+                letter=letter,
+                variable=variable,
+            )
             st.download_button(f"Download the {name}", text, f"{name}.{extension}", on_click="ignore")
 
 
@@ -59,7 +69,8 @@ def saved_work() -> Work:
 @frame.page(sitemap.PRACTICE)
 def body(source: Source, summary: Summary) -> None:
     st.markdown(
-        "Find $P^{n}$ for the matrix above, a stage at a time, or make a new problem. Your work is kept in the link."
+        f"Find ${summary.letter}^{{n}}$ for the matrix above, a stage at a time, or make a new problem. "
+        "Your work is kept in the link."
     )
     chooser()
     work = saved_work()
@@ -68,5 +79,5 @@ def body(source: Source, summary: Summary) -> None:
     if solved[-1] or work.attempts[-1].skipped:
         st.success(f"Finished, with {sum(solved)} of {len(solved)} stages solved. Ready for a new problem?")
     st.header("Background and worksheets", anchor=False)
-    display.show(primer.ALL, "primer")
-    worksheet_maker()
+    display.show(ask(stages.background, source), "primer")
+    worksheet_maker(summary.letter, source.variable)

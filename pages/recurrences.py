@@ -33,7 +33,7 @@ def vector(source: Source, summary: Summary) -> None:
     display.show(ask(recurrences.vector, source, start, last=last, logarithmic=logarithmic))
 
 
-VIEWS = {"sequence": ("A sequence", sequence), "vector": ("A vector moved by P", vector)}
+VIEWS = {"sequence": ("A sequence", sequence), "vector": ("A vector moved by the matrix", vector)}
 
 
 @frame.page(sitemap.RECURRENCES)

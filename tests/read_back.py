@@ -27,6 +27,8 @@ def evaluate(tex, names):
         uncoloured(tex),
     )
     tex = re.sub(r"\\mathsf\{(\w)\}", r"\\sf\1", tex).replace(r"\mathrm{e}", r"\euler ")
+    tex = tex.replace(r"\begin{vmatrix}", r"\bars ").replace("{vmatrix}", " ").replace(r"\operatorname{tr}", r"\trace")
+    tex = re.sub(r"\\text\{\((\d+)\)\}", r"\\line_{\1}", tex)
     reader = Reader(re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex), names)
     value = reader.sum()
     assert not reader.peek(), f"cannot read {tex!r} from {reader.tokens[reader.at :]}"
@@ -48,6 +50,7 @@ class Reader:
         return self.tokens[self.at - 1]
 
     def sum(self):
+        self.take("+")
         total = -self.product() if self.take("-") else self.product()
         while self.peek() in ("+", "-"):
             sign, term = self.take(), self.product()
@@ -58,7 +61,7 @@ class Reader:
     def product(self, stops=()):
         value = self.power()
         while self.peek() not in ENDS and self.peek() not in stops:
-            if self.take("/"):
+            if self.take("/") or self.take(r"\div"):
                 value = value / self.power()
                 continue
             dotted = self.take(r"\cdot") or self.take(r"\times")
@@ -98,6 +101,11 @@ class Reader:
             index = int(self.take()) if self.take("[") else 2
             self.take("]")
             return mp.root(self.atom(), index)
+        if token == r"\bars":
+            return mp.det(self.matrix())
+        if token == r"\trace":
+            matrix = self.atom()
+            return sum(matrix[i, i] for i in range(matrix.rows))
         if token in WAVES:
             exponent = self.atom() if self.take("^") else 1
             return WAVES[token](self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot"})) ** exponent
@@ -134,14 +142,15 @@ class Reader:
         name = token.lstrip("\\")
         if self.take("_"):
             subscript = self.raw()
-            if name == "delta" and subscript.startswith("n,"):
-                return mp.mpf(self.names["n"] == int(subscript[2:]))
+            if name == "delta" and "," in subscript:
+                first, second = (evaluate(index, self.names) for index in subscript.split(","))
+                return mp.mpf(first == second)
             if subscript[0] == "n":
                 return self.names[name + "_n"](int(evaluate(subscript, self.names)))
             name += f"_{self.names.get(subscript, subscript) if subscript.isalpha() else subscript}"
         value, order = self.names[name], 0
         if isinstance(value, str):  # A definition, which may hold the index of a sum.
-            if "(" in self.peek():
+            if self.peek() == "(" and "lambda_{j}" in "".join(self.tokens[self.at : self.at + 6]):
                 self.atom()
             return evaluate(value, self.names)
         if not callable(value) or isinstance(value, type(mp.pi)):

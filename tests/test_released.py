@@ -91,24 +91,36 @@ READING_OFF = [
 MINIMAL = [*COLUMNS, "Pivot 1", "Pivot 2", *READING_OFF]
 OPERATIONS = [f"Pivot {pivot}, operation {i + 1} of {count}" for pivot, count in ((1, 2), (2, 5)) for i in range(count)]
 DIVIDING = ["Eigenvalues and multiplicities", "Divide, and keep the remainder", "Why Pⁿ = v(P)"]
-SOLVING = ["The linear system", "Solve the system: column 1", "Solve the system: column 2"]
 ENDING = ["The coefficients", "The nth power"]
-INTERPOLATION = [*DIVIDING, "The equation from −5", "The equation from 3", *SOLVING, *ENDING]
+
+
+def solving(*moves):
+    """The release had a step for each column of the system. Each number opens the move that took its place."""
+    return ["The linear system", *(f"Solve the system: {move}" for move in moves)]
+
+
+INTERPOLATION = [*DIVIDING, "The equation from −5", "The equation from 3", *solving("remove b", "find a"), *ENDING]
 NUMBERED_STEPS = [
-    (PAPER_1, Plan("minimal"), MINIMAL),
-    (PAPER_1, Plan("minimal", by_operation=True), [*COLUMNS, *OPERATIONS, *READING_OFF]),
+    (PAPER_1, Plan("polynomial"), MINIMAL),
+    (PAPER_1, Plan("polynomial", by_operation=True), [*COLUMNS, *OPERATIONS, *READING_OFF]),
     (PAPER_1, Plan("interpolation"), INTERPOLATION),
     (PAPER_1, Plan("interpolation", characteristic=True), [
         *DIVIDING, "The first derivative", "The equation from −5", "The equation from 3",
-        "The equation from 3, derivative 1", *SOLVING, "Solve the system: column 3", *ENDING,
+        "The equation from 3, derivative 1", *solving("remove c", "remove b", "find a"), *ENDING,
     ]),
     (PAPER_1, Plan("proof"), [
-        "The claim", "The base case", "The inductive step for −5", "The inductive step for 3", "Conclusion",
+        "The claim", "The base case", "The inductive step", "The inductive step", "Conclusion",  # For −5, and for 3.
         "Formula against multiplication",
     ]),
     (PAPER_1, Plan("lecture"), ["Find Pⁿ", *MINIMAL, *INTERPOLATION, "The powers, drawn"]),
-    ("1 -1; 1 1", Plan("interpolation"), [*DIVIDING, "Polar form", "The equations from 1 ± i", *SOLVING, *ENDING]),
-    ("a 1; 0 b", Plan("minimal"), [*COLUMNS[:4], "Pivot 1", "Pivot 2", *READING_OFF]),
+    ("1 -1; 1 1", Plan("interpolation"), [
+        *DIVIDING, "Polar form", "The equations from 1 ± i", *solving("find a", "find b"), *ENDING,
+    ]),
+    ("2 1; 0 2", Plan("lecture", characteristic=True), [  # The determinant has taken the place of B on this route.
+        "Find Pⁿ", "The plan", *["The determinant"] * 9, *DIVIDING, "The first derivative", "The equation from 2",
+        "The equation from 2, derivative 1", *solving("find a", "find b"), *ENDING, "The powers, drawn",
+    ]),
+    ("a 1; 0 b", Plan("polynomial"), [*COLUMNS[:4], "Pivot 1", "Pivot 2", *READING_OFF]),
     ("0 1 0; 0 0 1; 1 1 1", Plan("interpolation"), [
         *DIVIDING, "The equations from λ₁, λ₂, λ₃", "The linear system", "Solve the system", *ENDING,
     ]),

@@ -1,10 +1,12 @@
 """The blocks that everything is shown in, and the steps that a derivation is made of."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Cells, Math
-from matpow_core.document.pictures import Picture
+from matpow_core.document.pictures import Argand, Picture
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,24 @@ class Substeps:
     steps: tuple["Step", ...]
 
 
+class Option(NamedTuple):
+    """What a link calls it, what its button says, and what it shows."""
+
+    name: str
+    label: str
+    blocks: "Blocks"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A page shows the option that the reader picks, and keeps its name in the link. A handout has them all."""
+
+    label: str
+    parameter: str
+    options: tuple[Option, ...]
+    default: str
+
+
 @dataclass(frozen=True)
 class Offer:
     """A button that puts `text` in place of the matrix, or of the recurrence's rule. Exports leave it out."""
@@ -78,7 +98,7 @@ class Offer:
     replaces: Literal["matrix", "rule"] = "matrix"
 
 
-Block = Text | Math | Grid | Grids | Table | Fold | Substeps | Offer | Picture
+Block = Text | Math | Calculation | Grid | Grids | Table | Fold | Substeps | Choice | Offer | Argand | Picture
 Blocks = tuple[Block, ...]
 
 
@@ -91,6 +111,7 @@ class Step:
     result: Blocks = ()  # What comes of it.
     why: Blocks = ()  # The reason, which a page folds away. Slides and handouts leave it out.
     given: Blocks = ()  # What a slide shows in place of the result while the class is asked for it.
+    recall: Blocks = ()  # Earlier lines that it uses, which a screen repeats and a handout has above.
 
     @property
     def working(self) -> Blocks:
@@ -101,4 +122,32 @@ class Step:
     def with_reasons(self) -> Blocks:
         """What a page shows of it. Reasons that are not folds already go under Why?"""
         are_folded = all(isinstance(block, Fold) for block in self.why)
-        return *self.working, *(self.why if are_folded else [Fold("Why?", self.why)])
+        return *self.recall, *self.working, *(self.why if are_folded else [Fold("Why?", self.why)])
+
+
+def how(title: str, *blocks: Block) -> Substeps:
+    """One substep."""
+    return Substeps((Step(title, blocks),))
+
+
+def introduced(words: str, blocks: Iterable[Block]) -> Blocks:
+    """The words and then the blocks; or nothing, if there are none."""
+    blocks = tuple(blocks)
+    return (Text(words), *blocks) if blocks else ()
+
+
+def main_lines(blocks: Iterable[Block]) -> Blocks:
+    """Without the arithmetic beneath them."""
+    return tuple(block for block in blocks if not isinstance(block, Substeps))
+
+
+def on_paper(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With each calculation cut into lines, and every option of each choice."""
+    for block in blocks:
+        match block:
+            case Calculation():
+                yield from block.lines()
+            case Choice():
+                yield from on_paper(inner for option in block.options for inner in option.blocks)
+            case _:
+                yield block

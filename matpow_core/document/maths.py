@@ -23,9 +23,10 @@ class RowEnds(NamedTuple):
 
 @dataclass(frozen=True)
 class Matrix:
-    """A matrix within a formula."""
+    """A matrix within a formula; or, between bars, its determinant."""
 
     cells: Cells
+    has_bars: bool = False
 
     @staticmethod
     def column(cells: Iterable[str]) -> "Matrix":
@@ -34,7 +35,8 @@ class Matrix:
     def latex(self, ends: RowEnds) -> str:
         is_tall = any(r"\frac" in cell or r"\binom" in cell for row in self.cells for cell in row)
         body = (ends.tall if is_tall else ends.usual).join(" & ".join(row) for row in self.cells)
-        return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
+        kind = "vmatrix" if self.has_bars else "pmatrix"
+        return rf"\begin{{{kind}}} {body} \end{{{kind}}}"
 
 
 @dataclass(frozen=True, init=False)

@@ -1,4 +1,4 @@
-"""Charts and diagrams as data. The pages draw them, and the exports leave them out."""
+"""Charts and diagrams as data. The pages draw them all. Of the exports, HTML and LaTeX draw an Argand sketch."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -61,6 +61,16 @@ class Diagram:
     recurrent: frozenset[int]
     arrows: tuple[tuple[int, int, str], ...]
     drawn: int  # How many of the arrows, from the first; all of them are in the data.
+
+
+@dataclass(frozen=True)
+class Argand:
+    """A sketch of one complex number, with no scale. The names are LaTeX, and the angle is in radians."""
+
+    description: str
+    angle: float
+    modulus_name: str
+    angle_name: str
 
 
 Picture = Chart | Film | Diagram

@@ -10,7 +10,7 @@ SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
     "cdot": "·", "times": "×", "pm": "±", "mp": "∓", "ne": "≠", "ge": "≥", "le": "≤", "approx": "≈", "to": "→",
     "leftarrow": "←", "leftrightarrow": "↔", "ldots": "…", "cdots": "⋯", "vdots": "⋮", "sum": "Σ", "prod": "Π",
     "infty": "∞", "quad": "  ", "qquad": "    ", "Rightarrow": "⇒", "mid": "|", ",": " ", ";": " ", " ": " ", "!": "",
-    "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "lvert": "|", "rvert": "|",
+    "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "div": "÷", "lvert": "|", "rvert": "|",
 }  # fmt: skip
 SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak"}
 # After a fraction, each of these begins a factor, so the fraction needs brackets.
@@ -61,7 +61,7 @@ def _item(tokens: list[str]) -> str:
     if token in "^_":
         script = _item(tokens)
         small = script.translate(RAISED if token == "^" else LOWERED)
-        has_small_letters = not any(c.isascii() or c in GREEK for c in small)
+        has_small_letters = not any(c.isascii() or c in GREEK for c in small.replace(",", ""))
         return small if has_small_letters else token + _bracketed(script)
     if token[0] == "\\":
         return _command(token[1:], tokens)
@@ -72,7 +72,7 @@ def _command(name: str, tokens: list[str]) -> str:
     match name:
         case "frac":
             top, bottom = _item(tokens), _item(tokens)
-            return f"{_bracketed(top) if re.search('[+−]', top) else top}/{_bracketed(bottom)}"
+            return f"{_bracketed(top) if re.search('[+−±/]', top) else top}/{_bracketed(bottom)}"
         case "binom":
             return f"C({_item(tokens)}, {_item(tokens)})"
         case "sqrt":
@@ -87,7 +87,8 @@ def _command(name: str, tokens: list[str]) -> str:
             _item(tokens)
             return _item(tokens)
         case "begin" | "end":
-            _item(tokens)
+            if _item(tokens) == "vmatrix":
+                return "|"
             return "[" if name == "begin" else "]"
         case "hat":
             return _item(tokens) + "\u0302"

@@ -150,6 +150,9 @@ class ClosedForm:
         """The written eigenvalues with their multiplicities."""
         return [(root, factor.multiplicity) for factor in self.factors for root in factor.roots.written]
 
+    def factor_of(self, root: Root) -> Factor:
+        return next(factor for factor in self.factors if root in factor.roots.written)
+
     @cached_property
     def modes(self) -> list[Mode]:
         """Every mode that a formula can have, in the order in which they are written."""
@@ -182,6 +185,10 @@ class ClosedForm:
     def coefficients(self) -> list[Weights]:
         """The coefficients of v, from the constant term up."""
         return [{(factor, j): factor.basis[j][i] for factor, j in self.terms} for i in range(self.degree)]
+
+    def combination(self, row: Sequence[Element]) -> Formula:
+        """These multiples of the coefficients of v, from the top, added up."""
+        return self.formula(self.weights([row[::-1]])[0])
 
     def formula(self, weights: Weights) -> Formula:
         """A sequence written out: the coefficient of each mode that appears in it."""

@@ -9,6 +9,7 @@ from sympy.polys.matrices import DomainMatrix
 from matpow_core.exact.field import Element, Field
 
 Rows = list[list[Element]]
+MOST_SEARCHED = 64  # Rows. Nobody looks down a longer column for a 1.
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Pivot:
 
 
 class Elimination:
-    """For matrices whose pivots fill the first columns, as those of B and of the linear system do.
+    """For matrices whose pivots fill the first columns, as those of B do.
 
     After t pivots, top = A⁻¹ · (the pivot rows), where A is their first t columns, and any other row has become
     row − row[:t] · top. So each stage is found without the one before it.
@@ -79,9 +80,10 @@ class Elimination:
     [[1, 0, 2], [0, 1, 3]]
     """
 
-    def __init__(self, field: Field, rows: Rows) -> None:
+    def __init__(self, field: Field, rows: Rows, *, seeks_ones: bool = True) -> None:
         self.field, self.start = field, rows
         self.height, self.width = len(rows), len(rows[0])
+        self.seeks_ones = seeks_ones and self.height <= MOST_SEARCHED
 
     @cached_property
     def pivots(self) -> list[Pivot]:
@@ -93,15 +95,21 @@ class Elimination:
         return found
 
     def _next_pivot(self, earlier: list[Pivot]) -> Pivot | None:
-        """The first constant on or below the diagonal, or else the simplest entry that is not 0."""
+        """As a person would choose: a 1 or −1, or else the first constant, or else the simplest entry that is not 0."""
         t, candidates = len(earlier), []
-        for rows in ([t], range(t + 1, self.height)):  # The diagonal usually serves, and spares the rest.
-            for row, (value,) in zip(rows, self._stage(earlier, rows, [t])):
-                if value and self.field.is_constant(value):
-                    return Pivot(t, row, value)
-                if value:
-                    candidates.append(Pivot(t, row, value))
-        return min(candidates, key=lambda pivot: len(str(pivot.value)), default=None)
+        for rows in ([t], range(t + 1, self.height)):  # The diagonal often serves, and spares the rest.
+            candidates += [Pivot(t, row, x) for row, (x,) in zip(rows, self._stage(earlier, rows, [t])) if x]
+            if best := self._best(candidates):
+                return best
+        constants = (pivot for pivot in candidates if self.field.is_constant(pivot.value))
+        return next(constants, None) or min(candidates, key=lambda pivot: len(str(pivot.value)), default=None)
+
+    def _best(self, candidates: list[Pivot]) -> Pivot | None:
+        """One that ends the search."""
+        if not self.seeks_ones:
+            return next((pivot for pivot in candidates if self.field.is_constant(pivot.value)), None)
+        one = self.field.one
+        return next((pivot for unit in (one, -one) for pivot in candidates if not pivot.value - unit), None)
 
     def rows(self, done: int, wanted: Sequence[int] | None = None) -> Rows:
         """The matrix, or some of its rows, after `done` pivots."""

@@ -65,7 +65,8 @@ class Quadratic(Roots):
         self.paired = field.is_real and is_negative
         self.radicand = -self.radicand if self.paired else self.radicand
         self.surd = sympy.sqrt(field.expr(self.radicand))
-        centre, offset = field.expr(self.centre), self._times_surd(self.multiple)
+        self.offset = self._times_surd(self.multiple)
+        centre, offset = field.expr(self.centre), self.offset
         if not self.paired:
             return [Single(centre + offset), Single(centre - offset)]
         modulus = sympy.sqrt(field.expr(constant))

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from math import factorial, perm
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Poly
 
-from matpow_core.exact.field import Field
+from matpow_core.exact.field import Element, Field
 from matpow_core.method.closed_form import ClosedForm, Factor
-from matpow_core.method.elimination import Elimination
+from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.factor_roots import Linear, Quadratic
 from matpow_core.method.modes import Formula, Mode, Part
 
@@ -45,29 +45,45 @@ def equations(form: ClosedForm) -> list[Equation]:
 
 def _derivative_at_roots(field: Field, factor: Factor, j: int, degree: int) -> dict[Mode, Expr]:
     """The j-th derivative of k^degree at each root of the factor, in real and imaginary parts for a pair."""
-    exponent = max(degree - j, 0)
     if named := factor.named_roots:
-        return {Mode(named, j, Part.WHOLE): perm(degree, j) * named.variable**exponent}
-    value = field.poly([field.zero] * exponent + [field.integer(perm(degree, j))]).rem(factor.f)
-    found = {}
-    for root, parts in zip(factor.roots.written, factor.roots.coefficients(value, factor.f.one)):
-        for part, weight in zip(Part.of(root), parts):
-            found[Mode(root, j, part)] = weight / {Part.WHOLE: 1, Part.COS: 2, Part.SIN: -2}[part]
-    return found
+        return {Mode(named, j, Part.WHOLE): perm(degree, j) * named.variable ** max(degree - j, 0)}
+    values = at_roots(factor, _derivative(field, j, degree))
+    return {Mode(root, j, part): x for root, parts in values.items() for part, x in zip(Part.of(root), parts)}
+
+
+def _derivative(field: Field, j: int, degree: int) -> Poly:
+    return field.poly([field.zero] * max(degree - j, 0) + [field.integer(perm(degree, j))])
+
+
+def at_roots(factor: Factor, polynomial: Poly) -> dict[Root, tuple[Expr, ...]]:
+    """Its value at each written root of the factor; for a pair, the real and imaginary parts at the upper one."""
+    found = factor.roots.coefficients(polynomial.rem(factor.f), factor.f.one)
+    return {
+        root: (parts[0] / 2, -parts[1] / 2) if isinstance(root, Pair) else parts
+        for root, parts in zip(factor.roots.written, found)
+    }
+
+
+def modes_at(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
+    """The value of order! times each mode, at n = exponent."""
+    found = (_derivative_at_roots(form.field, factor, j, exponent) for factor, j in form.terms)
+    return {mode: value for values in found for mode, value in values.items()}
 
 
 def is_solved_by_hand(form: ClosedForm) -> bool:
-    """Whether a lecturer would row-reduce the system, rather than quote the interpolation formula."""
-    if not all(isinstance(factor.roots, Linear | Quadratic) for factor in form.factors):
-        return False
-    surds = sum(isinstance(factor.roots, Quadratic) for factor in form.factors)
-    if form.field.has_unknowns:
-        return form.degree <= (2 if surds else 3)
-    return form.degree <= (6 if form.field.is_rational and surds < 2 else 4)
+    """Whether a lecturer would solve the system, rather than quote the interpolation formula."""
+    are_solved = all(isinstance(factor.roots, Linear | Quadratic) for factor in form.factors)
+    return are_solved and form.degree <= (6 if form.field.is_rational else 4)
 
 
-def system(found: list[Equation]) -> Elimination:
-    """The equations as (V | W): a row of W says how much of each mode that equation's left side holds."""
-    field = Field(x for equation in found for x in equation.row)
-    rows = [[*equation.row, *(equation.left.get(other.mode, sympy.S.Zero) for other in found)] for equation in found]
-    return Elimination(field, [[field.element(x) for x in row] for row in rows])
+def rows_without_surds(form: ClosedForm, factor: Factor, j: int) -> list[list[Element]]:
+    """The equations of a linear or quadratic factor's j-th derivative, with all their coefficients in K.
+
+    At the roots centre ± offset, a coefficient is even ± odd · offset. The two rows are the even and the odd parts.
+    """
+    field, roots = form.field, factor.roots
+    powers = (_derivative(field, j, degree).rem(factor.f) for degree in reversed(range(form.degree)))
+    constants, slopes = zip(*(field.ascending(power, 2) for power in powers))
+    if not isinstance(roots, Quadratic):
+        return [list(constants)]
+    return [[x + y * roots.centre for x, y in zip(constants, slopes)], list(slopes)]

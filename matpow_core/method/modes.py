@@ -1,7 +1,7 @@
 """A formula is a sum of modes, each with a coefficient. Text, plots and e^(tP) all read from it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import lru_cache
 
@@ -54,6 +54,24 @@ class Mode:
 
 
 Formula = dict[Mode, Expr]  # The coefficient of each mode. Modes with the coefficient 0 are left out.
+
+
+def next_mode(mode: Mode) -> Formula:
+    """The mode at n + 1, in the modes at n.
+
+    >>> {other.of_n(): c for other, c in next_mode(Mode(Single(sympy.Integer(3)), 1, Part.WHOLE)).items()}
+    {3**(n - 1)*n: 3, 3**n: 1}
+    """
+    root = mode.root
+    if not isinstance(root, Pair):
+        found = {mode: root.base}
+    elif mode.part is Part.COS:
+        found = {mode: root.real, replace(mode, part=Part.SIN): -root.imaginary}
+    else:
+        found = {mode: root.real, replace(mode, part=Part.COS): root.imaginary}
+    if mode.order:
+        found[replace(mode, order=mode.order - 1)] = sympy.S.One
+    return {other: c for other, c in found.items() if c != 0}
 
 
 def without_transients(formula: Formula) -> Formula:

@@ -61,6 +61,11 @@ class Power:
         return Elimination(self.field, [[power[i][j] for power in powers] for j in range(m) for i in range(m)])
 
     @cached_property
+    def plain_elimination(self) -> Elimination:
+        """The same with no search for a pivot of 1 or −1. Old links and the seeds of problems depend on it."""
+        return Elimination(self.field, self.elimination.start, seeks_ones=False)
+
+    @cached_property
     def characteristic(self) -> Poly:
         """δ(k) = det(kI − P)"""
         return self.field.poly(self.P.charpoly()[::-1])
@@ -109,6 +114,14 @@ class Power:
         same = self.characteristic.degree() == self.minimal.degree()
         return self.form if same else ClosedForm(self.field, self.characteristic)
 
+    def form_by(self, *, characteristic: bool) -> ClosedForm:
+        """The closed form of one route."""
+        return self.characteristic_form if characteristic else self.form
+
+    def in_decimals(self, form: ClosedForm) -> DecimalForm:
+        """Either closed form rounded."""
+        return self.decimal_form if form is self.form else DecimalForm(Spectrum(form))
+
     @property
     def has_named_roots(self) -> bool:
         """Whether some eigenvalues have no short exact form."""
@@ -119,9 +132,9 @@ class Power:
         """The place of every entry, row by row."""
         return [(i, j) for i in range(self.size) for j in range(self.size)]
 
-    def weights(self, places: Sequence[Place]) -> list[Weights]:
-        """The entries of P^n at these places, each as a sequence in n."""
-        powers = [self.small_power(t) for t in range(self.form.degree)]
+    def weights(self, places: Sequence[Place], shift: int = 0) -> list[Weights]:
+        """The entries of P^(n + shift) at these places, each as a sequence in n."""
+        powers = [self.small_power(t + shift) for t in range(self.form.degree)]
         return self.form.weights([[power[i][j] for power in powers] for i, j in places])
 
     @cached_property
@@ -134,9 +147,19 @@ class Power:
         """Every entry of P^n, row by row."""
         return [self.form.formula(weights) for weights in self.all_weights]
 
+    @property
+    def fullest_place(self) -> Place:
+        """The first of the entries with most modes, which has most to show."""
+        return max(zip(self.places, self.formulas), key=lambda entry: len(entry[1]))[0]
+
+    @cached_property
+    def next_formulas(self) -> list[Formula]:
+        """Every entry of P^(n + 1), in the modes at n."""
+        return [self.form.formula(weights) for weights in self.weights(self.places, shift=1)]
+
     def mode_entries(self, mode: Mode) -> list[Expr]:
         """The constant matrix of one mode, row by row, without writing out the others."""
-        term = next((factor, mode.order) for factor in self.form.factors if mode.root in factor.roots.written)
+        term = self.form.factor_of(mode.root), mode.order
         tops = [weights[term] for weights in self.all_weights]
         written = {top: self.form.formula({term: top}).get(mode, sympy.S.Zero) for top in set(tops)}
         return [written[top] for top in tops]
@@ -173,7 +196,7 @@ class Power:
         if abs(n) > limits.N:
             raise MatpowError(f"n is too large: the limit is ±{limits.N:,}.")
         if n < 0 and not self.is_invertible:
-            raise MatpowError("P is not invertible (0 is an eigenvalue), so it has no negative powers.")
+            raise MatpowError("The matrix is not invertible (0 is an eigenvalue), so it has no negative powers.")
         return self.P.inv() if n < 0 else self.P
 
     def exact(self, n: int, bits: int = EXACT_BITS) -> DomainMatrix:

@@ -26,7 +26,7 @@ def base_case_holds(power: Power) -> bool:
 def inductive_step_holds(power: Power, root: Root) -> bool:
     """Whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0. Checked in K[λ]/(f)."""
     field, m = power.field, power.size
-    factor = next(factor for factor in power.form.factors if root in factor.roots.written)
+    factor = power.form.factor_of(root)
     for j in range(factor.multiplicity):
         here = [weights[factor, j] for weights in power.all_weights]
         following = [weights.get((factor, j + 1), factor.f.zero) for weights in power.all_weights]

@@ -30,6 +30,18 @@ def must_not_vanish(power: Power) -> list[Expr]:
     return list(dict.fromkeys(found))
 
 
+def meetings(power: Power) -> list[tuple[Symbol, Expr]]:
+    """Where the formula fails because eigenvalues meet, each as a value of one parameter: b = a, or q = −p."""
+    conditions, found = power.conditions(power.formulas), []
+    if not conditions or power.has_named_roots:
+        return []
+    for expr in (expr for expr in separations(power.form) if expr in conditions):
+        slopes = {parameter: expr.diff(parameter) for parameter in sorted(expr.free_symbols, key=str)}
+        if linear := [parameter for parameter, slope in slopes.items() if slope.is_Rational]:
+            found.append((linear[-1], sympy.expand(linear[-1] - expr / slopes[linear[-1]])))
+    return found
+
+
 def special_values(power: Power, parameter: Symbol) -> list[Expr]:
     """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0 or π."""
     field = power.field

@@ -25,7 +25,7 @@ BRACKETS = (
 )
 DROPPED_N = (
     "A factor $n$ seems to be missing. "
-    r"The derivative of $k^{n}$ is $n\,k^{n - 1}$, and that $n$ stays in the answer."
+    "Differentiating an $n$th power brings down a factor $n$, which stays in the answer."
 )
 QUADRANT = (
     r"The angle is in the wrong quadrant. $\arctan(y/x)$ is the angle of $x + iy$ only when $x > 0$; "
@@ -36,7 +36,7 @@ EVERY_ENTRY = (
     "It multiplies $I$, so it adds to the diagonal only."
 )
 ENTRYWISE = (
-    "That is the entry of $P$ raised to the power $n$. "
+    "That is the entry of the matrix raised to the power $n$. "
     "Matrix powers do not work entry by entry: each product mixes a row with a column."
 )
 UNPROVEN = (

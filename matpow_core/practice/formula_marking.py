@@ -17,7 +17,6 @@ from matpow_core.practice import answers, diagnosis
 from matpow_core.practice.equivalence import Recurrent, coefficients_of, compare, entry_of, vanishing
 from matpow_core.practice.marking import Mark, right, wrong
 from matpow_core.typeset.letters import letter
-from matpow_core.typeset.notation import entry_name
 from matpow_core.working.subject import Subject
 
 
@@ -118,7 +117,7 @@ class _Answer:
 
 def _entry(subject: Subject, place: Place, text: str) -> _Answer:
     power, truth = subject.power, entry_of(subject.power, place)
-    answer = _Answer(subject, entry_name(place), text, truth, power.weights([place])[0])
+    answer = _Answer(subject, subject.letters.entry(place), text, truth, power.weights([place])[0])
     if power.matrix[place]:
         answer.slips[diagnosis.ENTRYWISE] = Recurrent((sympy.S.One,), (-power.matrix[place],))
     if place[0] != place[1]:

@@ -9,11 +9,11 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Block, Blocks, Text
 from matpow_core.document.maths import BREAK, Math
+from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
-from matpow_core.method.power import Power
 from matpow_core.practice import answers
 from matpow_core.practice.equivalence import equal
 from matpow_core.reading.recurrence import read_vector
@@ -21,22 +21,22 @@ from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 
 BY_ROWS = (
-    "You stacked the rows, not the columns. That is valid: done for every power, it only reorders the rows of $B$, "
-    "which changes no relation between its columns. We go on with columns."
+    "You stacked the rows, not the columns. That is valid: done for every power, it only reorders the rows, "
+    "which changes no relation between the columns. We go on with columns."
 )
 SIGNS_NOT_FLIPPED = (
     "The signs were not flipped. The column says what the power equals; "
     "moving those terms to the left changes each sign."
 )
 CHARACTERISTIC = (
-    "That is the characteristic polynomial. $P$ obeys it, but also one of lower degree: "
+    "That is the characteristic polynomial. The matrix obeys it, but also one of lower degree: "
     "look at the first column without a pivot."
 )
 NOT_MONIC = "Nearly: the minimal polynomial is scaled so that its leading coefficient is 1."
 COUNTED_IN_CHARACTERISTIC = (
     "Those are the multiplicities in the characteristic polynomial. Count them in the minimal polynomial $q$."
 )
-SIGNS_REVERSED = "The signs are reversed: the factor $k - 3$ has the root $3$, and $k + 3$ has the root $-3$."
+SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
 
 
 class Mark(NamedTuple):
@@ -58,7 +58,7 @@ def wrong(echo: Sequence[Block], words: str) -> Mark:
 
 def column(subject: Subject, exponent: int, text: str) -> Mark:
     """For the column of B that holds P^exponent."""
-    power, m, name = subject.power, subject.size, f"$P^{{{exponent}}}$"
+    power, m, name = subject.power, subject.size, f"${subject.letters.P}^{{{exponent}}}$"
     typed = read_vector(text, m * m, "Number")
     true = sympy.Matrix([[power.field.expr(x) for x in row] for row in power.small_power(exponent)])
     echo = [Math(rf"\bigl({_in_a_list(subject, typed)}\bigr)")]
@@ -77,18 +77,19 @@ def column(subject: Subject, exponent: int, text: str) -> Mark:
 
 def polynomial(subject: Subject, text: str) -> Mark:
     """For the minimal polynomial, which may be typed in k, x, t or λ."""
-    k = parameter("k")
-    other_letters = {parameter(name): k for name in ("x", "t", "lambda")}
+    k = parameter(subject.letters.variable)
+    other_letters = {parameter(name): k for name in ("k", "x", "t", "lambda") if name != k.name}
     typed = answers.formula(re.sub(r"=\s*0\s*$", "", text), [k], meanings=other_letters)
     if not typed.is_polynomial(k):
-        raise MatpowError("Your answer must be a polynomial in k.")
-    echo = [Math(f"q(k) = {subject.notation.expr(typed)}")]
-    fault = _fault_in_polynomial(subject.power, sympy.Poly(typed, k).all_coeffs())
+        raise MatpowError(f"Your answer must be a polynomial in {plain(subject.letters.k)}.")
+    echo = [Math(f"q({subject.letters.k}) = {subject.notation.expr(typed)}")]
+    fault = _fault_in_polynomial(subject, sympy.Poly(typed, k).all_coeffs())
     return wrong(echo, fault) if fault else right(echo)
 
 
-def _fault_in_polynomial(power: Power, typed: list[Expr]) -> str | None:
+def _fault_in_polynomial(subject: Subject, typed: list[Expr]) -> str | None:
     """Given its coefficients from the top."""
+    power, letters = subject.power, subject.letters
     minimal, characteristic = power.field.descending(power.minimal), power.field.descending(power.characteristic)
     if _same(typed, minimal):
         return None
@@ -101,8 +102,8 @@ def _fault_in_polynomial(power: Power, typed: list[Expr]) -> str | None:
     if len(typed) != len(minimal):
         return f"The degree must be the number of pivots, and yours is {len(typed) - 1}."
     degree = len(typed) - 1 - _first_difference(typed, minimal)
-    term = f"coefficient of ${raised('k', degree)}$" if degree else "constant term"
-    return f"The {term} is not right. Row 1 of the column belongs to $I$, row 2 to $P$, and so on."
+    term = f"coefficient of ${raised(letters.k, degree)}$" if degree else "constant term"
+    return f"The {term} is not right. Row 1 of the column belongs to $I$, row 2 to ${letters.P}$, and so on."
 
 
 def eigenvalues(subject: Subject, text: str) -> Mark:
@@ -114,7 +115,7 @@ def eigenvalues(subject: Subject, text: str) -> Mark:
     if _same_in_any_order(typed, listed_roots(subject.power.characteristic_form)):
         return wrong(echo, COUNTED_IN_CHARACTERISTIC)
     if _same_in_any_order(typed, [-x for x in true]):
-        return wrong(echo, SIGNS_REVERSED)
+        return wrong(echo, SIGNS_REVERSED.format(k=subject.letters.k))
     if strangers := [x for x in typed if not any(equal(x, y) for y in true)]:
         return wrong(echo, f"${subject.notation.expr(strangers[0])}$ is not a root of $q$. Put it in and see.")
     words = (

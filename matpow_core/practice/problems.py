@@ -90,5 +90,5 @@ def _numbers_met(matrix: fmpq_mat) -> Iterator[fmpq]:
     yield from (matrix ** matrix.nrows()).entries()
     power = Power(sympy.ImmutableMatrix([[sympy.Rational(int(x.p), int(x.q)) for x in row] for row in matrix.tolist()]))
     for done in range(power.minimal.degree() + 1):
-        yield from (x for row in power.elimination.rows(done) for x in row)
+        yield from (x for row in power.plain_elimination.rows(done) for x in row)
     yield from (x for weights in power.form.coefficients for c in weights.values() for x in power.field.ascending(c))

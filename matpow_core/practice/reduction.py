@@ -16,7 +16,7 @@ from matpow_core.working.row_operations import in_words, row_name
 from matpow_core.working.subject import Subject
 
 TASK = Text(
-    "Bring $B$ to reduced row echelon form: each pivot 1, on the diagonal, and alone in its column. "
+    "Bring this matrix to reduced row echelon form: each pivot 1, on the diagonal, and alone in its column. "
     "You choose the operations; the arithmetic is done for you."
 )
 NUDGE = Text("Work on the columns from left to right, and finish each before the next.")
@@ -34,10 +34,10 @@ def lesson(subject: Subject, typed: Sequence[str]) -> Lesson:
     except MatpowError as error:
         reduction, feedback = Reduction(subject, ()), (Text(verbatim(f"{error} Undo it to go on."), "wrong"),)
     if solved := reduction.next_operation() is None:
-        feedback = (Text(r"Right: this is the reduced matrix $\hat{B}$.", "right"),)
+        feedback = (Text(rf"Right: this is the reduced matrix $\hat{{{subject.letters.B}}}$.", "right"),)
     boxes = (Box("Row operation", "R2 - 3R1,  R1/2  or  R1 <-> R2"),)
     hints = (NUDGE,), (RULE,), (Text(reduction.advice()),)
-    return Lesson("Reduce $B$", (TASK, reduction.grid()), boxes, hints, feedback, solved)
+    return Lesson(f"Reduce ${subject.letters.B}$", (TASK, reduction.grid()), boxes, hints, feedback, solved)
 
 
 class Reduction:
@@ -46,7 +46,7 @@ class Reduction:
     def __init__(self, subject: Subject, typed: Sequence[str]) -> None:
         moves = [answers.row_operation(text, subject.size**2) for text in typed]
         irrational = [w for move in moves for _, weights in move for w in weights.values() if not w.is_Rational]
-        self.subject = Subject(subject.reading, irrational) if irrational else subject
+        self.subject = Subject(subject.reading, irrational, variable=subject.variable) if irrational else subject
         self.field, self.rows = self.subject.power.field, self.subject.power.elimination.start
         self.last = moves[-1] if moves else []
         for move in moves:

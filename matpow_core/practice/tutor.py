@@ -9,12 +9,12 @@ import sympy
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
+from matpow_core.document.plain import plain
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.method.interpolation import equations
 from matpow_core.practice import equation_marking, formula_marking, marking, reduction
 from matpow_core.practice.work import STAGES, Box, Lesson
-from matpow_core.typeset.notation import entry_name
 from matpow_core.typeset.sums import raised
 from matpow_core.views import answer, stand_ins
 from matpow_core.words import counted
@@ -63,6 +63,12 @@ def lesson(subject: Subject, stage: int, answers: tuple[str, ...]) -> Lesson:
     return Lesson(exercise.title, (*stand_ins.note(subject), *exercise.task), exercise.boxes, hints, feedback, solved)
 
 
+def background(subject: Subject) -> Blocks:
+    """Why the method works."""
+    readings = primer.cayley_hamilton, primer.minimal_polynomial, primer.derivatives
+    return *(reading(subject.letters) for reading in readings), primer.POLAR_FORM
+
+
 def check_operation(subject: Subject, typed: tuple[str, ...]) -> None:
     """Raises if the last of these row operations cannot be made."""
     reduction.Reduction(subject.numeric, typed)
@@ -70,35 +76,36 @@ def check_operation(subject: Subject, typed: tuple[str, ...]) -> None:
 
 def _column(subject: Subject) -> _Exercise:
     exponent, m = min(2, subject.size), subject.size
-    name, square = raised("P", exponent), subject.notation.matrix(subject.power.small_power(exponent))
+    P, B = subject.letters.P, subject.letters.B
+    name, square = raised(P, exponent), subject.notation.matrix(subject.power.small_power(exponent))
     stacked = ", ".join(row[j] for j in range(m) for row in square.cells)
     task = (
-        r"Each of $I, P, P^{2}, \ldots$ becomes one column of $B$, by stacking its own columns. "
+        rf"Each of $I, {P}, {P}^{{2}}, \ldots$ becomes one column of ${B}$, by stacking its own columns. "
         f"Work out ${name}$ and give its column: {counted(m * m, 'number')}, from the top."
     )
     return _Exercise(
-        title="Fill a column of $B$",
+        title=f"Fill a column of ${B}$",
         task=(Text(task),),
         boxes=(Box("The column, with spaces or commas between the numbers", "1 0 -2 5"),),
-        nudge="First multiply $P$ by itself.",
+        nudge=f"First multiply ${P}$ by itself.",
         rule="The entry in row $i$, column $j$ of a product is row $i$ of the first matrix "
         "times column $j$ of the second. Then read down the first column, down the second, and so on.",
-        reading=(primer.MINIMAL_POLYNOMIAL,),
+        reading=(primer.minimal_polynomial(subject.letters),),
         worked=(Math(f"{name} = ", square), Text(f"Its column is ${stacked}$.")),
         mark=lambda typed: marking.column(subject, exponent, typed[0]),
     )
 
 
 def _polynomial(subject: Subject) -> _Exercise:
-    steps = MinimalSteps(subject, Plan("minimal"))
+    steps, P, k = MinimalSteps(subject, Plan("polynomial")), subject.letters.P, subject.letters.k
     return _Exercise(
         title="Read off the minimal polynomial",
         task=(Text("Here is the reduced matrix. Give the minimal polynomial $q$."), *steps.rank().result),
-        boxes=(Box("q(k) =", "k^2 - 3k + 2"),),
+        boxes=(Box(f"q({plain(k)}) =", "k^2 - 3k + 2".replace("k", plain(k))),),
         nudge="Look at the first column without a pivot.",
-        rule=r"Its entries say how many of $I, P, \ldots$ make up that column's power. "
-        "Write this as an equation, move everything to the left, and put $k$ for $P$.",
-        reading=(primer.MINIMAL_POLYNOMIAL,),
+        rule=rf"Its entries say how many of $I, {P}, \ldots$ make up that column's power. "
+        f"Write this as an equation, move everything to the left, and put ${k}$ for ${P}$.",
+        reading=(primer.minimal_polynomial(subject.letters),),
         worked=steps.read_off().result[1:],
         mark=lambda typed: marking.polynomial(subject, typed[0]),
     )
@@ -106,7 +113,7 @@ def _polynomial(subject: Subject) -> _Exercise:
 
 def _eigenvalues(subject: Subject) -> _Exercise:
     roots = ", ".join(map(subject.notation.expr, marking.listed_roots(subject.power.form)))
-    expanded = Math(f"q(k) = {subject.notation.polynomial(subject.power.minimal)}")
+    expanded = Math(f"q({subject.letters.k}) = {subject.notation.polynomial(subject.power.minimal)}")
     return _Exercise(
         title="Find the eigenvalues",
         task=(expanded, Text("List the roots of $q$, each as many times as its multiplicity.")),
@@ -115,24 +122,24 @@ def _eigenvalues(subject: Subject) -> _Exercise:
         rule="Try small whole numbers and simple fractions as roots. "
         "Divide out each factor you find, and use the quadratic formula on what is left. "
         "A squared factor is a root listed twice.",
-        reading=(primer.CAYLEY_HAMILTON,),
+        reading=(primer.cayley_hamilton(subject.letters),),
         worked=(factored_q(subject), Text(f"The roots are ${roots}$.")),
         mark=lambda typed: marking.eigenvalues(subject, typed[0]),
     )
 
 
 def _equations(subject: Subject) -> _Exercise:
-    degree = subject.power.form.degree
-    identity = Math(rf"k^{{n}} = q(k)\,t(k) + {subject.notation.remainder(degree, partial(raised, 'k'))}")
+    degree, k = subject.power.form.degree, subject.letters.k
+    division = Math(rf"{k}^{{n}} = q({k})\,t({k}) + {subject.notation.remainder(degree, partial(raised, k))}")
     task = f"Write {counted(degree, 'equation')} that fix the unknown coefficients.{_which_n(subject)}"
     return _Exercise(
         title="Write the equations",
-        task=(factored_q(subject), identity, Text(task)),
+        task=(factored_q(subject), division, Text(task)),
         boxes=(Box("The equations, one on each line", "2^n = 2a + b\nn 2^(n-1) = a"),),
-        nudge="Choose values of $k$ that make the term with $t(k)$ vanish.",
+        nudge=f"Choose values of ${k}$ that make the term with $t({k})$ vanish.",
         rule="Put in each eigenvalue. At a repeated one, differentiate and put it in again. "
         "For a complex pair, use polar form and take real and imaginary parts.",
-        reading=(primer.DERIVATIVES, primer.POLAR_FORM),
+        reading=(primer.derivatives(subject.letters), primer.POLAR_FORM),
         worked=_system(subject),
         mark=lambda typed: equation_marking.equations(subject, typed[0]),
     )
@@ -156,15 +163,15 @@ def _entry(subject: Subject) -> _Exercise:
     place = i, j = next(((i, j) for i, j in power.places if i != j and power.matrix[i, j] != 0), (0, 0))
     numbers = [power.field.expr(power.small_power(t)[i][j]) for t in reversed(range(degree))]
     recipe = subject.notation.combination(zip(numbers, subject.notation.letters.unknowns(degree)))
-    task = f"Give the entry in row {i + 1}, column {j + 1} of $P^{{n}}$.{_which_n(subject)}"
+    task = f"Give the entry in row {i + 1}, column {j + 1} of ${subject.letters.Pn}$.{_which_n(subject)}"
     return _Exercise(
-        title="Give an entry of $P^{n}$",
+        title=f"Give an entry of ${subject.letters.Pn}$",
         task=(*answer.polynomial(subject), Text(task)),
         boxes=(Box(f"Entry ({i + 1}, {j + 1}) =", "2^n - 1"),),
-        nudge="You need only that one entry of each power of $P$.",
+        nudge=f"You need only that one entry of each power of ${subject.letters.P}$.",
         rule="Multiply each coefficient by that entry of its power, and add. "
         "$I$ has 1 on the diagonal and 0 elsewhere.",
-        worked=(Math(f"{entry_name(place)} = {recipe}"), *results.entry(subject, place)),
+        worked=(Math(f"{subject.letters.entry(place)} = {recipe}"), *results.entry(subject, place)),
         mark=lambda typed: formula_marking.entry(subject, place, typed[0]),
     )
 
@@ -181,7 +188,7 @@ EXERCISES = {
 
 def factored_q(subject: Subject) -> Math:
     """The line q(k) = (k − 3)(k + 5)."""
-    return Math(f"q(k) = {subject.eigenvalue_notation.factored(subject.power.form)}")
+    return Math(f"q({subject.letters.k}) = {subject.eigenvalue_notation.factored(subject.power.form)}")
 
 
 def _system(subject: Subject) -> Blocks:

@@ -1,5 +1,7 @@
 """A sheet of problems, and its answer key as a separate document."""
 
+from dataclasses import replace
+
 from matpow_core.document.blocks import Block, Text
 from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
@@ -23,12 +25,24 @@ def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[
     return found
 
 
-def document(kinds: tuple[str, ...], *, level: int, seed: int, count: int, form: str, answers: bool) -> str:
+def document(
+    kinds: tuple[str, ...],
+    *,
+    level: int,
+    seed: int,
+    count: int,
+    form: str,
+    answers: bool,
+    letter: str = "P",
+    variable: str = "k",
+) -> str:
     """The sheet in one of the `FORMATS`; or, with `answers`, its key."""
-    task = "For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for $P^{n}$."
+    task = (
+        f"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for ${letter}^{{n}}$."
+    )
     blocks: list[Block] = [] if answers else [Text(task)]
     for number, text in enumerate(problems(kinds, level, seed, count), 1):
-        subject = Subject(read_text(text))
+        subject = Subject(replace(read_text(text), letter=letter), variable=variable)
         blocks += [Text(f"Problem {number}", "heading"), *echo(subject)]
         if answers:
             blocks += [factored_q(subject), *answer.polynomial(subject), *answer.nth_power(subject)]

@@ -52,13 +52,14 @@ class Mention(NamedTuple):
     matrix: str
     exponent: str
     words: tuple[str, ...]
+    before: str  # The text up to the matrix, which may end in its name.
 
 
 def matrices_in(text: str) -> Iterator[Mention]:
     """Each thing with rows in the text, provided that there are words or an exponent beside it.
 
     >>> list(matrices_in("Find [1 2; 3 4]^10 by hand."))
-    [Mention(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'))]
+    [Mention(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'), before='Find')]
     """
     for start, end in _matrix_spans(text):
         matrix = text[start:end]
@@ -70,14 +71,14 @@ def matrices_in(text: str) -> Iterator[Mention]:
             continue
         if exponent and "array(" in matrix and "**" in text[end:]:
             raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
-        yield Mention(f"{left} {matrix}{right}", exponent, words)
+        yield Mention(f"{left} {matrix}{right}", exponent, words, words_before)
 
 
 def with_context(reading: Reading, mention: Mention) -> Reading:
     """The reading of a mention's matrix, with a note of what was set aside, and with any exponent asked for."""
     aside = [*mention.words, f"^{mention.exponent}"] if mention.exponent else mention.words
     quoted = " and ".join(excerpt(part, 80) for part in aside)
-    reading = reading.noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
+    reading = reading.called(mention.before).noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
     return with_exponent_asked(reading, f"P^{mention.exponent}" if mention.exponent else " ".join(mention.words))
 
 

@@ -16,14 +16,16 @@ LONGEST_UNPACKED = 300
 SIMPLE_CELL = re.compile(r"-?[\w.]+([-+*/^][\w.]+)*%?")  # -0.5, 1-p or 25%: no spaces, commas or brackets
 
 
-def as_text(cells: Sequence[Sequence[str]]) -> str:
-    r"""Cells as text with just one reading, in which a bad cell keeps its row and column.
+def as_text(cells: Sequence[Sequence[str]], letter: str = "") -> str:
+    r"""Cells as text with just one reading, in which a bad cell keeps its row and column. `letter` names the matrix.
 
     >>> as_text([["1-p", "p"], ["0", "1"]])
     '1-p p\n0 1'
     >>> as_text([["1 - p", "p"], ["0", "1"]])
     '[[1 - p, p],\n [0, 1]]'
     """
+    if letter:
+        return f"{letter} =\n{as_text(cells)}"
     are_simple = all(SIMPLE_CELL.fullmatch(cell) for row in cells for cell in row)
     if are_simple and not any(cell.isupper() for cell in cells[0]):  # Capitals in the top row might pass for names.
         return "\n".join(" ".join(row) for row in cells)

@@ -1,5 +1,6 @@
 """A square of cells to an exact matrix: the last stage of every reader."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -18,6 +19,8 @@ from matpow_core.words import excerpt
 Rows = list[list[str]]
 PlaceNamer = Callable[[int, int], str]  # What an error calls the cell in a row and a column, each counted from 0.
 MOST_ENTRY_NOTES = 3
+# The A of `A =`, `A <-`, `\mathbf{A} :=` or “the matrix A”; but not of 2A, I − A or A_1. I is the identity matrix.
+LETTER = re.compile(r"(?:^|[$.,:;(\[{\n]|[a-z][ ~]) *([A-HJ-Z])[ }$&]*(?:<-|:?=|:|is)?[\s$]*$")
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Reading:
     notes: tuple[str, ...] = ()
     exponent: int | None = None  # The one power that the text asked for, as in [1 2; 3 4]^100.
     omissions: tuple[str, ...] = ()  # Those of the notes that tell of a line or a column that was left out.
+    letter: str = ""  # What the text called the matrix, if that is one capital.
 
     @property
     def is_in_decimals(self) -> bool:
@@ -44,6 +48,11 @@ class Reading:
     def noting(self, *notes: str) -> "Reading":
         """A copy with these notes too. No note appears twice."""
         return replace(self, notes=_without_repeats(*self.notes, *notes))
+
+    def called(self, before: str) -> "Reading":
+        """A copy with the letter that the text before the matrix ends in, as `Let A =` does, if there is one."""
+        found = LETTER.search(before[-40:])
+        return replace(self, letter=found[1]) if found else self
 
     def leaving_out(self, *parts: str) -> "Reading":
         """A copy which notes that these parts, such as “The row of totals”, were left out."""

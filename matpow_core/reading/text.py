@@ -99,10 +99,12 @@ def _read_form(text: str, *, saved: bool) -> Reading:
     """Offers the text to the reader of each form in turn. One that does not recognise it returns None."""
     if reading := read_market(text) or _read_latex(text):
         return reading
-    text = as_one_call(COMMENT.sub("", text)) or text
-    if assignment := ASSIGNMENT.match(text):
-        text = text[assignment.end() :]
-    return read_json(text) or read_arrow_lines(text) or _read_rows(text, saved=saved)
+    before = ""
+    if call := as_one_call(COMMENT.sub("", text)):
+        before, text = text.partition(call.partition("(")[0] + "(")[0], call
+    elif assignment := ASSIGNMENT.match(text):
+        before, text = assignment[0], text[assignment.end() :]
+    return (read_json(text) or read_arrow_lines(text) or _read_rows(text, saved=saved)).called(before)
 
 
 def _read_latex(text: str) -> Reading | None:
@@ -115,7 +117,7 @@ def _read_latex(text: str) -> Reading | None:
     reading = scaled(read_table(found.rows), latex.over_as_frac(factor), found.after)
     if re.search(r"^[0-9]|[-+^=]", name):  # More than a name, as in 2A = or A^2 =.
         return reading.noting(f"{excerpt(name + '=')} was set aside.")
-    return reading
+    return reading.called(name)
 
 
 def _read_rows(text: str, *, saved: bool) -> Reading:

@@ -13,6 +13,7 @@ from matpow_core.method.eigenvalues import Named, Pair, Root, Single
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.method.power import Power
 from matpow_core.typeset import sums
+from matpow_core.typeset.letters import Letters
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import USUAL_DIGITS
 from matpow_core.typeset.sums import bracketed, raised
@@ -23,12 +24,15 @@ LONGEST_DISCRIMINANT = 14  # Characters under a square root before they get a na
 class EigenvalueNotation(Notation):
     """With `rounded`, it writes the eigenvalues of the decimal form instead of the exact ones."""
 
-    def __init__(self, power: Power, *, decimals: bool, longest: int = USUAL_DIGITS, rounded: bool = False) -> None:
-        super().__init__(power, decimals=decimals, longest=longest)
+    def __init__(
+        self, power: Power, letters: Letters, *, decimals: bool, longest: int = USUAL_DIGITS, rounded: bool = False
+    ) -> None:
+        super().__init__(power, letters, decimals=decimals, longest=longest)
         self.roots = power.decimal_form.roots if rounded else [root for root, _ in power.form.roots]
         self._colours = _in_turn(self.roots) if rounded else _exact_colours(power)
         arctangents = [r.angle for r in self.roots if isinstance(r, Pair) and r.angle.has(sympy.atan, sympy.atan2)]
         self.angles = _numbered(self.letters.angle, arctangents)  # The name of each.
+        self.spare_angle = self.letters.other_angle if self.angles else self.letters.angle  # For a familiar one.
         names = _numbered(self.letters.discriminant, self._long_discriminants())
         self.discriminants = {name: self.expr(x) for x, name in names.items()}  # What each name stands for.
         self.expr.names |= names
@@ -48,7 +52,7 @@ class EigenvalueNotation(Notation):
         return range(first, first + root.degree)
 
     def root_name(self, subscript: int) -> str:
-        return f"{self.letters.root}_{{{subscript}}}"
+        return f"{self.letters.named_root}_{{{subscript}}}"
 
     def summed(self, root: Root, term: str) -> str:
         """The term under a sum over named roots; for any other root, the term itself."""
@@ -68,8 +72,12 @@ class EigenvalueNotation(Notation):
                 names = [self.root_name(i) for i in self.subscripts(root)]
                 return ", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]])
 
+    def is_written_polar(self, pair: Pair) -> bool:
+        """Whether x + iy would only be the cosine and sine of a fraction of π."""
+        return bool(pair.real.has(sympy.cos) and pair.angle.is_number and pair.angle not in self.angles)
+
     def _pair(self, pair: Pair, sign: str) -> str:
-        if pair.real.has(sympy.cos) and pair.angle.is_number and pair.angle not in self.angles:
+        if self.is_written_polar(pair):
             return self.polar(pair, sign)
         imaginary = pair.imaginary
         if imaginary.could_extract_minus_sign():

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Iterable
 
+from matpow_core.document.colours import coloured, power_colour
+from matpow_core.exact.matrices import Place
 from matpow_core.reading.characters import GREEK
 
 MATRIX_LETTERS = "BCDHMPR"
 SPARE = "x z w s u y g h f l m a b c d p o xi zeta eta tau sigma rho omega nu kappa"
+SPARE_CAPITALS = "M K L N G S T U V W X Y Z"
 
 
 def letter(name: str) -> str:
@@ -26,25 +29,59 @@ def letter(name: str) -> str:
 
 
 class Letters:
-    """Our own letters, in LaTeX, for a matrix with these parameters. They are the paper's where those are free."""
+    r"""Our own letters, in LaTeX, for a matrix with these parameters. Each attribute is named by the paper's letter.
 
-    def __init__(self, parameters: Iterable[str]) -> None:
+    A course may have its own letters for the `matrix` and the `variable`. The others then make room.
+
+    >>> letters = Letters(["q"], matrix="B", variable="lambda")
+    >>> print(letters.Pn, letters.B, letters.k, letters.q)
+    B^{n} M \lambda g
+    """
+
+    def __init__(self, parameters: Iterable[str], matrix: str = "P", variable: str = "k") -> None:
         self.taken = {name.split("_")[0].rstrip("0123456789") for name in parameters}
-        self.k = self._pick("k x z")  # The variable of every polynomial.
+        self._capitals = self.taken - set(MATRIX_LETTERS)
+        self.P = self._capital(f"{matrix} P")
+        self.Pn = f"{self.P}^{{n}}"
+        self.B, self.C, self.D = map(self._capital, "BCD")  # The powers as columns, and its two parts.
+        self.F, self.H = map(self._capital, "FH")  # The formula that is proved, and its constant matrices.
+        self.variable = self._free(f"{variable} k x z")  # As it is typed.
+        self.k = self._pick(self.variable)  # The variable of every polynomial.
         self.q = self._pick("q g f")  # The minimal polynomial.
         self.v = self._pick("v u w")  # The remainder.
         self.t = self._pick("t s h")  # The quotient; also time.
         self.r = self._pick("r m l")  # The rank of B.
         self.index = self._pick("j l s")
         self.characteristic = self._pick("delta chi psi")
-        self.root = self._pick("lambda mu xi")
+        self.root = self._pick("lambda mu xi")  # Any eigenvalue.
+        self.named_root = self.k if self.variable == "lambda" else self.root  # With a subscript.
         self.angle = self._pick("theta phi psi")
+        self.other_angle = self._pick("phi psi omega")
         self.discriminant = self._pick("Delta Gamma Omega")
+        self.modulus = self._pick("rho sigma tau")
+        self.side = self._pick("u s h")  # With a subscript, the short name of one side of an equation.
+
+    def _free(self, wishes: str) -> str:
+        return next(name for name in f"{wishes} {SPARE}".split() if name not in self.taken)
 
     def _pick(self, wishes: str) -> str:
-        name = next(name for name in f"{wishes} {SPARE}".split() if name not in self.taken)
+        name = self._free(wishes)
         self.taken.add(name)
         return letter(name)
+
+    def _capital(self, wishes: str) -> str:
+        name = next(name for name in f"{wishes} {SPARE_CAPITALS}".split() if name not in self._capitals)
+        self._capitals.add(name)
+        return name
+
+    def power(self, exponent: int) -> str:
+        """I, P, P², …, each in its colour."""
+        name = {0: "I", 1: self.P}.get(exponent, f"{self.P}^{{{exponent}}}")
+        return coloured(name, power_colour(exponent))
+
+    def entry(self, place: Place, matrix: str = "") -> str:
+        """(P^n)₁,₂ for the place (0, 1); or that entry of another matrix."""
+        return f"({matrix or self.Pn})_{{{place[0] + 1},{place[1] + 1}}}"
 
     def unknown_names(self, count: int) -> list[str]:
         """The coefficients of v as a student types them, from the top: a, b, c, …, or one letter with subscripts."""

@@ -6,8 +6,8 @@ from math import isqrt
 import sympy
 from sympy import Expr
 
+from matpow_core.document.calculation import width
 from matpow_core.document.maths import Math, Matrix
-from matpow_core.document.plain import plain
 from matpow_core.exact.matrices import rows_of
 from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import Named, Pair
@@ -51,8 +51,8 @@ def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> M
     factor = writer.common_factor(formulas)
     is_rotation = len(modes) == 2 and modes[0].root == modes[1].root and isinstance(modes[0].root, Pair)
     is_rotation = is_rotation and not any(mode.order for mode in modes)
-    matrix = _square([writer.without(formula, factor, waves_only=is_rotation) for formula in formulas])
-    if sum(max(len(plain(cell).replace(" ", "")) + 3 for cell in column) for column in zip(*matrix.cells)) > LINE:
+    matrix = _square([writer.entry(formula, factor, waves_only=is_rotation) for formula in formulas])
+    if width(Math(matrix)) > LINE:
         return None
     growth = writer.modes.painted(modes[0]).growth if is_rotation else ""
     return Math(*sums.scaled_matrix(writer.notation.expr, factor, matrix, growth))

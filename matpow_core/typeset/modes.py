@@ -1,6 +1,5 @@
 """One mode in LaTeX: as a function of n for P^n, or of t for e^(tP)."""
 
-import re
 from functools import lru_cache
 from math import factorial
 from typing import NamedTuple
@@ -9,12 +8,13 @@ import sympy
 from sympy import Expr
 
 from matpow_core.exact.arithmetic import n
+from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Single
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Formula, Mode, Part
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.typeset.sums import bracketed, raised, times
+from matpow_core.typeset.sums import as_base, bracketed, raised, times
 
-NEEDS_NO_BRACKETS = re.compile(r"[0-9.]+|\\?[A-Za-z]+(_\{\w+\})?|\\mathrm\{e\}")  # As the base of a power.
+HIGHEST_SPELT_OUT = 3  # C(n, 3) is written n(n − 1)(n − 2)/6, and C(n, 4) is left as it is.
 
 
 class Shape(NamedTuple):
@@ -25,19 +25,37 @@ class Shape(NamedTuple):
 
 
 class PowerModes:
-    """Writes each mode as C(n, j) λ^(n − j). A `shift` is added to the exponent."""
+    """Writes each mode as C(n, j) λ^(n − j). A `shift` is added to the exponent, and `at` is written in place of n."""
 
-    def __init__(self, notation: EigenvalueNotation) -> None:
-        self.notation, self.expr = notation, notation.expr
+    def __init__(self, notation: EigenvalueNotation, at: Expr = n) -> None:
+        self.notation, self.expr, self.at = notation, notation.expr, at
 
     def shape(self, mode: Mode, shift: int = 0) -> Shape:
         """The mode's two factors, with no colour."""
         root, j = mode.root, mode.order
         if mode.is_transient:
-            return Shape(rf"\delta_{{n,{j}}}", "")
-        count = rf"\binom{{n}}{{{j}}}" if j > 1 else raised("n", j)
+            return Shape(rf"\delta_{{{self.expr(self.at)},{j}}}", "")
         wave = self.wave(mode.part, root.angle, -j) if isinstance(root, Pair) else ""
-        return Shape(times(count, self.power(root.base, shift - j)), wave)
+        return Shape(times(self._choose(j), self.power(root.base, shift - j)), wave)
+
+    def _choose(self, j: int) -> str:
+        if j > HIGHEST_SPELT_OUT:
+            return rf"\binom{{{self.expr(self.at)}}}{{{j}}}"
+        return rf"\frac{{{self.falling(j)}}}{{{factorial(j)}}}" if j > 1 else self.falling(j)
+
+    def falling(self, order: int) -> str:
+        """n(n − 1)…, with `order` factors."""
+        factors = [self.notation.operand(self.at - i) for i in range(order)]
+        if self.at.is_number:
+            return r" \cdot ".join(factors)
+        return "".join(factors if order < 5 else [*factors[:2], r" \cdots ", factors[-1]])
+
+    def derivative(self, mode: Mode) -> str:
+        """order! times the mode, as differentiating k^n gives it; empty if it is 1. A Kronecker delta is itself."""
+        if mode.is_transient:
+            return self.whole(mode)
+        growth = times(self.falling(mode.order), self.power(mode.root.base, -mode.order))
+        return self.notation.paint(times(growth, self.shape(mode).wave), mode.root)
 
     def painted(self, mode: Mode, shift: int = 0) -> Shape:
         """The shape with each factor in its eigenvalue's colour, for a matrix to stand between them."""
@@ -51,25 +69,28 @@ class PowerModes:
         """value^(n + shift)"""
         if self.expr(value) == "1":
             return ""
-        exponent = n + shift
+        exponent = self.at + shift
         if value.func is sympy.exp:
             value, exponent = sympy.E, value.exp * exponent
         elif value.is_Pow and value.base.is_Integer and value.exp.is_Rational:  # (√2)^n is 2^(n/2).
             top = self.expr(exponent * value.exp.p)
-            return f"{self._base(value.base)}^{{{f'({top})' if shift else top}/{value.exp.q}}}"
+            return f"{self._base(value.base)}^{{{f'({top})' if exponent.is_Add else top}/{value.exp.q}}}"
         return f"{self._base(value)}^{{{self.expr(exponent)}}}"
 
     def _base(self, value: Expr) -> str:
-        tex = self.expr(value)
-        return tex if NEEDS_NO_BRACKETS.fullmatch(tex) else bracketed(tex)
+        return as_base(self.expr(value))
 
     def wave(self, part: Part, angle: Expr, shift: int = 0) -> str:
         """The cosine or sine of (n + shift)·angle."""
-        count = f"({self.expr(n + shift)})" if shift else "n"
+        count = self.notation.operand(self.at + shift)
         if angle.is_Float:
             return rf"\{part.value}({self.expr(angle)}\,{count})"
         fraction, name = self._fraction_of(angle)
-        top = f"{fraction.p if fraction.p != 1 else ''}{count} {name}".rstrip()
+        if self.at.is_number:
+            fraction, count = fraction * (self.at + shift), ""
+        if fraction == 0:
+            return rf"\{part.value} 0"
+        top = f"{fraction.p if fraction.p != 1 else ''}{count} {name}".strip() or "1"
         if fraction.q > 1:
             return rf"\{part.value} \frac{{{top}}}{{{fraction.q}}}"
         return rf"\{part.value}({top})" if fraction != 1 or "(" in top else rf"\{part.value} {top}"
@@ -107,6 +128,27 @@ class PowerModes:
                     return c / value**shift, shift
         return c, 0
 
+    def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> tuple[Expr, Part, int] | None:
+        """The size, part and shift of one wave that equals these multiples of cos nθ and sin nθ, if there is one.
+
+        It is sought only for an angle with a letter in it: sin t cos nt + cos t sin nt is sin (n + 1)t.
+        """
+        x, y = pair.real, pair.imaginary
+        for shift in (1, -1) if pair.angle.free_symbols and x != 0 else ():
+            if sympy.expand(product(cosine, x) - shift * product(sine, y)) == 0:
+                return product(sine, pair.modulus, 1 / x), Part.SIN, shift
+            if sympy.expand(product(sine, x) + shift * product(cosine, y)) == 0:
+                return product(cosine, pair.modulus, 1 / x), Part.COS, shift
+        return None
+
+    def collects(self, terms: Formula) -> bool:
+        """Whether the terms of one root are better as one polynomial in n, times one power."""
+        root, highest = next(iter(terms)).root, max(mode.order for mode in terms)
+        is_rational = isinstance(root, Single) and all(x.is_Rational for x in (root.value, *terms.values()))
+        if not is_rational or root.base == 0 or highest > HIGHEST_SPELT_OUT:
+            return False
+        return highest > 1 or (len(terms) > 1 and root.base != 1)
+
 
 class TimeModes(PowerModes):
     """Writes each mode as t^j e^(λt)/j!, which turns any formula for P^n into one for e^(tP). Nothing is shifted."""
@@ -121,6 +163,12 @@ class TimeModes(PowerModes):
 
     def coefficient(self, mode: Mode, c: Expr) -> Expr:
         return c / factorial(mode.order)
+
+    def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> None:
+        return None
+
+    def collects(self, terms: Formula) -> bool:
+        return False
 
     def take_surd(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
         return c, 0

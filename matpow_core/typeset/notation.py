@@ -6,10 +6,8 @@ from functools import partial
 from sympy import Expr, Poly
 
 from matpow_core.document import sizes
-from matpow_core.document.colours import coloured, power_colour
 from matpow_core.document.maths import Matrix
 from matpow_core.exact.field import Element
-from matpow_core.exact.matrices import Place
 from matpow_core.method.eigenvalues import ROOT
 from matpow_core.method.power import Power
 from matpow_core.typeset import sums
@@ -18,27 +16,16 @@ from matpow_core.typeset.printer import USUAL_DIGITS, Printer
 from matpow_core.typeset.sums import Term, raised
 
 
-def power_of_p(exponent: int) -> str:
-    """I, P, P², …, each in its colour."""
-    return coloured(raised("P", exponent) or "I", power_colour(exponent))
-
-
-def entry_name(place: Place, matrix: str = "P^{n}") -> str:
-    """(P^n)₁,₂ for the place (0, 1)."""
-    return f"({matrix})_{{{place[0] + 1},{place[1] + 1}}}"
-
-
 class Notation:
     """`expr(x)` is the LaTeX of a SymPy expression, and `element(x)` that of a member of the field.
 
     `decimals` and `longest` are as for a `Printer`.
     """
 
-    def __init__(self, power: Power, *, decimals: bool, longest: int = USUAL_DIGITS) -> None:
-        self.power, self.field = power, power.field
-        self.letters = Letters(symbol.name for symbol in power.symbols)
+    def __init__(self, power: Power, letters: Letters, *, decimals: bool, longest: int = USUAL_DIGITS) -> None:
+        self.power, self.field, self.letters = power, power.field, letters
         self.expr = Printer(decimals=decimals, longest=longest)
-        self.expr.names[ROOT] = f"{self.letters.root}_{{{self.letters.index}}}"
+        self.expr.names[ROOT] = f"{self.letters.named_root}_{{{self.letters.index}}}"
 
     def element(self, x: Element) -> str:
         """A member of the field. A fraction skips SymPy, since a large B has thousands."""
@@ -61,6 +48,10 @@ class Notation:
         power = power or partial(raised, self.letters.k)
         terms = [(self.field.expr(c), power(j)) for j, c in enumerate(self.field.ascending(poly))]
         return self.combination(reversed(terms))
+
+    def operand(self, x: Expr) -> str:
+        """In brackets if it is negative or a sum."""
+        return sums.operand(self.expr(x))
 
     def remainder(self, degree: int, power: Callable[[int], str]) -> str:
         """v with its unknown coefficients, such as aP² + bP + cI, for a divisor of this degree."""

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import sympy
 from sympy import Expr
 
 from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.plain import plain
 from matpow_core.typeset.printer import Printer, sign_and_size
 
 Term = tuple[Expr, str]  # A coefficient, and the LaTeX of what it multiplies.
 LONG = 90  # Characters of LaTeX past which a line may have to break inside it.
+LONGEST_NUMERATOR = 36  # Characters.
 THIN_SPACE = r"\,"
+BARE_BASE = re.compile(r"[0-9.]+|\\?[A-Za-z]+(_\{\w+\})?|\\mathrm\{e\}")  # What takes an exponent with no brackets.
 
 
 class MatrixTerm(NamedTuple):
@@ -37,10 +41,31 @@ def bracketed(tex: str) -> str:
     return rf"\left({tex}\right)" if re.search(r"\\(frac|binom|sqrt|sum)", tex) else f"({tex})"
 
 
+def operand(tex: str) -> str:
+    """In brackets if it is negative or a sum, so that it can be multiplied or subtracted."""
+    return bracketed(tex) if _is_sum(_bare(tex)) or _bare(tex).startswith("-") else tex
+
+
+def as_base(tex: str) -> str:
+    """In brackets, unless it is a plain number or a letter."""
+    return tex if BARE_BASE.fullmatch(_bare(tex)) else bracketed(tex)
+
+
+def multiplied(*factors: str) -> str:
+    r"""A product that is not yet worked out.
+
+    >>> print(multiplied("-3", "1", "a + b"))
+    (-3) \cdot 1 \cdot (a + b)
+    """
+    return r" \cdot ".join(map(operand, factors))
+
+
 def between(left: str, right: str) -> str:
     """What parts two factors: a dot where they could be misread as one, and otherwise a thin space."""
     right = _visible(right)
-    ends_in_function = re.search(r"\\(cos|sin|ln)[^()]*$", left) and not right.startswith((r"\cos", r"\sin"))
+    ends_in_function = re.search(r"\\(cos|sin|ln)( \\frac\{[^{}]*\})?[^()]*$", left) and not right.startswith(
+        (r"\cos", r"\sin")
+    )
     starts_with_number = right[:1].isdigit() or right.startswith(r"\frac")
     return r" \cdot " if starts_with_number or ends_in_function or r"\times" in left[-20:] else THIN_SPACE
 
@@ -66,6 +91,14 @@ def scaled(printer: Printer, coefficient: Expr, thing: str) -> str:
     return sign + times(_as_factor(number), thing)
 
 
+def scaled_by_dot(printer: Printer, coefficient: Expr, thing: str) -> str:
+    """The same with a dot between them, for a product that is about to be worked out."""
+    sign, size = sign_and_size(coefficient)
+    if not thing or size == 1:
+        return scaled(printer, coefficient, thing)
+    return rf"{sign}{operand(printer(size))} \cdot {thing}"
+
+
 def scaled_matrix(printer: Printer, coefficient: Expr, matrix: Matrix, growth: str = "") -> MatrixTerm:
     """The coefficient, then any growth such as 3^n, then the matrix."""
     sign, size = sign_and_size(coefficient)
@@ -74,11 +107,17 @@ def scaled_matrix(printer: Printer, coefficient: Expr, matrix: Matrix, growth: s
 
 
 def over(printer: Printer, coefficient: Expr, thing: str) -> str:
-    """Like `scaled`, but with the thing above the line when a named root is below it: λ^n/q′(λ)."""
-    top, bottom = sympy.fraction(coefficient)
-    if not bottom.has(sympy.Dummy):
-        return scaled(printer, coefficient, thing)
-    return rf"\frac{{{scaled(printer, top, thing)}}}{{{printer(bottom)}}}"
+    """Like `scaled`, but with the thing above the line when a letter is below it: (a^n − b^n)/(a − b).
+
+    A sum is given without its brackets. A long one stays beside the fraction, where its line can break.
+    """
+    sign, size = sign_and_size(coefficient)
+    top, bottom = sympy.fraction(size)
+    if size == 1 and not sign:
+        return thing or "1"
+    if not thing or not bottom.free_symbols or len(plain(thing)) > LONGEST_NUMERATOR:
+        return scaled(printer, coefficient, operand(thing))
+    return rf"{sign}\frac{{{thing if top == 1 else scaled(printer, top, operand(thing))}}}{{{printer(bottom)}}}"
 
 
 def added(terms: Iterable[str]) -> str:
@@ -108,9 +147,7 @@ def _continued(term: str) -> str:
 
 
 def _as_factor(number: str) -> str:
-    if number == "1":
-        return ""
-    return bracketed(number) if _is_sum(number) or number.startswith("-") else number
+    return "" if number == "1" else operand(number)
 
 
 def _is_sum(tex: str) -> bool:
@@ -124,6 +161,13 @@ def _is_sum(tex: str) -> bool:
         elif character in "+-" and position and not depth:
             return True
     return False
+
+
+def _bare(tex: str) -> str:
+    """Without its colour, if all of it has one."""
+    found = re.fullmatch(r"\\textcolor\{\w+\}\{(.*)\}", tex)
+    is_whole = found and min(accumulate((c == "{") - (c == "}") for c in found[1])) >= 0
+    return found[1] if found and is_whole else tex
 
 
 def _visible(tex: str) -> str:

@@ -1,19 +1,27 @@
 """One formula in LaTeX: its modes collected by eigenvalue, with a common factor in front."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import groupby
+from math import factorial
 
 import sympy
 from sympy import Expr
 
-from matpow_core.method.eigenvalues import Named, Root
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.products import product
+from matpow_core.method.eigenvalues import Named, Pair, Root
 from matpow_core.method.modes import Formula, Mode, sums_over_roots
 from matpow_core.typeset import factoring, sums
+from matpow_core.typeset.collecting import collected
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes, Shape, TimeModes
 from matpow_core.typeset.printer import ALL_DIGITS
 from matpow_core.typeset.sums import bracketed, times
+
+
+def _by_root(formula: Formula) -> list[Formula]:
+    return [{mode: formula[mode] for mode in modes} for _, modes in groupby(formula, key=lambda mode: mode.root)]
 
 
 class Writer:
@@ -25,12 +33,13 @@ class Writer:
     @cached_property
     def in_full(self) -> "Writer":
         """With no number cut short."""
-        return Writer(EigenvalueNotation(self.notation.power, decimals=self.notation.expr.decimals, longest=ALL_DIGITS))
+        power, letters, decimals = self.notation.power, self.notation.letters, self.notation.expr.decimals
+        return Writer(EigenvalueNotation(power, letters, decimals=decimals, longest=ALL_DIGITS))
 
     @cached_property
     def in_decimals(self) -> "Writer":
         """For the formulas of the decimal form."""
-        return Writer(EigenvalueNotation(self.notation.power, decimals=True, rounded=True))
+        return Writer(EigenvalueNotation(self.notation.power, self.notation.letters, decimals=True, rounded=True))
 
     @cached_property
     def in_time(self) -> "Writer":
@@ -42,30 +51,67 @@ class Writer:
 
         >>> from matpow_core.document.plain import plain
         >>> from matpow_core.method.power import Power
+        >>> from matpow_core.typeset.letters import Letters
         >>> power = Power(sympy.ImmutableMatrix([[1, 2], [2, 1]]))
-        >>> plain(Writer(EigenvalueNotation(power, decimals=False)).formula(power.formulas[0]))
+        >>> plain(Writer(EigenvalueNotation(power, Letters([]), decimals=False)).formula(power.formulas[0]))
         '1/2 (3ⁿ + (−1)ⁿ)'
         """
-        has_one_group = len({(mode.root, mode.order) for mode in formula}) < 2
-        factor = sympy.S.One if has_one_group or sums_over_roots([formula]) else self.common_factor([formula])
-        inside = self.without(formula, factor)
-        return inside if factor == 1 else self.notation.scaled(factor, bracketed(inside))
+        groups = {(mode.root, mode.order) for mode in formula}
+        is_one_term = len(groups) < 2 or (len(_by_root(formula)) == 1 and self.modes.collects(formula))
+        factor = sympy.S.One if is_one_term or sums_over_roots([formula]) else self.common_factor([formula])
+        return sums.over(self.notation.expr, factor, self.without(formula, factor))
+
+    def terms(self, formula: Formula, at: Expr = n) -> list[sums.Term]:
+        """Each mode with its own coefficient and nothing tidied, as the working has them. `at` stands for n."""
+        modes = PowerModes(self.notation, at)
+        return [
+            (c if mode.is_transient else product(c, sympy.Rational(1, factorial(mode.order))), modes.derivative(mode))
+            for mode, c in formula.items()
+        ]
+
+    def spread(self, formula: Formula, at: Expr = n) -> str:
+        """The sum of those terms."""
+        if sums_over_roots([formula]):
+            return self.without(formula, sympy.S.One)
+        return self.notation.combination(self.terms(formula, at))
 
     def common_factor(self, formulas: Iterable[Formula]) -> Expr:
         """What is worth taking out of all these formulas."""
         coefficients = (self._coefficient(mode, c)[0] for formula in formulas for mode, c in formula.items())
         return factoring.common_factor(self.notation.expr, coefficients)
 
+    def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
+        """As `without`, for an entry of a matrix, which may have a denominator of its own with letters in it."""
+        own = product(self.common_factor([formula]), 1 / factor)
+        if len(_by_root(formula)) < 2 or not sympy.fraction(own)[1].free_symbols:
+            return self.without(formula, factor, waves_only=waves_only)
+        return sums.over(self.notation.expr, own, self.without(formula, product(factor, own)))
+
     def without(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
         """The formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
         parts = []
-        for (root, _), modes in groupby(formula, key=lambda mode: (mode.root, mode.order)):
-            terms = [self._term(mode, formula[mode], factor) for mode in modes]
-            growth = "" if waves_only else terms[0][1].growth
-            parts += self._group(root, growth, [(c, shape.wave) for c, shape in terms])
+        for terms in _by_root(formula):
+            rest = {mode: factoring.without(c, factor) for mode, c in terms.items()}
+            if self.modes.collects(rest):
+                parts.append(collected(self.modes, rest))
+            else:
+                parts += self._by_order(terms, factor, waves_only=waves_only)
         if len(parts) == 2 and parts[0].startswith("-") and not parts[1].startswith("-"):
             parts.reverse()
         return sums.added(parts)
+
+    def _by_order(self, formula: Formula, factor: Expr, *, waves_only: bool) -> Iterator[str]:
+        for (root, order), modes in groupby(formula, key=lambda mode: (mode.root, mode.order)):
+            terms = [self._term(mode, formula[mode], factor) for mode in modes]
+            waves = [(c, shape.wave) for c, shape in terms]
+            if (
+                isinstance(root, Pair)
+                and len(terms) == 2
+                and (one := self.modes.one_wave(root, *(c for c, _ in terms)))
+            ):
+                size, part, shift = one
+                waves = [(size, self.modes.wave(part, root.angle, shift - order))]
+            yield from self._group(root, "" if waves_only else terms[0][1].growth, waves)
 
     def _coefficient(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
         return self.modes.take_surd(mode, self.modes.coefficient(mode, c))
@@ -82,7 +128,8 @@ class Writer:
             return [self._sum_over(root, waves[0][0], growth)]
         if len(waves) == 2 and growth:
             return [self._cosine_and_sine(root, growth, waves)]
-        return [self.notation.combination([(c, self.notation.paint(times(growth, wave), root))]) for c, wave in waves]
+        printer, terms = self.notation.expr, ((c, self.notation.paint(times(growth, wave), root)) for c, wave in waves)
+        return [sums.over(printer, c, mode) if mode else printer(c) for c, mode in terms]
 
     def _sum_over(self, root: Named, c: Expr, growth: str) -> str:
         sign, size = ("-", -c) if c.could_extract_minus_sign() and not c.is_Add else ("", c)

@@ -3,11 +3,11 @@
 from matpow_core.document.blocks import Blocks, Grid, Text
 from matpow_core.document.maths import Math
 from matpow_core.exact.matrices import Place, rows_of
-from matpow_core.typeset.notation import power_of_p
 from matpow_core.views import stand_ins
 from matpow_core.words import counted
 from matpow_core.working import results
 from matpow_core.working.legend import legend
+from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 
 
@@ -23,12 +23,12 @@ def entry(subject: Subject, place: Place, *, decimal: bool = False) -> Blocks:
     return *note, *results.entry(subject, place, decimal=decimal)
 
 
-def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0) -> Blocks:
+def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0, characteristic: bool = False) -> Blocks:
     """P^n = v(P), and the coefficients; if they are many, the one that is `which` from the top."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
-    form = subject.power.form
-    in_powers = Math(f"P^{{n}} = {subject.notation.remainder(form.degree, power_of_p)}")
-    return *note, in_powers, *results.coefficients(subject, form, decimal=decimal, which=which)
+    route = Route(subject, characteristic=characteristic)
+    in_powers = Math(f"{subject.letters.Pn} = {route.in_powers}")
+    return *note, in_powers, *results.coefficients(subject, route.form, decimal=decimal, which=which)
 
 
 def mode_matrix(subject: Subject, which: int) -> Blocks:
@@ -42,7 +42,7 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
     entries = power.decimal_form.mode_entries(power.P, mode) if is_rounded else power.mode_entries(mode)
     shape = writer.notation.summed(mode.root, writer.modes.whole(mode)) or "1"
     words = Text(
-        f"$P^{{n}}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
+        f"${subject.letters.Pn}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
         f"Mode {which + 1} is ${shape}$, and its matrix is:"
     )
     grid = Grid(rows_of(list(map(writer.notation.expr, entries)), subject.size))

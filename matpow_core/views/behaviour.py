@@ -15,7 +15,7 @@ from matpow_core.views import rounding, stand_ins
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
-LIMIT = r"\lim_{n \to \infty} P^{n}"
+LIMIT = r"\lim_{n \to \infty}"
 LONGEST_EXACT_RATE = 14  # Characters.
 
 
@@ -26,7 +26,9 @@ def verdict(subject: Subject) -> Blocks:
     blocks = *preface(subject), Text(sentence(numeric, run))
     if not run.has_limit:
         return blocks
-    return *blocks, named_matrix(LIMIT, "=", list(map(numeric.notation.expr, average(numeric.power))))
+    return *blocks, named_matrix(
+        f"{LIMIT} {subject.letters.Pn}", "=", list(map(numeric.notation.expr, average(numeric.power)))
+    )
 
 
 def preface(subject: Subject) -> Blocks:
@@ -34,9 +36,9 @@ def preface(subject: Subject) -> Blocks:
     return *stand_ins.note(subject), *rounding.caution(subject)
 
 
-def sentence(subject: Subject, run: LongRun, name: str = "$P^{n}$", limit: str = "the matrix below") -> str:
-    """What the sequence called `name` does, and why. `limit` is the prose for its limit."""
-    start = subject.power.form.start
+def sentence(subject: Subject, run: LongRun, name: str = "", limit: str = "the matrix below") -> str:
+    """What P^n, or the sequence called `name`, does and why. `limit` is the prose for its limit."""
+    start, name = subject.power.form.start, name or f"${subject.letters.Pn}$"
     fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
     match run.behaviour:
         case Behaviour.SETTLES if start:

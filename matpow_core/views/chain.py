@@ -107,11 +107,11 @@ def probability(subject: Subject, way: str, origin: int, target: int, n: int) ->
     numeric, (i, j) = subject.numeric, chain_of(subject, way).place(origin, target)
     words = (
         f"The chance of going from {subject.state(origin)} to {subject.state(target)} in $n$ steps "
-        f"is the entry in row {i + 1}, column {j + 1} of $P^{{n}}$"
+        f"is the entry in row {i + 1}, column {j + 1} of ${subject.letters.Pn}$"
     )
     formulas = results.entry(subject, (i, j))
     if subject.parameters:
-        words += ", at any values that make $P$ a Markov chain"
+        words += f", at any values that make ${subject.letters.P}$ a Markov chain"
         formulas += (Text("At the values in use:"), *results.entry(numeric, (i, j)))
     (dots,) = curves.entry_dots(numeric, [(i, j)], [n])
     return Text(f"{words}."), *formulas, Text(f"At $n = {n}$ the chance is {dots.hover[0]}.")

@@ -14,7 +14,7 @@ from matpow_core.views.chain import chain_of, state_names
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
-AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1} P^{n}"
+AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1}"
 DIGITS = 4
 
 
@@ -25,24 +25,25 @@ def long_term(subject: Subject, way: str) -> Blocks:
 
 
 def _limit(subject: Subject) -> Blocks:
-    run = long_run(subject.power.form)
+    run, Pn = long_run(subject.power.form), subject.letters.Pn
     if run.has_limit:
         speed = f", the slowest like ${behaviour.pace(subject, run)}$" if run.leader else ""
         words = (
-            f"In the formula for $P^{{n}}$ every term but the constant one dies away{speed}. What is left is the limit."
+            f"In the formula for ${Pn}$ every term but the constant one dies away{speed}. What is left is the limit."
         )
     else:
         words = (
-            f"$P^{{n}}$ has **no limit**: it keeps cycling with period {run.period}. "
+            f"${Pn}$ has **no limit**: it keeps cycling with period {run.period}. "
             "The cycling terms cancel over time, so the average exists, and it is the constant term of the formula."
         )
     entries = list(map(subject.notation.expr, average(subject.power)))
-    matrix = named_matrix(behaviour.LIMIT if run.has_limit else AVERAGE, "=", entries)
+    matrix = named_matrix(f"{behaviour.LIMIT if run.has_limit else AVERAGE} {Pn}", "=", entries)
     return Text("The limit", "heading"), Text(words), matrix
 
 
 def _stationary(subject: Subject, chain: Chain) -> Blocks:
-    line, product = ("column", "Px") if chain.by_columns else ("row", "xP")
+    P = subject.letters.P
+    line, product = ("column", f"{P}x") if chain.by_columns else ("row", f"x{P}")
     words = f"A **stationary distribution** is one that a step leaves unchanged: ${product} = x$. "
     if len(chain.closed) == 1:
         header = ["Probability"]

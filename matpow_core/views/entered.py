@@ -23,8 +23,9 @@ from matpow_core.working.subject import Subject
 LONGEST_FRACTION = 60  # Digits. What was typed as a fraction is shown as one, but a long decimal is no use so.
 
 
-def echo(subject: Subject, name: str = "P") -> Blocks:
+def echo(subject: Subject, name: str = "") -> Blocks:
     """The matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
+    name = name or subject.letters.P
     printer = Printer(decimals=True) if subject.reading.is_in_decimals else Printer(longest=LONGEST_FRACTION)
     cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
     return (Math(f"{name} = ", Matrix(cells)) if sizes.is_typeset_as_read(subject.size) else Grid(cells, name),)
@@ -42,13 +43,15 @@ def summary(source: Source) -> Summary:
     fractions = None if has_floats else with_fractions(reading.cells)
     return Summary(
         cells=reading.cells,
+        typed_letter=reading.letter,
+        letter=subject.letters.P,
         names=subject.names,
         named=subject.reading.labels is not None,
         parameters=tuple(
             Parameter(p.name, letter(p.name), float(ball(values[p]).real)) for p in parameters(reading.matrix)
         ),
         notes=subject.reading.notes,
-        fractions=as_text(fractions) if fractions else "",
+        fractions=as_text(fractions, reading.letter) if fractions else "",
         echo=echo(subject),
         trouble=trouble,
         has_floats=has_floats,
@@ -59,7 +62,7 @@ def summary(source: Source) -> Summary:
 def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
     """An upload as text that a link can hold, and what was noticed while reading it."""
     reading = read_file(data)
-    text = as_text(reading.cells)
+    text = as_text(reading.cells, reading.letter)
     read_text(text)  # Refuses here, and not later, a file that is too long as text.
     return Source(text, names=reading.labels or ()), reading.notes
 

@@ -5,12 +5,13 @@ import json
 import sympy
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Step, Text
+from matpow_core.document.blocks import Blocks, Step, Text, main_lines
 from matpow_core.document.colours import uncoloured
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.document.formats.tex import ROOMY
+from matpow_core.document.glossary import TERMS, terms_in
 from matpow_core.document.maths import BREAK, Math
-from matpow_core.document.plain import plain, plain_prose
+from matpow_core.document.plain import plain_prose
 from matpow_core.document.prose import runs
 from matpow_core.errors import TooHardError
 from matpow_core.method.special_values import must_not_vanish
@@ -21,41 +22,47 @@ from matpow_core.views.entered import echo
 from matpow_core.views.request import Language, Length
 from matpow_core.words import listed
 from matpow_core.working import results
-from matpow_core.working.interpolation_steps import InterpolationSteps
 from matpow_core.working.legend import legend
-from matpow_core.working.minimal_steps import MinimalSteps
-from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 CREDIT = Text("The method is from N. Halidias, “On the computation of the nth power of a matrix”.", "caption")
 
 
-def handout(subject: Subject, form: str, length: Length, n: int | None = None) -> str:
+def handout(subject: Subject, form: str, length: Length, n: int | None = None, *, characteristic: bool = False) -> str:
     """A whole document in one of the `FORMATS`. It ends with the power `n`, if one is given."""
-    blocks, working = list(echo(subject)), _steps(subject, length)
+    blocks, working = list(echo(subject)), _steps(subject, length, characteristic=characteristic)
     if subject.reading.labels:
         blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
     for number, step in enumerate(working, 1):
         blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
     if not working:
-        blocks += results.nth_power(subject)
+        blocks += main_lines(results.nth_power(subject))
     if n is not None:
         blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else one_power.SHOWN_DIGITS)
+    if length == "full":
+        blocks += _words(working)
     if working:
         blocks.append(CREDIT)
     return FORMATS[form]("The $n$th power of a matrix", tuple(blocks))
 
 
-def _steps(subject: Subject, length: Length) -> list[Step]:
-    minimal, interpolation = Plan("minimal"), Plan("interpolation")
+def _steps(subject: Subject, length: Length, *, characteristic: bool) -> list[Step]:
     if length == "answer":
         return []
-    if length == "short":
-        return MinimalSteps(subject, minimal).essentials() + InterpolationSteps(subject, interpolation).essentials()
+    if length == "exam":
+        return steps.exam_script(subject, characteristic=characteristic)
     if not sizes.has_whole_b(subject.size):
         largest = sizes.LARGEST_WHOLE_B
-        raise TooHardError(f"The full working is written up to {largest}×{largest}. Take the short one.")
-    return [step for plan in (minimal, interpolation, Plan("proof")) for step in steps.worked_out(subject, plan)]
+        raise TooHardError(f"The full working is written up to {largest}×{largest}. Take the exam length.")
+    return steps.full_working(subject, characteristic=characteristic)
+
+
+def _words(working: list[Step]) -> Blocks:
+    """The glossary, as far as the steps use it."""
+    text = " ".join(block.prose for step in working for block in step.working if isinstance(block, Text))
+    used = {term for term, _ in terms_in(text)}
+    entries = (Text(f"**{term.name[0].upper()}{term.name[1:]}.** {term.meaning}") for term in TERMS if term in used)
+    return Text("Words", "heading"), *entries
 
 
 def result(subject: Subject, language: Language) -> str:
@@ -63,7 +70,7 @@ def result(subject: Subject, language: Language) -> str:
     if language != "latex":
         return programs.program(subject.power, language)
     formulas = subject.power.formulas
-    equation = Math("P^{n} = ", matrices.of_formulas(subject.writer.in_full, formulas))
+    equation = Math(f"{subject.letters.Pn} = ", matrices.of_formulas(subject.writer.in_full, formulas))
     notes = [f"% {plain_prose(block.prose)}" for block in legend(subject, formulas) if isinstance(block, Text)]
     return "\n".join([_bare(equation), *notes]) + "\n"
 
@@ -85,9 +92,9 @@ def _bare(formula: Math) -> str:
     return uncoloured(formula.latex(ROOMY)).replace(BREAK, "")
 
 
-def as_json(subject: Subject, length: Length, n: int | None = None) -> str:
+def as_json(subject: Subject, length: Length, n: int | None = None, *, characteristic: bool = False) -> str:
     """The command's JSON, whose keys are promised in docs/python.md."""
-    power, k = subject.power, sympy.Symbol(plain(subject.notation.letters.k))
+    power, k = subject.power, sympy.Symbol(subject.letters.variable)
 
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
         return [list(map(programs.for_json, row)) for row in matrix.tolist()]
@@ -102,6 +109,6 @@ def as_json(subject: Subject, length: Length, n: int | None = None) -> str:
     }
     if n is not None:
         found["power"] = {"n": n, "matrix": cells(power.field.exprs(power.exact(n)))}
-    if working := _steps(subject, length):
+    if working := _steps(subject, length, characteristic=characteristic):
         found["steps"] = [{"title": plain_prose(s.title), "markdown": markdown.body(s.working)} for s in working]
     return json.dumps(found, indent=1, ensure_ascii=False) + "\n"

@@ -32,12 +32,15 @@ def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_D
     exact = _exact_entries(subject, n)
     if exact is None:
         base = power.base_for(n)
-        return *note, *_rounded(n, sharpened(lambda: (power.field.ball_matrix(base) ** abs(n)).entries()))
+        return *note, *_rounded(
+            _name(subject, n), sharpened(lambda: (power.field.ball_matrix(base) ** abs(n)).entries())
+        )
     if not decimal:
-        cells = list(map(Notation(power, decimals=subject.reading.is_in_decimals, longest=digits).element, exact))
+        notation = Notation(power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
+        cells = list(map(notation.element, exact))
         if subject.parameters or not any(map(is_cut_short, cells)):
-            return named_matrix(f"P^{{{n}}}", "=", cells), *conditions.proviso(_conditions(subject, n))
-    return *note, *_rounded(n, sharpened(lambda: list(map(power.field.ball, exact))))
+            return named_matrix(_name(subject, n), "=", cells), *conditions.proviso(_conditions(subject, n))
+    return *note, *_rounded(_name(subject, n), sharpened(lambda: list(map(power.field.ball, exact))))
 
 
 def in_full(subject: Subject, n: int) -> str:
@@ -64,15 +67,19 @@ def _from_formula(subject: Subject, n: int) -> Blocks:
     cells = [notation.expr(x.xreplace({arithmetic.n: sympy.Integer(n)})) for x in power.closed_form()]
     names = legend.definitions(legend.discriminant_names(notation))
     needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
-    return named_matrix(f"P^{{{n}}}", "=", cells), *names, *conditions.proviso(needs)
+    return named_matrix(_name(subject, n), "=", cells), *names, *conditions.proviso(needs)
+
+
+def _name(subject: Subject, n: int) -> str:
+    return f"{subject.letters.P}^{{{n}}}"
 
 
 def _conditions(subject: Subject, n: int) -> list[str]:
     return conditions.invertible(subject) if n < 0 else []
 
 
-def _rounded(n: int, entries: list[acb]) -> Blocks:
-    blocks = [named_matrix(f"P^{{{n}}}", r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries])]
+def _rounded(name: str, entries: list[acb]) -> Blocks:
+    blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries])]
     if not all(map(is_sharp, entries)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
     return *blocks, Text(_magnitude(entries), "caption")

@@ -50,8 +50,9 @@ def entries(
     if panels:
         lines, dots = ([replace(c, panel=place) for c, place in zip(found, places)] for found in (lines, dots))
     drawn = curves.paired((f"({subject.names[i]}, {subject.names[j]})" for i, j in places), lines, dots)
-    words = "Entries of Pⁿ. The dots are the powers, by multiplying; the formula's curves only join them."
-    return *stand_ins.note(subject), curves.chart(numeric, words, "the entry of Pⁿ", drawn, logarithmic=logarithmic)
+    Pn = plain(subject.letters.Pn)
+    words = f"Entries of {Pn}. The dots are the powers, by multiplying; the formula's curves only join them."
+    return *stand_ins.note(subject), curves.chart(numeric, words, f"the entry of {Pn}", drawn, logarithmic=logarithmic)
 
 
 def _counts(first: int, last: int, most: int) -> list[int]:
@@ -136,7 +137,7 @@ def heat_map(subject: Subject, first: int, last: int) -> Blocks:
     grows = max(largest) > 4 * largest[0]
     scales = [size if (grows and size > 0) or size > FLOAT_LIMIT else None for size in largest]
     heights = ([height(z if scale is None else z / scale) for z in frame] for frame, scale in zip(frames, scales))
-    words = "Pⁿ as a heat map, one frame for each n."
+    words = f"{plain(subject.letters.Pn)} as a heat map, one frame for each n."
     if grows:
         words += " Each frame is divided by its largest entry; hover for the true values."
     squares, hover = tuple(rows_of(frame, m) for frame in heights), tuple(rows_of(frame, m) for frame in texts)
@@ -145,8 +146,8 @@ def heat_map(subject: Subject, first: int, last: int) -> Blocks:
 
 def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Blocks:
     """k^n and v(k), which meet at the real eigenvalues and touch at the repeated ones."""
-    power, letters = subject.numeric.power, subject.numeric.notation.letters
-    form = power.characteristic_form if characteristic else power.form
+    power, letters = subject.numeric.power, subject.letters
+    form = power.form_by(characteristic=characteristic)
     with ctx.workprec(precision.CHART):
         real = [eigenvalue for eigenvalue in Spectrum(form).eigenvalues() if eigenvalue.value.imag.contains(0)]
         points = _around([float(eigenvalue.value.real) for eigenvalue in real] or [-1.0, 1.0], max(n, form.degree))

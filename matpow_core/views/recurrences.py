@@ -133,7 +133,7 @@ def vector(subject: Subject, start: str, *, last: int, logarithmic: bool = False
     x0 = read_vector(start, subject.size, "Start value", subject.names)
     if any(x.free_symbols for x in x0):
         raise MatpowError("The start vector takes numbers, not letters.")
-    subject = Subject(subject.reading, vector=x0, samples=subject.samples)
+    subject = Subject(subject.reading, vector=x0, samples=subject.samples, variable=subject.variable)
     pictures = _pictures(subject.numeric, last, logarithmic=logarithmic)
     return *_components(subject), *stand_ins.note(subject), *pictures, *_common_recurrence(subject)
 
@@ -143,7 +143,8 @@ def _components(subject: Subject) -> Blocks:
     if not sizes.is_shown_whole(subject.size):
         weights, which = weights[:1], "first component is"
     formulas = results.sequences(subject, {f"(x_{{n}})_{{{i}}}": w for i, w in enumerate(weights, 1)})
-    return Text(f"Each step multiplies by $P$, so $x_{{n}} = P^{{n}} x_{{0}}$. Its {which}:"), *formulas
+    letters = subject.letters
+    return Text(f"Each step multiplies by ${letters.P}$, so $x_{{n}} = {letters.Pn} x_{{0}}$. Its {which}:"), *formulas
 
 
 def _pictures(subject: Subject, last: int, *, logarithmic: bool) -> Blocks:
@@ -167,12 +168,12 @@ def _trajectory(chart: Chart) -> Chart:
 
 
 def _common_recurrence(subject: Subject) -> Blocks:
-    power, notation = subject.power, subject.notation
-    name = "Y" if "y" in notation.letters.taken else "y"
+    power, notation, letters = subject.power, subject.notation, subject.letters
+    name = "Y" if "y" in letters.taken else "y"
     term = partial(_term, subject, name)
     words = (
-        f"Multiply ${notation.letters.q}(P) = 0$ by $P^{{n}}$. "
-        f"Then every entry of $P^{{n}}$, and every component of $x_{{n}}$, is a sequence ${name}_{{n}}$ with"
+        f"Multiply ${letters.q}({letters.P}) = 0$ by ${letters.Pn}$. "
+        f"Then every entry of ${letters.Pn}$, and every component of $x_{{n}}$, is a sequence ${name}_{{n}}$ with"
     )
     rule = Math(f"{term(power.minimal.degree())} = {notation.polynomial(power.reduction, term)}")
     return Text("One recurrence for every entry", "heading"), Text(words), rule

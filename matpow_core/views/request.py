@@ -5,8 +5,11 @@ from typing import Literal, NamedTuple
 
 from matpow_core.document.blocks import Blocks
 
-Length = Literal["answer", "short", "full"]  # How much working a handout has.
+Length = Literal["answer", "exam", "full"]  # How much working a handout has.
 Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare result can be written in.
+LETTERS = tuple("ABCDEFGHJKLMNOPQRSTUVWXYZ")  # What a matrix may be called.
+ROUTES = ("minimal", "characteristic")  # The polynomial that the working goes by.
+VARIABLES = ("k", "lambda", "x")
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,8 @@ class Source:
     values: tuple[tuple[str, str], ...] = ()
     names: tuple[str, ...] = ()
     keep_digits: bool = False  # Long decimals are exact as typed, and not saved floats.
+    letter: str = ""  # What to call the matrix, whatever the text calls it.
+    variable: str = "k"
 
 
 class Parameter(NamedTuple):
@@ -39,6 +44,8 @@ class Summary:
     """What every page needs to know about the matrix."""
 
     cells: tuple[tuple[str, ...], ...]  # As typed.
+    typed_letter: str  # What the text calls the matrix, if anything.
+    letter: str  # What the pages call it.
     names: tuple[str, ...]
     named: bool  # Whether those are the user's names, or just 1, 2, ….
     parameters: tuple[Parameter, ...]

@@ -35,7 +35,11 @@ def normalising(subject: Subject, way: str) -> Offer:
     """The offer to make each of the "rows" or "columns" sum to 1."""
     divided = markov.normalised(both_ways(subject.reading.matrix)[way])
     cells = [list(map(str, row)) for row in both_ways(divided)[way].tolist()]
-    return Offer(f"Divide each {way.removesuffix('s')} by its sum", as_text(cells), subject.reading.labels or ())
+    return Offer(
+        f"Divide each {way.removesuffix('s')} by its sum",
+        as_text(cells, subject.reading.letter),
+        subject.reading.labels or (),
+    )
 
 
 def recurrence_caution(subject: Subject, recurrence: Recurrence) -> Blocks:

@@ -1,5 +1,6 @@
 """From the text in a link to the subject of a view. The last few are kept, with all that has been worked out."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from matpow_core.errors import MatpowError
@@ -33,4 +34,5 @@ def subject_of(source: Source) -> Subject:
     except MatpowError as error:
         reading = reading.noting(f"The state names are not used. {error}")
     values, samples = read_values(reading.matrix, dict(source.values)), sample_values(parameters(reading.matrix))
-    return Subject(with_values(reading, values), samples=samples)
+    reading = replace(reading, letter=source.letter or reading.letter)
+    return Subject(with_values(reading, values), samples=samples, variable=source.variable)

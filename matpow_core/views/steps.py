@@ -1,35 +1,71 @@
 """The derivations, as the stepper and the handouts ask for them."""
 
+from dataclasses import replace
 from functools import lru_cache, partial
 
 from matpow_core.applications.long_run import long_run
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Step, Text
+from matpow_core.document.blocks import Choice, Option, Step, Text
+from matpow_core.errors import MatpowError
 from matpow_core.views import behaviour, plots
 from matpow_core.views.entered import echo
-from matpow_core.working import step_numbers
-from matpow_core.working.interpolation_steps import InterpolationSteps
+from matpow_core.working import proof_steps, step_numbers
+from matpow_core.working.answer_steps import AnswerSteps
+from matpow_core.working.characteristic_steps import CharacteristicSteps
+from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.minimal_steps import MinimalSteps
-from matpow_core.working.plan import Derivation, Outline, Plan
-from matpow_core.working.proof_steps import ProofSteps
+from matpow_core.working.plan import Derivation, Outline, PartName, Plan
+from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
+from matpow_core.working.system_steps import SystemSteps
 
+METHOD: tuple[PartName, ...] = "polynomial", "interpolation"
 LAST_DRAWN = 12  # The n up to which the lecture's closing plot runs.
+PICTURES = 4  # The exponents to choose from in the picture of k^n and v(k).
 
 
 @lru_cache(maxsize=4)
 def derivation(subject: Subject, plan: Plan) -> Derivation:
     """The steps that the plan asks for, by name and not yet worked out."""
     match plan.part:
-        case "minimal":
-            return MinimalSteps(subject, plan).derivation()
+        case "polynomial":
+            return _polynomial(subject, plan).derivation()
         case "interpolation":
-            return InterpolationSteps(subject, plan).derivation()
+            route = Route(subject, characteristic=plan.characteristic)
+            system = SystemSteps(route)
+            equations = EigenvalueSteps(route).derivation() | EquationSteps(route).derivation()
+            answer = system.derivation() | AnswerSteps(system).derivation()
+            return {**equations, "picture": partial(_picture, route), **answer}
         case "proof":
-            return ProofSteps(subject).derivation()
+            return proof_steps.derivation(subject)
         case "lecture":
-            method = MinimalSteps(subject, plan).derivation() | InterpolationSteps(subject, plan).derivation()
-            return {"question": partial(_question, subject), **method, "plot": partial(_plot, subject)}
+            first, second = (derivation(subject, replace(plan, part=part)) for part in METHOD)
+            return {"question": partial(_question, subject), **first, **second, "plot": partial(_plot, subject)}
+
+
+def _polynomial(subject: Subject, plan: Plan) -> CharacteristicSteps | MinimalSteps:
+    return CharacteristicSteps(subject) if plan.characteristic else MinimalSteps(subject, plan)
+
+
+def full_working(subject: Subject, *, characteristic: bool) -> list[Step]:
+    """Every step of the method and the proof, but for the chart."""
+    parts = (derivation(subject, Plan(part, characteristic=characteristic)) for part in (*METHOD, "proof"))
+    return [step() for part in parts for name, step in part.items() if name != "picture"]
+
+
+def exam_script(subject: Subject, *, characteristic: bool) -> list[Step]:
+    """What earns full marks, in five parts."""
+    route = Route(subject, characteristic=characteristic)
+    system = SystemSteps(route)
+    parts = {
+        f"The {route.kind} polynomial": _polynomial(subject, Plan("polynomial", characteristic=characteristic)).exam(),
+        "The eigenvalues": EigenvalueSteps(route).exam(),
+        "The equations": EquationSteps(route).exam(),
+        "The coefficients": system.exam(),
+        "The nth power": AnswerSteps(system).exam(),
+    }
+    return [Step(title, blocks) for title, blocks in parts.items()]
 
 
 def outline(subject: Subject, plan: Plan) -> Outline:
@@ -43,7 +79,23 @@ def worked_out(subject: Subject, plan: Plan, start: int = 0, stop: int | None = 
 
 
 def _question(subject: Subject) -> Step:
-    return Step("Find $P^{n}$", (Text("We want one formula for every power of"), *echo(subject)))
+    return Step(f"Find ${subject.letters.Pn}$", (Text("We want one formula for every power of"), *echo(subject)))
+
+
+def _picture(route: Route) -> Step:
+    """What the equations say, as two graphs."""
+    k, v, first = route.subject.letters.k, route.subject.letters.v, max(2, route.form.degree)
+    lead = Text(
+        f"The equations say that the graphs of ${k}^{{n}}$ and ${v}({k})$ meet at every eigenvalue. "
+        f"Whatever $n$ is, just one polynomial ${v}$ of this low degree does so: finding it is **interpolation**."
+    )
+    exponents = range(first, first + (PICTURES if sizes.is_shown_whole(route.subject.size) else 1))
+    try:
+        draw = partial(plots.remainder, route.subject, characteristic=route.characteristic)
+        options = tuple(Option(str(n), f"$n = {n}$", draw(n)) for n in exponents)
+    except MatpowError:
+        return Step("The picture", (lead,), (Text("For this matrix they cannot be drawn.", "caption"),))
+    return Step("The picture", (lead,), (Choice("The exponent", "exponent", options, options[len(options) // 2].name),))
 
 
 def _plot(subject: Subject) -> Step:

@@ -1,25 +1,23 @@
-"""An interpolation equation in LaTeX."""
+"""An interpolation equation in LaTeX, and numbered lines."""
 
+from collections.abc import Sequence
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.calculation import width
 from matpow_core.document.maths import Math
 from matpow_core.method.interpolation import Equation
 from matpow_core.typeset.notation import Notation
-from matpow_core.typeset.sums import times
 from matpow_core.typeset.writer import Writer
 
-
-def falling(order: int) -> str:
-    """n(n − 1)…, with `order` factors."""
-    factors = ["n", *(f"(n - {i})" for i in range(1, order))][:order]
-    return "".join(factors if order < 5 else [*factors[:2], r" \cdots ", factors[-1]])
+WIDEST_IN_A_LIST = 30  # Characters. A list cannot break within a formula, and this much fits a phone.
 
 
 def left_side(writer: Writer, equation: Equation) -> str:
     """The derivative of k^n at the root, as differentiating gives it."""
     mode = equation.mode
     if mode.is_transient:
-        return writer.formula(equation.left)
-    power, wave = writer.modes.power(mode.root.base, -mode.order), writer.modes.shape(mode).wave
-    return writer.notation.paint(times(times(falling(mode.order), power), wave) or "1", mode.root)
+        return writer.spread(equation.left)
+    return writer.modes.derivative(mode) or writer.notation.paint("1", mode.root)
 
 
 def right_side(notation: Notation, equation: Equation) -> str:
@@ -30,3 +28,19 @@ def right_side(notation: Notation, equation: Equation) -> str:
 def written(writer: Writer, equation: Equation) -> Math:
     """Both sides."""
     return Math(f"{left_side(writer, equation)} = {right_side(writer.notation, equation)}")
+
+
+def numbered(number: int, equation: str | Math) -> Math:
+    """With its number in front."""
+    return Math(rf"\text{{({number})}}\quad ", equation)
+
+
+def together(lines: Sequence[Math]) -> Blocks:
+    """Side by side if they are short, and else one above another."""
+    are_short = len(lines) > 1 and all(width(line) <= WIDEST_IN_A_LIST for line in lines)
+    return (Math.side_by_side(lines),) if are_short else tuple(lines)
+
+
+def recalled(lines: Sequence[Math]) -> Blocks:
+    """Earlier lines, to keep them in sight."""
+    return (Text("So far:", "caption"), *together(lines)) if lines else ()

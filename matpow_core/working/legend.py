@@ -16,12 +16,13 @@ from matpow_core.method.eigenvalues import Named, Pair
 from matpow_core.method.modes import Formula
 from matpow_core.typeset.decimals import rounded, rounded_eigenvalue
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.typeset.modes import HIGHEST_SPELT_OUT
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.subject import Subject
 
 KRONECKER = Text(r"The Kronecker delta $\delta_{n,j}$ is 1 when $n = j$ and 0 otherwise.", "caption")
-BINOMIAL = Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{2} = \frac{n(n - 1)}{2}$.", "caption")
+BINOMIAL = Text(r"$\binom{n}{j}$ is “$n$ choose $j$”: $\binom{n}{4} = \frac{n(n - 1)(n - 2)(n - 3)}{24}$.", "caption")
 LONGEST_INLINE = 120  # Characters of a polynomial within a sentence.
 MOST_LISTED_ROOTS = 8
 HIGHEST_EXACT_DEGREE = 12  # Past this, the exact numbers that go with named roots run to pages.
@@ -38,7 +39,7 @@ def legend(subject: Subject, formulas: list[Formula], *, in_time: bool = False) 
             blocks += named_roots(subject, factor)
     if not in_time and any(mode.is_transient for mode in modes):
         blocks.append(KRONECKER)
-    if not in_time and any(mode.order > 1 and not mode.is_transient for mode in modes):
+    if not in_time and any(mode.order > HIGHEST_SPELT_OUT and not mode.is_transient for mode in modes):
         blocks.append(BINOMIAL)
     return *blocks, *conditions.proviso(conditions.of_formulas(subject, formulas))
 

@@ -7,7 +7,7 @@ from matpow_core.document.blocks import Blocks, Grid, Text
 from matpow_core.document.colours import power_colour
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
-from matpow_core.typeset.notation import Notation, power_of_p
+from matpow_core.typeset.notation import Notation
 from matpow_core.words import counted
 from matpow_core.working.row_operations import row_name
 
@@ -23,8 +23,10 @@ def rows_in_view(size: int, first: int = 0, also: Iterable[int] = ()) -> list[in
     return sorted({*range(first, first + WINDOW), *also})
 
 
-def zero_rows(rows: SomeRows) -> set[int]:
-    return {i for i, row in rows.items() if not any(row)}
+def rows_to_fold(rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
+    """The rows of zeros that come two or more together. Dots for a lone one would save nothing."""
+    zeros = {i for i, row in rows.items() if not any(row) and i not in kept}
+    return {i for i in zeros if {i - 1, i + 1} & zeros}
 
 
 def grid_of_b(
@@ -44,7 +46,7 @@ def grid_of_b(
     return Grid(
         tuple((r"\vdots",) * width if i is None else tuple(map(notation.element, rows[i])) for i in lines),
         title,
-        header=tuple(map(power_of_p, range(width))),
+        header=tuple(map(notation.letters.power, range(width))),
         colours=tuple(map(power_colour, range(width))),
         labels=tuple("" if i is None else row_name(i) for i in lines),
         notes=tuple("" if i is None else notes.get(i, "") for i in lines) if notes else (),
@@ -63,7 +65,7 @@ def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
     """What the dots in a grid of B stand for, if it has any."""
     if not sizes.has_whole_b(size):
         return (
-            Text(f"$B$ has {size**2:,} rows; dots stand for those not shown. Long numbers are cut short.", "caption"),
+            Text(f"There are {size**2:,} rows; dots stand for those not shown. Long numbers are cut short.", "caption"),
         )
     return (Text(f"Dots stand for {counted(len(hidden), 'row')} of zeros.", "caption"),) if hidden else ()
 

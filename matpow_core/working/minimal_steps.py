@@ -4,24 +4,26 @@ from collections.abc import Iterable
 from functools import partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Text
+from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, main_lines
+from matpow_core.document.calculation import Calculation
 from matpow_core.document.colours import power_colour
 from matpow_core.document.maths import Math, Matrix
-from matpow_core.document.plain import plain
 from matpow_core.exact.matrices import Place
-from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.proof import annihilates, require
 from matpow_core.typeset import sums
-from matpow_core.typeset.notation import power_of_p
+from matpow_core.typeset.sums import multiplied
 from matpow_core.words import counted
 from matpow_core.working import conditions, primer
+from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.conditions import provided
-from matpow_core.working.matrix_b import dots_note, grid_of_b, rows_in_view, zero_rows
+from matpow_core.working.matrix_b import dots_note, grid_of_b, rows_in_view, rows_to_fold
 from matpow_core.working.pivot_steps import PivotSteps
 from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.products import every_entry
+from matpow_core.working.row_operations import in_symbols
 from matpow_core.working.subject import Subject
 
-LONGEST_EXPANDED = 200  # Characters of a large matrix's polynomial that are worth showing beside its factors.
+MOST_LISTED = 30  # Row operations, in an exam script.
 
 
 class MinimalSteps:
@@ -29,8 +31,9 @@ class MinimalSteps:
 
     def __init__(self, subject: Subject, plan: Plan) -> None:
         self.subject, self.plan = subject, plan
-        self.power, self.notation, self.letters = subject.power, subject.notation, subject.notation.letters
+        self.power, self.notation, self.letters = subject.power, subject.notation, subject.letters
         self.elimination, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
+        self.hat = rf"\hat{{{self.letters.B}}}"
 
     def derivation(self) -> Derivation:
         return {
@@ -43,29 +46,45 @@ class MinimalSteps:
             "characteristic-polynomial": self.compare,
         }
 
-    def essentials(self) -> list[Step]:
-        """The steps of a short handout."""
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
         if not sizes.is_shown_whole(self.m):
-            return [self.aim(), self.compare()]
-        return [self.aim(), self.whole_b(), self.rank(), self.read_off()]
+            return main_lines(self.compare().result)
+        B, notation, field = self.letters.B, self.notation, self.power.field
+        powers = [
+            Math(f"{self.letters.power(j)} = ", notation.matrix(self.power.small_power(j)))
+            for j in range(2, self.m + 1)
+        ]
+        start = grid_of_b(notation, dict(enumerate(self.elimination.start)), B)
+        operations = [
+            f"${in_symbols(notation, field, x)}$" for t in range(self.r) for x in self.elimination.all_operations(t)
+        ]
+        words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce"
+        return (
+            *([Math.side_by_side(powers)] if powers else []),
+            Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
+            Grids((start, self.reduced(boxed=[(i, self.r) for i in range(self.r)])[0])),
+            *self.read_off().result[1:],
+        )
 
     def aim(self) -> Step:
         """What we look for, and how."""
-        m = self.m
-        powers = ", ".join(map(power_of_p, range(m + 1))) if m < 4 else rf"I, P, \ldots, P^{{{m}}}"
+        m, letters, name = self.m, self.letters, self.letters.power
+        powers = ", ".join(map(name, range(m + 1))) if m < 4 else rf"I, {name(1)}, \ldots, {name(m)}"
         goal = Text(
-            "We look for the first power of $P$ that is a combination of the powers before it. "
-            f"That relation is the **minimal polynomial** ${self.letters.q}$, and every higher power follows from it."
+            f"We look for the first power of ${letters.P}$ that is a combination of the powers before it. "
+            f"That relation is the **minimal polynomial** ${letters.q}$, and every higher power follows from it."
         )
         way = Text(
-            f"To find it, write each of ${powers}$ as one column of a matrix $B$, and row-reduce. "
-            f"The Cayley–Hamilton theorem promises a relation by ${power_of_p(m)}$ at the latest."
+            f"To find it, write each of ${powers}$ as one column of a matrix ${letters.B}$, and row-reduce. "
+            f"The Cayley–Hamilton theorem promises a relation by ${name(m)}$ at the latest."
         )
-        return Step("The plan", (goal, way), why=(primer.MINIMAL_POLYNOMIAL, primer.CAYLEY_HAMILTON))
+        return Step("The plan", (goal, way), why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)))
 
     def column(self, j: int) -> Step:
         """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""
-        m, name, rows = self.m, power_of_p(j), rows_in_view(self.m, self.plan.first_row)
+        m, name, rows = self.m, self.letters.power(j), rows_in_view(self.m, self.plan.first_row)
+        P, B = self.letters.P, self.letters.B
         square = Grid(
             self.notation.matrix(self.power.small_power(j)).cells,
             name,
@@ -75,59 +94,56 @@ class MinimalSteps:
         stacked = grid_of_b(
             self.notation,
             {i: self.elimination.start[i][: j + 1] for i in rows},
-            "B" if j == m else r"B \text{ so far}",
+            B if j == m else rf"{B} \text{{ so far}}",
             shaded=[(i, j) for i in rows if i // m % 2 == 0],
             notes={i: rf"\text{{row {i % m + 1}, column {i // m + 1}}}" for i in rows},
         )
-        openings = {0: "Start with the identity matrix $I$.", 1: "Next comes $P$ itself."}
-        opening = openings.get(j) or rf"Multiply: ${name} = {power_of_p(j - 1)} \cdot P$."
-        lead = Text(f"{opening} Stack its columns, the first on top, to make column {j + 1} of $B$.")
-        return Step(f"Column {j + 1} of $B$", (lead,), (Grids((square, stacked)), *dots_note(m)), given=(square,))
+        openings = {0: "Start with the identity matrix $I$.", 1: f"Next comes ${P}$ itself."}
+        opening = openings.get(j) or rf"Multiply: ${name} = {self.letters.power(j - 1)} \cdot {P}$."
+        lead = Text(f"{opening} Stack its columns, the first on top, to make column {j + 1} of ${B}$.")
+        arithmetic = [every_entry(self.notation, j)] if j > 1 and sizes.is_by_hand(m) else []
+        result = Grids((square, stacked)), *dots_note(m), *arithmetic
+        return Step(f"Column {j + 1} of ${B}$", (lead,), result, given=(square,))
 
-    def whole_b(self) -> Step:
-        """All the columns at once, for a short handout."""
-        lead = Text("Each column is one power of $P$, with that power's own columns stacked, the first on top.")
-        return Step(
-            "The matrix $B$", (lead,), (grid_of_b(self.notation, dict(enumerate(self.elimination.start)), "B"),)
-        )
-
-    def reduced(self, boxed: Iterable[Place]) -> Blocks:
+    def reduced(self, boxed: Iterable[Place]) -> tuple[Grid, *tuple[Text, ...]]:
         """B̂ with its bar, and then a note on any dots in it."""
         is_whole = sizes.has_whole_b(self.m)
         rows = dict(enumerate(self.elimination.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
-        hidden = zero_rows(rows) if self.plan.fold_zeros else set()
-        grid = grid_of_b(self.notation, rows, r"\hat{B}", hidden=hidden, boxed=boxed, bar=self.r)
+        hidden = rows_to_fold(rows) if self.plan.fold_zeros else set()
+        grid = grid_of_b(self.notation, rows, self.hat, hidden=hidden, boxed=boxed, bar=self.r)
         return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))
 
     def rank(self) -> Step:
         """The reduction has stopped, which shows where the bar goes in B = (C|D)."""
-        r, condition = self.r, provided(conditions.same_rank(self.subject))
+        r, letters, condition = self.r, self.letters, provided(conditions.same_rank(self.subject))
         reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
         lead = Text(
-            f"Column {r + 1} {reason}, so the reduction stops: the **rank** is ${self.letters.r} = {r}${condition}. "
-            r"Only now can we draw the bar in $B = (C \mid D)$. "
-            f"$C$ holds the {counted(r, 'column')} with a pivot, and $D$ the rest."
+            f"Column {r + 1} {reason}, so the reduction stops at ${self.hat}$: "
+            f"the **rank** is ${letters.r} = {r}${condition}. "
+            rf"Only now can we draw the bar in ${letters.B} = ({letters.C} \mid {letters.D})$. "
+            f"${letters.C}$ holds the {counted(r, 'column')} with a pivot, and ${letters.D}$ the rest."
         )
         why = Text(
-            f"The powers in $C$ are independent: none is a combination of the others{condition}. "
-            "Once one power is a combination of earlier ones, multiplying by $P$ shows that every later power is too, "
-            "so $D$ has no pivots."
+            f"The powers in ${letters.C}$ are independent: none is a combination of the others{condition}. "
+            f"Once one power is a combination of earlier ones, multiplying by ${letters.P}$ shows "
+            f"that every later power is too, so ${letters.D}$ has no pivots."
         )
         return Step("No more pivots", (lead,), self.reduced(boxed=[(t, t) for t in range(r)]), why=(why,))
 
     def read_off(self) -> Step:
         """q, from the first column of D."""
-        q, k, r = self.letters.q, self.letters.k, self.r
-        others = {1: "", 2: " and its second $P$"}.get(r, ", its second $P$, and so on")
+        q, k, r, P, name = self.letters.q, self.letters.k, self.r, self.letters.P, self.letters.power
+        others = {1: "", 2: f" and its second ${P}$"}.get(r, f", its second ${P}$, and so on")
         lead = Text(
-            f"The boxed column says how ${power_of_p(r)}$ is made from the powers in $C$. "
-            f"Its first entry multiplies $I${others}."
+            "Row operations keep every relation between the columns. "
+            f"So the boxed column says how ${name(r)}$ is made from the powers in ${self.letters.C}$: "
+            f"its first entry multiplies $I${others}."
         )
         grid = self.reduced(boxed=[(i, r) for i in range(r)])[0]
         result: Blocks = (
             grid,
-            Math(f"{power_of_p(r)} = {self.notation.polynomial(self.power.reduction, power_of_p)}"),
-            Text(f"Move everything to the left, which flips the signs, and write ${k}$ for $P$:"),
+            Math(f"{name(r)} = {self.notation.polynomial(self.power.reduction, name)}"),
+            Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
             Math(f"{q}({k}) = {self.notation.polynomial(self.power.minimal)}"),
         )
         if assumed := conditions.same_rank(self.subject):
@@ -137,14 +153,12 @@ class MinimalSteps:
     def check(self) -> Step:
         """q(P) = 0, with the matrices written out if they are small."""
         require(annihilates(self.power, self.power.minimal))
-        name = f"{self.letters.q}(P)"
-        in_powers = f"{name} = {self.notation.polynomial(self.power.minimal, power_of_p)}"
-        lines = [Math(f"{in_powers} = 0")]
+        name = f"{self.letters.q}({self.letters.P})"
+        in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
+        result: Blocks = Math(f"{name} = {in_powers} = 0"), Text("A computer finds that every entry is exactly 0.")
         if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
-            zero = Matrix((("0",) * self.m,) * self.m)
-            lines = [Math(in_powers), Math(f"{name} = ", self._q_in_matrices(), " = ", zero)]
-        lead = Text("Put $P$ back into the polynomial.")
-        return Step(f"Check that ${name} = 0$", (lead,), (*lines, Text("Every entry is exactly 0.", "right")))
+            result = (Calculation(name, in_powers, self._q_in_matrices(), Matrix((("0",) * self.m,) * self.m)),)
+        return Step(f"Check that ${name} = 0$", (Text(f"Put ${self.letters.P}$ back into the polynomial."),), result)
 
     def _q_in_matrices(self) -> Math:
         powers = [self.notation.matrix(self.power.small_power(j)) for j in reversed(range(self.r + 1))]
@@ -152,42 +166,24 @@ class MinimalSteps:
         return sums.added_matrices([sums.scaled_matrix(self.notation.expr, c, power) for c, power in terms if c != 0])
 
     def compare(self) -> Step:
-        """q beside δ, and whether P is diagonalisable."""
-        q, delta, k = self.letters.q, self.letters.characteristic, self.letters.k
+        """q beside δ."""
+        q, delta, k, P = self.letters.q, self.letters.characteristic, self.letters.k, self.letters.P
         lead = Text(
-            rf"The **characteristic polynomial** is ${delta}({k}) = \det({k}I - P)$. "
-            "Its roots are the **eigenvalues** of $P$."
+            rf"The **characteristic polynomial** ${delta}({k}) = \det({k} I - {P})$ would serve in place of ${q}$. "
+            f"Its roots are the **eigenvalues** of ${P}$."
         )
-        if self.r == self.m:
-            characteristic = Math(f"{delta}({k}) = {q}({k})")
-            meaning = f"Here they are the same, so either leads to {counted(self.m, 'equation')}."
-        else:
-            characteristic = self._expanded_and_factored(delta, self.power.characteristic_form)
+        polynomial, other = self.notation.polynomial, CharacteristicSteps(self.subject)
+        sides = [polynomial(self.power.characteristic)]
+        meaning = f"Here they are the same, so either leads to {counted(self.m, 'equation')}."
+        if self.r < self.m:
+            sides.append(multiplied(f"{q}({k})", polynomial(self.power.characteristic.quo(self.power.minimal))))
             meaning = (
                 f"They have the same roots, but ${q}$ repeats some of them less often. "
                 f"With ${q}$ we need only {counted(self.r, 'equation')}, where ${delta}$ would take {self.m}."
             )
-        minimal = self._expanded_and_factored(q, self.power.form)
-        result = minimal, characteristic, Text(f"{meaning} {self._diagonalisability()}")
-        return Step("Beside the characteristic polynomial", (lead,), result, why=(primer.CAYLEY_HAMILTON,))
-
-    def _expanded_and_factored(self, name: str, form: ClosedForm) -> Math:
-        notation, left = self.subject.eigenvalue_notation, f"{name}({self.letters.k})"
-        expanded, factored = notation.polynomial(form.polynomial), notation.factored(form)
-        if plain(expanded) == plain(factored):
-            return Math(f"{left} = {expanded}")
-        if not sizes.is_shown_whole(self.m) and len(plain(expanded)) > LONGEST_EXPANDED:
-            return Math(f"{left} = {factored}")
-        return Math(f"{left} = {expanded} = {factored}")
-
-    def _diagonalisability(self) -> str:
-        q, repeated = f"${self.letters.q}$", [mode for mode in self.power.form.modes if mode.order]
-        if not repeated:
-            apart = provided(conditions.distinct_eigenvalues(self.subject))
-            return f"{q} has no repeated root, so $P$ is diagonalisable (allowing complex numbers){apart}."
-        needs = conditions.same_rank(self.subject)
-        words = f"{q} has a repeated root, so $P$ is not diagonalisable{provided(needs)}."
-        if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
-            unless = provided(conditions.nonzero(self.notation, bases))
-            words += f" Factors of $n$ will {'then ' if needs else ''}appear in $P^{{n}}${unless}."
-        return words
+        elif not sizes.is_shown_whole(self.m):
+            sides = [f"{q}({k})"]
+        arithmetic = [Substeps((other.matrix(), other.determinant(), other.trace()))] if other.is_by_hand else []
+        lines = Math(f"{q}({k}) = {polynomial(self.power.minimal)}"), Calculation(f"{delta}({k})", *sides)
+        why = (primer.cayley_hamilton(self.letters),)
+        return Step("Beside the characteristic polynomial", (lead,), (*lines, *arithmetic, Text(meaning)), why=why)

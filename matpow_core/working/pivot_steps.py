@@ -1,14 +1,16 @@
 """The row reduction of B, a pivot or a single operation at a time."""
 
+from collections.abc import Collection
 from functools import partial
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grids, Step, Text
+from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Operation, Pivot, Rows, Swap, applied, rows_changed
 from matpow_core.words import listed
 from matpow_core.working import conditions
-from matpow_core.working.matrix_b import WINDOW, SomeRows, dots_note, grid_of_b, rows_in_view, whole_rows, zero_rows
+from matpow_core.working.matrix_b import WINDOW, SomeRows, dots_note, grid_of_b, rows_in_view, rows_to_fold, whole_rows
 from matpow_core.working.plan import Derivation, Plan
 from matpow_core.working.row_operations import in_symbols, in_words
 from matpow_core.working.subject import Subject
@@ -76,10 +78,16 @@ class PivotSteps:
         t, value = pivot.column, self.field.expr(pivot.value)
         words = f"The pivot for column {t + 1} is the boxed ${self.notation.expr(value)}$"
         if pivot.found_in != t:
-            words += f", because the entry in row {t + 1} {'could be 0' if before[t][t] else 'is 0'}"
+            words += f", because {self._why_not(t, before[t][t])}"
         if assumed := conditions.nonzero(self.notation, [value]):
             words += f". No constant is at hand, so **we assume** {listed(assumed)}"
         return f"{words}."
+
+    def _why_not(self, t: int, diagonal: Element) -> str:
+        """Why the entry on the diagonal was passed over."""
+        if diagonal and self.field.is_constant(diagonal):
+            return "dividing by it brings in no fractions"
+        return f"the entry in row {t + 1} {'could be 0' if diagonal else 'is 0'}"
 
     def _instructions(self, t: int, operations: list[Operation]) -> str:
         sentence = partial(in_words, self.notation, self.field)
@@ -96,7 +104,7 @@ class PivotSteps:
             for i in rows_changed(operation):
                 symbols.setdefault(i, []).append(in_symbols(self.notation, self.field, operation))
         notes = {i: r",\ ".join(found) for i, found in symbols.items()}
-        hidden, (_, t) = self._folded(before) - notes.keys(), pivot
+        hidden, (_, t) = self._folded(before, kept=notes), pivot
         grid = partial(grid_of_b, self.notation, hidden=hidden)
         grids = (
             grid(before, r"\text{Before}", boxed=[pivot]),
@@ -104,5 +112,5 @@ class PivotSteps:
         )
         return Grids(grids), *dots_note(self.size, hidden)
 
-    def _folded(self, rows: SomeRows) -> set[int]:
-        return zero_rows(rows) if self.plan.fold_zeros else set()
+    def _folded(self, rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
+        return rows_to_fold(rows, kept) if self.plan.fold_zeros else set()

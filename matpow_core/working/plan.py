@@ -7,7 +7,7 @@ from typing import Literal
 from matpow_core.document.blocks import Step
 
 Derivation = dict[str, Callable[[], Step]]  # The steps in order, by name. Each is worked out when it is called.
-PartName = Literal["minimal", "interpolation", "proof", "lecture"]
+PartName = Literal["polynomial", "interpolation", "proof", "lecture"]
 LONGEST_NAME = 100
 
 
@@ -17,7 +17,7 @@ class Plan:
 
     part: PartName
     _: KW_ONLY
-    characteristic: bool = False  # Divide by δ, and not by q.
+    characteristic: bool = False  # Find δ by a determinant and divide by it, with no B and no q.
     by_operation: bool = False  # A step for each row operation, and not for each pivot.
     fold_zeros: bool = True
     first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.

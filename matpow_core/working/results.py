@@ -1,27 +1,30 @@
 """P^n and other sequences as they are stated: exactly if that can be read, and in decimals where that helps."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from math import isqrt
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Text
 from matpow_core.document.maths import BREAK, Math, Matrix
 from matpow_core.document.plain import plain
+from matpow_core.errors import MatpowError
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.closed_form import ClosedForm, Weights, first_without_deltas
-from matpow_core.method.decimal_form import DecimalForm
 from matpow_core.method.modes import Formula, sums_over_roots, without_transients
-from matpow_core.method.spectrum import Spectrum
+from matpow_core.method.special_values import meetings
 from matpow_core.typeset import matrices
-from matpow_core.typeset.notation import entry_name
 from matpow_core.typeset.writer import Writer
+from matpow_core.working import cycles
 from matpow_core.working.legend import HIGHEST_EXACT_DEGREE, legend
 from matpow_core.working.subject import Subject
 
 LONGEST_NUMBER = 12  # Digits in a formula that is the first thing on a page.
+LONGEST_BESIDE_SURD = 4
+MOST_CASES = 2
 TOO_LONG = (
     "The exact formula is a sum over the roots of a polynomial, and runs to pages. "
-    "The library and the JSON output of the matpow command give the exact $P^{n}$."
+    "The library and the JSON output of the matpow command give it in full."
 )
 
 
@@ -34,11 +37,18 @@ def nth_power(subject: Subject, *, decimal: bool = False, by_modes: bool = False
     """The whole of P^n for a small matrix, and its first entry for a large one."""
     if not sizes.is_shown_whole(subject.size):
         return entry(subject, (0, 0), decimal=decimal)
+    if decimal or by_modes:
+        return one_formula(subject, decimal=decimal, by_modes=by_modes)
+    return *cycles.of_matrix(subject, one_formula(subject)), *_where_eigenvalues_meet(subject)
+
+
+def one_formula(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
+    """The whole of P^n, with no cases."""
     power, early = subject.power, _first_powers(subject)
 
     def stated(relation: str, writer: Writer, formulas: list[Formula]) -> Math:
         matrix = matrices.of_formulas(writer, list(map(without_transients, formulas)), by_modes=by_modes)
-        return Math(f"P^{{n}} {relation} ", matrix, _for_n_from(power.form.start))
+        return Math(f"{subject.letters.Pn} {relation} ", matrix, for_n_from(power.form.start))
 
     def in_decimals() -> Math:
         return stated(r"\approx", subject.writer.in_decimals, power.decimal_form.formulas(power.all_weights))
@@ -55,14 +65,27 @@ def nth_power(subject: Subject, *, decimal: bool = False, by_modes: bool = False
     return *blocks, *early
 
 
+def _where_eigenvalues_meet(subject: Subject) -> Blocks:
+    """P^n afresh in each case that the formula leaves out, if those are few."""
+    cases = meetings(subject.power) if subject.parameters and sizes.is_by_hand(subject.size) else []
+    blocks: list[Block] = []
+    for parameter, value in cases if len(cases) <= MOST_CASES else []:
+        with suppress(MatpowError):  # The matrix itself may not be defined there.
+            case = f"{subject.notation.expr(parameter)} = {subject.notation.expr(value)}"
+            formula = one_formula(subject.at({parameter: value}))
+            blocks += [Text(f"When ${case}$, eigenvalues meet, and the same method gives"), *formula]
+    return tuple(blocks)
+
+
 def entry(subject: Subject, place: Place, *, decimal: bool = False) -> Blocks:
     """One entry of P^n."""
-    return sequences(subject, {entry_name(place): subject.power.weights([place])[0]}, decimal=decimal)
+    formula = sequences(subject, {subject.letters.entry(place): subject.power.weights([place])[0]}, decimal=decimal)
+    return formula if decimal else cycles.of_entry(subject, place, formula)
 
 
 def coefficients(subject: Subject, form: ClosedForm, *, decimal: bool = False, which: int = 0) -> Blocks:
     """The coefficients of v; or, if they are many, just the one that is `which` from the top."""
-    named = list(zip(subject.notation.letters.unknowns(form.degree), form.coefficients[::-1]))
+    named = list(zip(subject.letters.unknowns(form.degree), form.coefficients[::-1]))
     if sizes.lists_every_coefficient(form.degree):
         return sequences(subject, dict(named), form, decimal=decimal)
     name, weights = named[min(which, form.degree - 1)]
@@ -81,11 +104,10 @@ def sequences(
 
     def stated(relation: str, writer: Writer, formulas: list[Formula]) -> list[Math]:
         written = (writer.formula(without_transients(formula)) for formula in formulas)
-        return [Math(f"{name} {relation} {tex}{_for_n_from(start)}") for name, tex in zip(named, written)]
+        return [Math(f"{name} {relation} {tex}{for_n_from(start)}") for name, tex in zip(named, written)]
 
     def in_decimals() -> list[Math]:
-        decimal_form = power.decimal_form if form is power.form else DecimalForm(Spectrum(form))
-        return stated(r"\approx", subject.writer.in_decimals, decimal_form.formulas(weights))
+        return stated(r"\approx", subject.writer.in_decimals, power.in_decimals(form).formulas(weights))
 
     if decimal:
         return *in_decimals(), *early
@@ -107,18 +129,19 @@ def named_matrix(name: str, relation: str, entries: Sequence[str]) -> Block:
     return Math(f"{name} {relation} ", Matrix(cells)) if sizes.is_shown_whole(len(cells)) else Grid(cells, name)
 
 
-def _for_n_from(start: int) -> str:
+def for_n_from(start: int) -> str:
+    """The end of a formula that does not hold from 0."""
     return rf"\quad {BREAK} \text{{for }} n \ge {start}" if start else ""
 
 
 def _first_powers(subject: Subject) -> Blocks:
     """The powers before the short formula takes over."""
-    power, start = subject.power, subject.power.form.start
+    power, start, P = subject.power, subject.power.form.start, subject.letters.P
     if not start:
         return ()
-    early = [Math(f"P^{{{j}}} = ", subject.notation.matrix(power.small_power(j))) for j in range(1, start)]
+    early = [Math(f"{P}^{{{j}}} = ", subject.notation.matrix(power.small_power(j))) for j in range(1, start)]
     words = f"0 is an eigenvalue, so the formula starts at $n = {start}$. Before that:"
-    return Text(words), Math.side_by_side([Math("P^{0} = I"), *early])
+    return Text(words), Math.side_by_side([Math(f"{P}^{{0}} = I"), *early])
 
 
 def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights], start: int) -> Blocks:
@@ -135,7 +158,9 @@ def _is_unwieldy(formula: Math, entries: int = 1) -> bool:
     """Too long, or with numbers too long, to be the first thing on a page."""
     text = plain(formula.tex)
     longest = max(map(len, "".join(c if c.isdigit() else " " for c in text).split()), default=0)
-    return longest > LONGEST_NUMBER or ("Σ" in text and len(text) > 100 + 24 * entries)
+    return longest > (LONGEST_BESIDE_SURD if "√" in text else LONGEST_NUMBER) or (
+        "Σ" in text and len(text) > 100 + 24 * entries
+    )
 
 
 def _folded(blocks: Blocks) -> Fold:

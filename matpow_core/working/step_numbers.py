@@ -1,14 +1,14 @@
 """What `step=N` means in links of version 1, which named a step by its number.
 
 These lists are fixed, so that steps can be added freely. When a step is replaced, put its successor's name here. They
-count by the choice of pivots and by `is_solved_by_hand`; if either rule changes, its old form moves here.
+count by the rules of version 1: pivots with no search for a 1, and a system that is reduced column by column.
 """
 
 from dataclasses import replace
 
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.interpolation import is_solved_by_hand
+from matpow_core.method.factor_roots import Linear, Quadratic
 from matpow_core.method.power import Power
 from matpow_core.working.plan import Plan
 
@@ -16,21 +16,32 @@ from matpow_core.working.plan import Plan
 def numbered(power: Power, plan: Plan) -> list[str]:
     """The name of step 1, of step 2, and so on."""
     match plan.part:
-        case "minimal":
-            return _minimal(power, plan)
+        case "polynomial":
+            return _polynomial(power, plan)
         case "interpolation":
-            return _interpolation(power.characteristic_form if plan.characteristic else power.form)
+            return _interpolation(power.form_by(characteristic=plan.characteristic))
         case "proof":
             advances = [f"inductive-step-{i + 1}" for i in range(len(power.form.roots))]
             return ["claim", "base-case", *advances, "conclusion", "examples"]
         case "lecture":
-            return ["question", *_minimal(power, plan), *numbered(power, replace(plan, part="interpolation")), "plot"]
+            return [
+                "question",
+                *_polynomial(power, plan),
+                *numbered(power, replace(plan, part="interpolation")),
+                "plot",
+            ]
+
+
+def _polynomial(power: Power, plan: Plan) -> list[str]:
+    """The characteristic route needs no B, so there the determinant stands for all that was done with it."""
+    first, *rest = _minimal(power, plan)
+    return [first, *(["characteristic-polynomial"] * len(rest) if plan.characteristic else rest)]
 
 
 def _minimal(power: Power, plan: Plan) -> list[str]:
     names = ["plan", *(f"column-{j + 1}" for j in range(power.size + 1))]
     for t in range(power.minimal.degree()):
-        operations = power.elimination.all_operations(t) if plan.by_operation and power.size <= 8 else []
+        operations = power.plain_elimination.all_operations(t) if plan.by_operation and power.size <= 8 else []
         names += [f"pivot-{t + 1}-operation-{i + 1}" for i in range(len(operations))] or [f"pivot-{t + 1}"]
     return [*names, "rank", "minimal-polynomial", "check", "characteristic-polynomial"]
 
@@ -44,5 +55,14 @@ def _interpolation(form: ClosedForm) -> list[str]:
         names += [f"equation-{i}", *(f"equation-{i}-derivative-{j}" for j in range(1, multiplicity))]
     if form.degree > 1:
         names.append("system")
-        names += [f"solve-{t + 1}" for t in range(form.degree)] if is_solved_by_hand(form) else ["solve"]
+        names += [f"solve-{t + 1}" for t in range(form.degree)] if _was_row_reduced(form) else ["solve"]
     return [*names, "coefficients", "power"]
+
+
+def _was_row_reduced(form: ClosedForm) -> bool:
+    if not all(isinstance(factor.roots, Linear | Quadratic) for factor in form.factors):
+        return False
+    surds = sum(isinstance(factor.roots, Quadratic) for factor in form.factors)
+    if form.field.has_unknowns:
+        return form.degree <= (2 if surds else 3)
+    return form.degree <= (6 if form.field.is_rational and surds < 2 else 4)

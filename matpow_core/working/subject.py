@@ -12,6 +12,7 @@ from matpow_core.method.power import Power
 from matpow_core.reading.matrix import with_values
 from matpow_core.reading.square import Reading
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.typeset.letters import Letters
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.writer import Writer
 
@@ -27,14 +28,19 @@ class Subject:
     """What every step and view starts from: the matrix as it was read, its algebra, and its notation.
 
     The exact field is built to hold the entries of any start `vector` too. `samples` are the values for `numeric`.
+    The reading says what the matrix is called, and `variable` what the variable of its polynomials is.
     """
 
-    def __init__(self, reading: Reading, vector: Sequence[Expr] = (), samples: Values | None = None) -> None:
+    def __init__(
+        self, reading: Reading, vector: Sequence[Expr] = (), samples: Values | None = None, variable: str = "k"
+    ) -> None:
         self.reading, self.vector = reading, vector
         self.size = reading.matrix.rows
         self.names = reading.labels or tuple(str(i + 1) for i in range(self.size))
         self.parameters = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
         self.samples = samples or sample_values(self.parameters)
+        self.variable = variable
+        self.letters = Letters((p.name for p in self.parameters), reading.letter or "P", variable)
 
     @cached_property
     def power(self) -> Power:
@@ -43,12 +49,12 @@ class Subject:
     @cached_property
     def notation(self) -> Notation:
         """For all that comes before the eigenvalues, which it does not wait for."""
-        return Notation(self.power, decimals=self.reading.is_in_decimals)
+        return Notation(self.power, self.letters, decimals=self.reading.is_in_decimals)
 
     @cached_property
     def eigenvalue_notation(self) -> EigenvalueNotation:
         """For the eigenvalues, and all that comes after them."""
-        return EigenvalueNotation(self.power, decimals=self.reading.is_in_decimals)
+        return EigenvalueNotation(self.power, self.letters, decimals=self.reading.is_in_decimals)
 
     @cached_property
     def writer(self) -> Writer:
@@ -60,7 +66,12 @@ class Subject:
         """The same matrix with a number for each parameter."""
         if not self.parameters:
             return self
-        return Subject(with_values(self.reading, self.samples), [substitute(x, self.samples) for x in self.vector])
+        return self.at(self.samples)
+
+    def at(self, values: Values) -> "Subject":
+        """The same matrix with these values for some of its parameters."""
+        vector = [substitute(x, values) for x in self.vector]
+        return Subject(with_values(self.reading, values), vector, variable=self.variable)
 
     def state(self, index: int) -> str:
         """The name of a state, safe to put into prose."""

@@ -1,136 +1,192 @@
 """The interpolation equations as one system, and its solution worked out."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Grid, Grids, Step, Text
-from matpow_core.document.maths import Math, Matrix
-from matpow_core.method.closed_form import ClosedForm
-from matpow_core.method.eigenvalues import ROOT, Named
-from matpow_core.method.elimination import Elimination, rows_changed
-from matpow_core.method.interpolation import Equation, equations, is_solved_by_hand, system
-from matpow_core.typeset.sums import bracketed, raised
+from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how, main_lines
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.field import Element
+from matpow_core.method.interpolation import is_solved_by_hand
+from matpow_core.method.substitution import Finding, Line, Removal, Subtraction
+from matpow_core.typeset.sums import Term, added, multiplied, operand, scaled_by_dot
 from matpow_core.words import counted, listed
-from matpow_core.working import conditions
+from matpow_core.working import conditions, lagrange, results, tidying
 from matpow_core.working.conditions import provided
-from matpow_core.working.equations import left_side
-from matpow_core.working.matrix_b import whole_rows
+from matpow_core.working.equations import numbered, recalled, together, written
 from matpow_core.working.plan import Derivation
-from matpow_core.working.row_operations import in_words, row_name
-from matpow_core.working.subject import Subject
+from matpow_core.working.route import Route
+from matpow_core.working.system import System
 
 
 class SystemSteps:
-    """`divisor` is the letter of the form's polynomial: q or δ."""
+    """By subtracting and substituting where a person could, and otherwise by the interpolation formula."""
 
-    def __init__(self, subject: Subject, form: ClosedForm, divisor: str) -> None:
-        self.subject, self.form, self.divisor = subject, form, divisor
-        self.writer, self.notation, self.letters = subject.writer, subject.eigenvalue_notation, subject.notation.letters
-        self.unknowns = self.letters.unknowns(form.degree)
+    def __init__(self, route: Route) -> None:
+        self.route, self.subject, self.form, self.field = route, route.subject, route.form, route.form.field
+        self.notation, self.unknowns = route.subject.eigenvalue_notation, route.unknowns
+        self.is_by_hand = is_solved_by_hand(route.form)
+
+    @cached_property
+    def system(self) -> System:
+        return System(self.route)
 
     def derivation(self) -> Derivation:
-        """Empty if there is only one equation."""
         if self.form.degree == 1:
-            return {}
-        if not is_solved_by_hand(self.form):
-            return {"system": self.as_matrix, "solve": self.by_interpolation}
-        return {"system": self.as_matrix, **{f"solve-{t + 1}": partial(self.pivot, t) for t in range(self.form.degree)}}
+            return {"coefficients": self.coefficients}
+        return {"system": self.gathered, **self._solving(), "coefficients": self.coefficients}
 
-    @cached_property
-    def equations(self) -> list[Equation]:
-        return equations(self.form)
+    def _solving(self) -> Derivation:
+        if not self.is_by_hand:
+            return {"solve": partial(lagrange.by_interpolation, self.route)}
+        moves = enumerate(self.system.solved.moves, 1)
+        return {f"solve-{number}": partial(self.move, move) for number, move in moves}
 
-    @cached_property
-    def elimination(self) -> Elimination:
-        return system(self.equations)
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        if not self.is_by_hand or self.form.degree == 1:
+            solving = self._solving()["solve"]().result if 1 < self.form.degree <= sizes.MOST_COEFFICIENTS else ()
+            return *main_lines(solving), *results.coefficients(self.subject, self.form)
+        blocks = list(main_lines(self._preparation()))
+        for move in self.system.solved.moves:
+            if isinstance(move, Removal):
+                blocks += [
+                    Math(self._recipe(move, x), r":\quad ", self.system.written(x.result)) for x in move.subtractions
+                ]
+            else:
+                blocks.append(Math(rf"\text{{From ({move.line.number}):}}\quad ", self._value(move.unknown)))
+        return tuple(blocks)
 
-    def as_matrix(self) -> Step:
-        """All the equations together."""
-        rows, count = tuple(self._augmented_rows()), self.form.degree
-        lead = Text(f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}.")
-        shown: Block = Grid(rows, header=(*self.unknowns, ""), bar=count)
-        if sizes.is_shown_whole(count):
-            left, right = Matrix(tuple(row[:-1] for row in rows)), Matrix.column(row[-1] for row in rows)
-            shown = Math(left, Matrix.column(self.unknowns), " = ", right)
+    def gathered(self) -> Step:
+        """All the equations together, and made ready."""
+        count, writer = self.form.degree, self.subject.writer
+        lead = Text(
+            f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}. "
+            "The left sides depend on $n$, but we treat them as known numbers."
+        )
+        lines = [numbered(i, written(writer, equation)) for i, equation in enumerate(self.route.equations, 1)]
         why = Text(
             f"The system has exactly one solution{provided(conditions.distinct_eigenvalues(self.subject))}. "
             "If two polynomials of this degree met all the conditions, their difference would have more roots, "
             "counting multiplicity, than its degree allows."
         )
-        return Step("The linear system", (lead,), (shown,), why=(why,))
+        result = *lines, *(self._preparation() if self.is_by_hand else ())
+        return Step("The linear system", (lead,), result, why=(why,))
 
-    def _augmented_rows(self) -> Iterator[tuple[str, ...]]:
-        """The equation of some named roots is written once, and copied for each of them."""
-        for equation in self.equations:
-            row = *map(self.notation.expr, equation.row), left_side(self.writer, equation)
-            if not isinstance(root := equation.mode.root, Named):
-                yield row
-                continue
-            for name in map(self.notation.root_name, self.notation.subscripts(root)):
-                yield tuple(cell.replace(self.notation.expr(ROOT), name) for cell in row)
+    def _preparation(self) -> Blocks:
+        working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
+        return (*working, Text("Give the long left sides short names:"), *together(names)) if names else tuple(working)
 
-    def pivot(self, t: int) -> Step:
-        """One column of the system's row reduction."""
-        field, pivot = self.elimination.field, self.elimination.pivots[t]
-        operations = self.elimination.all_operations(t)
-        words = ["Row-reduce again, this time with formulas on the right."] if t == 0 else []
-        if assumed := conditions.nonzero(self.notation, [field.expr(pivot.value)]):
-            words.append(f"Assume {listed(assumed)}.")
-        words += [in_words(self.notation, field, op) for op in operations] or [f"Column {t + 1} is already clear."]
-        after = self._after_pivot(t, changed=[i for operation in operations for i in rows_changed(operation)])
-        return Step(f"Solve the system: column {t + 1}", (Text(" ".join(words)),), (Grids((after,)),))
+    def move(self, move: Removal | Finding) -> Step:
+        """One unknown is removed from some equations, or found from one."""
+        solved = self.system.solved
+        before = solved.moves[: solved.moves.index(move)]
+        known = [earlier.unknown for earlier in before if isinstance(earlier, Finding)]
+        made = [x.result for earlier in before if isinstance(earlier, Removal) for x in earlier.subtractions]
+        lines = sorted([*solved.given, *made], key=lambda line: line.number)
+        recall = recalled([*map(self.system.written, lines), *map(self._value, known)])
+        step = self._removal(move) if isinstance(move, Removal) else self._finding(move, known)
+        return replace(step, recall=recall)
 
-    def _after_pivot(self, t: int, changed: list[int]) -> Grid:
-        """Right of the bar, the elimination holds how much of each mode a row has. That is shown as one formula."""
-        count, expr = self.form.degree, self.elimination.field.expr
-        cells = []
-        for row in self.elimination.rows(t + 1):
-            right = {equation.mode: expr(x) for equation, x in zip(self.equations, row[count:]) if x}
-            cells.append((*(self.notation.expr(expr(x)) for x in row[:count]), self.writer.formula(right)))
-        return Grid(
-            tuple(cells),
-            header=(*self.unknowns, ""),
-            labels=tuple(map(row_name, range(count))),
-            boxed=frozenset({(t, t)}),
-            shaded=frozenset(whole_rows(changed, count + 1)),
-            bar=count,
-        )
+    def _value(self, unknown: int) -> Math:
+        return Math(f"{self.unknowns[unknown]} = {self.system.in_sides(self.system.solved.solution[unknown])}")
 
-    def by_interpolation(self) -> Step:
-        """The formula of Lagrange or of Hermite, where row reduction would be too long."""
+    def _removal(self, removal: Removal) -> Step:
+        name, pivot = self.unknowns[removal.unknown], removal.pivot
+        others = listed([f"({x.line.number})" for x in removal.subtractions])
         lead = Text(
-            "Row reduction would be long here, and there is a shorter way. "
-            "Build, for each equation, a polynomial that gives 1 in that equation and 0 in all the others."
+            f"No equation has just one unknown left to find. Use ({pivot.number}) to remove ${name}$ from {others}."
         )
-        are_simple = all(multiplicity == 1 for _, multiplicity in self.form.roots)
-        result = self._lagrange() if are_simple else self._hermite()
-        apart = conditions.proviso(conditions.distinct_eigenvalues(self.subject))
-        return Step("Solve the system", (lead,), (*result, *apart))
+        result: list[Block] = []
+        for subtraction in removal.subtractions:
+            words = f"Take ${self._recipe(removal, subtraction)}$"
+            if subtraction.divisor - self.field.one:
+                words += provided(conditions.nonzero(self.notation, [self.field.expr(subtraction.divisor)]))
+            result += [Text(f"{words}:"), self.system.written(subtraction.result), self._each_side(pivot, subtraction)]
+        return Step(f"Solve the system: remove ${name}$", (lead,), tuple(result))
 
-    def _lagrange(self) -> Blocks:
-        q, k, v, root = self.divisor, self.letters.k, self.letters.v, self.letters.root
-        words = Text(
-            f"For the eigenvalue ${root}$, divide its factor out of ${q}$. "
-            f"What is left is 0 at every other eigenvalue and ${q}'({root})$ at this one. "
-            "Adding these up is **Lagrange interpolation**:"
-        )
-        return (
-            words,
-            Math(rf"{v}({k}) = \sum_{{{root}}} {root}^{{n}} \frac{{{q}({k})}}{{({k} - {root})\,{q}'({root})}}"),
-            Math(f"{q}'({k}) = {self.notation.polynomial(self.form.polynomial.diff())}"),
-        )
+    def _combined(self, subtraction: Subtraction, line: str, pivot: str) -> str:
+        multiples = map(self.field.expr, (subtraction.own, -subtraction.other))
+        terms = (scaled_by_dot(self.notation.expr, c, thing) for c, thing in zip(multiples, (line, pivot)))
+        return added(terms)
 
-    def _hermite(self) -> Blocks:
-        q, k, v, root, m = self.divisor, self.letters.k, self.letters.v, self.letters.root, r"\mathrm{m}"
-        factor = raised(bracketed(f"{k} - {root}"), m)
-        elsewhere = Text(
-            f"For an eigenvalue ${root}$ of multiplicity ${m}$, "
-            f"the polynomial ${q}({k})/{factor}$ already gives 0 in the equations of every other eigenvalue."
+    def _recipe(self, removal: Removal, subtraction: Subtraction) -> str:
+        """(4) + 8·(3)"""
+        numbers = (rf"\text{{({line.number})}}" for line in (subtraction.line, removal.pivot))
+        combined = self._combined(subtraction, *numbers)
+        if not subtraction.divisor - self.field.one:
+            return combined
+        return rf"\frac{{{combined}}}{{{self.notation.element(subtraction.divisor)}}}"
+
+    def _each_side(self, pivot: Line, subtraction: Subtraction) -> Substeps:
+        system, line, result = self.system, subtraction.line, subtraction.result
+        multiples = (subtraction.own, line), (-subtraction.other, pivot)
+
+        def calculation(written: Callable[[Line], str], terms: list[Term]) -> Calculation:
+            combined = self._combined(subtraction, operand(written(line)), operand(written(pivot)))
+            last = written(result)
+            if subtraction.divisor - self.field.one:
+                last = multiplied(self.notation.element(subtraction.divisor), last)
+            return Calculation(combined, self.notation.combination(terms), last)
+
+        left = [term for c, x in multiples for term in system.terms([c * y for y in x.sides])]
+        right = [(self.field.expr(c * y), name) for c, x in multiples for y, name in zip(x.row, self.unknowns)]
+        sides = (
+            calculation(lambda x: system.in_sides(x.sides), left),
+            calculation(lambda x: system.in_unknowns(x.row), right),
         )
-        there = Text(
-            f"Multiply it by the first ${m}$ terms of the Taylor series of ${k}^{{n}}{factor}/{q}({k})$ "
-            f"about ${root}$, and it agrees with ${k}^{{n}}$ there in all the derivatives needed. "
-            f"Adding these up gives ${v}({k})$. This is **Hermite interpolation**."
+        return how("Each side in turn", *(side for side in sides if len(side.sides) > 1))
+
+    def _finding(self, finding: Finding, known: list[int]) -> Step:
+        system, line, name = self.system, finding.line, self.unknowns[finding.unknown]
+        coefficient, solution = self.field.expr(line.row[finding.unknown]), system.solved.solution
+        others = [-x if i in known else self.field.zero for i, x in enumerate(line.row)]
+        used = [f"${self.unknowns[i]}$" for i, x in enumerate(others) if x]
+        words = f"In ({line.number}) the only unknown is ${name}$."
+        if used:
+            words = f"Now that we know {listed(used)}, ({line.number}) gives ${name}$."
+        if needs := conditions.nonzero(self.notation, [coefficient]):
+            words += f" Assume {listed(needs)}."
+        moved = self.notation.combination(
+            [*system.terms(line.sides), *zip(map(self.field.expr, others), self.unknowns)]
         )
-        return elsewhere, there
+        collected = system.in_sides([x * line.row[finding.unknown] for x in solution[finding.unknown]])
+        sides = [moved, *system.substituted(others, start=line.sides), collected] if used else [collected]
+        result: list[Block] = [Calculation(self.notation.scaled(coefficient, name), *sides)]
+        if coefficient != 1:
+            result += [Text(f"Divide by ${self.notation.scaled(coefficient, '')}$:"), self._value(finding.unknown)]
+        return Step(f"Solve the system: find ${name}$", (Text(words),), tuple(result))
+
+    def coefficients(self) -> Step:
+        """The solution of the system, as formulas in n."""
+        lead = Text(f"So each coefficient of ${self.subject.letters.v}$ is a formula in $n$.")
+        result = results.coefficients(self.subject, self.form)
+        if not self.is_by_hand or self.form.degree == 1:
+            return Step("The coefficients", (lead,), result)
+        rows = zip(self.unknowns, self.field.identity(self.form.degree).to_list())
+        lines = (block for name, row in rows for block in self.worked([name], row))
+        return Step("The coefficients", (lead,), (*result, how("From the solution", *lines)), recall=self.recall())
+
+    def recall(self) -> Blocks:
+        """The coefficients as the system left them, and the names in them."""
+        if not self.is_by_hand:
+            formulas = (self.subject.writer.formula(self.form.formula(x)) for x in reversed(self.form.coefficients))
+            return recalled([Math(f"{name} = {formula}") for name, formula in zip(self.unknowns, formulas)])
+        return recalled([*map(self._value, range(self.form.degree)), *self.system.definitions()])
+
+    def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
+        """From some first sides, which equal `row` times the unknowns, to the formula in n."""
+        formula = self.form.combination(row)
+        if not self.is_by_hand:
+            return tidying.tidied(self.subject, [*start, self._by_formulas(row)], formula)
+        system, total = self.system, self.system.total(row)
+        sides = *system.substituted(row), system.in_sides(total), system.in_sides(total, in_full=True)
+        return tidying.tidied(self.subject, [*start, *sides], formula)
+
+    def _by_formulas(self, row: Sequence[Element]) -> str:
+        formulas = (self.subject.writer.spread(self.form.formula(x)) for x in reversed(self.form.coefficients))
+        return added(
+            scaled_by_dot(self.notation.expr, self.field.expr(x), operand(f)) for x, f in zip(row, formulas) if x
+        )

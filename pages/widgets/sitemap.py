@@ -1,6 +1,6 @@
 """The pages, in the order in which they lead on to one another."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from matpow_core.working.plan import PartName
 
@@ -14,6 +14,10 @@ class Page:
     way_in: str  # The words of the link that leads to it from the page before.
     part: PartName | None = None  # The part of the lecture that it steps through, if any.
 
+    def on_route(self, *, characteristic: bool) -> "Page":
+        """The page as that route names it."""
+        return CHARACTERISTIC_POLYNOMIAL if characteristic and self is MINIMAL_POLYNOMIAL else self
+
     @property
     def following(self) -> "Page":
         """The next page; the last leads back to the first."""
@@ -25,7 +29,12 @@ MINIMAL_POLYNOMIAL = Page(
     "pages/minimal_polynomial.py",
     "Minimal polynomial",
     "See the working, starting with the minimal polynomial",
-    part="minimal",
+    part="polynomial",
+)
+CHARACTERISTIC_POLYNOMIAL = replace(
+    MINIMAL_POLYNOMIAL,
+    title="Characteristic polynomial",
+    way_in="See the working, starting with the characteristic polynomial",
 )
 INTERPOLATION = Page(
     "pages/interpolation.py", "Interpolation", "Next: from the polynomial to the equations", part="interpolation"

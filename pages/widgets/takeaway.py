@@ -9,6 +9,7 @@ import streamlit as st
 from matpow_core.reading.spelling import for_link
 from matpow_core.views.request import Language, Length, Source
 from matpow_core.workers.remote import exports
+from pages.widgets import url
 from pages.widgets.jobs import ask, guarded, section
 
 
@@ -28,7 +29,7 @@ LANGUAGES: dict[Language, FileType] = {
     "matlab": FileType("MATLAB", "m"),
     "mathematica": FileType("Mathematica", "wl"),
 }
-LENGTHS: dict[Length, str] = {"short": "Short working", "full": "Full working", "answer": "Result alone"}
+LENGTHS: dict[Length | None, str] = {"answer": "Answer", "exam": "Exam length", "full": "Everything", None: "Code"}
 SHOWN_CHARACTERS = 20_000
 LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
 THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
@@ -84,8 +85,8 @@ def _take_away(source: Source) -> None:
     if not menu.open:
         return
     with menu, guarded():
-        length = st.radio("What", list(LENGTHS), format_func=LENGTHS.__getitem__, horizontal=True)
-        text, kind = _result(source) if length == "answer" else _handout(source, length)
+        length = st.radio("What", list(LENGTHS), index=1, format_func=LENGTHS.__getitem__, horizontal=True)
+        text, kind = _handout(source, length) if length else _result(source)
         name = f"matrix_power.{kind.extension}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
         st.download_button("Download", text, name, on_click="ignore", type="primary")
 
@@ -99,7 +100,7 @@ def _result(source: Source) -> tuple[str, FileType]:
 
 def _handout(source: Source, length: Length) -> tuple[str, FileType]:
     form = pick("Format", DOCUMENTS, "format")
-    return ask(exports.handout, source, form, length), DOCUMENTS[form]
+    return ask(exports.handout, source, form, length, characteristic=url.is_characteristic()), DOCUMENTS[form]
 
 
 @section

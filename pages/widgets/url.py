@@ -6,13 +6,14 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from matpow_core.reading.spelling import for_link, unpacked
-from matpow_core.views.request import Source
+from matpow_core.views.request import LETTERS, VARIABLES, Source
 
 DEFAULT_MATRIX = "-3 6 0; 2 1 0; 0 0 3"
 VALUE = "let."  # Followed by the name of a parameter.
 CARRIED = ("m", "names", "digits", "work")
+SETTINGS = ("route", "letter", "variable")  # These are carried too, and outlast the matrix.
 # These describe a place in one matrix's working, so they mean nothing for the next matrix.
-PLACES = ("step", "shown", "row", "work", "start", "x0", "entries", "formula", "which", "way")
+PLACES = ("step", "shown", "row", "work", "start", "x0", "entries", "formula", "which", "way", "entry", "exponent")
 View = TypeVar("View")
 
 
@@ -45,17 +46,25 @@ def source() -> Source:
     values = sorted((name.removeprefix(VALUE), get(name)) for name in st.query_params if name.startswith(VALUE))
     names = unpacked(get("names"))
     text, keep_digits = unpacked(get("m", DEFAULT_MATRIX)), get("digits") == "1"
-    return Source(text, tuple(values), tuple(names.split("\n")) if names else (), keep_digits)
+    letter = get("letter") if get("letter") in LETTERS else ""
+    variable = get("variable") if get("variable") in VARIABLES else VARIABLES[0]
+    return Source(text, tuple(values), tuple(names.split("\n")) if names else (), keep_digits, letter, variable)
+
+
+def is_characteristic() -> bool:
+    """Whether the working goes by the characteristic polynomial."""
+    return get("route") == "characteristic"
 
 
 def carried() -> dict[str, str]:
     """What follows the user from page to page."""
-    return {name: value for name, value in st.query_params.items() if name in CARRIED or name.startswith(VALUE)}
+    items = st.query_params.items()
+    return {name: value for name, value in items if name in CARRIED + SETTINGS or name.startswith(VALUE)}
 
 
 def set_matrix(text: str, names: Sequence[str] | None = None) -> None:
     """Puts this matrix in the link. With `names`, even none, it is a different one, and inherits no values."""
-    dropped = {*PLACES, *(carried() if names is not None else ())}
+    dropped = {*PLACES, *(carried() if names is not None else ())} - set(SETTINGS)
     kept = {name: value for name, value in st.query_params.items() if name not in dropped}
     st.query_params.from_dict(kept | {"m": for_link(text)} | ({"names": for_link("\n".join(names))} if names else {}))
 
@@ -74,8 +83,11 @@ def synced_key(key: str, value: Any) -> str:
 def _bound(
     widget: Callable[..., Any], label: str, name: str, value: Any, default: Any, resets: str = "", **options: Any
 ) -> Any:
-    """Draws a widget that shows the value, and writes any change to the link. A change also clears `resets`."""
-    key = synced_key(f"url:{name}", value)
+    """Draws a widget that shows the value, and writes any change to the link. A change also clears `resets`.
+
+    A `key` among the options tells apart two widgets for one parameter.
+    """
+    key = synced_key(f"url:{name}{options.pop('key', '')}", value)
 
     def write() -> None:
         put(name, default if st.session_state[key] is None else st.session_state[key], default)

@@ -17,10 +17,8 @@ BLOCKS = Text("Before."), Substeps((INNER, Step("Add up", (Text("Last."),)))), T
 
 def test_text_draws_each_matrix_of_a_sum_in_rows():
     assert FORMATS["text"]("T", (FORMULA,)).splitlines()[2:] == [
-        "  P = (1/3) [ 1/2  10 ]",
-        "            [   0  −1 ]",
-        "  − 2 [ 1/2  10 ] · x",
-        "      [   0  −1 ]",
+        "  P = (1/3) [ 1/2  10 ] − 2 [ 1/2  10 ] · x",
+        "            [   0  −1 ]     [   0  −1 ]",
     ]
 
 

@@ -26,8 +26,8 @@ def test_the_latex_compiles_and_fits(tmp_path, text):
 
 
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
-    compiled(tmp_path, exports.handout(NAMED, "latex", "short"))
-    compiled(tmp_path, exports.handout(subject(samples.dense(12)), "latex", "short"))
+    compiled(tmp_path, exports.handout(NAMED, "latex", "exam"))
+    compiled(tmp_path, exports.handout(subject(samples.dense(12)), "latex", "exam"))
     compiled(tmp_path, worksheet.document(tuple(PROBLEM_KINDS), level=3, seed=1, count=6, form="latex", answers=True))
 
 
@@ -98,8 +98,8 @@ def test_no_latex_is_left_over_in_html_or_text(text):
 
 
 def test_names_stay_text():
-    page = Page(exports.handout(NAMED, "html", "short"))
+    page = Page(exports.handout(NAMED, "html", "exam"))
     assert "script" not in page.tags and all(name in page.words for name in NAMES)
-    assert r"\<script\>\[é\]\(x\)" in exports.handout(NAMED, "markdown", "short")
+    assert r"\<script\>\[é\]\(x\)" in exports.handout(NAMED, "markdown", "exam")
     assert markdown.escaped("a | $b$") == r"a \| \$b\$"
     assert json.loads(exports.as_json(NAMED, "answer"))["labels"] == list(NAMES)

@@ -28,7 +28,7 @@ def sentences(blocks):
 
 
 def working(text):
-    steps = [step for part in ("minimal", "interpolation") for step in worked_out(subject(text), Plan(part))]
+    steps = [step for part in ("polynomial", "interpolation") for step in worked_out(subject(text), Plan(part))]
     return sentences(block for step in steps for block in (*step.lead, *step.result, *step.why))
 
 

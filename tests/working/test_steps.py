@@ -37,7 +37,7 @@ def follow(note, rows):
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("by_operation", [False, True])
 def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
-    plan = Plan("minimal", by_operation=by_operation, fold_zeros=bool(seed % 2))
+    plan = Plan("polynomial", by_operation=by_operation, fold_zeros=bool(seed % 2))
     steps = [
         s
         for s in worked_out(subject(samples.as_text(samples.from_jordan_form(seed)[0])), plan)
@@ -57,7 +57,7 @@ def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
 
 
 def test_the_bar_is_a_discovery():
-    steps = worked_out(subject(PAPER_1), Plan("minimal"))
+    steps = worked_out(subject(PAPER_1), Plan("polynomial"))
     bars = [
         [g.bar for b in s.result if not isinstance(b, Text) for g in getattr(b, "grids", [b]) if hasattr(g, "bar")]
         for s in steps
@@ -67,12 +67,12 @@ def test_the_bar_is_a_discovery():
 
 
 def test_a_pivot_that_could_be_zero_is_an_assumption():
-    steps = worked_out(subject("0 p; q 0"), Plan("minimal"))
+    steps = worked_out(subject("0 p; q 0"), Plan("polynomial"))
     assert any(re.search("we assume [pq] ≠ 0", plain_prose(step.lead[0].prose)) for step in steps)
 
 
 def test_a_sum_that_multiplies_a_row_is_in_brackets():
-    step = derivation(subject("a 1; 0 b"), Plan("minimal"))["pivot-2"]()
+    step = derivation(subject("a 1; 0 b"), Plan("polynomial"))["pivot-2"]()
     assert "Add (a − b) times row 2" in plain_prose(step.lead[0].prose)
 
 
@@ -83,7 +83,7 @@ def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
 
 def test_our_letters_give_way_to_parameters():
     step = derivation(subject("a k; t q"), Plan("interpolation"))["division"]()
-    assert [plain(block.tex) for block in step.result] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
+    assert [plain(block.tex) for block in step.result[:2]] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
 
 
 def test_a_singular_matrix_leads_with_the_short_formula():
@@ -94,8 +94,8 @@ def test_a_singular_matrix_leads_with_the_short_formula():
 def test_every_page_has_something_for_the_largest_matrix():
     large = subject(samples.dense(40))
     for part, first in (
-        ("minimal", 60),
-        ("minimal", 82),
+        ("polynomial", 60),
+        ("polynomial", 82),
         ("interpolation", 0),
         ("interpolation", 4),
         ("proof", 1),

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
 from matpow_core.document.colours import PALETTE
-from matpow_core.document.formats import html_grid
+from matpow_core.document.formats import argand, html_grid
 from matpow_core.document.formats.tex import pieces
 from matpow_core.document.maths import BREAK, Math, RowEnds
+from matpow_core.document.pictures import Argand
 from matpow_core.document.plain import plain_prose
 from matpow_core.document.prose import runs
 
@@ -19,12 +20,12 @@ STYLE = html_grid.STYLE + Path(__file__).with_name("handout.css").read_text(enco
 def document(title: str, blocks: Blocks) -> str:
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
     head += f"<title>{escape(plain_prose(title))}</title><style>{STYLE}</style>"
-    body = "\n".join([f"<h1>{_prose(title)}</h1>", *map(_block, blocks)])
+    body = "\n".join([f"<h1>{_prose(title)}</h1>", *map(_block, on_paper(blocks))])
     return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>\n{body}\n</body></html>\n'
 
 
 def _body(blocks: Blocks) -> str:
-    return "".join(map(_block, blocks))
+    return "".join(map(_block, on_paper(blocks)))
 
 
 def _block(block: Block) -> str:
@@ -45,6 +46,8 @@ def _block(block: Block) -> str:
             return f'<table class="list">{_each_in("tr", lines)}</table>'
         case Fold(title, blocks):
             return f"<details><summary>{escape(title)}</summary>{_body(blocks)}</details>"
+        case Argand():
+            return argand.svg(block)
         case Substeps(steps):
             items = (f"<b>{_prose(step.title)}</b>{_body(step.working)}" for step in steps)
             return f"<ul>{_each_in('li', items)}</ul>"

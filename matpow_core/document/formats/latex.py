@@ -1,9 +1,11 @@
 """A LaTeX document for pdflatex, using only packages of a basic installation."""
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
 from matpow_core.document.colours import PALETTE
+from matpow_core.document.formats import argand
 from matpow_core.document.formats.tex import ROOMY, array, pieces
 from matpow_core.document.maths import Math
+from matpow_core.document.pictures import Argand
 from matpow_core.document.plain import plain
 from matpow_core.document.prose import runs
 from matpow_core.reading.characters import GREEK
@@ -28,6 +30,7 @@ PREAMBLE = r"""\documentclass[11pt]{article}
 SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "[": "{[}", "]": "{]}",
     "*": "{*}", "−": "$-$", "≈": r"$\approx$", "·": r"$\cdot$", "×": r"$\times$",
+    "√": r"$\surd$", "²": "$^{2}$", "ⁿ": "$^{n}$", "⁻": "$^{-}$", "¹": "$^{1}$",
 } | {letter: f"$\\{name}$" for letter, name in GREEK.items()}  # fmt: skip
 WIDEST = 900  # Characters in a piece that cannot break; more would shrink to nothing, or overflow TeX.
 
@@ -38,7 +41,7 @@ def document(title: str, blocks: Blocks) -> str:
 
 
 def _body(blocks: Blocks) -> str:
-    return "\n\n".join(filter(None, map(_block, blocks)))
+    return "\n\n".join(filter(None, map(_block, on_paper(blocks))))
 
 
 def _block(block: Block) -> str:
@@ -59,6 +62,8 @@ def _block(block: Block) -> str:
             return rf"\begin{{formula}}\fit{{{_table(block)}}}\end{{formula}}"
         case Fold(title, blocks):
             return f"\\textbf{{{_escaped(title)}}}\n\n{_body(blocks)}"
+        case Argand():
+            return f"\\begin{{formula}}{argand.picture(block)}\\end{{formula}}"
         case Substeps(steps):
             items = (f"\\item \\textbf{{{_prose(step.title)}}}\n\n{_body(step.working)}" for step in steps)
             return "\n".join([r"\begin{itemize}", *items, r"\end{itemize}"])

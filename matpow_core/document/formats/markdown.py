@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from textwrap import indent
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
 from matpow_core.document.formats.tex import array
 from matpow_core.document.maths import Math, RowEnds
 from matpow_core.document.prose import runs
@@ -22,7 +22,7 @@ def document(title: str, blocks: Blocks) -> str:
 
 def body(blocks: Blocks) -> str:
     """The blocks with no title above them."""
-    return "\n\n".join(filter(None, map(_block, blocks)))
+    return "\n\n".join(filter(None, map(_block, on_paper(blocks))))
 
 
 def _block(block: Block) -> str:
@@ -47,16 +47,16 @@ def _block(block: Block) -> str:
     return ""
 
 
-def prose(text: str, maths: Callable[[str], str] = str) -> str:
-    """Our prose as Markdown. `maths` may respell each formula in it."""
+def prose(text: str, maths: Callable[[str], str] = str, own: Callable[[str], str] = str) -> str:
+    """Our prose as Markdown. `maths` may respell each formula in it, and `own` each run that is not a user's."""
 
     def spelt(kind: str, run: str) -> str:
         match kind:
             case "math":
-                return f"${maths(run)}$"
+                return own(f"${maths(run)}$")
             case "bold":
-                return f"**{run}**"
-        return escaped(run) if kind == "verbatim" else run
+                return f"**{own(run)}**"
+        return escaped(run) if kind == "verbatim" else own(run)
 
     return "".join(spelt(kind, run) for kind, run in runs(text))
 

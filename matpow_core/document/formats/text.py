@@ -1,11 +1,16 @@
 """Plain Unicode text, for a terminal."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from textwrap import indent
 
-from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text
-from matpow_core.document.maths import OPERATORS, Math
+from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
+from matpow_core.document.calculation import width
+from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain, plain_prose
+
+WIDEST = 78  # Characters.
+PLACE = "Ⅿ"  # Stands for a matrix while the rest is spelt. It counts as a letter, so a fraction before it is bracketed.
 
 
 def document(title: str, blocks: Blocks) -> str:
@@ -13,7 +18,7 @@ def document(title: str, blocks: Blocks) -> str:
 
 
 def _body(blocks: Blocks) -> str:
-    return "\n\n".join(filter(None, map(_block, blocks)))
+    return "\n\n".join(filter(None, map(_block, on_paper(blocks))))
 
 
 def _block(block: Block) -> str:
@@ -23,8 +28,7 @@ def _block(block: Block) -> str:
         case Text(words):
             return plain_prose(words)
         case Math():
-            terms = block.pieces(before=OPERATORS) if block.matrices else [block]
-            return indent("\n".join(map(_term, terms)), "  ")
+            return indent(_formula(block), "  ")
         case Grid():
             return _grid(block)
         case Grids(grids):
@@ -38,17 +42,27 @@ def _block(block: Block) -> str:
     return ""
 
 
-def _term(term: Math) -> str:
-    """Its first matrix is drawn with a line for each row, unless braces hold the term on one line."""
-    if not term.matrices:
-        return plain(term.tex)
-    matrix, place = term.matrices[0], term.parts.index(term.matrices[0])
-    before, after = Math(*term.parts[:place]).tex, Math(*term.parts[place + 1 :]).tex
-    if before.count("{") > before.count("}"):
-        return plain(term.tex)
-    factor = plain(before + r"\,\cdot").removesuffix("·").rstrip()  # With a dot after it, a fraction gets brackets.
-    first, *rest = (f"[ {row} ]" for row in _aligned([list(map(plain, row)) for row in matrix.cells]))
-    return "\n".join([f"{factor} {first} {plain(after)}".rstrip(), *(f"{' ' * len(factor)} {row}" for row in rest)])
+def _formula(formula: Math) -> str:
+    """Matrices are drawn with a line for each row. A formula with several is cut where it would be too wide."""
+    lines = [Math()]
+    for piece in formula.pieces():
+        if piece.matrices and lines[-1].matrices and width(Math(lines[-1], piece)) > WIDEST:
+            lines.append(Math())
+        lines[-1] = Math(lines[-1], piece)
+    return "\n".join(map(_drawn, lines))
+
+
+def _drawn(formula: Math) -> str:
+    between = plain("".join(part if isinstance(part, str) else f" {PLACE} " for part in formula.parts)).split(PLACE)
+    columns = [[between[0]]]
+    for matrix, after in zip(formula.matrices, between[1:]):
+        left, right = "||" if matrix.has_bars else "[]"
+        columns += [
+            [f"{left} {row} {right}" for row in _aligned([list(map(plain, row)) for row in matrix.cells])],
+            [after],
+        ]
+    widths = [len(column[0]) for column in columns]
+    return "\n".join("".join(map(str.ljust, row, widths)).rstrip() for row in zip_longest(*columns, fillvalue=""))
 
 
 def _grid(grid: Grid) -> str:

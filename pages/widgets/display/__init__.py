@@ -1,18 +1,19 @@
 """Blocks on a page. Runs of text and maths go out as one element, since each element costs the browser time."""
 
 import re
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
 from itertools import groupby
 
 import streamlit as st
 
-from matpow_core.document.blocks import Block, Fold, Grid, Grids, Offer, Substeps, Table, Text
-from matpow_core.document.formats import html_grid, markdown
+from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.formats import argand, html_grid, markdown
 from matpow_core.document.formats.tex import ROOMY, array
 from matpow_core.document.maths import Math
-from matpow_core.document.pictures import Chart, Diagram, Film
-from pages.widgets import url
+from matpow_core.document.pictures import Argand, Chart, Diagram, Film
+from pages.widgets import glossary, url
 
 MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is an HTML table and not KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
@@ -26,8 +27,8 @@ ALERTS = {
 
 def show(blocks: Iterable[Block], key: str = "") -> None:
     """Draws the blocks. `key` tells apart two calls on one page that might hold the same fold or chart."""
-    blocks = list(blocks)
-    texts = list(map(_as_markdown, blocks))
+    blocks, link = list(blocks), partial(glossary.linked, seen=set())
+    texts = [_as_markdown(block, link) for block in blocks]
     for is_text, places in groupby(range(len(blocks)), key=lambda i: texts[i] is not None):
         if is_text:
             st.markdown("\n\n".join(texts[i] or "" for i in places), anchors=False)
@@ -36,11 +37,13 @@ def show(blocks: Iterable[Block], key: str = "") -> None:
                 _show_element(blocks[i], f"{key}:{i}")
 
 
-def _as_markdown(block: Block) -> str | None:
-    """None for a block that needs an element of its own."""
+def _as_markdown(block: Block, link: Callable[[str], str] = str) -> str | None:
+    """None for a block that needs an element of its own. `link` marks the terms of the glossary."""
     match block:
         case Text(words, style) if style in MARKS:
-            return MARKS[style] + markdown.prose(words)
+            return MARKS[style] + markdown.prose(words, own=str if style == "heading" else link)
+        case Calculation():
+            return "\n\n".join(_formula(line.latex(ROOMY)) for line in block.lines())
         case Math():
             return _formula(block.latex(ROOMY))
         case Table():
@@ -75,6 +78,11 @@ def _show_element(block: Block, key: str) -> None:
             blocks = tuple(inner for step in steps for inner in (Text(f"**{step.title}**"), *step.with_reasons))
             with st.container(key=f"how-{key}-{hash(block)}"):  # Slides hide every fold but these.
                 _fold(Fold("How?", blocks), key)
+        case Choice(label, parameter, options, default):
+            name = url.choice(label, parameter, {option.name: option.label for option in options}, default=default)
+            show(next(option.blocks for option in options if option.name == name), f"{key}:{name}")
+        case Argand():
+            st.html(argand.image(block))
         case Offer(label):
             if st.button(label, key=f"offer:{key}:{label}"):
                 _accept(block)

@@ -19,7 +19,7 @@ MOST_BOXES_ACROSS = 6  # A larger grid is a table that scrolls.
 
 def _write(cells: Cells) -> None:
     """The cells are remembered with their text, so that a grid with a bad entry stays as it was typed."""
-    text = as_text([[cell.strip() for cell in row] for row in cells])
+    text = as_text([[cell.strip() for cell in row] for row in cells], st.session_state.get("typed letter", ""))
     st.session_state["draft"] = text, cells
     url.set_matrix(text)
 
@@ -38,6 +38,7 @@ def _cells(text: str, summary: Summary | None) -> Cells:
         if st.session_state.get("draft", ("",))[0] != text:
             st.session_state.pop("cut off", None)
         st.session_state["draft"] = text, [list(row) for row in summary.cells]
+        st.session_state["typed letter"] = summary.typed_letter
     return st.session_state.get("draft", ("", [["", ""], ["", ""]]))[1]
 
 

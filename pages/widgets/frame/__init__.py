@@ -11,7 +11,7 @@ from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import entered
-from pages.widgets import assets, display, editor, gallery, parameters, presenter, takeaway, url
+from pages.widgets import assets, display, editor, gallery, parameters, presenter, settings, takeaway, url
 from pages.widgets.jobs import call, guarded
 from pages.widgets.sitemap import HOME, PAGES, Page
 
@@ -25,7 +25,7 @@ def page(this: Page) -> Callable[[Body], None]:
 
 
 def _draw(this: Page, body: Body) -> None:
-    title = HOME.title if this is HOME else f"{this.title} · {HOME.title}"
+    title = HOME.title if this is HOME else f"{_named(this).title} · {HOME.title}"
     st.set_page_config(title, "🧮", layout="wide", initial_sidebar_state=220)
     assets.load()
     source, summary, error = _read()
@@ -33,7 +33,7 @@ def _draw(this: Page, body: Body) -> None:
     if usable and url.get("present") == "1":
         presenter.present(source, usable)
         return
-    for other in PAGES:
+    for other in map(_named, PAGES):
         st.sidebar.page_link(other.script, label="Home" if other is HOME else other.title, query_params=url.carried())
     with guarded():
         if this is HOME:
@@ -44,7 +44,11 @@ def _draw(this: Page, body: Body) -> None:
     with guarded():
         if usable:
             body(source, usable)
-    _onward(this.following)
+    _onward(_named(this.following))
+
+
+def _named(page: Page) -> Page:
+    return page.on_route(characteristic=url.is_characteristic())
 
 
 def _read() -> tuple[Source, Summary | None, MatpowError | None]:
@@ -77,7 +81,7 @@ def _home_header(source: Source, summary: Summary | None) -> None:
 def _header(this: Page, source: Source, summary: Summary | None, error: MatpowError | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="header"):
         with st.container():
-            st.title(this.title, anchor=False)
+            st.title(_named(this).title, anchor=False)
             with st.container(horizontal=True):
                 _edit_menu(source, summary, error)
                 _tools(this, source)
@@ -101,6 +105,7 @@ def _tools(this: Page, source: Source) -> None:
     with st.container(width="content"):
         takeaway.menus(source)
     st.button("Present", icon=":material/slideshow:", on_click=presenter.start, args=(source, this))
+    settings.menu()
 
 
 def _remarks(source: Source, summary: Summary | None, error: MatpowError | None) -> None:

@@ -34,7 +34,7 @@ def present(source: Source, summary: Summary) -> None:
 
 
 def _plan(part: PartName, *, by_operation: bool = False) -> Plan:
-    return Plan(part, characteristic=url.get("route") == "characteristic", by_operation=by_operation)
+    return Plan(part, characteristic=url.is_characteristic(), by_operation=by_operation)
 
 
 def _leave() -> None:

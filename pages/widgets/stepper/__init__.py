@@ -116,7 +116,7 @@ def _step(outline: Outline, index: int, step: Step) -> None:
 
 def _slide(outline: Outline, index: int, step: Step) -> None:
     """The result and the question are both sent, and stepper.js hides one."""
-    display.show((_heading(outline, index, step), *step.lead), f"lead {index}")
+    display.show((_heading(outline, index, step), *step.recall, *step.lead), f"lead {index}")
     if step.result:
         with st.container(key=f"result-{index}"):
             display.show(step.result, f"step {index}")

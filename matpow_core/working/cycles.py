@@ -1,0 +1,65 @@
+"""P^n by the remainder of n, where the powers come round again."""
+
+from collections.abc import Callable
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Fold, Text, how
+from matpow_core.document.maths import BREAK, Math
+from matpow_core.exact.matrices import Place
+from matpow_core.method.cycles import Cycle, cycle
+from matpow_core.typeset.sums import as_base, times
+from matpow_core.working.products import worked_power
+from matpow_core.working.subject import Subject
+
+
+def of_matrix(subject: Subject, formula: Blocks) -> Blocks:
+    """A line for each remainder, if the powers come round; and then the one formula."""
+    if not (found := cycle(subject.power.form)):
+        return formula
+    notation, letters = subject.notation, subject.letters
+
+    def case(growth: str, j: int) -> Math:
+        name = times(growth, letters.power(j))
+        return Math(name) if j < 2 else Math(f"{name} = {growth}", notation.matrix(subject.power.small_power(j)))
+
+    return *_reason(subject, found), *_cases(subject, found, letters.Pn, case), *_afterwards(subject, found, formula)
+
+
+def of_entry(subject: Subject, place: Place, formula: Blocks) -> Blocks:
+    """The same for one entry, unless it is always 0."""
+    found, power, (i, j) = cycle(subject.power.form), subject.power, place
+    if not found or not any(power.small_power(found.start + t)[i][j] for t in range(found.period)):
+        return formula
+
+    def case(growth: str, exponent: int) -> Math:
+        return Math(subject.notation.combination([(power.field.expr(power.small_power(exponent)[i][j]), growth)]))
+
+    return *_cases(subject, found, subject.letters.entry(place), case), *_afterwards(subject, found, formula)
+
+
+def _afterwards(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
+    """Nobody writes ±√6 to the power n for what is 6^(n/2) I or 6^((n − 1)/2) P, so that formula is put away."""
+    has_surds = found.period == 2 and any(factor.f.degree() == 2 for factor in subject.power.form.factors)
+    return (Fold("In one formula", formula),) if has_surds else (Text("In one formula:"), *formula)
+
+
+def _reason(subject: Subject, found: Cycle) -> Blocks:
+    notation, name, last = subject.notation, subject.letters.power, found.start + found.period
+    relation = f"{name(last)} = {notation.scaled(subject.power.field.expr(found.factor), name(found.start))}"
+    words = Text(f"Since ${relation}$, the powers come round every {found.period} steps:")
+    if not sizes.is_by_hand(subject.size):
+        return (words,)
+    products = (worked_power(notation, j)[0] for j in range(2, last + 1))
+    return words, how("Multiply until they come round", *products)
+
+
+def _cases(subject: Subject, found: Cycle, name: str, case: Callable[[str, int], Math]) -> Blocks:
+    """`case(growth, j)` is the right side for n = j, j + period, …."""
+    factor, period, lines = subject.notation.element(found.factor), found.period, []
+    for j in range(found.start, found.start + period):
+        growth = "" if factor == "1" else f"{as_base(factor)}^{{{f'(n - {j})' if j else 'n'}/{period}}}"
+        which = rf"\text{{for }} n = {j}, {j + period}, {j + 2 * period}, \ldots"
+        if period == 2 and not found.start:
+            which = rf"\text{{for {'odd' if j else 'even'} }} n"
+        lines.append(Math(f"{name} = ", case(growth, j), rf"\quad {BREAK} {{{which}}}"))
+    return tuple(lines)

@@ -1,0 +1,94 @@
+"""From a polynomial that P obeys to its factors and the eigenvalues."""
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.method.eigenvalues import Single
+from matpow_core.words import listed
+from matpow_core.working import conditions, legend, primer
+from matpow_core.working.characteristic_steps import CharacteristicSteps
+from matpow_core.working.conditions import provided
+from matpow_core.working.factors import Factoring
+from matpow_core.working.plan import Derivation
+from matpow_core.working.polynomials import in_factors
+from matpow_core.working.route import Route
+
+
+class EigenvalueSteps:
+    """The polynomial is q, or δ on the characteristic route."""
+
+    def __init__(self, route: Route) -> None:
+        self.route, self.subject, self.form = route, route.subject, route.form
+        self.notation, self.name = route.subject.eigenvalue_notation, f"{route.divisor}({route.subject.letters.k})"
+
+    def derivation(self) -> Derivation:
+        is_factored = self.form.degree > 1 and sizes.is_shown_whole(self.form.degree)
+        return ({"factors": self.factors} if is_factored else {}) | {"eigenvalues": self.eigenvalues}
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        roots = listed([f"${self.notation.eigenvalue(root)}${_times(count)}" for root, count in self.form.roots])
+        factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
+        return *factoring, Text(f"The eigenvalues are {roots}."), *self._named_roots()
+
+    def _factored(self) -> Math:
+        return Math(f"{self.name} = {self.notation.factored(self.form)}")
+
+    def factors(self) -> Step:
+        """The search for the roots."""
+        pieces = CharacteristicSteps(self.subject).factors if self.route.characteristic else [self.form.polynomial]
+        lead = Text(f"We need the roots of the {self.route.kind} polynomial.")
+        start = Calculation(self.name, in_factors(self.subject.notation, pieces))
+        working = Factoring(self.subject, self.form).worked(pieces)
+        if not working:
+            return Step(f"Factor ${self.name}$", (lead,), (Text("It is in factors already:"), self._factored()))
+        is_changed = len(self.form.factors) > 1 or self.form.factors[0].multiplicity > 1
+        ending = (Text("Altogether:"), self._factored()) if is_changed else ()
+        return Step(f"Factor ${self.name}$", (lead, start), (*working, *ending))
+
+    def eigenvalues(self) -> Step:
+        """The roots, and how often each comes."""
+        letters = self.subject.letters
+        lead = Text(
+            f"The **eigenvalues** of ${letters.P}$ are the roots of its {self.route.kind} polynomial. "
+            "The **multiplicity** of each is the number of times its factor appears."
+        )
+        rows = tuple(
+            (f"${self.notation.eigenvalue(root)}$", f"{count}" if isinstance(root, Single) else f"{count} each")
+            for root, count in self.form.roots
+        )
+        result: list[Block] = [
+            self._factored(),
+            Table(("Eigenvalue", "Multiplicity"), rows),
+            *legend.definitions(legend.discriminant_names(self.notation)),
+            *self._named_roots(),
+        ]
+        if apart := conditions.distinct_eigenvalues(self.subject):
+            result.append(Text(f"These are the multiplicities{provided(apart)}. Where eigenvalues meet, they add up."))
+        result += self._diagonalisability()
+        return Step("Eigenvalues and multiplicities", (lead,), tuple(result), why=(primer.cayley_hamilton(letters),))
+
+    def _named_roots(self) -> Blocks:
+        return tuple(x for factor in self.subject.power.form.factors for x in legend.named_roots(self.subject, factor))
+
+    def _diagonalisability(self) -> Blocks:
+        """A repeated root of δ does not settle it."""
+        letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
+        if not repeated:
+            apart = provided(conditions.distinct_eigenvalues(self.subject))
+            return (
+                Text(f"No root is repeated, so ${letters.P}$ is diagonalisable (allowing complex numbers){apart}."),
+            )
+        if self.route.characteristic:
+            return ()
+        needs = conditions.same_rank(self.subject)
+        words = f"${letters.q}$ has a repeated root, so ${letters.P}$ is not diagonalisable{provided(needs)}."
+        if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
+            unless = provided(conditions.nonzero(self.subject.notation, bases))
+            words += f" Factors of $n$ will {'then ' if needs else ''}appear in ${letters.Pn}${unless}."
+        return (Text(words),)
+
+
+def _times(multiplicity: int) -> str:
+    return f" (multiplicity {multiplicity})" if multiplicity > 1 else ""

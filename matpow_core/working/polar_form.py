@@ -1,0 +1,127 @@
+"""A complex eigenvalue by its modulus and angle, and the small powers of any awkward eigenvalue."""
+
+from math import atan2, isfinite
+
+import sympy
+from sympy import Expr
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.document.pictures import Argand
+from matpow_core.exact.balls import ball, sign
+from matpow_core.exact.products import product
+from matpow_core.method.closed_form import Factor
+from matpow_core.method.eigenvalues import Pair, Root
+from matpow_core.method.interpolation import at_roots
+from matpow_core.method.modes import Part
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.typeset.modes import PowerModes
+from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
+from matpow_core.working import legend
+from matpow_core.working.subject import Subject
+
+QUADRANTS = {1: "in the first quadrant", 0: "on the imaginary axis", -1: "in the second quadrant"}  # By real part.
+
+
+def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
+    """Of the pair's first member. Nothing if it is written in polar form already."""
+    notation = subject.eigenvalue_notation
+    if notation.is_written_polar(pair):
+        return ()
+    return *_modulus(notation, pair), *_angle(subject, pair), Math(f"{_upper(notation, pair)} = {notation.polar(pair)}")
+
+
+def _upper(notation: EigenvalueNotation, pair: Pair) -> str:
+    return notation.eigenvalue(pair, "+")
+
+
+def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    rho, parts, modulus = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
+    put_in = " + ".join(raised(as_base(notation.expr(x)), 2) for x in parts)
+    squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
+    if pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative:
+        return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", modulus)
+    return (
+        Text(f"Its modulus ${rho}$ has"),
+        Calculation(raised(rho, 2), put_in, squares, raised(as_base(modulus), 2)),
+        Math(f"{rho} = {modulus}"),
+        Text(f"If ${modulus}$ is negative it is minus the distance from 0, and these lines still hold."),
+    )
+
+
+def _angle(subject: Subject, pair: Pair) -> Blocks:
+    notation = subject.eigenvalue_notation
+    name = notation.angles.get(pair.angle) or notation.spare_angle
+    lines = [
+        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair))
+        for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
+    ]
+    where = (
+        f" The number lies {QUADRANTS[sign(pair.real)]}." if pair.real.is_number and pair.imaginary.is_number else ""
+    )
+    found: Blocks = (Text("So"), Math(f"{name} = {notation.expr(pair.angle)}"))
+    if pair.angle in notation.angles:
+        words = "That is no familiar angle, so it keeps its name."
+        if pair.angle.has(sympy.atan) and pair.real.is_number:
+            words += " Its tangent is the sine over the cosine"
+            words += (
+                "." if sign(pair.real) > 0 else r"; left of the axis, take the angle of the mirror image from $\pi$."
+            )
+        found = Text(words), *legend.definitions(legend.angle_names(notation, [pair.angle]))
+    opening = Text(f"Its angle ${name}$ is measured from the positive real axis.{where}")
+    ratios = Text("Divide the real part, and the imaginary part, by the modulus:")
+    return opening, _sketch(subject, pair, name), ratios, *lines, *found
+
+
+def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]:
+    """x over the modulus, as it stands and worked out."""
+    top, bottom, ratio = notation.expr(x), notation.expr(pair.modulus), product(x, 1 / pair.modulus)
+    is_flat = r"\frac" not in top + bottom and bottom != "1"
+    division = rf"\frac{{{top}}}{{{bottom}}}" if is_flat else rf"{operand(top)} \div {as_base(bottom)}"
+    return division, notation.expr(sympy.radsimp(ratio) if ratio.is_number else ratio)
+
+
+def _sketch(subject: Subject, pair: Pair, name: str) -> Argand:
+    """With parameters, the number is drawn where it is at their sample values."""
+    x, y = (float(ball(part.xreplace(subject.samples)).real) for part in (pair.real, pair.imaginary))
+    words = "An Argand sketch of the eigenvalue, with its modulus and its angle."
+    return Argand(words, atan2(y, x) if isfinite(x + y) else 1.0, subject.letters.modulus, name)
+
+
+def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:
+    """ρ^n (cos nθ + i sin nθ), with the exponent for n."""
+    modes = PowerModes(notation, exponent)
+    growth, turn = modes.power(pair.modulus), " + i ".join(modes.wave(part, pair.angle) for part in Part.of(pair))
+    return growth + bracketed(turn) if growth else turn
+
+
+def value_at(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> str:
+    """A real number, or x + iy."""
+    return notation.combination(zip(parts, ("", "i")))
+
+
+def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> list[Calculation]:
+    """The square of a root that is a sum, its cube, and so on: by De Moivre at a familiar angle, or multiplied out."""
+    notation, k = subject.eigenvalue_notation, subject.power.field.k
+    first, lines = at_roots(factor, k)[root], []
+    if len(first) == 1 and not first[0].is_Add:
+        return []
+    for exponent in range(2, highest + 1):
+        before, result = (at_roots(factor, k**j)[root] for j in (exponent - 1, exponent))
+        if isinstance(root, Pair) and root.angle not in notation.angles:
+            way = [de_moivre(notation, root, sympy.Integer(exponent))]
+        else:
+            way = [multiplied(value_at(notation, before), value_at(notation, first)), _cross(notation, before, first)]
+        name = raised(as_base(value_at(notation, first)), exponent)
+        lines.append(Calculation(name, *way, value_at(notation, result)))
+    return lines
+
+
+def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> str:
+    """Each term of one number times each term of the other."""
+
+    def terms(parts: tuple[Expr, ...]) -> list[tuple[Expr, int]]:
+        return [(term, power) for power, part in enumerate(parts) for term in sympy.Add.make_args(part)]
+
+    return notation.combination((product(x, y), raised("i", a + b)) for x, a in terms(left) for y, b in terms(right))

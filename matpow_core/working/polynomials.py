@@ -1,0 +1,85 @@
+"""The arithmetic of polynomials, written out: multiplying, putting in a value, and long division."""
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import mul
+
+from sympy import Poly
+
+from matpow_core.document.blocks import Substeps, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.exact.field import Element
+from matpow_core.typeset.notation import Notation
+from matpow_core.typeset.printer import sign_and_size
+from matpow_core.typeset.sums import Term, added, as_base, multiplied, operand, raised
+
+
+def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
+    """Their product, not multiplied out."""
+    written = [notation.polynomial(f) for f in factors]
+    if len(written) == 1:
+        return written[0]
+    are_all_sums = all(operand(tex) != tex for tex in written)
+    return "".join(map(operand, written)) if are_all_sums else multiplied(*written)
+
+
+def cross_terms(notation: Notation, f: Poly, g: Poly) -> list[Term]:
+    """Each term of f times each term of g, before like terms are collected."""
+    field, k = notation.field, notation.letters.k
+    first, second = ([*enumerate(field.ascending(h))][::-1] for h in (f, g))
+    return [(field.expr(x * y), raised(k, i + j)) for i, x in first for j, y in second]
+
+
+def multiplied_out(notation: Notation, factors: Sequence[Poly]) -> list[str]:
+    """The sides of a calculation that takes the factors two at a time."""
+    sides = [in_factors(notation, factors)]
+    if any(f.is_zero for f in factors):
+        return [*sides, "0"]
+    for count in range(2, len(factors) + 1):
+        if count == len(factors):
+            sides.append(notation.combination(cross_terms(notation, reduce(mul, factors[:-1]), factors[-1])))
+        sides.append(in_factors(notation, [reduce(mul, factors[:count]), *factors[count:]]))
+    return sides
+
+
+def substituted(notation: Notation, polynomial: Poly, value: str) -> str:
+    """The polynomial with a value, given in LaTeX, in place of k: 2³ − 4·2 + 1."""
+
+    def power(exponent: int) -> str:
+        return raised(as_base(value), exponent) if exponent != 1 else operand(value)
+
+    def term(c: Element, exponent: int) -> str:
+        sign, size = sign_and_size(notation.field.expr(c))
+        if not exponent:
+            return notation.element(c)
+        return sign + (power(exponent) if size == 1 else multiplied(notation.expr(size), power(exponent)))
+
+    return added(term(c, j) for j, c in reversed([*enumerate(notation.field.ascending(polynomial))]) if c)
+
+
+def trial(notation: Notation, polynomial: Poly, x: Element) -> Calculation:
+    """The value of the polynomial at x."""
+    field = notation.field
+    terms = [c * x**j for j, c in enumerate(field.ascending(polynomial)) if c][::-1]
+    total = notation.element(sum(terms, field.zero))
+    spelt = (notation.element(term) for term in terms)
+    one_by_one = added(spelt) if field.is_rational else " + ".join(map(operand, spelt))
+    return Calculation(substituted(notation, polynomial, notation.element(x)), one_by_one, total)
+
+
+def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps:
+    """A line for each term of the quotient. The divisor is monic, and leaves no remainder."""
+    field, lines, rest = notation.field, [], dividend
+    while not rest.is_zero:
+        term = field.poly([field.zero] * (rest.degree() - divisor.degree()) + field.ascending(rest)[-1:])
+        left = rest - term * divisor
+        parts = [multiplied(notation.polynomial(term), notation.polynomial(divisor))]
+        if not left.is_zero:
+            parts.append(operand(notation.polynomial(left)))
+        lines.append(Calculation(notation.polynomial(rest), " + ".join(parts)))
+        rest = left
+    rule = Text(
+        f"Take away the multiple of ${notation.polynomial(divisor)}$ that removes the highest power, "
+        "and go on with what is left. The multiples add up to the quotient."
+    )
+    return how("Long division", rule, *lines)

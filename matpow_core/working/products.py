@@ -1,0 +1,45 @@
+"""A power of the matrix, multiplied out row times column."""
+
+from matpow_core.document.blocks import Blocks, Choice, Option, Substeps, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.matrices import Place
+from matpow_core.typeset.notation import Notation
+from matpow_core.typeset.sums import multiplied, raised
+from matpow_core.working.expanding import term_by_term
+
+
+def row_times_column(notation: Notation, exponent: int, place: Place) -> Calculation:
+    """One entry of P^exponent, from the power before it."""
+    (i, j), power, element = place, notation.power, notation.element
+    pairs = [(x, row[j]) for x, row in zip(power.small_power(exponent - 1)[i], power.small_power(1))]
+    return Calculation(
+        notation.letters.entry(place, raised(notation.letters.P, exponent)),
+        " + ".join(multiplied(element(x), element(y)) for x, y in pairs),
+        *term_by_term(notation, ((power.field.expr(x), power.field.expr(y)) for x, y in pairs)),
+        element(power.small_power(exponent)[i][j]),
+    )
+
+
+def entry_choice(blocks: dict[Place, Blocks], default: Place) -> Choice:
+    """The working for whichever entry the reader picks."""
+    options = {
+        (i, j): Option(f"{i + 1}-{j + 1}", f"{i + 1}, {j + 1}", (Text(f"**Row {i + 1}, column {j + 1}**"), *working))
+        for (i, j), working in blocks.items()
+    }
+    return Choice("Row and column", "entry", tuple(options.values()), options[default].name)
+
+
+def every_entry(notation: Notation, exponent: int) -> Substeps:
+    """All the entries of P^exponent."""
+    P = notation.letters.P
+    rule = Text(f"Multiply along a row of ${raised(P, exponent - 1)}$ and down a column of ${P}$, and add.")
+    return how("Row times column", rule, *(row_times_column(notation, exponent, x) for x in notation.power.places))
+
+
+def worked_power(notation: Notation, exponent: int) -> Blocks:
+    """P^exponent as a product of two matrices, with its entries beneath."""
+    P = notation.letters.P
+    before, matrix, result = (notation.matrix(notation.power.small_power(j)) for j in (exponent - 1, 1, exponent))
+    product = Calculation(raised(P, exponent), multiplied(raised(P, exponent - 1), P), Math(before, matrix), result)
+    return product, every_entry(notation, exponent)

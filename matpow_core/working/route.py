@@ -1,0 +1,27 @@
+"""The two routes: dividing k^n by the minimal polynomial, or by the characteristic one."""
+
+from functools import cached_property
+
+from matpow_core.method.interpolation import Equation, equations
+from matpow_core.working.subject import Subject
+
+
+class Route:
+    """What the steps from the eigenvalues onward share. `divisor` is the letter q or δ."""
+
+    def __init__(self, subject: Subject, *, characteristic: bool) -> None:
+        self.subject, self.characteristic = subject, characteristic
+        self.kind = "characteristic" if characteristic else "minimal"
+        self.divisor = subject.letters.characteristic if characteristic else subject.letters.q
+        self.form = subject.power.form_by(characteristic=characteristic)
+        self.unknowns = subject.letters.unknowns(self.form.degree)
+
+    @cached_property
+    def equations(self) -> list[Equation]:
+        """In the order of their numbers."""
+        return equations(self.form)
+
+    @property
+    def in_powers(self) -> str:
+        """aP² + bP + cI"""
+        return self.subject.notation.remainder(self.form.degree, self.subject.letters.power)

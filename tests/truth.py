@@ -1,0 +1,183 @@
+"""Whether displayed blocks are true: each letter gets a value that is found numerically, and each equation is read."""
+
+import re
+from itertools import pairwise
+
+import sympy
+from mpmath import mp
+
+from matpow_core.document.blocks import Choice, Fold, Grids, Substeps, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.method.eigenvalues import Named
+from tests import matrices
+from tests.matrices import close, number, numbers
+from tests.read_back import evaluate, uncoloured
+
+LIST = r",\allowbreak\quad "
+NUMBER = re.compile(r"\s*\\text\{\((\d+)\)\}\\quad ")
+CASE = re.compile(r"When \$(.+?) = (.+?)\$, eigenvalues meet")
+
+
+def flat(blocks):
+    """With everything opened."""
+    for block in blocks:
+        match block:
+            case Fold(_, inner) | Grids(inner):
+                yield from flat(inner)
+            case Substeps(steps):
+                yield from flat(block for step in steps for block in step.working)
+            case Choice():
+                yield from flat(inner for option in block.options for inner in option.blocks)
+            case _:
+                yield block
+
+
+def polynomial(descending):
+    def value(x, order=0):
+        found = list(descending)
+        for _ in range(order):
+            found = [c * (len(found) - 1 - i) for i, c in enumerate(found[:-1])]
+        total, one = x * 0, x**0
+        for c in found:
+            total = total * x + c * one
+        return total
+
+    return value
+
+
+def divide(n, divisor):
+    """k^n by long division: the quotient and the remainder."""
+    rest, quotient = [mp.mpf(0)] * len(divisor) + [mp.mpf(1)] + [mp.mpf(0)] * n, []
+    while len(rest) >= len(divisor):
+        quotient.append(rest[0])
+        rest = [x - rest[0] * y for x, y in zip(rest, divisor + [0] * len(rest))][1:]
+    return quotient, rest
+
+
+def meanings(subject, n, characteristic=False):
+    power, letters, at = subject.power, subject.letters, matrices.point(subject.reading.matrix)
+    P = numbers(power.matrix, at)
+    q, delta = (
+        [number(power.field.expr(c), at) for c in power.field.ascending(p)[::-1]]
+        for p in (power.minimal, power.characteristic)
+    )
+    t, v = divide(n, delta if characteristic else q)
+    names = {symbol.name: number(x, {}) for symbol, x in at.items()} | dict(zip(letters.unknown_names(len(v)), v))
+    names |= {"n": n, letters.P: P, "I": P**0, letters.F: lambda x, _: P ** int(x), letters.variable: mp.mpf("0.83")}
+    named = {letters.q: q, letters.characteristic: delta, letters.t: t, letters.v: v}
+    names |= {name.lstrip("\\"): polynomial(found) for name, found in named.items()}
+    simple = [number(c, at) for c in power.field.descending(power.minimal.sqf_part())]
+    names["eigenvalues"] = mp.polyroots(simple, maxsteps=500, extraprec=500)
+    names |= {name_of(letters.root): names["eigenvalues"][0], "letters": letters, "subject": subject}
+    for root in (root for root in subject.eigenvalue_notation.roots if isinstance(root, Named)):
+        coefficients = [number(c, at) for c in sympy.Poly(root.polynomial, root.variable).all_coeffs()]
+        for i, value in zip(subject.eigenvalue_notation.subscripts(root), mp.polyroots(coefficients, extraprec=300)):
+            names[f"{letters.named_root[1:]}_{i}"] = value
+    return names | {letters.index: 1}
+
+
+def name_of(tex):
+    return re.sub(r"[\\{} ]|\(.*", "", tex)
+
+
+def equations(blocks):
+    """The LaTeX of each displayed equation, one for each in a list."""
+    for block in blocks:
+        if isinstance(block, Calculation):
+            yield uncoloured(" = ".join(side.tex for side in block.sides))
+        elif isinstance(block, Math):
+            parts = block.tex.split(LIST)
+            yield from (uncoloured(part[1:-1] if len(parts) > 1 or part[0] == "{" else part) for part in parts)
+
+
+def define(blocks, names):
+    """Gives a value to each name that the blocks bring in: θ, ρ, Δ, u₂ and H₁."""
+    letters = names["letters"]
+    for block in blocks:
+        if isinstance(block, Text) and block.prose.startswith("Here $"):
+            for tex in re.findall(r"\$(.+?)\$", block.prose):
+                name, value, *decimal = re.split(r" = | \\approx ", tex)
+                names[name_of(name)] = evaluate(value, names)
+                assert not decimal or close(names[name_of(name)], evaluate(decimal[0], names), 1e-5)
+    for name, *_, value in (tex.split(" = ") for tex in equations(blocks) if " = " in tex):
+        if re.fullmatch(rf"{letters.H}_\{{\d+\}}(\(.*\))?", name):
+            names.setdefault(name_of(name), value)  # It may hold the index of a sum, so it is read where it is used.
+        elif re.fullmatch(rf"{re.escape(letters.side)}_\{{\d+\}}", name):
+            names.setdefault(name_of(name), evaluate(value, names))
+        elif name in (letters.modulus, letters.angle, letters.other_angle):
+            names[name_of(name)] = evaluate(value, names)
+
+
+def check(blocks, names):
+    """Returns how many equalities were checked. What follows "When b = a" is checked at that value."""
+    blocks = list(flat(blocks))
+    cuts = [i for i, block in enumerate(blocks) if isinstance(block, Text) and CASE.match(block.prose)]
+    count = 0
+    for start, end in pairwise([0, *cuts, len(blocks)]):
+        here = in_case(blocks[start].prose, names) if start in cuts else names
+        define(blocks[start:end], here)
+        count += sum(check_equation(tex, here) for tex in equations(blocks[start:end]))
+    return count
+
+
+def in_case(words, names):
+    subject, (name, value) = names["subject"], CASE.match(words).groups()
+    at = {symbol: sympy.sympify(names[symbol.name]) for symbol in subject.parameters}
+    (parameter,) = (symbol for symbol in at if symbol.name == name_of(name).removeprefix("mathsf"))
+    P = numbers(subject.reading.matrix, at | {parameter: sympy.sympify(evaluate(value, names))})
+    return names | {subject.letters.P: P}
+
+
+def holds_at(n, condition):
+    """For the end of a formula, such as "for odd n"."""
+    if found := re.search(r"\\ge (\d+)", condition):
+        return n >= int(found[1])
+    if found := re.search(r"n = (\d+), (\d+)", condition):
+        return n in range(int(found[1]), n + 1, int(found[2]) - int(found[1]))
+    return not condition or n % 2 == ("odd" in condition)
+
+
+def check_equation(tex, names):
+    tex, _, condition = re.sub(r"\{(?=\\text\{for)", "", tex).partition(r"\text{for ")
+    if not holds_at(names["n"], condition) or r"\cdots" in tex or unknown_matrix(tex, names):
+        return 0
+    recipe, _, tex = re.sub(r"^\\text\{From.*?\\quad ", "", tex).rpartition(r":\quad ")
+    sides = re.split(r" = |\\approx", NUMBER.sub("", tex))
+    if label := NUMBER.match(tex):
+        names[f"line_{label[1]}"] = evaluate(sides[0], names)
+    if re.match(r"\s*\\[a-z]+_\{\d+\}[, ]", sides[0]):  # The decimals of named roots, in whatever order.
+        assert any(close(evaluate(sides[1].replace(r"\pm", "+"), names), x, 1e-5) for x in names["eigenvalues"])
+    elif r"\pm" in tex:
+        check_both_signs(sides, names)
+    else:
+        rough = r"\approx" in tex or r"\ldots" in tex
+        values = [evaluate(side, names) for side in ([recipe, *sides] if recipe else sides)]
+        assert all(close(values[0], value, 5e-3 if rough else 1e-30) for value in values[1:]), tex
+    return len(sides) - 1
+
+
+def unknown_matrix(tex, names):
+    """A large proof names its matrices without showing them."""
+    return f"{names['letters'].H}_" in tex and f"{names['letters'].H}_1" not in names
+
+
+def check_both_signs(sides, names):
+    """k = …: each side is the same two eigenvalues."""
+    assert sides[0] == names["letters"].k
+    tolerance = 5e-3 if r"\ldots" in "".join(sides) else 1e-25
+    pairs = [[evaluate(side.replace(r"\pm", sign), names) for sign in "+-"] for side in sides[1:]]
+    for x, y in pairs:
+        assert close(x + y, sum(pairs[0]), tolerance) and close(x * y, pairs[0][0] * pairs[0][1], tolerance), sides
+        assert all(any(close(z, root, tolerance) for root in names["eigenvalues"]) for z in (x, y)), sides
+
+
+def check_steps(steps, names):
+    """A step at a time, since each may bring in its own ρ and θ."""
+    count = 0
+    for step in steps:
+        if step.title == "The claim" and "for every $n" in step.lead[0].prose:  # The proof assumes this much of n.
+            first = int(re.search(r"\\ge (\d+)", step.lead[0].prose)[1])
+            names = names | {"n": max(names["n"], first)}
+        count += check((*step.recall, *step.working), names)
+    return count
