@@ -6,7 +6,7 @@ import mpmath
 from mpmath import mp
 
 mp.dps = 60
-WAVES = {r"\cos": mp.cos, r"\sin": mp.sin, r"\arctan": mp.atan, r"\arg": mp.arg, r"\ln": mp.log}
+WAVES = {r"\cos": mp.cos, r"\sin": mp.sin, r"\tan": mp.tan, r"\arctan": mp.atan, r"\arg": mp.arg, r"\ln": mp.log}
 ENDS = {"+", "-", ")", "}", "&", "\\\\", r"\end", ",", ""}
 
 
@@ -28,6 +28,7 @@ def evaluate(tex, names):
     )
     tex = re.sub(r"\\mathsf\{(\w)\}", r"\\sf\1", tex).replace(r"\mathrm{e}", r"\euler ")
     tex = tex.replace(r"\begin{vmatrix}", r"\bars ").replace("{vmatrix}", " ").replace(r"\operatorname{tr}", r"\trace")
+    tex = tex.replace("{-}", "-")
     tex = re.sub(r"\\text\{\((\d+)\)\}", r"\\line_{\1}", tex)
     reader = Reader(re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex), names)
     value = reader.sum()

@@ -6,10 +6,11 @@ from itertools import pairwise
 import sympy
 from mpmath import mp
 
-from matpow_core.document.blocks import Choice, Fold, Grids, Substeps, Text
+from matpow_core.document.blocks import Text, opened
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Named
+from matpow_core.method.special_values import meetings
 from tests import matrices
 from tests.matrices import close, number, numbers
 from tests.read_back import evaluate, uncoloured
@@ -17,20 +18,6 @@ from tests.read_back import evaluate, uncoloured
 LIST = r",\allowbreak\quad "
 NUMBER = re.compile(r"\s*\\text\{\((\d+)\)\}\\quad ")
 CASE = re.compile(r"When \$(.+?) = (.+?)\$, eigenvalues meet")
-
-
-def flat(blocks):
-    """With everything opened."""
-    for block in blocks:
-        match block:
-            case Fold(_, inner) | Grids(inner):
-                yield from flat(inner)
-            case Substeps(steps):
-                yield from flat(block for step in steps for block in step.working)
-            case Choice():
-                yield from flat(inner for option in block.options for inner in option.blocks)
-            case _:
-                yield block
 
 
 def polynomial(descending):
@@ -85,7 +72,7 @@ def equations(blocks):
     """The LaTeX of each displayed equation, one for each in a list."""
     for block in blocks:
         if isinstance(block, Calculation):
-            yield uncoloured(" = ".join(side.tex for side in block.sides))
+            yield uncoloured(block.whole.tex)
         elif isinstance(block, Math):
             parts = block.tex.split(LIST)
             yield from (uncoloured(part[1:-1] if len(parts) > 1 or part[0] == "{" else part) for part in parts)
@@ -111,7 +98,7 @@ def define(blocks, names):
 
 def check(blocks, names):
     """Returns how many equalities were checked. What follows "When b = a" is checked at that value."""
-    blocks = list(flat(blocks))
+    blocks = list(opened(blocks))
     cuts = [i for i, block in enumerate(blocks) if isinstance(block, Text) and CASE.match(block.prose)]
     count = 0
     for start, end in pairwise([0, *cuts, len(blocks)]):
@@ -122,11 +109,12 @@ def check(blocks, names):
 
 
 def in_case(words, names):
+    """The meanings for the matrix at the value that the words state."""
     subject, (name, value) = names["subject"], CASE.match(words).groups()
-    at = {symbol: sympy.sympify(names[symbol.name]) for symbol in subject.parameters}
-    (parameter,) = (symbol for symbol in at if symbol.name == name_of(name).removeprefix("mathsf"))
-    P = numbers(subject.reading.matrix, at | {parameter: sympy.sympify(evaluate(value, names))})
-    return names | {subject.letters.P: P}
+    for parameter, found in meetings(subject.power):
+        if subject.notation.expr(parameter) == name and subject.notation.expr(found) == value:
+            return meanings(subject.at({parameter: found}), names["n"], characteristic=True)
+    raise AssertionError(words)
 
 
 def holds_at(n, condition):

@@ -141,6 +141,20 @@ def main_lines(blocks: Iterable[Block]) -> Blocks:
     return tuple(block for block in blocks if not isinstance(block, Substeps))
 
 
+def opened(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With all that is within folds, substeps and choices, in order."""
+    for block in blocks:
+        match block:
+            case Fold(_, inner):
+                yield from opened(inner)
+            case Substeps(steps):
+                yield from opened(inner for step in steps for inner in step.working)
+            case Choice():
+                yield from opened(inner for option in block.options for inner in option.blocks)
+            case _:
+                yield block
+
+
 def on_paper(blocks: Iterable[Block]) -> Iterator[Block]:
     """With each calculation cut into lines, and every option of each choice."""
     for block in blocks:

@@ -7,6 +7,7 @@ from matpow_core.document.maths import Math, Matrix
 from matpow_core.document.plain import plain
 
 Side = str | Matrix | Math
+FRACTION = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{([^{}]*)\}")
 LINE = 72  # Characters, past which the next side starts a new line.
 
 
@@ -30,6 +31,11 @@ class Calculation:
             kept[spelling] = side
         object.__setattr__(self, "sides", tuple(kept.values()))
 
+    @property
+    def whole(self) -> Math:
+        """On one line."""
+        return Math(self.sides[0], *(Math(" = ", side) for side in self.sides[1:]))
+
     def lines(self) -> list[Math]:
         """As many sides to a line as fit. Each later line starts with its equals sign."""
         lines = [self.sides[0]]
@@ -45,7 +51,8 @@ class Calculation:
 def width(formula: Math) -> int:
     """Roughly how many characters across it is."""
     between = "".join(part for part in formula.parts if isinstance(part, str))
-    return len(plain(between)) + sum(map(_across, formula.matrices))
+    stacked = FRACTION.sub(lambda found: f" {max(found.groups(), key=len)}", between)  # Top and bottom share a place.
+    return len(plain(stacked)) + sum(map(_across, formula.matrices))
 
 
 def _across(matrix: Matrix) -> int:

@@ -47,13 +47,13 @@ TERMS = (
     Term(
         "diagonalisable",
         "diagonalisable",
-        "Diagonal after a change of coordinates, which is so just when the minimal polynomial has no repeated root.",
+        "Diagonal after a change of coordinates. The formula for its powers then has no term like n·2ⁿ.",
     ),
     Term(
         "eigenvalue",
         "eigenvalues?",
         "A number by which the matrix stretches some non-zero vector. "
-        "The eigenvalues are the roots of the characteristic polynomial, and of the minimal one.",
+        "The eigenvalues are the roots of the characteristic polynomial.",
     ),
     Term(
         "identity matrix",

@@ -65,12 +65,13 @@ class Diagram:
 
 @dataclass(frozen=True)
 class Argand:
-    """A sketch of one complex number, with no scale. The names are LaTeX, and the angle is in radians."""
+    """A sketch of one complex number, with no scale. The angle is in radians, and the labels are LaTeX."""
 
     description: str
     angle: float
     modulus_name: str
     angle_name: str
+    number: str
 
 
 Picture = Chart | Film | Diagram

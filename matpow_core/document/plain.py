@@ -6,10 +6,11 @@ from functools import lru_cache
 from matpow_core.document.prose import runs
 from matpow_core.reading.characters import GREEK
 
+WIDE = "\0"  # A wide space, while runs of ordinary ones are cut to one.
 SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
     "cdot": "·", "times": "×", "pm": "±", "mp": "∓", "ne": "≠", "ge": "≥", "le": "≤", "approx": "≈", "to": "→",
     "leftarrow": "←", "leftrightarrow": "↔", "ldots": "…", "cdots": "⋯", "vdots": "⋮", "sum": "Σ", "prod": "Π",
-    "infty": "∞", "quad": "  ", "qquad": "    ", "Rightarrow": "⇒", "mid": "|", ",": " ", ";": " ", " ": " ", "!": "",
+    "infty": "∞", "quad": WIDE, "qquad": WIDE, "Rightarrow": "⇒", "mid": "|", ",": " ", ";": " ", " ": " ", "!": "",
     "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "div": "÷", "lvert": "|", "rvert": "|",
 }  # fmt: skip
 SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak"}
@@ -31,7 +32,7 @@ def plain(tex: str) -> str:
     if found := NUMBER.fullmatch(tex):  # Most cells of a large table are.
         return found[1].replace("-", "−") + (found[2] or f"{found[3]}/{found[4]}")
     tokens = re.findall(r"\\[a-zA-Z]+|\\.|\s+|.", tex)[::-1]  # Reversed, so that `pop` takes the next one.
-    return STRAY_SPACE.sub("", " ".join(_sequence(tokens).split()))
+    return re.sub(f" ?{WIDE} ?", "   ", STRAY_SPACE.sub("", " ".join(_sequence(tokens).split())))
 
 
 def plain_prose(prose: str) -> str:
@@ -46,7 +47,7 @@ def _sequence(tokens: list[str]) -> str:
         fraction = tokens[-1] == r"\frac"
         part = _item(tokens)
         following = next((token for token in reversed(tokens) if token.strip() and token != r"\,"), "")
-        multiplied = following[:1].isalnum() or following[1:] in {*GREEK.values(), *MULTIPLIERS}
+        multiplied = following[:1].isalnum() or following == "(" or following[1:] in {*GREEK.values(), *MULTIPLIERS}
         parts.append(f"({part})" if fraction and multiplied else part)
     return "".join(parts)
 

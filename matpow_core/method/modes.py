@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import lru_cache
+from itertools import groupby
 
 import sympy
 from sympy import Expr
@@ -72,6 +73,11 @@ def next_mode(mode: Mode) -> Formula:
     if mode.order:
         found[replace(mode, order=mode.order - 1)] = sympy.S.One
     return {other: c for other, c in found.items() if c != 0}
+
+
+def by_root(formula: Formula) -> list[Formula]:
+    """The part of the formula that each root gives."""
+    return [{mode: formula[mode] for mode in modes} for _, modes in groupby(formula, key=lambda mode: mode.root)]
 
 
 def without_transients(formula: Formula) -> Formula:

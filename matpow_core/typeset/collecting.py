@@ -1,10 +1,13 @@
 """The terms of one repeated eigenvalue as one polynomial in n, in factors: n + C(n, 2) is n(n + 1)/2."""
 
+from math import factorial
+
 import sympy
 from sympy import Poly
 
 from matpow_core.document.plain import plain
 from matpow_core.exact.arithmetic import n
+from matpow_core.method.eigenvalues import Root
 from matpow_core.method.modes import Formula
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.printer import Printer
@@ -12,18 +15,43 @@ from matpow_core.typeset.sums import operand, raised, times
 
 
 def collected(modes: PowerModes, terms: Formula) -> str:
-    """The polynomial times whichever power of the eigenvalue makes the shortest product. All numbers are rational."""
-    root, highest = next(iter(terms)).root, max(mode.order for mode in terms)
-    total = sum(
-        c * sympy.binomial(n, mode.order).expand(func=True) / root.base**mode.order for mode, c in terms.items()
+    """The polynomial times one power of the eigenvalue. All the numbers must be rational."""
+    return _written(modes, terms, _best_shift(modes, terms))
+
+
+def on_one_power(modes: PowerModes, terms: Formula) -> str:
+    """The line before that, where each term has that power and they are not yet added."""
+    root, shift = next(iter(terms)).root, _best_shift(modes, terms)
+    return modes.notation.combination(
+        (
+            c * root.base ** (shift - mode.order) / factorial(mode.order),
+            times(modes.falling(mode.order), _power(modes, root, shift)),
+        )
+        for mode, c in terms.items()
     )
 
-    def written(shift: int) -> str:
-        power = modes.notation.paint(modes.power(root.base, -shift), root)
-        return _in_factors(modes.expr, Poly(total * root.base**shift, n), power)
 
-    shifts = [0] if abs(root.base) == 1 else range(highest + 2)
-    return min(map(written, shifts), key=lambda tex: (r"\frac" in tex, len(plain(tex).replace("ⁿ⁻", ""))))
+def _best_shift(modes: PowerModes, terms: Formula) -> int:
+    """By how much the exponent is below n: whatever avoids a fraction, and then whatever is shortest."""
+
+    def clumsiness(shift: int) -> tuple[int, int]:
+        tex = _written(modes, terms, shift)
+        return tex.count(r"\frac"), len(plain(tex))
+
+    root, highest = next(iter(terms)).root, max(mode.order for mode in terms)
+    return 0 if abs(root.base) == 1 else min(range(highest + 2), key=clumsiness)
+
+
+def _power(modes: PowerModes, root: Root, shift: int) -> str:
+    return modes.notation.paint(modes.power(root.base, -shift), root)
+
+
+def _written(modes: PowerModes, terms: Formula, shift: int) -> str:
+    root = next(iter(terms)).root
+    counts = (
+        c * root.base ** (shift - x.order) * sympy.binomial(n, x.order).expand(func=True) for x, c in terms.items()
+    )
+    return _in_factors(modes.expr, Poly(sum(counts), n), _power(modes, root, shift))
 
 
 def _in_factors(printer: Printer, polynomial: Poly, power: str) -> str:

@@ -62,7 +62,7 @@ class EigenvalueNotation(Notation):
         return rf"\sum_{{{self.letters.index}={subscripts[0]}}}^{{{subscripts[-1]}}} {term}"
 
     def eigenvalue(self, root: Root, sign: str = r"\pm") -> str:
-        """Its value, or the names of named roots. The sign "+" picks one of a pair."""
+        """Its value, or the names of named roots. A sign, "+" or "-", picks one of a pair."""
         match root:
             case Single(value):
                 return self.paint(self.expr(value), root)
@@ -81,7 +81,7 @@ class EigenvalueNotation(Notation):
             return self.polar(pair, sign)
         imaginary = pair.imaginary
         if imaginary.could_extract_minus_sign():
-            imaginary, sign = -imaginary, "-" if sign == "+" else sign
+            imaginary, sign = -imaginary, {"+": "-", "-": "+"}.get(sign, sign)
         signed = f"{sign} {self.scaled(imaginary, 'i')}"
         return f"{self.expr(pair.real)} {signed}" if pair.real != 0 else signed.lstrip("+ ")
 

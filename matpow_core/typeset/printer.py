@@ -139,14 +139,14 @@ class Printer(LatexPrinter):
             if _is_negative(expr):
                 return "-" + self._print(-expr)
             return rf"\frac{{{self._print(expr * bottom)}}}{{{bottom}}}"
-        return " + ".join(map(self._print, _in_reading_order(terms))).replace("+ -", "- ")
+        return " + ".join(map(self._print, in_reading_order(terms))).replace("+ -", "- ")
 
 
 def _terminates(bottom: int) -> bool:
     return bool(bottom != 1 and 10**MOST_PLACES % bottom == 0)
 
 
-def _in_reading_order(terms: list[Expr]) -> list[Expr]:
+def in_reading_order(terms: list[Expr]) -> list[Expr]:
     """1 − p and √5 − 1, but −1 + 2i; polynomials in a named root keep their falling powers."""
     if any(term.has(sympy.Dummy) for term in terms):
         return terms

@@ -11,17 +11,13 @@ from sympy import Expr
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import Named, Pair, Root
-from matpow_core.method.modes import Formula, Mode, sums_over_roots
+from matpow_core.method.modes import Formula, Mode, by_root, sums_over_roots
 from matpow_core.typeset import factoring, sums
 from matpow_core.typeset.collecting import collected
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes, Shape, TimeModes
 from matpow_core.typeset.printer import ALL_DIGITS
 from matpow_core.typeset.sums import bracketed, times
-
-
-def _by_root(formula: Formula) -> list[Formula]:
-    return [{mode: formula[mode] for mode in modes} for _, modes in groupby(formula, key=lambda mode: mode.root)]
 
 
 class Writer:
@@ -54,12 +50,16 @@ class Writer:
         >>> from matpow_core.typeset.letters import Letters
         >>> power = Power(sympy.ImmutableMatrix([[1, 2], [2, 1]]))
         >>> plain(Writer(EigenvalueNotation(power, Letters([]), decimals=False)).formula(power.formulas[0]))
-        '1/2 (3ⁿ + (−1)ⁿ)'
+        '(1/2) (3ⁿ + (−1)ⁿ)'
         """
-        groups = {(mode.root, mode.order) for mode in formula}
-        is_one_term = len(groups) < 2 or (len(_by_root(formula)) == 1 and self.modes.collects(formula))
-        factor = sympy.S.One if is_one_term or sums_over_roots([formula]) else self.common_factor([formula])
+        factor = self.factor(formula)
         return sums.over(self.notation.expr, factor, self.without(formula, factor))
+
+    def factor(self, formula: Formula) -> Expr:
+        """What stands in front of the whole formula."""
+        groups = {(mode.root, mode.order) for mode in formula}
+        is_one_term = len(groups) < 2 or (len(by_root(formula)) == 1 and self.modes.collects(formula))
+        return sympy.S.One if is_one_term or sums_over_roots([formula]) else self.common_factor([formula])
 
     def terms(self, formula: Formula, at: Expr = n) -> list[sums.Term]:
         """Each mode with its own coefficient and nothing tidied, as the working has them. `at` stands for n."""
@@ -83,14 +83,14 @@ class Writer:
     def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
         """As `without`, for an entry of a matrix, which may have a denominator of its own with letters in it."""
         own = product(self.common_factor([formula]), 1 / factor)
-        if len(_by_root(formula)) < 2 or not sympy.fraction(own)[1].free_symbols:
+        if len(by_root(formula)) < 2 or not sympy.fraction(own)[1].free_symbols:
             return self.without(formula, factor, waves_only=waves_only)
         return sums.over(self.notation.expr, own, self.without(formula, product(factor, own)))
 
     def without(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
         """The formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
         parts = []
-        for terms in _by_root(formula):
+        for terms in by_root(formula):
             rest = {mode: factoring.without(c, factor) for mode, c in terms.items()}
             if self.modes.collects(rest):
                 parts.append(collected(self.modes, rest))

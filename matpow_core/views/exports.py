@@ -5,7 +5,7 @@ import json
 import sympy
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Step, Text, main_lines
+from matpow_core.document.blocks import Blocks, Step, Text, main_lines, opened
 from matpow_core.document.colours import uncoloured
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.document.formats.tex import ROOMY
@@ -59,7 +59,7 @@ def _steps(subject: Subject, length: Length, *, characteristic: bool) -> list[St
 
 def _words(working: list[Step]) -> Blocks:
     """The glossary, as far as the steps use it."""
-    text = " ".join(block.prose for step in working for block in step.working if isinstance(block, Text))
+    text = " ".join(block.prose for step in working for block in opened(step.working) if isinstance(block, Text))
     used = {term for term, _ in terms_in(text)}
     entries = (Text(f"**{term.name[0].upper()}{term.name[1:]}.** {term.meaning}") for term in TERMS if term in used)
     return Text("Words", "heading"), *entries

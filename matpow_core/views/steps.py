@@ -92,7 +92,7 @@ def _picture(route: Route) -> Step:
     exponents = range(first, first + (PICTURES if sizes.is_shown_whole(route.subject.size) else 1))
     try:
         draw = partial(plots.remainder, route.subject, characteristic=route.characteristic)
-        options = tuple(Option(str(n), f"$n = {n}$", draw(n)) for n in exponents)
+        options = tuple(Option(str(n), f"n = {n}", draw(n)) for n in exponents)
     except MatpowError:
         return Step("The picture", (lead,), (Text("For this matrix they cannot be drawn.", "caption"),))
     return Step("The picture", (lead,), (Choice("The exponent", "exponent", options, options[len(options) // 2].name),))

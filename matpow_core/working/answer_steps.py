@@ -1,20 +1,22 @@
 """From the coefficients to P^n: the matrices written out, one entry worked through, and a check."""
 
-import sympy
-
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Step, Text, main_lines
+from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.modes import sums_over_roots, without_transients
 from matpow_core.method.proof import require
-from matpow_core.typeset.factoring import common_factor, without
-from matpow_core.typeset.sums import MatrixTerm, added_matrices, multiplied, over
+from matpow_core.typeset.sums import MatrixTerm, added_matrices
 from matpow_core.working import at_one_n, results
+from matpow_core.working.characteristic_steps import CharacteristicSteps
+from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.plan import Derivation
 from matpow_core.working.products import entry_choice, row_times_column, worked_power
+from matpow_core.working.route import Route
+from matpow_core.working.subject import Subject
 from matpow_core.working.system_steps import SystemSteps
 
 
@@ -43,8 +45,16 @@ class AnswerSteps:
         place = self.power.fullest_place
         line, *_ = self._worked(place)
         assert isinstance(line, Calculation)
-        entry = Text("For example,"), Calculation(*line.sides[:2], *line.sides[-2:])
-        return *self.one_matrix().result, *entry, *self._check(place), Text("Likewise for the other entries:"), *answer
+        powers = main_lines(self.powers().result) if "powers" in self.derivation() else ()
+        entry = Text("For example,"), Calculation(*line.sides[:2], line.sides[-1])
+        return (
+            *powers,
+            *self.one_matrix().result,
+            *entry,
+            *main_lines(self._check(place)),
+            Text("Likewise for the other entries:"),
+            *answer,
+        )
 
     def powers(self) -> Step:
         """Those that v(P) holds."""
@@ -74,7 +84,7 @@ class AnswerSteps:
         """Whichever the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
         choice = entry_choice({place: self._entry(place) for place in self.power.places}, self.power.fullest_place)
-        return Step("Work out an entry", (lead,), (choice,), recall=self.system.recall())
+        return Step("Entry by entry", (lead,), (choice,), recall=self.system.recall())
 
     def _entry(self, place: Place) -> Blocks:
         if not any(self._row(place)):
@@ -85,27 +95,29 @@ class AnswerSteps:
         return self.system.worked([self.letters.entry(place), self._in_unknowns(place)], self._row(place))
 
     def _check(self, place: Place) -> Blocks:
-        """The formula at a small n, beside row times column."""
+        """Row times column at a small n, and then the formula."""
         n, power, (weights,) = self.checked_at, self.power, self.power.weights([place])
         formula, (value,) = without_transients(power.form.formula(weights)), power.form.values([weights], n)
         require(not value - power.small_power(n)[place[0]][place[1]])
-        product = Text("Row times column gives the same:"), row_times_column(self.notation, n, place)
+        opening = Text(f"Check at $n = {n}$. Row times column gives"), row_times_column(self.notation, n, place)
         if sums_over_roots([formula]) or not formula:
-            way = "by computer, " if formula else ""
-            return Text(f"Check at $n = {n}$: {way}the formula gives ${self.notation.element(value)}$."), *product
-        expr, total = self.subject.eigenvalue_notation.expr, power.field.expr(value)
-        factor = 1 / sympy.fraction(common_factor(expr, formula.values()))[1].as_coeff_Mul()[1]  # Letters below a line.
-        sides = at_one_n.put_in(self.subject, {mode: without(c, factor) for mode, c in formula.items()}, n)
-        if factor != 1:
-            sides = [over(expr, factor, side) for side in (*sides, multiplied(expr(1 / factor), expr(total)))]
-        line = Calculation(*sides, expr(total))
-        return Text(f"Check at $n = {n}$. The formula gives"), line, *product
+            return *opening, Text(f"The formula gives the same{', by computer' if formula else ''}.")
+        return *opening, *at_one_n.checked(self.subject, formula, n, power.field.expr(value))
 
     def nth_power(self) -> Step:
-        """The answer."""
-        words = "Doing the same for every entry gives the answer."
+        """The answer, and the working for any case that it leaves out."""
+        words = "Put the entries together."
         if not self.is_by_hand:
             words = f"A computer puts the coefficients into ${self.letters.Pn} = {self.route.in_powers}$."
         if not sizes.is_shown_whole(self.subject.size):
             words += " Here is the first entry; the Formula page gives any other."
-        return Step("The nth power", (Text(words),), results.nth_power(self.subject))
+        return Step("The nth power", (Text(words),), results.nth_power(self.subject, working=_afresh))
+
+
+def _afresh(case: Subject) -> Blocks:
+    """The main lines of the method, for the matrix at a special value. Its determinant needs no B."""
+    route = Route(case, characteristic=True)
+    system = SystemSteps(route)
+    parts = CharacteristicSteps(case), EigenvalueSteps(route), EquationSteps(route), system
+    lines = (block for part in parts for block in part.exam())
+    return (how("The method again", *lines, *AnswerSteps(system).one_matrix().result),)

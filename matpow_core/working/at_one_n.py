@@ -1,12 +1,47 @@
 """A formula at one small n, with the number put in."""
 
 import sympy
+from sympy import Expr
 
+from matpow_core.document.blocks import Blocks, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import modes_at
 from matpow_core.method.modes import Formula
-from matpow_core.typeset.sums import added, scaled_by_dot
+from matpow_core.typeset.factoring import common_factor, without
+from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
+from matpow_core.working import moving_on, polar_form
 from matpow_core.working.expanding import term_by_term
 from matpow_core.working.subject import Subject
+
+
+def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
+    """ρ^n cos nθ and ρ^n sin nθ, which a table of sines would not give. Nothing for a familiar angle."""
+    notation = subject.eigenvalue_notation
+    if pair.angle not in notation.angles:
+        return ()
+    if n == 1:
+        return tuple(moving_on.parts(notation, pair))
+    *_, power = polar_form.small_powers(subject, subject.power.form.factor_of(pair), pair, n)
+    line = Calculation(polar_form.de_moivre(notation, pair, sympy.Integer(n)), *power.sides)
+    return Text("By De Moivre's theorem, the cosine and sine terms are the real and imaginary parts of"), line
+
+
+def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
+    """That the formula gives this value. Letters below its line are multiplied away, on both sides."""
+    notation = subject.eigenvalue_notation
+    pairs = dict.fromkeys(mode.root for mode in formula if isinstance(mode.root, Pair))
+    values = [block for pair in pairs for block in waves(subject, pair, n)]
+    beneath = [how("The cosine and the sine", *values)] if values else []
+    bottom = sympy.fraction(common_factor(notation.expr, formula.values()))[1].as_coeff_Mul()[1]
+    sides = put_in(subject, {mode: without(c, 1 / bottom) for mode, c in formula.items()}, n)
+    if bottom == 1:
+        return Text("The formula gives the same:"), Calculation(*sides, notation.expr(value)), *beneath
+    scaled = Calculation(
+        multiplied(notation.expr(bottom), notation.expr(value)), *term_by_term(notation, [(bottom, value)])
+    )
+    words = Text(f"Multiply that, and the formula, by ${notation.expr(bottom)}$. They come to the same:")
+    return words, scaled, Calculation(*sides, scaled.sides[-1]), *beneath
 
 
 def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:

@@ -123,7 +123,7 @@ def _expanded(notation: Notation, rows: Square) -> Determinant:
         parts = [y._replace(sides=[*y.sides, *multiplied_out(notation, y.factors)]).blocks() for y in minors]
     rule = (
         f"Expand {line}{', which has the most zeros' if len(places) < len(rows) else ''}. "
-        "Each entry multiplies its minor, with a sign that is $+$ in the top left corner "
-        "and alternates like a chessboard."
+        "Each entry multiplies its minor, the determinant left when its row and column are crossed out. "
+        "The signs alternate like a chessboard, with $+$ at the top left."
     )
     return Determinant(factors, rule, sides, tuple(Step(f"The {x} minor", part) for x, part in zip(ORDINALS, parts)))

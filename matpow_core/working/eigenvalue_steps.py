@@ -4,7 +4,7 @@ from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
-from matpow_core.method.eigenvalues import Single
+from matpow_core.method.eigenvalues import Root, Single
 from matpow_core.words import listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
@@ -65,7 +65,11 @@ class EigenvalueSteps:
             *self._named_roots(),
         ]
         if apart := conditions.distinct_eigenvalues(self.subject):
-            result.append(Text(f"These are the multiplicities{provided(apart)}. Where eigenvalues meet, they add up."))
+            result.append(
+                Text(
+                    f"These are the multiplicities{provided(apart)}. If two eigenvalues meet, add their multiplicities."
+                )
+            )
         result += self._diagonalisability()
         return Step("Eigenvalues and multiplicities", (lead,), tuple(result), why=(primer.cayley_hamilton(letters),))
 
@@ -77,17 +81,21 @@ class EigenvalueSteps:
         letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
         if not repeated:
             apart = provided(conditions.distinct_eigenvalues(self.subject))
-            return (
-                Text(f"No root is repeated, so ${letters.P}$ is diagonalisable (allowing complex numbers){apart}."),
-            )
+            are_real = self.subject.power.field.is_real and all(_is_real(root) for root, _ in self.form.roots)
+            over = "" if are_real else " (allowing complex numbers)"
+            return (Text(f"No root is repeated, so ${letters.P}$ is diagonalisable{over}{apart}."),)
         if self.route.characteristic:
             return ()
         needs = conditions.same_rank(self.subject)
         words = f"${letters.q}$ has a repeated root, so ${letters.P}$ is not diagonalisable{provided(needs)}."
         if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
             unless = provided(conditions.nonzero(self.subject.notation, bases))
-            words += f" Factors of $n$ will {'then ' if needs else ''}appear in ${letters.Pn}${unless}."
+            words += f" Some terms of ${letters.Pn}$ will {'then ' if needs else ''}be multiplied by $n${unless}."
         return (Text(words),)
+
+
+def _is_real(root: Root) -> bool:
+    return isinstance(root, Single) and bool(root.value.is_real)
 
 
 def _times(multiplicity: int) -> str:

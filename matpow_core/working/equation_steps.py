@@ -1,13 +1,12 @@
 """From k^n = q(k) t(k) + v(k) to one equation for each unknown coefficient of v."""
 
-from collections.abc import Iterable
 from functools import partial
 from math import comb, factorial, perm
 
 import sympy
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Step, Text, introduced
+from matpow_core.document.blocks import Block, Blocks, Step, Text, how, introduced
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
@@ -18,8 +17,9 @@ from matpow_core.typeset.sums import as_base, multiplied, operand, raised, times
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, polar_form, primer
 from matpow_core.working.conditions import provided
-from matpow_core.working.equations import numbered, recalled, together, written
+from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
+from matpow_core.working.polynomials import trial
 from matpow_core.working.route import Route
 
 ORDINALS = {1: "first", 2: "second", 3: "third"}  # Higher derivatives go by number, in words and in symbols.
@@ -74,7 +74,7 @@ class EquationSteps:
             words += f" At a repeated one, also differentiate first: the terms with ${self.t}$ still vanish."
         if any(isinstance(root, Pair) for root, _ in self.form.roots):
             words += " Take real and imaginary parts."
-        return *blocks, Text(words), *together(self._numbered(range(len(self.route.equations))))
+        return *blocks, Text(words), *together(self.route.numbered(range(len(self.route.equations))))
 
     def division(self) -> Step:
         """k^n = q(k) t(k) + v(k), with the unknown coefficients of v."""
@@ -107,14 +107,15 @@ class EquationSteps:
         q, k, t, v, P, Pn = self.q, self.k, self.t, self.v, self.letters.P, self.letters.Pn
         reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
         lead = Text(
-            f"The division equation stays true with ${P}$ in place of ${k}$. "
+            f"Multiplied out, the two sides of the division equation are the same polynomial. Powers of ${P}$ "
+            f"multiply just as powers of ${k}$ do, so it stays true with ${P}$ for ${k}$ and $I$ for 1. "
             f"{reason} ${q}({P}) = 0$, so the quotient drops out."
         )
         numbers = counted(self.form.degree, "number")
         result = (
             Math(rf"{Pn} = {q}({P})\,{t}({P}) + {v}({P}) = {v}({P})"),
             Math(f"{Pn} = {self.route.in_powers}"),
-            Text(f"It remains to find {numbers}. The constant term multiplies the identity matrix $I$."),
+            Text(f"It remains to find {numbers}. As usual, $I$ is the identity matrix."),
         )
         return Step(f"Why ${Pn} = {v}({P})$", (lead,), result, why=(primer.cayley_hamilton(self.letters),))
 
@@ -133,13 +134,27 @@ class EquationSteps:
             Math(f"{self._derivative_of_power(order, k)} = {self._product_rule(order)} + {v}({k})"),
             Math(f"{v}({k}) = {self._v_of_k(order)}"),
             Text(
-                f"At {repeated} the multiplicity is more than {order}. Each derivative takes only one copy "
-                f"of that root's factor from ${q}$, so {vanishing} still hold it and are 0 there. "
+                f"The factor of {repeated} is in ${q}$ more than {'once' if order == 1 else f'{order} times'}, "
+                f"and each derivative takes only one copy away. So {vanishing} are 0 there. "
                 f"Every term with ${t}$ vanishes, and only ${v}$ is left."
             ),
+            *self._vanishing(order),
         )
         title, why = _derivative_in_words(order).capitalize(), (primer.derivatives(self.letters),)
         return Step(title, (lead,), result, why=why, recall=recalled([self._division(order - 1)]))
+
+    def _vanishing(self, order: int) -> Blocks:
+        """The derivative of q, and that it is 0 at each repeated root that is a simple number."""
+        if not sizes.is_by_hand(self.form.degree):
+            return ()
+        notation, field, slope = self.subject.notation, self.form.field, self.form.polynomial.diff((0, order))
+        repeated = (x.f for x in self.form.factors if x.multiplicity > order and x.f.degree() == 1)
+        trials = (trial(notation, slope, -field.ascending(f)[0]) for f in repeated)
+        lines = (
+            Math(f"{_primed(self.q, j)}({self.k}) = {notation.polynomial(self.form.polynomial.diff((0, j)))}")
+            for j in range(order + 1)
+        )
+        return (how("See that it is 0", *lines, *trials),)
 
     def _derivative_of_power(self, order: int, base: str) -> str:
         return times(self.subject.writer.modes.falling(order), f"{base}^{{{self.notation.expr(n - order)}}}")
@@ -185,14 +200,11 @@ class EquationSteps:
         else:
             words = f"Put ${k} = {value}$ into the division equation. There ${q}({k}) = 0$, so the quotient drops out."
         found = [i for i, x in enumerate(self.route.equations) if (x.mode.root, x.mode.order) == (root, order)]
-        result = self._equation_lines(root, order, self._numbered(found))
+        result = self._equation_lines(root, order, self.route.numbered(found))
         if order and (needs := conditions.nonzero(self.subject.notation, [root.base])):
             result += (Text(f"The power on the left is defined for every $n${provided(needs)}."),)
-        earlier = self._numbered(range(found[0])) if sizes.is_shown_whole(self.form.degree) else []
+        earlier = self.route.numbered(range(found[0])) if sizes.is_shown_whole(self.form.degree) else []
         return Step(title, (Text(words), self._division(order)), result, why=why, recall=recalled(earlier))
-
-    def _numbered(self, indices: Iterable[int]) -> list[Math]:
-        return [numbered(i + 1, written(self.subject.writer, self.route.equations[i])) for i in indices]
 
     def _equation_lines(self, root: Root, order: int, lines: list[Math]) -> Blocks:
         if isinstance(root, Named):
@@ -232,14 +244,14 @@ class EquationSteps:
         turn = polar_form.de_moivre(notation, pair, n - order)
         left = times(self.subject.writer.modes.falling(order), operand(turn)) if order else turn
         words = Text(
-            f"The unknowns are real{provided(conditions.real_entries(self.subject))}, "
-            "so the real parts give one equation and the imaginary parts another:"
+            f"The unknowns come of dividing real polynomials{provided(conditions.real_entries(self.subject))}. "
+            "They are real, so real parts give one equation and imaginary parts another. "
+            "The conjugate would only repeat them."
         )
         return (
             *introduced("On the right we need", powers),
             Text("On the left, use polar form:"),
             Calculation(left, self._put_in(order, values)),
             words,
-            *lines,
-            Text("The conjugate eigenvalue would only repeat them.", "caption"),
+            *together(lines),
         )

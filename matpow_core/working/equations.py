@@ -1,5 +1,6 @@
 """An interpolation equation in LaTeX, and numbered lines."""
 
+import re
 from collections.abc import Sequence
 
 from matpow_core.document.blocks import Blocks, Text
@@ -9,7 +10,7 @@ from matpow_core.method.interpolation import Equation
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.writer import Writer
 
-WIDEST_IN_A_LIST = 30  # Characters. A list cannot break within a formula, and this much fits a phone.
+WIDEST_IN_A_LIST = 38  # Characters. A list cannot break within a formula, and this much fits a phone.
 
 
 def left_side(writer: Writer, equation: Equation) -> str:
@@ -30,9 +31,9 @@ def written(writer: Writer, equation: Equation) -> Math:
     return Math(f"{left_side(writer, equation)} = {right_side(writer.notation, equation)}")
 
 
-def numbered(number: int, equation: str | Math) -> Math:
-    """With its number in front."""
-    return Math(rf"\text{{({number})}}\quad ", equation)
+def numbered(number: int, equation: str) -> Math:
+    """With its number in front. Braces keep a first minus from being spaced as a subtraction."""
+    return Math(rf"\text{{({number})}}\quad ", re.sub("^-", "{-}", equation))
 
 
 def together(lines: Sequence[Math]) -> Blocks:

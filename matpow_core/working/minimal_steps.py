@@ -4,18 +4,20 @@ from collections.abc import Iterable
 from functools import partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, main_lines
+from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.colours import power_colour
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.matrices import Place
+from matpow_core.method.modes import denominators
 from matpow_core.method.proof import annihilates, require
 from matpow_core.typeset import sums
-from matpow_core.typeset.sums import multiplied
+from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
 from matpow_core.words import counted
 from matpow_core.working import conditions, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.conditions import provided
+from matpow_core.working.expanding import term_by_term
 from matpow_core.working.matrix_b import dots_note, grid_of_b, rows_in_view, rows_to_fold
 from matpow_core.working.pivot_steps import PivotSteps
 from matpow_core.working.plan import Derivation, Plan
@@ -76,7 +78,9 @@ class MinimalSteps:
             f"That relation is the **minimal polynomial** ${letters.q}$, and every higher power follows from it."
         )
         way = Text(
-            f"To find it, write each of ${powers}$ as one column of a matrix ${letters.B}$, and row-reduce. "
+            "Such a combination is one linear equation for each entry. "
+            f"To solve them all at once, write each of ${powers}$ as one column of a matrix ${letters.B}$, "
+            "so that each row is one of those equations, and row-reduce. "
             f"The Cayley–Hamilton theorem promises a relation by ${name(m)}$ at the latest."
         )
         return Step("The plan", (goal, way), why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)))
@@ -120,7 +124,7 @@ class MinimalSteps:
         lead = Text(
             f"Column {r + 1} {reason}, so the reduction stops at ${self.hat}$: "
             f"the **rank** is ${letters.r} = {r}${condition}. "
-            rf"Only now can we draw the bar in ${letters.B} = ({letters.C} \mid {letters.D})$. "
+            rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
             f"${letters.C}$ holds the {counted(r, 'column')} with a pivot, and ${letters.D}$ the rest."
         )
         why = Text(
@@ -135,7 +139,7 @@ class MinimalSteps:
         q, k, r, P, name = self.letters.q, self.letters.k, self.r, self.letters.P, self.letters.power
         others = {1: "", 2: f" and its second ${P}$"}.get(r, f", its second ${P}$, and so on")
         lead = Text(
-            "Row operations keep every relation between the columns. "
+            "Each row is an equation for the multiples of the powers, and row operations do not change the solutions. "
             f"So the boxed column says how ${name(r)}$ is made from the powers in ${self.letters.C}$: "
             f"its first entry multiplies $I${others}."
         )
@@ -157,8 +161,23 @@ class MinimalSteps:
         in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
         result: Blocks = Math(f"{name} = {in_powers} = 0"), Text("A computer finds that every entry is exactly 0.")
         if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
-            result = (Calculation(name, in_powers, self._q_in_matrices(), Matrix((("0",) * self.m,) * self.m)),)
+            line = Calculation(name, in_powers, self._q_in_matrices(), Matrix((("0",) * self.m,) * self.m))
+            result = line, how("Entry by entry", *filter(None, map(self._q_at, self.power.places)))
+        if conditions.same_rank(self.subject) and not any(
+            map(denominators, self.power.field.descending(self.power.minimal))
+        ):
+            result += (
+                Text("This check assumed nothing, so the rest of the method needs no assumption about the pivots."),
+            )
         return Step(f"Check that ${name} = 0$", (Text(f"Put ${self.letters.P}$ back into the polynomial."),), result)
+
+    def _q_at(self, place: Place) -> Calculation | None:
+        """One entry of q(P), unless all its terms are 0."""
+        field, notation, (i, j) = self.power.field, self.notation, place
+        entries = (field.expr(self.power.small_power(t)[i][j]) for t in range(self.r, -1, -1))
+        pairs = [(c, x) for c, x in zip(field.descending(self.power.minimal), entries) if c != 0 and x != 0]
+        start = added(scaled_by_dot(notation.expr, c, notation.operand(x)) for c, x in pairs)
+        return Calculation(start, *term_by_term(notation, pairs), "0") if pairs else None
 
     def _q_in_matrices(self) -> Math:
         powers = [self.notation.matrix(self.power.small_power(j)) for j in reversed(range(self.r + 1))]
@@ -174,12 +193,12 @@ class MinimalSteps:
         )
         polynomial, other = self.notation.polynomial, CharacteristicSteps(self.subject)
         sides = [polynomial(self.power.characteristic)]
-        meaning = f"Here they are the same, so either leads to {counted(self.m, 'equation')}."
+        meaning = "Here they are the same, so either will do."
         if self.r < self.m:
             sides.append(multiplied(f"{q}({k})", polynomial(self.power.characteristic.quo(self.power.minimal))))
             meaning = (
                 f"They have the same roots, but ${q}$ repeats some of them less often. "
-                f"With ${q}$ we need only {counted(self.r, 'equation')}, where ${delta}$ would take {self.m}."
+                f"So ${q}$ leaves us {counted(self.r, 'number')} to find, where ${delta}$ would leave {self.m}."
             )
         elif not sizes.is_shown_whole(self.m):
             sides = [f"{q}({k})"]

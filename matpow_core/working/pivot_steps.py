@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grids, Step, Text
+from matpow_core.document.blocks import Blocks, Grids, Step, Substeps, Text
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Operation, Pivot, Rows, Swap, applied, rows_changed
@@ -12,7 +12,7 @@ from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.matrix_b import WINDOW, SomeRows, dots_note, grid_of_b, rows_in_view, rows_to_fold, whole_rows
 from matpow_core.working.plan import Derivation, Plan
-from matpow_core.working.row_operations import in_symbols, in_words
+from matpow_core.working.row_operations import arithmetic, in_symbols, in_words
 from matpow_core.working.subject import Subject
 
 WHY_PIVOT = Text(
@@ -57,7 +57,7 @@ class PivotSteps:
         return Step(
             f"Pivot {t + 1}",
             (Text(f"{self._choice(pivot, before)} {self._instructions(t, operations)}"),),
-            self._before_and_after(before, after, operations, place),
+            (*self._before_and_after(before, after, operations, place), *self._arithmetic(before, operations)),
             why=(WHY_PIVOT,),
             given=(grid_of_b(self.notation, before, hidden=self._folded(before), boxed=[place]),),
         )
@@ -71,7 +71,7 @@ class PivotSteps:
         return Step(
             f"Pivot {t + 1}, operation {number} of {len(operations)}",
             (Text(f"{self._choice(pivot, before)} {words}" if number == 1 else words),),
-            self._before_and_after(before, after, [operation], place),
+            (*self._before_and_after(before, after, [operation], place), *self._arithmetic(before, [operation])),
         )
 
     def _choice(self, pivot: Pivot, before: SomeRows) -> str:
@@ -80,7 +80,7 @@ class PivotSteps:
         if pivot.found_in != t:
             words += f", because {self._why_not(t, before[t][t])}"
         if assumed := conditions.nonzero(self.notation, [value]):
-            words += f". No constant is at hand, so **we assume** {listed(assumed)}"
+            words += f". Every candidate has a letter in it and could be 0, so **we assume** {listed(assumed)}"
         return f"{words}."
 
     def _why_not(self, t: int, diagonal: Element) -> str:
@@ -111,6 +111,17 @@ class PivotSteps:
             grid(after, r"\text{After}", boxed=[(t, t)], shaded=whole_rows(notes, self.elimination.width), notes=notes),
         )
         return Grids(grids), *dots_note(self.size, hidden)
+
+    def _arithmetic(self, before: SomeRows, operations: list[Operation]) -> Blocks:
+        """The entries that change, where letters or surds make that more than mental arithmetic."""
+        if self.field.is_rational or not sizes.is_by_hand(self.size):
+            return ()
+        rows, parts = list(before.values()), []
+        for operation in operations:
+            if isinstance(operation, AddMultiple) and (lines := arithmetic(self.notation, operation, rows)):
+                parts.append(Step(f"Row {operation.row + 1}", lines))
+            rows = applied(operation, rows)
+        return (Substeps(tuple(parts)),) if parts else ()
 
     def _folded(self, rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
         return rows_to_fold(rows, kept) if self.plan.fold_zeros else set()

@@ -19,6 +19,7 @@ from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
 from matpow_core.working import legend
+from matpow_core.working.equations import together
 from matpow_core.working.subject import Subject
 
 QUADRANTS = {1: "in the first quadrant", 0: "on the imaginary axis", -1: "in the second quadrant"}  # By real part.
@@ -29,11 +30,7 @@ def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
     notation = subject.eigenvalue_notation
     if notation.is_written_polar(pair):
         return ()
-    return *_modulus(notation, pair), *_angle(subject, pair), Math(f"{_upper(notation, pair)} = {notation.polar(pair)}")
-
-
-def _upper(notation: EigenvalueNotation, pair: Pair) -> str:
-    return notation.eigenvalue(pair, "+")
+    return *_modulus(notation, pair), *_angle(subject, pair)
 
 
 def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
@@ -52,33 +49,51 @@ def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 
 def _angle(subject: Subject, pair: Pair) -> Blocks:
     notation = subject.eigenvalue_notation
-    name = notation.angles.get(pair.angle) or notation.spare_angle
-    lines = [
-        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair))
-        for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
-    ]
-    where = (
-        f" The number lies {QUADRANTS[sign(pair.real)]}." if pair.real.is_number and pair.imaginary.is_number else ""
+    name, is_numeric = (
+        notation.angles.get(pair.angle) or notation.spare_angle,
+        not (pair.real + pair.imaginary).free_symbols,
     )
-    found: Blocks = (Text("So"), Math(f"{name} = {notation.expr(pair.angle)}"))
+    opening = Text(
+        f"Its angle ${name}$ is measured from the positive real axis"
+        f"{f', and the Argand sketch shows it {QUADRANTS[sign(pair.real)]}' if is_numeric else ''}. "
+        "Divide the real and imaginary parts by the modulus:"
+    )
+    ratios = (
+        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
+        for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
+    )
+    polar = Math(f"{notation.eigenvalue(pair, '+')} = {notation.polar(pair)}")
+    found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
     if pair.angle in notation.angles:
-        words = "That is no familiar angle, so it keeps its name."
-        if pair.angle.has(sympy.atan) and pair.real.is_number:
-            words += " Its tangent is the sine over the cosine"
-            words += (
-                "." if sign(pair.real) > 0 else r"; left of the axis, take the angle of the mirror image from $\pi$."
-            )
-        found = Text(words), *legend.definitions(legend.angle_names(notation, [pair.angle]))
-    opening = Text(f"Its angle ${name}$ is measured from the positive real axis.{where}")
-    ratios = Text("Divide the real part, and the imaginary part, by the modulus:")
-    return opening, _sketch(subject, pair, name), ratios, *lines, *found
+        found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
+    return opening, _sketch(subject, pair, name), *together(list(ratios)), *found
+
+
+def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    name, words = notation.angles[pair.angle], "That is no familiar angle, so it keeps its name."
+    if not (pair.angle.has(sympy.atan) and pair.angle.is_number):
+        return (Text(words),)
+    (arctangent,) = pair.angle.atoms(sympy.atan)
+    slope, acute = arctangent.args[0], notation.expr(arctangent)
+    tangent = rf"$\tan {name} = {notation.expr(slope if pair.angle == arctangent else -slope)}$"
+    if pair.angle == arctangent:
+        return (Text(f"{words} The sine over the cosine gives {tangent}."),)
+    return (
+        Text(
+            f"{words} The sine over the cosine gives {tangent}: the line makes ${acute}$ with the negative real axis."
+        ),
+    )
 
 
 def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]:
     """x over the modulus, as it stands and worked out."""
     top, bottom, ratio = notation.expr(x), notation.expr(pair.modulus), product(x, 1 / pair.modulus)
     is_flat = r"\frac" not in top + bottom and bottom != "1"
-    division = rf"\frac{{{top}}}{{{bottom}}}" if is_flat else rf"{operand(top)} \div {as_base(bottom)}"
+    division = (
+        rf"\frac{{{top}}}{{{bottom}}}"
+        if is_flat
+        else rf"{operand(top)} \div {bottom if pair.modulus.is_Rational else as_base(bottom)}"
+    )
     return division, notation.expr(sympy.radsimp(ratio) if ratio.is_number else ratio)
 
 
@@ -86,7 +101,13 @@ def _sketch(subject: Subject, pair: Pair, name: str) -> Argand:
     """With parameters, the number is drawn where it is at their sample values."""
     x, y = (float(ball(part.xreplace(subject.samples)).real) for part in (pair.real, pair.imaginary))
     words = "An Argand sketch of the eigenvalue, with its modulus and its angle."
-    return Argand(words, atan2(y, x) if isfinite(x + y) else 1.0, subject.letters.modulus, name)
+    return Argand(
+        words,
+        atan2(y, x) if isfinite(x + y) else 1.0,
+        subject.letters.modulus,
+        name,
+        subject.eigenvalue_notation.eigenvalue(pair, "+"),
+    )
 
 
 def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:

@@ -1,13 +1,13 @@
 """The induction that exams mark: the base case, the assumption, the product, and each entry in its next form."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
 
 import sympy
 from sympy import Expr
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Step, Text, how
+from matpow_core.document.blocks import Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation, width
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.arithmetic import n
@@ -18,8 +18,8 @@ from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Formula, Mode, next_mode, without_transients
 from matpow_core.typeset import factoring, sums
 from matpow_core.typeset.modes import PowerModes
-from matpow_core.typeset.sums import added, multiplied, operand, raised, scaled_by_dot
-from matpow_core.working import at_one_n, conditions
+from matpow_core.typeset.sums import added, bracketed, multiplied, operand, raised, scaled_by_dot, times
+from matpow_core.working import at_one_n, conditions, moving_on
 from matpow_core.working.equations import recalled
 from matpow_core.working.expanding import term_by_term
 from matpow_core.working.legend import legend
@@ -28,14 +28,23 @@ from matpow_core.working.products import entry_choice, worked_power
 from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 
-WIDEST = 100  # Characters across a matrix of formulas that a page can hold.
+WIDEST = 110  # Characters across a matrix of formulas that a page can hold.
 
 
 def is_short(subject: Subject) -> bool:
     """Whether a person would multiply the matrix of formulas by P."""
     if not sizes.is_by_hand(subject.size) or subject.power.has_named_roots:
         return False
-    return width(ProofByEntries(subject).formula(n)) <= WIDEST
+    return width(ProofByEntries(subject).formula(n + 1)) <= WIDEST
+
+
+def _next(mode: Mode) -> Formula:
+    """The working has order! times each mode, so this is that at n + 1."""
+    return {other: sympy.factorial(mode.order) * c for other, c in next_mode(mode).items()}
+
+
+def _is_surd(x: Expr) -> bool:
+    return any(not power.exp.is_Integer for power in x.atoms(sympy.Pow))
 
 
 class ProofByEntries:
@@ -81,7 +90,8 @@ class ProofByEntries:
     def claim(self) -> Step:
         """What is to be proved."""
         lead = Text(
-            rf"We prove the answer by **induction**, with each term on its own: for every $n \ge {self.first}$,"
+            "We prove the answer by **induction**. "
+            rf"Written term by term, it says that for every $n \ge {self.first}$,"
         )
         return Step("The claim", (lead,), (self._claim, *legend(self.subject, self.lasting)))
 
@@ -90,10 +100,10 @@ class ProofByEntries:
         proof.require(proof.base_case_holds(self.power))
         first, name = self.first, raised(self.P, self.first)
         sides = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
-        values = dict(zip(self.power.places, (x for row in self.power.small_power(first) for x in row)))
+        true = dict(zip(self.power.places, (x for row in self.power.small_power(first) for x in row)))
 
         def inside(place: Place) -> str:
-            return self.notation.expr(factoring.without(self.power.field.expr(values[place]), self.factor))
+            return self.notation.expr(factoring.without(self.power.field.expr(true[place]), self.factor))
 
         entries = [Calculation(*sides[place], inside(place)) for place in sides if self.entries[place]]
         result = self.notation.matrix(self.power.small_power(first))
@@ -101,7 +111,9 @@ class ProofByEntries:
         products = (worked_power(self.notation, j)[0] for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
         ending = Text(f"So the claim holds for $n = {first}$.")
-        blocks = line, how("Entry by entry", *entries, *products), ending
+        pairs = (root for root, _ in self.power.form.roots if isinstance(root, Pair))
+        values = (block for pair in pairs for block in at_one_n.waves(self.subject, pair, first))
+        blocks = line, how("Entry by entry", *values, *entries, *products), ending
         return Step("The base case", (lead,), blocks, recall=recalled([self._claim]))
 
     def _pairs(self, place: Place) -> list[tuple[Formula, Expr]]:
@@ -111,7 +123,12 @@ class ProofByEntries:
         return [(formula, x) for formula, x in pairs if formula and x != 0]
 
     def _unsimplified(self, place: Place) -> str:
-        return added(multiplied(self.writer.spread(f), self.notation.expr(x)) for f, x in self._pairs(place))
+        def entry(formula: Formula) -> str:
+            """A cosine is bracketed too, so that it does not seem to take in the next factor."""
+            tex = self.writer.spread(formula)
+            return bracketed(tex) if any(isinstance(mode.root, Pair) for mode in formula) else tex
+
+        return added(multiplied(entry(formula), self.notation.expr(x)) for formula, x in self._pairs(place))
 
     def product(self) -> Step:
         """The assumption, and the product before anything is simplified."""
@@ -139,65 +156,52 @@ class ProofByEntries:
 
     def _one_step_on(self, mode: Mode) -> str:
         """The mode at n + 1, as the working writes it, in the modes at n."""
-        scale = sympy.factorial(mode.order)
-        return self.writer.spread({other: scale * c for other, c in next_mode(mode).items()})
+        return self.writer.spread(_next(mode))
 
     def next_form(self) -> Step:
         """Each entry of the product, brought to the form that the claim has at n + 1."""
-        form, following = self.power.form, PowerModes(self.notation, n + 1)
+        form, later = self.power.form, PowerModes(self.notation, n + 1)
         proof.require(all(proof.inductive_step_holds(self.power, root) for root, _ in form.roots))
-        modes = [mode for mode in form.modes if not mode.is_transient and following.derivative(mode)]
-        rules = [Calculation(following.derivative(mode), self._one_step_on(mode)) for mode in modes]
-        lead = Text(f"Multiply out each entry of the product{self._aside}, and collect like terms.")
+        modes = [mode for mode in form.modes if not mode.is_transient]
+        rules = moving_on.rules(self.notation, modes, lambda x: (later.derivative(x) or "1", self._one_step_on(x)))
+        lead = Text(f"Each entry of the product must be that of the claim for $n + 1${self._aside}.")
         entries = zip(self.entries, map(self._without_factor, self.power.next_formulas))
-        working = {place: (self._moved_on(place, f), *self._regrouping(place, f)) for place, f in entries}
-        choice = entry_choice(working, self.power.fullest_place)
-        return Step("Each entry in its next form", (lead,), (*self._reasons(rules), choice))
+        choice = entry_choice({place: self._moved_on(place, f) for place, f in entries}, self.power.fullest_place)
+        return Step("Each entry at $n + 1$", (lead,), (*rules, choice))
 
-    def _reasons(self, rules: list[Calculation]) -> Iterator[Block]:
-        if not rules:
-            return
-        pairs = [root for root, _ in self.power.form.roots if isinstance(root, Pair)]
-        yield Text(f"To reach $n + 1$, use the laws of powers{' and the addition formulas' if pairs else ''}:")
-        yield from rules
-        for pair in pairs:
-            upper, polar = self.notation.eigenvalue(pair, "+"), self.notation.polar(pair)
-            if not self.notation.is_written_polar(pair):
-                yield Text(f"The numbers in them are the real and imaginary parts of ${polar} = {upper}$.", "caption")
-
-    def _moved_on(self, place: Place, collected: Formula) -> Calculation:
-        entry, expr, writer = self.entries[place], self.notation.expr, self.writer
-        terms = [(product(c, x), mode) for f, x in self._pairs(place) for c, mode in writer.terms(f)]
-        regrouped = (
-            scaled_by_dot(expr, c, operand(self._one_step_on(mode)) if tex else "")
+    def _moved_on(self, place: Place, collected: Formula) -> Blocks:
+        """In one run if each term just takes one more factor; otherwise from both ends, which meet."""
+        entry, writer = self.entries[place], self.writer
+        products = [(c, x, mode) for formula, x in self._pairs(place) for c, mode in writer.terms(formula)]
+        forward = self._name(place), self._unsimplified(place), *self._collecting(products), writer.spread(collected)
+        regrouped = added(
+            scaled_by_dot(self.notation.expr, c, operand(self._one_step_on(mode)) if tex else "")
             for mode, (c, tex) in zip(entry, writer.terms(entry))
         )
-        return Calculation(
-            self._name(place),
-            self._unsimplified(place),
-            self.notation.combination(terms),
-            writer.spread(collected),
-            added(regrouped),
-            writer.spread(entry, n + 1),
-        )
+        target = writer.spread(entry, n + 1)
+        if not any(mode.order or isinstance(mode.root, Pair) or _is_surd(mode.root.base) for mode in entry):
+            return (Calculation(*forward, regrouped, target),)
+        products = [
+            (c, x, tex) for mode, (c, _) in zip(entry, writer.terms(entry)) for x, tex in writer.terms(_next(mode))
+        ]
+        backward = Calculation(target, regrouped, *self._collecting(products), writer.spread(collected))
+        return Calculation(*forward), Text("The claim for $n + 1$ has an entry that comes to the same:"), backward
 
-    def _regrouping(self, place: Place, collected: Formula) -> Blocks:
-        """Why the collected terms are the regrouped ones: the coefficient of each mode, where that takes a line."""
-        notation, lines = self.notation, []
-        for mode in dict.fromkeys(other for own in self.entries[place] for other in next_mode(own)):
-            scale = sympy.factorial(mode.order)
-            pairs = [
-                (c / scale, next_mode(own)[mode]) for own, c in self.entries[place].items() if mode in next_mode(own)
-            ]
-            if terms := term_by_term(notation, pairs):
-                products = " + ".join(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
-                lines.append(Calculation(products, *terms, notation.expr(collected.get(mode, sympy.S.Zero) / scale)))
-        words = Text("Multiply out the last line but one, and each coefficient is that of the line before it.")
-        return (how("The regrouping", words, *lines),) if lines else ()
+    def _collecting(self, products: list[tuple[Expr, Expr, str]]) -> list[str]:
+        """Each is two numbers times a mode. Sums are multiplied out within a bracket for each mode."""
+        notation, brackets = self.notation, []
+        if not any(x.is_Add or y.is_Add for x, y, _ in products):
+            return [notation.combination((product(x, y), mode) for x, y, mode in products)]
+        for mode in dict.fromkeys(mode for *_, mode in products):
+            pairs = [(x, y) for x, y, other in products if other == mode]
+            as_they_are = " + ".join(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
+            inside, *_ = term_by_term(notation, pairs) or [as_they_are]
+            brackets.append(times(operand(inside), mode))
+        return [" + ".join(brackets)]
 
     def conclusion(self) -> Step:
         """The closing sentence."""
-        lead = Text("Every entry has its next form, so")
+        lead = Text("Every entry agrees, so")
         needs = conditions.provided(conditions.of_formulas(self.subject, self.lasting))
         closing = Text(
             f"The claim holds for $n = {self.first}$, and whenever it holds for $n$ it holds for $n + 1$. "

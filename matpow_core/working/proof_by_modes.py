@@ -12,11 +12,11 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method import proof
-from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
+from matpow_core.method.eigenvalues import ROOT, Named, Root
 from matpow_core.method.modes import Formula, Mode, Part, next_mode
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.modes import PowerModes
-from matpow_core.working import conditions
+from matpow_core.working import conditions, moving_on
 from matpow_core.working.equations import recalled
 from matpow_core.working.legend import legend
 from matpow_core.working.plan import Derivation
@@ -140,16 +140,12 @@ class ProofByModes:
             )
             return
         later = PowerModes(self.notation, n + 1)
-        rules = [
-            Calculation(
-                later.whole(mode) or "1",
-                self.notation.combination((c, now.whole(x)) for x, c in next_mode(mode).items()),
-            )
-            for mode in modes
-        ]
-        if shown := [rule for rule in rules if len(rule.sides) > 1]:
-            yield Text(f"The modes move on with the same numbers, by {_reason(modes[-1])}:")
-            yield from shown
+
+        def sides(mode: Mode) -> tuple[str, str]:
+            terms = ((c, now.whole(other)) for other, c in next_mode(mode).items())
+            return later.whole(mode) or "1", self.notation.combination(terms)
+
+        yield from moving_on.rules(self.notation, modes, sides)
         before = " + ".join(sums.times(now.whole(mode), self._name(mode)) for mode in modes)
         middle = sums.added(
             sums.times(
@@ -180,11 +176,3 @@ class ProofByModes:
 def _whole(factor: str) -> str:
     """A bare minus in front of a matrix is −1."""
     return "-1" if factor == "-" else factor
-
-
-def _reason(highest: Mode) -> str:
-    """Why the modes of one root, of which this is the last, move on as they do."""
-    if highest.is_transient:
-        return "the meaning of the Kronecker delta"
-    reason = "the addition formulas" if isinstance(highest.root, Pair) else "the laws of powers"
-    return f"{reason} and Pascal's rule" if highest.order > 1 else reason

@@ -33,7 +33,7 @@ def _examples(subject: Subject) -> Step:
         rows.append((str(n), f"${element(by_formula[0])}$", f"${element(by_multiplying[0])}$", "yes"))
     lead = Text(
         "The proof needs no examples, but here are some, by computer. "
-        f"Each row compares {compared} exactly, and shows the first."
+        f"Each row compares {compared} exactly, and shows the top left one."
     )
     header = "$n$", "From the formula", "By multiplying", "All agree"
     return Step("Formula against multiplication", (lead,), (Table(header, tuple(rows)),))

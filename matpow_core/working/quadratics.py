@@ -12,7 +12,7 @@ from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import added, as_base, multiplied, operand
+from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand
 from matpow_core.words import listed
 from matpow_core.working import legend
 from matpow_core.working.polynomials import in_factors
@@ -50,7 +50,10 @@ def unsplit(subject: Subject, factor: Factor) -> Blocks:
     values = listed([f"${notation.eigenvalue(root)}$" for root in roots.written])
     unit = ", where $i^{2} = -1$" if isinstance(first, Pair) else ""
     names = legend.definitions(legend.discriminant_names(notation))
-    return *_formula(subject, factor.f, gap), *names, Text(f"The roots are {values}{unit}.")
+    both = [notation.eigenvalue(first, "+"), notation.eigenvalue(roots.written[-1], "-")]
+    factors = "".join(bracketed(f"{subject.letters.k} - {operand(root)}") for root in both)
+    result = Text(f"The roots are {values}{unit}, so"), Math(f"{notation.polynomial(factor.f)} = {factors}")
+    return *_formula(subject, factor.f, gap), *names, *result
 
 
 def _scale(subject: Subject, quadratic: Poly) -> Expr:

@@ -1,6 +1,6 @@
 """P^n and other sequences as they are stated: exactly if that can be read, and in decimals where that helps."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from math import isqrt
 
@@ -19,6 +19,7 @@ from matpow_core.working import cycles
 from matpow_core.working.legend import HIGHEST_EXACT_DEGREE, legend
 from matpow_core.working.subject import Subject
 
+Working = Callable[[Subject], Blocks]
 LONGEST_NUMBER = 12  # Digits in a formula that is the first thing on a page.
 LONGEST_BESIDE_SURD = 4
 MOST_CASES = 2
@@ -33,13 +34,15 @@ def needs_decimals(subject: Subject) -> bool:
     return not subject.parameters and subject.power.has_named_roots
 
 
-def nth_power(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
-    """The whole of P^n for a small matrix, and its first entry for a large one."""
+def nth_power(
+    subject: Subject, *, decimal: bool = False, by_modes: bool = False, working: Working = lambda case: ()
+) -> Blocks:
+    """The whole of P^n for a small matrix, and its first entry for a large one. `working` follows each special case."""
     if not sizes.is_shown_whole(subject.size):
         return entry(subject, (0, 0), decimal=decimal)
     if decimal or by_modes:
         return one_formula(subject, decimal=decimal, by_modes=by_modes)
-    return *cycles.of_matrix(subject, one_formula(subject)), *_where_eigenvalues_meet(subject)
+    return *cycles.of_matrix(subject, one_formula(subject)), *_where_eigenvalues_meet(subject, working)
 
 
 def one_formula(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
@@ -65,15 +68,15 @@ def one_formula(subject: Subject, *, decimal: bool = False, by_modes: bool = Fal
     return *blocks, *early
 
 
-def _where_eigenvalues_meet(subject: Subject) -> Blocks:
+def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
     """P^n afresh in each case that the formula leaves out, if those are few."""
     cases = meetings(subject.power) if subject.parameters and sizes.is_by_hand(subject.size) else []
     blocks: list[Block] = []
     for parameter, value in cases if len(cases) <= MOST_CASES else []:
         with suppress(MatpowError):  # The matrix itself may not be defined there.
-            case = f"{subject.notation.expr(parameter)} = {subject.notation.expr(value)}"
-            formula = one_formula(subject.at({parameter: value}))
-            blocks += [Text(f"When ${case}$, eigenvalues meet, and the same method gives"), *formula]
+            case, expr = subject.at({parameter: value}), subject.notation.expr
+            words = Text(f"When ${expr(parameter)} = {expr(value)}$, eigenvalues meet. Put that in at the start, and")
+            blocks += [words, *one_formula(case), *working(case)]
     return tuple(blocks)
 
 

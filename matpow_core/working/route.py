@@ -1,8 +1,11 @@
 """The two routes: dividing k^n by the minimal polynomial, or by the characteristic one."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
+from matpow_core.document.maths import Math
 from matpow_core.method.interpolation import Equation, equations
+from matpow_core.working.equations import numbered, written
 from matpow_core.working.subject import Subject
 
 
@@ -20,6 +23,10 @@ class Route:
     def equations(self) -> list[Equation]:
         """In the order of their numbers."""
         return equations(self.form)
+
+    def numbered(self, indices: Iterable[int]) -> list[Math]:
+        """Some of the equations, each with its number."""
+        return [numbered(i + 1, written(self.subject.writer, self.equations[i]).tex) for i in indices]
 
     @property
     def in_powers(self) -> str:

@@ -1,10 +1,14 @@
-"""A row operation in symbols and in words."""
+"""A row operation in symbols, in words, and worked out."""
 
+import sympy
+
+from matpow_core.document.calculation import Calculation
 from matpow_core.exact.field import Field
-from matpow_core.method.elimination import AddMultiple, Operation, Scale, Swap
+from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import bracketed
+from matpow_core.typeset.sums import added, bracketed, scaled_by_dot
+from matpow_core.working.expanding import term_by_term
 
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
 
@@ -41,3 +45,17 @@ def in_words(notation: Notation, field: Field, operation: Operation) -> str:
             words = f"Subtract {amount} from {row}" if sign else f"Add {amount} to {row}"
     tex = in_symbols(notation, field, operation)
     return f"{words}: ${{{tex}}}$." if len(tex) < LONGEST_UNBROKEN else f"{words}: ${tex}$."
+
+
+def arithmetic(notation: Notation, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:
+    """A line for each entry where sums are multiplied or added. That in the pivot's column just cancels."""
+    expr, lines = notation.field.expr, []
+    factor = expr(operation.factor)
+    for x, y in zip(rows[operation.row], rows[operation.other]):
+        result = expr(x + operation.factor * y)
+        if y and expr(y) != 1 and any(z.has(sympy.Add) for z in (expr(x), expr(y), factor)):
+            change = scaled_by_dot(notation.expr, factor, notation.operand(expr(y)))
+            start = added([notation.operand(expr(x)), change] if x else [change])
+            terms = term_by_term(notation, [(expr(x), sympy.S.One), (factor, expr(y))])
+            lines.append(Calculation(start, *terms, notation.expr(result)))
+    return tuple(line for line in lines if len(line.sides) > 1)

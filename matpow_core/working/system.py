@@ -70,14 +70,19 @@ class System:
         working = [how("The right side", *arithmetic)] if arithmetic else []
         return Given(self._last_number, left, row, (Text(words), line, *working))
 
+    def _by(self, divisor: sympy.Expr) -> str:
+        expr = self.notation.expr
+        if divisor.is_number and not sympy.fraction(1 / divisor)[1].is_Add and not divisor.is_Rational:
+            return f"by ${expr(divisor)}$, which is to multiply by ${expr(1 / divisor)}$, since their product is 1"
+        return f"by ${expr(divisor)}${conditions.provided(conditions.nonzero(self.notation, [divisor]))}"
+
     def _divided(self, left: str, divisor: sympy.Expr) -> str:
         return over(self.notation.expr, product(1 / divisor), left)
 
     def _imaginary_part(self, roots: Quadratic, pair: Pair, number: int, row: list[Element]) -> Given:
         if roots.surd == 1 and self.field.is_constant(roots.multiple):
             return Given(number, self._left(number), [x * roots.multiple for x in row])
-        needs = conditions.provided(conditions.nonzero(self.notation, [pair.imaginary]))
-        words = f"Divide ({number}) by ${self.notation.expr(pair.imaginary)}${needs}:"
+        words = f"Divide ({number}) {self._by(pair.imaginary)}:"
         return self._new(words, self._divided(self._left(number), pair.imaginary), row)
 
     def _sum_and_difference(self, roots: Quadratic, numbers: list[int], rows: list[list[Element]]) -> Iterator[Given]:
@@ -95,8 +100,7 @@ class System:
         yield self._new(
             words, f"{first} + {second}", doubled, Calculation(term_by_term("+"), self.in_unknowns(doubled))
         )
-        needs = conditions.provided(conditions.nonzero(self.notation, [gap]))
-        words = f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide by ${self.notation.expr(gap)}${needs}:"
+        words = f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide {self._by(gap)}:"
         difference = Calculation(term_by_term("-"), multiplied(self.notation.expr(gap), self.in_unknowns(rows[1])))
         yield self._new(words, self._divided(f"{first} - {second}", gap), rows[1], difference)
 

@@ -15,7 +15,7 @@ from matpow_core.typeset.sums import Term, added, multiplied, operand, scaled_by
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, lagrange, results, tidying
 from matpow_core.working.conditions import provided
-from matpow_core.working.equations import numbered, recalled, together, written
+from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
 from matpow_core.working.route import Route
 from matpow_core.working.system import System
@@ -61,12 +61,12 @@ class SystemSteps:
 
     def gathered(self) -> Step:
         """All the equations together, and made ready."""
-        count, writer = self.form.degree, self.subject.writer
+        count = self.form.degree
         lead = Text(
             f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}. "
             "The left sides depend on $n$, but we treat them as known numbers."
         )
-        lines = [numbered(i, written(writer, equation)) for i, equation in enumerate(self.route.equations, 1)]
+        lines = self.route.numbered(range(len(self.route.equations)))
         why = Text(
             f"The system has exactly one solution{provided(conditions.distinct_eigenvalues(self.subject))}. "
             "If two polynomials of this degree met all the conditions, their difference would have more roots, "
@@ -77,7 +77,11 @@ class SystemSteps:
 
     def _preparation(self) -> Blocks:
         working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
-        return (*working, Text("Give the long left sides short names:"), *together(names)) if names else tuple(working)
+        return (
+            (*working, Text("Name each long left side by the number of its equation:"), *together(names))
+            if names
+            else tuple(working)
+        )
 
     def move(self, move: Removal | Finding) -> Step:
         """One unknown is removed from some equations, or found from one."""
@@ -96,12 +100,10 @@ class SystemSteps:
     def _removal(self, removal: Removal) -> Step:
         name, pivot = self.unknowns[removal.unknown], removal.pivot
         others = listed([f"({x.line.number})" for x in removal.subtractions])
-        lead = Text(
-            f"No equation has just one unknown left to find. Use ({pivot.number}) to remove ${name}$ from {others}."
-        )
+        lead = Text(f"To get closer to one unknown, use ({pivot.number}) to remove ${name}$ from {others}.")
         result: list[Block] = []
         for subtraction in removal.subtractions:
-            words = f"Take ${self._recipe(removal, subtraction)}$"
+            words = f"Combine the equations as ${self._recipe(removal, subtraction)}$"
             if subtraction.divisor - self.field.one:
                 words += provided(conditions.nonzero(self.notation, [self.field.expr(subtraction.divisor)]))
             result += [Text(f"{words}:"), self.system.written(subtraction.result), self._each_side(pivot, subtraction)]
@@ -129,7 +131,8 @@ class SystemSteps:
             last = written(result)
             if subtraction.divisor - self.field.one:
                 last = multiplied(self.notation.element(subtraction.divisor), last)
-            return Calculation(combined, self.notation.combination(terms), last)
+            like = len({name for c, name in terms if c != 0}) < sum(c != 0 for c, _ in terms)
+            return Calculation(combined, *([self.notation.combination(terms)] if like else []), last)
 
         left = [term for c, x in multiples for term in system.terms([c * y for y in x.sides])]
         right = [(self.field.expr(c * y), name) for c, x in multiples for y, name in zip(x.row, self.unknowns)]
@@ -137,7 +140,7 @@ class SystemSteps:
             calculation(lambda x: system.in_sides(x.sides), left),
             calculation(lambda x: system.in_unknowns(x.row), right),
         )
-        return how("Each side in turn", *(side for side in sides if len(side.sides) > 1))
+        return how("Multiplied out", *(side for side in sides if len(side.sides) > 1))
 
     def _finding(self, finding: Finding, known: list[int]) -> Step:
         system, line, name = self.system, finding.line, self.unknowns[finding.unknown]

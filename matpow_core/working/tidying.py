@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from sympy import Expr
 
-from matpow_core.document.blocks import Block, Blocks, Text
+from matpow_core.document.blocks import Block, Blocks, Text, introduced
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.modes import Formula, Mode, Part, without_transients
+from matpow_core.method.modes import Formula, Mode, Part, by_root, without_transients
+from matpow_core.typeset import collecting, factoring
 from matpow_core.typeset.notation import Notation
-from matpow_core.typeset.sums import as_base, multiplied, raised
+from matpow_core.typeset.sums import as_base, multiplied, over, raised
 from matpow_core.working.expanding import term_by_term
 from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
@@ -19,36 +20,54 @@ from matpow_core.working.subject import Subject
 def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
     """The calculation that starts with these sides and ends in the formula, with the reason for any leap in it."""
     writer, lasting = subject.writer, without_transients(formula)
-    if lasting == formula:
-        return Calculation(*sides, writer.spread(formula), writer.formula(formula)), *_reasons(subject, formula)
-    start = 1 + max(mode.order for mode in formula if mode.is_transient)
-    return (
-        Calculation(*sides, writer.spread(formula)),
-        Text(f"From $n = {start}$ on, every Kronecker delta in it is 0:"),
-        Math(f"{sides[0]} = {writer.formula(lasting)}{for_n_from(start)}"),
-        *_reasons(subject, lasting),
-    )
+    if lasting != formula:
+        start = 1 + max(mode.order for mode in formula if mode.is_transient)
+        return (
+            Calculation(*sides, writer.spread(formula)),
+            Text(f"From $n = {start}$ on, every Kronecker delta in it is 0:"),
+            Math(f"{sides[0]} = {writer.formula(lasting)}{for_n_from(start)}"),
+            *_reasons(subject, lasting),
+        )
+    factor = writer.factor(formula)
+    inside = writer.spread(_without(formula, factor))
+    factored = [] if any(_shifts(subject, formula)) else [over(writer.notation.expr, factor, inside)]
+    return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *_reasons(subject, formula)
 
 
-def _absorbed(notation: Notation, root: Expr, factor: Expr, exponent: int, result: Expr) -> Calculation:
-    """factor · root^exponent = result"""
+def _without(formula: Formula, factor: Expr) -> Formula:
+    return {mode: factoring.without(c, factor) for mode, c in formula.items()}
+
+
+def _shifts(subject: Subject, formula: Formula) -> Iterator[Calculation]:
+    """For each surd that goes from a coefficient into an exponent, or the other way."""
+    for mode, c in formula.items():
+        rest, shift = subject.writer.modes.take_surd(mode, c)
+        if shift:
+            factor, result = (rest, c) if shift > 0 else (c, rest)
+            yield _times_root(subject.eigenvalue_notation, factor, mode.root.base, abs(shift), result)
+
+
+def _times_root(notation: Notation, factor: Expr, root: Expr, exponent: int, result: Expr) -> Calculation:
     power = raised(as_base(notation.expr(root)), exponent) if exponent > 1 else notation.expr(root)
     terms = term_by_term(notation, [(factor, root**exponent)])
     return Calculation(multiplied(notation.expr(factor), power), *terms, notation.expr(result))
 
 
 def _reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
-    notation, modes = subject.eigenvalue_notation, subject.writer.modes
-    surds = []
+    writer, modes = subject.writer, subject.writer.modes
+    yield from introduced(
+        "The last line changes the exponents: a power is the eigenvalue times the power before it, and",
+        _shifts(subject, formula),
+    )
+    groups = (terms for terms in by_root(_without(formula, writer.factor(formula))) if modes.collects(terms))
+    lines = (
+        Calculation(writer.spread(x), collecting.on_one_power(modes, x), collecting.collected(modes, x)) for x in groups
+    )
+    yield from introduced(
+        "The last line gathers the terms of one eigenvalue, once they have the same exponent:",
+        (line for line in lines if len(line.sides) > 1),
+    )
     for mode, c in formula.items():
-        rest, shift = modes.take_surd(mode, c)
-        if shift:
-            surds.append(_absorbed(notation, mode.root.base, *((rest, shift, c) if shift > 0 else (c, -shift, rest))))
         sine = formula.get(Mode(mode.root, mode.order, Part.SIN))
         if isinstance(mode.root, Pair) and mode.part is Part.COS and sine and modes.one_wave(mode.root, c, sine):
-            yield Text("The last line uses the addition formula for the sine or the cosine.", "caption")
-    if surds:
-        yield Text(
-            "The last line trades a factor of each eigenvalue between its coefficient and its power, since", "caption"
-        )
-        yield from surds
+            yield Text("The last line uses the addition formula for the sine or the cosine.")

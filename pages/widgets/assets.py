@@ -9,7 +9,7 @@ from matpow_core.document.formats import html_grid
 from pages.widgets import theme
 
 HERE = Path(__file__).parent
-SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary"  # The stepper's component loads its own.
+SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "presenter"  # The stepper loads its own.
 
 
 def _joined(paths: Iterable[Path]) -> str:

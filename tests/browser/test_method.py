@@ -55,7 +55,7 @@ def test_a_named_step_is_kept_when_the_steps_are_cut_differently_and_in_a_presen
     student.open("minimal_polynomial", step="pivot-2").sees("Step 7 of 11: Pivot 2")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Pivot 2, operation 1 of 5").click("Next").is_at(step="pivot-2-operation-2")
-    student.click("Present").sees("Step 8 of 23: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
+    student.click("Present").sees("Step 8 of 28: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
 
 
 def test_a_move_that_goes_nowhere_does_not_hold_the_stepper(student):
@@ -72,7 +72,7 @@ def test_a_long_list_of_steps_starts_where_the_link_says(student):
 
 
 def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
-    student.open("minimal_polynomial", m=dense(4), operations=1, step=25).sees("Step 25 of")
+    student.open("minimal_polynomial", m=dense(4), operations=1, step="pivot-2-operation-16").sees("Step 25 of")
     for _ in range(12):
         student.press("ArrowRight")
     student.sees("Step 37 of").is_at(step="pivot-3-operation-14").page.go_back()

@@ -105,20 +105,21 @@ OVERFLOW = """() => {
     [(PAPER_1, "characteristic"), (PAPER_1, "minimal"), (PAPER_2, "minimal"), (PAPER_3, "minimal")],
 )
 def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
-    student.open("interpolation", m=text, route=route).click("Present").sees("Step 1 of 2")
+    student.open("interpolation", m=text, route=route).click("Present").sees("Step 1 of")
     expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
     total, overflowing = int(student.page.get_by_role("slider").get_attribute("max")), []
     for number in range(2, total + 1):
         student.press("PageDown" if number % 2 else "ArrowRight").sees(f"Step {number} of")
+        student.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
         if student.page.evaluate(OVERFLOW):
             overflowing.append(number)
     assert not overflowing
-    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Divide by the")
+    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Show all steps")
 
 
 def test_presenting_starts_and_ends_where_the_lecturer_is(student):
-    student.open("interpolation", step=2).click("Present").sees("Step 14 of").sees("Divide, and keep")
-    student.press("Escape").sees("Step 2 of").is_at(present=None)
+    student.open("interpolation", step=2).click("Present").sees("Step 15 of").sees("Divide, and keep")
+    student.press("Escape").sees("Step 3 of").is_at(present=None)
 
 
 def test_the_room_is_asked_first(student):
@@ -131,7 +132,7 @@ def test_the_room_is_asked_first(student):
 def test_sharing_and_taking_away(visit):
     student = visit(permissions=["clipboard-read", "clipboard-write"])
     student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees("Step 2 of")
-    student.is_at(step="division").click("Share").click("Copy to clipboard")
+    student.is_at(step="eigenvalues").click("Share").click("Copy to clipboard")
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
     assert friend.sees("Step 2 of").query == student.query
@@ -141,7 +142,7 @@ def test_sharing_and_taking_away(visit):
 
 
 def test_the_code_has_a_name_that_matlab_can_run(student):
-    student.open(m="2").click("Take away").page.get_by_text("Result alone").click()
+    student.open(m="2").click("Take away").page.get_by_text("Code", exact=True).click()
     student.page.get_by_text("MATLAB", exact=True).click()
     expect(student.page.get_by_test_id("stCode")).to_contain_text("Pn = @")
     with student.page.expect_download() as download:

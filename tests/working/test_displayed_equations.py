@@ -7,7 +7,7 @@ import sympy
 from mpmath import mp
 
 from harness import samples
-from matpow_core.document.blocks import Grids, Substeps, Table, Text
+from matpow_core.document.blocks import Grids, Substeps, Table, Text, opened
 from matpow_core.document.maths import Math
 from matpow_core.document.prose import runs
 from matpow_core.views import answer, exponential, one_power, recurrences
@@ -16,7 +16,7 @@ from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import KINDS, number
 from tests.read_back import uncoloured
-from tests.truth import check, check_steps, divide, flat, meanings
+from tests.truth import check, check_steps, divide, meanings
 
 CASES = KINDS | {f"seed {seed}": samples.as_text(samples.from_jordan_form(seed)[0]) for seed in range(24)}
 every_case = pytest.mark.parametrize("text", CASES.values(), ids=CASES)
@@ -61,7 +61,7 @@ def test_the_exponential_and_its_equations_are_true(text):
     names |= {subject.notation.letters.t: time, "X": mp.expm(time * names["P"])}
     name = rf"\mathrm{{e}}^{{{subject.notation.letters.t}P}}"
     blocks = [
-        Math(b.tex.replace(name, "X")) if isinstance(b, Math) else b for b in flat(exponential.with_working(subject))
+        Math(b.tex.replace(name, "X")) if isinstance(b, Math) else b for b in opened(exponential.with_working(subject))
     ]
     assert check(blocks, names) >= 3
 

@@ -3,20 +3,20 @@
 from base64 import b64encode
 from html import escape
 from itertools import pairwise
-from math import cos, sin
+from math import copysign, cos, pi, sin
 from typing import NamedTuple
 
 from matpow_core.document.pictures import Argand
 from matpow_core.document.plain import plain
 
 Point = tuple[float, float]
-RADIUS = 70  # All lengths are in points, from the origin.
+RADIUS = 76  # All lengths are in points, from the origin.
 ARC = 20
-HALF_WIDTH = 130
+HALF_WIDTH = 190
 HALF_HEIGHT = 90
 INK = "#7d848d"  # An image cannot follow the theme, so these show on a light page and on a dark one.
 ACCENT = "#2f86d6"
-STYLE = "display: block; margin: auto; width: 17em; max-width: 100%"
+STYLE = "display: block; margin: auto; width: 23em; max-width: 100%"
 
 
 class Stroke(NamedTuple):
@@ -45,13 +45,16 @@ def _bottom(sketch: Argand) -> float:
 
 
 def _labels(sketch: Argand) -> dict[str, Point]:
-    x, y = _at(0.65 * RADIUS, sketch.angle)
-    dx, dy = _at(10, sketch.angle + (1.57 if sketch.angle > 0 else -1.57))  # Beside the line, away from the arc.
+    x, y = _at(0.6 * RADIUS, sketch.angle)
+    side = copysign(pi / 2, sketch.angle) * (1 if abs(sketch.angle) < 2 * pi / 3 + 0.01 else -1)
+    (dx, dy), (tip_x, tip_y) = _at(9, sketch.angle + side), _at(RADIUS, sketch.angle)
+    clear = 3.2 * len(plain(sketch.number)) + 8  # So that the number does not cover its dot.
     return {
         r"\mathrm{Re}": (HALF_HEIGHT + 12, 0),
-        r"\mathrm{Im}": (-13, HALF_HEIGHT - 2),
+        r"\mathrm{Im}": (0, HALF_HEIGHT + 8),
         sketch.modulus_name: (x + dx, y + dy),
         sketch.angle_name: _at(ARC + 11, sketch.angle / 2),
+        **({sketch.number: (tip_x + copysign(clear, tip_x), tip_y + 8)} if 2 * clear < HALF_WIDTH - abs(tip_x) else {}),
     }
 
 
@@ -63,7 +66,7 @@ def image(sketch: Argand) -> str:
 
 def svg(sketch: Argand) -> str:
     """An element for an HTML document, or a file of its own."""
-    top, height = -HALF_HEIGHT - 10, HALF_HEIGHT + 14 - _bottom(sketch)
+    top, height = -HALF_HEIGHT - 18, HALF_HEIGHT + 22 - _bottom(sketch)
     lines = [
         f'<polyline points="{" ".join(f"{x:.1f},{-y:.1f}" for x, y in stroke.points)}" fill="none" '
         f'stroke="{ACCENT if stroke.is_main else INK}" stroke-width="{1.8 if stroke.is_main else 0.8}"/>'
@@ -90,6 +93,6 @@ def picture(sketch: Argand) -> str:
     ]
     words = [rf"\put({x:.1f},{y:.1f}){{\makebox(0,0){{${tex}$}}}}" for tex, (x, y) in _labels(sketch).items()]
     x, y = _at(RADIUS, sketch.angle)
-    frame = f"({2 * HALF_WIDTH},{HALF_HEIGHT + 10 - _bottom(sketch)})({-HALF_WIDTH},{_bottom(sketch)})"
+    frame = f"({2 * HALF_WIDTH},{HALF_HEIGHT + 16 - _bottom(sketch)})({-HALF_WIDTH},{_bottom(sketch)})"
     dot = rf"\put({x:.1f},{y:.1f}){{\circle*{{6}}}}"
     return "\n".join([rf"\begin{{picture}}{frame}", *lines, *words, dot, r"\end{picture}"])
