@@ -1,6 +1,7 @@
 """Compiles an exported document."""
 
 import os
+import re
 import shutil
 import subprocess
 
@@ -8,6 +9,7 @@ import pytest
 
 
 def compiled(tmp_path, document):
+    """Returns the number of pages."""
     if not shutil.which("pdflatex"):
         assert not os.environ.get("CI"), "CI must have pdflatex"
         pytest.skip("pdflatex is not installed")
@@ -20,3 +22,4 @@ def compiled(tmp_path, document):
     log = done.stdout.decode(errors="replace")
     assert done.returncode == 0, log[-1500:]
     assert "Overfull" not in log, log[log.index("Overfull") :][:600]
+    return int(re.search(r"\((\d+) pages?", log)[1])

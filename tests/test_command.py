@@ -9,6 +9,18 @@ from matpow import __version__, network
 from matpow.command import main
 
 
+def test_the_route_the_letters_and_the_length(capsys):
+    options = ["--route", "characteristic", "--letter", "A", "--variable", "λ", "--length", "exam"]
+    assert main(["solve", "2 1; 1 2", *options]) == 0
+    printed = capsys.readouterr().out
+    assert "δ(λ)" in printed and "Aⁿ" in printed and "induction" not in printed and "row-reduce" not in printed
+    assert main(["solve", "M = 2 1; 1 2", "--steps", "--format", "json", "--variable", "lambda", *options[:2]]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert (
+        found["minimal_polynomial"] == "lamda**2 - 4*lamda + 3" and found["steps"][1]["title"] == "The matrix λ I − M"
+    )
+
+
 def test_the_answer(capsys):
     assert main(["solve", "2 1; 0 2", "--n", "10"]) == 0
     printed = capsys.readouterr().out

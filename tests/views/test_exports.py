@@ -25,6 +25,12 @@ def test_the_latex_compiles_and_fits(tmp_path, text):
     compiled(tmp_path, exports.handout(subject(text), "latex", "full", 3))
 
 
+@pytest.mark.parametrize("characteristic", [False, True])
+@pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "3 1 -1; 3 2 -3; 4 1 -2"])
+def test_the_exam_length_is_two_pages(tmp_path, text, characteristic):
+    assert compiled(tmp_path, exports.handout(subject(text), "latex", "exam", characteristic=characteristic)) <= 2
+
+
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
     compiled(tmp_path, exports.handout(NAMED, "latex", "exam"))
     compiled(tmp_path, exports.handout(subject(samples.dense(12)), "latex", "exam"))

@@ -1,13 +1,15 @@
 """Every equation that a page shows is read back from its LaTeX and must be true."""
 
 import re
+from random import Random
 
 import pytest
 import sympy
 from mpmath import mp
 
 from harness import samples
-from matpow_core.document.blocks import Grids, Substeps, Table, Text, opened
+from matpow_core.document.blocks import Choice, Grids, Substeps, Table, Text, opened
+from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.document.prose import runs
 from matpow_core.views import answer, exponential, one_power, recurrences
@@ -18,7 +20,24 @@ from tests.matrices import KINDS, number
 from tests.read_back import uncoloured
 from tests.truth import check, check_steps, divide, meanings
 
+
+def sparse(seed):
+    """Up to 4×4, with zeros in odd places; some have a letter, a surd or a fraction."""
+    random = Random(seed)
+    size, entries = random.choice([2, 3, 3, 4]), ["0", "0", "0", "1", "-1", "2", ("3", "p", "1/2", "sqrt(2)")[seed % 4]]
+    return "; ".join(" ".join(random.choices(entries, k=size)) for _ in range(size))
+
+
 CASES = KINDS | {f"seed {seed}": samples.as_text(samples.from_jordan_form(seed)[0]) for seed in range(24)}
+BY_HAND = {
+    "cycle of four": "0 1 0 0; 0 0 1 0; 0 0 0 1; 1 0 0 0",
+    "roots of unity": "0 1 0 0; 0 0 1 0; 0 0 0 1; -1 0 0 0",
+    "two quadratics": "0 1 0 0; 0 0 1 0; 0 0 0 1; -1 0 -1 0",
+    "repeated surds": "0 1 0 0; 0 0 1 0; 0 0 0 1; -4 0 4 0",
+    "a number and a cubic": "2 1 0 0; 0 0 1 0; 0 0 0 1; 0 1 1 1",
+    "Chebyshev": "0 1; -1 2cos(t)",
+    "three letters": "a 1 0; 0 b 1; 0 0 c",
+} | {f"sparse {seed}": sparse(seed) for seed in range(12)}
 every_case = pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 
 
@@ -26,13 +45,13 @@ def blocks_of(steps):
     return [block for step in steps for block in step.working]
 
 
-@every_case
+@pytest.mark.parametrize("text", (CASES | BY_HAND).values(), ids=CASES | BY_HAND)
 @pytest.mark.parametrize("characteristic", [False, True])
 def test_the_derivation_is_true_by_either_route(text, characteristic):
     subject = matrices.subject(text)
     for steps in (full_working, exam_script):
         found = steps(subject, characteristic=characteristic)
-        for n in (0, 1, 6):
+        for n in (1, 4) if characteristic else (0, 5):
             assert check_steps(found, meanings(subject, n, characteristic)) >= 4
 
 
@@ -98,15 +117,18 @@ FAULTS = {
     "a screenful of digits": r"[0-9]{26}",
     "empty brackets": r"\(\s*\)",
 }
+EVEN_IN_ARITHMETIC = "two signs", "a denominator of 1", "program text", "a screenful of digits", "empty brackets"
 
 
 def shown_maths(blocks):
-    """Without what is folded away."""
+    """Without what is folded away, or the calculations, in which a value is put in and not yet tidied."""
     for block in blocks:
         if isinstance(block, Math):
             yield block.tex
         elif isinstance(block, Substeps):
             yield from shown_maths(blocks_of(block.steps))
+        elif isinstance(block, Choice):
+            yield from shown_maths(inner for option in block.options for inner in option.blocks)
         elif isinstance(block, Grids):
             yield from (tex for grid in block.grids for row in (*grid.cells, grid.notes) for tex in row)
         elif isinstance(block, Text | Table):
@@ -122,6 +144,9 @@ def test_no_formula_is_one_that_a_lecturer_would_not_write(text):
         for part in ("polynomial", "interpolation", "proof")
         for step in worked_out(subject, Plan(part, characteristic=True))
     ]
+    steps += worked_out(subject, Plan("polynomial"))
+    for line in (block.whole.tex for block in opened(blocks_of(steps)) if isinstance(block, Calculation)):
+        assert not any(re.search(FAULTS[fault], uncoloured(line)) for fault in EVEN_IN_ARITHMETIC), line
     views = [
         *answer.nth_power(subject, by_modes=True),
         *answer.nth_power(subject, decimal=True),

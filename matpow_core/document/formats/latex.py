@@ -24,7 +24,9 @@ PREAMBLE = r"""\documentclass[11pt]{article}
   \ifdim\dimexpr\ht\fitted+\dp\fitted>.8\textheight\resizebox*{!}{.8\textheight}{\usebox{\fitted}}%
   \else\usebox{\fitted}\fi}
 \newcommand{\piece}[1]{\fit{$\displaystyle #1$}\allowbreak}
-\newenvironment{formula}{\par\nopagebreak[3]\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
+% A page break before a formula is discouraged; straight after a heading it stays forbidden.
+\makeatletter\newcommand{\stay}{\if@nobreak\else\nopagebreak[3]\fi}\makeatother
+\newenvironment{formula}{\par\stay\centering\lineskip=6pt\lineskiplimit=4pt\leavevmode\ignorespaces}{\par}
 """ + "".join(f"\\definecolor{{{name}}}{{HTML}}{{{shades.light[1:].upper()}}}\n" for name, shades in PALETTE.items())
 
 SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
