@@ -72,10 +72,10 @@ def test_a_long_list_of_steps_starts_where_the_link_says(student):
 
 
 def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
-    student.open("minimal_polynomial", m=dense(4), operations=1, step="pivot-2-operation-16").sees("Step 25 of")
+    student.open("minimal_polynomial", m=dense(4), operations=1, step="pivot-3").sees("Step 25 of")
     for _ in range(12):
         student.press("ArrowRight")
-    student.sees("Step 37 of").is_at(step="pivot-3-operation-14").page.go_back()
+    student.sees("Step 37 of").is_at(step="pivot-3-operation-13").page.go_back()
     expect(student.main).not_to_contain_text("Step 37 of", use_inner_text=True)
 
 
