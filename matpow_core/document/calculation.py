@@ -3,11 +3,12 @@
 import re
 from dataclasses import dataclass
 
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import BREAK, Math, Matrix
 from matpow_core.document.plain import plain
 
 Side = str | Matrix | Math
 FRACTION = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{([^{}]*)\}")
+UNBROKEN = 32  # Characters that fit across a phone.
 LINE = 72  # Characters, past which the next side starts a new line.
 
 
@@ -15,7 +16,7 @@ LINE = 72  # Characters, past which the next side starts a new line.
 class Calculation:
     """Sides that are all equal, each a small move from the one before. None comes twice.
 
-    >>> [line.tex for line in Calculation("x", "2 + 3", "5", "5").lines()]
+    >>> [plain(line.tex) for line in Calculation("x", "2 + 3", "5", "5").lines()]
     ['x = 2 + 3 = 5']
     """
 
@@ -36,16 +37,21 @@ class Calculation:
         """On one line."""
         return Math(self.sides[0], *(Math(" = ", side) for side in self.sides[1:]))
 
-    def lines(self) -> list[Math]:
-        """As many sides to a line as fit. Each later line starts with its equals sign."""
+    def lines(self, line: int = LINE) -> list[Math]:
+        """As many sides to a line as fit in so many characters. Each later line starts with its equals sign."""
         lines = [self.sides[0]]
         for side in self.sides[1:]:
-            longer = Math(lines[-1], " = ", side)
-            if width(longer) <= LINE or (lines[-1] is self.sides[0] and width(lines[-1]) < LINE / 4):
-                lines[-1] = longer
+            so_far = width(lines[-1])
+            if so_far + 3 + width(side) <= line or (lines[-1] is self.sides[0] and so_far < line / 4):
+                lines[-1] = Math(lines[-1], _continued(side))
             else:
                 lines.append(Math("= ", side))
         return lines
+
+
+def _continued(side: Math) -> Math:
+    """A short side is held to its equals sign, so that a narrow screen breaks the line there."""
+    return Math(BREAK, "{{} = ", side, "}") if width(side) <= UNBROKEN else Math(" = ", side)
 
 
 def width(formula: Math) -> int:

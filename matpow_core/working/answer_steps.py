@@ -3,7 +3,7 @@
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Matrix
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.modes import sums_over_roots, without_transients
@@ -35,7 +35,12 @@ class AnswerSteps:
             return {"power": self.nth_power}
         # The row reduction has multiplied these out already.
         powers = {"powers": self.powers} if self.route.characteristic and self.exponents[0] > 1 else {}
-        return powers | {"one-matrix": self.one_matrix, "entry": self.entry, "power": self.nth_power}
+        return powers | {
+            "one-matrix": self.one_matrix,
+            "entry": self.entry,
+            "entry-check": self.check,
+            "power": self.nth_power,
+        }
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""
@@ -45,13 +50,14 @@ class AnswerSteps:
         place = self.power.fullest_place
         line, *_ = self._worked(place)
         assert isinstance(line, Calculation)
+        check = Text(f"Check at $n = {self.checked_at}$:"), *main_lines(self._check(place))[1:]
         powers = main_lines(self.powers().result) if "powers" in self.derivation() else ()
         entry = Text("For example,"), Calculation(*line.sides[:2], line.sides[-1])
         return (
             *powers,
             *self.one_matrix().result,
             *entry,
-            *main_lines(self._check(place)),
+            *check,
             Text("Likewise for the other entries:"),
             *answer,
         )
@@ -83,15 +89,18 @@ class AnswerSteps:
     def entry(self) -> Step:
         """Whichever the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
-        choice = entry_choice({place: self._entry(place) for place in self.power.places}, self.power.fullest_place)
+        choice = entry_choice({place: self._worked(place) for place in self.power.places}, self.power.fullest_place)
         return Step("Entry by entry", (lead,), (choice,), recall=self.system.recall())
 
-    def _entry(self, place: Place) -> Blocks:
-        if not any(self._row(place)):
-            return (Math(f"{self.letters.entry(place)} = 0"),)
-        return *self._worked(place), *self._check(place)
+    def check(self) -> Step:
+        """The same entry at a small n."""
+        lead = Text(f"To catch a slip, work out an entry of ${self.letters.P}^{{{self.checked_at}}}$ in both ways.")
+        choice = entry_choice({place: self._check(place) for place in self.power.places}, self.power.fullest_place)
+        return Step(f"Check at $n = {self.checked_at}$", (lead,), (choice,))
 
     def _worked(self, place: Place) -> Blocks:
+        if not any(self._row(place)):
+            return (Calculation(self.letters.entry(place), "0"),)
         return self.system.worked([self.letters.entry(place), self._in_unknowns(place)], self._row(place))
 
     def _check(self, place: Place) -> Blocks:
@@ -99,7 +108,7 @@ class AnswerSteps:
         n, power, (weights,) = self.checked_at, self.power, self.power.weights([place])
         formula, (value,) = without_transients(power.form.formula(weights)), power.form.values([weights], n)
         require(not value - power.small_power(n)[place[0]][place[1]])
-        opening = Text(f"Check at $n = {n}$. Row times column gives"), row_times_column(self.notation, n, place)
+        opening = Text("Row times column gives"), row_times_column(self.notation, n, place)
         if sums_over_roots([formula]) or not formula:
             return *opening, Text(f"The formula gives the same{', by computer' if formula else ''}.")
         return *opening, *at_one_n.checked(self.subject, formula, n, power.field.expr(value))

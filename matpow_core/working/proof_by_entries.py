@@ -29,6 +29,7 @@ from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 
 WIDEST = 110  # Characters across a matrix of formulas that a page can hold.
+WIDEST_PRODUCT = 64  # A wider one is listed entry by entry, where its lines can break.
 
 
 def is_short(subject: Subject) -> bool:
@@ -138,7 +139,7 @@ class ProofByEntries:
         both = Math(self.formula(n), self.notation.matrix(self.power.small_power(1)))
         sides = self.next_power, multiplied(self.letters.Pn, self.P), both
         unsimplified = self._matrix(self._unsimplified)
-        if width(unsimplified) <= WIDEST:
+        if width(unsimplified) <= WIDEST_PRODUCT:
             working: Blocks = (Calculation(*sides, unsimplified),)
         else:
             lines = (Calculation(self._name(place), self._unsimplified(place)) for place in self.power.places)

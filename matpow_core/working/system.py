@@ -22,7 +22,7 @@ from matpow_core.working import conditions
 from matpow_core.working.equations import left_side, numbered
 from matpow_core.working.route import Route
 
-LONGEST_UNNAMED = 12  # Characters in the left side of an equation.
+LONGEST_UNNAMED = 9  # Characters in the left side of an equation.
 
 
 class Given(NamedTuple):

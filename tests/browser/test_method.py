@@ -55,7 +55,7 @@ def test_a_named_step_is_kept_when_the_steps_are_cut_differently_and_in_a_presen
     student.open("minimal_polynomial", step="pivot-2").sees("Step 7 of 11: Pivot 2")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Pivot 2, operation 1 of 5").click("Next").is_at(step="pivot-2-operation-2")
-    student.click("Present").sees("Step 8 of 28: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
+    student.click("Present").sees("Step 8 of 29: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
 
 
 def test_a_move_that_goes_nowhere_does_not_hold_the_stepper(student):

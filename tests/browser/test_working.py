@@ -10,9 +10,9 @@ def test_the_route_is_chosen_once(student):
     with student.click("Take away").page.expect_download() as download:
         student.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
     assert "1. The characteristic polynomial" in download.value.path().read_text(encoding="utf-8")
-    student.press("Escape").click("Present").press("ArrowRight").press("ArrowRight").sees("Step 3 of").sees(
-        "Change the sign"
-    )
+    student.press("Escape").click("Present").sees("Step 1 of").press("ArrowRight").press("ArrowRight").sees(
+        "Step 3 of"
+    ).sees("Change the sign")
 
 
 def test_the_letters_follow_the_text_and_the_settings(student):
@@ -27,9 +27,7 @@ def test_how_and_the_choice_of_an_entry(student):
     student.open("interpolation", m=PAPER_2, step="factors").sees("sums to")
     student.page.get_by_text("How?").locator("visible=true").first.click()
     student.sees("Long division").open("interpolation", step="entry").sees("Row 1, column 1").click("2, 1", "radio")
-    student.sees("Row 2, column 1").is_at(entry="2-1", step="entry").press("ArrowRight").sees(
-        "Put the entries together"
-    )
+    student.sees("Row 2, column 1").is_at(entry="2-1", step="entry").press("ArrowRight").sees("in both ways")
 
 
 def test_a_term_opens_its_definition_where_it_stands(visit):

@@ -48,7 +48,7 @@ def _labels(sketch: Argand) -> dict[str, Point]:
     x, y = _at(0.6 * RADIUS, sketch.angle)
     side = copysign(pi / 2, sketch.angle) * (1 if abs(sketch.angle) < 2 * pi / 3 + 0.01 else -1)
     (dx, dy), (tip_x, tip_y) = _at(9, sketch.angle + side), _at(RADIUS, sketch.angle)
-    clear = 3.2 * len(plain(sketch.number)) + 8  # So that the number does not cover its dot.
+    clear = 3.2 * len(plain(sketch.number)) + 14  # So that the number does not cover its dot.
     return {
         r"\mathrm{Re}": (HALF_HEIGHT + 12, 0),
         r"\mathrm{Im}": (0, HALF_HEIGHT + 8),

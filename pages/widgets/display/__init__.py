@@ -8,7 +8,7 @@ from itertools import groupby
 import streamlit as st
 
 from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text
-from matpow_core.document.calculation import Calculation
+from matpow_core.document.calculation import LINE, Calculation
 from matpow_core.document.formats import argand, html_grid, markdown
 from matpow_core.document.formats.tex import ROOMY, array
 from matpow_core.document.maths import Math
@@ -17,6 +17,7 @@ from pages.widgets import glossary, url
 
 MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is an HTML table and not KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
+SLIDE_LINE = 120  # Characters. A slide has room across and none down.
 MARKS = {"body": "", "heading": "## ", "caption": "> "}
 ALERTS = {
     "note": (st.info, None),
@@ -43,7 +44,9 @@ def _as_markdown(block: Block, link: Callable[[str], str] = str) -> str | None:
         case Text(words, style) if style in MARKS:
             return MARKS[style] + markdown.prose(words, own=str if style == "heading" else link)
         case Calculation():
-            return "\n\n".join(_formula(line.latex(ROOMY)) for line in block.lines())
+            return "\n\n".join(
+                _formula(line.latex(ROOMY)) for line in block.lines(SLIDE_LINE if url.is_on("present") else LINE)
+            )
         case Math():
             return _formula(block.latex(ROOMY))
         case Table():
@@ -79,7 +82,9 @@ def _show_element(block: Block, key: str) -> None:
             with st.container(key=f"how-{key}-{hash(block)}"):  # Slides hide every fold but these.
                 _fold(Fold("How?", blocks), key)
         case Choice(label, parameter, options, default):
-            name = url.choice(label, parameter, {option.name: option.label for option in options}, default=default)
+            name = url.choice(
+                label, parameter, {option.name: option.label for option in options}, default=default, key=key
+            )
             show(next(option.blocks for option in options if option.name == name), f"{key}:{name}")
         case Argand():
             st.html(argand.image(block))

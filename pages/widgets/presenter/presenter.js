@@ -4,7 +4,7 @@ if (!window.matpowPresenter) {
   const fit = ([{ target: deck }]) => {
     deck.style.zoom = "";
     const { top, height } = deck.getBoundingClientRect();
-    const room = innerHeight - top - document.querySelector('[data-testid="stMain"]').scrollTop - 12;
+    const room = innerHeight - top - document.querySelector('[data-testid="stMain"]').scrollTop - 28;
     if (height > room) deck.style.zoom = Math.max(SMALLEST, room / height);
   };
   const sizes = new ResizeObserver((entries) => requestAnimationFrame(() => fit(entries)));
