@@ -10,7 +10,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.method.proof import require
 from matpow_core.typeset.sums import operand, raised
-from matpow_core.working import primer
+from matpow_core.working import legend, primer
 from matpow_core.working.determinants import Determinant, determinant
 from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomials import in_factors, multiplied_out
@@ -60,7 +60,7 @@ class CharacteristicSteps:
             f"so every power of ${P}$ is a combination of those before ${raised(P, self.subject.size)}$. "
             "The roots of the polynomial, the eigenvalues, will say which combination."
         )
-        return Step("The plan", (goal,), why=(primer.cayley_hamilton(letters),))
+        return Step("The plan", (goal, *legend.trigonometry(self.subject)), why=(primer.cayley_hamilton(letters),))
 
     def matrix(self) -> Step:
         """kI − P"""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+import sympy
 from flint import ctx
 from sympy import Expr
 
@@ -42,6 +43,13 @@ def legend(subject: Subject, formulas: list[Formula], *, in_time: bool = False) 
     if not in_time and any(mode.order > HIGHEST_SPELT_OUT and not mode.is_transient for mode in modes):
         blocks.append(BINOMIAL)
     return *blocks, *conditions.proviso(conditions.of_formulas(subject, formulas))
+
+
+def trigonometry(subject: Subject) -> Blocks:
+    """A warning that the arithmetic uses Pythagoras without saying so, for a matrix with an angle in it."""
+    if not subject.reading.matrix.has(sympy.cos, sympy.sin):
+        return ()
+    return (Text(r"The arithmetic simplifies throughout with $\cos^{2} + \sin^{2} = 1$.", "caption"),)
 
 
 def definitions(names: list[str]) -> Blocks:

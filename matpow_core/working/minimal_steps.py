@@ -14,7 +14,7 @@ from matpow_core.method.proof import annihilates, require
 from matpow_core.typeset import sums
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
 from matpow_core.words import counted
-from matpow_core.working import conditions, primer
+from matpow_core.working import conditions, legend, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.conditions import provided
 from matpow_core.working.expanding import term_by_term
@@ -83,7 +83,11 @@ class MinimalSteps:
             "so that each row is one of those equations, and row-reduce. "
             f"The Cayley–Hamilton theorem promises a relation by ${name(m)}$ at the latest."
         )
-        return Step("The plan", (goal, way), why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)))
+        return Step(
+            "The plan",
+            (goal, way, *legend.trigonometry(self.subject)),
+            why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)),
+        )
 
     def column(self, j: int) -> Step:
         """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""

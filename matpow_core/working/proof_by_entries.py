@@ -114,7 +114,7 @@ class ProofByEntries:
         ending = Text(f"So the claim holds for $n = {first}$.")
         pairs = (root for root, _ in self.power.form.roots if isinstance(root, Pair))
         values = (block for pair in pairs for block in at_one_n.waves(self.subject, pair, first))
-        blocks = line, how("Entry by entry", *values, *entries, *products), ending
+        blocks = line, how("Entry by entry", *values, *dict.fromkeys(entries), *products), ending
         return Step("The base case", (lead,), blocks, recall=recalled([self._claim]))
 
     def _pairs(self, place: Place) -> list[tuple[Formula, Expr]]:

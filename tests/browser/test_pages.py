@@ -105,7 +105,7 @@ OVERFLOW = """() => {
     [(PAPER_1, "characteristic"), (PAPER_1, "minimal"), (PAPER_2, "minimal"), (PAPER_3, "minimal")],
 )
 def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
-    student.open("interpolation", m=text, route=route).click("Present").sees("Step 1 of")
+    student.open("interpolation", m=text, route=route).click("Present").sees("We want one formula")
     expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
     total, overflowing = int(student.page.get_by_role("slider").get_attribute("max")), []
     for number in range(2, total + 1):

@@ -10,7 +10,7 @@ def test_the_route_is_chosen_once(student):
     with student.click("Take away").page.expect_download() as download:
         student.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
     assert "1. The characteristic polynomial" in download.value.path().read_text(encoding="utf-8")
-    student.press("Escape").click("Present").sees("Step 1 of").press("ArrowRight").press("ArrowRight").sees(
+    student.press("Escape").click("Present").sees("We want one formula").press("ArrowRight").press("ArrowRight").sees(
         "Step 3 of"
     ).sees("Change the sign")
 
