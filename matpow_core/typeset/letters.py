@@ -60,6 +60,7 @@ class Letters:
         self.discriminant = self._pick("Delta Gamma Omega")
         self.modulus = self._pick("rho sigma tau")
         self.side = self._pick("u s h")  # With a subscript, the short name of one side of an equation.
+        self.multiple = letter(self._free("x y w"))  # With a subscript j, how much of P^j is in a relation.
 
     def _free(self, wishes: str) -> str:
         return next(name for name in f"{wishes} {SPARE}".split() if name not in self.taken)

@@ -32,7 +32,12 @@ def of_formulas(writer: Writer, formulas: list[Formula], *, by_modes: bool = Fal
 def factored(printer: Printer, entries: Sequence[Expr]) -> tuple[Expr, Matrix]:
     """The common factor of a square of entries, and the matrix that is left."""
     factor = factoring.common_factor(printer, entries)
-    return factor, _square([printer(factoring.without(c, factor)) for c in entries])
+    return factor, without(printer, entries, factor)
+
+
+def without(printer: Printer, entries: Sequence[Expr], factor: Expr) -> Matrix:
+    """The square of entries, once this factor stands in front of it."""
+    return _square([printer(factoring.without(c, factor)) for c in entries])
 
 
 def _square(cells: Sequence[str]) -> Matrix:

@@ -54,7 +54,8 @@ class PowerModes:
         """order! times the mode, as differentiating k^n gives it; empty if it is 1. A Kronecker delta is itself."""
         if mode.is_transient:
             return self.whole(mode)
-        growth = times(self.falling(mode.order), self.power(mode.root.base, -mode.order))
+        factors = self.falling(mode.order), self.power(mode.root.base, -mode.order)
+        growth = r" \cdot ".join(filter(None, factors)) if self.at.is_number else times(*factors)
         return self.notation.paint(times(growth, self.shape(mode).wave), mode.root)
 
     def painted(self, mode: Mode, shift: int = 0) -> Shape:
@@ -118,13 +119,17 @@ class PowerModes:
         return c, 0
 
     def take_power(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
-        """Moves a coefficient that is just a power of λ into a shift: 2·2^n is 2^(n + 1)."""
+        """Moves a coefficient that is just a power of λ into a shift: 2·2^n is 2^(n + 1).
+
+        A change of sign would puzzle the reader, so one is made only to bring the exponent to n.
+        """
         if isinstance(mode.root, Named) and (shift := int(c.as_powers_dict().get(ROOT, 0))):
             return c / ROOT**shift, shift
         value = mode.root.value if isinstance(mode.root, Single) else sympy.S.One
         if value not in (0, 1, -1) and not value.is_Add and not c.has(sympy.Float):
             for shift in (1, -1, 2, -2, 3) if value.is_Rational else (1,):
-                if c / value**shift in (1, -1):
+                keeps_sign = not (value**shift).is_negative
+                if c / value**shift in (1, -1) and (keeps_sign or shift == mode.order):
                     return c / value**shift, shift
         return c, 0
 

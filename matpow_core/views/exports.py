@@ -33,6 +33,8 @@ def handout(subject: Subject, form: str, length: Length, n: int | None = None, *
     blocks, working = list(echo(subject)), _steps(subject, length, characteristic=characteristic)
     if subject.reading.labels:
         blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
+    if length == "full":
+        blocks.append(Text("The technical terms are defined at the end, under Words.", "caption"))
     for number, step in enumerate(working, 1):
         blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
     if not working:

@@ -3,7 +3,7 @@
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Matrix
+from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.modes import sums_over_roots, without_transients
@@ -48,7 +48,7 @@ class AnswerSteps:
         if not self.is_by_hand:
             return answer
         place = self.power.fullest_place
-        line, *_ = self._worked(place)
+        line, *_ = self.worked(place)
         assert isinstance(line, Calculation)
         check = Text(f"Check at $n = {self.checked_at}$:"), *main_lines(self._check(place))[1:]
         powers = main_lines(self.powers().result) if "powers" in self.derivation() else ()
@@ -89,19 +89,28 @@ class AnswerSteps:
     def entry(self) -> Step:
         """Whichever the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
-        choice = entry_choice({place: self._worked(place) for place in self.power.places}, self.power.fullest_place)
+        choice = entry_choice({place: self.worked(place) for place in self.power.places}, self.power.fullest_place)
         return Step("Entry by entry", (lead,), (choice,), recall=self.system.recall())
 
     def check(self) -> Step:
         """The same entry at a small n."""
-        lead = Text(f"To catch a slip, work out an entry of ${self.letters.P}^{{{self.checked_at}}}$ in both ways.")
-        choice = entry_choice({place: self._check(place) for place in self.power.places}, self.power.fullest_place)
+        lead = Text(f"To catch a slip, work out any entry of ${self.letters.P}^{{{self.checked_at}}}$ in both ways.")
+        working = {place: (*self._stated(place), *self._check(place)) for place in self.power.places}
+        choice = entry_choice(working, self.power.fullest_place)
         return Step(f"Check at $n = {self.checked_at}$", (lead,), (choice,))
 
-    def _worked(self, place: Place) -> Blocks:
+    def worked(self, place: Place) -> Blocks:
+        """One entry, from the unknowns to its formula."""
         if not any(self._row(place)):
             return (Calculation(self.letters.entry(place), "0"),)
         return self.system.worked([self.letters.entry(place), self._in_unknowns(place)], self._row(place))
+
+    def _stated(self, place: Place) -> Blocks:
+        """The entry's formula, back in the separate terms that n is put into."""
+        formula, writer = self.power.formulas[self.power.places.index(place)], self.subject.writer
+        if sums_over_roots([formula]) or formula != without_transients(formula):
+            return ()
+        return (Calculation(self.letters.entry(place), writer.formula(formula), writer.spread(formula)),)
 
     def _check(self, place: Place) -> Blocks:
         """Row times column at a small n, and then the formula."""
@@ -129,4 +138,7 @@ def _afresh(case: Subject) -> Blocks:
     system = SystemSteps(route)
     parts = CharacteristicSteps(case), EigenvalueSteps(route), EquationSteps(route), system
     lines = (block for part in parts for block in part.exam())
-    return (how("The method again", *lines, *AnswerSteps(system).one_matrix().result),)
+    matrix = Math(f"{case.letters.P} = ", case.notation.matrix(case.power.small_power(1)))
+    answer = AnswerSteps(system)
+    entries = (block for place in case.power.places for block in answer.worked(place))
+    return (how("The method again", matrix, *lines, *answer.one_matrix().result, *entries),)

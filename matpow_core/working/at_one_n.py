@@ -7,11 +7,13 @@ from matpow_core.document.blocks import Blocks, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import modes_at
-from matpow_core.method.modes import Formula
+from matpow_core.method.modes import Formula, Mode, Part, denominators
 from matpow_core.typeset.factoring import common_factor, without
+from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
 from matpow_core.working import moving_on, polar_form
-from matpow_core.working.expanding import term_by_term
+from matpow_core.working.equations import together
+from matpow_core.working.expanding import expanded, term_by_term
 from matpow_core.working.subject import Subject
 
 
@@ -24,7 +26,10 @@ def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
         return tuple(moving_on.parts(notation, pair))
     *_, power = polar_form.small_powers(subject, subject.power.form.factor_of(pair), pair, n)
     line = Calculation(polar_form.de_moivre(notation, pair, sympy.Integer(n)), *power.sides)
-    return Text("By De Moivre's theorem, the cosine and sine terms are the real and imaginary parts of"), line
+    modes, values = PowerModes(notation, sympy.Integer(n)), modes_at(subject.power.form, n)
+    parts = (Mode(pair, 0, part) for part in Part.of(pair))
+    found = [Calculation(modes.derivative(mode), notation.expr(values[mode])).whole for mode in parts]
+    return Text("By De Moivre's theorem,"), line, Text("Its real and imaginary parts are"), *together(found)
 
 
 def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
@@ -36,12 +41,17 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
     bottom = sympy.fraction(common_factor(notation.expr, formula.values()))[1].as_coeff_Mul()[1]
     sides = put_in(subject, {mode: without(c, 1 / bottom) for mode, c in formula.items()}, n)
     if bottom == 1:
-        return Text("The formula gives the same:"), Calculation(*sides, notation.expr(value)), *beneath
+        return Text(f"At $n = {n}$ the formula gives the same:"), Calculation(*sides, notation.expr(value)), *beneath
     scaled = Calculation(
         multiplied(notation.expr(bottom), notation.expr(value)), *term_by_term(notation, [(bottom, value)])
     )
-    words = Text(f"Multiply that, and the formula, by ${notation.expr(bottom)}$. They come to the same:")
-    return words, scaled, Calculation(*sides, scaled.sides[-1]), *beneath
+    return (
+        Text(f"To avoid fractions, multiply by ${notation.expr(bottom)}$:"),
+        scaled,
+        Text(f"At $n = {n}$ the formula, without that denominator, gives the same:"),
+        Calculation(*sides, scaled.sides[-1]),
+        *beneath,
+    )
 
 
 def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
@@ -49,7 +59,8 @@ def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
 
     The formula has no Kronecker delta and no sum over named roots.
     """
-    notation, values = subject.eigenvalue_notation, modes_at(subject.power.form, n)
+    notation = subject.eigenvalue_notation
+    values = {mode: x if denominators(x) else expanded(x) for mode, x in modes_at(subject.power.form, n).items()}
     terms = subject.writer.terms(formula, sympy.Integer(n))
     worked = [(c, notation.operand(values[mode]) if tex else "") for mode, (c, tex) in zip(formula, terms)]
     sides = [added(scaled_by_dot(notation.expr, c, tex) for c, tex in side) for side in (terms, worked)]

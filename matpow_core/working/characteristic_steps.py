@@ -10,6 +10,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.method.proof import require
 from matpow_core.typeset.sums import operand, raised
+from matpow_core.words import listed
 from matpow_core.working import legend, primer
 from matpow_core.working.determinants import Determinant, determinant
 from matpow_core.working.plan import Derivation
@@ -54,10 +55,13 @@ class CharacteristicSteps:
     def aim(self) -> Step:
         """What we look for, and why."""
         P, letters = self.P, self.subject.letters
+        lower = [f"${raised(P, j) or 'I'}$" for j in range(self.subject.size)]
+        powers = listed(lower) if self.is_by_hand else f"$I$ up to {lower[-1]}"
         goal = Text(
-            rf"We first find the **characteristic polynomial** ${self.delta} = \det({self.difference})$. "
+            rf"We first find the **characteristic polynomial** ${self.delta} = \det({self.difference})$, "
+            "where $I$ is the identity matrix. "
             f"The Cayley–Hamilton theorem says that ${letters.characteristic}({P}) = 0$, "
-            f"so every power of ${P}$ is a combination of those before ${raised(P, self.subject.size)}$. "
+            f"so every power of ${P}$ is a combination of {powers}. "
             "The roots of the polynomial, the eigenvalues, will say which combination."
         )
         return Step("The plan", (goal, *legend.trigonometry(self.subject)), why=(primer.cayley_hamilton(letters),))

@@ -25,7 +25,7 @@ def provided(conditions: list[str]) -> str:
 def proviso(conditions: list[str]) -> Blocks:
     """A sentence for under a formula."""
     clause = provided(conditions).removeprefix(", ")
-    return (Text(f"This holds {clause}. Any other value must be put in at the start."),) if clause else ()
+    return (Text(f"This holds {clause}. Any other case is worked afresh, from its own matrix."),) if clause else ()
 
 
 def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:

@@ -14,6 +14,9 @@ from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomials import in_factors
 from matpow_core.working.route import Route
 
+IF_SIMPLE = "As an aside, a theorem says that having no repeated root here makes a matrix diagonalisable."
+IF_REPEATED = "As an aside, a theorem says that a diagonalisable matrix has no repeated root in its minimal polynomial."
+
 
 class EigenvalueSteps:
     """The polynomial is q, or δ on the characteristic route."""
@@ -85,11 +88,11 @@ class EigenvalueSteps:
             apart = provided(conditions.distinct_eigenvalues(self.subject))
             are_real = self.subject.power.field.is_real and all(_is_real(root) for root, _ in self.form.roots)
             over = "" if are_real else " (allowing complex numbers)"
-            return (Text(f"No root is repeated, so ${letters.P}$ is diagonalisable{over}{apart}."),)
+            return (Text(f"{IF_SIMPLE} So ${letters.P}$ is diagonalisable{over}{apart}."),)
         if self.route.characteristic:
             return ()
         needs = conditions.same_rank(self.subject)
-        words = f"${letters.q}$ has a repeated root, so ${letters.P}$ is not diagonalisable{provided(needs)}."
+        words = f"{IF_REPEATED} So ${letters.P}$ is not diagonalisable{provided(needs)}."
         if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
             unless = provided(conditions.nonzero(self.subject.notation, bases))
             words += f" Some terms of ${letters.Pn}$ will {'then ' if needs else ''}be multiplied by $n${unless}."

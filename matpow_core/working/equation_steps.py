@@ -61,7 +61,7 @@ class EquationSteps:
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""
-        letters, is_repeated = self.letters, any(count > 1 for _, count in self.form.roots)
+        letters, most = self.letters, max(count for _, count in self.form.roots)
         blocks: list[Block] = [
             Text(f"Divide: ${self._division(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
             Math(f"{letters.Pn} = {self.route.in_powers}"),
@@ -70,8 +70,14 @@ class EquationSteps:
             blocks += [Text("In polar form, by De Moivre's theorem,"), self._nth_power(pair)]
             blocks += legend.definitions(legend.angle_names(self.notation, [pair.angle]))
         words = f"Put each eigenvalue for ${self.k}$, so that ${self.q}({self.k}) = 0$."
-        if is_repeated:
-            words += f" At a repeated one, also differentiate first: the terms with ${self.t}$ still vanish."
+        if most > 1:
+            blocks.append(Text("A repeated eigenvalue needs more equations, so differentiate:"))
+            blocks += map(self._division, range(1, most))
+            words += (
+                f" Put a repeated one into the derivative{'s that it needs' if most > 2 else ''} too: "
+                f"it is also a root of ${_primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
+                f"so the terms with ${self.t}$ vanish."
+            )
         if any(isinstance(root, Pair) for root, _ in self.form.roots):
             words += " Take real and imaginary parts."
         return *blocks, Text(words), *together(self.route.numbered(range(len(self.route.equations))))
@@ -115,7 +121,7 @@ class EquationSteps:
         result = (
             Math(rf"{Pn} = {q}({P})\,{t}({P}) + {v}({P}) = {v}({P})"),
             Math(f"{Pn} = {self.route.in_powers}"),
-            Text(f"It remains to find {numbers}. As usual, $I$ is the identity matrix."),
+            Text(f"It remains to find {numbers}."),
         )
         return Step(f"Why ${Pn} = {v}({P})$", (lead,), result, why=(primer.cayley_hamilton(self.letters),))
 
@@ -126,7 +132,8 @@ class EquationSteps:
             "A repeated eigenvalue needs more than one equation. Differentiate the division equation "
             f"{'again ' if order > 1 else ''}with respect to ${k}$, by the product rule."
         )
-        repeated = listed([f"${self.notation.eigenvalue(root)}$" for root, count in self.form.roots if count > order])
+        roots = (root for root, count in self.form.roots if count > order)
+        repeated = " or ".join(f"${k} = {self.notation.eigenvalue(root)}$" for root in roots)
         vanishing = f"${q}$ and its first {order} derivatives"
         if order in ORDINALS:
             vanishing = listed([f"${_primed(q, i)}$" for i in range(order + 1)])
@@ -134,8 +141,9 @@ class EquationSteps:
             Math(f"{self._derivative_of_power(order, k)} = {self._product_rule(order)} + {v}({k})"),
             Math(f"{v}({k}) = {self._v_of_k(order)}"),
             Text(
-                f"The factor of {repeated} is in ${q}$ more than {'once' if order == 1 else f'{order} times'}, "
-                f"and each derivative takes only one copy away. So {vanishing} are 0 there. "
+                f"The factor that is 0 at {repeated} comes more than "
+                f"{'once' if order == 1 else f'{order} times'} in ${q}$, and each derivative takes only one copy away. "
+                f"So {vanishing} are 0 at that ${k}$. "
                 f"Every term with ${t}$ vanishes, and only ${v}$ is left."
             ),
             *self._vanishing(order),
@@ -244,8 +252,9 @@ class EquationSteps:
         turn = polar_form.de_moivre(notation, pair, n - order)
         left = times(self.subject.writer.modes.falling(order), operand(turn)) if order else turn
         words = Text(
-            f"The unknowns come of dividing real polynomials{provided(conditions.real_entries(self.subject))}. "
-            "They are real, so real parts give one equation and imaginary parts another. "
+            f"The unknowns are real, because ${self.k}^{{n}}$ and ${self.q}({self.k})$ have real coefficients"
+            f"{provided(conditions.real_entries(self.subject))}. "
+            "So real parts give one equation and imaginary parts another. "
             "The conjugate would only repeat them."
         )
         return (

@@ -12,6 +12,7 @@ from matpow_core.typeset.printer import in_reading_order
 from matpow_core.typeset.sums import added
 
 MOST_TERMS = 20  # A longer line helps nobody.
+MOST_GROUPS = 4
 
 
 def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list[str]:
@@ -32,5 +33,22 @@ def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list
     return [added(map(notation.expr, terms)), notation.expr(sympy.Add(*terms))]
 
 
+def by_grouping(notation: Notation, x: Expr) -> list[str]:
+    """The sides that end a calculation in x. If x is a product of sums, its terms are first grouped by one of them."""
+    sums = [base for base in x.as_powers_dict() if base.is_Add]
+    shared = max(sums, key=lambda f: len(f.args), default=sympy.S.One)
+    if notation.expr(-shared) in notation.expr(x):  # The printer prefers 1 − p to −(p − 1).
+        shared = -shared
+    multiples = _terms(product(x, 1 / shared)) if sums and not denominators(x) else []
+    if not 1 < len(multiples) <= MOST_GROUPS:
+        return [notation.expr(x)]
+    return [notation.combination((c, notation.operand(shared)) for c in multiples), notation.expr(x)]
+
+
+def expanded(x: Expr) -> Expr:
+    """With its brackets multiplied out, and nothing else changed."""
+    return sympy.expand(x, power_exp=False, power_base=False, log=False)
+
+
 def _terms(x: Expr) -> list[Expr]:
-    return in_reading_order(sympy.expand(x, power_exp=False, power_base=False, log=False).as_ordered_terms())
+    return in_reading_order(expanded(x).as_ordered_terms())

@@ -13,7 +13,7 @@ from matpow_core.method.modes import denominators
 from matpow_core.method.proof import annihilates, require
 from matpow_core.typeset import sums
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
-from matpow_core.words import counted
+from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.conditions import provided
@@ -66,7 +66,7 @@ class MinimalSteps:
             *([Math.side_by_side(powers)] if powers else []),
             Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
             Grids((start, self.reduced(boxed=[(i, self.r) for i in range(self.r)])[0])),
-            *self.read_off().result[1:],
+            *self.read_off().result[2:],
         )
 
     def aim(self) -> Step:
@@ -78,7 +78,8 @@ class MinimalSteps:
             f"That relation is the **minimal polynomial** ${letters.q}$, and every higher power follows from it."
         )
         way = Text(
-            "Such a combination is one linear equation for each entry. "
+            f"A relation such as ${self._relation(min(m, 2))}$, where $I$ is the identity matrix, "
+            "is one linear equation for each entry. "
             f"To solve them all at once, write each of ${powers}$ as one column of a matrix ${letters.B}$, "
             "so that each row is one of those equations, and row-reduce. "
             f"The Cayley–Hamilton theorem promises a relation by ${name(m)}$ at the latest."
@@ -88,6 +89,15 @@ class MinimalSteps:
             (goal, way, *legend.trigonometry(self.subject)),
             why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)),
         )
+
+    def _relation(self, degree: int) -> str:
+        """x₀I + x₁P = P²"""
+        terms = [f"{self._multiple(j)} {self.letters.power(j)}" for j in range(degree)]
+        shown = terms if sizes.writes_every_term(degree) else [*terms[:2], r"\cdots", terms[-1]]
+        return f"{' + '.join(shown)} = {self.letters.power(degree)}"
+
+    def _multiple(self, j: int) -> str:
+        return f"{self.letters.multiple}_{{{j}}}"
 
     def column(self, j: int) -> Step:
         """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""
@@ -126,8 +136,8 @@ class MinimalSteps:
         r, letters, condition = self.r, self.letters, provided(conditions.same_rank(self.subject))
         reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
         lead = Text(
-            f"Column {r + 1} {reason}, so the reduction stops at ${self.hat}$: "
-            f"the **rank** is ${letters.r} = {r}${condition}. "
+            f"Column {r + 1} {reason}, so the reduction stops. Call the result ${self.hat}$. "
+            f"The **rank** is ${letters.r} = {r}${condition}. "
             rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
             f"${letters.C}$ holds the {counted(r, 'column')} with a pivot, and ${letters.D}$ the rest."
         )
@@ -141,15 +151,17 @@ class MinimalSteps:
     def read_off(self) -> Step:
         """q, from the first column of D."""
         q, k, r, P, name = self.letters.q, self.letters.k, self.r, self.letters.P, self.letters.power
-        others = {1: "", 2: f" and its second ${P}$"}.get(r, f", its second ${P}$, and so on")
         lead = Text(
-            "Each row is an equation for the multiples of the powers, and row operations do not change the solutions. "
-            f"So the boxed column says how ${name(r)}$ is made from the powers in ${self.letters.C}$: "
-            f"its first entry multiplies $I${others}."
+            f"${name(r)}$ is the first power with no pivot, so we solve ${self._relation(r)}$. "
+            f"Each row of ${self.letters.B}$ was one entry of that equation, and row operations keep the solution. "
+            "It now stands in the boxed column."
         )
+        values = self.power.field.ascending(self.power.minimal)[:-1]
+        solution = [f"${self._multiple(j)} = {self.notation.element(-x)}$" for j, x in enumerate(values)]
         grid = self.reduced(boxed=[(i, r) for i in range(r)])[0]
         result: Blocks = (
             grid,
+            Text(f"From the top, {listed(solution)}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
             Math(f"{name(r)} = {self.notation.polynomial(self.power.reduction, name)}"),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
             Math(f"{q}({k}) = {self.notation.polynomial(self.power.minimal)}"),

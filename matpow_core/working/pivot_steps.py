@@ -94,7 +94,8 @@ class PivotSteps:
         preparing = [operation for operation in operations if not isinstance(operation, AddMultiple)]
         if len(operations) - len(preparing) <= MOST_SPELT_OUT:
             return " ".join(map(sentence, operations)) or "It is 1 and alone in its column, so nothing changes."
-        clearing = f"Clear the rest of the column with multiples of row {t + 1}, as written beside each row."
+        row = f"the new row {t + 1}" if preparing else f"row {t + 1}"
+        clearing = f"Clear the rest of the column with multiples of {row}, as written beside each row."
         return " ".join([*map(sentence, preparing), clearing])
 
     def _before_and_after(self, before: SomeRows, after: SomeRows, operations: list[Operation], pivot: Place) -> Blocks:

@@ -22,7 +22,11 @@ from matpow_core.working import legend
 from matpow_core.working.equations import together
 from matpow_core.working.subject import Subject
 
-QUADRANTS = {1: "in the first quadrant", 0: "on the imaginary axis", -1: "in the second quadrant"}  # By real part.
+QUADRANTS = {  # By the sign of the real part. The imaginary part is positive.
+    1: "Both parts are positive, so the point lies in the first quadrant. ",
+    0: "The real part is 0, so the point lies on the imaginary axis. ",
+    -1: "Only the real part is negative, so the point lies in the second quadrant. ",
+}
 
 
 def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
@@ -49,13 +53,10 @@ def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 
 def _angle(subject: Subject, pair: Pair) -> Blocks:
     notation = subject.eigenvalue_notation
-    name, is_numeric = (
-        notation.angles.get(pair.angle) or notation.spare_angle,
-        not (pair.real + pair.imaginary).free_symbols,
-    )
+    name = notation.angles.get(pair.angle) or notation.spare_angle
+    quadrant = "" if (pair.real + pair.imaginary).free_symbols else QUADRANTS[sign(pair.real)]
     opening = Text(
-        f"Its angle ${name}$ is measured from the positive real axis"
-        f"{f', and the Argand sketch shows it {QUADRANTS[sign(pair.real)]}' if is_numeric else ''}. "
+        f"Its angle ${name}$ is measured from the positive real axis. {quadrant}"
         "Divide the real and imaginary parts by the modulus:"
     )
     ratios = (

@@ -6,7 +6,7 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.matrices import Place
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import multiplied, raised
-from matpow_core.working.expanding import term_by_term
+from matpow_core.working.expanding import by_grouping, term_by_term
 
 
 def row_times_column(notation: Notation, exponent: int, place: Place) -> Calculation:
@@ -17,7 +17,7 @@ def row_times_column(notation: Notation, exponent: int, place: Place) -> Calcula
         notation.letters.entry(place, raised(notation.letters.P, exponent)),
         " + ".join(multiplied(element(x), element(y)) for x, y in pairs),
         *term_by_term(notation, ((power.field.expr(x), power.field.expr(y)) for x, y in pairs)),
-        element(power.small_power(exponent)[i][j]),
+        *by_grouping(notation, power.field.expr(power.small_power(exponent)[i][j])),
     )
 
 

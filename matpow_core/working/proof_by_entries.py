@@ -21,7 +21,7 @@ from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, bracketed, multiplied, operand, raised, scaled_by_dot, times
 from matpow_core.working import at_one_n, conditions, moving_on
 from matpow_core.working.equations import recalled
-from matpow_core.working.expanding import term_by_term
+from matpow_core.working.expanding import by_grouping, term_by_term
 from matpow_core.working.legend import legend
 from matpow_core.working.plan import Derivation
 from matpow_core.working.products import entry_choice, worked_power
@@ -103,12 +103,14 @@ class ProofByEntries:
         sides = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
         true = dict(zip(self.power.places, (x for row in self.power.small_power(first) for x in row)))
 
-        def inside(place: Place) -> str:
-            return self.notation.expr(factoring.without(self.power.field.expr(true[place]), self.factor))
-
-        entries = [Calculation(*sides[place], inside(place)) for place in sides if self.entries[place]]
+        ends = {
+            place: by_grouping(self.notation, factoring.without(self.power.field.expr(x), self.factor))
+            for place, x in true.items()
+        }
+        entries = [Calculation(*sides[place], *ends[place]) for place in sides if self.entries[place]]
         result = self.notation.matrix(self.power.small_power(first))
-        line = Calculation(self._matrix(lambda place: sides[place][0]), self._matrix(inside), result, name)
+        put_in, worked = self._matrix(lambda place: sides[place][0]), self._matrix(lambda place: ends[place][-1])
+        line = Calculation(put_in, worked, result, name)
         products = (worked_power(self.notation, j)[0] for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
         ending = Text(f"So the claim holds for $n = {first}$.")

@@ -56,7 +56,7 @@ class ProofByModes:
 
     def _matrix(self, mode: Mode, formulas: list[Formula]) -> sums.MatrixTerm:
         """What multiplies the mode in a square of formulas."""
-        factor, matrix = matrices.factored(self.notation.expr, [f.get(mode, sympy.S.Zero) for f in formulas])
+        factor, matrix = matrices.factored(self.notation.expr, _coefficients(mode, formulas))
         return sums.scaled_matrix(self.notation.expr, factor, matrix)
 
     def _definitions(self, modes: Iterable[Mode]) -> list[Math]:
@@ -66,17 +66,18 @@ class ProofByModes:
 
     def claim(self) -> Step:
         """The formula F(n), as modes times constant matrices."""
+        P, F = self.P, self.F
         lead = Text(
-            f"The formula is too long to multiply entry by entry, so we take it apart. Call it ${self.F}(n)$. "
-            "It is a sum of **modes**, each times a constant matrix that holds its coefficient in every entry. "
-            f"We prove by **induction** that ${self.F}(n) = {self.subject.letters.Pn}$."
+            f"Call the formula ${F}(n)$. To prove ${F}(n) = {self.subject.letters.Pn}$ by **induction**, "
+            rf"we show that ${F}(0) = I$ and ${P}\,{F}(n) = {F}(n + 1)$. It is too long to multiply entry by entry, "
+            "so we split it into its basic functions of $n$, the **modes**. "
+            "Each multiplies a constant matrix, which holds its coefficient in every entry."
         )
-        line = Math(f"{self.F}(n) = {' + '.join(map(self._term, self.modes))}")
+        line = Math(f"{F}(n) = {' + '.join(map(self._term, self.modes))}")
         return Step("The claim", (lead,), (line, *self._definitions(self.modes), *legend(self.subject, self._formulas)))
 
     def _term(self, mode: Mode) -> str:
-        growth, wave = self.subject.writer.modes.painted(mode)
-        return self.notation.summed(mode.root, sums.times(sums.times(growth, self._name(mode)), wave))
+        return self.notation.summed(mode.root, sums.times(self.subject.writer.modes.whole(mode), self._name(mode)))
 
     def base_case(self) -> Step:
         """F(0) = I"""
@@ -117,19 +118,25 @@ class ProofByModes:
         right = self.notation.combination((c, self._name(other)) for other, c in terms.items())
         if not self.is_by_hand or isinstance(mode.root, Named):
             return (Math(f"{left} = {right}"),)
-        formulas, expr = self.power.formulas, self.notation.expr
-        own, result = self._matrix(mode, formulas), Math(*self._matrix(mode, self.power.next_formulas))
-        both = Math(own.before, self.notation.matrix(self.power.small_power(1)), own.matrix)
-        parts = [(c, self._matrix(other, formulas)) for other, c in terms.items()]
-        added = sums.added_matrices(
-            [x._replace(before=sums.multiplied(expr(c), *filter(None, [_whole(x.before)]))) for c, x in parts]
-        )
-        check = (
-            [how("The last side, written out", Calculation(right, added, result))]
-            if terms and terms != {mode: 1}
-            else []
-        )
-        return Calculation(left, both, result, right), *check
+        expr, later = self.notation.expr, self.power.next_formulas
+        factor, _ = matrices.factored(expr, _coefficients(mode, self.power.formulas))
+        before, matrix, _ = self._matrix(mode, self.power.formulas)
+        both = Math(before, self.notation.matrix(self.power.small_power(1)), matrix)
+        multiplied = Math(before, matrices.without(expr, _coefficients(mode, later), factor))
+        result = Math(*self._matrix(mode, later))
+        line = Calculation(left, both, multiplied, result, right)
+        if len(terms) < 2:
+            return (line,)
+        added = sums.added_matrices([self._multiple(c, other) for other, c in terms.items()])
+        return line, how("The right side", Calculation(right, added, result))
+
+    def _multiple(self, c: Expr, mode: Mode) -> sums.MatrixTerm:
+        """c times the mode's matrix, not yet multiplied into that matrix's own factor."""
+        expr = self.notation.expr
+        factor, matrix = matrices.factored(expr, _coefficients(mode, self.power.formulas))
+        if factor == 1:
+            return sums.scaled_matrix(expr, c, matrix)
+        return sums.MatrixTerm(sums.scaled_by_dot(expr, c, self.notation.operand(factor)), matrix)
 
     def _moved_on(self, modes: list[Mode]) -> Iterator[Block]:
         """The same multiples take each mode from n to n + 1, so the two sides regroup into each other."""
@@ -154,9 +161,10 @@ class ProofByModes:
             for mode in modes
             if (terms := self._combination(mode, modes))
         )
+        regrouped = " + ".join(sums.times(sums.operand(sides(mode)[1]), self._name(mode)) for mode in modes)
         after = " + ".join(sums.times(later.whole(mode), self._name(mode)) for mode in modes)
         yield Text(f"So ${self.P}$ takes this part of ${self.F}(n)$ to the same part of ${self.F}(n + 1)$:")
-        yield Calculation(sums.multiplied(self.P, before), middle, after)
+        yield Calculation(sums.multiplied(self.P, before), middle, *([regrouped] if len(modes) > 1 else []), after)
 
     def conclusion(self) -> Step:
         """The parts added up, and the closing sentence."""
@@ -173,6 +181,5 @@ class ProofByModes:
         return Step("Conclusion", (lead,), (line, closing))
 
 
-def _whole(factor: str) -> str:
-    """A bare minus in front of a matrix is −1."""
-    return "-1" if factor == "-" else factor
+def _coefficients(mode: Mode, formulas: list[Formula]) -> list[Expr]:
+    return [formula.get(mode, sympy.S.Zero) for formula in formulas]

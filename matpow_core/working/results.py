@@ -75,7 +75,7 @@ def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
     for parameter, value in cases if len(cases) <= MOST_CASES else []:
         with suppress(MatpowError):  # The matrix itself may not be defined there.
             case, expr = subject.at({parameter: value}), subject.notation.expr
-            words = Text(f"When ${expr(parameter)} = {expr(value)}$, eigenvalues meet. Put that in at the start, and")
+            words = Text(f"When ${expr(parameter)} = {expr(value)}$, eigenvalues meet. Worked afresh,")
             blocks += [words, *one_formula(case), *working(case)]
     return tuple(blocks)
 

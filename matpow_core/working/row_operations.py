@@ -8,7 +8,7 @@ from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, 
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
 from matpow_core.typeset.sums import added, bracketed, scaled_by_dot
-from matpow_core.working.expanding import term_by_term
+from matpow_core.working.expanding import by_grouping, term_by_term
 
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
 
@@ -57,5 +57,5 @@ def arithmetic(notation: Notation, operation: AddMultiple, rows: Rows) -> tuple[
             change = scaled_by_dot(notation.expr, factor, notation.operand(expr(y)))
             start = added([notation.operand(expr(x)), change] if x else [change])
             terms = term_by_term(notation, [(expr(x), sympy.S.One), (factor, expr(y))])
-            lines.append(Calculation(start, *terms, notation.expr(result)))
+            lines.append(Calculation(start, *terms, *by_grouping(notation, result)))
     return tuple(line for line in lines if len(line.sides) > 1)

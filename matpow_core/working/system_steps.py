@@ -164,13 +164,15 @@ class SystemSteps:
 
     def coefficients(self) -> Step:
         """The solution of the system, as formulas in n."""
-        lead = Text(f"So each coefficient of ${self.subject.letters.v}$ is a formula in $n$.")
+        lead = Text(f"Written out and tidied, each coefficient of ${self.subject.letters.v}$ is a formula in $n$.")
         result = results.coefficients(self.subject, self.form)
         if not self.is_by_hand or self.form.degree == 1:
             return Step("The coefficients", (lead,), result)
         rows = zip(self.unknowns, self.field.identity(self.form.degree).to_list())
         lines = (block for name, row in rows for block in self.worked([name], row))
-        return Step("The coefficients", (lead,), (*result, how("From the solution", *lines)), recall=self.recall())
+        note = Text("For the entries, the untidied forms are easier to put in.", "caption")
+        result = *result, how("From the solution", *lines), note
+        return Step("The coefficients", (lead,), result, recall=self.recall())
 
     def recall(self) -> Blocks:
         """The coefficients as the system left them, and the names in them."""

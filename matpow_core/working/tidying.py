@@ -19,6 +19,7 @@ from matpow_core.working.subject import Subject
 
 def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
     """The calculation that starts with these sides and ends in the formula, with the reason for any leap in it."""
+    formula = _positive_first(formula)
     writer, lasting = subject.writer, without_transients(formula)
     if lasting != formula:
         start = 1 + max(mode.order for mode in formula if mode.is_transient)
@@ -32,6 +33,12 @@ def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
     inside = writer.spread(_without(formula, factor))
     factored = [] if any(_shifts(subject, formula)) else [over(writer.notation.expr, factor, inside)]
     return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *_reasons(subject, formula)
+
+
+def _positive_first(formula: Formula) -> Formula:
+    """The order that the answer gives two terms, so that no line does nothing but swap them."""
+    signs = [c.could_extract_minus_sign() for c in formula.values()]
+    return dict(reversed(formula.items())) if signs == [True, False] and len(by_root(formula)) == 2 else formula
 
 
 def _without(formula: Formula, factor: Expr) -> Formula:
@@ -54,9 +61,9 @@ def _times_root(notation: Notation, factor: Expr, root: Expr, exponent: int, res
 
 
 def _reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
-    writer, modes = subject.writer, subject.writer.modes
+    writer, modes, root = subject.writer, subject.writer.modes, subject.letters.root
     yield from introduced(
-        "The last line changes the exponents: a power is the eigenvalue times the power before it, and",
+        rf"The last line uses ${root}^{{n}} = {root} \cdot {root}^{{n - 1}}$ for each eigenvalue ${root}$, with",
         _shifts(subject, formula),
     )
     groups = (terms for terms in by_root(_without(formula, writer.factor(formula))) if modes.collects(terms))
@@ -64,7 +71,7 @@ def _reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
         Calculation(writer.spread(x), collecting.on_one_power(modes, x), collecting.collected(modes, x)) for x in groups
     )
     yield from introduced(
-        "The last line gathers the terms of one eigenvalue, once they have the same exponent:",
+        "For the last line, give the powers the same exponent, and take that power out:",
         (line for line in lines if len(line.sides) > 1),
     )
     for mode, c in formula.items():

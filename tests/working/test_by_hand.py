@@ -18,6 +18,8 @@ from tests.matrices import KINDS, PAPER_1, close, subject
 from tests.read_back import evaluate
 from tests.truth import NUMBER, equations, meanings
 
+COMPLEX = "3 0 -1; 5 -2 -3; -5 5 4"
+
 
 def step(text, name, *, characteristic=True):
     parts = (steps.derivation(subject(text), Plan(x, characteristic=characteristic)) for x in (*steps.METHOD, "proof"))
@@ -85,7 +87,15 @@ def companion(*coefficients):
         ("2 1; 0 3", "next-form", ["3ⁿ⁺¹ = 3·3ⁿ", "= 3·3ⁿ − 2·2ⁿ = 3ⁿ⁺¹ − 2ⁿ⁺¹"]),
         ("2 1; 0 3", "conclusion", ["By induction it holds for every n ≥ 1"]),
         (KINDS["tribonacci"], "claim", ["too long to multiply entry by entry"]),
-        ("a 1; 0 b", "power", ["When b = a", "naⁿ⁻¹", "At a repeated one"]),
+        ("a 1; 0 b", "power", ["When b = a", "naⁿ⁻¹", "P = [a, 1; 0, a]", "nkⁿ⁻¹ =", "(Pⁿ)₁,₂ ="]),
+        (KINDS["tribonacci"], "eigenvalues", ["a theorem says", "So P is diagonalisable"]),
+        ("1 -1; 1 1", "polar-form-1", ["Both parts are positive"]),
+        ("1-p p; q 1-q", "entry-check", ["(Pⁿ)₁,₁ = (q + p(1 − p − q)ⁿ)/(p + q)", "q + p·(p² + 2pq"]),
+        ("1-p p; q 1-q", "base-case", ["p(1 − p) + q(1 − p) = (1 − p)(p + q)"]),
+        ("1 -2; 2 1", "entry-check", ["cos(2θ) = −3", "sin(2θ) = 4"]),
+        ("3 0; 10 -2", "power", ["2·3ⁿ − 2(−2)ⁿ"]),
+        (COMPLEX, "inductive-step-1", ["= [6, −3, −3; 6, −3, −3; 0, 0, 0] = 3[2, −1, −1"]),
+        (COMPLEX, "inductive-step-2", ["(H₂ + H₃)", "sin(nπ/4))H₂ + (", "2^((n + 1)/2)"]),
     ],
 )  # fmt: skip
 def test_a_step_has_its_lines(text, name, lines):
@@ -95,6 +105,14 @@ def test_a_step_has_its_lines(text, name, lines):
 def test_the_other_route_has_the_same_arithmetic_beneath_it():
     assert has_in_order(step(PAPER_1, "column-3", characteristic=False).working, "(P²)₂,₁ = 2·(−3) + 1·2 + 0·0")
     assert has_in_order(step(PAPER_1, "characteristic-polynomial", characteristic=False).working, "two blocks", "tr P")
+    assert has_in_order(step(PAPER_1, "minimal-polynomial", characteristic=False).working, "x₀I + x₁P = P²")
+    assert has_in_order(step("1-p p; q 1-q", "pivot-1", characteristic=False).working, "q(p + q − 2)", "(q − p)(p + q")
+
+
+def test_a_repeated_root_rules_out_a_diagonal_form_only_where_the_polynomial_is_minimal():
+    """At p = 0 these are multiples of I."""
+    assert has_in_order(step("1 p; 0 1", "eigenvalues", characteristic=False).working, "provided that p ≠ 0")
+    assert "notdiagonalisable" not in read(step("1-p p; q 1-q", "eigenvalues", characteristic=False).working)
 
 
 def test_the_characteristic_route_needs_no_b():
