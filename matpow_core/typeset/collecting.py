@@ -19,16 +19,16 @@ def collected(modes: PowerModes, terms: Formula) -> str:
     return _written(modes, terms, _best_shift(modes, terms))
 
 
-def on_one_power(modes: PowerModes, terms: Formula) -> str:
-    """The line before that, where each term has that power and they are not yet added."""
+def working(modes: PowerModes, terms: Formula) -> list[str]:
+    """The way there: each term with that power, then the polynomial multiplied out, then in its factors."""
     root, shift = next(iter(terms)).root, _best_shift(modes, terms)
-    return modes.notation.combination(
-        (
-            c * root.base ** (shift - mode.order) / factorial(mode.order),
-            times(modes.falling(mode.order), _power(modes, root, shift)),
-        )
+    power, polynomial = _power(modes, root, shift), _polynomial(terms, shift)
+    on_one_power = modes.notation.combination(
+        (c * root.base ** (shift - mode.order) / factorial(mode.order), times(modes.falling(mode.order), power))
         for mode, c in terms.items()
     )
+    multiplied_out = [times(operand(modes.expr(polynomial.as_expr())), power)] if polynomial.degree() > 1 else []
+    return [on_one_power, *multiplied_out, _written(modes, terms, shift)]
 
 
 def _best_shift(modes: PowerModes, terms: Formula) -> int:
@@ -46,12 +46,15 @@ def _power(modes: PowerModes, root: Root, shift: int) -> str:
     return modes.notation.paint(modes.power(root.base, -shift), root)
 
 
-def _written(modes: PowerModes, terms: Formula, shift: int) -> str:
-    root = next(iter(terms)).root
+def _polynomial(terms: Formula, shift: int) -> Poly:
     counts = (
-        c * root.base ** (shift - x.order) * sympy.binomial(n, x.order).expand(func=True) for x, c in terms.items()
+        c * x.root.base ** (shift - x.order) * sympy.binomial(n, x.order).expand(func=True) for x, c in terms.items()
     )
-    return _in_factors(modes.expr, Poly(sum(counts), n), _power(modes, root, shift))
+    return Poly(sum(counts), n)
+
+
+def _written(modes: PowerModes, terms: Formula, shift: int) -> str:
+    return _in_factors(modes.expr, _polynomial(terms, shift), _power(modes, next(iter(terms)).root, shift))
 
 
 def _in_factors(printer: Printer, polynomial: Poly, power: str) -> str:

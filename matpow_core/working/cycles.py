@@ -46,7 +46,8 @@ def _afterwards(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
 def _reason(subject: Subject, found: Cycle) -> Blocks:
     notation, name, last = subject.notation, subject.letters.power, found.start + found.period
     relation = f"{name(last)} = {notation.scaled(subject.power.field.expr(found.factor), name(found.start))}"
-    words = Text(f"Since ${relation}$, the powers come round every {found.period} steps:")
+    growth = f", multiplied by ${notation.element(found.factor)}$" if found.factor - subject.power.field.one else ""
+    words = Text(f"Since ${relation}$, the powers come round every {found.period} steps{growth}:")
     if not sizes.is_by_hand(subject.size):
         return (words,)
     products = (worked_power(notation, j)[0] for j in range(2, last + 1))

@@ -11,7 +11,10 @@ from matpow_core.method.modes import Mode, Part
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import multiplied
+from matpow_core.words import listed
 from matpow_core.working.equations import together
+
+MOST_SPLITS = 2  # Of n + 1. After these the pattern is clear.
 
 
 def rules(notation: EigenvalueNotation, modes: list[Mode], sides: Callable[[Mode], tuple[str, str]]) -> Iterator[Block]:
@@ -26,7 +29,9 @@ def rules(notation: EigenvalueNotation, modes: list[Mode], sides: Callable[[Mode
     reasons = ["the meaning of the Kronecker delta" if modes[0].is_transient else "the laws of powers"]
     if pairs:
         reasons.append("the addition formulas")
-    yield Text(f"By {' and '.join(reasons)},")
+    orders = sorted({mode.order for mode in modes if mode.order > 1 and not mode.is_transient})
+    reasons += [f"$n + 1 = (n - {j - 1}) + {j}$" for j in orders[:MOST_SPLITS]]
+    yield Text(f"By {listed(reasons)},")
     yield from lines
 
 

@@ -90,10 +90,9 @@ class ProofByEntries:
 
     def claim(self) -> Step:
         """What is to be proved."""
-        lead = Text(
-            "We prove the answer by **induction**. "
-            rf"Written term by term, it says that for every $n \ge {self.first}$,"
-        )
+        is_respelt = any(self.writer.spread(x) != self.writer.without(x, sympy.S.One) for x in self.entries.values())
+        opening = "Written term by term, it" if is_respelt else "It"
+        lead = Text(rf"We prove the answer by **induction**. {opening} says that for every $n \ge {self.first}$,")
         return Step("The claim", (lead,), (self._claim, *legend(self.subject, self.lasting)))
 
     def base_case(self) -> Step:

@@ -101,7 +101,8 @@ class ProofByModes:
         """P F(n) = F(n + 1), for the part of F that one root gives."""
         proof.require(proof.inductive_step_holds(self.power, root))
         modes = [mode for mode in self.modes if mode.root == root]
-        lead = Text(f"Multiply its constant {'matrices' if len(modes) > 1 else 'matrix'} by ${self.P}$.")
+        which = "matrices that come" if len(modes) > 1 else "matrix that comes"
+        lead = Text(f"Take the constant {which} from ${self.notation.eigenvalue(root)}$, and multiply by ${self.P}$.")
         products = [block for mode in modes for block in self._times_p(mode, modes)]
         if not self.is_by_hand or isinstance(root, Named):
             using = ", using the equation of these roots" if isinstance(root, Named) else ""

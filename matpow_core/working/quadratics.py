@@ -26,9 +26,8 @@ def split(subject: Subject, quadratic: Poly, first: Element, second: Element) ->
     factors = [field.poly([-root, field.one]) for root in (first, second)]
     result = Math(f"{notation.polynomial(quadratic)} = {in_factors(notation, factors)}")
     roots = Text(f"The roots are ${x}$ and ${y}$." if first - second else f"The root ${x}$ comes twice.")
-    formula = _formula(
-        subject, quadratic, notation.expr(sign_and_size(field.expr(first - second) * _scale(subject, quadratic))[1])
-    )
+    _, gap = sign_and_size(field.expr(first - second) * _scale(subject, quadratic))
+    formula = _solved(subject, quadratic, notation.expr(gap))
     if any(root.is_number and not root.is_Integer for root in map(field.expr, (first, second))):
         return *formula, roots, result
     words = Text(
@@ -53,7 +52,7 @@ def unsplit(subject: Subject, factor: Factor) -> Blocks:
     both = [notation.eigenvalue(first, "+"), notation.eigenvalue(roots.written[-1], "-")]
     factors = "".join(bracketed(f"{subject.letters.k} - {operand(root)}") for root in both)
     result = Text(f"The roots are {values}{unit}, so"), Math(f"{notation.polynomial(factor.f)} = {factors}")
-    return *_formula(subject, factor.f, gap), *names, *result
+    return *_solved(subject, factor.f, gap), *names, *result
 
 
 def _scale(subject: Subject, quadratic: Poly) -> Expr:
@@ -62,6 +61,17 @@ def _scale(subject: Subject, quadratic: Poly) -> Expr:
     if subject.reading.is_in_decimals or not all(c.is_Rational for c in coefficients):
         return sympy.S.One
     return sympy.Integer(sympy.ilcm(*(c.q for c in coefficients)))
+
+
+def _solved(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
+    """With no middle term, a square root is all it takes."""
+    notation, k = subject.notation, subject.letters.k
+    constant, middle, _ = subject.power.field.ascending(quadratic)
+    if middle:
+        return _formula(subject, quadratic, gap)
+    square = notation.element(-constant)
+    words = Text(f"Solve ${notation.polynomial(quadratic)} = 0$, which says that ${k}^{{2}} = {square}$:")
+    return words, Calculation(k, rf"\pm \sqrt{{{square}}}")
 
 
 def _formula(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
@@ -73,7 +83,7 @@ def _formula(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
     square, rest = b * b, field.integer(4) * a * c
 
     def fraction(front: str, root: str, bottom: str = element(a + a)) -> str:
-        return rf"\frac{{{front if b else ''} \pm {root}}}{{{bottom}}}"
+        return rf"\frac{{{front} \pm {root}}}{{{bottom}}}"
 
     put_in = rf"\sqrt{{{as_base(element(b))}^{{2}} - {multiplied('4', element(a), element(c))}}}"
     line = Calculation(

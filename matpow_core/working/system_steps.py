@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property, partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how, main_lines
+from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how, introduced, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
@@ -77,11 +77,7 @@ class SystemSteps:
 
     def _preparation(self) -> Blocks:
         working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
-        return (
-            (*working, Text("Name each long left side by the number of its equation:"), *together(names))
-            if names
-            else tuple(working)
-        )
+        return *working, *introduced("Where a left side is long, name it after its equation:", together(names))
 
     def move(self, move: Removal | Finding) -> Step:
         """One unknown is removed from some equations, or found from one."""
@@ -170,7 +166,7 @@ class SystemSteps:
             return Step("The coefficients", (lead,), result)
         rows = zip(self.unknowns, self.field.identity(self.form.degree).to_list())
         lines = (block for name, row in rows for block in self.worked([name], row))
-        note = Text("For the entries, the untidied forms are easier to put in.", "caption")
+        note = Text("For the entries, it is easier to put in the forms that the system gave.", "caption")
         result = *result, how("From the solution", *lines), note
         return Step("The coefficients", (lead,), result, recall=self.recall())
 

@@ -67,9 +67,7 @@ def _reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
         _shifts(subject, formula),
     )
     groups = (terms for terms in by_root(_without(formula, writer.factor(formula))) if modes.collects(terms))
-    lines = (
-        Calculation(writer.spread(x), collecting.on_one_power(modes, x), collecting.collected(modes, x)) for x in groups
-    )
+    lines = (Calculation(writer.spread(x), *collecting.working(modes, x)) for x in groups if len(x) > 1)
     yield from introduced(
         "For the last line, give the powers the same exponent, and take that power out:",
         (line for line in lines if len(line.sides) > 1),

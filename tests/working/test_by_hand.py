@@ -19,6 +19,7 @@ from tests.read_back import evaluate
 from tests.truth import NUMBER, equations, meanings
 
 COMPLEX = "3 0 -1; 5 -2 -3; -5 5 4"
+TRIPLE = "1 1 0; -2 3 1; -1 1 2"
 
 
 def step(text, name, *, characteristic=True):
@@ -93,6 +94,9 @@ def companion(*coefficients):
         ("1-p p; q 1-q", "entry-check", ["(Pⁿ)₁,₁ = (q + p(1 − p − q)ⁿ)/(p + q)", "q + p·(p² + 2pq"]),
         ("1-p p; q 1-q", "base-case", ["p(1 − p) + q(1 − p) = (1 − p)(p + q)"]),
         ("1 -2; 2 1", "entry-check", ["cos(2θ) = −3", "sin(2θ) = 4"]),
+        ("1 3; 2 -1", "factors", ["k² = 7", "k = ±√7"]),
+        (TRIPLE, "coefficients", ["(n² − 3n + 2)·2ⁿ⁻¹ = (n − 2)(n − 1)·2ⁿ⁻¹"]),
+        (TRIPLE, "next-form", ["n + 1 = (n − 1) + 2"]),
         ("3 0; 10 -2", "power", ["2·3ⁿ − 2(−2)ⁿ"]),
         (COMPLEX, "inductive-step-1", ["= [6, −3, −3; 6, −3, −3; 0, 0, 0] = 3[2, −1, −1"]),
         (COMPLEX, "inductive-step-2", ["(H₂ + H₃)", "sin(nπ/4))H₂ + (", "2^((n + 1)/2)"]),
