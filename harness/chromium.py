@@ -8,6 +8,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Error, Playwright
 
+PROGRAMS = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"  # Lightest first.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 CLASSROOM = "classroom.test"  # A name for loopback that the browser does not trust as it trusts localhost.
 OPTIONS = [*QUIET, f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1"]
@@ -15,7 +16,7 @@ OPTIONS = [*QUIET, f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1"]
 
 def launch(playwright: Playwright) -> Browser | None:
     """A Chromium or Chrome on this machine, else Playwright's own, installed if need be; None if all fail."""
-    paths = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome")))
+    paths = filter(None, map(shutil.which, PROGRAMS))
     choices: list[dict[str, Any]] = [{"executable_path": path} for path in paths]
     for choice in [*choices, {"channel": "chrome"}, {"channel": "msedge"}, {}]:
         with contextlib.suppress(Error):

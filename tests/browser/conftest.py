@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 from harness import chromium, server
 
 expect.set_options(timeout=30_000)
+PROJECTOR = {"width": 1280, "height": 720}
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +30,7 @@ class Visitor:
     """One person's tab. Whenever it settles, it must show no exception and no KaTeX error."""
 
     def __init__(self, browser, address, **options):
-        self.context = browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
+        self.context = browser.new_context(**{"viewport": PROJECTOR} | options)
         self.page, self.address, self.faults = self.context.new_page(), address, []
         self.main = self.page.get_by_test_id("stMain")
         self.page.on("pageerror", lambda error: self.faults.append(str(error)))
@@ -99,6 +100,17 @@ def visit(browser, address):
         visitor.context.close()
 
 
+@pytest.fixture(scope="session")
+def tab(browser, address):
+    return Visitor(browser, address)
+
+
 @pytest.fixture
-def student(visit):
-    return visit()
+def student(tab):
+    """One tab, wiped after each test, since a new one spends seconds on compiling Streamlit's scripts."""
+    yield tab
+    tab.page.goto(f"{tab.address}/_stcore/health")
+    tab.page.evaluate("localStorage.clear(); sessionStorage.clear()")
+    tab.page.set_viewport_size(PROJECTOR)
+    tab.page.emulate_media(color_scheme="light")
+    tab.faults.clear()

@@ -36,12 +36,12 @@ def serious_faults(visitor):
 
 
 @pytest.mark.parametrize(("path", "query", "words"), VIEWS, ids=[f"{path} {words}" for path, _, words in VIEWS])
-def test_each_view_is_accessible_and_fits_a_phone(visit, path, query, words):
-    visitor = visit(color_scheme="dark" if len(words) % 2 else "light").open(path, **query).sees(words)
-    assert not serious_faults(visitor)
-    assert visitor.page.locator(".katex").count() == visitor.page.locator(".katex math").count() > 0
-    visitor.page.set_viewport_size({"width": 390, "height": 800})
-    visitor.page.wait_for_function(f"() => !{SPILLS}")
+def test_each_view_is_accessible_and_fits_a_phone(student, path, query, words):
+    student.page.emulate_media(color_scheme="dark" if len(words) % 2 else "light")
+    assert not serious_faults(student.open(path, **query).sees(words))
+    assert student.page.locator(".katex").count() == student.page.locator(".katex math").count() > 0
+    student.page.set_viewport_size({"width": 390, "height": 800})
+    student.page.wait_for_function(f"() => !{SPILLS}")
 
 
 def test_a_chart_has_its_data_and_a_film_plays(student):

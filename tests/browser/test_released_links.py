@@ -3,8 +3,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.conftest import Visitor
-
 CHAIN = "m=z:eNoz1DdSMNQ34jLUN1Ew1jcBABStApk&names=z:eNo73FlyeCWXR2ZZahEAIncFNQ"  # 1/2 1/2; 1/4 3/4, Été and Hiver.
 WORK = (
     "z:eNqLNtRRKsjPqczLz81MzFHSqVZKzs8pzc1TsoqOVjJRMFAwUTBRitUx0ElLzClOjdVRKkpNKU1OBUsHmSjoKgQZgqVLikpBskhGgVRkxxkpaCuY"
@@ -44,14 +42,6 @@ LINKS = [
     (f"practice?m=2+1;0+2&work={WORK}", ["Column ✓", "Reduce (skipped)", "signs were not flipped", "A nudge"], {}),
     ("practice?kind=complex&level=2&seed=41", ["Stage 1"], {"Kind": "Complex pair", "Level": "2", "Seed for": "41"}),
 ]
-
-
-@pytest.fixture(scope="module")
-def student(browser, address):
-    """One tab for all the links, which saves loading the scripts each time."""
-    visitor = Visitor(browser, address)
-    yield visitor
-    visitor.context.close()
 
 
 @pytest.mark.parametrize(("link", "shown", "fields"), LINKS, ids=[link[:60] for link, _, _ in LINKS])
