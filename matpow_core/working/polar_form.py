@@ -23,9 +23,9 @@ from matpow_core.working.equations import together
 from matpow_core.working.subject import Subject
 
 QUADRANTS = {  # By the sign of the real part. The imaginary part is positive.
-    1: "Both parts are positive, so the point lies in the first quadrant. ",
-    0: "The real part is 0, so the point lies on the imaginary axis. ",
-    -1: "Only the real part is negative, so the point lies in the second quadrant. ",
+    1: "Both parts are positive, so the point lies in the first quadrant.",
+    0: "The real part is 0, so the point lies on the imaginary axis.",
+    -1: "Only the real part is negative, so the point lies in the second quadrant.",
 }
 
 
@@ -54,11 +54,9 @@ def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 def _angle(subject: Subject, pair: Pair) -> Blocks:
     notation = subject.eigenvalue_notation
     name = notation.angles.get(pair.angle) or notation.spare_angle
-    quadrant = "" if (pair.real + pair.imaginary).free_symbols else QUADRANTS[sign(pair.real)]
-    opening = Text(
-        f"Its angle ${name}$ is measured from the positive real axis. {quadrant}"
-        "Divide the real and imaginary parts by the modulus:"
-    )
+    quadrant = "" if (pair.real + pair.imaginary).free_symbols else f" {QUADRANTS[sign(pair.real)]}"
+    opening = Text(f"Its angle ${name}$ is measured from the positive real axis.{quadrant}")
+    divide = Text("Divide the real and imaginary parts by the modulus:")
     ratios = (
         Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
         for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
@@ -67,7 +65,7 @@ def _angle(subject: Subject, pair: Pair) -> Blocks:
     found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
     if pair.angle in notation.angles:
         found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
-    return opening, _sketch(subject, pair, name), *together(list(ratios)), *found
+    return opening, _sketch(subject, pair, name), divide, *together(list(ratios)), *found
 
 
 def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:

@@ -17,7 +17,7 @@ from pages.widgets import glossary, url
 
 MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is an HTML table and not KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
-SLIDE_LINE = 120  # Characters. A slide has room across and none down.
+SLIDE_LINE = 100  # Characters. A slide has room across and none down.
 MARKS = {"body": "", "heading": "## ", "caption": "> "}
 ALERTS = {
     "note": (st.info, None),
