@@ -51,4 +51,4 @@ def expanded(x: Expr) -> Expr:
 
 
 def _terms(x: Expr) -> list[Expr]:
-    return in_reading_order(expanded(x).as_ordered_terms())
+    return [x] if x.is_Rational else in_reading_order(expanded(x).as_ordered_terms())
