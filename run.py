@@ -61,7 +61,7 @@ def main(arguments: list[str]) -> int:
     install("requirements.txt")
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
-        pytest = ["-m", "pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:]]
+        pytest = ["-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:]]
         return subprocess.call([PYTHON, *pytest], cwd=HOME)
     # From the caller's folder, where any file that is named lies. -P keeps that folder's modules from hiding ours.
     path = os.pathsep.join(filter(None, [str(HOME), os.environ.get("PYTHONPATH")]))

@@ -18,7 +18,7 @@ from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import KINDS, number
 from tests.read_back import uncoloured
-from tests.truth import check, check_steps, divide, meanings
+from tests.truth import check, check_steps, meanings
 
 
 def sparse(seed):
@@ -74,7 +74,7 @@ def test_every_spelling_of_the_answer_is_true(text):
 def test_the_exponential_and_its_equations_are_true(text):
     subject, time = matrices.subject(text), mp.mpf("0.7")
     names, degree = meanings(subject, 0), subject.power.minimal.degree()
-    series = [meanings_of_v(subject, n, names) for n in range(120)]
+    series = list(remainders(subject, 120))
     for i, unknown in enumerate(subject.notation.letters.unknown_names(degree)):
         names[unknown] = sum(v[i] * time**n / mp.factorial(n) for n, v in enumerate(series))
     names |= {subject.notation.letters.t: time, "X": mp.expm(time * names["P"])}
@@ -85,11 +85,14 @@ def test_the_exponential_and_its_equations_are_true(text):
     assert check(blocks, names) >= 3
 
 
-def meanings_of_v(subject, n, names):
+def remainders(subject, count):
+    """Of 1, k, k², … on division by q. Each is k times the one before, less a multiple of q."""
     power, at = subject.power, matrices.point(subject.reading.matrix)
-    if "divisor" not in names:
-        names["divisor"] = [number(power.field.expr(c), at) for c in power.field.ascending(power.minimal)[::-1]]
-    return divide(n, names["divisor"])[1]
+    _, *lower = (number(c, at) for c in power.field.descending(power.minimal))
+    rest = [0] * (len(lower) - 1) + [1]
+    for _ in range(count):
+        yield rest
+        rest = [x - rest[0] * c for x, c in zip([*rest[1:], 0], lower)]
 
 
 @pytest.mark.parametrize(
