@@ -35,14 +35,16 @@ def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list
 
 def by_grouping(notation: Notation, x: Expr) -> list[str]:
     """The sides that end a calculation in x. If x is a product of sums, its terms are first grouped by one of them."""
-    sums = [base for base in x.as_powers_dict() if base.is_Add]
-    shared = max(sums, key=lambda f: len(f.args), default=sympy.S.One)
-    if notation.expr(-shared) in notation.expr(x):  # The printer prefers 1 − p to −(p − 1).
+    written, sums = notation.expr(x), [base for base in x.as_powers_dict() if base.is_Add]
+    if not sums or denominators(x):
+        return [written]
+    shared = max(sums, key=lambda f: len(f.args))
+    if notation.expr(-shared) in written:  # The printer prefers 1 − p to −(p − 1).
         shared = -shared
-    multiples = _terms(product(x, 1 / shared)) if sums and not denominators(x) else []
+    multiples = _terms(product(x, 1 / shared))
     if not 1 < len(multiples) <= MOST_GROUPS:
-        return [notation.expr(x)]
-    return [notation.combination((c, notation.operand(shared)) for c in multiples), notation.expr(x)]
+        return [written]
+    return [notation.combination((c, notation.operand(shared)) for c in multiples), written]
 
 
 def expanded(x: Expr) -> Expr:

@@ -156,12 +156,10 @@ class MinimalSteps:
             f"Each row of ${self.letters.B}$ was one entry of that equation, and row operations keep the solution. "
             "It now stands in the boxed column."
         )
-        values = self.power.field.ascending(self.power.minimal)[:-1]
-        solution = [f"${self._multiple(j)} = {self.notation.element(-x)}$" for j, x in enumerate(values)]
         grid = self.reduced(boxed=[(i, r) for i in range(r)])[0]
         result: Blocks = (
             grid,
-            Text(f"From the top, {listed(solution)}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
+            Text(f"From the top, {self._solution()}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
             Math(f"{name(r)} = {self.notation.polynomial(self.power.reduction, name)}"),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
             Math(f"{q}({k}) = {self.notation.polynomial(self.power.minimal)}"),
@@ -169,6 +167,11 @@ class MinimalSteps:
         if assumed := conditions.same_rank(self.subject):
             result += (Text(f"This is the minimal polynomial{provided(assumed)}. Otherwise a shorter one may do."),)
         return Step("Read off the minimal polynomial", (lead,), result, given=(grid,))
+
+    def _solution(self) -> str:
+        """x₀ = 15 and x₁ = −2"""
+        lower = self.power.field.ascending(self.power.minimal)[:-1]
+        return listed([f"${self._multiple(j)} = {self.notation.element(-c)}$" for j, c in enumerate(lower)])
 
     def check(self) -> Step:
         """q(P) = 0, with the matrices written out if they are small."""

@@ -120,8 +120,8 @@ class ProofByModes:
         if not self.is_by_hand or isinstance(mode.root, Named):
             return (Math(f"{left} = {right}"),)
         expr, later = self.notation.expr, self.power.next_formulas
-        factor, _ = matrices.factored(expr, _coefficients(mode, self.power.formulas))
-        before, matrix, _ = self._matrix(mode, self.power.formulas)
+        factor, matrix = matrices.factored(expr, _coefficients(mode, self.power.formulas))
+        before = sums.scaled_matrix(expr, factor, matrix).before
         both = Math(before, self.notation.matrix(self.power.small_power(1)), matrix)
         multiplied = Math(before, matrices.without(expr, _coefficients(mode, later), factor))
         result = Math(*self._matrix(mode, later))
