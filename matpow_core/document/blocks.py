@@ -30,6 +30,8 @@ class Grid:
     boxed: frozenset[tuple[int, int]] = frozenset()
     shaded: frozenset[tuple[int, int]] = frozenset()
     bar: int = 0  # The number of columns left of the bar; 0 for none.
+    sums: frozenset[tuple[tuple[int, int], str]] = frozenset()  # Places, each with the arithmetic that gave its entry.
+    heights: tuple[float, ...] = ()  # Of a large matrix's entries, from −1 to 1, for a page to draw it by.
 
     @property
     def width(self) -> int:
@@ -40,11 +42,25 @@ class Grid:
         return self.colours[column] if self.colours else ""
 
 
+class Move(NamedTuple):
+    """Something that happens between two grids, for a screen to act out. Rows are counted as the grids show them.
+
+    Rows `swap`; a row is `scale`d; or a multiple of the source row is `add`ed to the target row.
+    To `stack` is to put the first grid's column `source` into the second's last column, from row `target` down.
+    """
+
+    kind: Literal["swap", "scale", "add", "stack"]
+    source: int
+    target: int
+    factor: str = ""  # In LaTeX.
+
+
 @dataclass(frozen=True)
 class Grids:
     """Side by side, with an arrow from each to the next."""
 
     grids: tuple[Grid, ...]
+    moves: tuple[Move, ...] = ()
 
 
 @dataclass(frozen=True)

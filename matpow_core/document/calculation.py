@@ -9,6 +9,7 @@ from matpow_core.document.plain import plain
 Side = str | Matrix | Math
 FRACTION = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{([^{}]*)\}")
 UNBROKEN = 32  # Characters that fit across a phone.
+SLIDE_LINE = 80  # Characters. A slide has room across and none down.
 LINE = 72  # Characters, past which the next side starts a new line.
 
 

@@ -15,10 +15,11 @@ TOKEN = re.compile(r"(\\(?:left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |
 
 
 class RowEnds(NamedTuple):
-    """How a format ends a row of a matrix, and a row of one that has fractions in it."""
+    """How a format ends a row of a matrix, and a row of one that has fractions in it; and starts each entry of that."""
 
     usual: str = r" \\ "
     tall: str = r" \\ "
+    tall_style: str = ""
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,8 @@ class Matrix:
 
     def latex(self, ends: RowEnds) -> str:
         is_tall = any(r"\frac" in cell or r"\binom" in cell for row in self.cells for cell in row)
-        body = (ends.tall if is_tall else ends.usual).join(" & ".join(row) for row in self.cells)
+        end, style = (ends.tall, ends.tall_style) if is_tall else (ends.usual, "")
+        body = end.join(" & ".join(style + cell for cell in row) for row in self.cells)
         kind = "vmatrix" if self.has_bars else "pmatrix"
         return rf"\begin{{{kind}}} {body} \end{{{kind}}}"
 

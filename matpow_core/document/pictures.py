@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
-SeriesStyle = Literal["dots", "line", "guide", "bold", "path", "marks"]
-GREY = -1  # In place of an index into the palette.
+# Against n: "dots" are a sequence, "samples" a simulation of it, and a "part" one of its terms.
+# Elsewhere: a "path" is points in order, "marks" are lone points, and a "shape" is filled.
+SeriesStyle = Literal["dots", "samples", "part", "guide", "bold", "path", "marks", "shape", "arrow", "axis"]
+# "signed" is log₁₀(1 + size) with the value's sign, "log" is log₁₀ of the size, and "relative" divides by ρⁿ.
+Scale = Literal["linear", "signed", "log", "relative"]
 
 
 @dataclass(frozen=True)
@@ -15,7 +18,7 @@ class Series:
     x: tuple[float, ...]
     y: tuple[float | None, ...]
     style: SeriesStyle
-    colour: int = GREY
+    colour: str = ""  # A name in the palette, or none for grey.
     hover: tuple[str, ...] = ()
     panel: tuple[int, int] = (0, 0)  # Its row and column, in a chart that is a grid of small ones.
 
@@ -28,19 +31,23 @@ class Chart:
     x_title: str
     y_title: str
     series: tuple[Series, ...]
-    logarithmic: bool = False  # `y` already holds log₁₀ of the size, so that nothing overflows.
+    scale: Scale = "linear"  # `y` is on it already, so that nothing overflows.
     square: bool = False  # Both axes have the same scale.
+    x_range: tuple[float, float] | None = None
     y_range: tuple[float, float] | None = None
 
-    @property
-    def dotted_names(self) -> set[str]:
-        """The names of the series of dots. A line of the same name only joins those dots."""
-        return {series.name for series in self.series if series.style == "dots"}
+
+@dataclass(frozen=True)
+class Reel:
+    """A chart for each n from 0, with a slider to move between them."""
+
+    description: str
+    charts: tuple[Chart, ...]
 
 
 @dataclass(frozen=True)
 class Film:
-    """Frames to play, one for each n in `steps`: a heat map, or bars when each frame has one row."""
+    """A frame for each n in `steps`: a heat map, or bars when each frame has one row. A lone frame is a still."""
 
     description: str
     x_title: str
@@ -74,4 +81,4 @@ class Argand:
     number: str
 
 
-Picture = Chart | Film | Diagram
+Picture = Chart | Reel | Film | Diagram

@@ -28,6 +28,11 @@ def is_typeset_as_read(size: int) -> bool:
     return size <= LARGEST_TYPESET_INPUT
 
 
+def is_drawn_first(size: int) -> bool:
+    """Whether a page shows a picture of a matrix or a distribution, and folds its numbers away."""
+    return size > LARGEST_TYPESET_INPUT
+
+
 def writes_every_term(count: int) -> bool:
     """Whether a sum of this many terms needs no dots in the middle."""
     return count <= MOST_TERMS

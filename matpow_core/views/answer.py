@@ -1,6 +1,6 @@
 """P^n in its three spellings: entry by entry, mode by mode, and as a polynomial in P."""
 
-from matpow_core.document.blocks import Blocks, Grid, Text
+from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.views import stand_ins
@@ -45,7 +45,7 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
         f"${subject.letters.Pn}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
         f"Mode {which + 1} is ${shape}$, and its matrix is:"
     )
-    grid = Grid(rows_of(list(map(writer.notation.expr, entries)), subject.size))
+    grid = results.large_matrix("", rows_of(list(map(writer.notation.expr, entries)), subject.size), entries)
     if is_rounded:
         return words, grid, Text("Decimals are rounded.", "caption")
     return words, grid, *legend(subject, [{mode: c} for c in set(entries)])

@@ -26,9 +26,8 @@ def verdict(subject: Subject) -> Blocks:
     blocks = *preface(subject), Text(sentence(numeric, run))
     if not run.has_limit:
         return blocks
-    return *blocks, named_matrix(
-        f"{LIMIT} {subject.letters.Pn}", "=", list(map(numeric.notation.expr, average(numeric.power)))
-    )
+    limit = average(numeric.power)
+    return *blocks, named_matrix(f"{LIMIT} {subject.letters.Pn}", "=", list(map(numeric.notation.expr, limit)), limit)
 
 
 def preface(subject: Subject) -> Blocks:

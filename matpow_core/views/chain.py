@@ -16,6 +16,7 @@ from matpow_core.applications.markov import Chain, CommunicatingClass
 from matpow_core.applications.recurrences import component_weights
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Table, Text
+from matpow_core.document.colours import coloured, sequence_colour
 from matpow_core.document.pictures import Diagram, Film
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
@@ -118,20 +119,21 @@ def probability(subject: Subject, way: str, origin: int, target: int, n: int) ->
 
 
 def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int) -> Blocks:
-    """A typed starting distribution moving with n, and simulated walkers laid over its formula."""
+    """A typed starting distribution moving with n, and simulated walkers laid over it."""
     chain, subject, counts = chain_of(subject, way), subject.numeric, range(last + 1)
     distribution = _distribution(start, subject.names)
     first = list(map(chain.field.element, distribution))
     exact = curves.dots(subject, chain.field.matrix([first]), chain.step, counts)
-    weights = component_weights(subject.power, first, chain.step.transpose())[:MOST_CURVES]
-    simulated = map(_simulated, exact, zip(*chain.simulate(distribution, last, walkers, seed)))
-    drawn = curves.paired(subject.names, curves.lines(subject, weights, counts), simulated)
-    words = f"Curves from the formula; dots from {walkers:,} simulated walkers."
+    dots = curves.named(subject.names[:MOST_CURVES], exact)
+    simulated = map(_simulated, dots, zip(*chain.simulate(distribution, last, walkers, seed)))
+    words = f"The solid dots are exact, and the hollow ones are the shares of {walkers:,} simulated walkers."
     if subject.size > MOST_CURVES:
         words += f" The first {MOST_CURVES} states are drawn."
-    chart = curves.chart(subject, words, "probability", drawn, logarithmic=False)
-    formulas = _formulas(subject, weights) if sizes.is_shown_whole(subject.size) else ()
-    return *formulas, _film(subject, exact), chart
+    chart = curves.chart(subject, words, "probability", [*dots, *simulated], "linear")
+    if not sizes.is_shown_whole(subject.size):
+        return _film(subject, exact), chart
+    weights = component_weights(subject.power, first, chain.step.transpose())
+    return chart, *_formulas(subject, weights), _film(subject, exact)
 
 
 def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
@@ -143,12 +145,13 @@ def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
 
 def _simulated(exact: Curve, shares: Sequence[float]) -> Curve:
     hover = tuple(f"simulated {share:.4g}, exact {text}" for share, text in zip(shares, exact.hover))
-    return replace(exact, heights=list(map(acb, shares)), hover=hover)
+    return replace(exact, heights=list(map(acb, shares)), style="samples", hover=hover)
 
 
 def _formulas(subject: Subject, weights: list[Weights]) -> Blocks:
     names = listed([subject.state(i) for i in range(subject.size)])
-    formulas = results.sequences(subject, {f"x_{{{i}}}(n)": sequence for i, sequence in enumerate(weights, 1)})
+    named = {coloured(f"x_{{{i + 1}}}(n)", sequence_colour(i)): sequence for i, sequence in enumerate(weights)}
+    formulas = results.sequences(subject, named)
     return Text(f"The chances of being in {names} after $n$ steps are:"), *formulas
 
 

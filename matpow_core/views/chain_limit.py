@@ -6,7 +6,10 @@ from sympy import Expr
 
 from matpow_core.applications.long_run import average, long_run
 from matpow_core.applications.markov import Chain
-from matpow_core.document.blocks import Blocks, Table, Text
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Fold, Table, Text
+from matpow_core.document.pictures import Film
+from matpow_core.document.plain import plain
 from matpow_core.exact.balls import ball
 from matpow_core.typeset.decimals import is_cut_short, rounded
 from matpow_core.views import behaviour
@@ -36,8 +39,8 @@ def _limit(subject: Subject) -> Blocks:
             f"${Pn}$ has **no limit**: it keeps cycling with period {run.period}. "
             "The cycling terms cancel over time, so the average exists, and it is the constant term of the formula."
         )
-    entries = list(map(subject.notation.expr, average(subject.power)))
-    matrix = named_matrix(f"{behaviour.LIMIT if run.has_limit else AVERAGE} {Pn}", "=", entries)
+    name, constant = f"{behaviour.LIMIT if run.has_limit else AVERAGE} {Pn}", average(subject.power)
+    matrix = named_matrix(name, "=", list(map(subject.notation.expr, constant)), constant)
     return Text("The limit", "heading"), Text(words), matrix
 
 
@@ -55,7 +58,18 @@ def _stationary(subject: Subject, chain: Chain) -> Blocks:
             f"The stationary distributions are all the weighted averages of these {len(chain.closed)}."
         )
     rows = tuple(_row(subject, state, chances) for state, chances in enumerate(zip(*chain.stationary)))
-    return Text("Stationary distributions", "heading"), Text(words), Table(("State", *header), rows)
+    table = Table(("State", *header), rows)
+    shown = (_bars(subject, chain), Fold("The numbers", (table,))) if sizes.is_drawn_first(subject.size) else (table,)
+    return Text("Stationary distributions", "heading"), Text(words), *shown
+
+
+def _bars(subject: Subject, chain: Chain) -> Film:
+    """No state is in two recurrent classes, so one row of bars holds every class's distribution."""
+    chances = [sum(found) for found in zip(*chain.stationary)]
+    heights = tuple(float(ball(x).real) for x in chances)
+    hover = tuple(f"{name}: {plain(_with_decimal(subject, x))}" for name, x in zip(subject.names, chances))
+    words = "The stationary probability of each state, within its own class."
+    return Film(words, "State", "Probability", subject.names, (0,), ((heights,),), ((hover,),), bars=True)
 
 
 def _absorption(subject: Subject, chain: Chain) -> Blocks:

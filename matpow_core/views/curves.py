@@ -1,48 +1,55 @@
-"""Sequences as the curves of a chart: dots found by multiplying, and lines from the formula."""
+"""Sequences on a chart. They have values at whole n only: between those, a formula's curve would mislead."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from math import ceil, gcd
 
-from flint import acb, arb
+from flint import acb, arb, ctx
 from sympy.polys.matrices import DomainMatrix
 
-from matpow_core.document.pictures import GREY, Chart, Series, SeriesStyle
+from matpow_core import limits
+from matpow_core.document.colours import sequence_colour
+from matpow_core.document.pictures import Chart, Scale, Series, SeriesStyle
 from matpow_core.document.plain import plain
+from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
 from matpow_core.exact.balls import sharpened
-from matpow_core.exact.matrices import Place, rows_of
-from matpow_core.method.closed_form import ClosedForm, Weights
+from matpow_core.exact.matrices import Place
+from matpow_core.method.closed_form import Weights
 from matpow_core.method.iteration import ball_products, exact_products
+from matpow_core.method.power import Power
 from matpow_core.method.spectrum import Eigenvalue
-from matpow_core.typeset.decimals import DOTS, is_cut_short, rounded_complex
+from matpow_core.typeset.decimals import DOTS, is_cut_short, rounded, rounded_complex
+from matpow_core.views.request import Window
 from matpow_core.working.subject import Subject
 
 FLOAT_LIMIT = arb(10) ** 300
 MOST_DOTS = 250
 MOST_CURVES = 8  # As many as there are colours.
-MOST_LINE_POINTS = 400
-MOST_LINE_WORK = 40_000  # Terms that are worked out for all the lines of one chart.
 LAST_EXACT = 200  # The last n whose hover text is exact.
 MOST_EXACT = 150  # With more sequences than this, hover texts are rounded.
 
 
 @dataclass(frozen=True)
 class Curve:
-    """A `Series` whose heights are still balls, so that it can be drawn on either scale."""
+    """A `Series` whose heights are still balls, so that it can be drawn on any scale."""
 
-    x: tuple[float, ...]
+    x: tuple[int, ...]
     heights: Sequence[acb]
     style: SeriesStyle
     hover: tuple[str, ...] = ()
     name: str = ""
-    colour: int = GREY
+    colour: str = ""
     panel: Place = (0, 0)
 
-    def series(self, *, logarithmic: bool) -> Series:
+    def series(self, scale: Scale) -> Series:
         """With floats for its heights."""
-        y = tuple(map(log_size if logarithmic else height, self.heights))
+        y = tuple(map({"log": log_size, "signed": signed_log}.get(scale, height), self.heights))
         return Series(self.name, self.x, y, self.style, self.colour, self.hover, self.panel)
+
+    def relative_to(self, rate: arb) -> "Curve":
+        """Divided by rateⁿ."""
+        return replace(self, heights=[z / rate**n for n, z in zip(self.x, self.heights)])
 
 
 def height(z: acb) -> float:
@@ -55,8 +62,16 @@ def log_size(z: acb) -> float | None:
     return None if z.contains(0) else float(abs(z).log() / arb(10).log())
 
 
-def whole_numbers(first: int, last: int, most: int = MOST_DOTS) -> list[int]:
+def signed_log(z: acb) -> float:
+    """log₁₀(1 + |x|) with the sign of x, the real part."""
+    return 0.0 if z.real.contains(0) else float(z.real.sgn() * abs(z.real).log1p() / arb(10).log())
+
+
+def whole_numbers(window: Window, most: int = MOST_DOTS) -> list[int]:
     """Every n, or every so many; the stride is coprime to short periods so that a cycle still shows."""
+    first, last = window.first, window.last
+    if not 0 <= first < last <= limits.PLOT_N:
+        raise MatpowError(f"The range of n must go upwards, from 0 at the least to {limits.PLOT_N:,} at the most.")
     stride = ceil((last - first + 1) / most)
     while gcd(stride, 2 * 3 * 5) > 1:
         stride += 1
@@ -92,37 +107,44 @@ def _exact_and_rounded(exact: str, z: acb) -> str:
     return text if text == decimal or text.lstrip("−").isdigit() else f"{text} ≈ {decimal}"
 
 
-def lines(
-    subject: Subject, sequences: Sequence[Weights], counts: Sequence[int], only: Eigenvalue | None = None
-) -> list[Curve]:
-    """One curve for each sequence, or for `only` the part of it that is due to one eigenvalue."""
-    points = _points(subject.power.form, counts, len(sequences))
-    values = sharpened(lambda: subject.power.spectrum.evaluate(sequences, points, only), precision.CHART_CURVE)
-    return [Curve(points, heights, "line") for heights in rows_of(values, len(points))]
+def part(subject: Subject, weights: Weights, eigenvalue: Eigenvalue, counts: Sequence[int]) -> Curve:
+    """The part of a sequence that is due to one eigenvalue, from the formula."""
+    values = sharpened(lambda: subject.power.spectrum.evaluate([weights], counts, eigenvalue), precision.CHART_CURVE)
+    return Curve(tuple(counts), values, "part")
 
 
-def _points(form: ClosedForm, counts: Sequence[int], sequences: int) -> tuple[float, ...]:
-    """Up to eight for each n, while no n is skipped and there are few enough for a curve to help."""
-    most = min(MOST_LINE_POINTS, MOST_LINE_WORK // (form.degree * max(4, sequences)))
-    each = max(1, min(8, most // len(counts))) if counts[-1] - counts[0] < len(counts) else 1
-    # Before the formula's start, or inside a negative power of a small root, the curve would only mislead.
-    smooth_from = max(form.start, *(j for _, j in form.terms))
-    return tuple(n + i / each for n in counts for i in range(each if smooth_from <= n < counts[-1] else 1))
+def named(names: Iterable[str], curves: Iterable[Curve]) -> list[Curve]:
+    """Each with its name and a colour. There are as many as there are names."""
+    return [replace(curve, name=name, colour=sequence_colour(i)) for i, (name, curve) in enumerate(zip(names, curves))]
 
 
-def paired(names: Iterable[str], lines: Iterable[Curve], dots: Iterable[Curve]) -> list[Curve]:
-    """Each line and then its dots, under one name and in one colour."""
-    pairs = enumerate(zip(names, lines, dots))
-    return [replace(curve, name=name, colour=colour) for colour, (name, *both) in pairs for curve in both]
+def chart(
+    subject: Subject, words: str, quantity: str, curves: Sequence[Curve], scale: Scale, weights: Weights | None = None
+) -> Chart:
+    """The curves against n. With `weights` they are one sequence, whose ρ may be less than that of P."""
+    quantity = quantity if subject.power.field.is_real or scale == "log" else f"real part of {quantity}"
+    if scale == "relative":
+        curves, reason = _relative(subject, curves, weights)
+        words, quantity = f"{words} {reason}", f"{quantity}, divided by ρⁿ"
+    if scale in ("linear", "relative") and any(abs(z) > FLOAT_LIMIT for curve in curves for z in curve.heights):
+        scale = "signed"  # No float could hold them.
+    title = {"log": f"size of {quantity} (log scale)", "signed": f"{quantity} (signed log scale)"}.get(scale, quantity)
+    return Chart(words, "n", title[0].upper() + title[1:], tuple(curve.series(scale) for curve in curves), scale)
 
 
-def chart(subject: Subject, description: str, quantity: str, curves: Sequence[Curve], *, logarithmic: bool) -> Chart:
-    """The curves against n. It turns to the log scale by itself when a value is too large for a float."""
-    logarithmic = logarithmic or any(abs(z) > FLOAT_LIMIT for curve in curves for z in curve.heights)
-    if logarithmic:
-        y_title = f"Size of {quantity} (log scale)"
-    elif subject.power.field.is_real:
-        y_title = quantity[0].upper() + quantity[1:]
-    else:
-        y_title = f"Real part of {quantity}"
-    return Chart(description, "n", y_title, tuple(c.series(logarithmic=logarithmic) for c in curves), logarithmic)
+def _relative(subject: Subject, curves: Sequence[Curve], weights: Weights | None) -> tuple[list[Curve], str]:
+    """The curves divided by ρⁿ, and a sentence that says what ρ is."""
+    with ctx.workprec(precision.CHART):
+        sizes = [abs(eigenvalue.value) for eigenvalue in largest_first(subject.power, weights)]
+        if not sizes or sizes[0].is_zero():
+            return list(curves), "Only the eigenvalue 0 appears, so there is no growth to divide out: ρ is taken as 1."
+        rate = plain(rounded(sizes[0], subject.power.decimal_form.digits))
+        return [c.relative_to(sizes[0]) for c in curves], f"Here ρ is the largest size of an eigenvalue, {rate}."
+
+
+def largest_first(power: Power, weights: Weights | None = None) -> list[Eigenvalue]:
+    """The eigenvalues; or just those that appear in one sequence."""
+    absent = set(power.form.factors) - {f for (f, _), top in weights.items() if not top.is_zero} if weights else set()
+    with ctx.workprec(precision.CHART):
+        found = (eigenvalue for eigenvalue in power.spectrum.eigenvalues() if eigenvalue.factor not in absent)
+        return sorted(found, key=lambda eigenvalue: -float(abs(eigenvalue.value)))

@@ -1,12 +1,14 @@
 """The matrix as it was understood, and the values at which its formula changes."""
 
+import re
 from dataclasses import replace
 
 import sympy
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grid
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.blocks import Blocks
+from matpow_core.document.maths import Cells, Math, Matrix
+from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import ball
 from matpow_core.method.special_values import special_values
@@ -18,17 +20,35 @@ from matpow_core.typeset.letters import letter
 from matpow_core.typeset.printer import Printer
 from matpow_core.views.request import Parameter, Source, SpecialValue, Summary
 from matpow_core.views.sources import reading_of, readings_of, subject_of
+from matpow_core.working.results import large_matrix
 from matpow_core.working.subject import Subject
 
 LONGEST_FRACTION = 60  # Digits. What was typed as a fraction is shown as one, but a long decimal is no use so.
+WIDEST_BADGE = 16  # Characters across.
 
 
 def echo(subject: Subject, name: str = "") -> Blocks:
     """The matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
-    name = name or subject.letters.P
+    name, cells = name or subject.letters.P, _cells(subject)
+    if sizes.is_typeset_as_read(subject.size):
+        return (Math(f"{name} = ", Matrix(cells)),)
+    return (large_matrix(name, cells, subject.reading.matrix),)
+
+
+def _cells(subject: Subject) -> Cells:
     printer = Printer(decimals=True) if subject.reading.is_in_decimals else Printer(longest=LONGEST_FRACTION)
-    cells = tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
-    return (Math(f"{name} = ", Matrix(cells)) if sizes.is_typeset_as_read(subject.size) else Grid(cells, name),)
+    return tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())
+
+
+def _badge(subject: Subject) -> str:
+    """Fractions get a slash, so that the rows stay low."""
+    P, m = subject.letters.P, subject.size
+    cells = _cells(subject) if sizes.is_by_hand(m) else ()
+    if not cells or sum(max(len(plain(cell)) for cell in column) for column in zip(*cells)) > WIDEST_BADGE:
+        return rf"{P}\ ({m} \times {m})"
+    rows = (" & ".join(re.sub(r"^(-?)\\frac\{(\d+)\}\{(\d+)\}$", r"\1\2/\3", cell) for cell in row) for row in cells)
+    body = r" \\ ".join(rows)
+    return rf"{P} = \left(\begin{{smallmatrix}} {body} \end{{smallmatrix}}\right)"
 
 
 def summary(source: Source) -> Summary:
@@ -53,6 +73,7 @@ def summary(source: Source) -> Summary:
         notes=subject.reading.notes,
         fractions=as_text(fractions, reading.letter) if fractions else "",
         echo=echo(subject),
+        badge=_badge(subject),
         trouble=trouble,
         has_floats=has_floats,
         exponent=reading.exponent,

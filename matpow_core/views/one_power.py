@@ -39,7 +39,8 @@ def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_D
         notation = Notation(power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
         cells = list(map(notation.element, exact))
         if subject.parameters or not any(map(is_cut_short, cells)):
-            return named_matrix(_name(subject, n), "=", cells), *conditions.proviso(_conditions(subject, n))
+            matrix = named_matrix(_name(subject, n), "=", cells, map(power.field.expr, exact))
+            return matrix, *conditions.proviso(_conditions(subject, n))
     return *note, *_rounded(_name(subject, n), sharpened(lambda: list(map(power.field.ball, exact))))
 
 
@@ -64,10 +65,11 @@ def _from_formula(subject: Subject, n: int) -> Blocks:
     """With parameters, (1 − p − q)¹⁰ says more than its 66 terms."""
     power, notation = subject.power, subject.eigenvalue_notation
     power.base_for(n)  # Refuses a negative n if P has no inverse.
-    cells = [notation.expr(x.xreplace({arithmetic.n: sympy.Integer(n)})) for x in power.closed_form()]
+    entries = [x.xreplace({arithmetic.n: sympy.Integer(n)}) for x in power.closed_form()]
+    cells = list(map(notation.expr, entries))
     names = legend.definitions(legend.discriminant_names(notation))
     needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
-    return named_matrix(_name(subject, n), "=", cells), *names, *conditions.proviso(needs)
+    return named_matrix(_name(subject, n), "=", cells, entries), *names, *conditions.proviso(needs)
 
 
 def _name(subject: Subject, n: int) -> str:
@@ -79,7 +81,7 @@ def _conditions(subject: Subject, n: int) -> list[str]:
 
 
 def _rounded(name: str, entries: list[acb]) -> Blocks:
-    blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries])]
+    blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries], entries)]
     if not all(map(is_sharp, entries)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
     return *blocks, Text(_magnitude(entries), "caption")

@@ -1,15 +1,16 @@
 """Pictures of P^n: its entries, the modes of one entry, its eigenvalues, and v beside k^n."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import cos, pi, sin
 
 from flint import acb, arb, ctx
 
-from matpow_core import limits
 from matpow_core.applications.long_run import constant_term, long_run
+from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.colours import coloured, eigenvalue_colour, sequence_colour
 from matpow_core.document.pictures import Chart, Film, Series
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
@@ -18,87 +19,73 @@ from matpow_core.exact.balls import sharpened
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.exact.polynomials import power_mod
 from matpow_core.method.closed_form import Weights
-from matpow_core.method.power import Power
 from matpow_core.method.spectrum import Eigenvalue, Spectrum
 from matpow_core.typeset.decimals import rounded, rounded_eigenvalue
 from matpow_core.views import behaviour, curves, stand_ins
 from matpow_core.views.curves import FLOAT_LIMIT, MOST_CURVES, MOST_DOTS, Curve, height
+from matpow_core.views.request import Window
 from matpow_core.working import results
 from matpow_core.working.subject import Subject
 
 MOST_DOTS_IN_ALL = 4000
 MOST_FRAMES = 61
 MOST_CELLS_IN_ALL = 20_000
-REMAINDER_COLOUR = 5  # Far along the palette from those of the first eigenvalues.
 
 
-def entries(
-    subject: Subject,
-    places: tuple[Place, ...],
-    first: int,
-    last: int,
-    *,
-    logarithmic: bool = False,
-    panels: bool = False,
-) -> Blocks:
-    """Some entries against n. With `panels`, each has its own axes, laid out as in the matrix."""
-    numeric, counts = subject.numeric, _counts(first, last, min(MOST_DOTS, MOST_DOTS_IN_ALL // len(places)))
-    lines, dots = (
-        curves.lines(numeric, numeric.power.weights(places), counts),
-        curves.entry_dots(numeric, places, counts),
-    )
+def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, panels: bool = False) -> Blocks:
+    """Some entries against n, and their formulas. With `panels`, each has its own axes, laid out as in the matrix."""
+    chart = entries_chart(subject, places, window, panels=panels)
+    if len(places) > 1 and not sizes.is_shown_whole(subject.size):
+        return chart, *stand_ins.note(subject), Text("Pick one entry alone to see its formula.", "caption")
+    names = (coloured(subject.letters.entry(place), series.colour) for place, series in zip(places, chart.series))
+    formulas = results.sequences(subject.numeric, dict(zip(names, subject.numeric.power.weights(places))))
+    return chart, *stand_ins.note(subject), *formulas
+
+
+def entries_chart(subject: Subject, places: Sequence[Place], window: Window, *, panels: bool = False) -> Chart:
+    """The chart alone."""
+    counts = curves.whole_numbers(window, min(MOST_DOTS, MOST_DOTS_IN_ALL // len(places)))
+    names = (f"({subject.names[i]}, {subject.names[j]})" for i, j in places)
+    dots = curves.named(names, curves.entry_dots(subject.numeric, places, counts))
     if panels:
-        lines, dots = ([replace(c, panel=place) for c, place in zip(found, places)] for found in (lines, dots))
-    drawn = curves.paired((f"({subject.names[i]}, {subject.names[j]})" for i, j in places), lines, dots)
+        dots = [replace(curve, panel=place) for curve, place in zip(dots, places)]
     Pn = plain(subject.letters.Pn)
-    words = f"Entries of {Pn}. The dots are the powers, by multiplying; the formula's curves only join them."
-    return *stand_ins.note(subject), curves.chart(numeric, words, f"the entry of {Pn}", drawn, logarithmic=logarithmic)
+    words = f"Entries of {Pn} by row and column, with a dot for each power."
+    return curves.chart(subject.numeric, words, f"the entry of {Pn}", dots, window.scale)
 
 
-def _counts(first: int, last: int, most: int) -> list[int]:
-    if not 0 <= first < last <= limits.PLOT_N:
-        raise MatpowError(f"The range of n must go upwards, from 0 at the least to {limits.PLOT_N:,} at the most.")
-    return curves.whole_numbers(first, last, most)
-
-
-def modes(subject: Subject, place: Place, first: int, last: int, *, logarithmic: bool = False) -> Blocks:
-    """One entry as the sum of its parts, with its long run and its formula."""
+def modes(subject: Subject, place: Place, window: Window) -> Blocks:
+    """One entry as the sum of its parts, with its formula and its long run."""
     numeric, power = subject.numeric, subject.numeric.power
-    counts = _counts(first, last, min(MOST_DOTS, MOST_DOTS_IN_ALL // subject.size))
-    (weights,), (dots,) = power.weights([place]), curves.entry_dots(numeric, [place], counts)
-    run, limit, present = long_run(power.form, weights), constant_term(power.form, weights), _present(power, weights)
-    drawn = [replace(dots, name="The entry"), *_parts(numeric, weights, present[:MOST_CURVES], counts)]
-    if run.has_limit:
-        drawn.append(Curve((first, last), [power.field.ball(limit)] * 2, "guide", name="Limit"))
+    counts = curves.whole_numbers(window, min(MOST_DOTS, MOST_DOTS_IN_ALL // subject.size))
+    (weights,), dots = power.weights([place]), curves.entry_dots(numeric, [place], counts)
+    run, limit = long_run(power.form, weights), constant_term(power.form, weights)
+    present = curves.largest_first(power, weights)
+    drawn = [*curves.named(["The entry"], dots), *_parts(numeric, weights, present[:MOST_CURVES], counts)]
+    if run.has_limit and window.scale != "relative":
+        drawn.append(Curve((window.first, window.last), [power.field.ball(limit)] * 2, "guide", name="Limit"))
     description = f"Entry ({place[0] + 1}, {place[1] + 1}) as a sum of parts, one for each eigenvalue or complex pair."
     if len(present) > MOST_CURVES:
         description += f" The {MOST_CURVES} largest of its {len(present)} parts are drawn."
     return (
+        curves.chart(numeric, description, "the entry and its parts", drawn, window.scale, weights),
+        *results.entry(numeric, place),
         *behaviour.preface(subject),
         Text(behaviour.sentence(numeric, run, "This entry", f"${numeric.notation.element(limit)}$")),
-        curves.chart(numeric, description, "the entry and its parts", drawn, logarithmic=logarithmic),
-        *results.entry(numeric, place),
     )
-
-
-def _present(power: Power, weights: Weights) -> list[Eigenvalue]:
-    """The eigenvalues that appear in a sequence, largest first."""
-    factors = {factor for (factor, _), top in weights.items() if not top.is_zero}
-    with ctx.workprec(precision.CHART):
-        found = (eigenvalue for eigenvalue in power.spectrum.eigenvalues() if eigenvalue.factor in factors)
-        return sorted(found, key=lambda eigenvalue: -float(abs(eigenvalue.value)))
 
 
 def _parts(subject: Subject, weights: Weights, present: list[Eigenvalue], counts: list[int]) -> Iterator[Curve]:
     for eigenvalue in present:
-        (line,) = curves.lines(subject, [weights], counts, only=eigenvalue)
-        line = replace(line, name=f"λ = {_label(subject, eigenvalue)}", colour=eigenvalue.index)
         with ctx.workprec(precision.CHART):
             is_dominant = abs(eigenvalue.value).overlaps(abs(present[0].value))
-        yield replace(line, name=f"{line.name} (dominant)", style="bold") if is_dominant else line
+        name = f"λ = {label(subject, eigenvalue)}{' (dominant)' if is_dominant else ''}"
+        part = curves.part(subject, weights, eigenvalue, counts)
+        yield replace(part, name=name, colour=eigenvalue_colour(eigenvalue.index))
 
 
-def _label(subject: Subject, eigenvalue: Eigenvalue) -> str:
+def label(subject: Subject, eigenvalue: Eigenvalue) -> str:
+    """The eigenvalue in a few digits, for a legend."""
     return re.sub("^± ", "±", plain(rounded_eigenvalue(eigenvalue, subject.power.decimal_form.digits - 2)))
 
 
@@ -112,7 +99,7 @@ def eigenvalues(subject: Subject) -> Blocks:
         "The eigenvalues in the complex plane; ×2 marks multiplicity 2. "
         "Modes from inside the unit circle die away, and those from outside grow."
     )
-    return *stand_ins.note(subject), Chart(words, "Real part", "Imaginary part", (circle, *marks), square=True)
+    return Chart(words, "Real part", "Imaginary part", (circle, *marks), square=True), *stand_ins.note(subject)
 
 
 def _mark(subject: Subject, eigenvalue: Eigenvalue) -> Series:
@@ -122,15 +109,15 @@ def _mark(subject: Subject, eigenvalue: Eigenvalue) -> Series:
     count = next(other.multiplicity for other in power.characteristic_form.factors if (other.f - factor.f).is_zero)
     size = plain(rounded(abs(eigenvalue.value), power.decimal_form.digits))
     hover = f"size {size}, multiplicity {count} ({factor.multiplicity} in the minimal polynomial)"
-    name = f"{_label(subject, eigenvalue)} (×{count})" if count > 1 else _label(subject, eigenvalue)
+    name = f"{label(subject, eigenvalue)} (×{count})" if count > 1 else label(subject, eigenvalue)
     x, y = tuple(float(z.real) for z in points), tuple(float(z.imag) for z in points)
-    return Series(name, x, y, "marks", eigenvalue.index, (hover,) * len(points))
+    return Series(name, x, y, "marks", eigenvalue_colour(eigenvalue.index), (hover,) * len(points))
 
 
-def heat_map(subject: Subject, first: int, last: int) -> Blocks:
+def heat_map(subject: Subject, window: Window) -> Blocks:
     """A film of P^n. If the entries grow, each frame is scaled, or the early ones would all look alike."""
     numeric, m = subject.numeric, subject.size
-    counts = _counts(first, last, min(MOST_FRAMES, MOST_CELLS_IN_ALL // m**2))
+    counts = curves.whole_numbers(window, min(MOST_FRAMES, MOST_CELLS_IN_ALL // m**2))
     cells = curves.entry_dots(numeric, numeric.power.places, counts)
     frames, texts = list(zip(*(cell.heights for cell in cells))), zip(*(cell.hover for cell in cells))
     largest = [max(abs(z).upper() for z in frame) for frame in frames]
@@ -141,7 +128,7 @@ def heat_map(subject: Subject, first: int, last: int) -> Blocks:
     if grows:
         words += " Each frame is divided by its largest entry; hover for the true values."
     squares, hover = tuple(rows_of(frame, m) for frame in heights), tuple(rows_of(frame, m) for frame in texts)
-    return *stand_ins.note(subject), Film(words, "Column", "Row", subject.names, tuple(counts), squares, hover)
+    return Film(words, "Column", "Row", subject.names, tuple(counts), squares, hover), *stand_ins.note(subject)
 
 
 def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Blocks:
@@ -155,7 +142,7 @@ def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Bloc
     values = sharpened(lambda: list(map(power.field.ball_poly(v), map(acb, points))), precision.CHART_CURVE)
     series = (
         Series(plain(f"{letters.k}^{{{n}}}"), points, powers, "guide"),
-        Series(f"{plain(letters.v)}({k})", points, tuple(map(height, values)), "bold", REMAINDER_COLOUR),
+        Series(f"{plain(letters.v)}({k})", points, tuple(map(height, values)), "bold", sequence_colour(1)),
         *(_meeting(subject.numeric, eigenvalue, n) for eigenvalue in real),
     )
     words = "The two graphs meet at each real eigenvalue, and touch at a repeated one."
@@ -178,5 +165,5 @@ def _around(xs: list[float], degree: int) -> tuple[float, ...]:
 
 def _meeting(subject: Subject, eigenvalue: Eigenvalue, n: int) -> Series:
     x, count = float(eigenvalue.value.real), eigenvalue.factor.multiplicity
-    name = f"{_label(subject, eigenvalue)}: they {'touch' if count > 1 else 'meet'}"
-    return Series(name, (x,), (x**n,), "marks", eigenvalue.index, (f"multiplicity {count}",))
+    name = f"{label(subject, eigenvalue)}: they {'touch' if count > 1 else 'meet'}"
+    return Series(name, (x,), (x**n,), "marks", eigenvalue_colour(eigenvalue.index), (f"multiplicity {count}",))

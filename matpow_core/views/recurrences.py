@@ -1,25 +1,26 @@
 """A typed recurrence solved by its companion matrix, and a vector moved by P."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from matpow_core.applications import recurrences
 from matpow_core.applications.long_run import constant_term, long_run
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Table, Text
+from matpow_core.document.colours import coloured, sequence_colour
 from matpow_core.document.maths import Math, Matrix
-from matpow_core.document.pictures import Chart, Series
+from matpow_core.document.pictures import Chart, Scale, Series
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import rows_of
-from matpow_core.method.closed_form import Weights
 from matpow_core.reading.recurrence import Recurrence, read_recurrence, read_vector
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.square import Reading
 from matpow_core.typeset.letters import letter
-from matpow_core.views import behaviour, curves, rounding, stand_ins
+from matpow_core.views import behaviour, curves, rounding, stand_ins, windows
 from matpow_core.views.curves import MOST_CURVES
 from matpow_core.views.entered import echo
+from matpow_core.views.request import Window
 from matpow_core.working import results
 from matpow_core.working.subject import Subject
 
@@ -27,15 +28,28 @@ LISTED_TERMS = 11
 LISTED_TERMS_WITH_PARAMETERS = 6
 
 
-def sequence(rule: str, values: str, *, last: int, logarithmic: bool = False) -> tuple[str, Blocks]:
-    """The companion matrix as text for a link, and the worked solution."""
+@lru_cache(maxsize=2)
+def _read(rule: str, values: str) -> tuple[Recurrence, Subject]:
+    """The recurrence and its companion matrix."""
     recurrence = read_recurrence(rule, values)
     matrix = recurrences.companion(recurrence)
     cells = tuple(tuple(str(x).replace("**", "^") for x in row) for row in matrix.tolist())
-    subject = Subject(Reading(matrix, cells), vector=recurrences.first_state(recurrence))
+    return recurrence, Subject(Reading(matrix, cells), vector=recurrences.first_state(recurrence))
+
+
+def window(rule: str, values: str, scale: Scale | None) -> Window:
+    """What the sequence is drawn on, unless the reader says otherwise."""
+    _, subject = _read(rule, values)
+    weights = recurrences.component_weights(subject.numeric.power, _start(subject.numeric))[0]
+    return windows.suggested(subject, scale, weights)
+
+
+def sequence(rule: str, values: str, window: Window) -> tuple[str, Blocks]:
+    """The companion matrix as text for a link, and the worked solution."""
+    recurrence, subject = _read(rule, values)
     state, offset = _state_at_zero(subject, recurrence)
     name, weights = letter(recurrence.name), recurrences.component_weights(subject.power, state)[0]
-    return as_text(cells), (
+    return as_text(subject.reading.cells), (
         *results.sequences(subject, {_term(subject, name, offset): weights}),
         Text("The working", "heading"),
         *_as_matrix(subject, recurrence),
@@ -43,7 +57,7 @@ def sequence(rule: str, values: str, *, last: int, logarithmic: bool = False) ->
         _first_terms(subject, recurrence),
         *stand_ins.note(subject),
         *rounding.recurrence_caution(subject, recurrence),
-        *_long_run(subject.numeric, recurrence, last, logarithmic=logarithmic),
+        *_long_run(subject.numeric, recurrence, window),
     )
 
 
@@ -102,13 +116,15 @@ def _first_terms(subject: Subject, recurrence: Recurrence) -> Table:
     )
 
 
-def _long_run(subject: Subject, recurrence: Recurrence, last: int, *, logarithmic: bool) -> Blocks:
+def _long_run(subject: Subject, recurrence: Recurrence, window: Window) -> Blocks:
     form, (state, offset) = subject.power.form, _state_at_zero(subject, recurrence)
     weights = recurrences.component_weights(subject.power, state)[0]
     limit = f"${subject.notation.element(constant_term(form, weights))}$"
     words = behaviour.sentence(subject, long_run(form, weights), "The sequence", limit)
     label = f"{recurrence.name}(n + {offset})" if offset else f"{recurrence.name}(n)"
-    return Text(words), _plot(subject, state, {label: weights}, last, "the term", logarithmic=logarithmic)
+    dots = curves.named([label], _stepped(subject, state, curves.whole_numbers(window)))
+    description = f"The terms for n from 0 to {window.last}."
+    return Text(words), curves.chart(subject, description, "the term", dots, window.scale, weights)
 
 
 def _stepped(subject: Subject, state: list[Element], counts: list[int]) -> list[curves.Curve]:
@@ -116,53 +132,45 @@ def _stepped(subject: Subject, state: list[Element], counts: list[int]) -> list[
     return curves.dots(subject, subject.power.field.matrix([state]), subject.power.P.transpose(), counts)
 
 
-def _plot(
-    subject: Subject, state: list[Element], named: dict[str, Weights], last: int, quantity: str, *, logarithmic: bool
-) -> Chart:
-    """`named` holds the first few components of P^n times the state."""
-    counts = curves.whole_numbers(0, last)
-    drawn = curves.paired(named, curves.lines(subject, list(named.values()), counts), _stepped(subject, state, counts))
-    words = f"For n from 0 to {last}: dots by stepping, curves from the formula."
-    if len(named) == MOST_CURVES < subject.size:
-        words += f" The first {MOST_CURVES} components are drawn."
-    return curves.chart(subject, words, quantity, drawn, logarithmic=logarithmic)
-
-
-def vector(subject: Subject, start: str, *, last: int, logarithmic: bool = False) -> Blocks:
+def vector(subject: Subject, start: str, window: Window) -> Blocks:
     """x_n = P^n x_0 for a typed x_0: its formulas, its pictures, and the recurrence that its components obey."""
     x0 = read_vector(start, subject.size, "Start value", subject.names)
     if any(x.free_symbols for x in x0):
         raise MatpowError("The start vector takes numbers, not letters.")
     subject = Subject(subject.reading, vector=x0, samples=subject.samples, variable=subject.variable)
-    pictures = _pictures(subject.numeric, last, logarithmic=logarithmic)
-    return *_components(subject), *stand_ins.note(subject), *pictures, *_common_recurrence(subject)
+    chart, *pictures = _pictures(subject.numeric, window)
+    return chart, *stand_ins.note(subject), *_components(subject), *pictures, *_common_recurrence(subject)
 
 
 def _components(subject: Subject) -> Blocks:
     weights, which = recurrences.component_weights(subject.power, _start(subject)), "components are"
     if not sizes.is_shown_whole(subject.size):
         weights, which = weights[:1], "first component is"
-    formulas = results.sequences(subject, {f"(x_{{n}})_{{{i}}}": w for i, w in enumerate(weights, 1)})
+    named = {coloured(f"(x_{{n}})_{{{i + 1}}}", sequence_colour(i)): w for i, w in enumerate(weights)}
+    formulas = results.sequences(subject, named)
     letters = subject.letters
     return Text(f"Each step multiplies by ${letters.P}$, so $x_{{n}} = {letters.Pn} x_{{0}}$. Its {which}:"), *formulas
 
 
-def _pictures(subject: Subject, last: int, *, logarithmic: bool) -> Blocks:
-    state = _start(subject)
-    named = dict(zip(subject.names[:MOST_CURVES], recurrences.component_weights(subject.power, state)))
-    chart = _plot(subject, state, named, last, "the component", logarithmic=logarithmic)
-    rows = tuple((subject.state(i), dots.hover[0]) for i, dots in enumerate(_stepped(subject, state, [last])))
-    blocks = chart, Table(("Component", f"At $n = {last}$"), rows)
-    is_in_the_plane = subject.size == 2 and subject.power.field.is_real and not chart.logarithmic
+def _pictures(subject: Subject, window: Window) -> Blocks:
+    stepped = _stepped(subject, _start(subject), curves.whole_numbers(window))
+    words = f"The components of xₙ for n from 0 to {window.last}."
+    if subject.size > MOST_CURVES:
+        words += f" The first {MOST_CURVES} are drawn."
+    dots = curves.named(subject.names[:MOST_CURVES], stepped)
+    chart = curves.chart(subject, words, "the component", dots, window.scale)
+    rows = tuple((subject.state(i), component.hover[-1]) for i, component in enumerate(stepped))
+    blocks = chart, Table(("Component", f"At $n = {window.last}$"), rows)
+    is_in_the_plane = subject.size == 2 and subject.power.field.is_real and chart.scale == "linear"
     return (*blocks, _trajectory(chart)) if is_in_the_plane else blocks
 
 
 def _trajectory(chart: Chart) -> Chart:
     """One component of the chart against the other."""
-    first, second = (series for series in chart.series if series.style == "dots")
+    first, second = chart.series
     hover = tuple(f"n = {step}: ({x}, {y})" for step, x, y in zip(first.x, first.hover, second.hover))
-    path = Series("xₙ", tuple(x or 0.0 for x in first.y), second.y, "path", colour=0, hover=hover)
-    origin = Series("Start", path.x[:1], path.y[:1], "marks", colour=1, hover=hover[:1])
+    path = Series("xₙ", tuple(x or 0.0 for x in first.y), second.y, "path", sequence_colour(0), hover=hover)
+    origin = Series("Start", path.x[:1], path.y[:1], "marks", sequence_colour(1), hover=hover[:1])
     x_title, y_title = f"Component {first.name}", f"Component {second.name}"
     return Chart("The path of xₙ in the plane.", x_title, y_title, (path, origin), square=True)
 

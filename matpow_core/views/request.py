@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from matpow_core.document.blocks import Blocks
+from matpow_core.document.pictures import Scale
 
 Length = Literal["answer", "exam", "full"]  # How much working a handout has.
 Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare result can be written in.
@@ -22,6 +23,14 @@ class Source:
     keep_digits: bool = False  # Long decimals are exact as typed, and not saved floats.
     letter: str = ""  # What to call the matrix, whatever the text calls it.
     variable: str = "k"
+
+
+class Window(NamedTuple):
+    """The first and the last n of a chart, and its scale."""
+
+    first: int
+    last: int
+    scale: Scale = "linear"
 
 
 class Parameter(NamedTuple):
@@ -52,6 +61,7 @@ class Summary:
     notes: tuple[str, ...]  # What was assumed in reading it.
     fractions: str  # Its text with 1/3 for 0.333, if that applies.
     echo: Blocks  # How it was understood.
+    badge: str  # The same in small LaTeX; or just its size, if it is large.
     trouble: str  # What is wrong with the parameters' values, if anything.
     has_floats: bool  # Whether keeping the digits makes a difference.
     exponent: int | None  # The one power that the text asks for.

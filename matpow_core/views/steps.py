@@ -5,11 +5,11 @@ from functools import lru_cache, partial
 
 from matpow_core.applications.long_run import long_run
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Choice, Option, Step, Text
+from matpow_core.document.blocks import Blocks, Choice, Option, Step, Text
 from matpow_core.errors import MatpowError
-from matpow_core.views import behaviour, plots
+from matpow_core.views import behaviour, plots, windows
 from matpow_core.views.entered import echo
-from matpow_core.working import proof_steps, step_numbers
+from matpow_core.working import method_map, proof_steps, step_numbers
 from matpow_core.working.answer_steps import AnswerSteps
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.eigenvalue_steps import EigenvalueSteps
@@ -21,7 +21,6 @@ from matpow_core.working.subject import Subject
 from matpow_core.working.system_steps import SystemSteps
 
 METHOD: tuple[PartName, ...] = "polynomial", "interpolation"
-LAST_DRAWN = 12  # The n up to which the lecture's closing plot runs.
 PICTURES = 4  # The exponents to choose from in the picture of k^n and v(k).
 
 
@@ -69,8 +68,14 @@ def exam_script(subject: Subject, *, characteristic: bool) -> list[Step]:
 
 
 def outline(subject: Subject, plan: Plan) -> Outline:
-    """The names of the steps, by which a link finds one."""
-    return Outline(tuple(derivation(subject, plan)), tuple(step_numbers.numbered(subject.power, plan)))
+    """The names of the steps, by which a link finds one, and the map of the method."""
+    names = tuple(derivation(subject, plan))
+    return Outline(names, tuple(step_numbers.numbered(subject.power, plan)), method_map.stations(subject, plan, names))
+
+
+def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
+    """The results of the first few stations of that map."""
+    return method_map.so_far(subject, plan, count)
 
 
 def worked_out(subject: Subject, plan: Plan, start: int = 0, stop: int | None = None) -> list[Step]:
@@ -101,6 +106,6 @@ def _picture(route: Route) -> Step:
 def _plot(subject: Subject) -> Step:
     """Every entry of a 2×2, and the start of the first row of a larger matrix."""
     count = subject.size**2 if subject.size <= 2 else min(subject.size, sizes.LARGEST_SHOWN_WHOLE)
-    *_, chart = plots.entries(subject, tuple(subject.power.places[:count]), 0, LAST_DRAWN)
+    chart = plots.entries_chart(subject, subject.power.places[:count], windows.suggested(subject))
     words = behaviour.sentence(subject.numeric, long_run(subject.numeric.power.form), limit="a limit")
     return Step("The powers, drawn", (*behaviour.preface(subject), Text(words)), (chart,))

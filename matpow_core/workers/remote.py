@@ -29,9 +29,11 @@ if TYPE_CHECKING:
         exponential,
         exports,
         one_power,
+        plane,
         plots,
         recurrences,
         steps,
+        windows,
     )
 else:
 

@@ -31,11 +31,15 @@ class EigenvalueSteps:
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""
+        factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
+        return *factoring, *self.stated()
+
+    def stated(self) -> Blocks:
+        """The eigenvalues in a sentence."""
         roots = listed([f"${self.notation.eigenvalue(root)}${_times(count)}" for root, count in self.form.roots])
         is_one = len(self.form.factors) == 1 and self.form.factors[0].f.degree() == 1
         which = "only eigenvalue is" if is_one else "eigenvalues are"
-        factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
-        return *factoring, Text(f"The {which} {roots}."), *self._named_roots()
+        return Text(f"The {which} {roots}."), *self._named_roots()
 
     def _factored(self) -> Math:
         return Math(f"{self.name} = {self.notation.factored(self.form)}")

@@ -38,11 +38,12 @@ def grid_of_b(
     boxed: Iterable[Place] = (),
     shaded: Iterable[Place] = (),
     notes: Mapping[int, str] | None = None,
+    sums: Mapping[Place, str] | None = None,
     bar: int = 0,
 ) -> Grid:
     """Every row is given by its number in B. Each run of rows that is hidden or missing becomes one line of dots."""
     width = len(next(iter(rows.values())))
-    lines = _with_gaps([i for i in rows if i not in hidden], height=notation.power.size**2)
+    lines = lines_of(notation.power.size, rows, hidden)
     return Grid(
         tuple((r"\vdots",) * width if i is None else tuple(map(notation.element, rows[i])) for i in lines),
         title,
@@ -53,6 +54,7 @@ def grid_of_b(
         boxed=frozenset((lines.index(i), j) for i, j in boxed if i in lines),
         shaded=frozenset((lines.index(i), j) for i, j in shaded if i in lines),
         bar=bar,
+        sums=frozenset(((lines.index(i), j), tex) for (i, j), tex in (sums or {}).items()),
     )
 
 
@@ -70,10 +72,11 @@ def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
     return (Text(f"Dots stand for {counted(len(hidden), 'row')} of zeros.", "caption"),) if hidden else ()
 
 
-def _with_gaps(shown: list[int], height: int) -> list[int | None]:
-    """The numbers of the rows, with one None wherever some are left out."""
+def lines_of(size: int, rows: Iterable[int], hidden: Collection[int]) -> list[int | None]:
+    """The number in B of each row that a grid shows, with one None wherever some are left out."""
+    shown = [i for i in rows if i not in hidden]
     lines: list[int | None] = []
-    for before, i in zip([-1, *shown], [*shown, height]):
+    for before, i in zip([-1, *shown], [*shown, size**2]):
         if i > before + 1:
             lines.append(None)
         lines.append(i)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, how, main_lines
+from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.colours import power_colour
 from matpow_core.document.maths import Math, Matrix
@@ -120,7 +120,8 @@ class MinimalSteps:
         opening = openings.get(j) or rf"Multiply: ${name} = {self.letters.power(j - 1)} \cdot {P}$."
         lead = Text(f"{opening} Stack its columns, the first on top, to make column {j + 1} of ${B}$.")
         arithmetic = [every_entry(self.notation, j)] if j > 1 and sizes.is_by_hand(m) else []
-        result = Grids((square, stacked)), *dots_note(m), *arithmetic
+        moves = tuple(Move("stack", column, column * m) for column in range(m)) if sizes.has_whole_b(m) else ()
+        result = Grids((square, stacked), moves), *dots_note(m), *arithmetic
         return Step(f"Column {j + 1} of ${B}$", (lead,), result, given=(square,))
 
     def reduced(self, boxed: Iterable[Place]) -> tuple[Grid, *tuple[Text, ...]]:

@@ -10,9 +10,18 @@ from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Operation, Pivot, Rows, Swap, applied, rows_changed
 from matpow_core.words import listed
 from matpow_core.working import conditions
-from matpow_core.working.matrix_b import WINDOW, SomeRows, dots_note, grid_of_b, rows_in_view, rows_to_fold, whole_rows
+from matpow_core.working.matrix_b import (
+    WINDOW,
+    SomeRows,
+    dots_note,
+    grid_of_b,
+    lines_of,
+    rows_in_view,
+    rows_to_fold,
+    whole_rows,
+)
 from matpow_core.working.plan import Derivation, Plan
-from matpow_core.working.row_operations import arithmetic, in_symbols, in_words
+from matpow_core.working.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words
 from matpow_core.working.subject import Subject
 
 WHY_PIVOT = Text(
@@ -107,11 +116,15 @@ class PivotSteps:
         notes = {i: r",\ ".join(found) for i, found in symbols.items()}
         hidden, (_, t) = self._folded(before, kept=notes), pivot
         grid = partial(grid_of_b, self.notation, hidden=hidden)
+        acted = operations if sizes.has_whole_b(self.size) else []
+        sums = entry_sums(self.notation, acted, list(before.values()))
+        shaded = whole_rows(notes, self.elimination.width)
         grids = (
             grid(before, r"\text{Before}", boxed=[pivot]),
-            grid(after, r"\text{After}", boxed=[(t, t)], shaded=whole_rows(notes, self.elimination.width), notes=notes),
+            grid(after, r"\text{After}", boxed=[(t, t)], shaded=shaded, notes=notes, sums=sums),
         )
-        return Grids(grids), *dots_note(self.size, hidden)
+        moves = tuple(as_move(self.notation, operation, lines_of(self.size, before, hidden)) for operation in acted)
+        return Grids(grids, moves), *dots_note(self.size, hidden)
 
     def _arithmetic(self, before: SomeRows, operations: list[Operation]) -> Blocks:
         """The entries that change, where letters or surds make that more than mental arithmetic."""

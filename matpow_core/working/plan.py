@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from matpow_core.document.blocks import Step
 
@@ -23,12 +23,26 @@ class Plan:
     first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.
 
 
+class Station(NamedTuple):
+    """A stage on the map of the method. Its steps are counted from 0 within one derivation.
+
+    If it belongs to an earlier derivation, both are −1; if to a later one, they are past the end.
+    """
+
+    label: str
+    part: PartName
+    first: int
+    found: int  # The step that states its result.
+    result: str  # In a few characters of plain text.
+
+
 @dataclass(frozen=True)
 class Outline:
     """The names of a derivation's steps; and those that the numbers 1, 2, … in older links stand for."""
 
     names: tuple[str, ...]
     numbered: tuple[str, ...]
+    stations: tuple[Station, ...] = ()
 
     def find(self, step: str) -> int:
         """The index of the step that a link asks for, or else of the nearest in name, or else 0.

@@ -1,14 +1,19 @@
 """P^n and other sequences as they are stated: exactly if that can be read, and in decimals where that helps."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from math import isqrt
 
+from flint import acb, ctx
+from sympy import Expr
+
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Text
-from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.document.maths import BREAK, Cells, Math, Matrix
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
+from matpow_core.exact import precision
+from matpow_core.exact.balls import ball
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.closed_form import ClosedForm, Weights, first_without_deltas
 from matpow_core.method.modes import Formula, sums_over_roots, without_transients
@@ -126,10 +131,24 @@ def sequences(
     return *blocks, *early
 
 
-def named_matrix(name: str, relation: str, entries: Sequence[str]) -> Block:
-    """A square of entries, given row by row: typeset while it is small, and a scrolling table after that."""
+def named_matrix(name: str, relation: str, entries: Sequence[str], values: Iterable[acb | Expr]) -> Block:
+    """A square of entries, given row by row: typeset while it is small, and a `large_matrix` after that."""
     cells = rows_of(entries, isqrt(len(entries)))
-    return Math(f"{name} {relation} ", Matrix(cells)) if sizes.is_shown_whole(len(cells)) else Grid(cells, name)
+    if sizes.is_shown_whole(len(cells)):
+        return Math(f"{name} {relation} ", Matrix(cells))
+    return large_matrix(name, cells, values)
+
+
+def large_matrix(name: str, cells: Cells, values: Iterable[acb | Expr]) -> Grid:
+    """A table that scrolls. If it is too large to take in, and all numbers, it has the heights for a heat map."""
+    values = list(values) if sizes.is_drawn_first(len(cells)) else []
+    if not values or any(isinstance(x, Expr) and x.free_symbols for x in values):
+        return Grid(cells, name)
+    with ctx.workprec(precision.ROUGH):
+        balls = [x if isinstance(x, acb) else ball(x) for x in values]
+        signed = [z.real.mid() if z.imag.contains(0) else abs(z).mid() for z in balls]
+        largest = max(map(abs, signed))
+        return Grid(cells, name, heights=tuple(0.0 if x.is_zero() else float(x / largest) for x in signed))
 
 
 def for_n_from(start: int) -> str:

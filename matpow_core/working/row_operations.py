@@ -1,13 +1,17 @@
-"""A row operation in symbols, in words, and worked out."""
+"""A row operation in symbols, in words, as a move on the screen, and worked out."""
+
+from collections.abc import Iterable, Sequence
 
 import sympy
 
+from matpow_core.document.blocks import Move
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact.field import Field
-from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap
+from matpow_core.exact.matrices import Place
+from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap, applied
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import added, bracketed, scaled_by_dot
+from matpow_core.typeset.sums import added, as_base, bracketed, operand, scaled_by_dot
 from matpow_core.working.expanding import by_grouping, term_by_term
 
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
@@ -45,6 +49,38 @@ def in_words(notation: Notation, field: Field, operation: Operation) -> str:
             words = f"Subtract {amount} from {row}" if sign else f"Add {amount} to {row}"
     tex = in_symbols(notation, field, operation)
     return f"{words}: ${{{tex}}}$." if len(tex) < LONGEST_UNBROKEN else f"{words}: ${tex}$."
+
+
+def as_move(notation: Notation, operation: Operation, lines: Sequence[int | None]) -> Move:
+    """For a grid that shows the rows with these numbers."""
+    row = lines.index(operation.row)
+    match operation:
+        case Swap(_, other):
+            return Move("swap", lines.index(other), row)
+        case Scale(_, factor):
+            return Move("scale", row, row, notation.element(factor))
+        case AddMultiple(_, factor, other):
+            return Move("add", lines.index(other), row, notation.element(factor))
+
+
+def entry_sums(notation: Notation, operations: Iterable[Operation], rows: Rows) -> dict[Place, str]:
+    """How each entry that these operations scale or add to is found, such as 6 − 2·3 = 0."""
+    sums = {}
+    for operation in operations:
+        after = applied(operation, rows)
+        for j, (x, result) in enumerate(zip(rows[operation.row], after[operation.row])):
+            if not isinstance(operation, Swap) and x - result:
+                sums[operation.row, j] = f"{_entry_sum(notation, operation, rows, j)} = {notation.element(result)}"
+        rows = after
+    return sums
+
+
+def _entry_sum(notation: Notation, operation: Scale | AddMultiple, rows: Rows, j: int) -> str:
+    field, entry = notation.field, notation.element(rows[operation.row][j])
+    if isinstance(operation, Scale):
+        return rf"{operand(entry)} \div {as_base(notation.element(field.one / operation.factor))}"
+    other = operand(notation.element(rows[operation.other][j]))
+    return added([entry, scaled_by_dot(notation.expr, field.expr(operation.factor), other)])
 
 
 def arithmetic(notation: Notation, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:

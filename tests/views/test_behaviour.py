@@ -4,6 +4,7 @@ from harness.samples import PAPER_2
 from matpow_core import solve
 from matpow_core.document.plain import plain_prose
 from matpow_core.views import behaviour, plots, steps
+from matpow_core.views.request import Window
 from matpow_core.working.plan import Plan
 from tests.matrices import KINDS, subject
 
@@ -24,7 +25,7 @@ def test_sums_of_nearly_one_are_mentioned_before_the_long_run(text, words, mende
     rounded = subject(text)
     statements = (
         behaviour.verdict(rounded),
-        plots.modes(rounded, (0, 0), 0, 5),
+        plots.modes(rounded, (0, 0), Window(0, 5))[-3:],
         steps.derivation(rounded, Plan("lecture"))["plot"]().lead,
     )
     for caution, offer, *_ in statements:

@@ -1,5 +1,7 @@
 import pytest
 
+from matpow_core.document.blocks import Fold, Grid
+from matpow_core.document.pictures import Film
 from matpow_core.document.plain import plain_prose
 from matpow_core.views import chain, chain_limit
 from tests.matrices import EHRENFEST, OZ, subject
@@ -35,12 +37,12 @@ def test_other_matrices_get_a_reason(text, words, repairs):
 
 
 def test_the_simulation_is_seeded_and_follows_the_formula():
-    *_, film, chart = chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=7)
+    chart, *_, film = chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=7)
     assert film.frames[1] == (pytest.approx((0.375, 0.625)),)
-    line, dots = chart.series[:2]
-    assert dots.y == pytest.approx([line.y[line.x.index(n)] for n in dots.x], abs=0.01)
+    exact, _, simulated, _ = chart.series
+    assert simulated.y == pytest.approx(exact.y, abs=0.01) and simulated.y != exact.y
     charts = [
-        chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=seed)[-1]
+        chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=seed)[0]
         for seed in (7, 8)
     ]
     assert charts[0] == chart != charts[1]
@@ -48,3 +50,15 @@ def test_the_simulation_is_seeded_and_follows_the_formula():
 
 def test_a_periodic_chain_is_said_to_have_no_limit():
     assert "no limit" in chain_limit.long_term(subject(EHRENFEST), "rows")[1].prose
+
+
+def test_a_large_chain_is_drawn_before_its_numbers():
+    stays = [f"{i}/10" for i in range(1, 10)]  # The states form a ring, so the time in each is 1/(1 − stay).
+    rows = (
+        [stay if j == i else f"1-{stay}" if j == (i + 1) % 9 else "0" for j in range(9)] for i, stay in enumerate(stays)
+    )
+    blocks = chain_limit.long_term(subject("; ".join(map(" ".join, rows))), "rows")
+    limit, bars, numbers = (block for block in blocks if isinstance(block, Grid | Film | Fold))
+    times = [1 / (10 - i) for i in range(1, 10)]
+    assert bars.frames[0][0] == pytest.approx([time / sum(times) for time in times]) and numbers.title == "The numbers"
+    assert limit.heights == pytest.approx(times * 9)

@@ -12,7 +12,7 @@ from matpow_core.practice.work import STAGES
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
 from matpow_core.views import answer, behaviour, chain, chain_limit, exponential, one_power, plots, recurrences, steps
-from matpow_core.views.request import Source
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from matpow_core.working.plan import Plan
 from tests.matrices import OZ
@@ -70,9 +70,9 @@ def everything(subject):
         exponential.with_working(subject),
         behaviour.verdict(subject),
         tutor.background(subject),
-        plots.entries(subject, ((0, 0),), 0, 5),
-        plots.heat_map(subject, 0, 3),
-        recurrences.vector(subject, "1 0 0", last=4),
+        plots.entries(subject, ((0, 0),), Window(0, 5)),
+        plots.heat_map(subject, Window(0, 3)),
+        recurrences.vector(subject, "1 0 0", Window(0, 4)),
         chain.probability(subject, "rows", 0, 1, 2),
         chain_limit.long_term(subject, "rows"),
         *(step.with_reasons for step in found),

@@ -7,6 +7,7 @@ from matpow_core import MatpowError, solve
 from matpow_core.document.maths import Math
 from matpow_core.reading.recurrence import read_vector
 from matpow_core.views import recurrences
+from matpow_core.views.request import Window
 from tests.matrices import close, subject
 from tests.read_back import evaluate
 
@@ -32,7 +33,7 @@ from tests.read_back import evaluate
     ],
 )
 def test_the_closed_form_gives_the_terms(rule, start, first, terms):
-    companion, blocks = recurrences.sequence(rule, start, last=12)
+    companion, blocks = recurrences.sequence(rule, start, Window(0, 12))
     assert solve(companion).matrix.is_square
     formula = next(b.tex for b in blocks if isinstance(b, Math) and re.match(r"\w_\{n\}", b.tex) and "sum" not in b.tex)
     for n, term in enumerate(terms, first):
@@ -67,7 +68,7 @@ def test_the_closed_form_gives_the_terms(rule, start, first, terms):
 )
 def test_refusals(rule, start, words):
     with pytest.raises(MatpowError, match=words):
-        recurrences.sequence(rule, start, last=12)
+        recurrences.sequence(rule, start, Window(0, 12))
 
 
 @pytest.mark.parametrize("text", ["c(0, 3)", "x0 <- c(0, 3)", "{0, 3}", "np.array([0, 3])", "{'Down': 3}", "Down = 3"])
@@ -76,13 +77,13 @@ def test_a_start_vector_as_programs_write_it(text):
 
 
 def test_rounded_weights_are_mentioned_before_the_long_run():
-    *_, caution, offer, _, _ = recurrences.sequence("a(n) = 0.333a(n-1) + 0.666a(n-2)", "0, 5", last=12)[1]
+    *_, caution, offer, _, _ = recurrences.sequence("a(n) = 0.333a(n-1) + 0.666a(n-2)", "0, 5", Window(0, 12))[1]
     assert "0.999" in caution.prose and offer.replaces == "rule"
-    assert "**converges** to $3$" in recurrences.sequence(offer.text, "0, 5", last=12)[1][-2].prose
+    assert "**converges** to $3$" in recurrences.sequence(offer.text, "0, 5", Window(0, 12))[1][-2].prose
 
 
 def test_the_trajectory():
     path = next(
-        b for b in recurrences.vector(subject("0 1; 1 1"), "(0, 1)", last=4) if getattr(b, "square", False)
+        b for b in recurrences.vector(subject("0 1; 1 1"), "(0, 1)", Window(0, 4)) if getattr(b, "square", False)
     ).series[0]
     assert (path.x, path.y) == ((0, 1, 1, 2, 3), (1, 1, 2, 3, 5))

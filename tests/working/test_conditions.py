@@ -10,6 +10,7 @@ from mpmath import mp
 from matpow_core.document.blocks import Text
 from matpow_core.practice import formula_marking
 from matpow_core.views import answer, exponential, one_power, plots
+from matpow_core.views.request import Window
 from matpow_core.views.steps import worked_out
 from matpow_core.working.conditions import APART
 from matpow_core.working.plan import Plan
@@ -84,7 +85,7 @@ def test_each_claim_holds_wherever_its_conditions_do(text):
         (lambda: answer.nth_power(subject("log(p) 1; 0 2")), "$p > 0$"),
         (lambda: answer.nth_power(subject("log(p^2) 1; 0 2")), "$p^{2} > 0$"),
         (lambda: answer.nth_power(subject("sqrt(p) 1; 0 2")), r"$p \ge 0$"),
-        (lambda: plots.modes(subject("p 1; 0 1"), (0, 0), 0, 5)[:1], r"$p = \frac{1}{4}$"),
+        (lambda: plots.modes(subject("p 1; 0 1"), (0, 0), Window(0, 5))[2:3], r"$p = \frac{1}{4}$"),
     ],
 )
 def test_results_outside_the_working_carry_their_conditions(blocks, condition):

@@ -13,6 +13,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.document.prose import runs
 from matpow_core.views import answer, exponential, one_power, recurrences
+from matpow_core.views.request import Window
 from matpow_core.views.steps import exam_script, full_working, worked_out
 from matpow_core.working.plan import Plan
 from tests import matrices
@@ -101,7 +102,7 @@ def remainders(subject, count):
 def test_a_start_vector_and_the_recurrence_of_its_components(text):
     subject = matrices.subject(text)
     start = ["2", "sqrt(2)", "-1"][: subject.size]
-    blocks = recurrences.vector(subject, ", ".join(start), last=10)
+    blocks = recurrences.vector(subject, ", ".join(start), Window(0, 10))
     for n in (0, 1, 5):
         names = meanings(subject, n)
         P, x = names["P"], mp.matrix([2, mp.sqrt(2), -1][: subject.size])

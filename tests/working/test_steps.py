@@ -1,5 +1,6 @@
 import re
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
@@ -10,7 +11,9 @@ from matpow_core.views import answer, chain, entered, plots
 from matpow_core.views.steps import derivation, worked_out
 from matpow_core.working.plan import Plan
 from tests import matrices
-from tests.matrices import PAPER_1, subject
+from tests.matrices import PAPER_1, close, subject
+from tests.read_back import evaluate
+from tests.truth import meanings
 
 
 def rows_of(grid):
@@ -54,6 +57,30 @@ def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
             follow(note, rows)
         assert rows == rows_of(after)
         assert {i for i, _ in after.shaded} == {i for i, note in enumerate(after.notes) if note}
+
+
+@pytest.mark.parametrize(
+    "text", [PAPER_1, samples.PAPER_2, "1-p p; q 1-q", "sqrt(2) 1/2; -3 1+i", "0 0 2; -1/2 0 0; 3 1 0"]
+)
+@pytest.mark.parametrize("by_operation", [False, True])
+def test_the_moves_and_the_arithmetic_of_each_entry_turn_before_into_after(text, by_operation):
+    found = subject(text)
+    value = partial(evaluate, names=meanings(found, 0))
+    steps = worked_out(found, Plan("polynomial", by_operation=by_operation))
+    for block in (step.result[0] for step in steps if step.title.startswith("Pivot")):
+        rows, after = ([[0 if x == r"\vdots" else value(x) for x in row] for row in grid.cells] for grid in block.grids)
+        changed = set()
+        for kind, source, target, factor in block.moves:
+            if kind == "swap":
+                rows[source], rows[target] = rows[target], rows[source]
+                continue
+            old = rows[target]
+            rows[target] = [(kind == "add") * x + value(factor) * y for x, y in zip(old, rows[source])]
+            changed |= {(target, j) for j, pair in enumerate(zip(old, rows[target])) if not close(*pair)}
+        assert all(close(x, y) for pair in zip(rows, after) for x, y in zip(*pair))
+        assert {place for place, _ in block.grids[1].sums} == changed
+        for (i, j), tex in block.grids[1].sums:
+            assert all(close(value(side), after[i][j]) for side in tex.replace(r" \div ", " / ").split(" = ")), tex
 
 
 def test_the_bar_is_a_discovery():

@@ -14,8 +14,8 @@ RADIUS = 76  # All lengths are in points, from the origin.
 ARC = 20
 HALF_WIDTH = 190
 HALF_HEIGHT = 90
-INK = "#7d848d"  # An image cannot follow the theme, so these show on a light page and on a dark one.
-ACCENT = "#2f86d6"
+INK = "#1f2328"  # An image cannot follow the theme, so a dark page inverts it.
+ACCENT = "#0b63b0"
 STYLE = "display: block; margin: auto; width: 23em; max-width: 100%"
 
 
@@ -61,7 +61,7 @@ def _labels(sketch: Argand) -> dict[str, Point]:
 def image(sketch: Argand) -> str:
     """The SVG within an HTML image, for a page that takes no SVG as it stands."""
     source = f"data:image/svg+xml;base64,{b64encode(svg(sketch).encode()).decode()}"
-    return f'<img src="{source}" alt="{escape(sketch.description)}" style="{STYLE}">'
+    return f'<img class="sketch" src="{source}" alt="{escape(sketch.description)}" style="{STYLE}">'
 
 
 def svg(sketch: Argand) -> str:

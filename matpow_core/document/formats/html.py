@@ -1,7 +1,7 @@
 """One HTML file with its maths in MathML, which needs no script and no network."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
 from pathlib import Path
 
@@ -10,55 +10,65 @@ from matpow_core.document.colours import PALETTE
 from matpow_core.document.formats import argand, html_grid
 from matpow_core.document.formats.tex import pieces
 from matpow_core.document.maths import BREAK, Math, RowEnds
-from matpow_core.document.pictures import Argand
+from matpow_core.document.pictures import Argand, Picture
 from matpow_core.document.plain import plain_prose
 from matpow_core.document.prose import runs
 
 STYLE = html_grid.STYLE + Path(__file__).with_name("handout.css").read_text(encoding="utf-8")
+PLAIN = RowEnds()
+Draw = Callable[[Picture], str]  # The HTML of a picture. The core has no charts, so a caller that has lends this.
 
 
-def document(title: str, blocks: Blocks) -> str:
+def no_picture(picture: Picture) -> str:
+    return ""
+
+
+def document(title: str, blocks: Blocks, draw: Draw = no_picture) -> str:
+    return file(title, STYLE, f"<h1>{prose(title)}</h1>\n{body(blocks, draw)}")
+
+
+def file(title: str, style: str, content: str) -> str:
+    """All that goes around the content."""
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-    head += f"<title>{escape(plain_prose(title))}</title><style>{STYLE}</style>"
-    body = "\n".join([f"<h1>{_prose(title)}</h1>", *map(_block, on_paper(blocks))])
-    return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>\n{body}\n</body></html>\n'
+    head += f"<title>{escape(plain_prose(title))}</title><style>{style}</style>"
+    return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>\n{content}\n</body></html>\n'
 
 
-def _body(blocks: Blocks) -> str:
-    return "".join(map(_block, on_paper(blocks)))
+def body(blocks: Blocks, draw: Draw = no_picture, ends: RowEnds = PLAIN) -> str:
+    return "\n".join(_block(block, draw, ends) for block in on_paper(blocks))
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, draw: Draw, ends: RowEnds) -> str:
     match block:
         case Text(words, "heading"):
-            return f"<h2>{_prose(words)}</h2>"
+            return f"<h2>{prose(words)}</h2>"
         case Text(words, style):
-            return f'<p class="{style}">{_prose(words)}</p>'
+            return f'<p class="{style}">{prose(words)}</p>'
         case Math():
-            formulas = (_mathml(rf"\displaystyle {piece}") for piece in pieces(block, RowEnds()))
+            formulas = (_mathml(rf"\displaystyle {piece}") for piece in pieces(block, ends))
             return f'<div class="formula">{_each_in("span", formulas)}</div>'
         case Grid():
-            return _block(Grids((block,)))
-        case Grids(grids):
-            return html_grid.tables(grids, _cell)
+            return html_grid.tables(Grids((block,)), _cell)
+        case Grids():
+            return html_grid.tables(block, _cell)
         case Table(header, rows):
-            lines = [_each_in("th", map(_prose, header)), *(_each_in("td", map(_prose, row)) for row in rows)]
+            lines = [_each_in("th", map(prose, header)), *(_each_in("td", map(prose, row)) for row in rows)]
             return f'<table class="list">{_each_in("tr", lines)}</table>'
         case Fold(title, blocks):
-            return f"<details><summary>{escape(title)}</summary>{_body(blocks)}</details>"
+            return f"<details><summary>{escape(title)}</summary>{body(blocks, draw, ends)}</details>"
         case Argand():
             return argand.svg(block)
         case Substeps(steps):
-            items = (f"<b>{_prose(step.title)}</b>{_body(step.working)}" for step in steps)
+            items = (f"<b>{prose(step.title)}</b>{body(step.working, draw, ends)}" for step in steps)
             return f"<ul>{_each_in('li', items)}</ul>"
-    return ""
+    return draw(block) if isinstance(block, Picture) else ""
 
 
 def _each_in(tag: str, items: Iterable[str]) -> str:
     return "".join(f"<{tag}>{item}</{tag}>" for item in items)
 
 
-def _prose(text: str) -> str:
+def prose(text: str) -> str:
     def spelt(kind: str, run: str) -> str:
         if kind == "math":
             return _mathml(run)

@@ -1,19 +1,21 @@
 """A grid as a real HTML table, which is quick to draw at any size and can be read out."""
 
+import json
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from html import escape
 from pathlib import Path
 
-from matpow_core.document.blocks import Grid
+from matpow_core.document.blocks import Grid, Grids
 from matpow_core.document.colours import PALETTE
 from matpow_core.document.plain import plain
 
 STYLE = Path(__file__).with_name("grid.css").read_text(encoding="utf-8") + "".join(
     f":root {{--{name}: {shades.light}}} .grid .{name} {{color: var(--{name})}}" for name, shades in PALETTE.items()
 )
+SCRIPT = Path(__file__).with_name("grid.js").read_text(encoding="utf-8")
 WIDE = 6  # Past this many columns a grid may scroll, so its title starts at the left.
 SCRIPTS = {"sup": "[⁰¹²³⁴-⁹⁺⁻ⁿ]+", "sub": "[₀-₉]+"}
 Write = Callable[[str], str]  # From the LaTeX of a cell to its HTML.
@@ -28,16 +30,30 @@ def as_text(tex: str) -> str:
     return re.sub("|".join(SCRIPTS.values()), lambda found: unicodedata.normalize("NFKC", found[0]), text)
 
 
-def tables(grids: Sequence[Grid], write: Write = as_text) -> str:
-    """The grids side by side, with an arrow from each to the next."""
-    arrow = '<span aria-hidden="true">→</span>'
-    return f'<div class="grids">{arrow.join(_table(grid, write) for grid in grids)}</div>'
+def tables(block: Grids, write: Write = as_text) -> str:
+    """The grids side by side, with an arrow from each to the next. The moves and the sums are data for grid.js."""
+    moves = json.dumps([move._replace(factor=plain(move.factor))._asdict() for move in block.moves])
+    data = f' data-moves="{escape(moves)}"' if block.moves else ""
+    arrow = '<span class="arrow">→</span>'
+    return f'<div class="grids"{data}>{arrow.join(_table(grid, write) for grid in block.grids)}</div>'
+
+
+def heat_map(grid: Grid) -> str:
+    """A square for each entry, coloured by its height. Pointing at one shows the entry."""
+    places = [(i, j) for i in range(len(grid.cells)) for j in range(grid.width)]
+    squares = "".join(
+        f'<i data-sum="({i + 1}, {j + 1}): {escape(plain(grid.cells[i][j]))}" style="--height:{height:.2f}"></i>'
+        for (i, j), height in zip(places, grid.heights)
+    )
+    label = f"A heat map of {escape(plain(grid.title)) or 'the matrix'}"
+    return f'<div class="heat" role="img" aria-label="{label}" style="--size:{grid.width}">{squares}</div>'
 
 
 def _table(grid: Grid, write: Write) -> str:
     caption = f"<caption>{write(grid.title)}</caption>" if grid.title else ""
     head = _head(grid, write) if grid.header else ""
-    body = "".join(_row(grid, i, write) for i in range(len(grid.cells)))
+    sums = {place: f' data-sum="{escape(plain(tex))}"' for place, tex in grid.sums}
+    body = "".join(_row(grid, i, write, sums) for i in range(len(grid.cells)))
     classes, name = "grid wide" if grid.width > WIDE else "grid", escape(plain(grid.title) or "Matrix")
     table = f"<table>{caption}{head}<tbody>{body}</tbody></table>"
     return f'<div class="{classes}" tabindex="0" role="group" aria-label="{name}">{table}</div>'
@@ -52,8 +68,11 @@ def _head(grid: Grid, write: Write) -> str:
     return f"<thead><tr>{corner}{''.join(headings)}</tr></thead>"
 
 
-def _row(grid: Grid, i: int, write: Write) -> str:
-    cells = [f'<td class="{_classes(grid, i, j)}">{write(tex)}</td>' for j, tex in enumerate(grid.cells[i])]
+def _row(grid: Grid, i: int, write: Write, sums: dict[tuple[int, int], str]) -> str:
+    cells = [
+        f'<td class="{_classes(grid, i, j)}"{sums.get((i, j), "")}>{write(tex)}</td>'
+        for j, tex in enumerate(grid.cells[i])
+    ]
     if grid.labels:
         cells.insert(0, f'<th scope="row">{write(grid.labels[i])}</th>' if grid.labels[i] else "<td></td>")
     if grid.notes:

@@ -5,6 +5,7 @@ from matpow_core.document.colours import coloured
 from matpow_core.document.maths import Math, RowEnds
 
 ROOMY = RowEnds(tall=r" \\[4pt] ")
+ON_SLIDES = RowEnds(tall=r" \\[9pt] ", tall_style=r"\displaystyle ")  # Fractions as large as the digits beside them.
 
 
 def pieces(formula: Math, ends: RowEnds) -> list[str]:

@@ -1,0 +1,49 @@
+// Finds the largest type at which a slide's content fits its box, and sets it as --slide. Each formula is kept
+// on one line, in one column, unless the type is then small and another layout allows much larger.
+window.matpowFit = (slide) => {
+  const unit = Math.min(innerHeight / 720, innerWidth / 640); // One pixel of a 720-line projector.
+  const [SMALLEST, LARGEST] = [9 * unit, 52 * unit];
+  // Each other layout, and the size below which it is tried. A brief slide leaves out the lines that it recalls.
+  const LAYOUTS = { wrapped: 26, columns: 26, "wrapped columns": 20, brief: 16, "brief wrapped columns": 16 };
+  const WORTH_IT = 1.15;
+  const parts = [
+    slide,
+    ...slide.querySelectorAll("em, p:not(.grids p), table, .grid, .grids, .formula, .formula span"),
+  ];
+  const spills = (part) => part.scrollWidth > part.clientWidth + 1;
+
+  function fits({ size, layout }) {
+    slide.style.setProperty("--slide", `${size}px`);
+    slide.dataset.fit = layout;
+    return slide.scrollHeight <= slide.clientHeight && !parts.some(spills);
+  }
+
+  function largest(layout) {
+    if (fits({ size: LARGEST, layout })) return { size: LARGEST, layout };
+    let [low, high] = [SMALLEST, LARGEST];
+    while (high - low > unit / 2) {
+      const size = (low + high) / 2;
+      if (fits({ size, layout })) low = size;
+      else high = size;
+    }
+    return { size: low, layout };
+  }
+
+  let best = largest("whole");
+  const mayBeSplit = innerWidth > innerHeight && !slide.querySelector(".grids, .chart, .js-plotly-plot");
+  for (const [layout, below] of Object.entries(LAYOUTS)) {
+    if (!mayBeSplit && layout.includes("columns")) continue;
+    if (best.size < below * unit && fits({ size: WORTH_IT * best.size, layout })) best = largest(layout);
+  }
+  fits(best.size > SMALLEST ? best : { size: SMALLEST, layout: "wrapped" });
+
+  // Chart labels are sized for the back row, and the legend goes down the side, where there is room.
+  const size = Math.max(12, Math.round(21 * unit));
+  const fonts = ["font", "legend.font", "xaxis.tickfont", "yaxis.tickfont", "xaxis.title.font", "yaxis.title.font"];
+  const beside = { "legend.orientation": "v", "legend.yanchor": "top", "legend.x": 1.02, "legend.y": 1 };
+  const legend = innerWidth > innerHeight && beside;
+  for (const chart of slide.querySelectorAll(".js-plotly-plot")) {
+    if (!chart.layout || chart.layout.legend?.font?.size === size) continue;
+    window.Plotly.relayout(chart, { ...Object.fromEntries(fonts.map((font) => [`${font}.size`, size])), ...legend });
+  }
+};

@@ -1,0 +1,50 @@
+"""Steps as one HTML file of slides, which needs no server and no network."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from matpow_core.document.blocks import Block, Choice, Fold, Step, Substeps
+from matpow_core.document.calculation import SLIDE_LINE, Calculation
+from matpow_core.document.formats import html, html_grid
+from matpow_core.document.maths import RowEnds
+
+
+def _asset(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
+
+FIT = _asset("fit.js")  # The app's own slides use it too.
+LARGE_FRACTIONS = RowEnds(tall_style=r"\displaystyle ")
+CONTROLS = (
+    '<nav><button type="button" aria-label="Previous">←</button><output></output>'
+    '<button type="button" aria-label="Next">→</button></nav>'
+)
+
+
+def document(title: str, steps: Sequence[Step], draw: html.Draw = html.no_picture) -> str:
+    """A slide for each step."""
+    slides = "\n".join(_slide(step, draw) for step in steps)
+    script = FIT + html_grid.SCRIPT + _asset("slides.js")
+    return html.file(title, html.STYLE + _asset("slides.css"), f"{slides}{CONTROLS}<script>{script}</script>")
+
+
+def _slide(step: Step, draw: html.Draw) -> str:
+    recall, working = (html.body(tuple(_on_a_slide(x)), draw, LARGE_FRACTIONS) for x in (step.recall, step.working))
+    content = f'<div class="recall">{recall}</div>{working}'
+    return f'<section hidden><h2>{html.prose(step.title)}</h2><div class="slide">{content}</div></section>'
+
+
+def _on_a_slide(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With the usual option of each choice, arithmetic under How?, and no other fold."""
+    for block in blocks:
+        match block:
+            case Choice(options=options, default=default):
+                yield from _on_a_slide(next(option.blocks for option in options if option.name == default))
+            case Substeps():
+                yield Fold("How?", (block,))
+            case Calculation():
+                yield from block.lines(SLIDE_LINE)
+            case Fold():
+                continue
+            case _:
+                yield block

@@ -1,0 +1,91 @@
+"""What the powers of a real 2×2 matrix do to the plane."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from flint import ctx
+
+from matpow_core.document.blocks import Blocks
+from matpow_core.document.colours import eigenvalue_colour, sequence_colour
+from matpow_core.document.pictures import Chart, Reel, Series
+from matpow_core.document.plain import plain
+from matpow_core.errors import MatpowError
+from matpow_core.exact import precision
+from matpow_core.method.spectrum import Eigenvalue
+from matpow_core.views import curves, plots, stand_ins
+from matpow_core.views.curves import FLOAT_LIMIT, height
+from matpow_core.working.subject import Subject
+
+Point = tuple[float, float]
+LAST = 12
+SQUARE = (0, 0), (1, 0), (1, 1), (0, 1), (0, 0)
+LETTER_F = (0.3, 0.15), (0.3, 0.85), (0.75, 0.85), (0.3, 0.85), (0.3, 0.55), (0.62, 0.55)  # It shows a mirror image.
+MARGIN = 0.25
+BEYOND = 12  # So that a line runs off a chart that is wider than it is tall.
+
+
+def moved(subject: Subject) -> Blocks:
+    """The unit square under each power, over the lines that P keeps."""
+    numeric, Pn = subject.numeric, plain(subject.letters.Pn)
+    if subject.size != 2 or not numeric.power.field.is_real:
+        raise MatpowError("Only a real 2×2 matrix moves the plane.")
+    entries = curves.entry_dots(numeric, numeric.power.places, range(LAST + 1))
+    if any(abs(z) > FLOAT_LIMIT for entry in entries for z in entry.heights):
+        raise MatpowError("These powers are too large to draw.")
+    directions, remark = _eigenvectors(numeric)
+    charts = tuple(_chart(Pn, entries, n, directions) for n in range(LAST + 1))
+    words = f"What {Pn} does to the unit square. The arrows are its columns, and the view zooms out to fit. {remark}"
+    return Reel(words, charts), *stand_ins.note(subject)
+
+
+def _chart(Pn: str, entries: list[curves.Curve], n: int, directions: list[Series]) -> Chart:
+    """The view holds the images so far, so that it never swings about."""
+
+    def column(j: int) -> Series:
+        hover = "(0, 0)", f"({entries[j].hover[n]}, {entries[2 + j].hover[n]})"
+        tip = _image(entries, n, [(0, 0), (1 - j, j)])
+        return Series(f"Column {j + 1}", *tip, "arrow", sequence_colour(j + 1), hover)
+
+    xs, ys = (sum(values, ()) for values in zip(*(_image(entries, earlier, SQUARE) for earlier in range(n + 1))))
+    reach = max(map(abs, xs + ys))
+    x_range, y_range = ((min(values) - MARGIN * reach, max(values) + MARGIN * reach) for values in (xs, ys))
+    series = (
+        *(_stretched(line, BEYOND * reach) for line in directions),
+        Series("Unit square", *_image(entries, 0, SQUARE), "guide"),
+        Series("Its image", *_image(entries, n, SQUARE), "shape", sequence_colour(0)),
+        Series("Its image", *_image(entries, n, LETTER_F), "bold", sequence_colour(0)),
+        column(0),
+        column(1),
+    )
+    return Chart(Pn, "x", "y", series, square=True, x_range=x_range, y_range=y_range)
+
+
+def _image(entries: list[curves.Curve], n: int, points: Sequence[Point]) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """Where Pⁿ takes the points: their first coordinates, and their second."""
+    a, b, c, d = (height(entry.heights[n]) for entry in entries)
+    return tuple(a * x + b * y for x, y in points), tuple(c * x + d * y for x, y in points)
+
+
+def _stretched(line: Series, factor: float) -> Series:
+    return replace(line, x=tuple(factor * x for x in line.x), y=tuple(factor * (y or 0) for y in line.y))
+
+
+def _eigenvectors(subject: Subject) -> tuple[list[Series], str]:
+    """A direction for each real eigenvalue, and what there is to say about them."""
+    if subject.power.minimal.degree() == 1:
+        return [], "Every direction is an eigenvector's."
+    with ctx.workprec(precision.CHART):
+        real = [eigenvalue for eigenvalue in subject.power.spectrum.eigenvalues() if not eigenvalue.is_paired]
+        directions = [_direction(subject, eigenvalue) for eigenvalue in real]
+    if not real:
+        return [], "The eigenvalues are complex, so every line through 0 is turned."
+    return directions, "Along a dashed line lie the eigenvectors for λ, which each step only multiplies by λ."
+
+
+def _direction(subject: Subject, eigenvalue: Eigenvalue) -> Series:
+    """At right angles to the rows of P − λI, of which one may be 0."""
+    a, b, c, d = subject.power.field.ball_matrix(subject.power.P).entries()
+    x, y = max((b, eigenvalue.value - a), (eigenvalue.value - d, c), key=lambda v: (abs(v[0]) + abs(v[1])).mid())
+    length = (abs(x) ** 2 + abs(y) ** 2).sqrt()
+    xs, ys = ((-height(z / length), height(z / length)) for z in (x, y))
+    return Series(f"λ = {plots.label(subject, eigenvalue)}", xs, ys, "axis", eigenvalue_colour(eigenvalue.index))

@@ -1,0 +1,107 @@
+"""The method in six stages, B → q → eigenvalues → equations → coefficients → Pⁿ, and the result of each."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Text, main_lines
+from matpow_core.document.maths import Math
+from matpow_core.document.plain import plain
+from matpow_core.words import counted
+from matpow_core.working import results
+from matpow_core.working.characteristic_steps import CharacteristicSteps
+from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.matrix_b import grid_of_b
+from matpow_core.working.plan import PartName, Plan, Station
+from matpow_core.working.route import Route
+from matpow_core.working.subject import Subject
+
+LONGEST_BRIEF = 26  # Characters under a label on the map.
+
+
+class Stage(NamedTuple):
+    """A stage, and the names by which its steps are known."""
+
+    label: str
+    part: PartName
+    starts: tuple[str, ...]  # Its first step is the first whose name begins with one of these.
+    found: str = ""  # The step with its result, if that may not be its last.
+
+
+def _stages(subject: Subject, plan: Plan) -> list[Stage]:
+    letters, delta = subject.letters, "characteristic-polynomial"
+    by_reduction = [
+        Stage(plain(letters.B), "polynomial", ("plan",)),
+        Stage(plain(letters.q), "polynomial", ("pivot",), "minimal-polynomial"),
+    ]
+    by_determinant = [
+        Stage(plain(f"{letters.k}{{}}I - {letters.P}"), "polynomial", ("plan",)),
+        Stage(plain(letters.characteristic), "polynomial", (delta,), delta),
+    ]
+    return [
+        *(by_determinant if plan.characteristic else by_reduction),
+        Stage("eigenvalues", "interpolation", ("factors", "eigenvalues")),
+        Stage("equations", "interpolation", ("division",)),
+        Stage("coefficients", "interpolation", ("system", "coefficients")),
+        Stage(plain(letters.Pn), "interpolation", ("powers", "one-matrix", "power"), "power"),
+    ]
+
+
+def stations(subject: Subject, plan: Plan, names: Sequence[str]) -> tuple[Station, ...]:
+    """Where each stage is among the steps with these names."""
+    if plan.part == "proof":
+        return ()
+    stages, briefs, found = _stages(subject, plan), _briefs(subject, plan), []
+    firsts = [_first(stage, plan, names) for stage in stages]
+    for stage, first, following in zip(stages, firsts, [*firsts[1:], len(names)]):
+        last = names.index(stage.found) if stage.found in names else max(first, following - 1)
+        found.append(Station(stage.label, stage.part, first, last, next(briefs) if first < len(names) else ""))
+    return tuple(found)
+
+
+def _first(stage: Stage, plan: Plan, names: Sequence[str]) -> int:
+    if plan.part not in (stage.part, "lecture"):
+        return -1 if stage.part == "polynomial" else len(names)
+    return next(index for index, name in enumerate(names) if name.startswith(stage.starts))
+
+
+def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
+    """The results of the first few stages, in full."""
+    blocks = main_lines(block for result in islice(_results(subject, plan), count) for block in result)
+    return blocks or (Text("Nothing yet. Each result is kept here once it is found."),)
+
+
+def _briefs(subject: Subject, plan: Plan) -> Iterator[str]:
+    """Each stage's result in a few characters. They come one by one, so that q does not wait for the eigenvalues."""
+
+    def short(tex: str, otherwise: str) -> str:
+        return plain(tex) if len(plain(tex)) <= LONGEST_BRIEF else otherwise
+
+    m, polynomial = subject.size, subject.power.characteristic if plan.characteristic else subject.power.minimal
+    yield f"{m} × {m}" if plan.characteristic else f"{m**2} × {m + 1}"
+    yield short(subject.notation.polynomial(polynomial), f"degree {polynomial.degree()}")
+    route = Route(subject, characteristic=plan.characteristic)
+    roots = ", ".join(subject.eigenvalue_notation.eigenvalue(root) for root, _ in route.form.roots)
+    yield short(roots, counted(sum(factor.f.degree() for factor in route.form.factors), "root"))
+    yield f"in {counted(route.form.degree, 'unknown')}"
+    yield short(", ".join(route.unknowns), f"all {route.form.degree}")
+    yield short(route.in_powers, "found")
+
+
+def _results(subject: Subject, plan: Plan) -> Iterator[Blocks]:
+    """The same in full."""
+    letters, notation, power = subject.letters, subject.notation, subject.power
+    if plan.characteristic:
+        steps = CharacteristicSteps(subject)
+        yield steps.matrix().result if steps.is_by_hand else ()
+        yield (Math(f"{steps.delta} = {notation.polynomial(power.characteristic)}"),)
+    else:
+        is_small = sizes.is_by_hand(subject.size)
+        yield (grid_of_b(notation, dict(enumerate(power.elimination.start)), letters.B),) if is_small else ()
+        yield (Math(f"{letters.q}({letters.k}) = {notation.polynomial(power.minimal)}"),)
+    route = Route(subject, characteristic=plan.characteristic)
+    yield EigenvalueSteps(route).stated()
+    yield tuple(route.numbered(range(len(route.equations)))) if sizes.lists_every_coefficient(route.form.degree) else ()
+    yield results.coefficients(subject, route.form)
+    yield results.nth_power(subject)
