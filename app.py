@@ -2,21 +2,27 @@
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Text
-from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import answer, one_power
 from pages.widgets import display, frame, sitemap, url
 from pages.widgets.jobs import ask, guarded
+from pages.widgets.sheet import Sheet
+
+INVITATION = Text("Enter any square matrix, and get its exact $n$th power. **Next** shows the working.", "caption")
 
 
 @frame.page(sitemap.HOME)
-def body(source: Source, summary: Summary) -> None:
+def body(sheet: Sheet) -> None:
+    source, summary = sheet.source, sheet.summary
     if summary.exponent is not None:
         with guarded():
             asked = ask(one_power.at, source, summary.exponent)
-            display.show((Text("The power that was asked for", "heading"), *asked))
+            sheet.show((Text("The power that was asked for", "heading"), *asked))
     heading = Text("The $n$th power", "heading")
     if sizes.is_shown_whole(summary.size):
-        display.show((heading, *ask(answer.nth_power, source)))
+        sheet.show((heading, *ask(answer.nth_power, source)))
+        display.show([INVITATION])
     else:
-        display.show((heading, Text("The whole matrix of formulas would fill many screens. Choose an entry.")))
-        display.show(ask(answer.entry, source, url.place(summary.names)))
+        with sheet.options:
+            place = url.place(summary.names)
+        choose = Text("The whole matrix of formulas would fill many screens. Choose an entry.", "caption")
+        sheet.show((heading, *ask(answer.entry, source, place), choose))

@@ -53,9 +53,9 @@ def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
 def new_matrices(browser: Browser, address: str) -> Iterator[float]:
     """Milliseconds from entering each of twenty matrices to its answer."""
     page = opened(browser, address, ".st-key-onward")
-    page.get_by_role("textbox", name="Or type").click()
+    page.get_by_role("radio", name="Text").click()
     for value in range(11, 31):
-        page.get_by_role("textbox", name="Or type").fill(f"{value} 1 2; 0 2 1; 0 1 2")
+        page.get_by_role("textbox", name="Type or paste").fill(f"{value} 1 2; 0 2 1; 0 1 2")
         page.keyboard.down("Control")
         yield to_paint(page, "Enter", f"{value}^{{n")
         page.keyboard.up("Control")

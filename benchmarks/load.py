@@ -46,7 +46,8 @@ class Tab:
         widget.id, rerun.fragment_id = self.next
         self.step = self.step % 7 + 1
         if self.page:
-            widget.json_value = json.dumps({"place": {"step": self.step + 1, "shown": False, "at": time.time()}})
+            place = {"step": self.step + 1, "shown": False, "asking": False, "qr": False, "at": time.time()}
+            widget.json_value = json.dumps({"place": place})
         else:
             widget.trigger_value = True
 

@@ -1,13 +1,12 @@
 """From the polynomial to the equations, the coefficients and P^n."""
 
-import streamlit as st
-
-from matpow_core.views.request import Source, Summary
+from matpow_core.views.request import Source
 from matpow_core.workers.remote import plots
 from matpow_core.working.plan import Plan
 from pages.widgets import display, frame, settings, sitemap, url
 from pages.widgets.jobs import ask, section
-from pages.widgets.stepper import show_all_switch, stepper
+from pages.widgets.sheet import Sheet
+from pages.widgets.stepper import stepper
 
 
 @section
@@ -18,10 +17,9 @@ def picture(source: Source, size: int, plan: Plan) -> None:
 
 
 @frame.page(sitemap.INTERPOLATION)
-def body(source: Source, summary: Summary) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
+def body(sheet: Sheet) -> None:
+    with sheet.options:
         plan = Plan("interpolation", characteristic=settings.route())
-        show_all = show_all_switch()
-    stepper(source, summary, plan, show_all=show_all)
+    stepper(sheet, plan)
     if url.get("n"):
-        picture(source, summary.size, plan)
+        picture(sheet.source, sheet.summary.size, plan)

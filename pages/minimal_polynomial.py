@@ -1,12 +1,10 @@
 """From P to a polynomial that it obeys: through B = (C|D) and each pivot, or through a determinant."""
 
-import streamlit as st
-
 from matpow_core.document import sizes
-from matpow_core.views.request import Source, Summary
 from matpow_core.working.plan import Plan
 from pages.widgets import frame, settings, sitemap, url
-from pages.widgets.stepper import show_all_switch, stepper
+from pages.widgets.sheet import Sheet
+from pages.widgets.stepper import stepper
 
 
 def row_reduction(size: int) -> Plan:
@@ -22,8 +20,7 @@ def row_reduction(size: int) -> Plan:
 
 
 @frame.page(sitemap.MINIMAL_POLYNOMIAL)
-def body(source: Source, summary: Summary) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        plan = Plan("polynomial", characteristic=True) if settings.route() else row_reduction(summary.size)
-        show_all = show_all_switch()
-    stepper(source, summary, plan, show_all=show_all)
+def body(sheet: Sheet) -> None:
+    with sheet.options:
+        plan = Plan("polynomial", characteristic=True) if settings.route() else row_reduction(sheet.summary.size)
+    stepper(sheet, plan)

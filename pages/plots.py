@@ -1,23 +1,21 @@
-"""What the powers do: entries against n, one entry's modes, the eigenvalues, a heat map."""
+"""What the powers do: entries against n, one entry's modes, the eigenvalues, a heat map, the plane."""
 
-import streamlit as st
+from functools import partial
 
-from matpow_core import limits
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks
-from matpow_core.views.request import Source, Summary
-from matpow_core.workers.remote import behaviour, plots
-from pages.widgets import display, frame, sitemap, url
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.views.request import Summary, Window
+from matpow_core.workers.remote import behaviour, plane, plots, windows
+from pages.widgets import frame, plotting, sitemap, url
 from pages.widgets.jobs import ask
+from pages.widgets.sheet import Sheet
 
 GROUPS = {"row": "A row", "column": "A column", "all": "All", "chosen": "Pick entries"}
 MOST_ENTRIES = 100
 
 
-def span() -> tuple[int, int]:
-    """Asks for the first n and the last."""
-    first = url.number("From $n$", "from", default=0, low=0, high=limits.PLOT_N - 1)
-    return first, url.number("To $n$", "to", default=12, low=1, high=limits.PLOT_N)
+def window(sheet: Sheet, *, has_scale: bool = True) -> Window:
+    return plotting.window(partial(ask, windows.suggested, sheet.source), has_scale=has_scale)
 
 
 def chosen_places(summary: Summary) -> list[tuple[int, int]]:
@@ -38,43 +36,47 @@ def chosen_places(summary: Summary) -> list[tuple[int, int]]:
     return everything
 
 
-def entries(source: Source, summary: Summary) -> Blocks:
-    places = tuple(chosen_places(summary))
-    first, last = span()
-    logarithmic = url.toggle("Log scale", "log")
-    can_be_grid = 1 < len(places) == summary.size**2 and sizes.is_shown_whole(summary.size)
-    panels = can_be_grid and url.toggle("As a grid", "grid")
-    return ask(plots.entries, source, places, first, last, logarithmic=logarithmic, panels=panels)
+def entries(sheet: Sheet) -> Blocks:
+    shown, places, size = window(sheet), tuple(chosen_places(sheet.summary)), sheet.summary.size
+    can_be_grid = 1 < len(places) == size**2 and sizes.is_shown_whole(size)
+    return ask(plots.entries, sheet.source, places, shown, panels=can_be_grid and url.toggle("As a grid", "grid"))
 
 
-def modes(source: Source, summary: Summary) -> Blocks:
-    place = url.state("Row", "i", summary.names), url.state("Column", "j", summary.names)
-    first, last = span()
-    return ask(plots.modes, source, place, first, last, logarithmic=url.toggle("Log scale", "log"))
+def modes(sheet: Sheet) -> Blocks:
+    shown, names = window(sheet), sheet.summary.names
+    return ask(plots.modes, sheet.source, (url.state("Row", "i", names), url.state("Column", "j", names)), shown)
 
 
-def eigenvalues(source: Source, summary: Summary) -> Blocks:
-    return ask(plots.eigenvalues, source)
+def eigenvalues(sheet: Sheet) -> Blocks:
+    return ask(plots.eigenvalues, sheet.source)
 
 
-def heat_map(source: Source, summary: Summary) -> Blocks:
-    return ask(plots.heat_map, source, *span())
+def heat_map(sheet: Sheet) -> Blocks:
+    return ask(plots.heat_map, sheet.source, window(sheet, has_scale=False))
 
 
-# Each draws its controls, and gives the blocks for under them.
+def in_the_plane(sheet: Sheet) -> Blocks:
+    return ask(plane.moved, sheet.source)
+
+
+# Each draws its controls, and gives a chart and what to say about it.
 VIEWS = {
     "entries": ("Entries", entries),
-    "modes": ("Modes of one entry", modes),
+    "plane": ("Plane", in_the_plane),
+    "modes": ("Modes", modes),
     "eigenvalues": ("Eigenvalues", eigenvalues),
     "heat": ("Heat map", heat_map),
 }
 
 
 @frame.page(sitemap.PLOTS)
-def body(source: Source, summary: Summary) -> None:
-    view = url.view(VIEWS)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        blocks = view(source, summary)
-    display.show(blocks)
-    st.header("The long run", anchor=False)
-    display.show(ask(behaviour.verdict, source), "long run")
+def body(sheet: Sheet) -> None:
+    size = sheet.summary.size
+    views = {name: view for name, view in VIEWS.items() if name != "plane" or size == 2}
+    is_unchosen = not any(map(url.get, ("show", "i", "j", "entries", "log")))
+    view = url.view(views, default="heat" if sizes.is_drawn_first(size) and is_unchosen else "entries")
+    with sheet.options:
+        blocks = view(sheet)
+    sheet.show_around_options(blocks)
+    with sheet.below:
+        sheet.show((Text("The long run", "heading"), *ask(behaviour.verdict, sheet.source)))

@@ -2,14 +2,15 @@
 
 import streamlit as st
 
+from matpow_core.document.blocks import Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.practice.work import KINDS, LEVELS, MOST_PROBLEMS, Work, read_work
-from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import problems, worksheet
 from matpow_core.workers.remote import tutor as stages
 from pages.widgets import display, frame, sitemap, takeaway, tutor, url
 from pages.widgets.jobs import ask, call, section
+from pages.widgets.sheet import Sheet
 
 MOST_SEED = 10**6
 
@@ -22,11 +23,10 @@ def new_problem(kind: str, level: int, seed: int) -> None:
 
 def chooser() -> None:
     """The controls for a new problem."""
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        kind = url.menu("Kind", "kind", KINDS, width=270)
-        level = url.number("Level", "level", default=1, low=min(LEVELS), high=max(LEVELS))
-        seed = url.number("Seed for the next problem", "seed", default=1, low=0, high=MOST_SEED, width=190)
-        st.button("New problem", on_click=new_problem, args=(kind, level, seed))
+    kind = url.menu("Kind", "kind", KINDS, width=270)
+    level = url.number("Level", "level", default=1, low=min(LEVELS), high=max(LEVELS))
+    seed = url.number("Seed for the next problem", "seed", default=1, low=0, high=MOST_SEED, width=190)
+    st.button("New problem", on_click=new_problem, args=(kind, level, seed))
 
 
 @section
@@ -67,17 +67,20 @@ def saved_work() -> Work:
 
 
 @frame.page(sitemap.PRACTICE)
-def body(source: Source, summary: Summary) -> None:
-    st.markdown(
-        f"Find ${summary.letter}^{{n}}$ for the matrix above, a stage at a time, or make a new problem. "
-        "Your work is kept in the link."
+def body(sheet: Sheet) -> None:
+    source, summary = sheet.source, sheet.summary
+    sheet.has_next = True  # That of the stages.
+    sheet.show(
+        (Text(f"Find ${summary.letter}^{{n}}$, a stage at a time. Your work is kept in the link."), *summary.echo)
     )
-    chooser()
+    with sheet.options:
+        chooser()
     work = saved_work()
     solved = tutor.progress(source, work)
-    tutor.stage(source, summary.size, work)
+    tutor.stage(sheet, work)
     if solved[-1] or work.attempts[-1].skipped:
         st.success(f"Finished, with {sum(solved)} of {len(solved)} stages solved. Ready for a new problem?")
-    st.header("Background and worksheets", anchor=False)
-    display.show(ask(stages.background, source), "primer")
-    worksheet_maker(summary.letter, source.variable)
+    with sheet.below:
+        st.header("Background and worksheets", anchor=False)
+        display.show(ask(stages.background, source), "primer")
+        worksheet_maker(summary.letter, source.variable)

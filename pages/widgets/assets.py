@@ -5,11 +5,11 @@ from pathlib import Path
 
 import streamlit as st
 
-from matpow_core.document.formats import html_grid
+from matpow_core.document.formats import html_grid, slides
 from pages.widgets import theme
 
 HERE = Path(__file__).parent
-SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "presenter"  # The stepper loads its own.
+SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "editor", "presenter"  # A component loads its own.
 
 
 def _joined(paths: Iterable[Path]) -> str:
@@ -17,7 +17,7 @@ def _joined(paths: Iterable[Path]) -> str:
 
 
 STYLE = _joined(sorted(HERE.glob("*/*.css"))) + html_grid.STYLE + theme.PALETTE_STYLE
-SCRIPT = _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
+SCRIPT = slides.FIT + html_grid.SCRIPT + _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
 
 
 def load() -> None:

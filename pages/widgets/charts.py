@@ -7,8 +7,8 @@ import pandas as pd
 import streamlit as st
 
 from matpow_core.document.formats.markdown import escaped
-from matpow_core.document.pictures import Chart, Diagram, Film, Picture
-from pages.widgets import figures
+from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
+from pages.widgets import figures, url
 
 
 def show(block: Picture, key: str) -> None:
@@ -17,12 +17,16 @@ def show(block: Picture, key: str) -> None:
     if isinstance(block, Diagram):
         st.graphviz_chart(figures.diagram(block), alt=block.description)
     else:
-        figure = figures.chart(block) if isinstance(block, Chart) else figures.film(block)
-        # A film's frames are not replaced in a figure that is already on the page, so each film is a new one.
-        identity = f"chart:{key}:{hash(block) if isinstance(block, Film) else ''}"
-        st.plotly_chart(figure, alt=block.description, key=identity, config={"displayModeBar": False})
+        # Frames are not replaced in a figure that is already on the page, so one with frames is always a new one.
+        identity = f"chart:{key}:{'' if isinstance(block, Chart) else hash(block)}"
+        draw = partial(st.plotly_chart, alt=block.description, key=identity, config={"displayModeBar": False})
+        if url.is_presenting():  # The style sheet gives it its height.
+            with st.container(key=f"picture-{key}", height="stretch"):
+                draw(figures.figure(block), height="stretch")
+        else:
+            draw(figures.figure(block))
     st.markdown(f"> {escaped(block.description)}")
-    fold = st.expander("The data", key=f"data:{key}", on_change="rerun")
+    fold = st.expander("The data", key=f"data:{key}", type="compact", on_change="rerun")
     if fold.open:
         data = table(block)
         fold.dataframe(data, hide_index=True, alt="The data of the chart above")
@@ -31,7 +35,7 @@ def show(block: Picture, key: str) -> None:
 
 
 def table(block: Picture) -> pd.DataFrame:
-    """One line for each point, cell or arrow. Curves that only join dots are left out."""
+    """One line for each point, cell or arrow."""
     if isinstance(block, Diagram):
         arrows = [(block.names[i], block.names[j], chance) for i, j, chance in block.arrows]
         return pd.DataFrame(arrows, columns=["From", "To", "Probability"])
@@ -44,14 +48,14 @@ def table(block: Picture) -> pd.DataFrame:
         ]
         data = pd.DataFrame(cells, columns=["n", "Row", block.x_title, "Value"])
         return data.drop(columns="Row") if block.bars else data
-    dotted = block.dotted_names
+    if isinstance(block, Reel):
+        return pd.concat(table(chart).assign(n=n) for n, chart in enumerate(block.charts))
     points = [
         (series.name, x, y, series.hover[i] if series.hover else "")
         for series in block.series
-        if series.style == "dots" or series.name not in dotted
         for i, (x, y) in enumerate(zip(series.x, series.y))
     ]
-    height = "log10 of the size" if block.logarithmic else block.y_title
+    height = {"log": "log10 of the size", "signed": "Signed log10 of 1 + the size"}.get(block.scale, block.y_title)
     return pd.DataFrame(points, columns=["Series", block.x_title, height, "In full"])
 
 

@@ -3,23 +3,39 @@
 Colours are the light shades, for which the style sheet swaps in the others on a dark page.
 """
 
+from collections.abc import Sequence
 from html import escape
+from itertools import pairwise
+from math import ceil, copysign, floor, log10
 from typing import Any
 
 from matpow_core.document import sizes
-from matpow_core.document.colours import PALETTE, eigenvalue_colour
-from matpow_core.document.pictures import GREY, Chart, Diagram, Film, Series
+from matpow_core.document.colours import PALETTE, sequence_colour
+from matpow_core.document.pictures import Chart, Diagram, Film, Reel, Series, SeriesStyle
 
 Json = dict[str, Any]
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")
-DASHES = ("dash", "dashdot", "dot", "longdash")
-MODES = {"dots": "markers", "marks": "markers", "path": "lines+markers"}
-WIDTHS = {"bold": 3.5, "guide": 2}
-GREY_SHADE = "#80868f"
+# For each style: what is drawn, the line's width and dash, and the size of a dot.
+LOOKS: dict[SeriesStyle, tuple[str, float, str, int]] = {
+    "dots": ("lines+markers", 1, "solid", 10),
+    "samples": ("markers", 0, "solid", 13),
+    "part": ("lines+markers", 1.5, "dash", 6),
+    "guide": ("lines", 2, "dot", 0),
+    "bold": ("lines", 3.5, "solid", 0),
+    "path": ("lines+markers", 1.5, "solid", 8),
+    "marks": ("markers", 0, "solid", 13),
+    "shape": ("lines", 1.5, "solid", 0),
+    "arrow": ("lines+markers", 3.5, "solid", 16),
+    "axis": ("lines", 2, "dash", 0),
+}
+GREY = "#80868f"
 MARGIN = {"l": 10, "r": 10, "t": 30, "b": 10}
-HEIGHT = 420
+HEIGHT = 400
+PLAYER_HEIGHT = 500
 MOST_IN_A_ROW = 9  # With more names than this, the legend goes down the side.
-MANY_DOTS = 70
+MANY_DOTS = 50
+MOST_TICKS = 9
+MOST_NAMED = 20  # States along an axis.
 
 
 def _text(name: str) -> str:
@@ -27,46 +43,83 @@ def _text(name: str) -> str:
     return escape(name, quote=False).replace("%{", "%\u2060{").replace("$", "&#36;")
 
 
-def chart(block: Chart) -> Json:
+def figure(block: Chart | Reel | Film) -> Json:
     """A Plotly figure, as the dictionary that Plotly takes."""
-    dotted = block.dotted_names
-    traces = [_trace(series, has_dots=series.name in dotted) for series in block.series]
-    x: Json = {"title": {"text": _text(block.x_title)}, "exponentformat": "power"}
-    y: Json = {"title": {"text": _text(block.y_title)}, "exponentformat": "power", "range": block.y_range}
-    if block.logarithmic:
-        y |= {"tickprefix": "10<sup>", "ticksuffix": "</sup>", "exponentformat": "none"}
+    match block:
+        case Chart():
+            return _chart(block)
+        case Reel():
+            return _reel(block)
+    return _film(block)
+
+
+def _chart(block: Chart) -> Json:
+    names = [series.name for series in block.series]
+    traces = [
+        _trace(series, SYMBOLS[names.index(series.name) % len(SYMBOLS)]) | {"showlegend": names.index(series.name) == i}
+        for i, series in enumerate(block.series)
+    ]
+    x, y = _axis(block.x_title, block.x_range), _axis(block.y_title, block.y_range)
+    y |= _log_ticks(block) if block.scale in ("log", "signed") else {}
+    if block.x_title == "n" and len(block.series[0].x) <= MOST_TICKS:
+        x["dtick"] = 1  # There is no n = 1.5.
     if block.square:
         y["scaleanchor"] = "x"
-    legend = {"orientation": "h", "yanchor": "bottom", "y": 1.02} if len(dotted) <= MOST_IN_A_ROW else {}
-    layout = {"xaxis": x, "yaxis": y, "margin": MARGIN, "legend": legend, "height": HEIGHT}
+    legend = {"orientation": "h", "yanchor": "bottom", "y": 1.02} if len(set(names)) <= MOST_IN_A_ROW else {}
+    layout = {"xaxis": x, "yaxis": y, "margin": MARGIN, "legend": legend, "height": HEIGHT, "dragmode": False}
     size = 1 + max(max(series.panel) for series in block.series)
     return {"data": traces, "layout": layout | _panels(block, traces, size, x, y) if size > 1 else layout}
 
 
-def _trace(series: Series, *, has_dots: bool) -> Json:
-    """Shape and dash repeat what colour says."""
-    colour = GREY_SHADE if series.colour == GREY else PALETTE[eigenvalue_colour(series.colour)].light
-    index, style = max(series.colour, 0), series.style
-    dash = {"guide": "dot", "line": "solid" if has_dots else DASHES[index % len(DASHES)]}.get(style, "solid")
-    dot_size = 8 if len(series.x) < MANY_DOTS else 4
-    trace = {
+def _axis(title: str, ends: tuple[float, float] | None) -> Json:
+    return {"title": {"text": _text(title), "standoff": 12}, "exponentformat": "power", "range": ends}
+
+
+def _log_ticks(block: Chart) -> Json:
+    """Powers of 10, each at its height on the chart's scale."""
+    heights = [y for series in block.series for y in series.y if y is not None] or [0]
+    low, high = floor(min(heights)), ceil(max(heights))
+    stride = ceil((high - low + 1) / MOST_TICKS)
+    exponents = range(low // stride * stride, high + stride, stride)
+    if block.scale == "log":
+        ticks = {float(k): f"10<sup>{k}</sup>".replace("-", "−") for k in exponents}
+    else:
+        ticks = {
+            copysign(abs(k) + log10(1 + 10.0 ** -abs(k)), k): f"{'−' if k < 0 else ''}10<sup>{abs(k)}</sup>"
+            for k in exponents
+            if k
+        } | {0: "0"}
+    return {"tickvals": list(ticks), "ticktext": list(ticks.values())}
+
+
+def _trace(series: Series, symbol: str) -> Json:
+    """The symbol repeats what the colour says."""
+    colour = PALETTE[series.colour].light if series.colour else GREY
+    mode, width, dash, size = LOOKS[series.style]
+    is_against_n = series.style in ("dots", "samples", "part")
+    if is_against_n and any(after - before > 1 for before, after in pairwise(series.x)):
+        mode = "markers"  # A line would hide what the skipped powers do.
+    marker = {"color": colour, "symbol": symbol, "size": size if len(series.x) < MANY_DOTS else size / 2}
+    trace: Json = {
         "type": "scatter",
         "name": _text(series.name),
         "legendgroup": _text(series.name),
-        "showlegend": not (has_dots and style == "line"),
         "x": series.x,
         "y": series.y,
-        "mode": MODES.get(style, "lines"),
-        "line": {"color": colour, "dash": dash, "width": WIDTHS.get(style, 1.5)},
-        "marker": {
-            "color": colour,
-            "symbol": SYMBOLS[index % len(SYMBOLS)],
-            "size": 13 if style == "marks" else dot_size,
-        },
+        "mode": mode,
+        "line": {"color": colour, "dash": dash, "width": width},
+        "marker": marker,
     }
+    match series.style:
+        case "samples":
+            marker["symbol"] = f"{symbol}-open"
+        case "arrow":
+            marker |= {"symbol": "arrow", "angleref": "previous"}
+        case "shape":
+            trace |= {"fill": "toself", "fillcolor": "rgba(128, 134, 143, 0.25)"}
     if not series.hover:
         return trace | {"hoverinfo": "skip"}
-    template = "%{x}: %{text}" if style == "dots" else "%{text}"
+    template = "%{x}: %{text}" if is_against_n else "%{text}"
     return trace | {"text": list(map(_text, series.hover)), "hovertemplate": template}
 
 
@@ -85,26 +138,44 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
     return layout | {"annotations": list(labels.values()), "showlegend": False, "height": max(HEIGHT, 170 * size)}
 
 
-def film(block: Film) -> Json:
-    """A Plotly figure with frames, a play button and a slider."""
+def _reel(block: Reel) -> Json:
+    """Each frame brings its own axes."""
+    charts = list(map(_chart, block.charts))
+    frames = [
+        {"name": str(n), "data": chart["data"], "layout": {axis: chart["layout"][axis] for axis in ("xaxis", "yaxis")}}
+        for n, chart in enumerate(charts)
+    ]
+    layout = charts[1]["layout"] | _player(range(len(charts)), 1) | {"height": PLAYER_HEIGHT}
+    return {"data": charts[1]["data"], "frames": frames, "layout": layout}
+
+
+def _film(block: Film) -> Json:
+    """A heat map opens at its second frame, since the first is usually I."""
     places = list(range(len(block.names)))
-    states = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
-    pairs = list(zip(block.frames, block.hover))
+    states: Json = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
+    if len(places) > MOST_NAMED:
+        states |= {key: states[key][:: ceil(len(places) / MOST_NAMED)] for key in ("tickvals", "ticktext")}
+    pairs, start = list(zip(block.frames, block.hover)), 0 if block.bars else 1
     if block.bars:
-        frames = [{"type": "bar", "y": heights[0], "hovertext": hover[0]} for heights, hover in pairs]
-        look = {"x": places, "hoverinfo": "text", "marker": {"color": PALETTE["royalblue"].light}}
+        frames = [{"type": "bar", "y": bars[0], "hovertext": list(map(_text, hover[0]))} for bars, hover in pairs]
+        look = {"x": places, "hoverinfo": "text", "marker": {"color": PALETTE[sequence_colour(4)].light}}
     else:
         frames = [{"type": "heatmap", "z": heights, "text": hover} for heights, hover in pairs]
         look = _heat_map_look(block)
-    y: Json = {"range": [0, 1]} if block.bars else states | {"autorange": "reversed"}
-    axes = {
+    tallest = max(max(frame[0]) for frame in block.frames)
+    y: Json = {"range": [0, 1.05 * tallest]} if block.bars else states | {"autorange": "reversed"}
+    layout = {
         "xaxis": states | {"title": {"text": block.x_title}, "side": "top"},
         "yaxis": y | {"title": {"text": block.y_title}},
+        "margin": MARGIN,
+        "dragmode": False,
     }
+    if len(frames) == 1:
+        return {"data": [frames[0] | look], "layout": layout | {"height": HEIGHT}}
     return {
-        "data": [frames[0] | look],
+        "data": [frames[start] | look],
         "frames": [{"name": str(n), "data": [frame]} for n, frame in zip(block.steps, frames)],
-        "layout": axes | _player(block.steps) | {"margin": MARGIN, "height": 480},
+        "layout": layout | _player(block.steps, start) | {"height": PLAYER_HEIGHT},
     }
 
 
@@ -117,7 +188,9 @@ def _heat_map_look(block: Film) -> Json:
     return look | {"texttemplate": "%{z:.3g}"} if sizes.is_shown_whole(len(block.names)) else look
 
 
-def _player(steps: tuple[int, ...]) -> Json:
+def _player(steps: Sequence[int], start: int) -> Json:
+    """A play button, and a slider that stands at the frame with this index."""
+
     def animate(label: str, frames: list[str | None] | None, milliseconds: int) -> Json:
         timing = {"frame": {"duration": milliseconds, "redraw": True}, "transition": {"duration": 0}}
         options = timing | {"mode": "immediate", "fromcurrent": True}
@@ -132,8 +205,13 @@ def _player(steps: tuple[int, ...]) -> Json:
         "font": {"color": "#1f2328"},
     }
     stops = [animate(str(n), [str(n)], 0) for n in steps]
-    slider = {"currentvalue": {"prefix": "n = "}, "pad": {"t": 25}, "steps": stops}
-    return {"updatemenus": [buttons | {"x": 1, "y": -0.02, "yanchor": "top"}], "sliders": [slider]}
+    slider = {
+        "currentvalue": {"prefix": "n = ", "font": {"size": 18}},
+        "pad": {"t": 55},
+        "steps": stops,
+        "active": start,
+    }
+    return {"updatemenus": [buttons | {"x": 1, "y": 0, "yanchor": "top", "pad": {"t": 40}}], "sliders": [slider]}
 
 
 def diagram(block: Diagram) -> str:

@@ -49,11 +49,12 @@ EXAMPLES = (
     Example("Tribonacci", "a formula without solving the cubic", "0 1 0; 0 0 1; 1 1 1"),
     *CHAINS,
 )
+IN_SIGHT = "Fibonacci", "Rotation", "Land of Oz"
 
 
 def _choose(example: Example) -> None:
     url.set_matrix(example.text, example.names)
-    st.session_state["gallery"] = False  # Closes the fold.
+    st.session_state["gallery"] = False
 
 
 def cards(examples: tuple[Example, ...]) -> None:
@@ -65,11 +66,18 @@ def cards(examples: tuple[Example, ...]) -> None:
             st.button(label, key=key, on_click=_choose, args=(example,), width=290, wrap=True)
 
 
-def gallery() -> None:
-    """All the examples, in a fold."""
-    fold = st.expander("Gallery of examples", key="gallery", on_change="rerun", icon=":material/grid_view:")
-    if fold.open:
-        with fold:
-            paper = "N. Halidias, “On the computation of the nth power of a matrix”"
-            st.markdown(f"The method and the first examples are from {paper}.")
-            cards(EXAMPLES)
+def few() -> None:
+    """Some small buttons, and one for the `rest`."""
+    is_open = st.session_state.get("gallery", False)
+    with st.container(horizontal=True, key="examples"):
+        for example in (example for example in EXAMPLES if example.name in IN_SIGHT):
+            st.button(example.name, on_click=_choose, args=(example,))
+        st.button("Fewer" if is_open else "More…", on_click=lambda: st.session_state.update(gallery=not is_open))
+
+
+def rest() -> None:
+    """All the examples, if they have been asked for."""
+    if st.session_state.get("gallery"):
+        paper = "N. Halidias, “On the computation of the nth power of a matrix”"
+        st.markdown(f"The method and the first examples are from {paper}.")
+        cards(EXAMPLES)

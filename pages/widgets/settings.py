@@ -1,7 +1,5 @@
 """The course's own route and letters. They are kept in the link, and follow the user to every page and matrix."""
 
-import streamlit as st
-
 from matpow_core.views.request import LETTERS, ROUTES, VARIABLES
 from pages.widgets import url
 
@@ -13,12 +11,8 @@ def route(*, key: str = "") -> bool:
     return url.is_characteristic()
 
 
-def menu() -> None:
-    """The button, and its controls while it is open."""
-    popover = st.popover("Settings", icon=":material/tune:", key="settings", on_change="rerun")
-    if not popover.open:
-        return
-    with popover:
-        route(key="settings")
-        url.menu("Call the matrix", "letter", {"typed": "As typed, or P"} | {x: x for x in LETTERS}, width=200)
-        url.choice("Call the variable", "variable", {name: name.replace("lambda", "λ") for name in VARIABLES})
+def controls() -> None:
+    """All three."""
+    route(key="settings")
+    url.menu("Call the matrix", "letter", {"typed": "As typed, or P"} | {x: x for x in LETTERS}, width=200)
+    url.choice("Call the variable", "variable", {name: name.replace("lambda", "λ") for name in VARIABLES})

@@ -1,8 +1,9 @@
 """The pages, in the order in which they lead on to one another."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from matpow_core.working.plan import PartName
+from pages.widgets import url
 
 
 @dataclass(frozen=True)
@@ -10,39 +11,39 @@ class Page:
     """One page. Its address is the name of its script."""
 
     script: str
-    title: str
-    way_in: str  # The words of the link that leads to it from the page before.
+    name: str
     part: PartName | None = None  # The part of the lecture that it steps through, if any.
 
-    def on_route(self, *, characteristic: bool) -> "Page":
-        """The page as that route names it."""
-        return CHARACTERISTIC_POLYNOMIAL if characteristic and self is MINIMAL_POLYNOMIAL else self
+    @property
+    def title(self) -> str:
+        """Its name on the route that the link takes."""
+        return "Characteristic polynomial" if self is MINIMAL_POLYNOMIAL and url.is_characteristic() else self.name
 
     @property
-    def following(self) -> "Page":
-        """The next page; the last leads back to the first."""
-        return PAGES[(PAGES.index(self) + 1) % len(PAGES)]
+    def is_of_the_lecture(self) -> bool:
+        """Whether what it shows is the whole method, or a part of that."""
+        return self is HOME or self.part is not None
+
+    def neighbour(self, by: int) -> "Page | None":
+        """The next page for 1, and the one before for −1."""
+        index = PAGES.index(self) + by
+        return PAGES[index] if 0 <= index < len(PAGES) else None
 
 
-HOME = Page("app.py", "Matrix Powers", "Enter another matrix")
-MINIMAL_POLYNOMIAL = Page(
-    "pages/minimal_polynomial.py",
-    "Minimal polynomial",
-    "See the working, starting with the minimal polynomial",
-    part="polynomial",
-)
-CHARACTERISTIC_POLYNOMIAL = replace(
-    MINIMAL_POLYNOMIAL,
-    title="Characteristic polynomial",
-    way_in="See the working, starting with the characteristic polynomial",
-)
-INTERPOLATION = Page(
-    "pages/interpolation.py", "Interpolation", "Next: from the polynomial to the equations", part="interpolation"
-)
-FORMULA = Page("pages/formula.py", "Formula", "Next: the formula, any power and the proof")
-PLOTS = Page("pages/plots.py", "Plots", "Next: see what the powers do")
-MARKOV_CHAIN = Page("pages/markov_chain.py", "Markov chain", "Next: Markov chains")
-RECURRENCES = Page("pages/recurrences.py", "Recurrences", "Next: recurrences")
-PRACTICE = Page("pages/practice.py", "Practice", "Next: do the steps yourself")
+APP_NAME = "Matrix Powers"
+HOME = Page("app.py", "Home")
+MINIMAL_POLYNOMIAL = Page("pages/minimal_polynomial.py", "Minimal polynomial", part="polynomial")
+INTERPOLATION = Page("pages/interpolation.py", "Interpolation", part="interpolation")
+FORMULA = Page("pages/formula.py", "Formula")
+PLOTS = Page("pages/plots.py", "Plots")
+MARKOV_CHAIN = Page("pages/markov_chain.py", "Markov chain")
+RECURRENCES = Page("pages/recurrences.py", "Recurrences")
+PRACTICE = Page("pages/practice.py", "Practice")
 
-PAGES = HOME, MINIMAL_POLYNOMIAL, INTERPOLATION, FORMULA, PLOTS, MARKOV_CHAIN, RECURRENCES, PRACTICE
+GROUPS = {
+    "": (HOME,),
+    "The method": (MINIMAL_POLYNOMIAL, INTERPOLATION, FORMULA),
+    "Its uses": (PLOTS, MARKOV_CHAIN, RECURRENCES),
+    "Learning": (PRACTICE,),
+}
+PAGES = tuple(page for group in GROUPS.values() for page in group)

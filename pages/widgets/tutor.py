@@ -13,6 +13,7 @@ from matpow_core.views.request import Source
 from matpow_core.workers.remote import tutor
 from pages.widgets import display, url
 from pages.widgets.jobs import ask
+from pages.widgets.sheet import Sheet
 
 LABELS = ("Column", "Reduce", "Polynomial", "Eigenvalues", "Equations", "Coefficients", "Entry")
 PICKS = {
@@ -58,14 +59,15 @@ def progress(source: Source, work: Work) -> list[bool]:
     return solved
 
 
-def stage(source: Source, size: int, work: Work) -> None:
+def stage(sheet: Sheet, work: Work) -> None:
     """Draws the stage that the work is at."""
+    source, size = sheet.source, sheet.summary.size
     lesson = _lesson(source, work.stage, work.attempt)
-    display.show((Text(f"Stage {work.stage + 1} of {len(STAGES)}: {lesson.title}", "heading"),))
+    sheet.show((Text(f"Stage {work.stage + 1} of {len(STAGES)}: {lesson.title}", "heading"),))
     reducing = STAGES[work.stage] == "reduce"
     task, answers = st.columns(2) if reducing else (st.container(), st.container())
     with task:
-        display.show(lesson.task)
+        sheet.show(lesson.task)
     with answers:
         if reducing:
             _row_operations(source, size, work, lesson)

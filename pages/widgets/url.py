@@ -56,6 +56,11 @@ def is_characteristic() -> bool:
     return get("route") == "characteristic"
 
 
+def is_presenting() -> bool:
+    """`present` is 1 for the lecture on the method, and "page" for slides of the page itself."""
+    return get("present") in ("1", "page")
+
+
 def carried() -> dict[str, str]:
     """What follows the user from page to page."""
     items = st.query_params.items()

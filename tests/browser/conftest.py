@@ -9,6 +9,8 @@ from harness import chromium, server
 
 expect.set_options(timeout=30_000)
 PROJECTOR = {"width": 1280, "height": 720}
+LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
 
 
 @pytest.fixture(scope="session")
@@ -42,7 +44,7 @@ class Visitor:
 
     def open(self, path="", **query):
         self.page.goto(f"{self.address}/{path}?{urlencode(query)}")
-        self.page.wait_for_selector(".st-key-onward, .st-key-slide, [data-testid=stAlert]:visible")
+        self.page.wait_for_selector(".st-key-bar, .st-key-slides")
         return self.settle()
 
     def settle(self):
@@ -78,6 +80,21 @@ class Visitor:
         field.press(key)
         return self
 
+    def menu(self, item):
+        self.page.locator(".st-key-menu button").locator("visible=true").click()
+        self.page.get_by_role("menuitem").filter(has=self.page.get_by_text(item)).first.click()
+        return self
+
+    def enter(self, matrix):
+        """Types the whole matrix as text."""
+        return self.click("Text", "radio").type("Type or paste it", matrix, "Control+Enter")
+
+    def download(self):
+        """The path of the file that the open dialog offers."""
+        with self.settle().page.expect_download() as download:
+            self.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
+        return download.value.path()
+
     def press(self, key):
         self.page.keyboard.press(key)
         return self
@@ -112,5 +129,11 @@ def student(tab):
     tab.page.goto(f"{tab.address}/_stcore/health")
     tab.page.evaluate("localStorage.clear(); sessionStorage.clear()")
     tab.page.set_viewport_size(PROJECTOR)
-    tab.page.emulate_media(color_scheme="light")
+    tab.page.emulate_media(color_scheme="light", reduced_motion="no-preference")
     tab.faults.clear()
+
+
+@pytest.fixture(scope="session")
+def phone(browser, address):
+    """A touch screen. Each test opens its own link on it."""
+    return Visitor(browser, address, viewport=PHONE, has_touch=True, is_mobile=True)

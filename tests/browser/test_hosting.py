@@ -25,15 +25,15 @@ def room():
 
 
 def test_the_link_has_the_network_address_and_is_copied_on_plain_http(visit, room):
-    lecturer = visit(room).open(m="2 1; 0 2").click("Share")
+    lecturer = visit(room).open(m="2 1; 0 2").menu("Share")
     link = lecturer.page.get_by_test_id("stCode").inner_text().strip()
     assert urlsplit(link).hostname == chromium.CLASSROOM
     student = visit(room.replace("127.0.0.1", chromium.CLASSROOM))
     student.page.goto(link)
     assert not student.sees("2^{n}").page.evaluate("isSecureContext")
-    student.click("Share").click("Copy to clipboard")
+    student.menu("Share").click("Copy to clipboard")
     expect(student.page.get_by_role("button", name="Copied")).to_be_visible()
-    field = student.press("Escape").page.get_by_role("textbox", name="Or type")
+    field = student.press("Escape").click("Text", "radio").page.get_by_role("textbox", name="Type or paste")
     field.fill("")
     field.press("ControlOrMeta+v")
     expect(field).to_have_value(link)
@@ -50,7 +50,7 @@ def test_a_long_link_may_arrive_in_small_packets(room):
 
 
 def test_share_says_when_a_link_is_too_long(visit, room):
-    expect(visit(room).open(m="2", x="1" * 64_500).click("Share").page.get_by_text("too many to open")).to_be_visible()
+    expect(visit(room).open(m="2", x="1" * 64_500).menu("Share").page.get_by_text("too many to open")).to_be_visible()
 
 
 def test_an_upload_inside_another_site(visit, room, tmp_path):

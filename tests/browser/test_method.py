@@ -17,20 +17,14 @@ def walk(student, last):
 
 
 def test_the_whole_way_from_the_keyboard(student):
-    def follow(link):
-        student.page.get_by_role("link", name=link).press("Enter")
-
-    student.open().type("Or type or paste it", PAPER_2, "Control+Enter").sees(r"\cos \frac{n \pi}{3}")
-    expect(student.page.get_by_label("Row 2, column 2")).to_have_value("2/3")
-    follow("See the working")
+    student.open().enter(PAPER_2).sees(r"\cos \frac{n \pi}{3}").page.get_by_role("button", name="Next").press("Enter")
     walk(student, "characteristic-polynomial")
-    follow("Next: from the polynomial")
+    student.press("ArrowRight").sees("Factor")
     walk(student, "power")
-    follow("Next: the formula")
-    student.sees("One entry").page.get_by_role("radio", name="Proof").press("Space")
+    student.press("ArrowRight").sees("One entry").page.get_by_role("radio", name="Proof").press("Space")
     student.sees("The claim").page.get_by_role("button", name="Next").focus()
     walk(student, "examples")
-    follow("Next: see what")
+    student.press("ArrowRight")
     expect(student.sees("converges").page.locator(".scatterlayer .point").first).to_be_attached()
     assert student.query == {"m": PAPER_2}
     student.page.reload()
@@ -43,8 +37,8 @@ def test_a_link_opens_on_a_fresh_server(visit):
 
 
 def test_the_stepper_controls(student):
-    student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").click("First").sees("Step 1 of")
-    student.page.get_by_role("slider").press("ArrowRight")
+    student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").page.get_by_role("slider").press("Home")
+    student.sees("Step 1 of").page.get_by_role("slider").press("ArrowRight")
     student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(step="column-1")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
@@ -55,14 +49,14 @@ def test_a_named_step_is_kept_when_the_steps_are_cut_differently_and_in_a_presen
     student.open("minimal_polynomial", step="pivot-2").sees("Step 7 of 11: Pivot 2")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Pivot 2, operation 1 of 5").click("Next").is_at(step="pivot-2-operation-2")
-    student.click("Present").sees("Step 8 of 29: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
+    student.menu("Present").sees("Step 8 of 29: Pivot 2").press("Escape").sees("Pivot 2, operation 2 of 5")
 
 
 def test_a_move_that_goes_nowhere_does_not_hold_the_stepper(student):
-    student.open("minimal_polynomial", step="characteristic-polynomial").sees("Step 11 of 11").press("ArrowRight")
+    student.open("minimal_polynomial", step="check").press("ArrowRight").press("ArrowLeft").sees("Step 10 of 11")
     student.page.wait_for_timeout(500)  # Until the move has been reported.
     student.settle().page.get_by_text("One row operation at a time").click()
-    student.sees("Step 16 of 16: Beside")
+    student.sees("Step 15 of 16: Check")
 
 
 def test_a_long_list_of_steps_starts_where_the_link_says(student):
@@ -79,22 +73,9 @@ def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
     expect(student.main).not_to_contain_text("Step 37 of", use_inner_text=True)
 
 
-def test_the_grid_keeps_a_bad_entry_and_names_it(student):
-    student.open(m="1 2; 3 4").type("Row 2, column 1", "3+*").sees("Row 2, column 1: cannot read")
-    expect(student.page.get_by_label("Row 2, column 1")).to_have_value("3+*")
-    student.type("Row 2, column 1", "0").sees("4^{n}").type("Row 1, column 2", "0,5").sees("decimal points")
-    student.page.get_by_label("Size").fill("3")
-    student.press("Enter").sees("0 is an eigenvalue")
-
-
-def test_the_matrix_is_edited_from_another_page(student):
-    student.open("formula", m="2 0; 0 3").click("Edit matrix").type("Row 1, column 1", "11").sees("11^{n}")
-
-
 def test_readings_fractions_examples_and_uploads(student, tmp_path):
     student.open(m="1,500\t0\n0\t1").sees("more than one reading").click("Use reading 1").sees("1500^{n}")
     student.open(m="0.333 0.667; 0 1").click("Use the fractions").sees(r"\left(\frac{1}{3}\right)^{n}")
-    student.page.get_by_text("Gallery of examples").click()
     student.click("Fibonacci").sees(r"\sqrt{5}")
     (tmp_path / "m.csv").write_text(";Été;Hiver\nÉté;0,9;0,1\nHiver;0,5;0,5", encoding="cp1252")
     student.page.locator("input[type=file]").set_input_files(tmp_path / "m.csv")
@@ -116,7 +97,7 @@ def test_a_runaway_is_stopped_while_another_student_steps(visit):
     for number in (2, 3, 4):
         other.press("ArrowRight").sees(f"Step {number} of")
     other.open(m="13").sees("13^{n}")
-    reckless.sees("Give each parameter a value").type("Or type or paste it", "17", "Control+Enter").sees("17^{n}")
+    reckless.sees("Give each parameter a value").enter("17").sees("17^{n}")
 
 
 def test_crafted_links(student):
@@ -126,20 +107,8 @@ def test_crafted_links(student):
 
 
 def test_the_largest_matrix_is_shared_and_usable(student, visit):
-    student.open("minimal_polynomial", m=for_link(dense(40)), step=60).sees("Pivot 18").click("Share")
+    student.open("minimal_polynomial", m=for_link(dense(40)), step=60).sees("Pivot 18").menu("Share")
     expect(student.page.get_by_alt_text("QR code of the link")).to_be_visible()
     friend = visit()
     friend.page.goto(student.page.get_by_test_id("stCode").inner_text())
     friend.sees("Pivot 18").click("Home", "link").sees("Choose an entry").sees(r"\approx")
-
-
-def test_a_typo_loses_none_of_the_page(student):
-    student.open("formula", m="2 1; 0 3", view="power", n=5).click("Edit matrix").type("Row 1, column 1", "")
-    expect(student.page.get_by_test_id("stPopoverBody")).to_contain_text("Row 1, column 1 is empty")
-    student.type("Row 1, column 1", "4").sees("1024").press("Escape").is_at(view="power", n=5)
-    expect(student.page.get_by_role("spinbutton", name="The exponent")).to_have_value("5")
-
-
-def test_a_link_pressed_while_typing_takes_the_new_matrix(student):
-    student.open(m="1 2; 3 4", names="x\ny").page.get_by_role("textbox", name="Or type").fill("5 0 0; 0 6 0; 0 0 7")
-    student.click("See the working", "link").sees("The plan").is_at(m="5 0 0; 0 6 0; 0 0 7", names=None)

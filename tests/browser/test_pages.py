@@ -2,8 +2,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from harness.samples import PAPER_2
-from tests.matrices import KINDS, OZ, PAPER_1, PAPER_3, RUIN
+from harness.samples import PAPER_2, dense
+from tests.matrices import KINDS, OZ, RUIN
 
 NAMES = "50% & up_1\n<b>$x$</b> :red[a]\n![i](http://127.0.0.1:1/i) www.a.test"
 VIEWS = [
@@ -18,6 +18,9 @@ VIEWS = [
     ("plots", {"m": PAPER_2, "show": "all", "grid": 1}, "converges"),
     ("plots", {"m": PAPER_2, "view": "modes"}, "dominant"),
     ("plots", {"m": KINDS["5-cycle"], "view": "eigenvalues"}, "period 5"),
+    ("plots", {"m": "0 1; 1 1", "view": "plane"}, "unit square"),
+    ("formula", {"m": dense(9), "view": "power", "n": 2}, "as a heat map"),
+    ("", {"present": 1, "step": "pivot-2"}, "Before"),
     ("markov_chain", {}, "irreducible"),
     ("markov_chain", {"m": OZ, "view": "movement"}, "simulated walkers"),
     ("markov_chain", {"m": RUIN, "view": "long"}, "Expected steps"),
@@ -29,19 +32,24 @@ SPILLS = "[...document.querySelectorAll('[data-testid=stMain]')].some(main => ma
 
 
 def serious_faults(visitor):
-    found = Axe().run(visitor.page, context="[data-testid=stMain]").response["violations"]
+    found = Axe().run(visitor.page, context="[data-testid=stMain]", options={"resultTypes": ["violations"]})
     return [
-        (v["id"], node["html"][:200]) for v in found if v["impact"] in ("serious", "critical") for node in v["nodes"]
+        (v["id"], node["html"][:200])
+        for v in found.response["violations"]
+        if v["impact"] in ("serious", "critical")
+        for node in v["nodes"]
     ]
 
 
 @pytest.mark.parametrize(("path", "query", "words"), VIEWS, ids=[f"{path} {words}" for path, _, words in VIEWS])
 def test_each_view_is_accessible_and_fits_a_phone(student, path, query, words):
-    student.page.emulate_media(color_scheme="dark" if len(words) % 2 else "light")
+    student.page.emulate_media(color_scheme="dark" if len(words) % 2 else "light", reduced_motion="reduce")
     assert not serious_faults(student.open(path, **query).sees(words))
     assert student.page.locator(".katex").count() == student.page.locator(".katex math").count() > 0
-    student.page.set_viewport_size({"width": 390, "height": 800})
+    student.page.set_viewport_size({"width": 390, "height": 844})
     student.page.wait_for_function(f"() => !{SPILLS}")
+    student.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    assert not serious_faults(student)
 
 
 def test_a_chart_has_its_data_and_a_film_plays(student):
@@ -92,57 +100,18 @@ def test_a_problem_from_start_to_end(student):
     student.sees("Stage 7").type("Entry (1, 2)", "n*2^(n-1)").sees("7 of 7 stages solved")
 
 
-OVERFLOW = """() => {
-    const slide = document.querySelector('.st-key-slide');
-    const wide = [...slide.querySelectorAll('em, p, .grid')].some(part => part.scrollWidth > part.clientWidth + 2);
-    const tall = [...slide.querySelectorAll('.grid')].some(part => part.scrollHeight > part.clientHeight + 2);
-    return wide || tall || slide.getBoundingClientRect().bottom > innerHeight;
-}"""
-
-
-@pytest.mark.parametrize(
-    ("text", "route"),
-    [(PAPER_1, "characteristic"), (PAPER_1, "minimal"), (PAPER_2, "minimal"), (PAPER_3, "minimal")],
-)
-def test_each_slide_of_the_paper_fits_the_projector(student, text, route):
-    student.open("interpolation", m=text, route=route).click("Present").sees("We want one formula")
-    expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
-    total, overflowing = int(student.page.get_by_role("slider").get_attribute("max")), []
-    for number in range(2, total + 1):
-        student.press("PageDown" if number % 2 else "ArrowRight").sees(f"Step {number} of")
-        student.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
-        if student.page.evaluate(OVERFLOW):
-            overflowing.append(number)
-    assert not overflowing
-    student.sees("The powers, drawn").press("PageUp").sees("The nth power").click("Exit").sees("Show all steps")
-
-
-def test_presenting_starts_and_ends_where_the_lecturer_is(student):
-    student.open("interpolation", step=2).click("Present").sees("Step 15 of").sees("Divide, and keep")
-    student.press("Escape").sees("Step 3 of").is_at(present=None)
-
-
-def test_the_room_is_asked_first(student):
-    student.open(present=1, ask=1, step=7).sees("What do we get?").sees("114")
-    student.open(present=1, ask=1, step=3).sees("What do we get?").press("PageDown").sees("row 1, column 1")
-    student.is_at(shown=1).page.reload()
-    student.sees("row 1, column 1").press("PageDown").sees("Step 4 of").sees("What do we get?")
-
-
 def test_sharing_and_taking_away(visit):
     student = visit(permissions=["clipboard-read", "clipboard-write"])
     student.open("interpolation", m="p 1; 0 2", names="x\ny", **{"let.p": "3"}).press("ArrowRight").sees("Step 2 of")
-    student.is_at(step="eigenvalues").click("Share").click("Copy to clipboard")
+    student.is_at(step="eigenvalues").menu("Share").click("Copy to clipboard")
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
     assert friend.sees("Step 2 of").query == student.query
-    with friend.click("Take away").page.expect_download() as download:
-        friend.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
-    assert "The states, in order, are x and y" in download.value.path().read_text(encoding="utf-8")
+    assert "The states, in order, are x and y" in friend.menu("Take away").download().read_text(encoding="utf-8")
 
 
 def test_the_code_has_a_name_that_matlab_can_run(student):
-    student.open(m="2").click("Take away").page.get_by_text("Code", exact=True).click()
+    student.open(m="2").menu("Take away").page.get_by_text("Code", exact=True).click()
     student.page.get_by_text("MATLAB", exact=True).click()
     expect(student.page.get_by_test_id("stCode")).to_contain_text("Pn = @")
     with student.page.expect_download() as download:
@@ -154,7 +123,7 @@ def test_the_code_has_a_name_that_matlab_can_run(student):
     ("path", "part", "paint", "dark", "light"),
     [
         ("markov_chain", ".edge path", "stroke", "rgb(236, 239, 243)", "rgb(31, 35, 40)"),
-        ("plots", ".scatterlayer .point", "fill", "rgb(109, 182, 255)", "rgb(11, 99, 176)"),
+        ("plots", ".scatterlayer .point", "fill", "rgb(232, 235, 239)", "rgb(34, 38, 43)"),
     ],
 )
 def test_pictures_follow_a_change_of_theme(visit, path, part, paint, dark, light):

@@ -5,20 +5,19 @@ from harness.samples import PAPER_2
 
 def test_the_route_is_chosen_once(student):
     student.open("minimal_polynomial").click("Characteristic polynomial", "radio").sees("Step 1 of 4")
-    student.click("Next: from the polynomial", "link").sees("roots of the characteristic polynomial")
+    student.click("eigenvalues").sees("roots of the characteristic polynomial")
     student.click("Formula", "link").sees("One entry").click("In powers of P", "radio").sees("{P^{2}}")
-    with student.click("Take away").page.expect_download() as download:
-        student.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
-    assert "1. The characteristic polynomial" in download.value.path().read_text(encoding="utf-8")
-    student.press("Escape").click("Present").sees("We want one formula").press("ArrowRight").press("ArrowRight").sees(
-        "Step 3 of"
-    ).sees("Change the sign")
+    student.menu("Take away").page.get_by_text("Exam length").click()
+    expect(student.page.get_by_role("radio", name="Exam length")).to_be_checked()
+    student.page.wait_for_timeout(500)  # Until the button holds the new choice.
+    assert "1. The characteristic polynomial" in student.download().read_text(encoding="utf-8")
+    student.press("Escape").menu("Present the whole method").sees("We want one formula")
+    student.press("ArrowRight").press("ArrowRight").sees("Step 3 of").sees("Change the sign")
 
 
 def test_the_letters_follow_the_text_and_the_settings(student):
     student.open(m="A = 2 1; 0 3").sees("A^{n}").type("Row 1, column 1", "5").sees("5^{n}").sees("A^{n}")
-    student.click("Settings").click("λ", "radio").is_at(variable="lambda").press("Escape")
-    student.page.get_by_text("Gallery of examples").click()
+    student.menu("Settings").click("λ", "radio").is_at(variable="lambda").press("Escape")
     student.click("Fibonacci").sees(r"\sqrt{5}").click("Interpolation", "link").sees(r"q(\lambda)")
     student.open("formula", letter="M", variable="<b>").sees("M^{n}").open(letter="$").sees("P^{n}")
 

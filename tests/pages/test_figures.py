@@ -4,33 +4,34 @@ import io
 import plotly.graph_objects
 import pytest
 
-from matpow_core.document.pictures import Chart, Diagram, Film
-from matpow_core.views import chain, plots, recurrences
-from matpow_core.views.request import Source
+from matpow_core.document.pictures import Chart, Diagram, Film, Reel
+from matpow_core.views import chain, plane, plots, recurrences
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from pages.widgets import charts, figures
 
 NAMED = subject_of(Source("1/2 1/2; 1/4 3/4", names=("=1+1", '<a href="x">\\')))
 EVERYTHING = tuple(NAMED.power.places)
 BLOCKS = [
-    *plots.entries(NAMED, EVERYTHING, 0, 5),
-    *plots.entries(NAMED, EVERYTHING, 0, 5, logarithmic=True, panels=True),
-    *plots.modes(NAMED, (0, 1), 0, 5),
+    *plots.entries(NAMED, EVERYTHING, Window(0, 5)),
+    *plots.entries(NAMED, EVERYTHING, Window(0, 5, "log"), panels=True),
+    *plots.modes(NAMED, (0, 1), Window(0, 5)),
     *plots.eigenvalues(NAMED),
-    *plots.heat_map(NAMED, 0, 5),
+    *plots.heat_map(NAMED, Window(0, 5)),
     *plots.remainder(NAMED, 4),
     *chain.movement(NAMED, "rows", "1 0", last=5, walkers=10, seed=1),
-    *recurrences.vector(NAMED, "1 0", last=5),
+    *recurrences.vector(NAMED, "1 0", Window(0, 5, "signed")),
+    *plane.moved(NAMED),
 ]
 
 
 @pytest.mark.parametrize(
     "block",
-    [block for block in BLOCKS if isinstance(block, Chart | Film)],
+    [block for block in BLOCKS if isinstance(block, Chart | Reel | Film)],
     ids=lambda block: block.description[:20],
 )
 def test_every_chart_has_titled_axes_a_description_and_data(block):
-    figure = plotly.graph_objects.Figure((figures.chart if isinstance(block, Chart) else figures.film)(block))
+    figure = plotly.graph_objects.Figure(figures.figure(block))
     assert any(axis.title.text for axis in figure.select_xaxes()) and any(
         axis.title.text for axis in figure.select_yaxes()
     )

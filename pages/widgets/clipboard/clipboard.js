@@ -5,8 +5,8 @@ if (!navigator.clipboard) {
     const focused = document.activeElement;
     const field = Object.assign(document.createElement("textarea"), { value: text, readOnly: true });
     field.style.cssText = "position: fixed; top: 0; opacity: 0";
-    // Inside any open menu, which would close if the focus left it.
-    (document.querySelector('[data-testid="stPopoverBody"]') ?? document.body).append(field);
+    // Inside any open dialog, which would close if the focus left it.
+    (document.querySelector('[role="dialog"]') ?? document.body).append(field);
     field.select();
     field.setSelectionRange(0, text.length);
     const copied = document.execCommand("copy");

@@ -2,22 +2,22 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import groupby
 
 import streamlit as st
 
 from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text
-from matpow_core.document.calculation import LINE, Calculation
+from matpow_core.document.calculation import LINE, SLIDE_LINE, Calculation
 from matpow_core.document.formats import argand, html_grid, markdown
-from matpow_core.document.formats.tex import ROOMY, array
+from matpow_core.document.formats.tex import ON_SLIDES, ROOMY
 from matpow_core.document.maths import Math
-from matpow_core.document.pictures import Argand, Chart, Diagram, Film
+from matpow_core.document.pictures import Argand, Chart, Diagram, Film, Reel
 from pages.widgets import glossary, url
 
-MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is an HTML table and not KaTeX.
+MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is set as text and not by KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
-SLIDE_LINE = 100  # Characters. A slide has room across and none down.
 MARKS = {"body": "", "heading": "## ", "caption": "> "}
 ALERTS = {
     "note": (st.info, None),
@@ -44,24 +44,17 @@ def _as_markdown(block: Block, link: Callable[[str], str] = str) -> str | None:
         case Text(words, style) if style in MARKS:
             return MARKS[style] + markdown.prose(words, own=str if style == "heading" else link)
         case Calculation():
-            return "\n\n".join(
-                _formula(line.latex(ROOMY)) for line in block.lines(SLIDE_LINE if url.is_on("present") else LINE)
-            )
+            return "\n\n".join(map(_formula, block.lines(SLIDE_LINE if url.is_presenting() else LINE)))
         case Math():
-            return _formula(block.latex(ROOMY))
+            return _formula(block)
         case Table():
             return markdown.table(block)
-        case Grid():
-            return _as_markdown(Grids((block,)))
-        case Grids(grids):
-            cells = [cell for grid in grids for row in grid.cells for cell in row]
-            if len(cells) <= MOST_TYPESET_CELLS and not all(map(NUMBER.fullmatch, cells)):
-                return _formula(r" \allowbreak\quad\to\quad ".join(map(array, grids)))
     return None
 
 
-def _formula(tex: str) -> str:
+def _formula(formula: Math) -> str:
     """Inline maths in a paragraph of its own, because KaTeX breaks that across lines and display maths never."""
+    tex = formula.latex(ON_SLIDES if url.is_presenting() else ROOMY)
     with_whole_products = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", tex)
     return rf"*$\displaystyle {with_whole_products}$*"
 
@@ -71,10 +64,12 @@ def _show_element(block: Block, key: str) -> None:
         case Text(words, style):
             alert, icon = ALERTS[style]
             alert(markdown.prose(words), icon=icon)
+        case Grid(heights=()):
+            _grids(Grids((block,)))
         case Grid():
-            st.html(_as_html((block,)))
-        case Grids(grids):
-            st.html(_as_html(grids))
+            _heat_map(block, key)
+        case Grids():
+            _grids(block)
         case Fold():
             _fold(block, key)
         case Substeps(steps):
@@ -91,15 +86,32 @@ def _show_element(block: Block, key: str) -> None:
         case Offer(label):
             if st.button(label, key=f"offer:{key}:{label}"):
                 _accept(block)
-        case Chart() | Film() | Diagram():
+        case Chart() | Reel() | Film() | Diagram():
             from pages.widgets import charts  # Plotly and pandas load only for a page that draws.
 
             charts.show(block, key)
 
 
+def _grids(block: Grids) -> None:
+    """Tables, so that their cells can move and be pointed at. They hold our own LaTeX, and none of a user's text."""
+    cells = [cell for grid in block.grids for row in grid.cells for cell in row]
+    if len(cells) > MOST_TYPESET_CELLS or all(map(NUMBER.fullmatch, cells)):
+        st.html(_as_html(block))
+    else:  # Markdown reads the maths within HTML only between blank lines.
+        st.markdown(html_grid.tables(block, lambda tex: tex and f"\n\n${tex}$\n\n"), unsafe_allow_html=True)
+
+
 @lru_cache(maxsize=256)
-def _as_html(grids: tuple[Grid, ...]) -> str:
-    return html_grid.tables(grids)
+def _as_html(block: Grids) -> str:
+    return html_grid.tables(block)
+
+
+def _heat_map(grid: Grid, key: str) -> None:
+    _, largest = max(zip(map(abs, grid.heights), (cell for row in grid.cells for cell in row)))
+    name = f"${grid.title}$" if grid.title else "The matrix"
+    st.html(html_grid.heat_map(grid))
+    words = f"{name} as a heat map: blue is positive, red is negative, and the strongest is ${largest}$."
+    show((Text(words, "caption"), Fold("The numbers", (replace(grid, heights=()),))), key)
 
 
 def _fold(fold: Fold, key: str) -> None:

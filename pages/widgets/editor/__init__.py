@@ -1,86 +1,79 @@
-"""Entering the matrix: a grid, a text box and an upload, all writing the same text to the link."""
+"""Entering the matrix: a grid, a text box, an upload and examples, all writing the same text to the link."""
 
 from difflib import SequenceMatcher
 
 import streamlit as st
 
 from matpow_core import limits
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import AmbiguousError, IncompleteError, MatpowError
 from matpow_core.reading.spelling import as_text
 from matpow_core.views.request import Summary
 from matpow_core.workers.remote import entered
-from pages.widgets import url
+from pages.widgets import cells, display, gallery, url
+from pages.widgets.cells import Cells
 from pages.widgets.jobs import call
 
-Cells = list[list[str]]
-MOST_BOXES_ACROSS = 6  # A larger grid is a table that scrolls.
+GRID, TEXT, PICTURE = "Grid", "Text", "Picture"
+BLANK = [["", ""], ["", ""]]
 
 
-def _write(cells: Cells) -> None:
-    """The cells are remembered with their text, so that a grid with a bad entry stays as it was typed."""
-    text = as_text([[cell.strip() for cell in row] for row in cells], st.session_state.get("typed letter", ""))
-    st.session_state["draft"] = text, cells
-    url.set_matrix(text)
+def panel(text: str, summary: Summary | None) -> None:
+    """The matrix in one of its ways, beside how it was read and some examples."""
+    ways = [PICTURE, GRID, TEXT] if summary and sizes.is_drawn_first(summary.size) else [GRID, TEXT]
+    way = _way(text, summary, ways)
+    entering, beside = st.columns(2, gap="medium")
+    with entering:
+        if way == GRID:
+            cells.grid("cells", _cells(), on_edit=_edited, on_paste=_pasted, largest=limits.SIZE)
+        elif way == TEXT:
+            _text_box(text)
+        elif summary:
+            display.show(summary.echo, "picture")
+    with beside:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            key = url.synced_key("way of entering", way)
+            st.segmented_control("Enter it as", ways, key=key, required=True, label_visibility="collapsed")
+            _uploader()
+        gallery.few()
+        if summary and way != PICTURE:
+            with st.container(key="echo" if way == TEXT else "echo-of-grid"):
+                display.show((Text("Read as", "caption"), *summary.echo), "echo")
+    gallery.rest()
 
 
-def _resize(cells: Cells) -> None:
-    """Entries that were cut off come back if the size goes up again."""
-    known = st.session_state.get("cut off", {}) | {(i, j): x for i, row in enumerate(cells) for j, x in enumerate(row)}
-    size, st.session_state["cut off"] = st.session_state["size"], known
-    _write([[known.get((i, j), "0") for j in range(size)] for i in range(size)])
-    url.set_names(())
+def _way(text: str, summary: Summary | None, ways: list[str]) -> str:
+    """The user's choice, except that text which did not come from the grid and cannot be read is shown as text.
 
-
-def _cells(text: str, summary: Summary | None) -> Cells:
-    """Those of the matrix; or, while it cannot be read, those that were last in the grid."""
+    The `draft` is the last text that was seen here, and the cells for the grid.
+    """
+    way, (known, grid) = st.session_state.get("way of entering"), st.session_state.get("draft", (None, BLANK))
+    if text != known:
+        st.session_state["draft"] = text, [list(row) for row in summary.cells] if summary else grid
+        way = TEXT if way == TEXT or not summary else ways[0]
     if summary:
-        if st.session_state.get("draft", ("",))[0] != text:
-            st.session_state.pop("cut off", None)
-        st.session_state["draft"] = text, [list(row) for row in summary.cells]
         st.session_state["typed letter"] = summary.typed_letter
-    return st.session_state.get("draft", ("", [["", ""], ["", ""]]))[1]
+    return way if way in ways else ways[0]
 
 
-def grid(text: str, summary: Summary | None) -> None:
-    """The size, and a place to type each entry."""
-    cells = _cells(text, summary)
-    size = len(cells)
-    st.number_input(
-        "Size", 1, limits.SIZE, key=url.synced_key("size", size), on_change=_resize, args=(cells,), width=150
-    )
-    if size > MOST_BOXES_ACROSS:
-        _table(text, cells)
-    else:
-        _boxes(cells)
+def _cells() -> Cells:
+    return st.session_state["draft"][1]
 
 
-def _boxes(cells: Cells) -> None:
-    size = len(cells)
-    keys = [[f"cell:{i}:{j}" for j in range(size)] for i in range(size)]
-
-    def edited() -> None:
-        _write([[st.session_state[key] for key in row] for row in keys])
-
-    with st.container(key=f"cells-{size}"):
-        for i, row in enumerate(cells):
-            for j, cell in enumerate(row):
-                label, key = f"Row {i + 1}, column {j + 1}", url.synced_key(keys[i][j], cell)
-                st.text_input(label, key=key, on_change=edited, label_visibility="collapsed", autocomplete="off")
+def _edited(grid: Cells) -> None:
+    """The cells are remembered with their text, so that a grid with a bad entry stays as it was typed."""
+    is_resized = len(grid) != len(_cells())
+    text = as_text([[cell.strip() for cell in row] for row in grid], st.session_state.get("typed letter", ""))
+    st.session_state["draft"] = text, grid
+    url.set_matrix(text)
+    if is_resized:
+        url.set_names(())
 
 
-def _table(text: str, cells: Cells) -> None:
-    key = f"table:{hash(text)}"
-
-    def edited() -> None:
-        changes, edited_cells = st.session_state[key]["edited_rows"], [list(row) for row in cells]
-        for i, row in changes.items():
-            for heading, cell in row.items():
-                edited_cells[i][int(heading) - 1] = cell or ""
-        _write(edited_cells)
-
-    columns = {str(j): list(column) for j, column in enumerate(zip(*cells), 1)}
-    st.data_editor(columns, key=key, on_change=edited, height=250, alt="The entries of the matrix")
+def _pasted(text: str) -> None:
+    url.set_matrix(text, ())
 
 
 def _typed(before: str) -> None:
@@ -90,10 +83,9 @@ def _typed(before: str) -> None:
     url.set_matrix(text, None if corrected else ())
 
 
-def text_box(text: str) -> None:
-    """The matrix as text, and the upload."""
+def _text_box(text: str) -> None:
     st.text_area(
-        "Or type or paste it",
+        "Type or paste it",
         key=url.synced_key("text", text),
         on_change=_typed,
         args=(text,),
@@ -102,17 +94,26 @@ def text_box(text: str) -> None:
         "MATLAB, Python, R, Mathematica, LaTeX, spreadsheet cells, a list of arrows and a whole question work too. "
         "Entries may be fractions, decimals, sqrt(2), i, pi or letters such as p.",
     )
-    st.file_uploader("Or upload it", limits.FILE_TYPES, key="upload", on_change=_uploaded)
 
 
-def _uploaded() -> None:
-    if upload := st.session_state["upload"]:
+def _uploader() -> None:
+    """It has a new key after each file, so that it is a button again."""
+    count = st.session_state.get("uploads", 0)
+    key = f"upload-{count}"
+
+    def uploaded() -> None:
+        if not (upload := st.session_state[key]):
+            return
+        st.session_state["uploads"] = count + 1
         try:
             source, st.session_state["upload notes"] = call(entered.from_file, upload.getvalue())
         except MatpowError as error:
             st.session_state["upload error"] = error
         else:
             url.set_matrix(source.text, source.names)
+
+    label = "Upload a file"
+    st.file_uploader(label, limits.FILE_TYPES, key=key, on_change=uploaded, label_visibility="collapsed", width=150)
 
 
 def remarks(summary: Summary | None, error: MatpowError | None) -> None:

@@ -5,15 +5,19 @@ if (!window.matpowLinks) {
   const LINK = 'a[data-testid="stPageLink-NavLink"]';
   let typing = false;
   let waiting = false;
+  let settling;
   const on = (name, listener) => document.addEventListener(name, listener, true);
   const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
   on("input", (event) => {
+    clearTimeout(settling);
     typing = event.target.matches('textarea, [type="text"]');
   });
-  on("focusout", async () => {
-    await pause(400); // The press that took the focus may be on a link.
-    typing = false;
+  on("focusout", () => {
+    clearTimeout(settling);
+    settling = setTimeout(() => {
+      typing = false;
+    }, 400); // The press that took the focus may be on a link.
   });
   on("pointerdown", async (event) => {
     const link = event.target.closest(LINK);

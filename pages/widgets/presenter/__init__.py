@@ -1,41 +1,41 @@
-"""Presentation mode: the whole derivation as one run, in large type."""
+"""Presentation mode: the whole method, or the page itself, as slides."""
+
+from collections.abc import Callable
 
 import streamlit as st
 
-from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import steps
-from matpow_core.working.plan import PartName, Plan
-from pages.widgets import url
+from matpow_core.working.plan import Plan
+from pages.widgets import stepper, url
 from pages.widgets.jobs import ask, guarded
-from pages.widgets.sitemap import Page
-from pages.widgets.stepper import deck
+from pages.widgets.sheet import Sheet
 
 
-def start(source: Source, page: Page) -> None:
-    """From the step on the screen, if the lecture has it and it is not the page's first."""
+def start(sheet: Sheet, *, whole_method: bool) -> None:
+    """From the step on the screen, unless that is the first of a part of the lecture."""
     st.session_state["before presenting"] = st.query_params.to_dict()
-    step = ""
-    if page.part and url.get("step"):
+    step = "" if whole_method else url.get("step")
+    if sheet.page.part and url.get("step"):
         with guarded():
-            outline = ask(steps.outline, source, _plan(page.part, by_operation=url.is_on("operations")))
+            plan = Plan(sheet.page.part, characteristic=url.is_characteristic(), by_operation=url.is_on("operations"))
+            outline = ask(steps.outline, sheet.source, plan)
             index = outline.find(url.get("step"))
             step = outline.names[index] if index else ""
     url.put("step", step)
-    url.put("present", 1)
+    url.put("present", 1 if whole_method else "page")
 
 
-def present(source: Source, summary: Summary) -> None:
-    """Draws the slides in place of the page."""
-    with st.container(key="slide"):
-        with st.container(horizontal=True, vertical_alignment="center", key="remote"):
-            asking = url.toggle("Ask the room first", "ask")
-            st.button("Exit", on_click=_leave, shortcut="Esc")
-        deck(source, summary, _plan("lecture"), asking=asking)
-
-
-def _plan(part: PartName, *, by_operation: bool = False) -> Plan:
-    return Plan(part, characteristic=url.is_characteristic(), by_operation=by_operation)
-
-
-def _leave() -> None:
-    st.query_params.from_dict(st.session_state.pop("before presenting", None) or url.carried())
+def present(sheet: Sheet, body: Callable[[Sheet], None]) -> None:
+    """Draws the slides in place of the page. For those of the page itself, its body runs out of sight."""
+    with st.container(key="slides"):
+        with guarded():
+            if url.get("present") == "1":
+                sheet.plan = Plan("lecture", characteristic=url.is_characteristic())
+            else:
+                sheet.is_drawn = False
+                with st.container(key="unseen"), sheet.content:
+                    body(sheet)
+                sheet.has_next = False
+            stepper.deck(sheet)
+        if not sheet.has_next:
+            st.button("Exit", on_click=stepper.controls.stop_presenting, shortcut="Esc")

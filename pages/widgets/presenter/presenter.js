@@ -1,20 +1,23 @@
-// A slide that is too tall for the screen shrinks to fit, as far as it stays readable.
+// Fits the slide on the screen whenever it, or the screen, changes.
 if (!window.matpowPresenter) {
-  const SMALLEST = 0.55;
-  const fit = ([{ target: deck }]) => {
-    deck.style.zoom = "";
-    const { top, height } = deck.getBoundingClientRect();
-    const room = innerHeight - top - document.querySelector('[data-testid="stMain"]').scrollTop - 28;
-    if (height > room) deck.style.zoom = Math.max(SMALLEST, room / height);
+  const PARTS = ":is(p, table, img, svg):not(.ghost *)";
+  let waiting = false;
+  const fit = () => {
+    waiting = false;
+    const slide = [...document.querySelectorAll('[class*="st-key-slide-"]')].find((found) => found.clientHeight);
+    if (!slide) return;
+    const fonts = document.fonts.status + [...document.fonts].filter((font) => font.status === "loaded").length;
+    const parts = [...slide.querySelectorAll(PARTS)].filter((part) => part.getClientRects().length);
+    const state = [innerWidth, innerHeight, fonts, ...parts.map((part) => part.textContent)].join();
+    if (slide.fitted !== state) window.matpowFit(slide);
+    slide.fitted = state;
   };
-  const sizes = new ResizeObserver((entries) => requestAnimationFrame(() => fit(entries)));
-  let watched = null;
-  window.matpowPresenter = new MutationObserver(() => {
-    const deck = document.querySelector(".st-key-slide .st-key-deck");
-    if (deck === watched) return;
-    sizes.disconnect();
-    watched = deck;
-    if (deck) sizes.observe(deck);
-  });
+  const soon = () => {
+    if (!waiting) requestAnimationFrame(fit);
+    waiting = true;
+  };
+  window.matpowPresenter = new MutationObserver(soon);
   window.matpowPresenter.observe(document.body, { childList: true, subtree: true });
+  window.addEventListener("resize", soon);
+  document.fonts.addEventListener("loadingdone", soon);
 }

@@ -1,33 +1,60 @@
-// A formula that is a little too wide shrinks to fit, whatever still scrolls takes keyboard focus,
-// and a large matrix opens at its pivot.
+// A formula or a grid that is a little too wide shrinks to fit, whatever still scrolls takes keyboard focus,
+// and a large matrix opens at its pivot. Slides have their own way of fitting.
 if (!window.matpowScrolling) {
+  const SMALLEST = 0.7; // Of the usual size.
+  const BOXES = '[data-testid="stMarkdown"] :is(p, em, table):not(.grids *), .grids';
   let waiting = false;
-  const adjust = () => {
+
+  function fitFormula(box) {
+    box.style.fontSize = "";
+    const room = (box.clientWidth - 12) / box.scrollWidth;
+    if (box.scrollWidth > box.clientWidth) box.style.fontSize = `${Math.max(room, SMALLEST)}em`;
+  }
+
+  // Side by side if they can be, and otherwise one above the other, and on a phone both in sight.
+  function fitGrids(box) {
+    box.style.fontSize = "";
+    box.classList.remove("stacked");
+    const widths = [...box.querySelectorAll(":scope > :is(.grid, .arrow)")].map((part) => part.scrollWidth);
+    const gaps = (widths.length - 1) * Number.parseFloat(getComputedStyle(box).columnGap);
+    const share = (width) => (box.clientWidth - 10) / width;
+    const together = share(widths.reduce((sum, width) => sum + width, gaps));
+    const isStacked = box.classList.toggle("stacked", together < SMALLEST);
+    const inSight = innerWidth < innerHeight ? Math.max(0.8, (0.55 * innerHeight) / box.offsetHeight) : 1;
+    const size = isStacked ? Math.min(share(Math.max(...widths)), inSight) : together;
+    if (size < 1) box.style.fontSize = `${Math.max(size, SMALLEST)}em`;
+  }
+
+  function showPivot(grid) {
+    const [cell, frame] = [grid.querySelector(".boxed"), grid].map((part) => part.getBoundingClientRect());
+    if (!frame.width) return;
+    grid.dataset.placed = "";
+    if (cell.right > frame.right) grid.scrollLeft = cell.left - frame.left - frame.width / 2;
+    if (cell.bottom > frame.bottom) grid.scrollTop = cell.top - frame.top - frame.height / 2;
+  }
+
+  function adjust() {
     waiting = false;
-    for (const box of document.querySelectorAll('[data-testid="stMarkdown"] :is(p, em, table)')) {
-      if (!box.clientWidth || box.measured === box.clientWidth + box.textContent) continue;
-      box.measured = box.clientWidth + box.textContent;
-      if (box.matches("em")) {
-        box.style.fontSize = "";
-        const room = (box.clientWidth - 12) / box.scrollWidth;
-        if (box.scrollWidth > box.clientWidth) box.style.fontSize = `${Math.max(room, 0.72)}em`;
-      }
-      if (box.scrollWidth > box.clientWidth + 2) box.tabIndex = 0;
+    const fonts = [...document.fonts].filter((font) => font.status === "loaded").length;
+    for (const box of document.querySelectorAll(BOXES)) {
+      if (!box.clientWidth || box.closest(".st-key-slides")) continue;
+      const state = [box.clientWidth, fonts, (box.querySelector(".grid") ?? box).textContent].join();
+      if (box.measured === state) continue;
+      box.measured = state;
+      if (box.matches("em")) fitFormula(box);
+      if (box.matches(".grids")) fitGrids(box);
+      else if (box.scrollWidth > box.clientWidth + 2) box.tabIndex = 0;
       else box.removeAttribute("tabindex");
     }
-    for (const grid of document.querySelectorAll(".grid:not([data-placed]):has(.boxed)")) {
-      const [cell, frame] = [grid.querySelector(".boxed"), grid].map((part) => part.getBoundingClientRect());
-      if (!frame.width) continue;
-      grid.dataset.placed = "";
-      if (cell.right > frame.right) grid.scrollLeft = cell.left - frame.left - frame.width / 2;
-      if (cell.bottom > frame.bottom) grid.scrollTop = cell.top - frame.top - frame.height / 2;
-    }
-  };
+    for (const grid of document.querySelectorAll(".grid:not([data-placed]):has(.boxed)")) showPivot(grid);
+  }
+
   const soon = () => {
-    if (!waiting) setTimeout(adjust, 100);
+    if (!waiting) requestAnimationFrame(adjust);
     waiting = true;
   };
   window.matpowScrolling = new MutationObserver(soon);
   window.matpowScrolling.observe(document.body, { childList: true, subtree: true });
   window.addEventListener("resize", soon);
+  document.fonts.addEventListener("loadingdone", soon);
 }

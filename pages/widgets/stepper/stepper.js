@@ -4,68 +4,150 @@ const KEYS = { ArrowRight: 1, ArrowLeft: -1 };
 const CLICKER = { PageDown: 1, PageUp: -1 };
 const REPORT_AFTER = 120; // Milliseconds, so that a run of key presses is one message.
 const ANSWER_WITHIN = 15000;
+const SWIPE = 60; // Pixels.
+const OVERLAYS = '[role="dialog"], [role="menu"], [role="listbox"]';
+const FIELDS = 'input:not([type="checkbox"], [type="radio"]), textarea, [role="slider"], canvas';
 
-// `data` has the step and whether its result is shown, the titles of the steps sent, and the number of the first.
-export default function ({ data, parentElement: root, setStateValue }) {
-  const [slider, style, voice] = ["input", "style", "output"].map((tag) => root.querySelector(tag));
-  // Until the server has heard of our last move, its idea of the step is the older one.
-  const own = root.place;
-  const isAhead = own && own.at > data.heard && Date.now() - own.at < ANSWER_WITHIN;
-  if (!isAhead) root.place = { step: data.step, shown: data.shown, at: 0 };
+const scrollsAcross = (part) =>
+  part.scrollWidth > part.clientWidth + 2 && ["auto", "scroll"].includes(getComputedStyle(part).overflowX);
+
+// Calls `move` with 1 or −1 for an arrow key, a clicker's key or a swipe that nothing else has a use for.
+function listen(root, { move, keys, presenting }) {
+  root.listeners?.abort();
+  root.listeners = new AbortController();
+  const on = (name, listener) =>
+    document.addEventListener(name, listener, { capture: true, signal: root.listeners.signal });
+
+  // Arrow keys belong to a scrolling box or a radio button only if the keyboard, and not a click, reached it.
+  on("pointerdown", (event) => {
+    root.clicked = event.target;
+  });
+  on("keydown", (event) => {
+    const { key, target } = event;
+    if (event.altKey || event.ctrlKey || event.metaKey || target.closest(OVERLAYS)) return;
+    const by = KEYS[key] ?? (presenting ? CLICKER[key] : undefined);
+    const browsing = target.matches('[role="radio"], [type="radio"]') || scrollsAcross(target);
+    const isTyping = target.matches(FIELDS) && !root.contains(target);
+    const isTaken = key in KEYS && (isTyping || (browsing && !target.contains(root.clicked)));
+    if (isTaken || !(by || key in keys)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (by) move(by, event.repeat);
+    else keys[key]();
+  });
+
+  on("touchstart", (event) => {
+    const isOurs = event.target.closest('[data-testid="stMain"]') && !event.target.closest(`${FIELDS}, .cells, svg`);
+    const isTaken = event.composedPath().some((part) => part.nodeType === 1 && scrollsAcross(part));
+    const isZoomed = visualViewport.scale > 1.01;
+    root.touch = isOurs && !isTaken && !isZoomed && event.touches.length === 1 ? event.touches[0] : null;
+  });
+  on("touchend", ({ changedTouches: [end] }) => {
+    if (!root.touch) return;
+    const [across, down] = [end.clientX - root.touch.clientX, end.clientY - root.touch.clientY];
+    if (Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) move(across < 0 ? 1 : -1);
+  });
+  return root.listeners;
+}
+
+// A button for each station. Its result appears once the step that states it has been seen.
+function drawMap(nav, stations, index, seen, jump) {
+  while (nav.children.length > stations.length) nav.lastChild.remove();
+  const current = stations.findLast((station) => station.first <= index);
+  for (const [i, station] of stations.entries()) {
+    const button = nav.children[i] ?? nav.appendChild(document.createElement("button"));
+    const result = Object.assign(document.createElement("small"), { textContent: station.result });
+    result.style.visibility = station.found <= seen ? "" : "hidden";
+    button.replaceChildren(station.label, result);
+    button.className = station.found <= seen ? "found" : "";
+    button.setAttribute("aria-current", station === current && "step");
+    button.onclick = () => jump(station, i);
+  }
+}
+
+// `data` is described in controls.py. The `place` is what the browser changes, and the server notes in the link.
+export default function ({ data, parentElement: root, setStateValue, setTriggerValue }) {
+  const [whole, nav, slider, style, voice] = [".stepper", "nav", "input", "style", "output"].map((part) =>
+    root.querySelector(part),
+  );
+  const buttons = Object.fromEntries([...root.querySelectorAll("[name]")].map((button) => [button.name, button]));
+  // Until the server has heard of our last move, its idea of the place is the older one.
+  const isAhead = root.place?.at > data.heard && Date.now() - root.place.at < ANSWER_WITHIN;
+  if (!isAhead) root.place = { step: data.step, shown: data.shown, asking: data.asking, qr: data.qr, at: 0 };
 
   const index = () => root.place.step - data.first;
-  const isHidden = () => data.asking && !root.place.shown && data.results[index()] !== false;
+  const isHidden = () => root.place.asking && !root.place.shown && data.results[index()] !== false;
+
+  function drawControls() {
+    const { step, asking, qr } = root.place;
+    const [isFirst, isLast] = [step === 1, step === data.total && !isHidden()];
+    whole.classList.toggle("presenting", data.presenting);
+    Object.assign(slider, { max: data.total, value: step, hidden: data.total === 1 });
+    buttons.previous.disabled = isFirst && (data.presenting || !data.previous);
+    buttons.previous.lastChild.textContent = data.total === 1 && !data.presenting ? data.previous : "";
+    buttons.next.hidden = isLast && !data.presenting && !data.next;
+    buttons.next.firstChild.textContent = isLast && data.presenting ? "Finish" : "Next";
+    buttons.next.lastChild.textContent = isLast && !data.presenting ? data.next : "";
+    buttons.ask.hidden = !data.results.includes(true);
+    buttons.ask.setAttribute("aria-pressed", asking);
+    buttons.qr.setAttribute("aria-pressed", qr);
+    drawMap(nav, data.stations, step - 1, step - 1 - Number(isHidden()), jump);
+  }
 
   function draw() {
-    slider.max = data.total;
-    slider.value = root.place.step;
+    drawControls();
     if (!(index() in data.titles)) return;
-    const unwanted = isHidden() ? "result" : "question";
     style.textContent = `.st-key-deck > :nth-child(${index() + 1}) {display: flex !important}
-      .st-key-deck [class*="st-key-${unwanted}-"] {display: none}`;
+      .st-key-deck :has(> [class*="st-key-${isHidden() ? "result" : "question"}-"]) {display: none !important}`;
     voice.textContent = data.titles[index()];
   }
 
-  function go(step, shown = false) {
-    root.place = { step: Math.max(1, Math.min(data.total, step)), shown: data.asking && shown, at: Date.now() };
+  function change(changes, wait = 0) {
+    root.place = { ...root.place, ...changes, at: Date.now() };
     draw();
     clearTimeout(root.report);
-    root.report = setTimeout(() => setStateValue("place", root.place), index() in data.titles ? REPORT_AFTER : 0);
+    root.report = setTimeout(() => setStateValue("place", root.place), index() in data.titles ? wait : 0);
   }
 
-  // A hidden result is shown before the run moves on; going back shows it at once.
-  function move(by) {
-    const { step } = root.place;
-    if (by > 0 && (isHidden() || step === data.total)) go(step, true);
-    else go(step + by, by < 0);
+  function go(step, shown = false) {
+    change({ step: Math.max(1, Math.min(data.total, step)), shown: root.place.asking && shown }, REPORT_AFTER);
+    if (!data.presenting) whole.scrollIntoView({ block: "nearest" });
   }
 
-  function onKey(event) {
-    const by = KEYS[event.key] ?? (data.presenting ? CLICKER[event.key] : undefined);
-    const { target } = event;
-    const typing = target.matches('input:not([type="checkbox"], [type="radio"]), textarea, [role="slider"], canvas');
-    const browsing = target.matches('[role="radio"], [type="radio"]') || target.scrollWidth > target.clientWidth + 2;
-    const isTaken = event.key in KEYS && (typing || (browsing && !target.contains(root.clicked)));
-    if (!by || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    move(by);
+  function leave(where) {
+    clearTimeout(root.report);
+    root.place.at = 0;
+    setTriggerValue("leave", where);
   }
 
-  // Arrow keys belong to a scrolling box or a radio button only if the keyboard, and not a click, reached it.
-  function onPointer(event) {
-    root.clicked = event.target;
+  function jump({ first, part }, station) {
+    if (first >= 0 && first < data.total) go(first + 1);
+    else leave({ station, part });
   }
 
-  const actions = [() => go(1), () => move(-1), () => move(1), () => go(data.total)];
-  for (const [i, button] of root.querySelectorAll("button").entries()) button.onclick = actions[i];
+  // A hidden result is shown before the run moves on; going back shows it at once. A held key stops at the end.
+  function move(by, isHeld = false) {
+    const step = root.place.step + by;
+    if (by > 0 && isHidden()) go(step - 1, true);
+    else if (step >= 1 && step <= data.total) go(step, by < 0);
+    else if (!data.presenting && !isHeld) leave(by > 0 ? "next" : "previous");
+  }
+
+  const toggleCode = () => change({ qr: !root.place.qr });
+  const onSlides = {
+    q: toggleCode,
+    Q: toggleCode,
+    Escape: () => (root.place.qr ? toggleCode() : leave("exit")),
+    Home: () => go(1),
+    End: () => go(data.total),
+  };
+  buttons.previous.onclick = () => move(-1);
+  buttons.next.onclick = () => (buttons.next.firstChild.textContent === "Finish" ? leave("exit") : move(1));
+  buttons.ask.onclick = () => change({ asking: !root.place.asking, shown: false });
+  buttons.qr.onclick = toggleCode;
+  buttons.exit.onclick = () => leave("exit");
   slider.oninput = () => go(Number(slider.value));
-  root.listeners?.abort();
-  root.listeners = new AbortController();
-  const options = { capture: true, signal: root.listeners.signal };
-  document.addEventListener("keydown", onKey, options);
-  document.addEventListener("pointerdown", onPointer, options);
   draw();
-  const { listeners } = root;
+  const listeners = listen(root, { move, keys: data.presenting ? onSlides : {}, presenting: data.presenting });
   return () => listeners.abort();
 }

@@ -1,0 +1,151 @@
+// A grid of entries. What has been typed lives here; the server is told after each pause, and its own idea
+// of the cells is taken only once it has heard the latest.
+const PAUSE = 200; // Milliseconds.
+const LONG_PAUSE = 1200; // After an entry such as "1/", which is sure to get more.
+const ANSWER_WITHIN = 15000;
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const BLOCK = /[\n\r;]|^\[\s*\[|^\{\s*\{|\\begin/; // Several rows, in any form that the server reads.
+const NUMBERS = /^[-−\d./]+(,? +[-−\d./]+)+$/;
+
+const isUnfinished = (text) => /^$|[-+*/^√(.]$/.test(text.trim()) || text.split("(").length > text.split(")").length;
+
+function entry(i, j) {
+  const input = Object.assign(document.createElement("input"), { type: "text", place: [i, j], spellcheck: false });
+  const attributes = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", enterkeyhint: "next" };
+  for (const [name, value] of Object.entries(attributes)) input.setAttribute(name, value);
+  input.setAttribute("aria-label", `Row ${i + 1}, column ${j + 1}`);
+  return input;
+}
+
+// Where a key leads from an entry, counted along the rows; or nothing, if it should move the caret.
+function destination({ key, shiftKey, target }, height, width) {
+  const [i, j] = target.place;
+  if (key === "Enter") return (i * width + j + (shiftKey ? -1 : 1) + height * width) % (height * width);
+  if (!(key in ARROWS) || shiftKey) return undefined;
+  const [down, across] = ARROWS[key];
+  if ((across < 0 && target.selectionStart > 0) || (across > 0 && target.selectionEnd < target.value.length)) {
+    return undefined;
+  }
+  const isInside = i + down >= 0 && i + down < height && j + across >= 0 && j + across < width;
+  return isInside ? (i + down) * width + j + across : undefined;
+}
+
+export default function ({ data, parentElement: root, setStateValue }) {
+  const [entries, sizer, keys] = [".entries", ".size", ".keys"].map((part) => root.querySelector(part));
+  const [size, letters] = [sizer.querySelector("input"), keys.lastElementChild];
+  const isAhead = root.at > data.heard && Date.now() - root.at < ANSWER_WITHIN;
+  if (!isAhead && JSON.stringify(root.cells) !== JSON.stringify(data.cells)) {
+    root.cells = structuredClone(data.cells);
+    root.cutOff = [];
+  }
+
+  function draw() {
+    const [height, width] = [root.cells.length, root.cells[0].length];
+    if (entries.children.length !== height * width) {
+      entries.replaceChildren(...root.cells.flatMap((row, i) => row.map((_, j) => entry(i, j))));
+    }
+    const lengths = root.cells[0].map((_, j) => Math.max(...root.cells.map((row) => row[j].length)));
+    entries.style.gridTemplateColumns = lengths.map((length) => `max(2.9rem, ${Math.min(length, 24) + 2}ch)`).join(" ");
+    for (const input of entries.children) {
+      const text = root.cells[input.place[0]][input.place[1]];
+      if (input.value !== text) input.value = text;
+      input.inputMode = letters.getAttribute("aria-pressed") === "true" ? "text" : "decimal";
+    }
+    sizer.hidden = !data.largest;
+    if (size.shown !== height) Object.assign(size, { value: height, shown: height, max: data.largest });
+  }
+
+  function send(edit = { cells: root.cells }) {
+    clearTimeout(root.report);
+    Object.assign(root, { report: null, at: Date.now() });
+    setStateValue("edit", structuredClone({ ...edit, at: root.at }));
+  }
+
+  function changed(wait) {
+    draw();
+    clearTimeout(root.report);
+    Object.assign(root, { report: setTimeout(send, wait), at: Date.now() });
+  }
+
+  // Entries that were cut off come back if the size goes up again.
+  function resize(wanted) {
+    const range = [...Array(Math.max(1, Math.min(data.largest, Math.round(wanted) || 1))).keys()];
+    for (const [i, row] of root.cells.entries()) root.cutOff[i] = Object.assign(root.cutOff[i] ?? [], row);
+    root.cells = range.map((i) => range.map((j) => root.cutOff[i]?.[j] ?? "0"));
+    size.shown = 0;
+    changed(PAUSE);
+  }
+
+  function typed(input) {
+    root.cells[input.place[0]][input.place[1]] = input.value;
+    changed(isUnfinished(input.value) ? LONG_PAUSE : PAUSE);
+  }
+
+  function insert(input, text) {
+    input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
+    typed(input);
+  }
+
+  function paste(event) {
+    const [text, [i, j]] = [event.clipboardData.getData("text").trim(), event.target.place];
+    const row = text.split(NUMBERS.test(text) ? /,? +/ : "\t");
+    if (!BLOCK.test(text) && row.length === 1) return;
+    event.preventDefault();
+    if (BLOCK.test(text)) return send({ block: event.clipboardData.getData("text") });
+    if (data.largest && j + row.length > root.cells.length) resize(j + row.length);
+    root.cells[i] = root.cells[i].map((old, column) => row[column - j] ?? old);
+    changed(0);
+    entries.children[i * root.cells[0].length + j].focus();
+  }
+
+  function onKey(event) {
+    const index = destination(event, root.cells.length, root.cells[0].length);
+    if (index === undefined) return;
+    event.preventDefault();
+    entries.children[index].focus();
+    entries.children[index].select();
+    if (event.key === "Enter" && root.report) send();
+  }
+
+  function onMathsKey({ target: key }) {
+    if (!key.matches("button")) return;
+    const input = root.focused?.isConnected ? root.focused : entries.firstChild;
+    if (key === letters) {
+      letters.setAttribute("aria-pressed", letters.getAttribute("aria-pressed") === "false");
+      draw();
+      input.blur(); // A phone changes its keyboard only on a new focus.
+    }
+    input.focus();
+    if (key.value) insert(input, key.value);
+  }
+
+  // The first tap selects the whole entry, so that typing replaces it. The next places the caret.
+  entries.onmousedown = (event) => {
+    if (!event.target.place || event.target === document.activeElement) return;
+    event.preventDefault();
+    event.target.focus();
+  };
+  // In some countries a phone's number pad has a comma and no point.
+  entries.onbeforeinput = (event) => {
+    if (event.data !== "," || event.target.inputMode !== "decimal" || !matchMedia("(pointer: coarse)").matches) return;
+    event.preventDefault();
+    insert(event.target, ".");
+  };
+  entries.oninput = (event) => typed(event.target);
+  entries.onpaste = paste;
+  entries.onkeydown = onKey;
+  keys.onmousedown = (event) => event.preventDefault(); // The entry keeps the focus, and the phone its keyboard.
+  keys.onclick = onMathsKey;
+  size.onchange = () => resize(Number(size.value));
+  sizer.onclick = ({ target }) => target.matches("button") && resize(root.cells.length + Number(target.value));
+
+  root.listeners?.abort();
+  root.listeners = new AbortController();
+  const on = (name, listener) => entries.addEventListener(name, listener, { signal: root.listeners.signal });
+  on("focusin", ({ target }) => {
+    root.focused = target;
+    target.select();
+  });
+  on("focusout", (event) => root.report && !entries.contains(event.relatedTarget) && send());
+  draw();
+}

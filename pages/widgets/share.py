@@ -1,0 +1,44 @@
+"""The link to what is on the screen, and its QR code."""
+
+from urllib.parse import urlencode, urlsplit
+
+import streamlit as st
+
+from matpow_core.reading.spelling import for_link
+from pages.widgets.sheet import Sheet
+
+LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
+THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
+
+
+def link(sheet: Sheet) -> str:
+    """It has the server's network address, if it has one, even for a lecturer who opened it as localhost."""
+    page, public = urlsplit(st.context.url or ""), st.get_option("browser.serverAddress")
+    if page.hostname in THIS_COMPUTER and public not in THIS_COMPUTER:
+        page = page._replace(netloc=f"{public}:{page.port}" if page.port else public)
+    query = st.query_params.to_dict() | ({"m": for_link(sheet.source.text)} if sheet.reading else {})
+    return f"{page.geturl()}?{urlencode(query, safe=':/,')}"
+
+
+def offer(sheet: Sheet) -> None:
+    """The link to copy, and the code."""
+    address = link(sheet)
+    if len(address) > LONGEST_LINK:
+        st.warning(f"This link would have {len(address):,} characters, too many to open. Send the matrix as a file.")
+        return
+    st.markdown("This link opens exactly what is on your screen. The button at its right end copies it.")
+    st.code(address, language=None)
+    qr_code(address)
+
+
+def qr_code(address: str) -> None:
+    import segno  # Slow to load, and needed for nothing else.
+
+    try:
+        code = segno.make(address, error="l", micro=False)
+    except segno.DataOverflowError:
+        st.info("This link is too long for a QR code. Copy it instead.")
+        return
+    st.html(f'<img class="qr" src="{code.png_data_uri(scale=8)}" alt="QR code of the link">')
+    if urlsplit(address).hostname in THIS_COMPUTER:
+        st.markdown("> It works on this computer only. For a room, start with `matpow --host 0.0.0.0`.")

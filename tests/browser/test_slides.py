@@ -1,0 +1,91 @@
+import shutil
+
+import pytest
+import segno
+from playwright.sync_api import expect
+
+from harness.samples import PAPER_2, dense
+from tests.matrices import PAPER_1
+
+# Steps through every slide, and gives the size of its type and whether it spills.
+WALK = """async ([selector, total]) => {
+    const frame = () => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+    const shown = () => [...document.querySelectorAll(selector)].find(slide => slide.clientHeight);
+    const found = [];
+    for (let number = 1; number <= total; number++) {
+        const isReady = () => document.body.innerText.includes(`${number} of ${total}`)
+            && shown()?.dataset.fit && !shown().querySelector('[data-testid=stSkeleton]');
+        do await frame(); while (!isReady());
+        await document.fonts.ready;
+        await frame();
+        const slide = shown(), size = parseFloat(slide.style.getPropertyValue('--slide'));
+        const parts = [document.documentElement, ...document.querySelectorAll('.stMain'), slide];
+        parts.push(...slide.querySelectorAll('.grid'));
+        const spills = parts.some(x => x.scrollHeight > x.clientHeight + 2)
+            || [...parts, ...slide.querySelectorAll('em, p, table')].some(x => x.scrollWidth > x.clientWidth + 2);
+        found.push({number, size, spills});
+        document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
+    }
+    return found;
+}"""
+SLIDE = '[class*="st-key-slide-"]'
+
+
+def walk(student):
+    total = int(student.page.get_by_role("slider").get_attribute("max"))
+    return student.page.evaluate(WALK, [SLIDE, total])
+
+
+@pytest.mark.parametrize(
+    ("text", "route"),
+    [
+        (PAPER_1, "characteristic"),
+        (PAPER_2, "minimal"),
+        ("1-p p; q 1-q", "minimal"),
+        (dense(4), "minimal"),
+        ("2 1 0 1/2; 0 2/3 1 0; 0 0 0 -1; 0 0 1 0", "characteristic"),
+    ],
+)
+def test_each_slide_fits_the_projector_in_large_type(student, text, route):
+    student.open(m=text, route=route, present=1).sees("We want one formula")
+    expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
+    slides = walk(student)
+    sizes = sorted(slide["size"] for slide in slides)
+    assert not [slide for slide in slides if slide["spills"]]
+    assert sizes[0] >= 14 and sizes[len(sizes) // 2] >= 22
+    expect(student.sees("The powers, drawn").page.locator(".xtick text:visible").first).to_have_css("font-size", "21px")
+    student.press("PageUp").sees("The nth power").click("Exit").sees("Read as")
+
+
+def test_presenting_starts_and_ends_where_the_lecturer_is(student):
+    student.open("interpolation", step=2).menu("Present").sees("Step 15 of").sees("Divide, and keep")
+    student.press("Escape").sees("Step 3 of").is_at(present=None)
+    student.open("formula", step=2).menu("Present").sees("The base case").is_at(present="page")
+
+
+def test_the_room_is_asked_first(student):
+    student.open(present=1, step=7).click("Ask the room first").sees("What do we get?").sees("114").is_at(ask=1)
+    student.open(present=1, ask=1, step=3).sees("What do we get?").press("PageDown").sees("row 1, column 1")
+    student.is_at(shown=1).page.reload()
+    student.sees("row 1, column 1").press("PageDown").sees("Step 4 of").sees("What do we get?")
+
+
+def test_one_key_shows_the_code_of_the_slide(student):
+    code = student.open(present=1).press("ArrowRight").press("q").page.get_by_alt_text("QR code")
+    link = f"{student.address}?present=1&step=plan&m=-3+6+0%3B+2+1+0%3B+0+0+3"
+    expect(code).to_have_attribute("src", segno.make(link, error="l", micro=False).png_data_uri(scale=8))
+    expect(student.press("Escape").page.get_by_alt_text("QR code")).to_have_count(0)
+    student.sees("The plan").is_at(present=1)
+
+
+def test_the_downloaded_slides_step_with_no_server(student, visit, tmp_path):
+    student.open(m=PAPER_2).menu("Take away").page.get_by_text("Slides", exact=True).click()
+    expect(student.page.get_by_text("no server")).to_be_visible()
+    file = shutil.copy(student.download(), tmp_path / "slides.html")
+    room = visit(tmp_path.as_uri(), offline=True)
+    room.page.goto(file.as_uri())
+    slides = room.page.evaluate(WALK, [".slide", room.page.locator("section").count()])
+    assert len(slides) == 33 and not [slide for slide in slides if slide["spills"]]
+    expect(room.page.locator(".scatterlayer .point:visible").first).to_be_visible()
+    expect(room.press("ArrowLeft").page.get_by_role("heading")).to_have_text("The nth power")
+    assert not room.faults
