@@ -15,7 +15,9 @@ WALK = """async ([selector, total]) => {
     for (let number = 1; number <= total; number++) {
         const isReady = () => document.body.innerText.includes(`${number} of ${total}`)
             && shown()?.dataset.fit && !shown().querySelector('[data-testid=stSkeleton]');
-        do await frame(); while (!isReady());
+        const deadline = Date.now() + 30000;
+        do await frame(); while (!isReady() && Date.now() < deadline);
+        if (!isReady()) throw new Error(`Slide ${number} was never fitted`);
         await document.fonts.ready;
         await frame();
         const slide = shown(), size = parseFloat(slide.style.getPropertyValue('--slide'));

@@ -8,7 +8,8 @@ if (!window.matpowPresenter) {
     if (!slide) return;
     const fonts = document.fonts.status + [...document.fonts].filter((font) => font.status === "loaded").length;
     const parts = [...slide.querySelectorAll(PARTS)].filter((part) => part.getClientRects().length);
-    const state = [innerWidth, innerHeight, fonts, ...parts.map((part) => part.textContent)].join();
+    const folds = [...slide.querySelectorAll("details")].map((fold) => fold.open);
+    const state = [innerWidth, innerHeight, fonts, ...folds, ...parts.map((part) => part.textContent)].join();
     if (slide.fitted !== state) window.matpowFit(slide);
     slide.fitted = state;
   };
@@ -19,5 +20,6 @@ if (!window.matpowPresenter) {
   window.matpowPresenter = new MutationObserver(soon);
   window.matpowPresenter.observe(document.body, { childList: true, subtree: true });
   window.addEventListener("resize", soon);
+  window.addEventListener("toggle", soon, true);
   document.fonts.addEventListener("loadingdone", soon);
 }
