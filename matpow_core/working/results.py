@@ -21,6 +21,7 @@ from matpow_core.method.special_values import meetings
 from matpow_core.typeset import matrices
 from matpow_core.typeset.writer import Writer
 from matpow_core.working import cycles
+from matpow_core.working.equations import together
 from matpow_core.working.legend import HIGHEST_EXACT_DEGREE, legend
 from matpow_core.working.subject import Subject
 
@@ -123,7 +124,7 @@ def sequences(
         return *in_decimals(), *early, Text(TOO_LONG, "caption")
     formulas = [without_transients(form.formula(sequence)) for sequence in weights]
     exact = stated("=", subject.writer.in_full, formulas)
-    blocks = *exact, *legend(subject, formulas)
+    blocks = *together(exact), *legend(subject, formulas)
     if not subject.parameters and any(map(_is_unwieldy, exact)):
         return *in_decimals(), *early, _folded(blocks)
     if not subject.parameters and sums_over_roots(formulas):

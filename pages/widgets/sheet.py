@@ -3,18 +3,22 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from matpow_core.document import slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
+from matpow_core.document.maths import Math
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import steps
 from matpow_core.working.plan import Plan
 from pages.widgets import display
 from pages.widgets.jobs import ask
 from pages.widgets.sitemap import Page
+
+MOST_WITH_A_CHART = 4
 
 
 @dataclass
@@ -61,10 +65,13 @@ class Sheet:
             display.show(self.shown[start:], f"sheet {start}")
 
     def show_around_options(self, blocks: Blocks) -> None:
-        """For a chart and then what is said about it, so that its controls are next to it."""
-        self.show(blocks[:1])
+        """For a chart and what is said about it. A few formulas stay with it, but many would push its controls away."""
+        words = list(takewhile(lambda block: isinstance(block, Text | Math), blocks[1:]))
+        is_brief = sum(isinstance(block, Math) for block in words) <= MOST_WITH_A_CHART
+        cut = 1 + len(words) if is_brief else 1
+        self.show(blocks[:cut])
         with self.below:
-            self.show(blocks[1:])
+            self.show(blocks[cut:])
 
     def blocks(self) -> Blocks:
         """All that the page says, after the matrix that it says it of."""

@@ -9,7 +9,6 @@ from harness import chromium, server
 
 expect.set_options(timeout=30_000)
 PROJECTOR = {"width": 1280, "height": 720}
-LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 
 

@@ -44,7 +44,7 @@ def test_the_log_scale_and_the_division_by_the_growth():
 def test_each_entry_has_a_true_formula_in_its_own_colour(text):
     found = subject(text)
     chart, *formulas = plots.entries(found, tuple(found.power.places[:3]), Window(0, 5))
-    colours = [re.match(r"\\textcolor\{(\w+)", formula.tex)[1] for formula in formulas[:3]]
+    colours = re.findall(r"\\textcolor\{(\w+)\}\{\(P", "".join(getattr(block, "tex", "") for block in formulas))
     assert colours == [series.colour for series in chart.series] and len(set(colours)) == 3
     assert set(colours) <= set(SEQUENCES) and not set(SEQUENCES.values()) & set(EIGENVALUES.values())
     assert check(formulas, meanings(found, 4)) >= 3

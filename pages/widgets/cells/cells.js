@@ -124,6 +124,7 @@ export default function ({ data, parentElement: root, setStateValue }) {
     if (!event.target.place || event.target === document.activeElement) return;
     event.preventDefault();
     event.target.focus();
+    event.target.select();
   };
   // In some countries a phone's number pad has a comma and no point.
   entries.onbeforeinput = (event) => {
