@@ -12,7 +12,8 @@ from harness import chromium, samples, server
 
 BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare.py", "--server.headless=true", "--server.port"]
 # Resolves with the time from the next key press until the frame after the text appears.
-WATCH = """text => { window.painted = new Promise(done => {
+WATCH = """text => { window.painted = new Promise((done, fail) => {
+    setTimeout(() => fail(new Error(`never shown: ${text}`)), 30000);
     let start;
     addEventListener('keydown', event => { start = event.timeStamp }, {once: true, capture: true});
     const main = document.querySelector('[data-testid=stMain]');
@@ -34,7 +35,7 @@ def to_paint(page: Page, key: str, text: str) -> float:
     return page.evaluate("window.painted")
 
 
-def opened(browser: Browser, address: str, ready: str = ".katex") -> Page:
+def opened(browser: Browser, address: str, ready: str) -> Page:
     """A new tab, once it holds something that matches `ready`."""
     page = browser.new_page()
     page.goto(address)
@@ -44,7 +45,7 @@ def opened(browser: Browser, address: str, ready: str = ".katex") -> Page:
 
 def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
     """Milliseconds for each press of Next, up to step `count`."""
-    page = opened(browser, address)
+    page = opened(browser, address, "text=Step 1 of")
     page.wait_for_timeout(2000)
     yield from (to_paint(page, "ArrowRight", f"Step {number} of") for number in range(2, count + 1))
     page.close()
