@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -45,4 +47,5 @@ def test_pointing_at_a_changed_entry_shows_its_arithmetic(student, text, cell, a
     step = "pivot-1" if "−" in arithmetic else "pivot-2"
     student.open("minimal_polynomial", m=text, step=step).page.locator(f".arrow + .grid {cell}:visible").hover()
     expect(student.page.locator(".sum")).to_contain_text(arithmetic)
+    expect(student.page.locator(".used").first).to_have_css("background-color", re.compile(r"rgba\(230, 184, 0,"))
     assert student.page.locator(".used").count() == 1 + ("−" in arithmetic)

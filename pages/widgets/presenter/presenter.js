@@ -4,6 +4,8 @@ if (!window.matpowPresenter) {
   let waiting = false;
   const fit = () => {
     waiting = false;
+    // In CSS, :has() could ask this, but it would search the whole page at every step.
+    document.documentElement.classList.toggle("projector", Boolean(document.querySelector(".st-key-slides")));
     const slide = [...document.querySelectorAll('[class*="st-key-slide-"]')].find((found) => found.clientHeight);
     if (!slide) return;
     const fonts = document.fonts.status + [...document.fonts].filter((font) => font.status === "loaded").length;
@@ -22,4 +24,5 @@ if (!window.matpowPresenter) {
   window.addEventListener("resize", soon);
   window.addEventListener("toggle", soon, true);
   document.fonts.addEventListener("loadingdone", soon);
+  soon();
 }

@@ -97,8 +97,9 @@ export default function ({ data, parentElement: root, setStateValue, setTriggerV
   function draw() {
     drawControls();
     if (!(index() in data.titles)) return;
+    const unwanted = `.st-key-deck :has(> [class*="st-key-${isHidden() ? "result" : "question"}-"])`;
     style.textContent = `.st-key-deck > :nth-child(${index() + 1}) {display: flex !important}
-      .st-key-deck :has(> [class*="st-key-${isHidden() ? "result" : "question"}-"]) {display: none !important}`;
+      ${data.presenting ? `${unwanted} {display: none !important}` : ""}`;
     voice.textContent = data.titles[index()];
   }
 
