@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 PASTE = """text => {
@@ -73,3 +74,20 @@ def test_leaving_while_typing_takes_the_new_matrix(student):
     student.sees("Read as").click("Grid", "radio")
     entry(student, 1, 1).fill("9")
     student.click("Formula", "link").sees("One entry").sees("9^{n}")
+
+
+@pytest.mark.parametrize(
+    ("way", "field", "text", "role", "button", "outcome"),
+    [
+        ("Grid", "Row 1, column 1", "9", "button", "Next", "The plan"),
+        ("Text", "Type or paste", "9 2\n3 4", "button", "Next", "The plan"),
+        ("Grid", "Row 1, column 1", "9", "button", "Close the editor", "Edit matrix"),
+        ("Grid", "Row 1, column 1", "9", "radio", "Text", "Type or paste"),
+    ],
+)
+def test_a_press_on_a_slow_network_does_not_undo_the_typing(student, way, field, text, role, button, outcome):
+    student.page.add_init_script("""const send = WebSocket.prototype.send;
+        WebSocket.prototype.send = function (message) { setTimeout(() => send.call(this, message), 150) }""")
+    student.open(m="1 2; 3 4").click(way, "radio").page.get_by_role("textbox", name=field).fill(text)
+    student.page.get_by_role(role, name=button).click(delay=80)
+    student.sees(outcome).sees("9 & 2").is_at(m="9 2\n3 4")

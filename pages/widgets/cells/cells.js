@@ -83,7 +83,7 @@ export default function ({ data, parentElement: root, setStateValue }) {
 
   function insert(input, text) {
     input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
-    typed(input);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   function paste(event) {

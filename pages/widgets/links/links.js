@@ -1,40 +1,45 @@
-// A link holds the matrix as it was when the page was drawn. If it is pressed while a field has
-// uncommitted typing, it waits for the redraw. On a phone it also closes the sidebar that covers the page.
+// A link or a button sends the address as it stands, which would undo typing that the server has yet to put there.
+// So one that is pressed just after typing waits for the redraw. On a phone a link also closes the sidebar.
 if (!window.matpowLinks) {
   window.matpowLinks = true;
   const LINK = 'a[data-testid="stPageLink-NavLink"]';
+  const PRESSED = `${LINK}, .stepper button, .stButton button, .stButtonGroup button`;
   let typing = false;
   let waiting = false;
   let settling;
   const on = (name, listener) => document.addEventListener(name, listener, true);
   const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
-  on("input", (event) => {
-    clearTimeout(settling);
-    typing = event.target.matches('textarea, [type="text"]');
-  });
-  on("focusout", () => {
+  function settleIn(milliseconds) {
     clearTimeout(settling);
     settling = setTimeout(() => {
       typing = false;
-    }, 400); // The press that took the focus may be on a link.
-  });
-  on("pointerdown", async (event) => {
-    const link = event.target.closest(LINK);
-    if (!link || !typing || event.button) return;
-    const label = link.textContent;
+    }, milliseconds);
+  }
+
+  async function pressAfterRedraw(pressed) {
     waiting = true;
+    const latest = Date.now() + 2000; // A long computation does not hold it up: the address is written first.
     await pause(600);
-    while (document.querySelector('[data-test-script-state="running"]')) await pause(50);
+    while (Date.now() < latest && document.querySelector('[data-test-script-state="running"]')) await pause(50);
     waiting = typing = false;
-    [...document.querySelectorAll(LINK)].find((fresh) => fresh.textContent === label)?.click();
+    const redrawn = [...document.querySelectorAll(PRESSED)].find((fresh) => fresh.textContent === pressed.textContent);
+    (pressed.isConnected ? pressed : redrawn)?.click();
+  }
+
+  on("input", ({ target }) => {
+    clearTimeout(settling);
+    typing = target.matches('textarea, [type="text"]');
+    if (target.closest(".cells")) settleIn(2000); // The grid reports by itself.
   });
+  on("focusout", () => settleIn(400)); // The press that took the focus may be one that has to wait.
   on("click", (event) => {
-    if (!event.target.closest(LINK)) return;
-    if (waiting) {
+    const pressed = event.target.closest(PRESSED);
+    if (pressed && (typing || waiting)) {
       event.preventDefault();
       event.stopPropagation();
-    } else if (innerWidth < 768) {
+      if (!waiting) pressAfterRedraw(pressed);
+    } else if (innerWidth < 768 && pressed?.matches(LINK)) {
       document.querySelector('[aria-expanded="true"] [data-testid="stSidebarCollapseButton"] button')?.click();
     }
   });
