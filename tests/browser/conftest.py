@@ -94,6 +94,10 @@ class Visitor:
             self.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
         return download.value.path()
 
+    def close_dialog(self):
+        self.page.get_by_role("dialog").get_by_role("button", name="Close", exact=True).click()
+        return self
+
     def press(self, key):
         self.page.keyboard.press(key)
         return self

@@ -83,5 +83,5 @@ def test_a_typed_recurrence_has_no_matrix_and_is_what_is_presented_and_taken_awa
     assert not student.main.locator(".st-key-badge, .stAlert").count()
     taken = student.menu("Take away").download().read_text(encoding="utf-8")
     assert "companion matrix" in taken and "minimal polynomial" not in taken.partition("<script>")[0]
-    student.press("Escape").menu("Present").sees("Step 1 of").sees("7^{n}").is_at(present="page")
+    student.close_dialog().menu("Present").sees("Step 1 of").sees("7^{n}").is_at(present="page")
     student.press("ArrowRight").sees("companion matrix").press("Escape").is_at(present=None, rule="a(n) = 7a(n-1)")

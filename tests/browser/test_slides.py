@@ -9,17 +9,22 @@ from tests.matrices import PAPER_1
 
 # Steps through every slide, and gives the size of its type and whether it spills.
 WALK = """async ([selector, total]) => {
-    const frame = () => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+    // An observer is called just before the paint, after the fitting, so what is measured is what is seen.
+    const beforePaint = () => new Promise(done => {
+        new ResizeObserver((_, observer) => done(observer.disconnect())).observe(document.body);
+    });
     const shown = () => [...document.querySelectorAll(selector)].find(slide => slide.clientHeight);
     const found = [];
     for (let number = 1; number <= total; number++) {
         const isReady = () => document.body.innerText.includes(`${number} of ${total}`)
-            && shown()?.dataset.fit && !shown().querySelector('[data-testid=stSkeleton]');
+            && shown()?.dataset.fit && !shown().querySelector('[data-testid=stSkeleton]')
+            && !document.querySelector('[data-test-script-state=running]');
         const deadline = Date.now() + 30000;
-        do await frame(); while (!isReady() && Date.now() < deadline);
+        do await new Promise(requestAnimationFrame); while (!isReady() && Date.now() < deadline);
         if (!isReady()) throw new Error(`Slide ${number} was never fitted`);
         await document.fonts.ready;
-        await frame();
+        await new Promise(requestAnimationFrame);
+        await beforePaint();
         const slide = shown(), size = parseFloat(slide.style.getPropertyValue('--slide'));
         const parts = [document.documentElement, ...document.querySelectorAll('.stMain'), slide];
         parts.push(...slide.querySelectorAll('.grid'));

@@ -11,7 +11,7 @@ def test_the_route_is_chosen_once(student):
     expect(student.page.get_by_role("radio", name="Exam length")).to_be_checked()
     student.page.wait_for_timeout(500)  # Until the button holds the new choice.
     assert "1. The characteristic polynomial" in student.download().read_text(encoding="utf-8")
-    student.press("Escape").menu("Present the whole method").sees("We want one formula")
+    student.close_dialog().menu("Present the whole method").sees("We want one formula")
     student.press("ArrowRight").press("ArrowRight").sees("Step 3 of").sees("Change the sign")
 
 
