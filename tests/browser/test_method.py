@@ -39,7 +39,8 @@ def test_a_link_opens_on_a_fresh_server(visit):
 def test_the_stepper_controls(student):
     student.open("minimal_polynomial", step=9999).sees("Step 11 of 11").page.get_by_role("slider").press("Home")
     student.sees("Step 1 of").page.get_by_role("slider").press("ArrowRight")
-    student.sees("Step 2 of").click("Next").sees("Step 3 of").click("Previous").sees("Step 2 of").is_at(step="column-1")
+    student.sees("Step 2 of").click("Next").sees("Step 3 of").is_at(step="column-2")
+    student.click("Previous").sees("Step 2 of").is_at(step="column-1")
     student.page.get_by_text("One row operation at a time").click()
     student.sees("Step 2 of 16").page.get_by_text("Show all steps").click()
     student.sees("Step 16 of 16").sees("Step 1 of 16")
