@@ -1,9 +1,12 @@
-"""Text to closed form against SymPy's M**n, and growth with size: `python -m benchmarks.algebra`."""
+"""The closed form against SymPy's M**n, growth with size, and other questions: `python -m benchmarks.algebra`."""
 
 import multiprocessing
 import sys
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from operator import methodcaller
+from random import Random
 from statistics import median
 from typing import Any
 
@@ -12,13 +15,28 @@ import sympy
 from sympy.core.cache import clear_cache
 
 from harness import samples
-from matpow_core import n, solve
+from matpow_core import Solution, n, solve
+from matpow_core.errors import UndefinedError
 from matpow_core.reading.text import read_text
 from matpow_core.views import answer, steps
 from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 SYMPY_SECONDS = 10
+QUESTIONS = (
+    "A^6 - 5A^5 + 35A + 6I",
+    "A^2025 - A^2020",
+    "A^-1",
+    "(I - A)^-1",
+    "A^(-n)",
+    "2A^(2n+1)",
+    "(I + A)^n",
+    "A + A^2 + ... + A^20",
+    "sum(A^k, k, 0, n)",
+    "sum((A/50)^k, k, 0, oo)",
+    "exp(tA)",
+    "sin(At)",
+)
 CELLS = {
     "rational": [[2]],
     "zero": [[0, 1], [0, 0]],
@@ -94,6 +112,36 @@ def against_sympy() -> None:
         print(f"slowest of size {sizes}: {name}, {slowest}")
 
 
+def other_questions() -> None:
+    """Prints, for each, the median and the slowest of the library's answer, and of a page's whole working."""
+    cases = dict(generated(range(2, 7))) | {f"chain {size}": chain(size) for size in range(2, 7)}
+    work = {
+        question: (methodcaller("evaluate", question), Plan("function", question=question)) for question in QUESTIONS
+    }
+    for label, (result, plan) in (work | {"jordan()": (methodcaller("jordan"), Plan("diagonal"))}).items():
+        library = {name: timed(answered, result, solve(text)) for name, text in cases.items()}
+        page = {name: timed(steps.worked_out, Subject(read_text(text)), plan) for name, text in cases.items()}
+        print(f"{label}: library {summary(library)}; every step {summary(page)}", flush=True)
+
+
+def chain(size: int) -> str:
+    """Rows of fractions that sum to 1."""
+    random = Random(size)
+    rows = [[random.randint(1, 9) for _ in range(size)] for _ in range(size)]
+    return "; ".join(" ".join(f"{x}/{sum(row)}" for x in row) for row in rows)
+
+
+def answered(result: Callable[[Solution], object], solution: Solution) -> None:
+    """Saying why there is no inverse is an answer too."""
+    with suppress(UndefinedError):
+        result(solution)
+
+
+def summary(times: dict[str, float]) -> str:
+    slowest = max(times, key=times.__getitem__)
+    return f"{median(times.values()) * 1000:.0f} ms, at most {times[slowest] * 1000:.0f} ms ({slowest})"
+
+
 def growth(size: int) -> str:
     """Each step starts from the bare matrix, as in a worker that has not seen it."""
     text = samples.dense(size)
@@ -120,3 +168,4 @@ if __name__ == "__main__":
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as fresh:
         print(*fresh.imap(growth, (4, 8, 12, 20, 40)), sep="\n", flush=True)
     against_sympy()
+    other_questions()

@@ -42,6 +42,7 @@ def _parser() -> argparse.ArgumentParser:
         "--letter", choices=LETTERS, metavar="A", help="what to call the matrix (default: as typed, or P)"
     )
     solve.add_argument("--variable", type=_spelt, choices=VARIABLES, default=VARIABLES[0], help="of the polynomials")
+    solve.add_argument("--evaluate", metavar="TEXT", help='a function of the matrix in place of P^n, such as "A^-1"')
     solve.add_argument("--n", type=int, help="also this one power")
     solve.add_argument("--keep-digits", action="store_true", help="take long decimals exactly, not as saved floats")
     solve.add_argument("--format", choices=FORMATS, default="text")
@@ -111,9 +112,10 @@ def solve(options: argparse.Namespace) -> str:
         options.length or (working if options.steps else "answer"),
         options.route == "characteristic",
     )
+    question = options.evaluate and options.evaluate.strip()
     if options.format == "json":
-        return exports.as_json(subject, length, n, characteristic=characteristic)
-    return exports.handout(subject, options.format, length, n, characteristic=characteristic)
+        return exports.as_json(subject, length, n, characteristic=characteristic, question=question)
+    return exports.handout(subject, options.format, length, n, characteristic=characteristic, question=question)
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -5,7 +5,8 @@
 55
 
 `solve` reads a matrix and gives a `Solution`, whose `closed_form()` is P^n in terms of the symbol `n`.
-Any fault in the input raises `MatpowError`. Only these four names are public.
+`solve_recurrence` solves a typed recurrence. Any fault in the input raises `MatpowError`.
+Only these five names are public.
 """
 
 from importlib import import_module
@@ -14,9 +15,9 @@ from typing import TYPE_CHECKING, Any
 from matpow_core.errors import MatpowError
 
 if TYPE_CHECKING:
-    from matpow_core.solution import Solution, n, solve
+    from matpow_core.solution import Solution, n, solve, solve_recurrence
 
-__all__ = ["MatpowError", "Solution", "n", "solve"]
+__all__ = ["MatpowError", "Solution", "n", "solve", "solve_recurrence"]
 
 
 def __getattr__(name: str) -> Any:

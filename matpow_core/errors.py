@@ -43,3 +43,7 @@ class IncompleteError(LabelledError):
 
 class TooHardError(MatpowError):
     """The input is valid, but the work would outgrow a limit."""
+
+
+class UndefinedError(MatpowError):
+    """What is asked of the matrix does not exist: an inverse, or the sum of a series."""

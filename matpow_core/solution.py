@@ -1,9 +1,9 @@
-"""The library: `solve` reads a matrix, and its `Solution` gives the powers."""
+"""The library: `solve` reads a matrix, and its `Solution` gives the powers; `solve_recurrence` solves a recurrence."""
 
 import logging
 import operator
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
@@ -11,18 +11,29 @@ from typing import Any
 import sympy
 from flint import ctx
 
-from matpow_core.applications import long_run, markov
+from matpow_core.applications import long_run
+from matpow_core.applications.chains import stochastic
+from matpow_core.applications.chains.chain import Chain
+from matpow_core.applications.chains.reaching import Reaching
+from matpow_core.applications.functions.algebra import constants
+from matpow_core.applications.functions.evaluation import evaluated
+from matpow_core.applications.jordan import jordan
+from matpow_core.applications.recurrences import formulas
+from matpow_core.applications.recurrences.matrix_form import MatrixForm
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
+from matpow_core.exact.field import Element
 from matpow_core.method.power import Power
 from matpow_core.reading.floats import FLOAT_NOTE
 from matpow_core.reading.matrix import read
+from matpow_core.reading.matrix_function import read_question
+from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.square import Reading
 from matpow_core.views import exports
 from matpow_core.working.subject import Subject
 
-__all__ = ["Solution", "n", "solve"]
+__all__ = ["Solution", "n", "solve", "solve_recurrence"]
 
 NOTES = logging.getLogger("matpow")  # Unlike a warning, a log record cannot stop a program that forbids warnings.
 _TURN = threading.RLock()
@@ -114,12 +125,50 @@ class Solution:
         >>> solve("1/2 1/2; 1/4 3/4").limit().tolist()
         [[1/3, 2/3], [1/3, 2/3]]
         """
-        if ways := markov.nearly_stochastic(self.matrix):
+        if ways := stochastic.nearly_stochastic(self.matrix):
             NOTES.warning(
                 f"The {ways[0]} sum to nearly 1, but not exactly. If this is a Markov chain with rounded entries, "
                 f"the rounding decides its limit: divide each {ways[0].removesuffix('s')} by its sum first."
             )
         return long_run.limit(self._power)
+
+    @_alone()
+    def evaluate(self, text: str) -> sympy.ImmutableMatrix:
+        """An expression in the matrix, which is called A, P, M or its own name. It may hold I, n, t and parameters.
+
+        Raises `MatpowError` if that cannot be read, or needs an inverse or an endless sum that does not exist.
+
+        >>> solve("1 2; 0 1").evaluate("A + A^2 + ... + A^10").tolist()
+        [[10, 110], [0, 10]]
+        >>> solve("0 -1; 1 0").evaluate("exp(tA)").tolist()
+        [[cos(t), -sin(t)], [sin(t), cos(t)]]
+        """
+        tree = read_question(text, self._reading).tree
+        return evaluated(Power(self.matrix, list(constants(tree))), tree)
+
+    @_alone()
+    def jordan(self) -> tuple[sympy.ImmutableMatrix, sympy.ImmutableMatrix]:
+        """S and J with P = S J S⁻¹, where J is the Jordan form, and so is diagonal if it can be.
+
+        An eigenvalue with no short form is a `CRootOf`; if it has a parameter in it too, this raises `MatpowError`.
+
+        >>> [matrix.tolist() for matrix in solve("3 -4; 1 -1").jordan()]
+        [[[2, 1], [1, 0]], [[1, 1], [0, 1]]]
+        """
+        return jordan(self._power)
+
+    @_alone()
+    def chain(self, by: str | None = None) -> "MarkovChain":
+        """P as a Markov chain whose chances out of a state are in its "rows" or its "columns".
+
+        Left out, that is detected, and it is rows if both would do. Raises `MatpowError` if P is no chain.
+
+        >>> solve("1-p p; q 1-q").chain().stationary()
+        [[q/(p + q), p/(p + q)]]
+        """
+        if by is not None and by not in stochastic.WAYS:
+            raise MatpowError('A chain goes by "rows" or by "columns".')
+        return MarkovChain(Chain.of(self._power, stochastic.way_round(self.matrix, (by,) if by else stochastic.WAYS)))
 
     @_alone()
     def _repr_latex_(self) -> str:
@@ -128,6 +177,59 @@ class Solution:
 
     def __repr__(self) -> str:
         return f"Solution({self.matrix.tolist()})"
+
+
+class MarkovChain:
+    """Made by `Solution.chain`. States count from 0, and each result is a list with an exact entry for each state.
+
+    Parameters stay letters. The results hold where every entry that is not identically 0 is positive.
+    """
+
+    def __init__(self, chain: Chain) -> None:
+        self._chain = chain
+
+    def _by_state(self, values: Mapping[int, Element]) -> list[sympy.Expr]:
+        return [self._chain.field.expr(values[i]) if i in values else sympy.oo for i in range(self._chain.size)]
+
+    @_alone()
+    def stationary(self) -> list[list[sympy.Expr]]:
+        """One distribution for each closed class, in the order of their first states."""
+        return [self._by_state(dict(enumerate(found))) for found in self._chain.stationary]
+
+    @_alone()
+    def hitting_probabilities(self, target: Iterable[int], avoid: Iterable[int] | None = ()) -> list[sympy.Expr]:
+        """From each state, the chance of reaching a target state, without first being in one to avoid.
+
+        >>> solve("1 0 0; 1/3 0 2/3; 0 0 1").chain().hitting_probabilities(target=[0])
+        [1, 1/3, 0]
+        """
+        return self._by_state(Reaching(self._chain, target, () if avoid is None else avoid).chances.values)
+
+    @_alone()
+    def hitting_times(self, target: Iterable[int], avoid: Iterable[int] | None = ()) -> list[sympy.Expr]:
+        """From each state, the expected number of steps to a target state; `oo` if that chance is below 1."""
+        return self._by_state(Reaching(self._chain, target, () if avoid is None else avoid).times.values)
+
+    @_alone()
+    def return_times(self) -> list[sympy.Expr]:
+        """The mean number of steps back to each state; `oo` for a transient one."""
+        return self._by_state(self._chain.return_times)
+
+
+@_alone()
+def solve_recurrence(rule: str, values: str | None = "") -> dict[str, sympy.Expr]:
+    """Each sequence by its name, in terms of `matpow_core.n`, from the index at which it starts.
+
+    The rule has a linear equation with constant coefficients for each sequence, one to a line. With no starting
+    values, the first terms are letters such as `a0`. Anything that cannot be solved raises `MatpowError`.
+
+    >>> solve_recurrence("a(n) = 2a(n-1) + 1", "a(0) = 0")
+    {'a': 2**n - 1}
+    """
+    if not isinstance(rule, str) or not isinstance(values, str | None):
+        raise MatpowError('Give the recurrence and its starting values as text, such as "a(0) = 0, a(1) = 1".')
+    matrix = MatrixForm(read_recurrence(rule, values or ""))
+    return {name: formulas.solved(matrix, name).expr(matrix.power.form) for name in matrix.recurrence.names}
 
 
 @_alone()

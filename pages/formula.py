@@ -5,7 +5,7 @@ import streamlit as st
 from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Text
-from matpow_core.workers.remote import answer, exponential, formula_marking, one_power
+from matpow_core.workers.remote import answer, formula_marking, functions, one_power
 from matpow_core.working.plan import Plan
 from pages.widgets import frame, sitemap, url
 from pages.widgets.jobs import ask, guarded
@@ -64,8 +64,10 @@ def proof(sheet: Sheet) -> None:
 def in_time(sheet: Sheet) -> None:
     with sheet.options:
         place = (0, 0) if sizes.is_shown_whole(sheet.summary.size) else url.place(sheet.summary.names)
-    decimal, characteristic = decimals_switch(sheet), url.is_characteristic()
-    sheet.show(ask(exponential.with_working, sheet.source, place, decimal=decimal, characteristic=characteristic))
+    question, blocks = ask(functions.exponential, sheet.source, place, decimal=decimals_switch(sheet))
+    sheet.show(blocks)
+    label, query = "See the working, or solve the equation", url.carried() | {"f": question}
+    st.page_link(sitemap.FUNCTIONS.script, label=label, icon=":material/list:", query_params=query)
 
 
 def check(sheet: Sheet) -> None:

@@ -3,13 +3,15 @@
 import streamlit as st
 
 from matpow_core import limits
+from matpow_core.document import sizes
 from matpow_core.document.blocks import Text
 from matpow_core.reading.spelling import as_text
-from matpow_core.views.request import Summary
-from matpow_core.workers.remote import chain, chain_limit, windows
+from matpow_core.views.request import ChainPlan, Summary
+from matpow_core.workers.remote import chain
 from pages.widgets import frame, gallery, sitemap, url
 from pages.widgets.jobs import ask
 from pages.widgets.sheet import Sheet
+from pages.widgets.stepper import stepper
 
 WAYS = {"rows": "Rows", "columns": "Columns"}
 
@@ -31,42 +33,56 @@ def transpose(summary: Summary) -> None:
     url.set_names(summary.labels)
 
 
+def from_a_start(sheet: Sheet, way: str) -> tuple[str, int]:
+    """The controls for a distribution: its start, and its last n."""
+    with sheet.options:
+        start = url.vector("Starting weights, one for each state", "start", sheet.summary.size, width=280)
+        return start, url.number("Up to $n$", "to", default=ask(chain.last_step, sheet.source, way), low=1, high=200)
+
+
 def states(sheet: Sheet, way: str) -> None:
     def rename() -> None:
         url.set_names(st.session_state["names"].strip().splitlines())
 
-    sheet.show(ask(chain.structure, sheet.source, way))
-    with st.expander("Name the states"):
+    sheet.show_around_options(ask(chain.structure, sheet.source, way, *from_a_start(sheet, way)))
+    with sheet.below, st.expander("Name the states"):
         key = url.synced_key("names", "\n".join(sheet.source.names or sheet.summary.names))
         st.text_area("One name on each line", key=key, on_change=rename)
 
 
 def after_n_steps(sheet: Sheet, way: str) -> None:
-    with sheet.options:
+    with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
         origin, target = url.state("From", "i", sheet.summary.names), url.state("To", "j", sheet.summary.names)
         n = url.number("Steps $n$", "n", default=2, low=0, high=limits.PLOT_N)
-    sheet.show(ask(chain.probability, sheet.source, way, origin, target, n))
+    stepper(sheet, ChainPlan("chance", way, origin, (target,), n=n))
+    sheet.link_to_the_method("See the full method, for every entry", url.carried())
 
 
 def movement(sheet: Sheet, way: str) -> None:
+    start, last = from_a_start(sheet, way)
     with sheet.options:
-        start = url.vector("Starting weights, one for each state", "start", sheet.summary.size, width=280)
-        usual = ask(windows.suggested, sheet.source, "linear").last
-        last = url.number("Up to $n$", "to", default=usual, low=1, high=200)
         walkers = url.number("Simulated walkers", "walkers", default=1000, low=1, high=10**6)
         seed = url.number("Seed", "seed", default=1, low=0, high=10**9)
-    sheet.show_around_options(ask(chain.movement, sheet.source, way, start, last=last, walkers=walkers, seed=seed))
+        state = 0 if sizes.is_shown_whole(sheet.summary.size) else url.state("Formula for", "j", sheet.summary.names)
+    blocks = ask(chain.movement, sheet.source, way, start, last=last, walkers=walkers, seed=seed, state=state)
+    sheet.show_around_options(blocks)
+    sheet.link_to_the_method("See how the powers are found", url.carried())
 
 
-def long_run(sheet: Sheet, way: str) -> None:
-    sheet.show(ask(chain_limit.long_term, sheet.source, way))
+def reaching(sheet: Sheet, way: str) -> None:
+    names = sheet.summary.names
+    with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
+        targets, avoid = url.states("Reach", "target", names, [len(names) - 1]), url.states("Avoiding", "avoid", names)
+    stepper(sheet, ChainPlan("reaching", way, targets=targets, avoid=avoid))
 
 
 VIEWS = {
     "states": ("States", states),
     "steps": ("After n steps", after_n_steps),
     "movement": ("From a start", movement),
-    "long": ("The long run", long_run),
+    "long": ("The long run", lambda sheet, way: stepper(sheet, ChainPlan("long run", way))),
+    "reach": ("Reaching", reaching),
+    "absorption": ("Absorption", lambda sheet, way: stepper(sheet, ChainPlan("absorption", way))),
 }
 
 if "m" not in st.query_params:  # The matrix that the other pages open with is not a chain.
@@ -81,8 +97,7 @@ def body(sheet: Sheet) -> None:
         st.markdown("Try one of these chains:")
         gallery.cards(gallery.CHAINS)
         return
-    draw = url.view(VIEWS)
-    sheet.show(verdict.blocks)
+    draw = url.view(VIEWS, resets="step")
     way = url.get("way") if url.get("way") in verdict.ways else verdict.ways[0]
     draw(sheet, way)
     with sheet.below:

@@ -32,7 +32,7 @@ def chosen_places(summary: Summary) -> list[tuple[int, int]]:
         case "chosen":
             labels = {f"{i + 1}-{j + 1}": f"({names[i]}, {names[j]})" for i, j in everything}
             places = dict(zip(labels, everything))
-            return [places[name] for name in url.several("Entries", "entries", labels, MOST_ENTRIES)]
+            return [places[name] for name in url.several("Entries", "entries", labels, MOST_ENTRIES, default=["1-1"])]
     return everything
 
 

@@ -4,30 +4,58 @@ from functools import partial
 
 import streamlit as st
 
+from matpow_core import limits
 from matpow_core.reading.spelling import for_link
+from matpow_core.views.request import RecurrencePlan, VectorPlan
 from matpow_core.workers.remote import recurrences, windows
 from pages.widgets import frame, plotting, sitemap, url
 from pages.widgets.jobs import ask, call
 from pages.widgets.sheet import Sheet
+from pages.widgets.stepper import stepper
+
+WAYS = {"equation": "By the characteristic equation", "matrix": "By the matrix"}
+EXAMPLES = {
+    "Fibonacci": ("a(n) = a(n-1) + a(n-2)", "a(0) = 0, a(1) = 1"),
+    "A term in n": ("y(n+2) - 4y(n+1) + 4y(n) = n", "y(0) = 1, y(1) = 0"),
+    "Resonance": ("a(n) = 3a(n-1) + 3^n", "a(0) = 2"),
+    "A system": ("u_{n+1} = 2u_n + 3v_n\nv_{n+1} = 2u_n + v_n", "u_0 = 1, v_0 = 1"),
+    "Letters": ("a(n+1) = r a(n) + d", "a(0) = c"),
+    "No start": ("x(n+2) = x(n+1) - x(n)", ""),
+}
+
+
+def type_example(rule: str, values: str) -> None:
+    for name in ("step", "to", "scale", "log"):
+        url.put(name, "")
+    st.query_params.update(rule=rule, values=values)
 
 
 def sequence(sheet: Sheet) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        rule = url.text("The recurrence", "rule", "a(n) = a(n-1) + a(n-2)", width=340)
-        values = url.text("Starting values", "values", "a(0) = 0, a(1) = 1", width=240)
+    usual_rule, usual_values = next(iter(EXAMPLES.values()))
+    with st.container(horizontal=True, vertical_alignment="top", key="rule"):
+        rule = url.lines("The recurrence, one equation on a line", "rule", usual_rule, resets="step", width=380)
+        values = url.text("Starting values", "values", usual_values, resets="step", placeholder="none", width=260)
+    with st.container(horizontal=True, wrap=False, key="examples"):
+        for name, example in EXAMPLES.items():
+            st.button(name, on_click=type_example, args=example)
     with sheet.options:
+        by_matrix = url.choice("Work it", "by", WAYS, resets="step") == "matrix"
+        n = url.number("The term at $n$", "n", default=10, low=0, high=limits.N)
         window = plotting.window(lambda scale: call(recurrences.window, rule, values, scale), has_first=False)
-    companion, blocks = call(recurrences.sequence, rule, values, window)
-    sheet.show(blocks)
-    label, query = "See the steps for the companion matrix", {"m": for_link(companion)}
-    sheet.below.page_link(sitemap.MINIMAL_POLYNOMIAL.script, label=label, icon=":material/list:", query_params=query)
+    stepper(sheet, RecurrencePlan(rule, values, window, by_matrix, n))
+    sheet.link_to_the_method("See the steps for its matrix", {"m": for_link(call(recurrences.matrix, rule, values))})
 
 
 def vector(sheet: Sheet) -> None:
+    choices = {"total": "The total"} | {str(i): name for i, name in enumerate(sheet.summary.names, 1)}
+    with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
+        start = url.vector("The start $x_{0}$", "x0", sheet.summary.size, width=220)
+        watched = url.menu("When does", "watch", choices, width=150)
+        level = url.text("pass", "level", placeholder="a value", width=120)
     with sheet.options:
-        start = url.vector("The start vector $x_{0}$", "x0", sheet.summary.size, width=340)
         window = plotting.window(partial(ask, windows.suggested, sheet.source), has_first=False)
-    sheet.show_around_options(ask(recurrences.vector, sheet.source, start, window))
+    stepper(sheet, VectorPlan(start, window, level, None if watched == "total" else int(watched) - 1))
+    sheet.link_to_the_method("See how the powers are found", url.carried())
 
 
 VIEWS = {"sequence": ("A sequence", sequence), "vector": ("A vector moved by the matrix", vector)}
@@ -35,5 +63,5 @@ VIEWS = {"sequence": ("A sequence", sequence), "vector": ("A vector moved by the
 
 @frame.page(sitemap.RECURRENCES, about_matrix=url.get("view") == "vector")
 def body(sheet: Sheet) -> None:
-    draw = url.view(VIEWS)
+    draw = url.view(VIEWS, resets="step")
     draw(sheet)

@@ -7,6 +7,10 @@ from mpmath import mp
 
 mp.dps = 60
 WAVES = {r"\cos": mp.cos, r"\sin": mp.sin, r"\tan": mp.tan, r"\arctan": mp.atan, r"\arg": mp.arg, r"\ln": mp.log}
+WAVES |= {r"\cosh": mp.cosh, r"\sinh": mp.sinh, r"\Re": mp.re, r"\Im": mp.im}
+OF_MATRICES = {mp.cos: mp.cosm, mp.sin: mp.sinm}
+ENDLESS = 64  # Terms that stand for a sum to infinity.
+LIMIT, LATE = r"\lim_{n \to \infty}", 2**14
 ENDS = {"+", "-", ")", "}", "&", "\\\\", r"\end", ",", ""}
 
 
@@ -21,6 +25,8 @@ def uncoloured(tex):
 
 
 def evaluate(tex, names):
+    if tex.lstrip().startswith(LIMIT):
+        return evaluate(tex.lstrip().removeprefix(LIMIT), names | {"n": LATE})
     tex = re.sub(
         r"\\(left|right|Bigl|Bigr|allowbreak|quad|ldots)(?![a-z])|\\,|\[4pt\]|\{pmatrix\}",
         " ",
@@ -28,8 +34,9 @@ def evaluate(tex, names):
     )
     tex = re.sub(r"\\mathsf\{(\w)\}", r"\\sf\1", tex).replace(r"\mathrm{e}", r"\euler ")
     tex = tex.replace(r"\begin{vmatrix}", r"\bars ").replace("{vmatrix}", " ").replace(r"\operatorname{tr}", r"\trace")
-    tex = tex.replace("{-}", "-")
+    tex = re.sub(r"\\operatorname\{(Re|Im)\}", r"\\\1 ", tex.replace("{-}", "-")).replace(r"\infty", str(ENDLESS))
     tex = re.sub(r"\\text\{\((\d+)\)\}", r"\\line_{\1}", tex)
+    tex = re.sub(r" \\cdots \(n - (\d+)\)", lambda dots: "".join(f"(n - {j + 1})" for j in range(1, int(dots[1]))), tex)
     reader = Reader(re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex), names)
     value = reader.sum()
     assert not reader.peek(), f"cannot read {tex!r} from {reader.tokens[reader.at :]}"
@@ -74,6 +81,8 @@ class Reader:
         value = self.atom()
         if self.take("^"):
             exponent = self.atom()
+            if isinstance(exponent, mpmath.matrix):
+                return mp.expm(exponent * mp.log(value))
             return value ** (int(exponent) if mp.isint(exponent) else exponent)
         return value
 
@@ -109,7 +118,9 @@ class Reader:
             return sum(matrix[i, i] for i in range(matrix.rows))
         if token in WAVES:
             exponent = self.atom() if self.take("^") else 1
-            return WAVES[token](self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot"})) ** exponent
+            argument = self.atom() if self.peek() == "(" else self.product({*WAVES, r"\cdot", r"\begin"})
+            function = OF_MATRICES[WAVES[token]] if isinstance(argument, mpmath.matrix) else WAVES[token]
+            return function(argument) ** exponent
         return self.matrix() if token == r"\begin" else self.summation() if token == r"\sum" else self.name(token)
 
     def entry(self, matrix):
@@ -129,24 +140,26 @@ class Reader:
         index, _, first = self.raw().partition("=")
         if first:
             self.take("^")
-            bindings = [{index: number} for number in range(int(first), int(self.raw()) + 1)]
+            bindings = [{index: number} for number in range(int(first), int(self.atom()) + 1)]
         else:
             bindings = [{index.lstrip("\\"): root} for root in self.names["eigenvalues"]]
         start, terms, outside = self.at, [], self.names
-        for binding in bindings:
+        for binding in bindings or [{index: 1}]:
             self.at, self.names = start, outside | binding
             terms.append(self.product())
         self.names = outside
-        return sum(terms[1:], terms[0])
+        return sum(terms[1:], terms[0]) if bindings else terms[0] * 0
 
     def name(self, token):
         name = token.lstrip("\\")
+        while self.peek() == "'" and f"{name}'_n" in self.names:
+            name += self.take()
         if self.take("_"):
             subscript = self.raw()
             if name == "delta" and "," in subscript:
                 first, second = (evaluate(index, self.names) for index in subscript.split(","))
                 return mp.mpf(first == second)
-            if subscript[0] == "n":
+            if subscript[0] == "n" or (f"{name}_n" in self.names and f"{name}_{subscript}" not in self.names):
                 return self.names[name + "_n"](int(evaluate(subscript, self.names)))
             name += f"_{self.names.get(subscript, subscript) if subscript.isalpha() else subscript}"
         value, order = self.names[name], 0

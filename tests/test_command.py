@@ -21,6 +21,18 @@ def test_the_route_the_letters_and_the_length(capsys):
     )
 
 
+def test_a_function_of_the_matrix(capsys):
+    assert main(["solve", "-1 2 12; 0 1 0; 0 0 3", "--evaluate", "A^4"]) == 0
+    printed = capsys.readouterr().out
+    assert "A⁴ = 10A² − 9I" in printed and "240" in printed and "Divide" not in printed and "ⁿ" not in printed
+    assert main(["solve", "2 1; 0 2", "--evaluate", "-exp(tA)", "--length", "exam", "--format", "json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert found["evaluate"] == {"text": "-exp(tA)", "matrix": [["-exp(2*t)", "-t*exp(2*t)"], ["0", "-exp(2*t)"]]}
+    assert found["steps"][-1]["title"] == "The result" and "closed_form" in found
+    assert main(["solve", "1 1; 1 1", "--evaluate", "A^-1", "--steps"]) == 1
+    assert "no inverse" in capsys.readouterr().err
+
+
 def test_the_answer(capsys):
     assert main(["solve", "2 1; 0 2", "--n", "10"]) == 0
     printed = capsys.readouterr().out

@@ -45,6 +45,12 @@ def test_answers(kind, read):
     assert examples and all(map(read, examples))
 
 
+def test_questions():
+    table = re.findall(r"^\| .*", USING.partition("## Functions")[2].partition("## Diagonalise")[0], re.MULTILINE)
+    examples = re.findall("`(.+?)`", "".join(table))
+    assert len(examples) > 15 and all(solve("1/2 1; 0 1/3").evaluate(text).shape == (2, 2) for text in examples)
+
+
 def test_limits():
     stated = INPUT.partition("## Limits")[2]
     for name in (

@@ -16,7 +16,7 @@ HALVES = sympy.Matrix([[sympy.Rational(1, 10), sympy.Rational(9, 10)], [1, 0]])
 
 
 def test_the_exported_names():
-    assert matpow_core.__all__ == ["MatpowError", "Solution", "n", "solve"]
+    assert matpow_core.__all__ == ["MatpowError", "Solution", "n", "solve", "solve_recurrence"]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Whether displayed blocks are true: each letter gets a value that is found numerically, and each equation is read."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 import sympy
@@ -17,6 +18,7 @@ from tests.read_back import evaluate, uncoloured
 
 LIST = r",\allowbreak\quad "
 NUMBER = re.compile(r"\s*\\text\{\((\d+)\)\}\\quad ")
+CONSTANT = re.compile(r"([A-G]|\\alpha|\\beta|\\gamma|[bc](?=_))(_\{\d+\})?")
 CASE = re.compile(r"When \$(.+?) = (.+?)\$, eigenvalues meet")
 
 
@@ -42,8 +44,8 @@ def divide(n, divisor):
     return quotient, rest
 
 
-def meanings(subject, n, characteristic=False):
-    power, letters, at = subject.power, subject.letters, matrices.point(subject.reading.matrix)
+def meanings(subject, n, characteristic=False, at=None):
+    power, letters, at = subject.power, subject.letters, at or matrices.point(subject.reading.matrix)
     P = numbers(power.matrix, at)
     q, delta = (
         [number(power.field.expr(c), at) for c in power.field.ascending(p)[::-1]]
@@ -57,11 +59,16 @@ def meanings(subject, n, characteristic=False):
     simple = [number(c, at) for c in power.field.descending(power.minimal.sqf_part())]
     names["eigenvalues"] = mp.polyroots(simple, maxsteps=500, extraprec=500)
     names |= {name_of(letters.root): names["eigenvalues"][0], "letters": letters, "subject": subject}
+    return names | named_roots(subject, at) | {letters.index: 1}
+
+
+def named_roots(subject, at):
+    names, letters = {}, subject.letters
     for root in (root for root in subject.eigenvalue_notation.roots if isinstance(root, Named)):
         coefficients = [number(c, at) for c in sympy.Poly(root.polynomial, root.variable).all_coeffs()]
         for i, value in zip(subject.eigenvalue_notation.subscripts(root), mp.polyroots(coefficients, extraprec=300)):
             names[f"{letters.named_root[1:]}_{i}"] = value
-    return names | {letters.index: 1}
+    return names
 
 
 def name_of(tex):
@@ -96,6 +103,23 @@ def define(blocks, names):
             names[name_of(name)] = evaluate(value, names)
 
 
+def with_constants(steps, names):
+    """The names, with the values that the working finds for its constants and its particular solutions; and the steps.
+
+    If a computer finds the constants, they have no value, so the steps with the general form are left out.
+    """
+    names, lines = dict(names), list(equations(opened(block for step in steps.values() for block in step.working)))
+    for name, *_, value in (tex.split(" = ") for tex in reversed(lines) if " = " in tex):
+        if CONSTANT.fullmatch(name) and not {name_of(name), f"{name[0]}_n"} & names.keys():
+            names[name_of(name)] = value
+        elif re.fullmatch(r"[hgpw]'*_\{n\}", name):
+            names.setdefault(name_of(name), lambda n, tex=value: evaluate(tex, names | {"n": n}))
+    if "constants" in steps:
+        return names, list(steps.values())
+    kept = (step for name, step in steps.items() if not name.startswith(("general-", "whole-")))
+    return names, [replace(step, recall=()) if "formula" in step.title else step for step in kept]
+
+
 def check(blocks, names):
     """Returns how many equalities were checked. What follows "When b = a" is checked at that value."""
     blocks = list(opened(blocks))
@@ -123,6 +147,8 @@ def holds_at(n, condition):
         return n >= int(found[1])
     if found := re.search(r"n = (\d+), (\d+)", condition):
         return n in range(int(found[1]), n + 1, int(found[2]) - int(found[1]))
+    if found := re.search(r"n = (\d+)", condition):
+        return n == int(found[1])
     return not condition or n % 2 == ("odd" in condition)
 
 
@@ -130,16 +156,20 @@ def check_equation(tex, names):
     tex, _, condition = re.sub(r"\{(?=\\text\{for)", "", tex).partition(r"\text{for ")
     if not holds_at(names["n"], condition) or r"\cdots" in tex or unknown_matrix(tex, names):
         return 0
+    tex = re.sub(r"\\lim_\{N.*?\^\{n\}", r"\\average ", tex)
     recipe, _, tex = re.sub(r"^\\text\{From.*?\\quad ", "", tex).rpartition(r":\quad ")
     sides = re.split(r" = |\\approx", NUMBER.sub("", tex))
     if label := NUMBER.match(tex):
         names[f"line_{label[1]}"] = evaluate(sides[0], names)
-    if re.match(r"\s*\\[a-z]+_\{\d+\}[, ]", sides[0]):  # The decimals of named roots, in whatever order.
-        assert any(close(evaluate(sides[1].replace(r"\pm", "+"), names), x, 1e-5) for x in names["eigenvalues"])
+    if r"\approx" in tex and re.match(
+        r"\s*\\[a-z]+_\{\d+\}[, ]", sides[0]
+    ):  # The decimals of named roots, in whatever order.
+        roots = [x for name, x in names.items() if name.startswith(name_of(sides[0]).partition("_")[0] + "_")]
+        assert any(close(evaluate(sides[1].replace(r"\pm", "+"), names), x, 1e-5) for x in roots)
     elif r"\pm" in tex:
         check_both_signs(sides, names)
     else:
-        rough = r"\approx" in tex or r"\ldots" in tex
+        rough = r"\approx" in tex or r"\ldots" in tex or names.get("is rough")
         values = [evaluate(side, names) for side in ([recipe, *sides] if recipe else sides)]
         assert all(close(values[0], value, 5e-3 if rough else 1e-30) for value in values[1:]), tex
     return len(sides) - 1
@@ -167,5 +197,5 @@ def check_steps(steps, names):
         if step.title == "The claim" and "for every $n" in step.lead[0].prose:  # The proof assumes this much of n.
             first = int(re.search(r"\\ge (\d+)", step.lead[0].prose)[1])
             names = names | {"n": max(names["n"], first)}
-        count += check((*step.recall, *step.working), names)
+        count += check((*step.recall, *step.working, *step.glance), names)
     return count

@@ -77,6 +77,14 @@ def _sides(field: Field, f: Poly) -> list[int]:
         bits *= 4
 
 
+def is_dying(field: Field, f: Poly) -> bool | None:
+    """Whether the powers of every root of the irreducible f tend to 0; None if parameters decide that."""
+    if field.has_constant_coefficients(f):
+        return set(_sides(field, f)) == {INSIDE}
+    product = field.ascending(f)[0]  # Of the roots, up to sign. That of a rotation is 1 at every angle.
+    return False if field.is_constant(product) and _sides(field, field.poly([product, field.one])) != [INSIDE] else None
+
+
 def _order(eigenvalue: Eigenvalue) -> int | None:
     """The least N with λ^N = 1: guessed from the angle, then confirmed exactly."""
     turn = eigenvalue.value.arg() / (2 * arb.pi())

@@ -103,6 +103,11 @@ class Choice:
     options: tuple[Option, ...]
     default: str
 
+    @property
+    def chosen(self) -> "Blocks":
+        """Those of the default."""
+        return next(option.blocks for option in self.options if option.name == self.default)
+
 
 @dataclass(frozen=True)
 class Offer:
@@ -128,6 +133,7 @@ class Step:
     why: Blocks = ()  # The reason, which a page folds away. Slides and handouts leave it out.
     given: Blocks = ()  # What a slide shows in place of the result while the class is asked for it.
     recall: Blocks = ()  # Earlier lines that it uses, which a screen repeats and a handout has above.
+    glance: Blocks = ()  # Later results, which a page shows here too. A slide has no room for them.
 
     @property
     def working(self) -> Blocks:
@@ -138,7 +144,7 @@ class Step:
     def with_reasons(self) -> Blocks:
         """What a page shows of it. Reasons that are not folds already go under Why?"""
         are_folded = all(isinstance(block, Fold) for block in self.why)
-        return *self.recall, *self.working, *(self.why if are_folded else [Fold("Why?", self.why)])
+        return *self.recall, *self.working, *self.glance, *(self.why if are_folded else [Fold("Why?", self.why)])
 
 
 def how(title: str, *blocks: Block) -> Substeps:

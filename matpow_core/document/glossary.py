@@ -22,17 +22,31 @@ REDUCED = Term(
     "The hat marks the matrix after row reduction: each pivot is 1, and is alone in its column.",
 )
 TERMS = (
+    Term(
+        "algebraic multiplicity", "algebraic multiplicity", "How often it is a root of the characteristic polynomial."
+    ),
     Term("Argand sketch", "Argand sketch", "A picture of x + iy as the point that is x across and y up."),
+    Term(
+        "binomial theorem",
+        "binomial theorem",
+        "(x + y)ⁿ = xⁿ + n·xⁿ⁻¹y + C(n, 2)·xⁿ⁻²y² + …. It holds for two matrices if they commute.",
+    ),
     Term(
         "Cayley–Hamilton theorem",
         "Cayley–Hamilton theorem",
         "A square matrix, put into its own characteristic polynomial, gives the zero matrix.",
     ),
     Term(
+        "characteristic equation",
+        "characteristic equation",
+        "It picks out the numbers whose powers obey the recurrence. For a matrix, those are its eigenvalues.",
+    ),
+    Term(
         "characteristic polynomial",
         "characteristic polynomial",
         "Subtract the matrix from the variable times I, and take the determinant. Its roots are the eigenvalues.",
     ),
+    Term("commute", "commutes?", "Two matrices commute if their product is the same in either order."),
     Term("conjugate", "conjugates?", "The conjugate of x + iy is x − iy, its mirror image in the real axis."),
     Term(
         "De Moivre's theorem",
@@ -56,6 +70,13 @@ TERMS = (
         "The eigenvalues are the roots of the characteristic polynomial.",
     ),
     Term(
+        "eigenvector", "eigenvectors?", "A non-zero vector that the matrix only multiplies by a number, its eigenvalue."
+    ),
+    Term("general solution", "general solution", "One formula for every solution, with constants that a start fixes."),
+    Term("geometric multiplicity", "geometric multiplicity", "How many independent eigenvectors an eigenvalue has."),
+    Term("geometric series", "geometric series", "A sum in which each term is the same multiple of the one before."),
+    Term("homogeneous", "homogeneous", "Made only of multiples of the sequence's terms, with nothing else added."),
+    Term(
         "identity matrix",
         "identity matrix",
         "I has 1 on the diagonal and 0 elsewhere. Multiplying by it changes nothing.",
@@ -71,6 +92,16 @@ TERMS = (
         "interpolation",
         "Finding the polynomial of lowest degree that takes given values at given points.",
     ),
+    Term(
+        "Jordan chain",
+        "Jordan chains?",
+        "An eigenvector, then vectors that the matrix multiplies by the eigenvalue but also adds the one before to.",
+    ),
+    Term(
+        "Jordan form",
+        "Jordan form",
+        "The nearest that a matrix comes to diagonal: eigenvalues on the diagonal, and some 1s just above it.",
+    ),
     Term("Kronecker delta", "Kronecker deltas?", "δ with two subscripts is 1 if they are equal, and 0 if they differ."),
     Term(
         "minimal polynomial",
@@ -85,11 +116,25 @@ TERMS = (
         "multiplicity|multiplicities",
         "How many times a root's factor appears. In (x − 3)²(x + 5), the root 3 has multiplicity 2.",
     ),
+    Term("nilpotent", "nilpotent", "Some power of it is the zero matrix."),
+    Term("particular solution", "particular solution", "Any one sequence that obeys the recurrence, from any start."),
+    Term(
+        "period",
+        "period|periodic",
+        "The length of a cycle. For a state, it is the greatest common divisor of the times at which it can return.",
+    ),
     Term("pivot", "pivots?", "A non-zero entry that is turned into 1 and used to make the rest of its column 0."),
     Term("polar form", "polar form", "A complex number written by its modulus ρ and its angle θ: ρ(cos θ + i sin θ)."),
     Term("rank", "rank", "The number of pivots, which is the number of independent columns."),
+    Term("recurrent", "recurrent", "A chain that starts in such a state, or class of states, is sure to come back."),
     REDUCED,
+    Term(
+        "stationary distribution",
+        "stationary distributions?",
+        "A chance for each state, such that the chances are the same after one more step.",
+    ),
     Term("trace", "trace", "The sum of the entries on the diagonal. It equals the sum of the eigenvalues."),
+    Term("transient", "transient", "A chain that starts in such a state may never come back to it."),
     Term("triangular", "triangular", "With only zeros above the diagonal, or only zeros below it."),
 )
 ANY_TERM = re.compile("|".join(rf"(?<!\w)({term.pattern})(?!\w)" for term in TERMS), re.IGNORECASE)

@@ -1,4 +1,4 @@
-"""Charts and diagrams as data. The pages draw them all. Of the exports, HTML and LaTeX draw an Argand sketch."""
+"""Charts and diagrams as data. The pages draw them all. HTML draws a diagram, and it and LaTeX an Argand sketch."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -68,6 +68,8 @@ class Diagram:
     recurrent: frozenset[int]
     arrows: tuple[tuple[int, int, str], ...]
     drawn: int  # How many of the arrows, from the first; all of them are in the data.
+    marked: frozenset[int] = frozenset()  # States that are shaded.
+    shares: tuple[tuple[float, ...], ...] = ()  # A distribution at n = 0, 1, …, for a player to move through.
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,8 @@ CONSTANTS: dict[Expr, Callable[[], acb]] = {
 FUNCTIONS: dict[type, Callable[..., acb]] = {
     sympy.cos: acb.cos,
     sympy.sin: acb.sin,
+    sympy.cosh: acb.cosh,
+    sympy.sinh: acb.sinh,
     sympy.exp: acb.exp,
     sympy.log: acb.log,
     sympy.atan: acb.atan,

@@ -6,7 +6,7 @@ from operator import add, mul
 from typing import Any, Protocol
 
 import sympy
-from flint import acb, acb_mat, acb_poly
+from flint import acb, acb_mat, acb_poly, fmpq_mpoly_ctx
 from sympy import QQ, Expr, Poly
 from sympy.polys.densebasic import dup_strip
 from sympy.polys.fields import FracElement
@@ -34,6 +34,18 @@ class Element(Protocol):
     def __pow__(self, exponent: int) -> "Element": ...
     def __neg__(self) -> "Element": ...
     def __bool__(self) -> bool: ...
+
+
+class Numbers(Protocol):
+    """What row reduction needs of K, or of K with an eigenvalue added. `Field` explains each method."""
+
+    zero: Element
+    one: Element
+
+    def expr(self, x: Element) -> Expr: ...
+    def is_constant(self, x: Element) -> bool: ...
+    def bits(self, x: Element) -> int: ...
+    def require_nonzero(self, x: Element) -> None: ...
 
 
 class Field:
@@ -110,6 +122,10 @@ class Field:
         terms = (self._number(c) * sympy.Mul(*map(pow, symbols, powers)) for powers, c in polynomial.terms())
         return sympy.Add(*terms)
 
+    def denominator(self, x: Any) -> Element:
+        """Of a fraction in the unknowns."""
+        return self.domain.field(x.denom)
+
     def is_constant(self, x: Element) -> bool:
         """Whether it is the same number whatever the parameters are."""
         return not self.has_unknowns or not self.expr(x).free_symbols
@@ -136,6 +152,10 @@ class Field:
 
     def identity(self, size: int) -> DomainMatrix:
         return DomainMatrix.eye(size, self.domain).to_dense()
+
+    def solved(self, matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
+        """The X for which the invertible matrix times X is `right`."""
+        return matrix.to_dense().lu_solve(right.to_dense())
 
     def exprs(self, matrix: DomainMatrix) -> sympy.ImmutableMatrix:
         """A matrix over K as a SymPy matrix."""
@@ -167,7 +187,22 @@ class Field:
 
     def factors(self, poly: Poly) -> list[tuple[Poly, int]]:
         """Monic irreducible factors with their multiplicities."""
-        return [(factor.monic(), count) for factor, count in poly.factor_list()[1]]
+        found = self._factors_by_flint(poly) if self.has_unknowns and not self._numbers else poly.factor_list()[1]
+        return [(factor.monic(), count) for factor, count in found]
+
+    def _factors_by_flint(self, poly: Poly) -> list[tuple[Poly, int]]:
+        """SymPy's own way for several letters tries random points, and now and then takes many seconds."""
+        fractions, coefficients = self.domain.field, self.ascending(poly)
+        scale = reduce(lambda scale, c: scale * self.denominator(c * scale), coefficients, self.one)
+        whole: list[Any] = [c * scale for c in coefficients]
+        terms = {(j, *powers): x for j, c in enumerate(whole) for powers, x in c.numer.quo_ground(c.denom.LC).items()}
+        found = []
+        for factor, count in fmpq_mpoly_ctx.get(("x", 1 + fractions.ngens)).from_dict(terms).factor()[1]:
+            parts: list[dict[tuple[int, ...], Any]] = [{} for _ in range(factor.degrees()[0] + 1)]
+            for (j, *powers), x in factor.to_dict().items():
+                parts[j][tuple(map(int, powers))] = x
+            found.append((self.poly([fractions(fractions.ring(part)) for part in parts]), int(count)))
+        return [(factor, count) for factor, count in found if factor.degree()]
 
     def square_root(self, x: Element) -> Element | None:
         """A square root of x, if K has one."""

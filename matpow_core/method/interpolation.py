@@ -7,6 +7,7 @@ import sympy
 from sympy import Expr, Poly
 
 from matpow_core.exact.field import Element, Field
+from matpow_core.exact.polynomials import power_mod
 from matpow_core.method.closed_form import ClosedForm, Factor
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.factor_roots import Linear, Quadratic
@@ -68,6 +69,15 @@ def modes_at(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
     """The value of order! times each mode, at n = exponent."""
     found = (_derivative_at_roots(form.field, factor, j, exponent) for factor, j in form.terms)
     return {mode: value for values in found for mode, value in values.items()}
+
+
+def general_row(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
+    """What multiplies each constant of a general solution at n = exponent. There a mode stands for n^order·λ^n."""
+    found: dict[Mode, Expr] = {}
+    for factor, j in form.terms:
+        for root, parts in at_roots(factor, power_mod(exponent, factor.f) * exponent**j).items():
+            found |= {Mode(root, j, part): x for part, x in zip(Part.of(root), parts)}
+    return {mode: found[mode] for mode in form.modes if not mode.is_transient}
 
 
 def is_solved_by_hand(form: ClosedForm) -> bool:

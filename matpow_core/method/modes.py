@@ -97,14 +97,15 @@ def _polynomial_of(root: Named) -> sympy.PurePoly:
 
 def as_expr(formula: Formula, shapes: dict[Mode, Expr]) -> Expr:
     """The formula as an expression in n. `shapes` holds each mode as one, so that a matrix builds them only once."""
-    terms = []
-    for mode, coefficient in formula.items():
-        term = coefficient * shapes[mode]
-        if isinstance(root := mode.root, Named):
-            # The public constructor would factor the polynomial again and try to sum in closed form.
-            term = sympy.RootSum._new(_polynomial_of(root), sympy.Lambda(root.variable, term), auto=True)
-        terms.append(term)
-    return sympy.Add(*terms)
+    return sympy.Add(*(summed(mode.root, coefficient * shapes[mode]) for mode, coefficient in formula.items()))
+
+
+def summed(root: Root, term: Expr) -> Expr:
+    """The term added up over named roots; for any other root, the term itself."""
+    if not isinstance(root, Named):
+        return term
+    # The public constructor would factor the polynomial again and try to sum in closed form.
+    return sympy.RootSum._new(_polynomial_of(root), sympy.Lambda(root.variable, term), auto=True)
 
 
 def conditions(formulas: Iterable[Formula]) -> list[Expr]:

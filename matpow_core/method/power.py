@@ -1,7 +1,8 @@
 """One matrix and everything the method finds out about it, each worked out when first asked for."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import mul
 
 import sympy
 from flint import fmpq_mat
@@ -38,8 +39,12 @@ class Power:
         self.symbols = matrix.free_symbols.union(*(x.free_symbols for x in vector))
         self.field = Field([*matrix.flat(), *vector])
         self.P = self.field.matrix([[self.field.element(x) for x in row] for row in matrix.tolist()])
-        self._powers = [self.field.identity(self.size), self.P]
+        self.origin = self  # The matrix whose eigenvalues have colours.
         self._rows: dict[int, list[list[Element]]] = {}
+
+    @cached_property
+    def _powers(self) -> list[DomainMatrix]:
+        return [self.field.identity(self.size), self.P]
 
     def small_power(self, exponent: int) -> list[list[Element]]:
         """P^exponent by repeated multiplication, remembered."""
@@ -53,6 +58,10 @@ class Power:
         """The polynomial with these coefficients, with P in place of k."""
         self.small_power(len(ascending) - 1)
         return sum((power * c for power, c in zip(self._powers[1:], ascending[1:])), self._powers[0] * ascending[0])
+
+    def polynomial_of(self, polynomial: Poly) -> DomainMatrix:
+        """The same for a whole polynomial."""
+        return self.polynomial_at(self.field.ascending(polynomial, 1))
 
     @cached_property
     def elimination(self) -> Elimination:
@@ -75,12 +84,12 @@ class Power:
         """q, which is what the elimination shows, but found in the quickest sound way."""
         if self.field.is_rational:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
+        once_each = reduce(mul, (factor for factor, _ in self.field.factors(self.characteristic)))
         if self.field.unknowns.may_be_related:  # Eigenvalues that differ in K, from each other or 0, must truly differ.
-            simple = self.characteristic.sqf_part()
-            self.field.require_nonzero(simple.rep.discriminant())
-            self.field.require_nonzero(next(filter(None, self.field.ascending(simple))))
-        if all(count == 1 for _, count in self.field.factors(self.characteristic)):
-            return self.characteristic
+            self.field.require_nonzero(once_each.rep.discriminant())
+            self.field.require_nonzero(next(filter(None, self.field.ascending(once_each))))
+        if once_each.degree() == self.size or self.polynomial_of(once_each).is_zero_matrix:
+            return once_each
         return self.minimal_by_elimination()
 
     @property
@@ -207,3 +216,14 @@ class Power:
                 raise TooHardError(f"The exact entries at n = {n:,} are too long to write out. Try a smaller n.")
             result = result * result * base if bit == "1" else result * result
         return result
+
+
+class Companion(Power):
+    """A matrix with a given minimal polynomial, over the field of another. It stands for sequences that obey that."""
+
+    def __init__(self, origin: Power, polynomial: Poly) -> None:
+        self.origin, self.field, self.symbols = origin, origin.field, origin.symbols
+        self.size, self.minimal = polynomial.degree(), polynomial
+        shifts = self.field.identity(self.size).to_list()[1:]
+        self.P = self.field.matrix([*shifts, [-c for c in self.field.ascending(polynomial)[:-1]]])
+        self.matrix, self._rows = self.field.exprs(self.P), {}

@@ -61,6 +61,11 @@ class Spectrum:
             tops[e.factor, j](e.value) / bottoms[e.factor](e.value) * (2 if e.is_paired else 1) for e, j in self.terms()
         ]
 
+    def coefficient(self, weights: Weights, eigenvalue: Eigenvalue, order: int) -> acb:
+        """Of one term."""
+        terms = [(other.index, j) for other, j in self.terms()]
+        return self.coefficients(weights)[terms.index((eigenvalue.index, order))]
+
     def _modes_at(self, x: acb) -> list[acb]:
         """C(x, j) λ^(x − j) for each term, where x need not be a whole number."""
         return [acb(int(x == j)) if e.value.is_zero() else binomial(x, j) * e.value ** (x - j) for e, j in self.terms()]

@@ -16,7 +16,7 @@ from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
 from matpow_core.practice import answers
 from matpow_core.practice.equivalence import equal
-from matpow_core.reading.recurrence import read_vector
+from matpow_core.reading.vectors import read_vector
 from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 

@@ -23,7 +23,7 @@ the choices that were made. A text takes this path:
 5. `scaling` applies any factor or transpose outside the brackets, and `floats` turns 0.3333333333333333 into 1/3.
 
 A file goes through `files`, and then either `encoding` to step 1 or `workbook` to step 2. A recurrence or a vector
-goes through `recurrence` to step 4. `spelling` goes the other way, from cells to text.
+goes through `recurrences` or `vectors` to step 4. `spelling` goes the other way, from cells to text.
 
 Where a step has a choice, it tries each way (see `attempts`). Two different matrices are an error; none is guessed.
 """

@@ -36,7 +36,7 @@ def read_entry(text: str, notes: list[str] | None = None, read_number: NumberRea
         return sympy.Integer(text)
     if text.lower() == "n/a":
         raise MatpowError("it is not a number")
-    entry = _Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()
+    entry = Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()
     if entry.has(arithmetic.n):
         raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter")
     return entry
@@ -48,7 +48,7 @@ def read_formula(text: str) -> Expr:
     >>> read_formula("n 2^(n-1)")
     2**(n - 1)*n
     """
-    return _Parser(text, FORMULA_FUNCTIONS, notes=[], read_number=arithmetic.number).parse()
+    return Parser(text, FORMULA_FUNCTIONS, notes=[], read_number=arithmetic.number).parse()
 
 
 def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> Expr:
@@ -61,8 +61,11 @@ def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> 
         raise MatpowError(f"{place}: cannot read {excerpt(text)}: {error}.") from None
 
 
-class _Parser:
-    """Each rule of the grammar is a method, which takes the tokens that it needs and returns their value."""
+class Parser:
+    """Each rule of the grammar is a method, which takes the tokens that it needs and returns their value.
+
+    The operations, from `added` on, are methods too, so that a grammar with matrices in it can change them.
+    """
 
     def __init__(self, text: str, functions: dict[str, Function], notes: list[str], read_number: NumberReader) -> None:
         if len(text) > limits.ENTRY_LENGTH:
@@ -101,8 +104,8 @@ class _Parser:
     def sum(self) -> Expr:
         terms = [self.product()]
         while sign := self.take("+", "-"):
-            terms.append(self.product() * (1 if sign == "+" else -1))
-        return arithmetic.bounded(sympy.Add(*terms))
+            terms.append(self.product() if sign == "+" else self.negated(self.product()))
+        return self.added(terms)
 
     def product(self) -> Expr:
         value = self.signed()
@@ -115,7 +118,7 @@ class _Parser:
             if follows_division and not operator:
                 self.notes.append(f"In {self.text}, only the factor right after the / is below the line.")
             factor = self.signed()
-            value = arithmetic.divide(value, factor) if operator == "/" else arithmetic.bounded(value * factor)
+            value = self.divided(value, factor) if operator == "/" else self.multiplied(value, factor)
 
     def starts_factor(self) -> bool:
         """Whether a factor follows with no * before it, as in 2p. Two bare numbers, as in 2 3, are no product."""
@@ -131,7 +134,7 @@ class _Parser:
             if sign == "-":
                 negative = not negative
         value = self.nested(self.power)
-        return -value if negative else value
+        return self.negated(value) if negative else value
 
     def nested(self, rule: Callable[[], Expr]) -> Expr:
         """Follows a rule one level deeper, within the limit on nesting."""
@@ -147,14 +150,8 @@ class _Parser:
         if unit := self.take("%", "°"):
             if is_number(self.peek()):
                 raise self.unexpected()
-            base *= sympy.Rational(1, 100) if unit == "%" else sympy.pi / 180
-        if not self.take("^"):
-            return base
-        exponent = self.signed()
-        if base == arithmetic.parameter("e") and not exponent.is_Rational and exponent != arithmetic.n:
-            self.notes.append(f"In {self.text}, e was read as Euler's number.")
-            base = sympy.E
-        return arithmetic.power(base, exponent)
+            base = self.multiplied(base, sympy.Rational(1, 100) if unit == "%" else sympy.pi / 180)
+        return self.raised(base, self.signed()) if self.take("^") else base
 
     def atom(self) -> Expr:
         token = self.peek()
@@ -184,12 +181,11 @@ class _Parser:
         """The value of the function whose name was just taken, with any power on the name, as in cos^2 t."""
         if name not in self.functions:
             raise MatpowError(f"{name} cannot be used in a matrix")
-        function = self.functions[name]
         exponent = self.atom() if self.take("^") else sympy.S.One
         if not (exponent.is_Integer and exponent > 0):
             raise MatpowError(f"write the power after the bracket, as in {name}(x)^2")
-        value = arithmetic.bounded(function.apply(*self.arguments_of(name)))
-        return value if exponent == 1 else arithmetic.power(value, exponent)
+        value = self.applied(name, self.arguments_of(name))
+        return value if exponent == 1 else self.raised(value, exponent)
 
     def arguments_of(self, name: str) -> list[Expr]:
         count = self.functions[name].argument_count
@@ -210,3 +206,24 @@ class _Parser:
         if angle.has(sympy.pi) and is_number(self.peek(1)) and self.take("/"):
             angle = arithmetic.divide(angle, self.atom())
         return angle
+
+    def added(self, terms: list[Expr]) -> Expr:
+        return arithmetic.bounded(sympy.Add(*terms))
+
+    def negated(self, value: Expr) -> Expr:
+        return -value
+
+    def multiplied(self, left: Expr, right: Expr) -> Expr:
+        return arithmetic.bounded(left * right)
+
+    def divided(self, top: Expr, bottom: Expr) -> Expr:
+        return arithmetic.divide(top, bottom)
+
+    def raised(self, base: Expr, exponent: Expr) -> Expr:
+        if base == arithmetic.parameter("e") and not exponent.is_Rational and exponent != arithmetic.n:
+            self.notes.append(f"In {self.text}, e was read as Euler's number.")
+            base = sympy.E
+        return arithmetic.power(base, exponent)
+
+    def applied(self, name: str, arguments: list[Expr]) -> Expr:
+        return arithmetic.bounded(self.functions[name].apply(*arguments))

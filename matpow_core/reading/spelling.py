@@ -7,13 +7,22 @@ import base64
 import re
 import zlib
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 
+if TYPE_CHECKING:
+    from sympy import ImmutableMatrix
+
 PREFIX = "z:"
 LONGEST_UNPACKED = 300
 SIMPLE_CELL = re.compile(r"-?[\w.]+([-+*/^][\w.]+)*%?")  # -0.5, 1-p or 25%: no spaces, commas or brackets
+
+
+def spelt(matrix: "ImmutableMatrix") -> list[list[str]]:
+    """The cells of a matrix that was worked out, and not typed."""
+    return [[str(x).replace("**", "^") for x in row] for row in matrix.tolist()]
 
 
 def as_text(cells: Sequence[Sequence[str]], letter: str = "") -> str:

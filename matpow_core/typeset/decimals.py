@@ -5,7 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from flint import acb, arb
+from sympy import Expr
 
+from matpow_core.exact.balls import ball, sharpened
 from matpow_core.method.spectrum import Eigenvalue
 
 DOTS = r"\ldots"
@@ -35,6 +37,20 @@ def rounded_complex(z: acb, digits: int = 6) -> str:
         return real
     imaginary = {"1": "", "-1": "-"}.get(imaginary, imaginary) + r"\,i"
     return imaginary if real == "0" else f"{real} + {imaginary}".replace("+ -", "- ")
+
+
+def and_decimal(x: Expr, exact: str, digits: int) -> str:
+    r"""What follows the exact LaTeX of x, if its decimal says more.
+
+    >>> from sympy import Rational
+    >>> print(and_decimal(Rational(1, 4), "", 3), and_decimal(Rational(2, 3), "", 3), sep=",")
+     = 0.25, \approx 0.667
+    """
+    if x.free_symbols or x.is_Integer or is_cut_short(exact):
+        return ""
+    decimal, shifted = rounded_complex(sharpened(lambda: [ball(x)])[0], digits), x * 10**digits
+    loses_nothing = shifted.is_Integer and len(str(abs(shifted)).rstrip("0")) <= digits
+    return "" if exact == decimal else f" = {decimal}" if loses_nothing else rf" \approx {decimal}"
 
 
 def rounded_eigenvalue(eigenvalue: Eigenvalue, digits: int) -> str:

@@ -29,7 +29,7 @@ class EigenvalueNotation(Notation):
     ) -> None:
         super().__init__(power, letters, decimals=decimals, longest=longest)
         self.roots = power.decimal_form.roots if rounded else [root for root, _ in power.form.roots]
-        self._colours = _in_turn(self.roots) if rounded else _exact_colours(power)
+        self._colours = _in_turn(power.origin.decimal_form.roots) if rounded else _exact_colours(power.origin)
         arctangents = [r.angle for r in self.roots if isinstance(r, Pair) and r.angle.has(sympy.atan, sympy.atan2)]
         self.angles = _numbered(self.letters.angle, arctangents)  # The name of each.
         self.spare_angle = self.letters.other_angle if self.angles else self.letters.angle  # For a familiar one.

@@ -1,7 +1,8 @@
 """The letters used on screen. Each gives way to a parameter of the same name."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from copy import copy
 
 from matpow_core.document.colours import coloured, power_colour
 from matpow_core.exact.matrices import Place
@@ -45,6 +46,7 @@ class Letters:
         self.Pn = f"{self.P}^{{n}}"
         self.B, self.C, self.D = map(self._capital, "BCD")  # The powers as columns, and its two parts.
         self.F, self.H = map(self._capital, "FH")  # The formula that is proved, and its constant matrices.
+        self.S, self.J, self.N = map(self._capital, "SJN")  # The eigenvectors, the Jordan form, and its nilpotent part.
         self.variable = self._free(f"{variable} k x z")  # As it is typed.
         self.k = self._pick(self.variable)  # The variable of every polynomial.
         self.q = self._pick("q g f")  # The minimal polynomial.
@@ -61,6 +63,12 @@ class Letters:
         self.modulus = self._pick("rho sigma tau")
         self.side = self._pick("u s h")  # With a subscript, the short name of one side of an equation.
         self.multiple = letter(self._free("x y w"))  # With a subscript j, how much of P^j is in a relation.
+
+    def for_other_roots(self) -> "Letters":
+        """The same, but with new names for roots and discriminants that are not those of the matrix."""
+        other = copy(self)
+        other.named_root, other.discriminant = self._pick("mu nu xi"), self._pick("Gamma Omega Xi")
+        return other
 
     def _free(self, wishes: str) -> str:
         return next(name for name in f"{wishes} {SPARE}".split() if name not in self.taken)
@@ -92,6 +100,20 @@ class Letters:
                 return names
         stem = next(name for name in f"c {SPARE} A F G".split() if name not in self.taken)
         return [f"{stem}_{i}" for i in reversed(range(count))]
+
+    def constants(self, count: int, runs: Sequence[str], group: int = 0) -> list[str]:
+        r"""From the first of the runs that is free, with any `group` as a subscript; or else one letter, numbered.
+
+        >>> print(*Letters(["alpha"]).constants(2, ["alpha beta", "A B C"], group=1))
+        A_{1} B_{1}
+        """
+        for run in runs:
+            names = run.split()[:count]
+            if len(names) == count and not {*self.taken, self.P} & set(names):
+                subscript = f"_{{{group}}}" if group else ""
+                return [(name if name.isupper() else letter(name)) + subscript for name in names]
+        stem, before = letter(self._free(runs[-1].lower())), count * max(group - 1, 0)
+        return [f"{stem}_{{{before + i}}}" for i in range(1, count + 1)]
 
     def unknowns(self, count: int) -> list[str]:
         """The same in LaTeX."""

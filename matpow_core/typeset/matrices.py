@@ -65,8 +65,8 @@ def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> M
 
 def _mode_term(writer: Writer, formulas: list[Formula], mode: Mode) -> MatrixTerm:
     """A mode times its constant matrix. A cosine or sine goes behind the matrix, so as not to seem to act on it."""
-    printer, weight = writer.notation.expr, writer.modes.coefficient(mode, sympy.S.One)
-    factor, matrix = factored(printer, [product(formula.get(mode, sympy.S.Zero), weight) for formula in formulas])
+    printer = writer.notation.expr
+    factor, matrix = factored(printer, [product(formula.get(mode, sympy.S.Zero)) for formula in formulas])
     factor, shift = writer.modes.take_power(mode, factor)
     growth, wave = writer.modes.painted(mode, shift)
     if isinstance(mode.root, Named):

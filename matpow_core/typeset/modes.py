@@ -1,4 +1,4 @@
-"""One mode in LaTeX: as a function of n for P^n, or of t for e^(tP)."""
+"""One mode in LaTeX."""
 
 from functools import lru_cache
 from math import factorial
@@ -12,7 +12,7 @@ from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Single
 from matpow_core.method.modes import Formula, Mode, Part
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.typeset.sums import as_base, bracketed, raised, times
+from matpow_core.typeset.sums import as_base, bracketed, times
 
 HIGHEST_SPELT_OUT = 3  # C(n, 3) is written n(n − 1)(n − 2)/6, and C(n, 4) is left as it is.
 
@@ -105,10 +105,6 @@ class PowerModes:
             return fraction, ""
         return fraction, bracketed(self.expr(rest)) if rest.is_Add else self.expr(rest)
 
-    def coefficient(self, mode: Mode, c: Expr) -> Expr:
-        """What multiplies the mode as it is written here, given what multiplies it in a `Formula`."""
-        return c
-
     def take_surd(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
         """Moves a power of a surd λ from the coefficient into a shift, which gives Binet's formula."""
         value = mode.root.value if isinstance(mode.root, Single) else sympy.S.One
@@ -153,33 +149,6 @@ class PowerModes:
         if not is_rational or root.base == 0 or highest > HIGHEST_SPELT_OUT:
             return False
         return highest > 1 or (len(terms) > 1 and root.base != 1)
-
-
-class TimeModes(PowerModes):
-    """Writes each mode as t^j e^(λt)/j!, which turns any formula for P^n into one for e^(tP). Nothing is shifted."""
-
-    def shape(self, mode: Mode, shift: int = 0) -> Shape:
-        root, t = mode.root, self.notation.letters.t
-        rate, wave = root.base, ""
-        if isinstance(root, Pair):
-            rate, wave = root.real, rf"\{mode.part.value}{bracketed(self.notation.scaled(root.imaginary, t))}"
-        exponential = rf"\mathrm{{e}}^{{{self.notation.scaled(rate, t)}}}" if rate != 0 else ""
-        return Shape(times(raised(t, mode.order), exponential), wave)
-
-    def coefficient(self, mode: Mode, c: Expr) -> Expr:
-        return c / factorial(mode.order)
-
-    def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> None:
-        return None
-
-    def collects(self, terms: Formula) -> bool:
-        return False
-
-    def take_surd(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
-        return c, 0
-
-    def take_power(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
-        return c, 0
 
 
 @lru_cache(maxsize=64)

@@ -8,6 +8,7 @@ from sympy import Expr, Poly
 from matpow_core.document import sizes
 from matpow_core.document.maths import Matrix
 from matpow_core.exact.field import Element
+from matpow_core.exact.trees import INDEX
 from matpow_core.method.eigenvalues import ROOT
 from matpow_core.method.power import Power
 from matpow_core.typeset import sums
@@ -26,6 +27,7 @@ class Notation:
         self.power, self.field, self.letters = power, power.field, letters
         self.expr = Printer(decimals=decimals, longest=longest)
         self.expr.names[ROOT] = f"{self.letters.named_root}_{{{self.letters.index}}}"
+        self.expr.names[INDEX] = self.letters.index
 
     def element(self, x: Element) -> str:
         """A member of the field. A fraction skips SymPy, since a large B has thousands."""

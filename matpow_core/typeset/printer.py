@@ -1,16 +1,18 @@
 """Single expressions in LaTeX, set as a lecturer would set them."""
 
 import re
+from collections.abc import Mapping
 from decimal import Context, Decimal
 from math import lcm
 from typing import Any
 
 import sympy
-from flint import arb, ctx, fmpq, fmpz
-from sympy import Expr
+from flint import acb, arb, ctx, fmpq, fmpz
+from sympy import Expr, Symbol
 from sympy.printing.latex import LatexPrinter
 
 from matpow_core.exact import precision
+from matpow_core.exact.balls import ball
 from matpow_core.typeset.decimals import cut_short, is_cut_short, rounded
 from matpow_core.typeset.letters import letter
 
@@ -30,6 +32,12 @@ def sign_and_size(expr: Expr) -> tuple[str, Expr]:
     return ("-", -expr) if _is_negative(expr) else ("", expr)
 
 
+def upright(expr: Expr) -> Expr:
+    """s² − 5s − 2 for 2 + 5s − s², where the sign does not matter."""
+    is_polynomial = len(expr.free_symbols) == 1 and expr.is_Add and len(expr.args) > 2 and expr.is_polynomial()
+    return -expr if is_polynomial and sympy.LC(expr, *expr.free_symbols).is_negative else expr
+
+
 def _signed_well(expr: Expr) -> Expr:
     """p(1 − p), not −p(p − 1)."""
     constant, factors = expr.as_coeff_mul()
@@ -39,6 +47,15 @@ def _signed_well(expr: Expr) -> Expr:
         if mixed and count.is_odd and not base.has(sympy.Dummy):
             return sympy.Mul(-constant, *factors[:i], (-base) ** count, *factors[i + 1 :])
     return expr
+
+
+def _positive_brackets(expr: Expr, point: Mapping[Symbol, Expr]) -> Expr:
+    """(1 − p)/(2 − p − q), not (p − 1)/(p + q − 2): each bracket is positive at the point."""
+    at, factors = {p: acb(float(x)) for p, x in point.items()}, []
+    for base, count in (factor.as_base_exp() for factor in sympy.Mul.make_args(expr)):
+        is_backwards = base.is_Add and count.is_Integer and base.free_symbols <= at.keys() and ball(base, at).real < 0
+        factors += [(-1) ** count, (-base) ** count] if is_backwards else [base**count]
+    return sympy.Mul(*factors)
 
 
 class Printer(LatexPrinter):
@@ -55,9 +72,13 @@ class Printer(LatexPrinter):
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
         self.decimals, self.longest = decimals, longest
         self.names: dict[Expr, str] = {sympy.E: r"\mathrm{e}"}
+        self.positive_at: Mapping[Symbol, Expr] = {}  # Typical values of the parameters, if they are known.
 
     def __call__(self, expr: Expr) -> str:
-        return self.fraction(expr) if expr.is_Rational else self._print(_signed_well(expr))
+        if expr.is_Rational:
+            return self.fraction(expr)
+        is_signed = self.positive_at and expr.free_symbols and not expr.is_Add
+        return self._print(_positive_brackets(expr, self.positive_at) if is_signed else _signed_well(expr))
 
     def fraction(self, x: Any) -> str:
         """A rational number of SymPy's or of FLINT's."""
@@ -122,6 +143,8 @@ class Printer(LatexPrinter):
         number, rest = expr.as_coeff_Mul()
         if number.is_Rational and rest != 1 and is_cut_short(short := self(number)):
             return rf"{short} \cdot " + (rf"\left({self(rest)}\right)" if rest.is_Add else self(rest))
+        if number.is_Float and self(abs(number)) == "1":  # A decimal that rounds to 1 is left out, as 1 is.
+            return ("-" if number < 0 else "") + (f"({self(rest)})" if rest.is_Add else self(rest))
         weight, power = expr.as_independent(sympy.Dummy, as_Add=False)
         if power.as_base_exp()[0].is_Dummy and not weight.is_Rational:  # bλ, where SymPy would put λb.
             minus, weight = ("-", -weight) if _is_negative(weight) else ("", weight)

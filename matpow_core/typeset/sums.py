@@ -51,6 +51,19 @@ def as_base(tex: str) -> str:
     return tex if BARE_BASE.fullmatch(_bare(tex)) else bracketed(tex)
 
 
+def applied(function: str, argument: str) -> str:
+    r"""exp, sin or the like, of an argument in LaTeX.
+
+    >>> print(applied("exp", "2t"), applied("sin", "2t"))
+    \mathrm{e}^{2t} \sin(2t)
+    """
+    is_bare = BARE_BASE.fullmatch(_bare(argument))
+    argument = re.sub(r"(\\[A-Za-z]+)\\,", r"\1 ", argument).replace(THIN_SPACE, "")  # tP is set tight.
+    if function == "exp":
+        return rf"\mathrm{{e}}^{{{argument}}}"
+    return rf"\{function} {argument}" if is_bare else rf"\{function}{bracketed(argument)}"
+
+
 def multiplied(*factors: str) -> str:
     r"""A product that is not yet worked out.
 
@@ -140,6 +153,21 @@ def combination(printer: Printer, terms: Iterable[Term]) -> str:
     'a - 2c + 5'
     """
     return added(scaled(printer, c, thing) if thing else printer(c) for c, thing in terms if c != 0)
+
+
+def with_number_for_n(tex: str, number: int) -> str:
+    r"""A formula in n with the number put in, and nothing worked out.
+
+    >>> print(with_number_for_n(r"(2n + 1) \cdot 3^{n} \cos n \theta", 5))
+    (2 \cdot 5 + 1) \cdot 3^{5} \cos 5 \theta
+    """
+
+    def put_in(found: re.Match[str]) -> str:
+        before = _visible(tex[: found.start()]).rstrip().removesuffix(THIN_SPACE)
+        follows_factor = re.search(r"[\w})]$", before) and not re.search(r"\\(cdot|cos|sin)$", before)
+        return rf" \cdot {number}" if follows_factor else str(number)
+
+    return re.sub(r"(?<![A-Za-z\\])(?<!_\{)n(?![A-Za-z])", put_in, tex)
 
 
 def _continued(term: str) -> str:

@@ -15,7 +15,7 @@ from matpow_core.method.modes import Formula, Mode, by_root, sums_over_roots
 from matpow_core.typeset import factoring, sums
 from matpow_core.typeset.collecting import collected
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.typeset.modes import PowerModes, Shape, TimeModes
+from matpow_core.typeset.modes import PowerModes, Shape
 from matpow_core.typeset.printer import ALL_DIGITS
 from matpow_core.typeset.sums import bracketed, times
 
@@ -23,8 +23,8 @@ from matpow_core.typeset.sums import bracketed, times
 class Writer:
     """Writes the formulas of one matrix. Its properties are writers for the same formulas in other styles."""
 
-    def __init__(self, notation: EigenvalueNotation, modes: type[PowerModes] = PowerModes) -> None:
-        self.notation, self.modes = notation, modes(notation)
+    def __init__(self, notation: EigenvalueNotation) -> None:
+        self.notation, self.modes = notation, PowerModes(notation)
 
     @cached_property
     def in_full(self) -> "Writer":
@@ -36,11 +36,6 @@ class Writer:
     def in_decimals(self) -> "Writer":
         """For the formulas of the decimal form."""
         return Writer(EigenvalueNotation(self.notation.power, self.notation.letters, decimals=True, rounded=True))
-
-    @cached_property
-    def in_time(self) -> "Writer":
-        """For e^(tP) in place of P^n."""
-        return Writer(self.notation, TimeModes)
 
     def formula(self, formula: Formula) -> str:
         """The whole formula.
@@ -77,7 +72,7 @@ class Writer:
 
     def common_factor(self, formulas: Iterable[Formula]) -> Expr:
         """What is worth taking out of all these formulas."""
-        coefficients = (self._coefficient(mode, c)[0] for formula in formulas for mode, c in formula.items())
+        coefficients = (self.modes.take_surd(mode, c)[0] for formula in formulas for mode, c in formula.items())
         return factoring.common_factor(self.notation.expr, coefficients)
 
     def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
@@ -113,12 +108,9 @@ class Writer:
                 waves = [(size, self.modes.wave(part, root.angle, shift - order))]
             yield from self._group(root, "" if waves_only else terms[0][1].growth, waves)
 
-    def _coefficient(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
-        return self.modes.take_surd(mode, self.modes.coefficient(mode, c))
-
     def _term(self, mode: Mode, c: Expr, factor: Expr) -> tuple[Expr, Shape]:
         """The coefficient and the mode as they are written, once the exponent has taken what it can."""
-        c, surd_shift = self._coefficient(mode, c)
+        c, surd_shift = self.modes.take_surd(mode, c)
         c, shift = self.modes.take_power(mode, factoring.without(c, factor))
         return c, self.modes.shape(mode, surd_shift + shift)
 

@@ -35,9 +35,11 @@ def preface(subject: Subject) -> Blocks:
     return *stand_ins.note(subject), *rounding.caution(subject)
 
 
-def sentence(subject: Subject, run: LongRun, name: str = "", limit: str = "the matrix below") -> str:
-    """What P^n, or the sequence called `name`, does and why. `limit` is the prose for its limit."""
-    start, name = subject.power.form.start, name or f"${subject.letters.Pn}$"
+def sentence(
+    subject: Subject, run: LongRun, name: str = "", limit: str = "the matrix below", start: int | None = None
+) -> str:
+    """What P^n does and why; or the sequence called `name`, whose formula holds from `start`. `limit` is prose."""
+    start, name = subject.power.form.start if start is None else start, name or f"${subject.letters.Pn}$"
     fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
     match run.behaviour:
         case Behaviour.SETTLES if start:

@@ -1,9 +1,9 @@
-"""The matrix as a Markov chain: whether it is one, its classes, and where it is after n steps.
+"""The matrix as a Markov chain: whether it is one, its classes, and a distribution moving with n.
 
 A `way` is "rows" or "columns": whichever holds the chances out of a state.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -11,75 +11,112 @@ import sympy
 from flint import acb
 from sympy import Expr
 
-from matpow_core.applications import markov
-from matpow_core.applications.markov import Chain, CommunicatingClass
-from matpow_core.applications.recurrences import component_weights
+from matpow_core.applications.chains import stochastic
+from matpow_core.applications.chains.chain import Chain, CommunicatingClass
+from matpow_core.applications.chains.chances import as_chances
+from matpow_core.applications.recurrences.vectors import component_weights
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Table, Text
+from matpow_core.document.blocks import Blocks, Offer, Table, Text
 from matpow_core.document.colours import coloured, sequence_colour
+from matpow_core.document.formats.ring import MOST_LARGE
 from matpow_core.document.pictures import Diagram, Film
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
+from matpow_core.exact.balls import ball, sign, vanishes
 from matpow_core.exact.matrices import both_ways
-from matpow_core.method.closed_form import Weights
-from matpow_core.reading.recurrence import read_vector
-from matpow_core.views import curves, rounding, stand_ins
+from matpow_core.reading.spelling import as_text, spelt
+from matpow_core.reading.vectors import read_vector
+from matpow_core.views import curves, rounding, stand_ins, windows
 from matpow_core.views.curves import MOST_CURVES, Curve, height
 from matpow_core.views.request import Verdict
-from matpow_core.words import listed
 from matpow_core.working import results
+from matpow_core.working.chains.states import States
 from matpow_core.working.subject import Subject
 
-MOST_ARROWS = 25
+ARROWS_EACH = 3  # That are drawn for each state of a large chain, on average.
 CLASSES = Text(
     "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; "
     "any other is **transient**, and is left for good sooner or later. A return takes a multiple of the **period**."
 )
 
 
-@lru_cache(maxsize=2)
-def chain_of(subject: Subject, way: str) -> Chain:
-    """With numbers for any parameters."""
-    return Chain(subject.numeric.power, by_columns=way == "columns")
+@lru_cache(maxsize=4)
+def states_of(subject: Subject, way: str, start: str | None = None) -> States:
+    """With any typed starting distribution as its vector, and with stand-ins that make all the chances positive."""
+    vector = [] if start is None else _distribution(start, subject.names)
+    samples = as_chances([*subject.reading.matrix, *vector], subject.samples)
+    if samples is None:
+        raise MatpowError(stochastic.NO_VALUES)
+    return States(Subject(subject.reading, vector, samples, subject.variable), way)
 
 
-def state_names(subject: Subject, found: CommunicatingClass) -> str:
-    return ", ".join(map(subject.state, found.states))
+def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
+    start = read_vector(text, len(names), "Starting weight", names)
+    if any(x.has(sympy.I) or (x.is_number and sign(x) < 0) for x in start) or vanishes(sympy.Add(*start)):
+        raise MatpowError("Starting weights are real, none negative and not all 0.")
+    return [x / sympy.Add(*start) for x in start]
 
 
 def detect(subject: Subject) -> Verdict:
     """Which ways round the matrix is a chain; or why it is not one, and any repair."""
-    matrix, note = subject.numeric.reading.matrix, stand_ins.note(subject)
-    if place := markov.first_improper(matrix):
-        where, value = f"row {place[0] + 1}, column {place[1] + 1}", subject.numeric.notation.expr(matrix[place])
+    matrix = subject.reading.matrix
+    if place := stochastic.first_improper(matrix):
+        where, value = f"row {place[0] + 1}, column {place[1] + 1}", subject.notation.expr(matrix[place])
         words = f"This is not a Markov chain: {where} is ${value}$, which cannot be a probability."
-        return Verdict((), (*note, Text(words, "note")))
-    if ways := tuple(way for way, rows in both_ways(matrix).items() if markov.is_stochastic(rows)):
-        return Verdict(ways, note)
-    return Verdict((), (*note, *_wrong_sums(subject.numeric)))
+        return Verdict((), (Text(words, "note"),))
+    if not (ways := tuple(way for way in stochastic.WAYS if not stochastic.first_bad_sum(matrix, way))):
+        return Verdict((), _wrong_sums(subject))
+    if as_chances(matrix, subject.samples) is None:
+        return Verdict((), (Text(f"This is not a Markov chain. {stochastic.NO_VALUES}", "note"),))
+    return Verdict(ways, ())
 
 
 def _wrong_sums(subject: Subject) -> Blocks:
     matrix = subject.reading.matrix
-    row, row_sum = rounding.first_bad_sum(subject, "rows")
-    column, column_sum = rounding.first_bad_sum(subject, "columns")
-    words = (
-        "In a Markov chain every row, or else every column, sums to 1. "
-        f"Here {row} sums to ${row_sum}$ and {column} to ${column_sum}$."
-    )
-    if repairs := markov.nearly_stochastic(matrix):
+    sums = (rounding.bad_sum(subject, way) for way in stochastic.WAYS)
+    words = f"In a Markov chain every row, or else every column, sums to 1. Here {' and '.join(sums)}."
+    if repairs := stochastic.nearly_stochastic(matrix):
         words += " That looks like rounding."
-    elif repairs := [way for way, rows in both_ways(matrix).items() if markov.are_counts(rows)]:
+    elif repairs := [way for way, rows in both_ways(matrix).items() if stochastic.are_counts(rows)]:
         words += " If these are counts of transitions, dividing by the totals gives probabilities."
-    return Text(words, "note"), *(rounding.normalising(subject, way) for way in repairs)
+    return Text(words, "note"), *(rounding.normalising(subject, way) for way in repairs), *_relation(subject)
 
 
-def structure(subject: Subject, way: str) -> Blocks:
-    """The diagram, and each class with its kind and period."""
-    chain = chain_of(subject, way)
-    rows = tuple((state_names(subject, found), _kind(found), _period(found)) for found in chain.classes)
-    blocks = _diagram(subject.numeric, chain), CLASSES, Table(("Class", "Kind", "Period"), rows)
+def _relation(subject: Subject) -> Blocks:
+    """The offer to put 1 − p for q, which a question often takes for granted."""
+    matrix, expr = subject.reading.matrix, subject.notation.expr
+    for parameter, value in filter(None, (stochastic.missing_relation(matrix, way) for way in stochastic.WAYS)):
+        text = as_text(spelt(matrix.xreplace({parameter: value})), subject.reading.letter)
+        return (Offer(f"Put ${expr(parameter)} = {expr(value)}$", text, subject.reading.labels or ()),)
+    return ()
+
+
+def last_step(subject: Subject, way: str) -> int:
+    """How far a distribution is followed, unless the reader says otherwise."""
+    return windows.suggested(states_of(subject, way).subject, "linear").last
+
+
+def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
+    """The diagram with a distribution moving on it, and each class with its kind and period."""
+    states = states_of(subject, way, start)
+    rows = tuple((", ".join(map(subject.state, x.states)), _kind(x), _period(x)) for x in states.chain.classes)
+    blocks = (
+        diagram(states, shares=_frames(_exact(states, last))),
+        *_if_still(states),
+        *stand_ins.note(states.subject, "The distribution"),
+        Table(("Class", "Kind", "Period"), rows),
+        CLASSES,
+        *states.assumption(),
+    )
     return (*blocks, Text("There is one class, so the chain is **irreducible**.")) if len(rows) == 1 else blocks
+
+
+def _if_still(states: States) -> Blocks:
+    """The usual start is the first state, which is often absorbing."""
+    start = states.field.matrix([list(map(states.field.element, states.subject.vector))])
+    if not (start * states.chain.step - start).is_zero_matrix:
+        return ()
+    return (Text("This start is a stationary distribution, so it never moves. Try other starting weights.", "caption"),)
 
 
 def _kind(found: CommunicatingClass) -> str:
@@ -92,55 +129,46 @@ def _period(found: CommunicatingClass) -> str:
     return {0: "none: no way back", 1: "1 (aperiodic)"}.get(found.period, str(found.period))
 
 
-def _diagram(subject: Subject, chain: Chain) -> Diagram:
-    step = chain.step.to_list()
-    likeliest = sorted(chain.arrows, key=lambda arrow: -float(chain.field.ball(step[arrow[0]][arrow[1]]).real))
-    arrows = tuple((i, j, plain(subject.notation.element(step[i][j]))) for i, j in likeliest)
-    drawn = min(len(arrows), max(MOST_ARROWS, 2 * subject.size))
-    which = "each possible step" if drawn == len(arrows) else f"the likeliest {drawn} of {len(arrows):,} steps"
-    description = f"The states, with an arrow for {which}. Recurrent states have a double ring."
-    recurrent = frozenset(i for found in chain.closed for i in found.states)
-    return Diagram(description, subject.names, recurrent, arrows, drawn)
+def diagram(states: States, marked: Collection[int] = (), shares: tuple[tuple[float, ...], ...] = ()) -> Diagram:
+    """Its arrows keep their letters. Some states may be `marked` as targets."""
+    subject = states.subject
+    chances = {(i, j): states.field.expr(states.chain.rows[i][j]) for i, j in states.chain.arrows}
+    likeliest = sorted(chances, key=lambda arrow: -height(ball(chances[arrow].xreplace(subject.samples))))
+    arrows = tuple((i, j, plain(states.notation.element(states.chain.rows[i][j]))) for i, j in likeliest)
+    drawn = len(arrows) if subject.size <= MOST_LARGE else min(len(arrows), ARROWS_EACH * subject.size)
+    words = ["A double ring marks a recurrent state. Tap a state for its arrows and their chances."]
+    if drawn < len(arrows):
+        words.insert(0, f"The likeliest {drawn} of the {len(arrows):,} steps are drawn.")
+    if shares or marked:
+        words.insert(0, "Each disc is the chance of being there after n steps." if shares else "Targets are shaded.")
+    recurrent = frozenset(i for found in states.chain.closed for i in found.states)
+    return Diagram(" ".join(words), subject.names, recurrent, arrows, drawn, frozenset(marked), shares)
 
 
-def probability(subject: Subject, way: str, origin: int, target: int, n: int) -> Blocks:
-    """The chance of going from one state to another, as a formula and at this n."""
-    numeric, (i, j) = subject.numeric, chain_of(subject, way).place(origin, target)
-    words = (
-        f"The chance of going from {subject.state(origin)} to {subject.state(target)} in $n$ steps "
-        f"is the entry in row {i + 1}, column {j + 1} of ${subject.letters.Pn}$"
-    )
-    formulas = results.entry(subject, (i, j))
-    if subject.parameters:
-        words += f", at any values that make ${subject.letters.P}$ a Markov chain"
-        formulas += (Text("At the values in use:"), *results.entry(numeric, (i, j)))
-    (dots,) = curves.entry_dots(numeric, [(i, j)], [n])
-    return Text(f"{words}."), *formulas, Text(f"At $n = {n}$ the chance is {dots.hover[0]}.")
+def _exact(states: States, last: int) -> list[Curve]:
+    """The chance of being in each state, at the stand-ins."""
+    numeric = states.subject.numeric
+    field, step = numeric.power.field, Chain.of(numeric.power, states.way).step
+    return curves.dots(numeric, field.matrix([list(map(field.element, numeric.vector))]), step, range(last + 1))
 
 
-def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int) -> Blocks:
-    """A typed starting distribution moving with n, and simulated walkers laid over it."""
-    chain, subject, counts = chain_of(subject, way), subject.numeric, range(last + 1)
-    distribution = _distribution(start, subject.names)
-    first = list(map(chain.field.element, distribution))
-    exact = curves.dots(subject, chain.field.matrix([first]), chain.step, counts)
+def _frames(exact: list[Curve]) -> tuple[tuple[float, ...], ...]:
+    return tuple(zip(*(map(height, state.heights) for state in exact)))
+
+
+def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int, state: int = 0) -> Blocks:
+    """A starting distribution moving with n, and simulated walkers. A large chain has the formula of one `state`."""
+    states = states_of(subject, way, start)
+    numeric, exact = states.subject.numeric, _exact(states, last)
     dots = curves.named(subject.names[:MOST_CURVES], exact)
-    simulated = map(_simulated, dots, zip(*chain.simulate(distribution, last, walkers, seed)))
+    shares = Chain.of(numeric.power, way).simulate(numeric.vector, last, walkers, seed)
     words = f"The solid dots are exact, and the hollow ones are the shares of {walkers:,} simulated walkers."
     if subject.size > MOST_CURVES:
         words += f" The first {MOST_CURVES} states are drawn."
-    chart = curves.chart(subject, words, "probability", [*dots, *simulated], "linear")
-    if not sizes.is_shown_whole(subject.size):
-        return _film(subject, exact), chart
-    weights = component_weights(subject.power, first, chain.step.transpose())
-    return chart, *_formulas(subject, weights), _film(subject, exact)
-
-
-def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
-    start = read_vector(text, len(names), "Starting weight", names)
-    if not all(x.is_Rational and x >= 0 for x in start) or not any(start):
-        raise MatpowError("Starting weights are fractions or decimals, none negative and not all 0.")
-    return [x / sympy.Add(*start) for x in start]
+    chart = curves.chart(numeric, words, "probability", [*dots, *map(_simulated, dots, zip(*shares))], "linear")
+    picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _film(numeric, exact)
+    notes = *_if_still(states), *stand_ins.note(states.subject, "The chart")
+    return chart, *notes, *_formulas(states, state), picture
 
 
 def _simulated(exact: Curve, shares: Sequence[float]) -> Curve:
@@ -148,16 +176,21 @@ def _simulated(exact: Curve, shares: Sequence[float]) -> Curve:
     return replace(exact, heights=list(map(acb, shares)), style="samples", hover=hover)
 
 
-def _formulas(subject: Subject, weights: list[Weights]) -> Blocks:
-    names = listed([subject.state(i) for i in range(subject.size)])
-    named = {coloured(f"x_{{{i + 1}}}(n)", sequence_colour(i)): sequence for i, sequence in enumerate(weights)}
-    formulas = results.sequences(subject, named)
-    return Text(f"The chances of being in {names} after $n$ steps are:"), *formulas
+def _formulas(states: States, chosen: int) -> Blocks:
+    subject, x = states.subject, states.letter("x y w")
+    which = range(subject.size) if sizes.is_shown_whole(subject.size) else [chosen]
+    start = list(map(states.field.element, subject.vector))
+    weights = component_weights(subject.power, start, states.chain.step.transpose())
+    named = {coloured(f"{states.at(x, i)}(n)", sequence_colour(i)): weights[i] for i in which}
+    words = (
+        f"After $n$ steps the distribution is the {states.line} ${x}(n) = "
+        f"{states.in_order(f'{x}(0) ', f'{subject.letters.Pn} ').strip()}$. For {states.names(which)} that gives:"
+    )
+    return Text(words), *results.sequences(subject, named), *states.assumption()
 
 
-def _film(subject: Subject, states: list[Curve]) -> Film:
-    frames = tuple((row,) for row in zip(*(map(height, state.heights) for state in states)))
-    hover = tuple((row,) for row in zip(*(state.hover for state in states)))
+def _film(subject: Subject, exact: list[Curve]) -> Film:
+    frames, hover = tuple((row,) for row in _frames(exact)), tuple((row,) for row in zip(*(x.hover for x in exact)))
     steps = tuple(range(len(frames)))
     return Film(
         "The distribution after n steps.", "State", "Probability", subject.names, steps, frames, hover, bars=True

@@ -14,6 +14,7 @@ from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
 from matpow_core.exact.balls import sharpened
+from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.iteration import ball_products, exact_products
@@ -97,6 +98,15 @@ def entry_dots(subject: Subject, places: Sequence[Place], counts: Sequence[int])
     m, rows = subject.size, sorted({i for i, _ in places})
     found = dots(subject, subject.power.field.identity(m).extract(rows, range(m)), subject.power.P, counts)
     return [found[rows.index(i) * m + j] for i, j in places]
+
+
+def of_row(
+    subject: Subject, row: Sequence[Element], start: Sequence[Element], counts: Sequence[int], first: int
+) -> Curve:
+    """The curve of row·P^(n − first)·start. The row is taken as one more component, a step behind the others."""
+    field, steps = subject.power.field, [n - first + 1 for n in counts]
+    step = field.matrix([[*line, field.zero] for line in (*subject.power.small_power(1), row)])
+    return replace(dots(subject, field.matrix([[*start, field.zero]]), step.transpose(), steps)[-1], x=tuple(counts))
 
 
 def _exact_and_rounded(exact: str, z: acb) -> str:

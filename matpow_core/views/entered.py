@@ -35,6 +35,11 @@ def echo(subject: Subject, name: str = "") -> Blocks:
     return (large_matrix(name, cells, subject.reading.matrix),)
 
 
+def restated(subject: Subject) -> Blocks:
+    """The matrix above an answer, unless it would push that off the screen."""
+    return echo(subject) if sizes.is_shown_whole(subject.size) else ()
+
+
 def _cells(subject: Subject) -> Cells:
     printer = Printer(decimals=True) if subject.reading.is_in_decimals else Printer(longest=LONGEST_FRACTION)
     return tuple(tuple(map(printer, row)) for row in subject.reading.matrix.tolist())

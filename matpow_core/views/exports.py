@@ -17,35 +17,51 @@ from matpow_core.errors import TooHardError
 from matpow_core.method.special_values import must_not_vanish
 from matpow_core.typeset import matrices, programs
 from matpow_core.typeset.printer import ALL_DIGITS
-from matpow_core.views import one_power, steps
+from matpow_core.views import functions, one_power, steps
 from matpow_core.views.entered import echo
 from matpow_core.views.request import Language, Length
 from matpow_core.words import listed
 from matpow_core.working import results
 from matpow_core.working.legend import legend
+from matpow_core.working.one_matrix import SHOWN_DIGITS
+from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 CREDIT = Text("The method is from N. Halidias, “On the computation of the nth power of a matrix”.", "caption")
 
 
-def handout(subject: Subject, form: str, length: Length, n: int | None = None, *, characteristic: bool = False) -> str:
-    """A whole document in one of the `FORMATS`. It ends with the power `n`, if one is given."""
-    blocks, working = list(echo(subject)), _steps(subject, length, characteristic=characteristic)
+def handout(
+    subject: Subject,
+    form: str,
+    length: Length,
+    n: int | None = None,
+    *,
+    characteristic: bool = False,
+    question: str | None = None,
+) -> str:
+    """A document in one of the `FORMATS`, on P^n or on a `question`. It ends with the power `n`, if one is given."""
+    if question is None:
+        title, opening = "The $n$th power of a matrix", echo(subject)
+        working = _steps(subject, length, characteristic=characteristic)
+    else:
+        title, plan = "A function of a matrix", Plan("function", characteristic=characteristic, question=question)
+        opening, working = functions.handout(subject, plan, length)
+    blocks = list(opening)
     if subject.reading.labels:
         blocks.append(Text(f"The states, in order, are {listed([subject.state(i) for i in range(subject.size)])}."))
     if length == "full":
         blocks.append(Text("The technical terms are defined at the end, under Words.", "caption"))
     for number, step in enumerate(working, 1):
         blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
-    if not working:
+    if not working and question is None:
         blocks += main_lines(results.nth_power(subject))
     if n is not None:
-        blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else one_power.SHOWN_DIGITS)
+        blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else SHOWN_DIGITS)
     if length == "full":
         blocks += _words(working)
     if working:
         blocks.append(CREDIT)
-    return FORMATS[form]("The $n$th power of a matrix", tuple(blocks))
+    return FORMATS[form](title, tuple(blocks))
 
 
 def _steps(subject: Subject, length: Length, *, characteristic: bool) -> list[Step]:
@@ -94,7 +110,9 @@ def _bare(formula: Math) -> str:
     return uncoloured(formula.latex(ROOMY)).replace(BREAK, "")
 
 
-def as_json(subject: Subject, length: Length, n: int | None = None, *, characteristic: bool = False) -> str:
+def as_json(
+    subject: Subject, length: Length, n: int | None = None, *, characteristic: bool = False, question: str | None = None
+) -> str:
     """The command's JSON, whose keys are promised in docs/python.md."""
     power, k = subject.power, sympy.Symbol(subject.letters.variable)
 
@@ -111,6 +129,12 @@ def as_json(subject: Subject, length: Length, n: int | None = None, *, character
     }
     if n is not None:
         found["power"] = {"n": n, "matrix": cells(power.field.exprs(power.exact(n)))}
-    if working := _steps(subject, length, characteristic=characteristic):
+    if question is None:
+        working = _steps(subject, length, characteristic=characteristic)
+    else:
+        plan = Plan("function", characteristic=characteristic, question=question)
+        found["evaluate"] = {"text": question, "matrix": cells(functions.exact(subject, plan))}
+        working = [] if length == "answer" else functions.handout(subject, plan, length)[1]
+    if working:
         found["steps"] = [{"title": plain_prose(s.title), "markdown": markdown.body(s.working)} for s in working]
     return json.dumps(found, indent=1, ensure_ascii=False) + "\n"

@@ -1,23 +1,19 @@
 """P^n for one n: exact while that can be written, and digits and magnitude after that."""
 
 import sympy
-from flint import acb, arb, ctx
 
 from matpow_core import limits
-from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.blocks import Blocks
 from matpow_core.errors import TooHardError
-from matpow_core.exact import arithmetic, precision
-from matpow_core.exact.balls import is_sharp, sharpened
+from matpow_core.exact import arithmetic
+from matpow_core.exact.balls import sharpened
 from matpow_core.exact.field import Element
-from matpow_core.typeset.decimals import is_cut_short, rounded_complex
-from matpow_core.typeset.notation import Notation
 from matpow_core.views import stand_ins
 from matpow_core.working import conditions, legend
+from matpow_core.working.one_matrix import SHOWN_DIGITS, exact_or_rounded, rounded
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
-SHOWN_DIGITS = 24  # In an exact entry.
-ROUNDED_DIGITS = 10
 # The most work that is spent on an exact power, as the bits in all its entries.
 MOST_WORK = 4_000_000
 MOST_WORK_WITH_UNKNOWNS = 1_000_000
@@ -32,16 +28,12 @@ def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_D
     exact = _exact_entries(subject, n)
     if exact is None:
         base = power.base_for(n)
-        return *note, *_rounded(
+        return *note, *rounded(
             _name(subject, n), sharpened(lambda: (power.field.ball_matrix(base) ** abs(n)).entries())
         )
-    if not decimal:
-        notation = Notation(power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
-        cells = list(map(notation.element, exact))
-        if subject.parameters or not any(map(is_cut_short, cells)):
-            matrix = named_matrix(_name(subject, n), "=", cells, map(power.field.expr, exact))
-            return matrix, *conditions.proviso(_conditions(subject, n))
-    return *note, *_rounded(_name(subject, n), sharpened(lambda: list(map(power.field.ball, exact))))
+    if decimal:
+        return *note, *rounded(_name(subject, n), sharpened(lambda: list(map(power.field.ball, exact))))
+    return *exact_or_rounded(subject, _name(subject, n), exact, digits), *conditions.proviso(_conditions(subject, n))
 
 
 def in_full(subject: Subject, n: int) -> str:
@@ -78,19 +70,3 @@ def _name(subject: Subject, n: int) -> str:
 
 def _conditions(subject: Subject, n: int) -> list[str]:
     return conditions.invertible(subject) if n < 0 else []
-
-
-def _rounded(name: str, entries: list[acb]) -> Blocks:
-    blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries], entries)]
-    if not all(map(is_sharp, entries)):
-        blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
-    return *blocks, Text(_magnitude(entries), "caption")
-
-
-def _magnitude(entries: list[acb]) -> str:
-    with ctx.workprec(precision.ROUGH):
-        largest = max(abs(z).upper() for z in entries)
-        if largest < 10**ROUNDED_DIGITS:
-            return f"Rounded to {ROUNDED_DIGITS} significant digits."
-        digits = (largest.log() / arb(10).log()).upper().floor().unique_fmpz() + 1
-    return f"Rounded. The largest entry has {int(digits):,} digits before the decimal point."

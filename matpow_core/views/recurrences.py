@@ -1,187 +1,150 @@
-"""A typed recurrence solved by its companion matrix, and a vector moved by P."""
+"""A typed recurrence: its answer and its chart, and the working either way."""
 
+from contextlib import suppress
 from functools import lru_cache, partial
 
-from matpow_core.applications import recurrences
 from matpow_core.applications.long_run import constant_term, long_run
-from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Table, Text
-from matpow_core.document.colours import coloured, sequence_colour
-from matpow_core.document.maths import Math, Matrix
-from matpow_core.document.pictures import Chart, Scale, Series
+from matpow_core.applications.recurrences.matrix_form import MatrixForm
+from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.pictures import Scale
 from matpow_core.errors import MatpowError
-from matpow_core.exact.arithmetic import n
-from matpow_core.exact.field import Element
-from matpow_core.exact.matrices import rows_of
-from matpow_core.reading.recurrence import Recurrence, read_recurrence, read_vector
+from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.spelling import as_text
-from matpow_core.reading.square import Reading
-from matpow_core.typeset.letters import letter
-from matpow_core.views import behaviour, curves, rounding, stand_ins, windows
-from matpow_core.views.curves import MOST_CURVES
-from matpow_core.views.entered import echo
-from matpow_core.views.request import Window
-from matpow_core.working import results
-from matpow_core.working.subject import Subject
+from matpow_core.views import behaviour, curves, rounding, stand_ins, steps, windows
+from matpow_core.views.request import RecurrencePlan, Window
+from matpow_core.working.plan import Derivation, Outline, Plan
+from matpow_core.working.recurrences.matrix_steps import MatrixSteps
+from matpow_core.working.recurrences.one_equation import OneEquation
+from matpow_core.working.recurrences.sequences import Sequences
+from matpow_core.working.recurrences.several_equations import SeveralEquations
 
-LISTED_TERMS = 11
-LISTED_TERMS_WITH_PARAMETERS = 6
+USUAL = Window(0, 10)
 
 
 @lru_cache(maxsize=2)
-def _read(rule: str, values: str) -> tuple[Recurrence, Subject]:
-    """The recurrence and its companion matrix."""
-    recurrence = read_recurrence(rule, values)
-    matrix = recurrences.companion(recurrence)
-    cells = tuple(tuple(str(x).replace("**", "^") for x in row) for row in matrix.tolist())
-    return recurrence, Subject(Reading(matrix, cells), vector=recurrences.first_state(recurrence))
+def _read(rule: str, values: str) -> Sequences:
+    return Sequences(MatrixForm(read_recurrence(rule, values)))
+
+
+@lru_cache(maxsize=2)
+def _numeric(sequences: Sequences) -> Sequences | None:
+    """With stand-ins for its letters. None for a general solution, or if it breaks down at those values."""
+    if not sequences.subject.parameters:
+        return sequences
+    with suppress(MatpowError):
+        return None if sequences.matrix.is_general else Sequences(sequences.matrix.at(sequences.subject.samples))
+    return None
+
+
+def matrix(rule: str, values: str) -> str:
+    """Its matrix, as text for a link."""
+    reading = _read(rule, values).bare.reading
+    return as_text(reading.cells, reading.letter)
 
 
 def window(rule: str, values: str, scale: Scale | None) -> Window:
-    """What the sequence is drawn on, unless the reader says otherwise."""
-    _, subject = _read(rule, values)
-    weights = recurrences.component_weights(subject.numeric.power, _start(subject.numeric))[0]
-    return windows.suggested(subject, scale, weights)
+    """What the sequences are drawn on, unless the reader says otherwise."""
+    if not (numeric := _numeric(_read(rule, values))):
+        return USUAL
+    weights = numeric.solved[numeric.names[0]].weights if len(numeric.names) == 1 else None
+    found = windows.suggested(numeric.subject, scale, weights)
+    return found._replace(last=found.last + max(numeric.column.first, 0))
 
 
-def sequence(rule: str, values: str, window: Window) -> tuple[str, Blocks]:
-    """The companion matrix as text for a link, and the worked solution."""
-    recurrence, subject = _read(rule, values)
-    state, offset = _state_at_zero(subject, recurrence)
-    name, weights = letter(recurrence.name), recurrences.component_weights(subject.power, state)[0]
-    return as_text(subject.reading.cells), (
-        *results.sequences(subject, {_term(subject, name, offset): weights}),
-        Text("The working", "heading"),
-        *_as_matrix(subject, recurrence),
-        Text("The terms", "heading"),
-        _first_terms(subject, recurrence),
-        *stand_ins.note(subject),
-        *rounding.recurrence_caution(subject, recurrence),
-        *_long_run(subject.numeric, recurrence, window),
-    )
+@lru_cache(maxsize=4)
+def derivation(plan: RecurrencePlan) -> Derivation:
+    """The first step has the answer."""
+    sequences = _read(plan.rule, plan.values)
+    if plan.by_matrix:
+        way = MatrixSteps(sequences)
+        working = way.to_the_matrix() | _method(sequences) | way.from_the_powers()
+    else:
+        working = (OneEquation if len(sequences.names) == 1 else SeveralEquations)(sequences).derivation()
+    ending = {"recurrence-check": partial(_check, sequences), "term": partial(_term, sequences, plan.n)}
+    return {
+        "question": partial(_question, sequences, plan),
+        **working,
+        **ending,
+        "plot": partial(_terms, sequences, plan.window),
+    }
 
 
-def _term(subject: Subject, name: str, shift: int) -> str:
-    """a_(n + shift)"""
-    return f"{name}_{{{subject.notation.expr(n + shift)}}}"
+def _method(sequences: Sequences) -> Derivation:
+    """The steps to Mⁿ."""
+    first, second = (steps.derivation(sequences.bare, Plan(part, characteristic=True)) for part in steps.METHOD)
+    return {name: step for name, step in (first | second).items() if name != "picture"}
 
 
-def _start(subject: Subject) -> list[Element]:
-    return list(map(subject.power.field.element, subject.vector))
+def outline(plan: RecurrencePlan) -> Outline:
+    sequences, names = _read(plan.rule, plan.values), tuple(derivation(plan))
+    return Outline(names, names, is_costly=steps.is_costly(sequences.subject))
 
 
-def _state_at_zero(subject: Subject, recurrence: Recurrence) -> tuple[list[Element], int]:
-    """A state, and the index of its first term: 0 if the recurrence can be run back so far."""
-    if recurrence.first and subject.power.is_invertible:
-        return recurrences.stepped_back(subject.power, _start(subject), recurrence.first), 0
-    return _start(subject), recurrence.first
+def worked_out(plan: RecurrencePlan, start: int = 0, stop: int | None = None) -> list[Step]:
+    """All the steps, or a slice of them."""
+    return [step() for step in list(derivation(plan).values())[start:stop]]
 
 
-def _as_matrix(subject: Subject, recurrence: Recurrence) -> Blocks:
-    name, notation = letter(recurrence.name), subject.notation
-    earlier = [(weight, _term(subject, name, -i)) for i, weight in enumerate(recurrence.weights, 1)]
-    rule = Math(f"{name}_{{n}} = {notation.combination([*earlier, (recurrence.constant, '')])}")
-    constant = ", with a 1 below them to carry the constant" if recurrence.constant != 0 else ""
-    method = Text(
-        f"Keep consecutive terms in a column{constant}. "
-        "One step of the recurrence then multiplies the column by the **companion matrix** $M$:"
-    )
-    power, start = f"M^{{{notation.expr(n - recurrence.first)}}}", ", ".join(map(notation.expr, subject.vector))
-    conclusion = Text(
-        f"So ${name}_{{n}}$ is the top entry of ${power}$ times the starting column $({start})$, "
-        "and the formula for $M^{n}$ gives the one above."
-    )
-    return rule, method, *_one_step(subject, recurrence), conclusion
+def _question(sequences: Sequences, plan: RecurrencePlan) -> Step:
+    term = (block for name in sequences.names for block in sequences.one_term(name, plan.n))
+    glance = _terms(sequences, plan.window).working
+    return Step("Solve the recurrence", sequences.as_read(), (*_answer(sequences), *term), glance=glance)
 
 
-def _one_step(subject: Subject, recurrence: Recurrence) -> Blocks:
-    """The next column as M times this one; or M alone, if it is large."""
-
-    def column(shift: int) -> Matrix:
-        terms = [_term(subject, letter(recurrence.name), i + shift) for i in range(len(recurrence.weights))]
-        return Matrix.column([*terms, "1"] if recurrence.constant != 0 else terms)
-
-    if not sizes.is_shown_whole(subject.size):
-        return echo(subject, "M")
-    companion = Matrix(rows_of(list(map(subject.notation.expr, subject.reading.matrix)), subject.size))
-    return (Math(column(1), " = ", companion, column(0)),)
+def _answer(sequences: Sequences) -> Blocks:
+    formulas = sequences.answer()
+    if not sequences.matrix.is_general:
+        return Text("The solution is"), *formulas
+    if len(sequences.names) == 1 and (general := OneEquation(sequences).general_solution()):
+        opening = Text("With no starting values, the **general solution** is")
+        unshared = (block for block in general if block not in formulas)  # One legend serves both.
+        return opening, *unshared, Text("In terms of the first values, that is"), *formulas
+    return Text("In terms of the first values, the **general solution** is"), *formulas
 
 
-def _first_terms(subject: Subject, recurrence: Recurrence) -> Table:
-    count = LISTED_TERMS_WITH_PARAMETERS if subject.parameters else LISTED_TERMS
-    terms = (state[0] for state in recurrences.orbit(subject.power.P, _start(subject), count))
-    header = "$n$", *(str(recurrence.first + i) for i in range(count))
-    return Table(
-        header, ((f"${letter(recurrence.name)}_{{n}}$", *(f"${subject.notation.element(x)}$" for x in terms)),)
-    )
+def _terms(sequences: Sequences, window: Window) -> Step:
+    return Step("The terms", (sequences.table,), _long_run(sequences, window))
 
 
-def _long_run(subject: Subject, recurrence: Recurrence, window: Window) -> Blocks:
-    form, (state, offset) = subject.power.form, _state_at_zero(subject, recurrence)
-    weights = recurrences.component_weights(subject.power, state)[0]
-    limit = f"${subject.notation.element(constant_term(form, weights))}$"
-    words = behaviour.sentence(subject, long_run(form, weights), "The sequence", limit)
-    label = f"{recurrence.name}(n + {offset})" if offset else f"{recurrence.name}(n)"
-    dots = curves.named([label], _stepped(subject, state, curves.whole_numbers(window)))
-    description = f"The terms for n from 0 to {window.last}."
-    return Text(words), curves.chart(subject, description, "the term", dots, window.scale, weights)
+def _long_run(sequences: Sequences, window: Window) -> Blocks:
+    """What each sequence does, and the chart."""
+    if not (numeric := _numeric(sequences)):
+        return ()
+    subject, form, sentences = numeric.subject, numeric.matrix.power.form, []
+    for name, solved in numeric.solved.items():
+        limit = f"${subject.notation.element(constant_term(form, solved.weights))}$"
+        fate = long_run(form, solved.weights)
+        sentences.append(behaviour.sentence(subject, fate, f"${numeric.term(name)}$", limit, start=solved.start))
+    blocks = *stand_ins.note(sequences.subject, "The rest"), *rounding.recurrence_caution(numeric)
+    return *blocks, *map(Text, sentences[: curves.MOST_CURVES]), *_chart(numeric, window)
 
 
-def _stepped(subject: Subject, state: list[Element], counts: list[int]) -> list[curves.Curve]:
-    """Each component of P^n times the state."""
-    return curves.dots(subject, subject.power.field.matrix([state]), subject.power.P.transpose(), counts)
+def _chart(sequences: Sequences, window: Window) -> Blocks:
+    """By stepping, from where each sequence starts."""
+    subject, matrix, dots = sequences.subject, sequences.matrix, []
+    first = max(0, *map(matrix.first_index, sequences.names))
+    if window.last <= first:
+        return ()
+    counts = curves.whole_numbers(window._replace(first=first))
+    for name in sequences.names[: curves.MOST_CURVES]:
+        dots.append(curves.of_row(subject, matrix.row(name), matrix.start, counts, matrix.first_index(name)))
+    weights = sequences.solved[sequences.names[0]].weights if len(dots) == 1 else None
+    named = curves.named([f"{name}(n)" for name in sequences.names], dots)
+    words = f"The terms for n from {first} to {window.last}."
+    return (curves.chart(subject, words, "the term", named, window.scale, weights),)
 
 
-def vector(subject: Subject, start: str, window: Window) -> Blocks:
-    """x_n = P^n x_0 for a typed x_0: its formulas, its pictures, and the recurrence that its components obey."""
-    x0 = read_vector(start, subject.size, "Start value", subject.names)
-    if any(x.free_symbols for x in x0):
-        raise MatpowError("The start vector takes numbers, not letters.")
-    subject = Subject(subject.reading, vector=x0, samples=subject.samples, variable=subject.variable)
-    chart, *pictures = _pictures(subject.numeric, window)
-    return chart, *stand_ins.note(subject), *_components(subject), *pictures, *_common_recurrence(subject)
+def _check(sequences: Sequences) -> Step:
+    """The recurrence and the formulas give the same next terms."""
+    column = sequences.column
+    indices = {name: column.first + term.shift for name, term in column.newest.items()}
+    later = max(0, *(sequences.solved[name].start - index for name, index in indices.items()))
+    lead: Blocks = Text("To catch a slip, find a term both ways. By the recurrence,"), *sequences.stepped(later)
+    terms = (block for name, i in indices.items() for block in sequences.one_term(name, i + later, is_worked=True))
+    return Step("Check", lead, (Text("The formula gives the same:"), *terms))
 
 
-def _components(subject: Subject) -> Blocks:
-    weights, which = recurrences.component_weights(subject.power, _start(subject)), "components are"
-    if not sizes.is_shown_whole(subject.size):
-        weights, which = weights[:1], "first component is"
-    named = {coloured(f"(x_{{n}})_{{{i + 1}}}", sequence_colour(i)): w for i, w in enumerate(weights)}
-    formulas = results.sequences(subject, named)
-    letters = subject.letters
-    return Text(f"Each step multiplies by ${letters.P}$, so $x_{{n}} = {letters.Pn} x_{{0}}$. Its {which}:"), *formulas
-
-
-def _pictures(subject: Subject, window: Window) -> Blocks:
-    stepped = _stepped(subject, _start(subject), curves.whole_numbers(window))
-    words = f"The components of xₙ for n from 0 to {window.last}."
-    if subject.size > MOST_CURVES:
-        words += f" The first {MOST_CURVES} are drawn."
-    dots = curves.named(subject.names[:MOST_CURVES], stepped)
-    chart = curves.chart(subject, words, "the component", dots, window.scale)
-    rows = tuple((subject.state(i), component.hover[-1]) for i, component in enumerate(stepped))
-    blocks = chart, Table(("Component", f"At $n = {window.last}$"), rows)
-    is_in_the_plane = subject.size == 2 and subject.power.field.is_real and chart.scale == "linear"
-    return (*blocks, _trajectory(chart)) if is_in_the_plane else blocks
-
-
-def _trajectory(chart: Chart) -> Chart:
-    """One component of the chart against the other."""
-    first, second = chart.series
-    hover = tuple(f"n = {step}: ({x}, {y})" for step, x, y in zip(first.x, first.hover, second.hover))
-    path = Series("xₙ", tuple(x or 0.0 for x in first.y), second.y, "path", sequence_colour(0), hover=hover)
-    origin = Series("Start", path.x[:1], path.y[:1], "marks", sequence_colour(1), hover=hover[:1])
-    x_title, y_title = f"Component {first.name}", f"Component {second.name}"
-    return Chart("The path of xₙ in the plane.", x_title, y_title, (path, origin), square=True)
-
-
-def _common_recurrence(subject: Subject) -> Blocks:
-    power, notation, letters = subject.power, subject.notation, subject.letters
-    name = "Y" if "y" in letters.taken else "y"
-    term = partial(_term, subject, name)
-    words = (
-        f"Multiply ${letters.q}({letters.P}) = 0$ by ${letters.Pn}$. "
-        f"Then every entry of ${letters.Pn}$, and every component of $x_{{n}}$, is a sequence ${name}_{{n}}$ with"
-    )
-    rule = Math(f"{term(power.minimal.degree())} = {notation.polynomial(power.reduction, term)}")
-    return Text("One recurrence for every entry", "heading"), Text(words), rule
+def _term(sequences: Sequences, index: int) -> Step:
+    terms = tuple(block for name in sequences.names for block in sequences.one_term(name, index, is_worked=True))
+    lead = Text(f"Put $n = {index}$ into the formula." if terms else f"The sequence starts after $n = {index}$.")
+    return Step("Any one term", (lead,), terms)

@@ -1,16 +1,23 @@
 """What a page sends to a view, and what it gets besides blocks. The server reads these, so nothing here needs SymPy."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.pictures import Scale
+from matpow_core.working.plan import Plan
 
 Length = Literal["answer", "exam", "full"]  # How much working a handout has.
 Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare result can be written in.
 LETTERS = tuple("ABCDEFGHJKLMNOPQRSTUVWXYZ")  # What a matrix may be called.
 ROUTES = ("minimal", "characteristic")  # The polynomial that the working goes by.
 VARIABLES = ("k", "lambda", "x")
+
+
+def name_in_questions(letter: str, parameters: Collection[str]) -> str:
+    """What to type for the matrix: its letter, unless a parameter has that too."""
+    return next((name for name in (letter, "A", "M") if name not in parameters), letter)
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,42 @@ class Window(NamedTuple):
     first: int
     last: int
     scale: Scale = "linear"
+
+
+@dataclass(frozen=True)
+class ChainPlan:
+    """A question about the matrix as a Markov chain. States count from 0."""
+
+    question: Literal["chance", "reaching", "long run", "absorption"]
+    way: str  # "rows" or "columns": whichever holds the chances out of a state.
+    origin: int = 0
+    targets: tuple[int, ...] = (0,)
+    avoid: tuple[int, ...] = ()
+    n: int = 2
+
+
+@dataclass(frozen=True)
+class VectorPlan:
+    """xₙ = Pⁿx₀, and when it passes any `level`. The texts are as they were typed."""
+
+    start: str
+    window: Window
+    level: str = ""
+    watched: int | None = None  # The component that is to pass the level; None for the total.
+
+
+@dataclass(frozen=True)
+class RecurrencePlan:
+    """A typed recurrence, which needs no P; the way that it is worked; and the one term that is asked for."""
+
+    rule: str
+    values: str
+    window: Window
+    by_matrix: bool = False
+    n: int = 10
+
+
+MatrixPlan = Plan | ChainPlan | VectorPlan
 
 
 class Parameter(NamedTuple):

@@ -2,54 +2,55 @@
 
 import sympy
 
-from matpow_core.applications import markov
+from matpow_core.applications.chains import stochastic
 from matpow_core.document.blocks import Blocks, Offer, Text
-from matpow_core.exact.balls import vanishes
-from matpow_core.exact.matrices import both_ways, row_sums
-from matpow_core.reading.recurrence import Recurrence
-from matpow_core.reading.spelling import as_text
+from matpow_core.exact.matrices import both_ways
+from matpow_core.reading.spelling import as_text, spelt
 from matpow_core.typeset.printer import Printer
+from matpow_core.working.recurrences.sequences import Sequences
 from matpow_core.working.subject import Subject
 
 
 def caution(subject: Subject) -> Blocks:
     """Nothing, unless the matrix looks like a Markov chain with rounded entries."""
-    if not (ways := markov.nearly_stochastic(subject.reading.matrix)):
+    if not (ways := stochastic.nearly_stochastic(subject.reading.matrix)):
         return ()
-    line, total = first_bad_sum(subject, ways[0])
     words = (
-        f"**The {ways[0]} sum to nearly 1, but not exactly:** {line} sums to ${total}$. "
+        f"**The {ways[0]} sum to nearly 1, but not exactly:** {bad_sum(subject, ways[0])}. "
         "If this is a Markov chain with rounded entries, what follows comes from the rounding, so mend the sums first."
     )
     return Text(words, "note"), *(normalising(subject, way) for way in ways)
 
 
-def first_bad_sum(subject: Subject, way: str) -> tuple[str, str]:
-    """The first of the "rows" or "columns" whose sum is not 1, as in "row 2"; and that sum."""
-    totals = enumerate(row_sums(both_ways(subject.reading.matrix)[way]), 1)
-    number, total = next((number, total) for number, total in totals if not vanishes(total - 1))
-    return f"{way.removesuffix('s')} {number}", subject.notation.expr(total)
+def bad_sum(subject: Subject, way: str) -> str:
+    """As in “row 2 sums to 0.99”, for the first of the "rows" or "columns" whose sum is not 1."""
+    found = stochastic.first_bad_sum(subject.reading.matrix, way)
+    assert found, "only a matrix with a wrong sum is asked about"
+    return f"{found[0]} sums to ${subject.notation.expr(found[1])}$"
 
 
 def normalising(subject: Subject, way: str) -> Offer:
     """The offer to make each of the "rows" or "columns" sum to 1."""
-    divided = markov.normalised(both_ways(subject.reading.matrix)[way])
-    cells = [list(map(str, row)) for row in both_ways(divided)[way].tolist()]
+    divided = stochastic.normalised(both_ways(subject.reading.matrix)[way])
     return Offer(
         f"Divide each {way.removesuffix('s')} by its sum",
-        as_text(cells, subject.reading.letter),
+        as_text(spelt(both_ways(divided)[way]), subject.reading.letter),
         subject.reading.labels or (),
     )
 
 
-def recurrence_caution(subject: Subject, recurrence: Recurrence) -> Blocks:
+def recurrence_caution(sequences: Sequences) -> Blocks:
     """The caution for a term that is nearly a weighted average of those before it."""
-    if recurrence.constant != 0 or "rows" not in markov.nearly_stochastic(subject.reading.matrix):
+    matrix, (name, *others) = sequences.subject.reading.matrix, sequences.names
+    if others:
+        return caution(sequences.subject)[:1]
+    if sequences.column.drivers or "rows" not in stochastic.nearly_stochastic(matrix):
         return ()
-    name, total = recurrence.name, sympy.Add(*recurrence.weights)
+    weights = list(matrix.row(-1))[::-1]
+    total = sympy.Add(*weights)
     words = (
         f"**The coefficients sum to nearly 1, but not exactly:** their sum is ${Printer(decimals=True)(total)}$. "
         "If they are the rounded weights of an average, what follows comes from the rounding, so mend them first."
     )
-    terms = " + ".join(f"({weight / total}) {name}(n-{i})" for i, weight in enumerate(recurrence.weights, 1) if weight)
+    terms = " + ".join(f"({weight / total}) {name}(n-{i})" for i, weight in enumerate(weights, 1) if weight)
     return Text(words, "note"), Offer("Divide them by their sum", f"{name}(n) = {terms}", replaces="rule")

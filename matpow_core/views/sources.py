@@ -35,4 +35,6 @@ def subject_of(source: Source) -> Subject:
         reading = reading.noting(f"The state names are not used. {error}")
     values, samples = read_values(reading.matrix, dict(source.values)), sample_values(parameters(reading.matrix))
     reading = replace(reading, letter=source.letter or reading.letter)
-    return Subject(with_values(reading, values), samples=samples, variable=source.variable)
+    subject = Subject(with_values(reading, values), samples=samples, variable=source.variable)
+    subject.values = values
+    return subject

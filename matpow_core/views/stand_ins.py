@@ -6,12 +6,12 @@ from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
 
-def note(subject: Subject) -> Blocks:
+def note(subject: Subject, what: str = "This") -> Blocks:
     """Says which numbers `subject.numeric` has for the parameters; nothing if there are none."""
     if not subject.parameters:
         return ()
     values = [f"${letter(p.name)} = {subject.numeric.notation.expr(subject.samples[p])}$" for p in subject.parameters]
-    return (Text(f"This needs numbers, so it uses {listed(values)}.", "caption"),)
+    return (Text(f"{what} needs numbers, so it uses {listed(values)}.", "caption"),)
 
 
 def for_decimals(subject: Subject, *, decimal: bool) -> tuple[Subject, Blocks]:

@@ -7,8 +7,9 @@ from matpow_core.applications.long_run import long_run
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Choice, Option, Step, Text
 from matpow_core.errors import MatpowError
-from matpow_core.views import behaviour, plots, windows
+from matpow_core.views import behaviour, chain_questions, diagonal, functions, plots, vectors, windows
 from matpow_core.views.entered import echo
+from matpow_core.views.request import ChainPlan, MatrixPlan, VectorPlan
 from matpow_core.working import method_map, proof_steps, step_numbers
 from matpow_core.working.answer_steps import AnswerSteps
 from matpow_core.working.characteristic_steps import CharacteristicSteps
@@ -25,8 +26,12 @@ PICTURES = 4  # The exponents to choose from in the picture of k^n and v(k).
 
 
 @lru_cache(maxsize=4)
-def derivation(subject: Subject, plan: Plan) -> Derivation:
+def derivation(subject: Subject, plan: MatrixPlan) -> Derivation:
     """The steps that the plan asks for, by name and not yet worked out."""
+    if isinstance(plan, ChainPlan):
+        return chain_questions.derivation(subject, plan)
+    if isinstance(plan, VectorPlan):
+        return vectors.derivation(subject, plan)
     match plan.part:
         case "polynomial":
             return _polynomial(subject, plan).derivation()
@@ -41,6 +46,10 @@ def derivation(subject: Subject, plan: Plan) -> Derivation:
         case "lecture":
             first, second = (derivation(subject, replace(plan, part=part)) for part in METHOD)
             return {"question": partial(_question, subject), **first, **second, "plot": partial(_plot, subject)}
+        case "function":
+            return functions.derivation(subject, plan)
+        case "diagonal" | "binomial":
+            return diagonal.derivation(subject, plan)
 
 
 def _polynomial(subject: Subject, plan: Plan) -> CharacteristicSteps | MinimalSteps:
@@ -67,10 +76,18 @@ def exam_script(subject: Subject, *, characteristic: bool) -> list[Step]:
     return [Step(title, blocks) for title, blocks in parts.items()]
 
 
-def outline(subject: Subject, plan: Plan) -> Outline:
+def outline(subject: Subject, plan: MatrixPlan) -> Outline:
     """The names of the steps, by which a link finds one, and the map of the method."""
     names = tuple(derivation(subject, plan))
-    return Outline(names, tuple(step_numbers.numbered(subject.power, plan)), method_map.stations(subject, plan, names))
+    if not isinstance(plan, Plan):
+        return Outline(names, names, is_costly=is_costly(subject))
+    numbered = tuple(step_numbers.numbered(subject.power, plan)) or names
+    return Outline(names, numbered, method_map.stations(subject, plan, names), is_costly(subject))
+
+
+def is_costly(subject: Subject) -> bool:
+    """Whether its steps are better worked out one at a time."""
+    return bool(subject.parameters) or not sizes.is_shown_whole(subject.size)
 
 
 def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
@@ -78,7 +95,7 @@ def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
     return method_map.so_far(subject, plan, count)
 
 
-def worked_out(subject: Subject, plan: Plan, start: int = 0, stop: int | None = None) -> list[Step]:
+def worked_out(subject: Subject, plan: MatrixPlan, start: int = 0, stop: int | None = None) -> list[Step]:
     """All the steps, or a slice of them."""
     return [step() for step in list(derivation(subject, plan).values())[start:stop]]
 

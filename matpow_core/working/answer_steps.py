@@ -64,7 +64,7 @@ class AnswerSteps:
 
     def powers(self) -> Step:
         """Those that v(P) holds."""
-        lead = Text(f"To use ${self.letters.Pn} = {self.route.in_powers}$, we need the powers in it.")
+        lead = Text(f"To use ${self.route.name} = {self.route.in_powers}$, we need the powers in it.")
         lines = (block for j in range(2, self.exponents[0] + 1) for block in worked_power(self.notation, j))
         return Step("The powers that we need", (lead,), tuple(lines))
 
@@ -83,7 +83,7 @@ class AnswerSteps:
         lead = Text("Write out the matrices, and add them entry by entry. The coefficients stay as letters for now.")
         matrices = (self.notation.matrix(self.power.small_power(j)) for j in self.exponents)
         written_out = added_matrices([MatrixTerm(*term) for term in zip(self.route.unknowns, matrices)])
-        line = Calculation(self.letters.Pn, self.route.in_powers, written_out, self._matrix())
+        line = Calculation(self.route.name, self.route.in_powers, written_out, self._matrix())
         return Step("Put the matrices in", (lead,), (line,))
 
     def entry(self) -> Step:
@@ -101,9 +101,10 @@ class AnswerSteps:
 
     def worked(self, place: Place) -> Blocks:
         """One entry, from the unknowns to its formula."""
+        name = self.letters.entry(place, self.route.name)
         if not any(self._row(place)):
-            return (Calculation(self.letters.entry(place), "0"),)
-        return self.system.worked([self.letters.entry(place), self._in_unknowns(place)], self._row(place))
+            return (Calculation(name, "0"),)
+        return self.system.worked([name, self._in_unknowns(place)], self._row(place))
 
     def _stated(self, place: Place) -> Blocks:
         """The entry's formula, back in the separate terms that n is put into."""

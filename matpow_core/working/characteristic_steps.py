@@ -28,10 +28,12 @@ class CharacteristicSteps:
         self.is_by_hand = sizes.is_by_hand(subject.size)
 
     def derivation(self) -> Derivation:
-        if not self.is_by_hand:
-            return {"plan": self.aim, "characteristic-polynomial": self.determinant}
-        steps = {"characteristic-matrix": self.matrix, "characteristic-polynomial": self.determinant}
-        return {"plan": self.aim, **steps, "trace": self.trace}
+        return {"plan": self.aim, **self.to_the_polynomial(), **({"trace": self.trace} if self.is_by_hand else {})}
+
+    def to_the_polynomial(self) -> Derivation:
+        """The steps that any use of δ begins with."""
+        matrix: Derivation = {"characteristic-matrix": self.matrix} if self.is_by_hand else {}
+        return matrix | {"characteristic-polynomial": self.determinant}
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""

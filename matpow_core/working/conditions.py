@@ -10,6 +10,7 @@ from matpow_core.method.eigenvalues import ROOT
 from matpow_core.method.modes import Formula, nonzero_factors, sums_over_roots
 from matpow_core.method.special_values import separations
 from matpow_core.typeset.notation import Notation
+from matpow_core.typeset.printer import upright
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
@@ -30,7 +31,7 @@ def proviso(conditions: list[str]) -> Blocks:
 
 def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:
     """That none of these is 0, factor by factor."""
-    return [rf"${notation.expr(x)} \ne 0$" for x in nonzero_factors(exprs) if not x.has(ROOT)]
+    return [rf"${notation.expr(upright(x))} \ne 0$" for x in nonzero_factors(exprs) if not x.has(ROOT)]
 
 
 def real_entries(subject: Subject) -> list[str]:
@@ -68,4 +69,5 @@ def of_formulas(subject: Subject, formulas: list[Formula]) -> list[str]:
     if not subject.parameters:
         return []
     needs = nonzero(subject.eigenvalue_notation, subject.power.conditions(formulas)) + real_entries(subject)
-    return [*needs, APART] if sums_over_roots(formulas) else needs
+    may_meet = not subject.power.field.has_constant_coefficients(subject.power.minimal)
+    return [*needs, APART] if sums_over_roots(formulas) and may_meet else needs

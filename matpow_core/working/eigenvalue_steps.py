@@ -34,9 +34,17 @@ class EigenvalueSteps:
         factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
         return *factoring, *self.stated()
 
+    def in_one_step(self) -> Step:
+        """The factors and their roots, for the working of something other than P^n."""
+        names = legend.definitions(legend.discriminant_names(self.notation))
+        if "factors" not in self.derivation():
+            return Step("The eigenvalues", (self._factored(),), (*self.stated(), *names))
+        step = self.factors()
+        return Step("The eigenvalues", step.lead, (*step.result, *self.stated(), *names))
+
     def stated(self) -> Blocks:
         """The eigenvalues in a sentence."""
-        roots = listed([f"${self.notation.eigenvalue(root)}${_times(count)}" for root, count in self.form.roots])
+        roots = listed([f"${self.notation.eigenvalue(root)}${times_over(count)}" for root, count in self.form.roots])
         is_one = len(self.form.factors) == 1 and self.form.factors[0].f.degree() == 1
         which = "only eigenvalue is" if is_one else "eigenvalues are"
         return Text(f"The {which} {roots}."), *self._named_roots()
@@ -107,5 +115,6 @@ def _is_real(root: Root) -> bool:
     return isinstance(root, Single) and bool(root.value.is_real)
 
 
-def _times(multiplicity: int) -> str:
+def times_over(multiplicity: int) -> str:
+    """What follows a root in a list."""
     return f" (multiplicity {multiplicity})" if multiplicity > 1 else ""

@@ -34,7 +34,7 @@ def _derivative_in_words(order: int) -> str:
     return f"the {ORDINALS[order]} derivative" if order in ORDINALS else f"derivative number {order}"
 
 
-def _primed(name: str, order: int) -> str:
+def primed(name: str, order: int) -> str:
     """q, q′, q″, …"""
     return name + "'" * order if order <= max(ORDINALS) else f"{name}^{{({order})}}"
 
@@ -75,7 +75,7 @@ class EquationSteps:
             blocks += map(self._division, range(1, most))
             words += (
                 f" Put a repeated one into the derivative{'s that it needs' if most > 2 else ''} too: "
-                f"it is also a root of ${_primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
+                f"it is also a root of ${primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
                 f"so the terms with ${self.t}$ vanish."
             )
         if any(isinstance(root, Pair) for root, _ in self.form.roots):
@@ -92,12 +92,12 @@ class EquationSteps:
         )
         result = (
             Math(rf"{k}^{{n}} = {q}({k})\,{t}({k}) + {v}({k})"),
-            Math(f"{v}({k}) = {self._v_of_k()}"),
+            Math(f"{v}({k}) = {self.v_of_k()}"),
             Text(f"We call the first line the **division equation**. It holds for every value of ${k}$."),
         )
         return Step("Divide, and keep the remainder", (lead,), result, why=(WHY_DIVIDE,))
 
-    def _v_of_k(self, order: int = 0) -> str:
+    def v_of_k(self, order: int = 0) -> str:
         """v(k) or a derivative of it, with its unknown coefficients."""
         terms = [(sympy.Integer(c), times(unknown, raised(self.k, j))) for c, unknown, j in self._terms(order)]
         parts = [terms] if sizes.writes_every_term(len(terms)) else [terms[:2], terms[-2:]]
@@ -127,7 +127,7 @@ class EquationSteps:
 
     def derivative(self, order: int) -> Step:
         """The division equation differentiated, for the roots that are repeated more than `order` times."""
-        q, k, t, v = self.q, self.k, self.t, _primed(self.v, order)
+        q, k, t, v = self.q, self.k, self.t, primed(self.v, order)
         lead = Text(
             "A repeated eigenvalue needs more than one equation. Differentiate the division equation "
             f"{'again ' if order > 1 else ''}with respect to ${k}$, by the product rule."
@@ -136,10 +136,10 @@ class EquationSteps:
         repeated = " or ".join(f"${k} = {self.notation.eigenvalue(root)}$" for root in roots)
         vanishing = f"${q}$ and its first {order} derivatives"
         if order in ORDINALS:
-            vanishing = listed([f"${_primed(q, i)}$" for i in range(order + 1)])
+            vanishing = listed([f"${primed(q, i)}$" for i in range(order + 1)])
         result = (
             Math(f"{self._derivative_of_power(order, k)} = {self._product_rule(order)} + {v}({k})"),
-            Math(f"{v}({k}) = {self._v_of_k(order)}"),
+            Math(f"{v}({k}) = {self.v_of_k(order)}"),
             Text(
                 f"The factor that is 0 at {repeated} comes more than "
                 f"{'once' if order == 1 else f'{order} times'} in ${q}$, and each derivative takes only one copy away. "
@@ -159,7 +159,7 @@ class EquationSteps:
         repeated = (x.f for x in self.form.factors if x.multiplicity > order and x.f.degree() == 1)
         trials = (trial(notation, slope, -field.ascending(f)[0]) for f in repeated)
         lines = (
-            Math(f"{_primed(self.q, j)}({self.k}) = {notation.polynomial(self.form.polynomial.diff((0, j)))}")
+            Math(f"{primed(self.q, j)}({self.k}) = {notation.polynomial(self.form.polynomial.diff((0, j)))}")
             for j in range(order + 1)
         )
         return (how("See that it is 0", *lines, *trials),)
@@ -171,14 +171,14 @@ class EquationSteps:
         """The derivative of q(k) t(k)."""
         q, k, t = self.q, self.k, self.t
         terms = [
-            rf"{comb(order, i) if 0 < i < order else ''}{_primed(q, order - i)}({k})\,{_primed(t, i)}({k})"
+            rf"{comb(order, i) if 0 < i < order else ''}{primed(q, order - i)}({k})\,{primed(t, i)}({k})"
             for i in range(order + 1)
         ]
         return " + ".join(terms if order <= max(ORDINALS) else [terms[0], r"\cdots", terms[-1]])
 
     def _division(self, order: int) -> Math:
         """The division equation or a derivative of it, with the unknowns in sight."""
-        return Math(f"{self._derivative_of_power(order, self.k)} = {self._product_rule(order)} + {self._v_of_k(order)}")
+        return Math(f"{self._derivative_of_power(order, self.k)} = {self._product_rule(order)} + {self.v_of_k(order)}")
 
     def polar_form(self, pair: Pair) -> Step:
         """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
@@ -221,7 +221,7 @@ class EquationSteps:
         if not sizes.is_shown_whole(self.form.degree):
             return tuple(lines)
         base = as_base(self.notation.eigenvalue(root, "+"))
-        right = self._put_in(order, [raised(base, j) for j in range(self.form.degree)])
+        right = self.put_in(order, [raised(base, j) for j in range(self.form.degree)])
         if root.base == 0:
             left = self.subject.writer.spread({Mode(root, order, Part.WHOLE): sympy.factorial(order)})
             return self._kronecker(order), Calculation(left, right), *lines
@@ -231,7 +231,7 @@ class EquationSteps:
             return put_in, *self._split(root, order, powers, lines)
         return put_in, *introduced("Multiply out the powers:", powers), *lines
 
-    def _put_in(self, order: int, powers: list[str]) -> str:
+    def put_in(self, order: int, powers: list[str]) -> str:
         """A derivative of v(k), with these for 1, k, k², …, and nothing worked out."""
         terms = (
             (times(str(c) if c > 1 else "", unknown), powers[j] if j else "") for c, unknown, j in self._terms(order)
@@ -260,7 +260,7 @@ class EquationSteps:
         return (
             *introduced("On the right we need", powers),
             Text("On the left, use polar form:"),
-            Calculation(left, self._put_in(order, values)),
+            Calculation(left, self.put_in(order, values)),
             words,
             *together(lines),
         )

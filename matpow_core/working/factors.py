@@ -22,10 +22,10 @@ from matpow_core.working.subject import Subject
 
 
 class Factoring:
-    """Takes one factor out at a time, and goes on with what is left."""
+    """Takes one factor out at a time, and goes on with what is left. Without `has_matrix`, it never speaks of P."""
 
-    def __init__(self, subject: Subject, form: ClosedForm) -> None:
-        self.subject, self.form, self.field = subject, form, form.field
+    def __init__(self, subject: Subject, form: ClosedForm, *, has_matrix: bool = True) -> None:
+        self.subject, self.form, self.field, self.has_matrix = subject, form, form.field, has_matrix
         self.notation, self.k = subject.notation, subject.letters.k
         self._seen: list[Poly] = []  # Factors whose roots have been given.
 
@@ -45,7 +45,7 @@ class Factoring:
             yield Text(f"Nobody would factor a polynomial of degree {polynomial.degree()} by hand. A computer does it.")
         elif any(factor.is_k for factor in factors):
             yield from self._common_factor(polynomial)
-        elif found := self._by_sums(polynomial, roots):
+        elif self.has_matrix and (found := self._by_sums(polynomial, roots)):
             yield from found
         elif polynomial.degree() == 2:
             yield from self._quadratic(polynomial, factors, roots)

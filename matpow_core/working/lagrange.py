@@ -92,7 +92,8 @@ def _terms(route: Route, root: Root, tops: list[Poly]) -> Iterator[Block]:
     yield Text(f"There ${route.divisor}'({letter}) = {slope}$. In {names}, in turn, ${letter}^{{n}}$ is multiplied by")
     for top, weights in zip(tops, reversed(form.coefficients)):
         fraction = rf"\frac{{{value_at(notation, at_roots(factor, top)[root])}}}{{{slope}}}"
-        yield Calculation(fraction, value_at(notation, at_roots(factor, weights[factor, 0])[root]))
+        weight = value_at(notation, at_roots(factor, weights[factor, 0])[root])
+        yield Math(weight) if slope == "1" else Calculation(fraction, weight)
     if isinstance(root, Pair):
         modes = route.subject.writer.modes
         cosine, sine = (modes.derivative(Mode(root, 0, part)) for part in Part.of(root))

@@ -1,6 +1,6 @@
 """The words under a formula: what its symbols mean and when it holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import sympy
 from flint import ctx
@@ -29,20 +29,20 @@ MOST_LISTED_ROOTS = 8
 HIGHEST_EXACT_DEGREE = 12  # Past this, the exact numbers that go with named roots run to pages.
 
 
-def legend(subject: Subject, formulas: list[Formula], *, in_time: bool = False) -> Blocks:
-    """For formulas in n; or, with `in_time`, for the same formulas written for e^(tP), which have fewer symbols."""
+def legend(subject: Subject, formulas: list[Formula], also: Sequence[str] = ()) -> Blocks:
+    """For formulas in n, which may `also` have other conditions than their own."""
     notation, modes = subject.eigenvalue_notation, {mode for formula in formulas for mode in formula}
     roots = [root for root in notation.roots if any(mode.root == root for mode in modes)]
-    angles = [] if in_time else [root.angle for root in roots if isinstance(root, Pair)]
+    angles = [root.angle for root in roots if isinstance(root, Pair)]
     blocks = list(definitions([*angle_names(notation, angles), *discriminant_names(notation)]))
     for factor in subject.power.form.factors:
         if factor.named_roots in roots:
             blocks += named_roots(subject, factor)
-    if not in_time and any(mode.is_transient for mode in modes):
+    if any(mode.is_transient for mode in modes):
         blocks.append(KRONECKER)
-    if not in_time and any(mode.order > HIGHEST_SPELT_OUT and not mode.is_transient for mode in modes):
+    if any(mode.order > HIGHEST_SPELT_OUT and not mode.is_transient for mode in modes):
         blocks.append(BINOMIAL)
-    return *blocks, *conditions.proviso(conditions.of_formulas(subject, formulas))
+    return *blocks, *conditions.proviso([*conditions.of_formulas(subject, formulas), *also])
 
 
 def trigonometry(subject: Subject) -> Blocks:

@@ -50,7 +50,7 @@ def _stages(subject: Subject, plan: Plan) -> list[Stage]:
 
 def stations(subject: Subject, plan: Plan, names: Sequence[str]) -> tuple[Station, ...]:
     """Where each stage is among the steps with these names."""
-    if plan.part == "proof":
+    if not plan.has_map:
         return ()
     stages, briefs, found = _stages(subject, plan), _briefs(subject, plan), []
     firsts = [_first(stage, plan, names) for stage in stages]

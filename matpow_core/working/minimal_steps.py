@@ -4,24 +4,22 @@ from collections.abc import Iterable
 from functools import partial
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, how, main_lines
+from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.colours import power_colour
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Math
 from matpow_core.exact.matrices import Place
 from matpow_core.method.modes import denominators
 from matpow_core.method.proof import annihilates, require
-from matpow_core.typeset import sums
-from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
+from matpow_core.typeset.sums import multiplied
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.conditions import provided
-from matpow_core.working.expanding import term_by_term
 from matpow_core.working.matrix_b import dots_note, grid_of_b, rows_in_view, rows_to_fold
 from matpow_core.working.pivot_steps import PivotSteps
 from matpow_core.working.plan import Derivation, Plan
-from matpow_core.working.products import every_entry
+from matpow_core.working.products import every_entry, polynomial_in_matrices
 from matpow_core.working.row_operations import in_symbols
 from matpow_core.working.subject import Subject
 
@@ -181,8 +179,8 @@ class MinimalSteps:
         in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
         result: Blocks = Math(f"{name} = {in_powers} = 0"), Text("A computer finds that every entry is exactly 0.")
         if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
-            line = Calculation(name, in_powers, self._q_in_matrices(), Matrix((("0",) * self.m,) * self.m))
-            result = line, how("Entry by entry", *filter(None, map(self._q_at, self.power.places)))
+            written_out, zeros, beneath = polynomial_in_matrices(self.notation, self.power.minimal)
+            result = Calculation(name, in_powers, written_out, zeros), *beneath
         if conditions.same_rank(self.subject) and not any(
             map(denominators, self.power.field.descending(self.power.minimal))
         ):
@@ -190,19 +188,6 @@ class MinimalSteps:
                 Text("This check assumed nothing, so the rest of the method needs no assumption about the pivots."),
             )
         return Step(f"Check that ${name} = 0$", (Text(f"Put ${self.letters.P}$ back into the polynomial."),), result)
-
-    def _q_at(self, place: Place) -> Calculation | None:
-        """One entry of q(P), unless all its terms are 0."""
-        field, notation, (i, j) = self.power.field, self.notation, place
-        entries = (field.expr(self.power.small_power(t)[i][j]) for t in range(self.r, -1, -1))
-        pairs = [(c, x) for c, x in zip(field.descending(self.power.minimal), entries) if c != 0 and x != 0]
-        start = added(scaled_by_dot(notation.expr, c, notation.operand(x)) for c, x in pairs)
-        return Calculation(start, *term_by_term(notation, pairs), "0") if pairs else None
-
-    def _q_in_matrices(self) -> Math:
-        powers = [self.notation.matrix(self.power.small_power(j)) for j in reversed(range(self.r + 1))]
-        terms = zip(self.power.field.descending(self.power.minimal), powers)
-        return sums.added_matrices([sums.scaled_matrix(self.notation.expr, c, power) for c, power in terms if c != 0])
 
     def compare(self) -> Step:
         """q beside δ."""

@@ -117,13 +117,15 @@ class PivotSteps:
         hidden, (_, t) = self._folded(before, kept=notes), pivot
         grid = partial(grid_of_b, self.notation, hidden=hidden)
         acted = operations if sizes.has_whole_b(self.size) else []
-        sums = entry_sums(self.notation, acted, list(before.values()))
+        sums = entry_sums(self.notation, self.field, acted, list(before.values()))
         shaded = whole_rows(notes, self.elimination.width)
         grids = (
             grid(before, r"\text{Before}", boxed=[pivot]),
             grid(after, r"\text{After}", boxed=[(t, t)], shaded=shaded, notes=notes, sums=sums),
         )
-        moves = tuple(as_move(self.notation, operation, lines_of(self.size, before, hidden)) for operation in acted)
+        moves = tuple(
+            as_move(self.notation, self.field, operation, lines_of(self.size, before, hidden)) for operation in acted
+        )
         return Grids(grids, moves), *dots_note(self.size, hidden)
 
     def _arithmetic(self, before: SomeRows, operations: list[Operation]) -> Blocks:
@@ -132,7 +134,7 @@ class PivotSteps:
             return ()
         rows, parts = list(before.values()), []
         for operation in operations:
-            if isinstance(operation, AddMultiple) and (lines := arithmetic(self.notation, operation, rows)):
+            if isinstance(operation, AddMultiple) and (lines := arithmetic(self.notation, self.field, operation, rows)):
                 parts.append(Step(f"Row {operation.row + 1}", lines))
             rows = applied(operation, rows)
         return (Substeps(tuple(parts)),) if parts else ()

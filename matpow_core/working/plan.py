@@ -7,13 +7,13 @@ from typing import Literal, NamedTuple
 from matpow_core.document.blocks import Step
 
 Derivation = dict[str, Callable[[], Step]]  # The steps in order, by name. Each is worked out when it is called.
-PartName = Literal["polynomial", "interpolation", "proof", "lecture"]
+PartName = Literal["polynomial", "interpolation", "proof", "lecture", "function", "diagonal", "binomial"]
 LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
 class Plan:
-    """A part of the method, or the lecture that runs through it, and how it is cut into steps."""
+    """A part of the method, the lecture that runs through it, or another derivation; and how it is cut into steps."""
 
     part: PartName
     _: KW_ONLY
@@ -21,6 +21,15 @@ class Plan:
     by_operation: bool = False  # A step for each row operation, and not for each pivot.
     fold_zeros: bool = True
     first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.
+    question: str = ""  # The function of the matrix that is asked for, as it was typed.
+    start: str = ""  # Likewise x(0), if the question is e^(tP).
+    place: tuple[int, int] = (0, 0)  # The entry that is shown, where the matrix is large.
+    basis: str = ""  # The student's own S, as it was typed.
+
+    @property
+    def has_map(self) -> bool:
+        """Whether it goes through the stages of the paper's method."""
+        return self.part in ("polynomial", "interpolation", "lecture")
 
 
 class Station(NamedTuple):
@@ -43,6 +52,7 @@ class Outline:
     names: tuple[str, ...]
     numbered: tuple[str, ...]
     stations: tuple[Station, ...] = ()
+    is_costly: bool = False  # Whether steps are better worked out one at a time.
 
     def find(self, step: str) -> int:
         """The index of the step that a link asks for, or else of the nearest in name, or else 0.

@@ -5,10 +5,11 @@ from math import atan2, isfinite
 import sympy
 from sympy import Expr
 
-from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand
+from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball, sign
 from matpow_core.exact.products import product
 from matpow_core.method.closed_form import Factor
@@ -18,7 +19,7 @@ from matpow_core.method.modes import Part
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
-from matpow_core.working import legend
+from matpow_core.working import conditions, legend, primer
 from matpow_core.working.equations import together
 from matpow_core.working.subject import Subject
 
@@ -27,6 +28,20 @@ QUADRANTS = {  # By the sign of the real part. The imaginary part is positive.
     0: "The real part is 0, so the point lies on the imaginary axis.",
     -1: "Only the real part is negative, so the point lies in the second quadrant.",
 }
+
+
+def step(subject: Subject, pair: Pair) -> Step:
+    """From the pair to its nth power."""
+    notation = subject.eigenvalue_notation
+    number = notation.eigenvalue(pair, "+")
+    needs = conditions.provided(conditions.nonzero(notation, [pair.imaginary]))
+    result = (
+        *modulus_and_angle(subject, pair),
+        Text("De Moivre's theorem gives every power. For the conjugate, change the sign of $i$."),
+        Math(f"{as_base(number)}^{{n}} = {de_moivre(notation, pair, n)}"),
+    )
+    lead = Text(f"We will need the $n$th power of ${number}$. Write it in polar form{needs}.")
+    return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
 
 
 def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
@@ -41,7 +56,7 @@ def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
     rho, parts, modulus = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
     put_in = " + ".join(raised(as_base(notation.expr(x)), 2) for x in parts)
     squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
-    if pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative:
+    if (pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative) and not pair.modulus.is_negative:
         return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", modulus)
     return (
         Text(f"Its modulus ${rho}$ has"),

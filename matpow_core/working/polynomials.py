@@ -6,7 +6,7 @@ from operator import mul
 
 from sympy import Poly
 
-from matpow_core.document.blocks import Substeps, Text, how
+from matpow_core.document.blocks import Blocks, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact.field import Element
 from matpow_core.typeset.notation import Notation
@@ -68,10 +68,11 @@ def trial(notation: Notation, polynomial: Poly, x: Element) -> Calculation:
 
 
 def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps:
-    """A line for each term of the quotient. The divisor is monic, and leaves no remainder."""
+    """A line for each term of the quotient."""
     field, lines, rest = notation.field, [], dividend
-    while not rest.is_zero:
-        term = field.poly([field.zero] * (rest.degree() - divisor.degree()) + field.ascending(rest)[-1:])
+    while rest.degree() >= divisor.degree():
+        leading = field.ascending(rest)[-1] / field.ascending(divisor)[-1]
+        term = field.poly([*[field.zero] * (rest.degree() - divisor.degree()), leading])
         left = rest - term * divisor
         parts = [multiplied(notation.polynomial(term), notation.polynomial(divisor))]
         if not left.is_zero:
@@ -83,3 +84,18 @@ def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps
         "and go on with what is left. The multiples add up to the quotient."
     )
     return how("Long division", rule, *lines)
+
+
+def divided(notation: Notation, dividend: Poly, divisor: Poly) -> Blocks:
+    """dividend = divisor · quotient + remainder, with the long division beneath unless there is nothing to it."""
+    quotient, remainder = dividend.div(divisor)
+    parts = [multiplied(*map(notation.polynomial, (divisor, quotient)))]
+    if not remainder.is_zero:
+        rest = notation.polynomial(remainder)
+        parts.append(rest if remainder.length() == 1 else operand(rest))
+    line = Calculation(notation.polynomial(dividend), added(parts))
+    return (
+        (line, long_division(notation, dividend, divisor))
+        if 1 not in (quotient.length(), divisor.length())
+        else (line,)
+    )

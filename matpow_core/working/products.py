@@ -1,11 +1,13 @@
 """A power of the matrix, multiplied out row times column."""
 
+from sympy import Poly
+
 from matpow_core.document.blocks import Blocks, Choice, Option, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.matrices import Place
 from matpow_core.typeset.notation import Notation
-from matpow_core.typeset.sums import multiplied, raised
+from matpow_core.typeset.sums import added, added_matrices, multiplied, raised, scaled_by_dot, scaled_matrix
 from matpow_core.working.expanding import by_grouping, term_by_term
 
 
@@ -43,3 +45,18 @@ def worked_power(notation: Notation, exponent: int) -> Blocks:
     before, matrix, result = (notation.matrix(notation.power.small_power(j)) for j in (exponent - 1, 1, exponent))
     product = Calculation(raised(P, exponent), multiplied(raised(P, exponent - 1), P), Math(before, matrix), result)
     return product, every_entry(notation, exponent)
+
+
+def polynomial_in_matrices(notation: Notation, polynomial: Poly) -> tuple[Math, Matrix, Blocks]:
+    """The polynomial with the powers of P written out; their sum; and the arithmetic of its entries."""
+    power, field = notation.power, notation.field
+    terms = [(field.expr(c), power.small_power(j)) for j, c in enumerate(field.ascending(polynomial)) if c][::-1]
+    total, lines = power.polynomial_of(polynomial).to_list(), []
+    for i, j in power.places if len(terms) > 1 else ():
+        if pairs := [(c, field.expr(matrix[i][j])) for c, matrix in terms if matrix[i][j]]:
+            start = added(scaled_by_dot(notation.expr, c, notation.operand(x)) for c, x in pairs)
+            ending = by_grouping(notation, field.expr(total[i][j]))
+            lines.append(Calculation(start, *term_by_term(notation, pairs), *ending))
+    written_out = added_matrices([scaled_matrix(notation.expr, c, notation.matrix(matrix)) for c, matrix in terms])
+    lines = [line for line in lines if len(line.sides) > 1]
+    return written_out, notation.matrix(total), (how("Entry by entry", *lines),) if lines else ()

@@ -53,25 +53,42 @@ def nth_power(
 
 def one_formula(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
     """The whole of P^n, with no cases."""
-    power, early = subject.power, _first_powers(subject)
+    Pn, power = subject.letters.Pn, subject.power
+    formula = matrix_of(subject, Pn, power.all_weights, power.form.start, decimal=decimal, by_modes=by_modes)
+    return *formula, *_first_powers(subject)
+
+
+def matrix_of(
+    subject: Subject,
+    name: str,
+    weights: list[Weights],
+    start: int,
+    *,
+    decimal: bool = False,
+    by_modes: bool = False,
+    also: Sequence[str] = (),
+) -> Blocks:
+    """A matrix of sequences from n = `start` on. It holds under the formulas' own conditions, and `also` these."""
+    power = subject.power
 
     def stated(relation: str, writer: Writer, formulas: list[Formula]) -> Math:
         matrix = matrices.of_formulas(writer, list(map(without_transients, formulas)), by_modes=by_modes)
-        return Math(f"{subject.letters.Pn} {relation} ", matrix, for_n_from(power.form.start))
+        return Math(f"{name} {relation} ", matrix, for_n_from(start))
 
     def in_decimals() -> Math:
-        return stated(r"\approx", subject.writer.in_decimals, power.decimal_form.formulas(power.all_weights))
+        return stated(r"\approx", subject.writer.in_decimals, power.decimal_form.formulas(weights))
 
     if decimal:
-        return in_decimals(), *early
-    exact = stated("=", subject.writer.in_full, power.formulas)
-    blocks = exact, *legend(subject, list(map(without_transients, power.formulas)))
-    if not subject.parameters and _is_unwieldy(exact, entries=subject.size**2):
-        return in_decimals(), _folded(blocks), *early
-    if needs_decimals(subject):
+        return (in_decimals(),)
+    formulas = list(map(power.form.formula, weights))
+    exact = stated("=", subject.writer.in_full, formulas)
+    blocks = exact, *legend(subject, list(map(without_transients, formulas)), also)
+    if not subject.parameters and is_unwieldy(exact, entries=len(weights)):
+        return in_decimals(), folded(blocks)
+    if not subject.parameters and sums_over_roots(formulas):
         words = "In decimals, with no complex numbers:" if power.field.is_real else "In decimals:"
-        return *blocks, Text(words), in_decimals(), *early
-    return *blocks, *early
+        return *blocks, Text(words), in_decimals()
+    return blocks
 
 
 def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
@@ -103,13 +120,22 @@ def coefficients(subject: Subject, form: ClosedForm, *, decimal: bool = False, w
 
 
 def sequences(
-    subject: Subject, named: dict[str, Weights], form: ClosedForm | None = None, *, decimal: bool = False
+    subject: Subject,
+    named: dict[str, Weights],
+    form: ClosedForm | None = None,
+    *,
+    decimal: bool = False,
+    first: int = 0,
+    also: Sequence[str] = (),
 ) -> Blocks:
-    """An equation for each sequence, by its name in LaTeX. `form` is where the weights are from, if not from q."""
+    """An equation for each sequence, by its name in LaTeX. `form` is where the weights are from, if not from q.
+
+    They have no value before n = `first`, and `also` need these conditions.
+    """
     power, weights = subject.power, list(named.values())
     form = form or power.form
-    start = max(map(first_without_deltas, weights))
-    early = _early_values(subject, form, named, start)
+    start = max(first, *map(first_without_deltas, weights))
+    early = _early_values(subject, form, named, range(first, start))
 
     def stated(relation: str, writer: Writer, formulas: list[Formula]) -> list[Math]:
         written = (writer.formula(without_transients(formula)) for formula in formulas)
@@ -124,9 +150,9 @@ def sequences(
         return *in_decimals(), *early, Text(TOO_LONG, "caption")
     formulas = [without_transients(form.formula(sequence)) for sequence in weights]
     exact = stated("=", subject.writer.in_full, formulas)
-    blocks = *together(exact), *legend(subject, formulas)
-    if not subject.parameters and any(map(_is_unwieldy, exact)):
-        return *in_decimals(), *early, _folded(blocks)
+    blocks = *together(exact), *legend(subject, formulas, also)
+    if not subject.parameters and any(map(is_unwieldy, exact)):
+        return *in_decimals(), *early, folded(blocks)
     if not subject.parameters and sums_over_roots(formulas):
         return *blocks, Text("In decimals:"), *in_decimals(), *early
     return *blocks, *early
@@ -167,26 +193,26 @@ def _first_powers(subject: Subject) -> Blocks:
     return Text(words), Math.side_by_side([Math(f"{P}^{{0}} = I"), *early])
 
 
-def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights], start: int) -> Blocks:
+def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights], counts: range) -> Blocks:
     """The values of some sequences before their short formulas take over."""
-    if not start:
+    if not counts:
         return ()
-    rows = zip(*(form.values(list(named.values()), n) for n in range(start)))
+    rows = zip(*(form.values(list(named.values()), n) for n in counts))
     values = [f"${name}$ is ${', '.join(map(subject.notation.element, row))}$" for name, row in zip(named, rows)]
-    before = {1: "0", 2: "0, 1"}.get(start, rf"0, \ldots, {start - 1}")
+    before = ", ".join(map(str, counts)) if len(counts) < 3 else rf"{counts[0]}, \ldots, {counts[-1]}"
     return (Text(f"For $n = {before}$: {'; '.join(values)}.", "caption"),)
 
 
-def _is_unwieldy(formula: Math, entries: int = 1) -> bool:
+def is_unwieldy(formula: Math, entries: int = 1) -> bool:
     """Too long, or with numbers too long, to be the first thing on a page."""
-    text = plain(formula.tex)
+    text = plain(formula.tex.partition(" = ")[2])
     longest = max(map(len, "".join(c if c.isdigit() else " " for c in text).split()), default=0)
     return longest > (LONGEST_BESIDE_SURD if "√" in text else LONGEST_NUMBER) or (
         "Σ" in text and len(text) > 100 + 24 * entries
     )
 
 
-def _folded(blocks: Blocks) -> Fold:
+def folded(blocks: Blocks) -> Fold:
     """The exact formula put away, with any folds of its legend opened."""
     opened = (inner for block in blocks for inner in (block.blocks if isinstance(block, Fold) else [block]))
     return Fold("The exact formula", tuple(opened))

@@ -1,11 +1,12 @@
 """The two routes: dividing k^n by the minimal polynomial, or by the characteristic one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from matpow_core.document.maths import Math
+from matpow_core.exact.field import Element
 from matpow_core.method.interpolation import Equation, equations
-from matpow_core.working.equations import numbered, written
+from matpow_core.working.equations import left_side, numbered, right_side
 from matpow_core.working.subject import Subject
 
 
@@ -17,6 +18,7 @@ class Route:
         self.kind = "characteristic" if characteristic else "minimal"
         self.divisor = subject.letters.characteristic if characteristic else subject.letters.q
         self.form = subject.power.form_by(characteristic=characteristic)
+        self.name = subject.letters.Pn  # Of what the equations are for.
         self.unknowns = subject.letters.unknowns(self.form.degree)
 
     @cached_property
@@ -26,7 +28,16 @@ class Route:
 
     def numbered(self, indices: Iterable[int]) -> list[Math]:
         """Some of the equations, each with its number."""
-        return [numbered(i + 1, written(self.subject.writer, self.equations[i]).tex) for i in indices]
+        notation = self.subject.eigenvalue_notation
+        return [numbered(i + 1, f"{self.left(i)} = {right_side(notation, self.equations[i])}") for i in indices]
+
+    def left(self, index: int) -> str:
+        """The left side of one of them."""
+        return left_side(self.subject.writer, self.equations[index])
+
+    def number(self, row: Sequence[Element]) -> Element | None:
+        """The row times the unknowns, if the left sides are plain numbers. Those for P^n depend on n."""
+        return None
 
     @property
     def in_powers(self) -> str:

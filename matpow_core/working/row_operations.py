@@ -1,12 +1,13 @@
 """A row operation in symbols, in words, as a move on the screen, and worked out."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 import sympy
 
 from matpow_core.document.blocks import Move
 from matpow_core.document.calculation import Calculation
-from matpow_core.exact.field import Field
+from matpow_core.exact.field import Element, Numbers
 from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap, applied
 from matpow_core.typeset.notation import Notation
@@ -21,7 +22,11 @@ def row_name(index: int) -> str:
     return f"R_{{{index + 1}}}"
 
 
-def in_symbols(notation: Notation, field: Field, operation: Operation) -> str:
+def _written(notation: Notation, field: Numbers, x: Element) -> str:
+    return notation.element(x) if field is notation.field else notation.expr(field.expr(x))
+
+
+def in_symbols(notation: Notation, field: Numbers, operation: Operation) -> str:
     """As in R₂ ← R₂ − 3R₁. `field` is that of the matrix being reduced."""
     row = row_name(operation.row)
     match operation:
@@ -34,7 +39,7 @@ def in_symbols(notation: Notation, field: Field, operation: Operation) -> str:
             return rf"{row} \leftarrow {row} {sign or '+'} {notation.scaled(size, row_name(other))}"
 
 
-def in_words(notation: Notation, field: Field, operation: Operation) -> str:
+def in_words(notation: Notation, field: Numbers, operation: Operation) -> str:
     """A sentence that ends in the symbols."""
     row = f"row {operation.row + 1}"
     match operation:
@@ -51,41 +56,44 @@ def in_words(notation: Notation, field: Field, operation: Operation) -> str:
     return f"{words}: ${{{tex}}}$." if len(tex) < LONGEST_UNBROKEN else f"{words}: ${tex}$."
 
 
-def as_move(notation: Notation, operation: Operation, lines: Sequence[int | None]) -> Move:
+def as_move(notation: Notation, field: Numbers, operation: Operation, lines: Sequence[int | None]) -> Move:
     """For a grid that shows the rows with these numbers."""
     row = lines.index(operation.row)
     match operation:
         case Swap(_, other):
             return Move("swap", lines.index(other), row)
         case Scale(_, factor):
-            return Move("scale", row, row, notation.element(factor))
+            return Move("scale", row, row, _written(notation, field, factor))
         case AddMultiple(_, factor, other):
-            return Move("add", lines.index(other), row, notation.element(factor))
+            return Move("add", lines.index(other), row, _written(notation, field, factor))
 
 
-def entry_sums(notation: Notation, operations: Iterable[Operation], rows: Rows) -> dict[Place, str]:
+def entry_sums(notation: Notation, field: Numbers, operations: Iterable[Operation], rows: Rows) -> dict[Place, str]:
     """How each entry that these operations scale or add to is found, such as 6 − 2·3 = 0."""
     sums = {}
     for operation in operations:
         after = applied(operation, rows)
         for j, (x, result) in enumerate(zip(rows[operation.row], after[operation.row])):
             if not isinstance(operation, Swap) and x - result:
-                sums[operation.row, j] = f"{_entry_sum(notation, operation, rows, j)} = {notation.element(result)}"
+                sums[operation.row, j] = (
+                    f"{_entry_sum(notation, field, operation, rows, j)} = {_written(notation, field, result)}"
+                )
         rows = after
     return sums
 
 
-def _entry_sum(notation: Notation, operation: Scale | AddMultiple, rows: Rows, j: int) -> str:
-    field, entry = notation.field, notation.element(rows[operation.row][j])
+def _entry_sum(notation: Notation, field: Numbers, operation: Scale | AddMultiple, rows: Rows, j: int) -> str:
+    entry = _written(notation, field, rows[operation.row][j])
     if isinstance(operation, Scale):
-        return rf"{operand(entry)} \div {as_base(notation.element(field.one / operation.factor))}"
-    other = operand(notation.element(rows[operation.other][j]))
+        dividend = as_base(entry) if re.search(r"\\(cos|sin|ln)", entry) else operand(entry)
+        return rf"{dividend} \div {as_base(_written(notation, field, field.one / operation.factor))}"
+    other = operand(_written(notation, field, rows[operation.other][j]))
     return added([entry, scaled_by_dot(notation.expr, field.expr(operation.factor), other)])
 
 
-def arithmetic(notation: Notation, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:
+def arithmetic(notation: Notation, field: Numbers, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:
     """A line for each entry where sums are multiplied or added. That in the pivot's column just cancels."""
-    expr, lines = notation.field.expr, []
+    expr, lines = field.expr, []
     factor = expr(operation.factor)
     for x, y in zip(rows[operation.row], rows[operation.other]):
         result = expr(x + operation.factor * y)

@@ -30,6 +30,7 @@ def numbered(power: Power, plan: Plan) -> list[str]:
                 *numbered(power, replace(plan, part="interpolation")),
                 "plot",
             ]
+    return []  # No link of version 1 leads to any other derivation.
 
 
 def _polynomial(power: Power, plan: Plan) -> list[str]:

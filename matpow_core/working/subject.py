@@ -29,18 +29,25 @@ class Subject:
 
     The exact field is built to hold the entries of any start `vector` too. `samples` are the values for `numeric`.
     The reading says what the matrix is called, and `variable` what the variable of its polynomials is.
+    Our own letters avoid any that are `reserved`.
     """
 
     def __init__(
-        self, reading: Reading, vector: Sequence[Expr] = (), samples: Values | None = None, variable: str = "k"
+        self,
+        reading: Reading,
+        vector: Sequence[Expr] = (),
+        samples: Values | None = None,
+        variable: str = "k",
+        reserved: Sequence[str] = (),
     ) -> None:
         self.reading, self.vector = reading, vector
         self.size = reading.matrix.rows
         self.names = reading.labels or tuple(str(i + 1) for i in range(self.size))
         self.parameters = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
-        self.samples = samples or sample_values(self.parameters)
+        self.samples = sample_values(self.parameters) | (samples or {})
+        self.values: Values = {}  # Of the parameters that the matrix had, before they were put in.
         self.variable = variable
-        self.letters = Letters((p.name for p in self.parameters), reading.letter or "P", variable)
+        self.letters = Letters([*(p.name for p in self.parameters), *reserved], reading.letter or "P", variable)
 
     @cached_property
     def power(self) -> Power:
@@ -72,6 +79,16 @@ class Subject:
         """The same matrix with these values for some of its parameters."""
         vector = [substitute(x, values) for x in self.vector]
         return Subject(with_values(self.reading, values), vector, variable=self.variable)
+
+    def with_power(self, power: Power) -> "Subject":
+        """For writing the sequences of a companion matrix, in the letters of this one."""
+        if power is self.power:
+            return self
+        other = Subject(self.reading, self.vector, self.samples)
+        own, new = ([x.f for x in found.form.factors if x.f.degree() > 1] for found in (self.power, power))
+        are_the_same = not new or (len(own) == len(new) and all((f - g).is_zero for f, g in zip(own, new)))
+        other.power, other.letters = power, self.letters if are_the_same else self.letters.for_other_roots()
+        return other
 
     def state(self, index: int) -> str:
         """The name of a state, safe to put into prose."""

@@ -27,12 +27,12 @@ def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
             Calculation(*sides, writer.spread(formula)),
             Text(f"From $n = {start}$ on, every Kronecker delta in it is 0:"),
             Math(f"{sides[0]} = {writer.formula(lasting)}{for_n_from(start)}"),
-            *_reasons(subject, lasting),
+            *reasons(subject, lasting),
         )
     factor = writer.factor(formula)
     inside = writer.spread(_without(formula, factor))
     factored = [] if any(_shifts(subject, formula)) else [over(writer.notation.expr, factor, inside)]
-    return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *_reasons(subject, formula)
+    return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *reasons(subject, formula)
 
 
 def _positive_first(formula: Formula) -> Formula:
@@ -60,12 +60,19 @@ def _times_root(notation: Notation, factor: Expr, root: Expr, exponent: int, res
     return Calculation(multiplied(notation.expr(factor), power), *terms, notation.expr(result))
 
 
-def _reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
-    writer, modes, root = subject.writer, subject.writer.modes, subject.letters.root
-    yield from introduced(
+def shifted_exponents(subject: Subject, formula: Formula) -> Blocks:
+    """The reason for any surd that the answer moves into an exponent."""
+    root = subject.letters.root
+    return introduced(
         rf"The last line uses ${root}^{{n}} = {root} \cdot {root}^{{n - 1}}$ for each eigenvalue ${root}$, with",
         _shifts(subject, formula),
     )
+
+
+def reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
+    """For any leap from the formula with each mode on its own."""
+    writer, modes = subject.writer, subject.writer.modes
+    yield from shifted_exponents(subject, formula)
     groups = (terms for terms in by_root(_without(formula, writer.factor(formula))) if modes.collects(terms))
     lines = (Calculation(writer.spread(x), *collecting.working(modes, x)) for x in groups if len(x) > 1)
     yield from introduced(

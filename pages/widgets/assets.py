@@ -5,7 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from matpow_core.document.formats import html_grid, slides
+from matpow_core.document.formats import diagram, html_grid, slides
 from pages.widgets import theme
 
 HERE = Path(__file__).parent
@@ -16,8 +16,8 @@ def _joined(paths: Iterable[Path]) -> str:
     return "".join(path.read_text(encoding="utf-8") for path in paths)
 
 
-STYLE = _joined(sorted(HERE.glob("*/*.css"))) + html_grid.STYLE + theme.PALETTE_STYLE
-SCRIPT = slides.FIT + html_grid.SCRIPT + _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
+STYLE = _joined(sorted(HERE.glob("*/*.css"))) + html_grid.STYLE + diagram.STYLE + theme.PALETTE_STYLE
+SCRIPT = slides.FIT + html_grid.SCRIPT + diagram.SCRIPT + _joined(HERE / name / f"{name}.js" for name in SCRIPTS)
 
 
 def load() -> None:

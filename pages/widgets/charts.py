@@ -8,14 +8,14 @@ import streamlit as st
 
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
-from pages.widgets import figures, url
+from pages.widgets import diagram, figures, url
 
 
 def show(block: Picture, key: str) -> None:
     """Draws it, with its description as a caption and its data in a fold."""
     key += block.description[:24]
     if isinstance(block, Diagram):
-        st.graphviz_chart(figures.diagram(block), alt=block.description)
+        diagram.show(block, key)
     else:
         # Frames are not replaced in a figure that is already on the page, so one with frames is always a new one.
         identity = f"chart:{key}:{'' if isinstance(block, Chart) else hash(block)}"

@@ -1,4 +1,4 @@
-"""Chart data as Plotly figures and Graphviz source. Every name is escaped on the way.
+"""Chart data as Plotly figures. Every name is escaped on the way.
 
 Colours are the light shades, for which the style sheet swaps in the others on a dark page.
 """
@@ -11,7 +11,7 @@ from typing import Any
 
 from matpow_core.document import sizes
 from matpow_core.document.colours import PALETTE, sequence_colour
-from matpow_core.document.pictures import Chart, Diagram, Film, Reel, Series, SeriesStyle
+from matpow_core.document.pictures import Chart, Film, Reel, Series, SeriesStyle
 
 Json = dict[str, Any]
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")
@@ -212,17 +212,3 @@ def _player(steps: Sequence[int], start: int) -> Json:
         "active": start,
     }
     return {"updatemenus": [buttons | {"x": 1, "y": 0, "yanchor": "top", "pad": {"t": 40}}], "sliders": [slider]}
-
-
-def diagram(block: Diagram) -> str:
-    """Source text for Graphviz."""
-
-    def quoted(text: str) -> str:
-        return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
-
-    font = 'fontname="sans-serif", fontsize=12'
-    lines = ["rankdir=LR", "bgcolor=transparent", f"node [shape=ellipse, {font}]", f"edge [{font}]"]
-    for i, name in enumerate(block.names):
-        lines.append(f"{i} [label={quoted(name)}, peripheries={2 if i in block.recurrent else 1}]")
-    lines += [f"{i} -> {j} [label={quoted(label)}]" for i, j, label in sorted(block.arrows[: block.drawn])]
-    return "digraph {\n" + "\n".join(lines) + "\n}"

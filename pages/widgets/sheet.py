@@ -11,12 +11,12 @@ from streamlit.delta_generator import DeltaGenerator
 from matpow_core.document import slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.maths import Math
-from matpow_core.views.request import Source, Summary
-from matpow_core.workers.remote import steps
-from matpow_core.working.plan import Plan
+from matpow_core.views.request import MatrixPlan, RecurrencePlan, Source, Summary
+from matpow_core.workers.remote import recurrences, steps
+from matpow_core.working.plan import Outline
 from pages.widgets import display
-from pages.widgets.jobs import ask
-from pages.widgets.sitemap import Page
+from pages.widgets.jobs import ask, call
+from pages.widgets.sitemap import MINIMAL_POLYNOMIAL, Page
 
 MOST_WITH_A_CHART = 4
 
@@ -32,7 +32,7 @@ class Sheet:
     source: Source
     reading: Summary | None  # None if the matrix cannot be read, or the page is not about it.
     is_drawn: bool = True  # False while a page is only gathered, for its slides.
-    plan: Plan | None = None
+    plan: MatrixPlan | RecurrencePlan | None = None
     has_next: bool = False  # Whether the page has drawn a Next of its own.
     shown: list[Block] = field(default_factory=list)
 
@@ -73,15 +73,32 @@ class Sheet:
         with self.below:
             self.show(blocks[cut:])
 
+    def link_to_the_method(self, label: str, query: dict[str, str]) -> None:
+        """For a page that uses Pⁿ without finding it. The query holds the matrix."""
+        self.below.page_link(MINIMAL_POLYNOMIAL.script, label=label, icon=":material/list:", query_params=query)
+
     def blocks(self) -> Blocks:
         """All that the page says, after the matrix that it says it of."""
         echo = self.reading.echo if self.reading else ()
         blocks = [*echo, *(block for block in self.shown if block not in echo)]
-        for number, step in enumerate(self.slides() if self.plan else [], 1):
+        for number, step in enumerate(self.steps(), 1):
             blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
         return tuple(blocks)
 
     def slides(self) -> list[Step]:
+        return self.steps() if self.plan else slides.cut(self.page.title, self.blocks())
+
+    def outline(self) -> Outline:
+        """Of its steps; or, if it has none, of its slides."""
+        if isinstance(self.plan, RecurrencePlan):
+            return call(recurrences.outline, self.plan)
         if self.plan:
-            return ask(steps.worked_out, self.source, self.plan)
-        return slides.cut(self.page.title, self.blocks())
+            return ask(steps.outline, self.source, self.plan)
+        names = tuple(f"slide-{number}" for number, _ in enumerate(self.slides(), 1))
+        return Outline(names, numbered=names)
+
+    def steps(self, start: int = 0, stop: int | None = None) -> list[Step]:
+        """Those of its plan, or a slice of them."""
+        if isinstance(self.plan, RecurrencePlan):
+            return call(recurrences.worked_out, self.plan, start, stop)
+        return ask(steps.worked_out, self.source, self.plan, start, stop) if self.plan else []

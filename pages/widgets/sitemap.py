@@ -35,6 +35,8 @@ HOME = Page("app.py", "Home")
 MINIMAL_POLYNOMIAL = Page("pages/minimal_polynomial.py", "Minimal polynomial", part="polynomial")
 INTERPOLATION = Page("pages/interpolation.py", "Interpolation", part="interpolation")
 FORMULA = Page("pages/formula.py", "Formula")
+FUNCTIONS = Page("pages/functions.py", "Functions")
+DIAGONALISE = Page("pages/diagonalise.py", "Diagonalise")
 PLOTS = Page("pages/plots.py", "Plots")
 MARKOV_CHAIN = Page("pages/markov_chain.py", "Markov chain")
 RECURRENCES = Page("pages/recurrences.py", "Recurrences")
@@ -43,6 +45,7 @@ PRACTICE = Page("pages/practice.py", "Practice")
 GROUPS = {
     "": (HOME,),
     "The method": (MINIMAL_POLYNOMIAL, INTERPOLATION, FORMULA),
+    "Other questions": (FUNCTIONS, DIAGONALISE),
     "Its uses": (PLOTS, MARKOV_CHAIN, RECURRENCES),
     "Learning": (PRACTICE,),
 }

@@ -13,7 +13,10 @@ VALUE = "let."  # Followed by the name of a parameter.
 CARRIED = ("m", "names", "digits", "work")
 SETTINGS = ("route", "letter", "variable")  # These are carried too, and outlast the matrix.
 # These describe a place in one matrix's working, so they mean nothing for the next matrix.
-PLACES = ("step", "shown", "row", "work", "start", "x0", "entries", "formula", "which", "way", "entry", "exponent")
+PLACES = (
+    "step", "shown", "row", "work", "start", "x0", "entries", "formula", "which", "way", "entry", "exponent", "s",
+    "target", "avoid", "watch",
+)  # fmt: skip
 View = TypeVar("View")
 
 
@@ -119,9 +122,19 @@ def text(label: str, name: str, default: str = "", **options: Any) -> str:
     return _bound(st.text_input, label, name, get(name, default), default, autocomplete="off", **options)
 
 
+def lines(label: str, name: str, default: str, **options: Any) -> str:
+    """Text of several lines."""
+    height = max(68, 48 + 20 * len(get(name, default).splitlines()[:12]))
+    return _bound(st.text_area, label, name, get(name, default), default, height=height, **options)
+
+
 def vector(label: str, name: str, size: int, *, width: int) -> str:
     """Text for a list of numbers, which is 1 0 … 0 at first."""
-    return text(label, name, " ".join(["1"] + ["0"] * (size - 1)), width=width)
+    return text(label, name, first_unit_vector(size), width=width)
+
+
+def first_unit_vector(size: int) -> str:
+    return " ".join(["1"] + ["0"] * (size - 1))
 
 
 def choice(label: str, name: str, choices: Mapping[str, str], *, default: str = "", **options: Any) -> str:
@@ -148,12 +161,15 @@ def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: st
     return views[choice("View", "view", labels, default=default, resets=resets, label_visibility="collapsed")][1]
 
 
-def several(label: str, name: str, choices: Mapping[str, str], most: int) -> list[str]:
-    """At least one of the choices, joined by commas in the link."""
-    value = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most] or [next(iter(choices))]
+def several(
+    label: str, name: str, choices: Mapping[str, str], most: int, *, default: Sequence[str], width: int = 340
+) -> list[str]:
+    """Some of the choices, joined by commas in the link. If there are none, they are the default."""
+    value = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most] or list(default)
     key = synced_key(f"url:{name}", value)
     st.multiselect(
-        label, list(choices), format_func=choices.__getitem__, key=key, max_selections=most, width=340,
+        label, list(choices), format_func=choices.__getitem__, key=key, max_selections=most, width=width,
+        placeholder="none",
         on_change=lambda: put(name, ",".join(st.session_state[key])),
     )  # fmt: skip
     return value
@@ -163,6 +179,12 @@ def state(label: str, name: str, names: Sequence[str]) -> int:
     """A row, column or state, counted from 1 in the link and from 0 in the result."""
     choices = {str(i): text for i, text in enumerate(names, 1)}
     return int(menu(label, name, choices, width=150)) - 1
+
+
+def states(label: str, name: str, names: Sequence[str], default: Sequence[int] = ()) -> tuple[int, ...]:
+    """Any number of them."""
+    choices, usual = {str(i): text for i, text in enumerate(names, 1)}, [str(i + 1) for i in default]
+    return tuple(int(item) - 1 for item in several(label, name, choices, len(names), default=usual, width=260))
 
 
 def place(names: Sequence[str]) -> tuple[int, int]:

@@ -10,12 +10,18 @@ from harness import chromium, server
 expect.set_options(timeout=30_000)
 PROJECTOR = {"width": 1280, "height": 720}
 PHONE = {"width": 390, "height": 844}
+# A test's page is gone before optimising its scripts pays off, and the tests leave no core free for that work.
+THRIFTY = (
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--js-flags=--no-turbofan --no-maglev --no-flush-bytecode --single-threaded-gc --min-semi-space-size=64",
+)
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if not (found := chromium.launch(playwright)):
+        if not (found := chromium.launch(playwright, *THRIFTY)):
             assert not os.environ.get("CI"), "CI must have Chromium"
             pytest.skip("no Chromium or Chrome was found, and none could be installed")
         yield found

@@ -86,8 +86,10 @@ def test_leaving_while_typing_takes_the_new_matrix(student):
     ],
 )
 def test_a_press_on_a_slow_network_does_not_undo_the_typing(student, way, field, text, role, button, outcome):
-    student.page.add_init_script("""const send = WebSocket.prototype.send;
-        WebSocket.prototype.send = function (message) { setTimeout(() => send.call(this, message), 150) }""")
-    student.open(m="1 2; 3 4").click(way, "radio").page.get_by_role("textbox", name=field).fill(text)
+    student.open(m="1 2; 3 4").page.evaluate("""() => {
+        const send = WebSocket.prototype.send;
+        WebSocket.prototype.send = function (message) { setTimeout(() => send.call(this, message), 150) };
+    }""")
+    student.click(way, "radio").page.get_by_role("textbox", name=field).fill(text)
     student.page.get_by_role(role, name=button).click(delay=80)
     student.sees(outcome).sees("9 & 2").is_at(m="9 2\n3 4")

@@ -19,11 +19,12 @@ def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed
         check=True,
         capture_output=True,
     )
-    venv.create(tmp_path / "clean", with_pip=True)
+    venv.create(tmp_path / "clean")
     scripts = tmp_path / "clean" / ("Scripts" if sys.platform == "win32" else "bin")
     floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)", (server.HOME / "requirements.txt").read_text())
     wanted = [*tmp_path.glob("*.whl"), *map("==".join, floors)]
-    subprocess.run([scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", *wanted], check=True)
+    pip = [sys.executable, "-m", "pip", "--python", tmp_path / "clean"]
+    subprocess.run([*pip, "install", "--quiet", "--no-compile", *wanted], check=True)
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
     with server.running([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
         page = visit(address).open("minimal_polynomial", m="0 1; 1 1", step=5).sees("Pivot 1").page

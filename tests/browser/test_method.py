@@ -24,7 +24,7 @@ def test_the_whole_way_from_the_keyboard(student):
     student.press("ArrowRight").sees("One entry").page.get_by_role("radio", name="Proof").press("Space")
     student.sees("The claim").page.get_by_role("button", name="Next").focus()
     walk(student, "examples")
-    student.press("ArrowRight")
+    student.press("ArrowRight").sees("What is asked?").page.get_by_role("link", name="Plots").press("Enter")
     expect(student.sees("converges").page.locator(".scatterlayer .point").first).to_be_attached()
     assert student.query == {"m": PAPER_2}
     student.page.reload()

@@ -7,9 +7,11 @@ def test_the_route_is_chosen_once(student):
     student.open("minimal_polynomial").click("Characteristic polynomial", "radio").sees("Step 1 of 4")
     student.click("eigenvalues").sees("roots of the characteristic polynomial")
     student.click("Formula", "link").sees("One entry").click("In powers of P", "radio").sees("{P^{2}}")
-    student.menu("Take away").page.get_by_text("Exam length").click()
-    expect(student.page.get_by_role("radio", name="Exam length")).to_be_checked()
-    student.page.wait_for_timeout(500)  # Until the button holds the new choice.
+    only_for_a_page = student.menu("Take away").page.get_by_text("Only HTML has the charts")
+    student.page.get_by_text("Markdown", exact=True).click()
+    expect(only_for_a_page).to_be_visible()
+    student.page.get_by_text("Exam length").click()
+    expect(only_for_a_page).to_have_count(0)  # Now the button holds the new choice.
     assert "1. The characteristic polynomial" in student.download().read_text(encoding="utf-8")
     student.close_dialog().menu("Present the whole method").sees("We want one formula")
     student.press("ArrowRight").press("ArrowRight").sees("Step 3 of").sees("Change the sign")

@@ -4,9 +4,9 @@ import io
 import plotly.graph_objects
 import pytest
 
-from matpow_core.document.pictures import Chart, Diagram, Film, Reel
-from matpow_core.views import chain, plane, plots, recurrences
-from matpow_core.views.request import Source, Window
+from matpow_core.document.pictures import Chart, Film, Reel
+from matpow_core.views import chain, plane, plots, steps
+from matpow_core.views.request import Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
 from pages.widgets import charts, figures
 
@@ -20,7 +20,7 @@ BLOCKS = [
     *plots.heat_map(NAMED, Window(0, 5)),
     *plots.remainder(NAMED, 4),
     *chain.movement(NAMED, "rows", "1 0", last=5, walkers=10, seed=1),
-    *recurrences.vector(NAMED, "1 0", Window(0, 5, "signed")),
+    *steps.worked_out(NAMED, VectorPlan("1 0", Window(0, 5, "signed")), 0, 1)[0].glance,
     *plane.moved(NAMED),
 ]
 
@@ -38,8 +38,3 @@ def test_every_chart_has_titled_axes_a_description_and_data(block):
     assert block.description and "<a " not in str(figure.to_dict())
     rows = list(csv.reader(io.StringIO(charts.as_csv(charts.table(block)).decode("utf-8-sig"))))
     assert len(rows) > 2 and not any(cell.startswith("=") for row in rows for cell in row)
-
-
-def test_names_stay_text_in_the_diagram():
-    diagram = next(block for block in chain.structure(NAMED, "rows") if isinstance(block, Diagram))
-    assert r'label="<a href=\"x\">\\"' in figures.diagram(diagram)

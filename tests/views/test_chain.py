@@ -1,10 +1,20 @@
+import math
+
 import pytest
 
 from matpow_core.document.blocks import Fold, Grid
 from matpow_core.document.pictures import Film
-from matpow_core.document.plain import plain_prose
-from matpow_core.views import chain, chain_limit
-from tests.matrices import EHRENFEST, OZ, subject
+from matpow_core.document.plain import plain, plain_prose
+from matpow_core.errors import MatpowError
+from matpow_core.views import chain
+from matpow_core.views.request import ChainPlan
+from matpow_core.views.steps import worked_out
+from tests.matrices import OZ, subject
+from tests.truth import check, meanings
+
+EHRENFEST_OF_EIGHT = "; ".join(
+    " ".join(f"{i}/8" if j == i - 1 else f"{8 - i}/8" if j == i + 1 else "0" for j in range(9)) for i in range(9)
+)
 
 
 @pytest.mark.parametrize(
@@ -26,6 +36,7 @@ def test_the_way_round_is_detected(text, ways):
         ("0.33 0.66; 0.1 0.9", "rounding", {"rows": "1/3 2/3\n1/10 9/10"}),
         ("3 1; 1 1", "counts", {"rows": "3/4 1/4\n1/2 1/2", "columns": "3/4 1/2\n1/4 1/2"}),
         ("2 -1; 0 1", "row 1, column 2 is −1", {}),
+        ("1-p p; -p 1+p", "No values", {}),
         ("0.5 0.2; 0.1 0.1", "row 1 sums to 0.7", {}),
     ],
 )
@@ -37,8 +48,8 @@ def test_other_matrices_get_a_reason(text, words, repairs):
 
 
 def test_the_simulation_is_seeded_and_follows_the_formula():
-    chart, *_, film = chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=7)
-    assert film.frames[1] == (pytest.approx((0.375, 0.625)),)
+    chart, *_, diagram = chain.movement(subject("0.4 0.3; 0.6 0.7"), "columns", "3 1", last=5, walkers=100_000, seed=7)
+    assert diagram.shares[1] == pytest.approx((0.375, 0.625))
     exact, _, simulated, _ = chart.series
     assert simulated.y == pytest.approx(exact.y, abs=0.01) and simulated.y != exact.y
     charts = [
@@ -48,8 +59,35 @@ def test_the_simulation_is_seeded_and_follows_the_formula():
     assert charts[0] == chart != charts[1]
 
 
-def test_a_periodic_chain_is_said_to_have_no_limit():
-    assert "no limit" in chain_limit.long_term(subject(EHRENFEST), "rows")[1].prose
+def test_the_relation_that_a_question_takes_for_granted_is_offered():
+    reason, offer = chain.detect(subject("q p 0; q 0 p; 0 q p")).blocks
+    assert "row 1 sums to p + q" in plain_prose(reason.prose) and offer.label == "Put $q = 1 - p$"
+    assert chain.detect(subject(offer.text)).ways == ("rows",)
+
+
+def test_the_diagram_keeps_its_letters_and_moves_a_true_distribution():
+    diagram, note, *_ = chain.structure(subject("1-6p 6p; q 1-q"), "rows", "a 1-a", 5)
+    assert {label for *_, label in diagram.arrows} == {"1 − 6 p", "6 p", "q", "1 − q"} and "needs numbers" in note.prose
+    assert all(min(frame) > 0 and sum(frame) == pytest.approx(1) for frame in diagram.shares)
+
+
+@pytest.mark.parametrize("start", ["", " ", "[]"])
+def test_an_empty_start_is_asked_for(start):
+    with pytest.raises(MatpowError, match="Starting weights: 3 are needed"):
+        chain.structure(subject(OZ), "rows", start, 5)
+
+
+def test_a_late_chance_with_pi_in_it_is_rounded():
+    plan = ChainPlan("chance", "rows", 0, (1,), n=5000)
+    *_, formula, _ = worked_out(subject("1/pi 1-1/pi; 1/2 1/2"), plan)
+    assert plain(formula.result[-1].tex).endswith(f"≈ {(1 - 1 / math.pi) / (1.5 - 1 / math.pi):.6f}")
+
+
+def test_a_large_chain_has_the_formula_of_any_state():
+    found = subject(EHRENFEST_OF_EIGHT)
+    blocks = chain.movement(found, "rows", "1 0 0 0 0 0 0 0 0", last=3, walkers=1, seed=1, state=3)
+    names = meanings(found, 7)
+    assert check(blocks, names | {"x_4": lambda n, _: (names["P"] ** 7)[0, 3]}) == 1
 
 
 def test_a_large_chain_is_drawn_before_its_numbers():
@@ -57,8 +95,16 @@ def test_a_large_chain_is_drawn_before_its_numbers():
     rows = (
         [stay if j == i else f"1-{stay}" if j == (i + 1) % 9 else "0" for j in range(9)] for i, stay in enumerate(stays)
     )
-    blocks = chain_limit.long_term(subject("; ".join(map(" ".join, rows))), "rows")
-    limit, bars, numbers = (block for block in blocks if isinstance(block, Grid | Film | Fold))
+    (step,) = worked_out(subject("; ".join(map(" ".join, rows))), ChainPlan("long run", "rows"), 0, 1)
+    bars, numbers, limit = (block for block in step.with_reasons if isinstance(block, Grid | Film | Fold))
     times = [1 / (10 - i) for i in range(1, 10)]
     assert bars.frames[0][0] == pytest.approx([time / sum(times) for time in times]) and numbers.title == "The numbers"
     assert limit.heights == pytest.approx(times * 9)
+
+
+@pytest.mark.parametrize(("start", "is_still"), [("1 0 0", True), ("1 0 3", True), ("0 1 0", False)])
+def test_it_says_when_a_start_will_not_move(start, is_still):
+    ruin = subject("1 0 0; 1-p 0 p; 0 0 1")
+    views = chain.structure(ruin, "rows", start, 3), chain.movement(ruin, "rows", start, last=3, walkers=1, seed=1)
+    for blocks in views:
+        assert any("never moves" in getattr(block, "prose", "") for block in blocks) == is_still

@@ -1,34 +1,108 @@
 import json
 import re
+from functools import cache, partial
 from html.parser import HTMLParser
 
 import pytest
 import sympy
 
 from harness import samples
-from matpow_core.document.formats import markdown
+from matpow_core.document.blocks import Text
+from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.practice import worksheet
 from matpow_core.practice.work import KINDS as PROBLEM_KINDS
-from matpow_core.views import exports
-from matpow_core.views.request import Source
+from matpow_core.views import exports, recurrences
+from matpow_core.views.request import ChainPlan, RecurrencePlan, Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
+from matpow_core.views.steps import worked_out
+from matpow_core.working.plan import Plan
 from tests import matrices
+from tests.chains import CHAINS
 from tests.matrices import KINDS, OZ, close, numbers, subject
 from tests.pdflatex import compiled
+from tests.recurrences import RULES
 
 NAMES = ("50% & up_1", r"\input{x} $a^b$ #~", "<script>[é](x) α 晴")
 NAMED = subject_of(Source(OZ, names=NAMES))
 
 
+def written(form, steps):
+    return FORMATS[form]("", tuple(x for step in steps for x in (Text(step.title, "heading"), *step.working)))
+
+
+def check_each_format(folder, steps):
+    compiled(folder, written("latex", steps))
+    check_markdown(written("markdown", steps))
+    check_html(written("html", steps))
+
+
+def check_markdown(document):
+    """It has nothing that GitHub would take out of the maths."""
+    document = re.sub("(?m)^(> )+", "", document)  # Substeps are quoted.
+    formulas = [display or inline for display, inline in re.findall(r"(?s)\$\$\n(.*?)\n\$\$|\$(.*?)\$", document)]
+    assert any("\\\\\n" in formula for formula in formulas)
+    for formula in formulas:
+        assert not re.search(r"(?m)\\[!-/:-@\[-`{-~](?<!\\\\$)|\S_|_\S|\*|^[-+#>] |^ *$|^[-=]+$", formula), formula
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.attributes, self.words = set(), set(), ""
+        self.feed(text)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.attributes |= dict(attrs).keys()
+
+    def handle_data(self, data):
+        self.words += data
+
+
+def check_html(document):
+    page = Page(document)
+    assert "math" in page.tags and "\\" not in page.words and not {"src", "href"} & page.attributes
+
+
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
-def test_the_latex_compiles_and_fits(tmp_path, text):
-    compiled(tmp_path, exports.handout(subject(text), "latex", "full", 3))
+def test_the_full_working_in_each_format(tmp_path, monkeypatch, text):
+    monkeypatch.setattr(exports.steps, "full_working", cache(exports.steps.full_working))  # Worked once for all four.
+    handout = partial(exports.handout, subject(text), length="full", n=3)
+    compiled(tmp_path, handout("latex"))
+    check_markdown(handout("markdown"))
+    check_html(handout("html"))
+    assert not re.search(r"[\\{}]|pmatrix|textcolor", handout("text"))
 
 
 @pytest.mark.parametrize("characteristic", [False, True])
 @pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "3 1 -1; 3 2 -3; 4 1 -2"])
 def test_the_exam_length_is_two_pages(tmp_path, text, characteristic):
     assert compiled(tmp_path, exports.handout(subject(text), "latex", "exam", characteristic=characteristic)) <= 2
+
+
+@pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", KINDS["tribonacci"]])
+def test_the_latex_of_functions_and_of_the_diagonal_form(tmp_path, text):
+    questions = "A^5 - (2I - A)^-1", "A^45 - A^40", "sum(A^k, k, 0, n)", "sin(At)"
+    plans = [Plan("diagonal"), *(Plan("function", question=question) for question in questions)]
+    compiled(tmp_path, written("latex", [step for plan in plans for step in worked_out(subject(text), plan)]))
+
+
+@pytest.mark.parametrize("name", ["complex pair", "a cubic", "Ehrenfest", "two states", "ruin with letters"])
+def test_the_working_for_a_chain_in_each_format(tmp_path, name):
+    chain = subject(CHAINS[name])
+    plans = [ChainPlan(question, "rows") for question in ("chance", "reaching", "long run", "absorption")]
+    check_each_format(tmp_path, [step for plan in plans for step in worked_out(chain, plan)])
+
+
+@pytest.mark.parametrize("name", ["resonance twice", "a cubic", "both ends", "a new value"])
+def test_the_working_for_a_recurrence_in_each_format(tmp_path, name):
+    plans = [RecurrencePlan(*RULES[name], Window(0, 8), by_matrix) for by_matrix in (False, True)]
+    check_each_format(tmp_path, [step for plan in plans for step in recurrences.worked_out(plan)])
+
+
+def test_the_working_for_a_vector_in_each_format(tmp_path):
+    plan = VectorPlan("24 24 20", Window(0, 8), level="10000")
+    check_each_format(tmp_path, worked_out(subject("0 6 8; 1/2 0 0; 0 1/2 0"), plan))
 
 
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
@@ -71,36 +145,6 @@ def test_no_two_names_collide():
     assert close(numbers(program["Pn"], at | {program["n"]: sympy.Integer(4)}), numbers(greek.reading.matrix, at) ** 4)
     heading = exports.result(subject("N N_0 P_n; 0 P_i r_oot; 0 0 1"), "mathematica").partition(" :=")[0]
     assert heading == "Pn[n_, N00_, N0_, Pi0_, Pn0_, root0_]"
-
-
-@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
-def test_the_markdown_has_nothing_that_github_would_take_out_of_the_maths(text):
-    document = re.sub("(?m)^(> )+", "", exports.handout(subject(text), "markdown", "full"))  # Substeps are quoted.
-    formulas = [display or inline for display, inline in re.findall(r"(?s)\$\$\n(.*?)\n\$\$|\$(.*?)\$", document)]
-    assert any("\\\\\n" in formula for formula in formulas)
-    for formula in formulas:
-        assert not re.search(r"(?m)\\[!-/:-@\[-`{-~](?<!\\\\$)|\S_|_\S|\*|^[-+#>] |^ *$|^[-=]+$", formula), formula
-
-
-class Page(HTMLParser):
-    def __init__(self, text):
-        super().__init__()
-        self.tags, self.attributes, self.words = set(), set(), ""
-        self.feed(text)
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.add(tag)
-        self.attributes |= dict(attrs).keys()
-
-    def handle_data(self, data):
-        self.words += data
-
-
-@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
-def test_no_latex_is_left_over_in_html_or_text(text):
-    page = Page(exports.handout(subject(text), "html", "full"))
-    assert "math" in page.tags and "\\" not in page.words and not {"src", "href"} & page.attributes
-    assert not re.search(r"[\\{}]|pmatrix|textcolor", exports.handout(subject(text), "text", "full"))
 
 
 def test_names_stay_text():

@@ -11,12 +11,14 @@ from matpow_core.practice import tutor, worksheet
 from matpow_core.practice.work import STAGES
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
-from matpow_core.views import answer, behaviour, chain, chain_limit, exponential, one_power, plots, recurrences, steps
-from matpow_core.views.request import Source, Window
+from matpow_core.views import answer, behaviour, chain, functions, one_power, plots, steps
+from matpow_core.views.request import ChainPlan, Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
 from matpow_core.working.plan import Plan
 from tests.matrices import OZ
 from tests.truth import check_steps, meanings
+
+USES = VectorPlan("1 0 0", Window(0, 4)), *(ChainPlan(x, "rows") for x in ("chance", "long run", "absorption"))
 
 
 @pytest.mark.parametrize(
@@ -58,7 +60,8 @@ def test_the_letter_outlasts_an_edit_in_the_grid(cells):
 
 def everything(subject):
     plans = (Plan(part, characteristic=route) for part in ("lecture", "proof") for route in (False, True))
-    found = [step for plan in plans for step in steps.worked_out(subject, plan)]
+    others = [Plan("diagonal"), *(Plan("function", question=x) for x in ("A^5", "(2I - A)^-1", "(I + A)^n", "exp(tA)"))]
+    found = [step for plan in (*plans, *others) for step in steps.worked_out(subject, plan)]
     found += [step for route in (False, True) for step in steps.exam_script(subject, characteristic=route)]
     lessons = [tutor.lesson(subject, stage, ()) for stage in range(len(STAGES))]
     views = [
@@ -67,14 +70,13 @@ def everything(subject):
         answer.polynomial(subject),
         answer.mode_matrix(subject, 0),
         one_power.at(subject, 3),
-        exponential.with_working(subject),
+        functions.exponential(subject)[1],
         behaviour.verdict(subject),
         tutor.background(subject),
         plots.entries(subject, ((0, 0),), Window(0, 5)),
         plots.heat_map(subject, Window(0, 3)),
-        recurrences.vector(subject, "1 0 0", Window(0, 4)),
-        chain.probability(subject, "rows", 0, 1, 2),
-        chain_limit.long_term(subject, "rows"),
+        *(step.with_reasons for plan in USES for step in steps.worked_out(subject, plan)),
+        chain.movement(subject, "rows", "1 0 0", last=3, walkers=1, seed=1),
         *(step.with_reasons for step in found),
         *(lesson.task + sum(lesson.hints, ()) for lesson in lessons),
     ]

@@ -9,7 +9,7 @@ from mpmath import mp
 
 from matpow_core.document.blocks import Text
 from matpow_core.practice import formula_marking
-from matpow_core.views import answer, exponential, one_power, plots
+from matpow_core.views import answer, functions, one_power, plots
 from matpow_core.views.request import Window
 from matpow_core.views.steps import worked_out
 from matpow_core.working.conditions import APART
@@ -73,12 +73,21 @@ def test_each_claim_holds_wherever_its_conditions_do(text):
     assert checked > 10
 
 
+def first_step(text, plan):
+    return worked_out(subject(text), plan, 0, 1)[0].result
+
+
 @pytest.mark.parametrize(
     ("blocks", "condition"),
     [
         (lambda: one_power.at(subject("a 1; 0 2"), -1), r"$a \ne 0$"),
         (lambda: one_power.at(subject("a 0; 0 2"), -5), r"$a \ne 0$"),
-        (lambda: exponential.with_working(subject("a 0; 0 b")), r"$a - b \ne 0$"),
+        (lambda: functions.exponential(subject("a 1; 0 b"))[1], r"$a - b \ne 0$"),
+        (lambda: first_step("a 1; 0 2", Plan("function", question="A^-1 A")), r"$a \ne 0$"),
+        (lambda: first_step("a 1; 0 2", Plan("function", question="A^(-n)")), r"$a \ne 0$"),
+        (lambda: first_step("a 1; 0 2", Plan("function", question="I + A + ... + A^n")), r"$a - 1 \ne 0$"),
+        (lambda: first_step("a 1; 0 0", Plan("function", question="I + A + ...")), "the sum converges"),
+        (lambda: first_step("a 1; 0 b", Plan("diagonal")), r"$a - b \ne 0$"),
         (lambda: answer.mode_matrix(subject("a 1; 0 b"), 0), r"$a - b \ne 0$"),
         (lambda: worked_out(subject("a 1; 0 b"), Plan("proof"))[-2].result, r"$a - b \ne 0$"),
         (lambda: formula_marking.check(subject("a 1; 0 b"), (0, 1), "(a^n - b^n)/(a - b)"), "for which it is defined"),

@@ -19,22 +19,23 @@ window.matpowFit = (slide) => {
     return slide.scrollHeight <= slide.clientHeight && !parts.some(spills);
   }
 
-  function largest(layout) {
-    if (fits({ size: LARGEST, layout })) return { size: LARGEST, layout };
-    let [low, high] = [SMALLEST, LARGEST];
-    while (high - low > unit / 2) {
-      const size = (low + high) / 2;
+  // Each try lays the whole slide out, so the search stops where the eye sees no difference.
+  function largest(layout, least) {
+    let [low, high] = [least, LARGEST];
+    while (high / low > 1.03) {
+      const size = Math.sqrt(low * high);
       if (fits({ size, layout })) low = size;
       else high = size;
     }
     return { size: low, layout };
   }
 
-  let best = largest("whole");
+  let best = largest("whole", SMALLEST);
   const mayBeSplit = innerWidth > innerHeight && !slide.querySelector(".grids, .chart, .js-plotly-plot");
   for (const [layout, below] of Object.entries(LAYOUTS)) {
     if (!mayBeSplit && layout.includes("columns")) continue;
-    if (best.size < below * unit && fits({ size: WORTH_IT * best.size, layout })) best = largest(layout);
+    const size = WORTH_IT * best.size;
+    if (best.size < below * unit && fits({ size, layout })) best = largest(layout, size);
   }
   fits(best.size > SMALLEST ? best : { size: SMALLEST, layout: "wrapped" });
 

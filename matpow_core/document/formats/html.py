@@ -7,14 +7,14 @@ from pathlib import Path
 
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
 from matpow_core.document.colours import PALETTE
-from matpow_core.document.formats import argand, html_grid
+from matpow_core.document.formats import argand, diagram, html_grid
 from matpow_core.document.formats.tex import pieces
 from matpow_core.document.maths import BREAK, Math, RowEnds
-from matpow_core.document.pictures import Argand, Picture
+from matpow_core.document.pictures import Argand, Diagram, Picture
 from matpow_core.document.plain import plain_prose
 from matpow_core.document.prose import runs
 
-STYLE = html_grid.STYLE + Path(__file__).with_name("handout.css").read_text(encoding="utf-8")
+STYLE = html_grid.STYLE + diagram.STYLE + Path(__file__).with_name("handout.css").read_text(encoding="utf-8")
 PLAIN = RowEnds()
 Draw = Callable[[Picture], str]  # The HTML of a picture. The core has no charts, so a caller that has lends this.
 
@@ -58,6 +58,8 @@ def _block(block: Block, draw: Draw, ends: RowEnds) -> str:
             return f"<details><summary>{escape(title)}</summary>{body(blocks, draw, ends)}</details>"
         case Argand():
             return argand.svg(block)
+        case Diagram(description):
+            return f'{diagram.figure(block)}<p class="caption">{escape(description)}</p>'
         case Substeps(steps):
             items = (f"<b>{prose(step.title)}</b>{body(step.working, draw, ends)}" for step in steps)
             return f"<ul>{_each_in('li', items)}</ul>"

@@ -8,10 +8,10 @@ import streamlit as st
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Step, Text
 from matpow_core.document.plain import plain_prose
-from matpow_core.workers.remote import steps
-from matpow_core.working.plan import Outline, Plan
+from matpow_core.views.request import MatrixPlan, RecurrencePlan
+from matpow_core.working.plan import Outline
 from pages.widgets import display, url
-from pages.widgets.jobs import ask, guarded
+from pages.widgets.jobs import guarded
 from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import controls
 
@@ -20,7 +20,7 @@ MOST_LISTED = 60  # When all are shown. More would stall the browser.
 MOST_LISTED_IF_LARGE = 5
 
 
-def stepper(sheet: Sheet, plan: Plan) -> None:
+def stepper(sheet: Sheet, plan: MatrixPlan | RecurrencePlan) -> None:
     """The derivation a step at a time, or all of it down the page."""
     sheet.plan = plan
     with sheet.options:
@@ -33,8 +33,8 @@ def stepper(sheet: Sheet, plan: Plan) -> None:
 def deck(sheet: Sheet) -> None:
     """A stretch of the sheet's steps or slides, of which the browser shows one."""
     with guarded():
-        outline = _outline(sheet)
-        stretch = _stretch(sheet, outline.find(url.get("step")))
+        outline = sheet.outline()
+        stretch = _stretch(sheet, outline, outline.find(url.get("step")))
         titles = [plain_prose(_heading(outline, index, step).prose) for index, step in stretch.items()]
         results = [bool(step.result) for step in stretch.values()]
         controls.of_steps(sheet, outline, controls.Sent(min(stretch) + 1, titles, results))
@@ -47,8 +47,9 @@ def deck(sheet: Sheet) -> None:
 
 
 def _listed(sheet: Sheet) -> None:
-    outline, start = _outline(sheet), 0
-    most, total = MOST_LISTED if sizes.is_shown_whole(sheet.summary.size) else MOST_LISTED_IF_LARGE, len(outline.names)
+    outline, start = sheet.outline(), 0
+    is_large = sheet.reading and not sizes.is_shown_whole(sheet.reading.size)
+    most, total = MOST_LISTED_IF_LARGE if is_large else MOST_LISTED, len(outline.names)
     if total > most:
         start = outline.find(url.get("step"))
         key, label = url.synced_key("from step", start + 1), f"From step ({most} are shown)"
@@ -56,23 +57,16 @@ def _listed(sheet: Sheet) -> None:
             label, 1, total, key=key, on_change=lambda: controls.go_to(outline, st.session_state[key] - 1), width=220
         )
     for index in range(start, min(total, start + most)):
-        _step(outline, index, _stretch(sheet, index)[index])
+        _step(outline, index, _stretch(sheet, outline, index)[index])
 
 
-def _outline(sheet: Sheet) -> Outline:
-    if sheet.plan:
-        return ask(steps.outline, sheet.source, sheet.plan)
-    names = tuple(f"slide-{number}" for number, _ in enumerate(sheet.slides(), 1))
-    return Outline(names, numbered=names)
-
-
-def _stretch(sheet: Sheet, index: int) -> dict[int, Step]:
+def _stretch(sheet: Sheet, outline: Outline, index: int) -> dict[int, Step]:
     """This step and those that are sent with it, by index. Costly steps come singly."""
     if not sheet.plan:
         return dict(enumerate(sheet.slides()))
-    length = AT_ONCE if sizes.is_shown_whole(sheet.summary.size) and not sheet.summary.parameters else 1
+    length = 1 if outline.is_costly else AT_ONCE
     start = index // length * length
-    return dict(enumerate(ask(steps.worked_out, sheet.source, sheet.plan, start, start + length), start))
+    return dict(enumerate(sheet.steps(start, start + length), start))
 
 
 def _heading(outline: Outline, index: int, step: Step) -> Text:

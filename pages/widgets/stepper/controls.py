@@ -107,6 +107,6 @@ def _open(page: Page, step: str = "") -> None:
 
 def _so_far(sheet: Sheet, count: int) -> None:
     popover = st.popover("So far", key="so-far", on_change="rerun")
-    if popover.open and sheet.plan:
+    if popover.open and isinstance(sheet.plan, Plan):
         with popover, guarded():
             display.show(ask(steps.so_far, sheet.source, sheet.plan, count), "so far")

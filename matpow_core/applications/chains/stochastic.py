@@ -1,0 +1,73 @@
+"""Whether a matrix is a Markov chain, and how one that is not might be mended.
+
+A `way` is "rows" or "columns": whichever holds the chances out of a state.
+"""
+
+import sympy
+from sympy import Expr
+
+from matpow_core.applications.chains.chances import as_chances
+from matpow_core.errors import MatpowError
+from matpow_core.exact.balls import sign, vanishes
+from matpow_core.exact.matrices import Place, both_ways, row_sums
+
+ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
+WAYS = "rows", "columns"
+NO_VALUES = "No values of the parameters were found that make every entry positive, apart from the zeros."
+
+
+def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
+    """The place of an entry that is not real, or is a negative number."""
+    places = ((i, j) for i in range(matrix.rows) for j in range(matrix.cols))
+    return next((p for p in places if matrix[p].has(sympy.I) or (matrix[p].is_number and sign(matrix[p]) < 0)), None)
+
+
+def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:
+    """The first line whose sum is not 1, as in "row 2"; and that sum."""
+    totals = enumerate(row_sums(both_ways(matrix)[way]), 1)
+    return next(((f"{way.removesuffix('s')} {i}", total) for i, total in totals if not vanishes(total - 1)), None)
+
+
+def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> str:
+    """The first of these ways in which it is a chain. If there is none, the error says why."""
+    if place := first_improper(matrix):
+        raise MatpowError(f"Row {place[0] + 1}, column {place[1] + 1} is {matrix[place]}, which is no probability.")
+    faults = {way: first_bad_sum(matrix, way) for way in ways}
+    if all(faults.values()):
+        sums = " and ".join(f"{line} sums to {total}" for line, total in filter(None, faults.values()))
+        raise MatpowError(f"This is not a Markov chain by {' or by '.join(ways)}: {sums}, where 1 is needed.")
+    if as_chances(matrix, {}) is None:
+        raise MatpowError(NO_VALUES)
+    return next(way for way, fault in faults.items() if not fault)
+
+
+def missing_relation(matrix: sympy.ImmutableMatrix, way: str) -> tuple[sympy.Symbol, Expr] | None:
+    """A parameter and the value, such as 1 − p for q, that would make every sum 1."""
+    excesses = [total - 1 for total in row_sums(both_ways(matrix)[way]) if not vanishes(total - 1)]
+    for parameter in sorted(excesses[0].free_symbols, key=str, reverse=True) if excesses else ():
+        if (slope := excesses[0].diff(parameter)).is_Rational and slope:
+            value = -excesses[0].xreplace({parameter: sympy.S.Zero}) / slope
+            if all(vanishes(excess.xreplace({parameter: value})) for excess in excesses):
+                return parameter, value
+    return None
+
+
+def nearly_stochastic(matrix: sympy.ImmutableMatrix) -> list[str]:
+    """The ways in which a matrix that is no chain would be one but for rounding: "rows", "columns", both or neither."""
+    if matrix.rows == 1 or not all(x.is_Rational and x >= 0 for x in matrix):
+        return []
+    errors = {way: max(abs(total - 1) for total in row_sums(rows)) for way, rows in both_ways(matrix).items()}
+    return [] if 0 in errors.values() else [way for way, error in errors.items() if error <= ROUNDING]
+
+
+def are_counts(matrix: sympy.ImmutableMatrix) -> bool:
+    """Whether the rows could be counts of transitions, or percentages."""
+    totals = row_sums(matrix)
+    if not all(x.is_Rational for x in matrix) or 0 in totals:
+        return False
+    return all(x.is_Integer for x in matrix) or all(abs(total / 100 - 1) <= ROUNDING for total in totals)
+
+
+def normalised(matrix: sympy.ImmutableMatrix) -> sympy.ImmutableMatrix:
+    """Each row divided by its sum."""
+    return sympy.ImmutableMatrix([[x / total for x in row] for row, total in zip(matrix.tolist(), row_sums(matrix))])

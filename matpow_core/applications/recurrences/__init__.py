@@ -1,0 +1,1 @@
+"""Linear recurrences as powers of a matrix, and xₙ = Pⁿx₀."""

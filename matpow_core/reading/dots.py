@@ -1,0 +1,100 @@
+"""A sum with dots in it, such as A + 2A² + … + nAⁿ, as a series. A pattern that is in doubt is refused."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import sympy
+from sympy import Expr
+
+from matpow_core.errors import MatpowError
+from matpow_core.exact import trees
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import vanishes
+from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series
+
+DOTS = sympy.Dummy("dots")
+LATEST_CHECKED = 10_000  # A later term's coefficient could be too long to work out.
+NO_PATTERN = "the terms around the dots follow no pattern that is known; write it as in sum(k A^k, k, 1, n)"
+
+
+class Term(NamedTuple):
+    """coefficient · base^exponent, where all the terms have the same base."""
+
+    coefficient: Expr
+    exponent: Expr
+
+
+def series_of(typed: Sequence[Expr]) -> Series:
+    """The exponents must go in equal steps. The coefficients may do so too, or be a geometric sequence."""
+    shown = [tree for tree in typed if not tree.has(DOTS)]
+    count = next(i for i, tree in enumerate(typed) if tree.has(DOTS))
+    base = _base(shown)
+    terms = [_term(tree, base) for tree in shown]
+    if not count or len(terms) < 2 or not all(term.exponent.is_Integer for term in terms[:count]):
+        raise MatpowError("write the first two terms before the dots")
+    step = terms[1].exponent - terms[0].exponent if count > 1 else sympy.S.One
+    if step == 0:
+        raise MatpowError(NO_PATTERN)
+    first, offset = divmod(terms[0].exponent, step)
+    indices = [sympy.expand((term.exponent - offset) / step) for term in terms]
+    if not _are_in_order(indices, gaps=[after.has(DOTS) for tree, after in pairwise(typed) if not tree.has(DOTS)]):
+        raise MatpowError(NO_PATTERN)
+    coefficient = _coefficient(first, [term.coefficient for term in terms], indices, count)
+    body = trees.times(coefficient, trees.raised(base, step * INDEX + offset))
+    return Series(body, first, sympy.oo if typed[-1].has(DOTS) else indices[-1])
+
+
+def _are_in_order(indices: list[Expr], gaps: list[bool]) -> bool:
+    """Each is one more than the last; or, where there is a gap, is any later one."""
+    steps = (later - index for index, later in pairwise(indices))
+    return all(step == 1 or (is_gap and not step.is_nonpositive) for step, is_gap in zip(steps, gaps))
+
+
+def _base(terms: Sequence[Expr]) -> Expr:
+    """That of the last power."""
+    factors = [factor for term in terms for factor in trees.scalar_and_matrices(term)[1]]
+    return next((factor.base for factor in reversed(factors) if factor.is_Pow), MATRIX)
+
+
+def _term(tree: Expr, base: Expr) -> Term:
+    scalar, matrices = trees.scalar_and_matrices(tree)
+    base_scalar, base_matrices = trees.scalar_and_matrices(base)
+    if matrices in ([], [IDENTITY]):
+        return Term(scalar, sympy.S.Zero)
+    if matrices == base_matrices:
+        return Term(scalar / base_scalar, sympy.S.One)
+    if len(matrices) == 1 and matrices[0].is_Pow and matrices[0].base == base:
+        return Term(scalar, matrices[0].exp)
+    raise MatpowError(NO_PATTERN)
+
+
+def _coefficient(first: Expr, coefficients: list[Expr], indices: list[Expr], count: int) -> Expr:
+    """The one rule that fits them all. The first `count` of them stand before the dots."""
+    a, b, steps = coefficients[0], coefficients[min(count - 1, 1)], INDEX - first
+    if a == 0 or b == 0:
+        raise MatpowError(NO_PATTERN)
+    rules = [_geometric(a, b / a, first), a + (b - a) * steps, (-1) ** steps * (a - (a + b) * steps)]
+    fitting = [rule for rule in rules if all(_fits(rule, *term) for term in zip(indices, coefficients))]
+    if not fitting:
+        raise MatpowError(NO_PATTERN)
+    if b not in (a, -a) and not all(_fits(rule, first + 2, fitting[0].subs(INDEX, first + 2)) for rule in fitting):
+        raise MatpowError("more than one pattern fits the terms before the dots; write one more of them")
+    return fitting[0]
+
+
+def _geometric(a: Expr, ratio: Expr, first: Expr) -> Expr:
+    """With the index itself for the exponent, where that is simple."""
+    return a / ratio**first * ratio**INDEX if abs(first) < 3 else a * ratio ** (INDEX - first)
+
+
+def _fits(rule: Expr, index: Expr, coefficient: Expr) -> bool:
+    """Either may hold n, so a few values of that are tried."""
+    has_growth = any(power.base != -1 and power.exp.has(INDEX) for power in rule.atoms(sympy.Pow))
+    for value in ({n: sympy.Integer(i)} for i in (5, 6, 7, 8)):
+        at = index.xreplace(value)
+        if not at.is_Integer or (has_growth and abs(at) > LATEST_CHECKED):
+            return False
+        if not vanishes(rule.xreplace({INDEX: at}) - coefficient.xreplace(value)):
+            return False
+    return True

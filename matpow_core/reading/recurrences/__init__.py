@@ -1,0 +1,1 @@
+"""A typed recurrence, or a system of them. `rule` reads the equations, and `values` the starting values."""

@@ -1,0 +1,69 @@
+"""Finding the terms of sequences in a text: a(n-1), a[n-1], a_{n-1}, a_n or x_1(n)."""
+
+import re
+from collections.abc import Callable
+from math import inf
+
+from matpow_core.errors import MatpowError
+from matpow_core.reading.characters import GREEK
+from matpow_core.reading.recurrences.equations import Term
+from matpow_core.reading.tokens import FUNCTIONS, SYNONYMS
+
+INDICES = "nktmj"
+NOT_SEQUENCES = tuple(x for x in FUNCTIONS | SYNONYMS.keys() if len(x) > 1 and x.isalpha() and x not in ("im", "sym"))
+
+
+def _pattern(index: str) -> re.Pattern[str]:
+    return re.compile(
+        rf"""(?P<command>\\)? (?P<word>[A-Za-z]+|[{"".join(GREEK)}])
+        (?P<number> (?: _?[0-9]{{1,2}} | _\{{[0-9]{{1,2}}\}} ) (?=[(\[]) )?     # the 1 of x_1(n)
+        (?: _?[(\[{{] \s* {index} \s* (?: (?P<sign>[-+]) \s* (?P<size>[0-9]{{1,3}}) )? \s* [)\]}}]
+          | _{index} (?![A-Za-z]) (?: (?=(?P<after>[-+][0-9]{{1,3}}) (?![\w.*/^(\\])) )?  # a_n, and the -1 of a_n-1
+        )""",
+        re.VERBOSE,
+    )
+
+
+class Names:
+    """The `index` of a text's sequences is n if it can be. pa(n) is p times a(n), but fib(n) is one name."""
+
+    def __init__(self, text: str) -> None:
+        for self.index in (*INDICES, "n"):
+            self._pattern = _pattern(self.index)
+            self._words = [found["word"] for found in self._pattern.finditer(text)]
+            if any(map(self._split, self._pattern.finditer(text))):
+                break
+        shifts = [int(found["sign"] + found["size"]) for found in self._pattern.finditer(text) if found["sign"]]
+        self._newest = max([0, *shifts]) if shifts else inf
+
+    def _split(self, found: re.Match[str]) -> tuple[str, str] | None:
+        """Any factor in front, and the name. None for what only looks like a term, such as cos(n) or n(n + 1)."""
+        word, number = GREEK.get(found["word"], found["word"]), re.sub(r"\D", "", found["number"] or "")
+        is_product = word[-1] in self._words and word == found["word"] and not found["command"]
+        if word in GREEK.values() and not (is_product and len(word) == 2):  # nu_n may be n times u_n.
+            return "", word + number
+        if found["command"] or word.endswith(NOT_SEQUENCES):
+            return None
+        name = word if self._words.count(word) > 1 and not is_product else word[-1]
+        return None if name == self.index else (word.removesuffix(name), name + number)
+
+    def _term(self, found: re.Match[str]) -> tuple[str, Term] | None:
+        if not (parts := self._split(found)):
+            return None
+        if found["after"] and int(found["after"]) < self._newest:  # The 1 of a_{n+1} = 2a_n+1 cannot be an index.
+            example = f"{parts[1]}({self.index}-1)"
+            raise MatpowError(f"Put a shifted index in brackets, as in {example}; or leave spaces around the sign.")
+        return parts[0], Term(parts[1], int(found["sign"] + found["size"]) if found["sign"] else 0)
+
+    def terms(self, text: str) -> list[Term]:
+        """In the order in which they stand."""
+        return [term for _, term in filter(None, map(self._term, self._pattern.finditer(text)))]
+
+    def replaced(self, text: str, stand_in: Callable[[Term], str]) -> str:
+        """The text with something else in place of each term."""
+
+        def replacement(found: re.Match[str]) -> str:
+            parts = self._term(found)
+            return parts[0] + stand_in(parts[1]) if parts else found[0]
+
+        return self._pattern.sub(replacement, text)

@@ -1,0 +1,105 @@
+"""Linear equations with constant coefficients, such as u_{n+1} = 2u_n + 3v_n + 2^n, one to a line."""
+
+import re
+from itertools import chain
+
+import sympy
+from sympy import Expr
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.exact.arithmetic import n, parameter
+from matpow_core.reading.characters import plain_layout, plain_maths
+from matpow_core.reading.expression import read_formula
+from matpow_core.reading.recurrences.drivers import as_drivers
+from matpow_core.reading.recurrences.equations import Equation, Recurrence, Side, Term, collected
+from matpow_core.reading.recurrences.names import Names
+from matpow_core.reading.recurrences.values import by_index
+from matpow_core.reading.splitting import split_outside
+from matpow_core.words import counted, excerpt, listed
+
+EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"
+LONGEST = 4 * limits.ENTRY_LENGTH
+MOST_SEQUENCES = 12
+LAYOUT = re.compile(
+    r"\\(begin|end)\{\w+\*?\}(\{[lcr]+\})?|\\left\\\{|\\right\.|\\[][]|\\q?quad|[&$]|(?m:^\s*\{(?!.*\}\s*$))"
+)
+LINE_END = re.compile(r"\\\\|\b(?:and|with|et)\b|\\text\{[^{}]*\}")
+RANGE = re.compile(r"(?:\b(?:for(?: all| every)?|where|when|if)\b|∀)?\s*\(?\b[nktmj]\s*(?:>=?|[≥⩾]|\\geq?)\s*[0-9]+\)?")
+
+
+def read_recurrence(rule: str, values: str) -> Recurrence:
+    """Starting values may stand among the equations too.
+
+    >>> found = read_recurrence("a(n) = a(n-1) + 2a(n-2) + 3", "a(1) = 0, a(2) = 1")
+    >>> {term.shift: c for term, c in found.equations[0].terms.items()}, {str(x): c for x, c in found.values.items()}
+    ({0: 1, -1: -1, -2: -2}, {'a(1)': 0, 'a(2)': 1})
+    """
+    if len(rule) + len(values) > LONGEST:
+        raise MatpowError(f"The recurrence is too long: the limit is {LONGEST:,} characters.")
+    rule, values = (plain_maths(plain_layout(text)) for text in (rule, values))
+    finder, statements = Names(rule), _statements(rule)
+    lines = [line for line in statements if finder.terms(line)]
+    names = _sequences(finder, lines)
+    equations = tuple(_equation(line, finder, names) for line in lines)
+    others = ", ".join(line for line in statements if line not in lines)
+    given, listed_values = by_index(others, names), "" if (typed := by_index(values, names)) else values.strip()
+    if others and (not given or listed_values):
+        raise MatpowError(f"{excerpt(others)} is not an equation in n, and is not among named starting values.")
+    if twice := [str(term) for term in given if typed.get(term, given[term]) != given[term]]:
+        raise MatpowError(f"{twice[0]} is given two values.")
+    return Recurrence(names, equations, given | typed, listed_values, "." in rule and not re.search("/|frac", rule))
+
+
+def _statements(text: str) -> list[str]:
+    text = RANGE.sub(" ", LINE_END.sub("\n", LAYOUT.sub(" ", text)))
+    parts = (part.strip().removesuffix(".") for line in text.split("\n") for part in split_outside(line, ",;"))
+    return list(filter(None, parts))
+
+
+def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
+    """Their names, in the order of the equations that start with them."""
+    if not lines or any(line.replace("==", "=").count("=") != 1 for line in lines):
+        raise MatpowError(f"Write each recurrence as one equation in n, {EXAMPLE}. Decimals take a point.")
+    terms = list(map(finder.terms, lines))
+    names = tuple(dict.fromkeys(term.name for term in [*(found[0] for found in terms), *chain(*terms)]))
+    if len(names) != len(lines):
+        advice = f" If {names[-1]} is a constant, put a * after it." if len(names) > len(lines) else ""
+        raise MatpowError(
+            f"Give one equation for each sequence. Here {counted(len(lines), 'equation')} "
+            f"{'is' if len(lines) == 1 else 'are'} for {counted(len(names), 'sequence')}: {listed(names)}.{advice}"
+        )
+    if len(names) > MOST_SEQUENCES:
+        raise MatpowError(f"A system can have up to {MOST_SEQUENCES} sequences.")
+    return names
+
+
+def _equation(line: str, finder: Names, names: tuple[str, ...]) -> Equation:
+    """The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
+    labels = {term: f"Z{10_000 + i}" for i, term in enumerate(finder.terms(line))}
+    text = finder.replaced(line, lambda term: f"({labels[term]})")
+    stand_ins = {term: parameter(label) for term, label in labels.items()}
+    try:
+        sides = [_in_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
+        return Equation(*(_side(side, stand_ins) for side in sides))
+    except MatpowError as error:
+        raise MatpowError(f"Cannot solve {excerpt(line, 60)}: {error}.") from None
+
+
+def _in_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
+    """With n for its index. A name that is left over had an index that we do not know, as in a(2n) or a_k."""
+    if index != "n" and side.has(n):
+        raise MatpowError(f"its index is {index}, so it cannot have n in it too")
+    for symbol in side.free_symbols:
+        if (name := re.sub("_[A-Za-z]+", "", symbol.name)) in names:
+            raise MatpowError(f"each index must be {index} plus or minus a whole number, as in {name}({index}-1)")
+    return side.xreplace({parameter(index): n})
+
+
+def _side(side: Expr, stand_ins: dict[Term, sympy.Symbol]) -> Side:
+    coefficients = [(term, side.diff(symbol)) for term, symbol in stand_ins.items()]
+    if any(c.has(*stand_ins.values()) for _, c in coefficients):
+        raise MatpowError("it is not linear, since it has a product, a power or a function of its terms")
+    if any(c.has(n) for _, c in coefficients):
+        raise MatpowError("the coefficients of its terms must be constant, and one of these depends on n")
+    return Side(collected(coefficients), as_drivers(side.xreplace(dict.fromkeys(stand_ins.values(), sympy.S.Zero))))

@@ -1,0 +1,65 @@
+"""A typed list of values."""
+
+import re
+from collections.abc import Sequence
+
+import sympy
+from sympy import Expr
+
+from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.reading.characters import plain_layout
+from matpow_core.reading.expression import read_in
+from matpow_core.reading.splitting import split_outside, split_spaces
+from matpow_core.words import excerpt
+
+VECTOR_ENDING = re.compile(r"(\^\{?T\}?|[,;'ᵀ])$")  # A transpose, or a last comma
+VECTOR_NAME = re.compile(r"^\w+ *(?:<-|=) *(?=c\(|[\[{])")  # The x0 <- of x0 <- c(0, 3)
+VECTOR_CALL = re.compile(r"^c(?=\(.*,)|^(?:np\.)?array\((.*)\)$")  # The c of c(0, 3), or np.array([0, 3])
+NAMED_VALUE = re.compile(r"""\s*['"]?(.*?)['"]?\s*[:=]([^:=]*)""")  # 'Down': 3 or Down = 3
+
+
+def read_vector(text: str, length: int, noun: str, names: Sequence[str] = ()) -> list[Expr]:
+    """A list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0.
+
+    Errors call each of the values a `noun`.
+
+    >>> read_vector("(0.5, p)", 2, "Start value")
+    [1/2, p]
+    >>> read_vector("Wet: 1", 2, "Start value", names=["Dry", "Wet"])
+    [0, 1]
+    """
+    text = _bare_vector(text, length)
+    if names and re.search("[:=]", text):
+        return _by_name(text, names, noun)
+    cells = split_outside(text, ",;\n")
+    if len(cells) != length:
+        cells = [cell for part in cells for cell in split_spaces(part)]
+    if len(cells) != length:
+        raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
+    return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]
+
+
+def _bare_vector(text: str, length: int) -> str:
+    """The values alone, without a name, a call, brackets or a transpose."""
+    text = plain_layout(text[: limits.TEXT_LENGTH]).strip()
+    text = VECTOR_ENDING.sub("", text)
+    text = VECTOR_NAME.sub("", text)
+    text = VECTOR_CALL.sub(lambda found: found[1] or "", text)
+    is_bracketed = (
+        text.startswith(tuple("([{")) and text.endswith(tuple(")]}")) and len(split_outside(text, ",; \n\t")) == 1
+    )
+    if is_bracketed and (length > 1 or text[0] != "("):  # A single value may need its brackets, as (1+p)(1-p) does.
+        return text[1:-1]
+    return text
+
+
+def _by_name(text: str, names: Sequence[str], noun: str) -> list[Expr]:
+    values: dict[str, Expr] = {}
+    for item in split_outside(text, ",;\n"):
+        found = NAMED_VALUE.fullmatch(item)
+        if not found or found[1] not in names or found[1] in values:
+            raise MatpowError(f"{noun}s: {excerpt(item)} must be a new state and its value, such as {names[0]}: 1.")
+        name, value = found.groups()
+        values[name] = read_in(f"{noun} {name}", value)
+    return [values.get(name, sympy.S.Zero) for name in names]

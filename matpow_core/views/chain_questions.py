@@ -1,0 +1,115 @@
+"""The questions about a chain that have working. The first step of each has the answer."""
+
+from functools import partial
+
+from matpow_core.applications.chains.reaching import Reaching
+from matpow_core.applications.long_run import long_run
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Fold, Step, Text
+from matpow_core.document.pictures import Film
+from matpow_core.document.plain import plain
+from matpow_core.exact.balls import ball
+from matpow_core.views import behaviour, curves
+from matpow_core.views.chain import diagram, states_of
+from matpow_core.views.request import ChainPlan
+from matpow_core.working import results
+from matpow_core.working.chains.absorption_steps import AbsorptionSteps
+from matpow_core.working.chains.chance_steps import ChanceSteps
+from matpow_core.working.chains.limit_steps import LimitSteps
+from matpow_core.working.chains.reaching_steps import ReachingSteps
+from matpow_core.working.chains.states import States
+from matpow_core.working.chains.stationary_steps import StationarySteps
+from matpow_core.working.plan import Derivation
+from matpow_core.working.subject import Subject
+
+NO_TRANSIENTS = Text(
+    "Every state is recurrent, so the chain visits each state that it can reach again and again, and is never "
+    "absorbed. **Reaching** gives the time that it takes to get to one."
+)
+
+
+def derivation(subject: Subject, plan: ChainPlan) -> Derivation:
+    states = states_of(subject, plan.way)
+    match plan.question:
+        case "chance":
+            chance = ChanceSteps(states, plan.origin, plan.targets[0], plan.n)
+            return {"question": partial(_chance, chance), **chance.derivation()}
+        case "reaching":
+            reaching = ReachingSteps(states, Reaching(states.chain, plan.targets, plan.avoid))
+            return {
+                "question": partial(_reaching, reaching),
+                "diagram": partial(_diagram, reaching),
+                **reaching.derivation(),
+            }
+        case "long run":
+            working = StationarySteps(states).derivation() | LimitSteps(states).derivation()
+            return {"question": partial(_long_run, states), **working}
+        case "absorption" if states.chain.transient:
+            steps = AbsorptionSteps(states)
+            return {"question": partial(_absorption, steps), **steps.derivation()}
+    return {"question": lambda: Step("Absorption", (NO_TRANSIENTS,))}
+
+
+def _chance(steps: ChanceSteps) -> Step:
+    subject, (i, j) = steps.subject, steps.place
+    words = (
+        f"The chance of going from {subject.state(steps.origin)} to {subject.state(steps.target)} in $n$ steps "
+        f"is the entry in row {i + 1}, column {j + 1} of ${subject.letters.Pn}$."
+    )
+    if subject.parameters:
+        value = steps.at_count()
+    else:
+        (dots,) = curves.entry_dots(subject, [steps.place], [steps.count])
+        value = (Text(f"At $n = {steps.count}$ the chance is {dots.hover[0]}."),)
+    result = *results.entry(subject, steps.place), *value, *steps.limits(), *steps.states.assumption()
+    return Step("After $n$ steps", (Text(words),), result)
+
+
+def _reaching(steps: ReachingSteps) -> Step:
+    lead = Text(
+        f"The chance of {'' if steps.reaching.avoid else 'ever '}reaching {steps.aim}, and how long that takes:"
+    )
+    return Step("Reaching a state", (lead,), (*steps.answer(), *steps.states.assumption()))
+
+
+def _diagram(steps: ReachingSteps) -> Step:
+    return Step("The diagram", (diagram(steps.states, marked=steps.reaching.target),))
+
+
+def _absorption(steps: AbsorptionSteps) -> Step:
+    lead = Text("From a transient state, the chain ends in a recurrent class sooner or later.")
+    return Step("Absorption", (lead,), (*steps.answer(), *steps.states.assumption()))
+
+
+def _long_run(states: States) -> Step:
+    chain, stationary = states.chain, StationarySteps(states)
+    words = "There is exactly one stationary distribution."
+    if len(chain.closed) > 1:
+        words = "Each recurrent class has a stationary distribution. All the others are weighted averages of these."
+    table: Blocks = (stationary.table(),)
+    if sizes.is_drawn_first(chain.size) and not states.subject.parameters:
+        table = _bars(states), Fold("The numbers", table)
+    each = (
+        [Text(f"The stationary distribution is every {states.line} of the matrix above.", "caption")]
+        if len(chain.closed) == 1
+        else []
+    )
+    ends = (AbsorptionSteps(states).table(),) if chain.transient else ()
+    glance = *LimitSteps(states).answer(), *each, *_pace(states), *ends
+    return Step("The long run", (Text(words),), (*table, *states.assumption()), glance=glance)
+
+
+def _pace(states: States) -> Blocks:
+    """With letters, which eigenvalue is the slowest depends on their values."""
+    if states.subject.parameters or not (run := long_run(states.subject.power.form)).leader:
+        return ()
+    return (Text(f"The other terms die away, the slowest like ${behaviour.pace(states.subject, run)}$.", "caption"),)
+
+
+def _bars(states: States) -> Film:
+    """No state is in two recurrent classes, so one row of bars holds every class's distribution."""
+    chances, names = [sum(found, states.field.zero) for found in zip(*states.chain.stationary)], states.subject.names
+    heights = tuple(float(ball(states.field.expr(x)).real) for x in chances)
+    hover = tuple(f"{name}: {plain(states.with_decimal(x))}" for name, x in zip(names, chances))
+    words = "The stationary probability of each state, within its own class."
+    return Film(words, "State", "Probability", names, (0,), ((heights,),), ((hover,),), bars=True)

@@ -1,0 +1,131 @@
+"""The fundamental matrix: the visits to transient states, the time until they are left, and where the chain ends."""
+
+from functools import cached_property
+
+from matpow_core.applications.chains.reaching import Reaching
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Table, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.field import Element
+from matpow_core.typeset import matrices, sums
+from matpow_core.working.chains.states import States
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.inverting import Inverting
+from matpow_core.working.plan import Derivation
+
+
+class AbsorptionSteps:
+    """For a chain that has a transient state."""
+
+    def __init__(self, states: States) -> None:
+        self.states, self.chain, self.transient = states, states.chain, states.chain.transient
+        self.Q, self.N, self.R = map(states.letter, ("Q T", "N F", "R E U"))
+        self.is_by_hand = sizes.is_by_hand(len(self.transient))
+        self.order = f"in the order {states.names(self.transient)}"
+
+    @cached_property
+    def times(self) -> dict[int, Element]:
+        """Until a recurrent class is reached."""
+        found = Reaching(self.chain, set(range(self.chain.size)) - set(self.transient)).times.values
+        return {i: found[i] for i in self.transient}
+
+    def table(self) -> Table:
+        """Where it ends, and when."""
+        titles = (f"Ends in {self.states.names(found.states, joint='or')}" for found in self.chain.closed)
+        columns = {title: dict(enumerate(column)) for title, column in zip(titles, zip(*self.chain.endings))}
+        return self.states.table("Start", self.transient, columns | {"Expected steps": self.times}, "")
+
+    def answer(self) -> Blocks:
+        across = "column" if self.states.way == "rows" else "row"
+        words = (
+            f"The **fundamental matrix** has the expected visits to each transient state, {self.order}. "
+            f"Its {self.states.line} is the start, which counts as a visit, and its {across} is the state visited."
+        )
+        return self.table(), Text(words), self.states.matrix(self.N, self.chain.visits.to_list())
+
+    def derivation(self) -> Derivation:
+        ends: Derivation = {"endings": self.endings} if len(self.chain.closed) > 1 else {}
+        return {"transient": self.transient_part, **self._inverse(), "times": self.sums, **ends}
+
+    def transient_part(self) -> Step:
+        """Q, and why N is the inverse of I − Q."""
+        states, Q, N = self.states, self.Q, self.N
+        lead = (
+            Text(f"Keep only the rows and columns of the transient states, {self.order}:"),
+            states.matrix(Q, self.chain.step.extract(self.transient, self.transient).to_list()),
+        )
+        words = (
+            f"${Q}^{{n}}$ has the chances of being in each of them after $n$ steps. Adding those over all $n$ counts "
+            f"the expected visits. Since ${Q}^{{n}}$ tends to 0, this geometric series has the sum"
+        )
+        result = (
+            Text(words),
+            Math(rf"{N} = I + {Q} + {Q}^{{2}} + \cdots = (I - {Q})^{{-1}}"),
+            states.matrix(f"I - {Q}", self.chain.identity_minus(self.transient).to_list()),
+        )
+        why = Text(f"Multiply the series by $I - {Q}$, and every term cancels but the first, which is $I$.")
+        return Step("The transient states", lead, result, why=(why,))
+
+    def _inverse(self) -> Derivation:
+        if len(self.transient) == 1 or not self.is_by_hand:
+            return {"inverse": self._stated_inverse}
+        rows = self.states.as_typed(self.chain.identity_minus(self.transient).to_list())
+        return Inverting(self.states.reducing, rows, f"I - {self.Q}", self._tidy).derivation()
+
+    def _stated_inverse(self) -> Step:
+        words = (
+            "It is one over the only entry."
+            if self.is_by_hand
+            else "Nobody would invert this by hand. A computer does."
+        )
+        return Step(
+            f"The inverse of $I - {self.Q}$", (Text(words),), (self.states.matrix(self.N, self.chain.visits.to_list()),)
+        )
+
+    def _tidy(self) -> Math:
+        states = self.states
+        entries = [states.field.expr(x) for row in states.as_typed(self.chain.visits.to_list()) for x in row]
+        return Math(*sums.scaled_matrix(states.notation.expr, *matrices.factored(states.notation.expr, entries)))
+
+    def _recall(self) -> Blocks:
+        matrix = self.states.matrix(self.N, self.chain.visits.to_list())
+        return recalled([matrix]) if isinstance(matrix, Math) else ()
+
+    def sums(self) -> Step:
+        """The expected time is the sum of the expected visits."""
+        states, t = self.states, self.states.letter("t k y")
+        lead = Text(
+            f"Every step before a recurrent class is reached starts from a transient state. So the expected number "
+            f"of them, ${t}$, is the sum of the visits in the starting state's {states.line} of ${self.N}$."
+        )
+        lines = [
+            Calculation(
+                states.at(t, i),
+                *([sums.added(map(states.notation.element, filter(None, row)))] if self.is_by_hand else []),
+                states.notation.element(time),
+            )
+            for (i, time), row in zip(self.times.items(), self.chain.visits.to_list())
+        ]
+        result = together([line.whole for line in lines])
+        return Step("The expected time", (lead, *states.key()), result, recall=self._recall())
+
+    def endings(self) -> Step:
+        """NR"""
+        states, chain = self.states, self.chain
+        classes = "; ".join(states.names(found.states) for found in chain.closed)
+        lead = (
+            Text(
+                f"${self.R}$ has the chances of one step from a transient state into each recurrent class ({classes}):"
+            ),
+            states.matrix(self.R, chain.exits.to_list()),
+            Text(
+                "Each visit to a state is one opportunity for such a step. So the chances of ending in each class are"
+            ),
+        )
+        name, found = states.in_order(self.N, self.R), [chain.endings[i] for i in self.transient]
+        result: Blocks = (states.matrix(name, found),)
+        if self.is_by_hand:
+            factors, product, beneath = states.product(chain.visits.to_list(), chain.exits.to_list())
+            result = Calculation(name, factors, product), beneath
+        return Step("Where it ends", lead, result)

@@ -1,0 +1,185 @@
+"""The chance of reaching some states, and the time that it takes, by conditioning on the first step."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from matpow_core.applications.chains.reaching import FirstSteps, Reaching
+from matpow_core.document.blocks import Block, Blocks, Step, Text, introduced
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.method.modes import denominators
+from matpow_core.typeset.sums import added, as_base, multiplied, operand
+from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
+from matpow_core.working.chains.states import States
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.plan import Derivation
+
+NOTHING_DIVIDED = "For a chain these denominators are never 0, so anything assumed on the way can be dropped."
+
+
+class ReachingSteps:
+    """The letters are h for the chance, t for the time, and g for the time with failures counted as 0."""
+
+    def __init__(self, states: States, reaching: Reaching) -> None:
+        self.states, self.reaching, self.field, self.rows = states, reaching, states.field, states.chain.rows
+        self.h, self.t, self.g = map(states.letter, ("h x f", "t k y", "g z s"))
+        self.goal = states.names(reaching.target, joint="or")
+        self.aim = self.goal + (f" before {states.names(reaching.avoid, joint='or')}" if reaching.avoid else "")
+        self.moving = [i for i in range(states.chain.size) if i not in reaching.target | reaching.avoid]
+
+    def answer(self) -> Blocks:
+        """For each starting state."""
+        reaching, chances = self.reaching, self.reaching.chances.values
+        columns = {"Probability": chances, "Expected steps": reaching.times.values}
+        table = self.states.table("From", range(self.states.chain.size), columns, r"$\infty$")
+        if not reaching.doubtful:
+            return (table,)
+        given = {i: reaching.successful_times.values[i] / chances[i] for i in sorted(reaching.doubtful)}
+        words = "Where it may fail, the expected time is infinite. Counting only the runs that succeed:"
+        return table, Text(words), self.states.table("From", given, {"Expected steps, if it succeeds": given}, "")
+
+    def derivation(self) -> Derivation:
+        reaching = self.reaching
+        steps: Derivation = {"chance-equations": self.chance_equations, "least": self.least}
+        steps |= self._solved("chance", "The probabilities", self.h, reaching.chances)
+        steps |= {"time-equations": self.time_equations}
+        steps |= self._solved("time", "The expected times", self.t, reaching.times, lambda _: "1")
+        if reaching.doubtful:
+            steps["success-equations"] = self.success_equations
+            steps |= self._linear(self.g, reaching.successful_times, self._chance).derivation("success")
+            steps["success"] = self.success
+        return steps
+
+    def _chance(self, state: int) -> str:
+        return self.states.notation.element(self.reaching.chances.values[state])
+
+    def _equations(self, symbol: str, rows: Iterable[int], gain: Callable[[int], str] | None = None) -> list[Math]:
+        """With every value as a letter."""
+        at, lines = partial(self.states.at, symbol), []
+        for i in rows:
+            onward = self.states.notation.combination((self.field.expr(x), at(j)) for j, x in enumerate(self.rows[i]))
+            lines.append(Math(f"{at(i)} = {added([gain(i), onward]) if gain else onward}"))
+        return lines if len(lines) <= MOST_LISTED else []
+
+    def _linear(self, symbol: str, system: FirstSteps, gain: Callable[[int], str] | None) -> Linear:
+        """With the known values put in."""
+        states, at = self.states, partial(self.states.at, symbol)
+
+        def term(chance: str, j: int) -> str:
+            return multiplied(chance, states.notation.element(system.known[j])) if j in system.known else ""
+
+        def written(i: int) -> Math:
+            steps = ((j, self.field.expr(x)) for j, x in enumerate(self.rows[i]) if x)
+            terms = [term(states.notation.expr(x), j) or states.notation.scaled(x, at(j)) for j, x in steps]
+            return Math(f"{at(i)} = {added([gain(i), *terms] if gain else terms)}")
+
+        rows = states.chain.identity_minus(system.unknown).to_list() if system.unknown else []
+        balances = [Balance(written(i), row, x) for i, row, x in zip(system.unknown, rows, system.constants)]
+        return Linear(states, list(map(at, system.unknown)), balances)
+
+    def _values(self, symbol: str, system: FirstSteps, which: Iterable[int]) -> list[Math]:
+        return [
+            Math(f"{self.states.at(symbol, i)} = {self.states.notation.element(system.values[i])}")
+            for i in sorted(which)
+        ]
+
+    def _solved(
+        self, name: str, title: str, symbol: str, system: FirstSteps, gain: Callable[[int], str] | None = None
+    ) -> Derivation:
+        if not system.unknown:
+            return {}
+        linear = self._linear(symbol, system, gain)
+
+        def found() -> Step:
+            divides = any(denominators(self.field.expr(x)) for x in system.values.values())
+            note = [Text(NOTHING_DIVIDED, "caption")] if divides and linear.is_by_hand else []
+            return Step(title, (linear.source(),), (*together(self._values(symbol, system, system.unknown)), *note))
+
+        return {**linear.derivation(name), f"{name}s": found}
+
+    def chance_equations(self) -> Step:
+        """hᵢ = Σ pᵢⱼ hⱼ"""
+        reaching, avoided = self.reaching, ", and 0 at a state to avoid" if self.reaching.avoid else ""
+        lead = Text(
+            f"Let ${self.h}_{{i}}$ be the chance of reaching {self.aim}, from $i$. It is 1 at a target{avoided}:"
+        )
+        ends = together(self._values(self.h, reaching.chances, reaching.target | reaching.avoid))
+        words = (
+            "From any other state, condition on the first step. Multiply the chance of each step by the chance of "
+            "success from where it leads, and add."
+        )
+        result: Blocks = (Text(words), *self._equations(self.h, self.moving)) if self.moving else ()
+        return Step("The first-step equations", (lead, *self.states.key(), *ends), result)
+
+    def least(self) -> Step:
+        """Which solution is the right one, and what the arrows settle."""
+        states, reaching, h = self.states, self.reaching, self.h
+        lead = Text(
+            f"The equations may have many solutions, and ${h}$ is the **least** one that is nowhere negative. "
+            "For take any such solution, and put the equations into themselves $n$ times. That gives the chance of "
+            "success within $n$ steps, plus terms that are not negative. "
+            f"As $n$ grows that chance rises to ${h}$, so the solution is at least ${h}$."
+        )
+        result: list[Block] = []
+        if stuck := reaching.hopeless - reaching.avoid:
+            words = f"No path from {states.names(stuck, joint='or')} reaches {self.aim}. The least solution is 0 there:"
+            result += [Text(words), *together(self._values(h, reaching.chances, stuck))]
+        if sure := reaching.certain - reaching.target:
+            words = (
+                f"Wherever the chain goes from {states.names(sure, joint='or')}, it can still succeed. "
+                "With finitely many states, sooner or later it does:"
+            )
+            result += [Text(words), *together(self._values(h, reaching.chances, sure))]
+        ending = "With these values put in, the other equations have just one solution."
+        result.append(Text(ending if reaching.doubtful else "That settles every state."))
+        return Step("The least solution", (lead,), tuple(result))
+
+    def time_equations(self) -> Step:
+        """tᵢ = 1 + Σ pᵢⱼ tⱼ"""
+        reaching, t = self.reaching, self.t
+        lead = Text(f"Let ${t}_{{i}}$ be the expected number of steps to {self.goal}, from $i$. It is 0 at a target:")
+        result: list[Block] = []
+        if failing := reaching.hopeless | reaching.doubtful:
+            which = self.states.names(failing, joint="or")
+            result.append(Text(f"From {which} the chain may never succeed, so there ${t}$ is infinite."))
+        if reaching.times.unknown:
+            words = "From any other state it takes one step, and then as many as from wherever that leads."
+            result += [Text(words), *self._equations(t, reaching.times.unknown, lambda _: "1")]
+        why = Text(
+            "Again the least solution that is not negative is the right one: put into themselves $n$ times, the "
+            "equations count at least the steps taken up to time $n$. Where success is certain there is only one."
+        )
+        ends = together(self._values(t, reaching.times, reaching.target))
+        return Step("The equations for the time", (lead, *ends), tuple(result), why=(why,))
+
+    def success_equations(self) -> Step:
+        """gᵢ = hᵢ + Σ pᵢⱼ gⱼ"""
+        reaching, g, h, system = self.reaching, self.g, self.h, self.reaching.successful_times
+        lead = Text(
+            f"How long does a run take if it succeeds? Let ${g}_{{i}}$ be the expected number of steps from $i$, with "
+            f"a run that fails counted as 0. The first step then counts with the chance ${h}_{{i}}$."
+        )
+        used = {j for i, j in self.states.chain.arrows if i in reaching.doubtful and j in system.known}
+        words = f"It is 0 where success is impossible, and ${self.t}$ where it is certain:"
+        lines = self._equations(g, system.unknown, partial(self.states.at, h))
+        result = *lines, *introduced(words, together(self._values(g, system, used)))
+        recall = recalled(self._values(h, reaching.chances, reaching.doubtful))
+        return Step("The time of a success", (lead,), result, recall=recall)
+
+    def success(self) -> Step:
+        """g/h"""
+        states, system, chances = self.states, self.reaching.successful_times, self.reaching.chances.values
+        lead = (
+            self._linear(self.g, system, self._chance).source(),
+            *together(self._values(self.g, system, system.unknown)),
+        )
+        lines = [
+            Calculation(
+                rf"\frac{{{states.at(self.g, i)}}}{{{states.at(self.h, i)}}}",
+                rf"{operand(states.notation.element(system.values[i]))} \div {as_base(self._chance(i))}",
+                states.notation.element(system.values[i] / chances[i]),
+            )
+            for i in system.unknown
+        ]
+        words = Text("Divide by the chance of success, to average over the runs that succeed:")
+        return Step("The expected time of a success", lead, (words, *lines))

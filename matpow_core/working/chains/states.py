@@ -1,0 +1,117 @@
+"""A chain made ready for the working: its states as subscripts, its letters, and how its numbers are written."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+
+from sympy import Expr
+
+from matpow_core.applications.chains.chain import Chain
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Table, Text
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.exact.field import Element
+from matpow_core.method.elimination import Rows
+from matpow_core.method.row_reduction import transposed
+from matpow_core.typeset.decimals import and_decimal
+from matpow_core.typeset.letters import SPARE, SPARE_CAPITALS, letter
+from matpow_core.words import listed
+from matpow_core.working import results
+from matpow_core.working.reducing import Reducing
+from matpow_core.working.subject import Subject
+
+DIGITS = 4
+MOST_LISTED_ENTRIES = 6
+SUBSCRIPT = re.compile("[0-9]{1,3}|[A-Za-z]")
+
+
+class States:
+    """The subject's samples must make it a chain. `way` says whether its "rows" or its "columns" sum to 1."""
+
+    def __init__(self, subject: Subject, way: str) -> None:
+        self.subject, self.way, self.notation, self.field = subject, way, subject.notation, subject.power.field
+        self.chain, self.reducing = Chain.of(subject.power, way), Reducing(subject.notation, self.field)
+        self.notation.expr.positive_at = subject.samples
+        self.line = way.removesuffix("s")
+        self.subscripts = _subscripts(subject.names)
+        self._taken = {p.name.split("_")[0].rstrip("0123456789") for p in subject.parameters} | {subject.letters.P}
+
+    def letter(self, wishes: str) -> str:
+        """The first of them that is no parameter. The wishes of two callers must differ."""
+        spare = SPARE_CAPITALS if wishes.isupper() else SPARE
+        name = next(name for name in f"{wishes} {spare}".split() if name not in self._taken)
+        return name if name.isupper() else letter(name)
+
+    def at(self, symbol: str, state: int) -> str:
+        """h₂, for the letter h and that state."""
+        return f"{symbol}_{{{self.subscripts[state]}}}"
+
+    def names(self, states: Iterable[int], *, joint: str = "and") -> str:
+        """In a list, safe to put into prose."""
+        return listed(list(map(self.subject.state, sorted(states))), joint)
+
+    def key(self) -> Blocks:
+        """What the subscripts stand for, unless they are the names."""
+        if self.subscripts == self.subject.names:
+            return ()
+        pairs = (f"${subscript}$ for {self.subject.state(i)}" for i, subscript in enumerate(self.subscripts))
+        return (Text(f"In subscripts, write {listed(list(pairs))}.", "caption"),)
+
+    @cached_property
+    def entries(self) -> list[Expr]:
+        """Those that have a parameter in them."""
+        found = (self.field.expr(self.chain.rows[i][j]) for i, j in self.chain.arrows)
+        return [x for x in dict.fromkeys(found) if x.free_symbols]
+
+    def assumption(self) -> Blocks:
+        """What every result with letters takes for granted."""
+        if not self.entries:
+            return ()
+        each = listed([f"${self.notation.expr(x)} > 0$" for x in self.entries])
+        which = f": {each}" if len(self.entries) <= MOST_LISTED_ENTRIES else ""
+        return (Text(f"We assume that every entry which is not identically 0 is positive{which}.", "caption"),)
+
+    def with_decimal(self, x: Element) -> str:
+        """A result, and its decimal if that says more."""
+        exact = self.notation.element(x)
+        return exact + and_decimal(self.field.expr(x), exact, DIGITS)
+
+    def table(
+        self, corner: str, states: Iterable[int], columns: Mapping[str, Mapping[int, Element]], gap: str
+    ) -> Table:
+        """A row for each state. Where a column has no value for it, the `gap` stands."""
+
+        def row(state: int) -> tuple[str, ...]:
+            cells = (f"${self.with_decimal(found[state])}$" if state in found else gap for found in columns.values())
+            return self.subject.state(state), *cells
+
+        return Table((corner, *columns), tuple(map(row, states)))
+
+    def as_typed(self, rows: Rows) -> Rows:
+        """A matrix of the chain, turned the way that P is."""
+        return rows if self.way == "rows" else transposed(rows)
+
+    def matrix(self, name: str, rows: Rows) -> Block:
+        """The same with its name."""
+        rows = self.as_typed(rows)
+        cells = tuple(tuple(map(self.notation.element, row)) for row in rows)
+        if sizes.is_shown_whole(max(len(rows), len(rows[0]))):
+            return Math(f"{name} = ", Matrix(cells))
+        return results.large_matrix(name, cells, [self.field.expr(x) for row in rows for x in row])
+
+    def product(self, first: Rows, second: Rows) -> tuple[Math, Matrix, Block]:
+        """One matrix of the chain and then another, worked out. By columns, the later one stands on the left."""
+        factors = (first, second) if self.way == "rows" else (transposed(second), transposed(first))
+        return self.reducing.product(*factors)
+
+    def in_order(self, first: str, second: str) -> str:
+        """The same for their names."""
+        return first + second if self.way == "rows" else second + first
+
+
+def _subscripts(names: Sequence[str]) -> tuple[str, ...]:
+    """The names if they are short; or else their initials, if those differ; or else 1, 2, …."""
+    for found in (tuple(names), tuple(name[:1] for name in names)):
+        if len(set(found)) == len(names) and all(map(SUBSCRIPT.fullmatch, found)):
+            return found
+    return tuple(str(i + 1) for i in range(len(names)))

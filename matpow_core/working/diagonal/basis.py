@@ -1,0 +1,112 @@
+"""S, J and S⁻¹ in LaTeX: exactly, or in decimals if some eigenvalues have no short form."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import sympy
+from flint import acb_mat
+
+from matpow_core.applications.jordan import Decomposition, Share, rounded_basis
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.exact import precision
+from matpow_core.exact.balls import sharpened, vanishes
+from matpow_core.exact.matrices import rows_of
+from matpow_core.method.eigenvalues import Named, Root
+from matpow_core.method.modes import denominators
+from matpow_core.method.root_field import RootField, root_fields
+from matpow_core.typeset import matrices, sums
+from matpow_core.typeset.decimals import rounded_complex
+from matpow_core.working import conditions, legend
+from matpow_core.working.equations import together
+from matpow_core.working.results import named_matrix
+from matpow_core.working.subject import Subject
+
+
+class Basis:
+    """`S`, `J` and `inverse` are the letters. J is called D if it is diagonal."""
+
+    def __init__(self, subject: Subject, found: Decomposition) -> None:
+        self.subject, self.found, self.notation, letters = subject, found, subject.eigenvalue_notation, subject.letters
+        self.S, self.J, self.inverse = letters.S, letters.D if found.is_diagonal else letters.J, f"{letters.S}^{{-1}}"
+        self.named = [
+            x.numbers for x in found.shares if isinstance(x.numbers, RootField) and isinstance(x.numbers.root, Named)
+        ]
+        self.notation.expr.names |= {root.name: self.notation.root_name(i) for i, root in enumerate(self.named, 1)}
+        self.is_rounded = bool(self.named) and not subject.parameters
+
+    def root_of(self, share: Share) -> Root | None:
+        """The eigenvalue as the other pages know it, which gives its colour."""
+        if isinstance(share.numbers, RootField):
+            return share.numbers.root
+        power, value = self.subject.power, share.numbers.expr(share.eigenvalue)
+        roots = (root for x in power.form.factors if not x.named_roots for root in root_fields(power.field, x))
+        return next((root.root for root in roots if vanishes(root.expr(root.eigenvalue) - value)), None)
+
+    def paint(self, tex: str, share: Share) -> str:
+        root = self.root_of(share)
+        return self.notation.paint(tex, root) if root else tex
+
+    def _by_column(self, matrix: sympy.ImmutableMatrix, *, has_zeros_painted: bool) -> list[str]:
+        """The entries, in the colours of their columns' eigenvalues."""
+        shares = {j: share for share in self.found.shares for j in share.columns}
+        return [
+            self.paint(self.notation.expr(x), shares[j]) if has_zeros_painted or i in shares[j].columns else "0"
+            for i, row in enumerate(matrix.tolist())
+            for j, x in enumerate(row)
+        ]
+
+    @cached_property
+    def matrix(self) -> Matrix:
+        """S, exactly."""
+        return Matrix(rows_of(self._by_column(self.found.S, has_zeros_painted=True), self.found.size))
+
+    @cached_property
+    def form(self) -> Matrix:
+        """J, exactly."""
+        return Matrix(rows_of(self._by_column(self.found.J, has_zeros_painted=False), self.found.size))
+
+    @cached_property
+    def inverse_matrix(self) -> Math:
+        """S⁻¹ exactly, with a common factor in front."""
+        return Math(
+            *sums.scaled_matrix(self.notation.expr, *matrices.factored(self.notation.expr, self.found.inverse.flat()))
+        )
+
+    def stated(self) -> Blocks:
+        """S and J. Named roots keep their names in J, and the legend has their decimals."""
+        J = named_matrix(self.J, "=", [cell for row in self.form.cells for cell in row], self.found.J)
+        if self.is_rounded:
+            return *self._rounded(self.S, lambda: rounded_basis(self.subject.power, self.found)), J
+        S = named_matrix(self.S, "=", [cell for row in self.matrix.cells for cell in row], self.found.S)
+        return together([S, J]) if isinstance(S, Math) and isinstance(J, Math) else (S, J)
+
+    def stated_inverse(self) -> Blocks:
+        if self.is_rounded:
+            return self._rounded(self.inverse, lambda: rounded_basis(self.subject.power, self.found).inv(nonstop=True))
+        if self.named:
+            return (Text(f"The entries of ${self.inverse}$ have no short form."),)
+        return (Math(f"{self.inverse} = ", self.inverse_matrix),)
+
+    def _rounded(self, name: str, balls: Callable[[], acb_mat]) -> Blocks:
+        """Complex decimals are too wide for one matrix, so their columns come as a list, which can break."""
+        digits, size = self.subject.power.decimal_form.digits, self.found.size
+        entries = sharpened(lambda: balls().entries(), precision.to_show_many(digits))
+        cells = [rounded_complex(z, digits) for z in entries]
+        if all(z.imag.contains(0) for z in entries) or not sizes.is_shown_whole(size):
+            return (named_matrix(name, r"\approx", cells, entries),)
+        columns = (Math(Matrix.column(cells[j::size])) for j in range(size))
+        return Text(f"In decimals, the columns of ${name}$ are"), Math.side_by_side(columns)
+
+    def legend(self) -> Blocks:
+        """What the names mean, and when S has an inverse."""
+        subject = self.subject
+        roots = [block for factor in subject.power.form.factors for block in legend.named_roots(subject, factor)]
+        names = legend.definitions(legend.discriminant_names(self.notation))
+        if not subject.parameters:
+            return tuple(roots if self.named else ())
+        entries = [*self.found.S, *([] if self.named else self.found.inverse)]
+        needs = conditions.nonzero(self.notation, (bottom for x in entries for bottom in denominators(x)))
+        invertible = [f"${self.S}$ has an inverse"] if self.named else []
+        return *names, *roots, *conditions.proviso([*needs, *conditions.real_entries(subject), *invertible])

@@ -1,0 +1,215 @@
+"""The eigenvectors of one eigenvalue by row reduction, and its Jordan chains."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property, partial
+
+from matpow_core.applications.eigenspaces import Chain, Eigenspace
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.method.root_field import RootField
+from matpow_core.method.row_reduction import Reduction, transposed
+from matpow_core.typeset.sums import added, operand, raised, scaled_matrix
+from matpow_core.words import counted, listed
+from matpow_core.working.equations import together
+from matpow_core.working.plan import Derivation
+from matpow_core.working.reducing import Reducing
+from matpow_core.working.subject import Subject
+
+
+class EigenvectorSteps:
+    """The vectors are numbered as the columns of S are, from `first`."""
+
+    def __init__(self, subject: Subject, space: Eigenspace, first: int) -> None:
+        self.subject, self.space, self.first = subject, space, first
+        self.notation, self.letters, self.numbers = subject.eigenvalue_notation, subject.letters, space.numbers
+        self.reducing = Reducing(self.notation, space.numbers)
+        self.value = self.eigenvalue(space.numbers)
+        shift = self.notation.scaled(-self.numbers.expr(self.numbers.eigenvalue), "I")
+        self.difference = added([self.letters.P, shift]) if self.numbers.eigenvalue else self.letters.P
+        self.is_by_hand = sizes.is_by_hand(subject.size) and not space.factor.named_roots
+
+    def eigenvalue(self, root: RootField) -> str:
+        return self.notation.paint(self.notation.expr(root.expr(root.eigenvalue)), root.root)
+
+    def derivation(self, name: str) -> Derivation:
+        if not self.is_by_hand:
+            return {f"{name}-vectors": self.by_computer}
+        count = sum(bool(stage.operations) for stage in self.space.reductions[0].stages)
+        steps: Derivation = {f"{name}-matrix": self.matrix}
+        steps |= {f"{name}-pivot-{i + 1}": partial(self.pivot, i) for i in range(count)}
+        steps[f"{name}-vectors"] = self.eigenvectors
+        steps |= {f"{name}-power-{j}": partial(self.power, j) for j in range(2, self.space.longest + 1)}
+        return steps | ({f"{name}-chains": self.chains} if self.space.longest > 1 else {})
+
+    def _name(self, index: int) -> str:
+        return f"{self.letters.v}_{{{self.first + index + 1}}}"
+
+    def _shifted(self, exponent: int) -> str:
+        return raised(operand(self.difference), exponent)
+
+    def matrix(self) -> Step:
+        """P − λI"""
+        x, P, shifted = self.letters.multiple, self.letters.P, self.reducing.matrix(self.space.shifted[0])
+        lead = Text(
+            rf"An **eigenvector** for ${self.value}$ is a vector ${x} \ne 0$ that ${P}$ multiplies by ${self.value}$. "
+            f"So it solves ${self._shifted(1)}{x} = 0$."
+        )
+        words = (
+            f"Subtract ${self.value}$ from the diagonal:"
+            if self.numbers.eigenvalue
+            else "There is nothing to subtract:"
+        )
+        return Step(f"The eigenvalue ${self.value}$", (lead,), (Text(words), Calculation(self.difference, shifted)))
+
+    @cached_property
+    def _pivots(self) -> list[Step]:
+        return self.reducing.pivots(self.space.reductions[0])
+
+    def pivot(self, index: int) -> Step:
+        return replace(self._pivots[index], title=f"Reduce ${self.difference}$: {self._pivots[index].title.lower()}")
+
+    def eigenvectors(self) -> Step:
+        """Read off the reduced matrix."""
+        space, reduction = self.space, self.space.reductions[0]
+        lead = (
+            Text("Row operations keep the solutions, so read them off the reduced matrix."),
+            Math(self._equation(reduction)),
+        )
+        result = list(self._read_off(reduction))
+        if space.longest > 1:
+            words = f"That is {counted(space.geometric, 'eigenvector')}, but the multiplicity is {space.algebraic}."
+            result += [self._solutions(reduction), Text(f"{words} A **Jordan chain** will make up the number.")]
+        else:
+            result += [*self._scaled(reduction), self._check(), *self._other_roots()]
+        return Step(f"The eigenvectors for ${self.value}$", lead, tuple(result))
+
+    def _equation(self, reduction: Reduction) -> Math:
+        """The reduced matrix times the unknowns is 0."""
+        return Math(self.reducing.matrix(reduction.rows), Matrix.column(self._unknowns), " = 0")
+
+    @cached_property
+    def _unknowns(self) -> list[str]:
+        return [f"{self.letters.multiple}_{{{i + 1}}}" for i in range(self.subject.size)]
+
+    def _read_off(self, reduction: Reduction) -> Iterator[Block]:
+        unknowns, free = self._unknowns, listed([f"${self._unknowns[i]}$" for i in reduction.free])
+        if not reduction.pivots:
+            yield Text("Every vector is a solution, so take the columns of $I$:")
+        else:
+            columns = "Its column has" if len(reduction.free) == 1 else "Their columns have"
+            yield Text(f"We may choose {free} freely. {columns} no pivot. The rows give the rest:")
+            rights = (((-self.numbers.expr(row[j]), unknowns[j]) for j in reduction.free) for row in reduction.rows)
+            yield from together(
+                [Math(f"{unknowns[i]} = {self.notation.combination(x)}") for i, x in zip(reduction.pivots, rights)]
+            )
+            yield Text(
+                f"Take {free} to be 1:" if len(reduction.free) == 1 else "Take each to be 1 in turn, and the others 0:"
+            )
+
+    def _solutions(self, reduction: Reduction) -> Math:
+        return Math.side_by_side(Math(self.reducing.column(vector)) for vector in reduction.solutions())
+
+    def _scaled(self, reduction: Reduction) -> Iterator[Block]:
+        lines = []
+        for index, ((vector,), found, free) in enumerate(zip(self.space.chains, reduction.solutions(), reduction.free)):
+            multiple = scaled_matrix(self.notation.expr, self.numbers.expr(vector[free]), self.reducing.column(found))
+            lines.append(Calculation(self._name(index), Math(*multiple), self.reducing.column(vector)).whole)
+        is_scaled = any(vector[free] - self.numbers.one for (vector,), free in zip(self.space.chains, reduction.free))
+        if is_scaled:
+            yield from (self._solutions(reduction), Text("Any multiple but 0 will do, so choose a simple one:"))
+        yield from together(lines)
+
+    def _check(self) -> Substeps:
+        """P times each eigenvector."""
+        rows = [list(map(self.numbers.lift, row)) for row in self.subject.power.small_power(1)]
+        blocks: list[Block] = []
+        for index, (vector,) in enumerate(self.space.chains):
+            factors, result, beneath = self.reducing.product(rows, transposed([vector]))
+            multiple = self.notation.combination([(self.numbers.expr(self.numbers.eigenvalue), self._name(index))])
+            blocks += [
+                Calculation(f"{self.letters.P} {self._name(index)}", factors, result, multiple),
+                *beneath.steps[0].lead,
+            ]
+        return how("Check", *blocks)
+
+    def power(self, exponent: int) -> Step:
+        """A power of P − λI, and its solutions."""
+        shifted, reduction, name = self.space.shifted, self.space.reductions[exponent - 1], self._shifted(exponent)
+        lead = Text(
+            f"The other vectors of a chain solve ${name}{self.letters.multiple} = 0$, or the same with a higher power."
+        )
+        factors, result, beneath = self.reducing.product(shifted[exponent - 2], shifted[0])
+        blocks: list[Block] = [Calculation(name, factors, result), beneath]
+        if pivots := self.reducing.pivots(reduction):
+            blocks += [Text("Reduce it:"), self._equation(reduction), Substeps(tuple(pivots))]
+        count = len(reduction.free)
+        ending = "as many as the multiplicity" if count == self.space.algebraic else "still too few"
+        blocks += [*self._read_off(reduction), self._solutions(reduction), Text(f"That is {count} vectors, {ending}.")]
+        return Step(f"The solutions of ${name}{self.letters.multiple} = 0$", (lead,), tuple(blocks))
+
+    def chains(self) -> Step:
+        """Each from its last vector down to its eigenvector."""
+        lead = Text(
+            f"In a **Jordan chain**, ${self.difference}$ takes each vector to the one before, and the first to 0. "
+            "So the first is an eigenvector. Start from the last."
+        )
+        blocks: list[Block] = []
+        first = 0
+        for chain in self.space.chains:
+            blocks += self._chain(chain, first)
+            first += len(chain)
+        return Step(f"The chains for ${self.value}$", (lead,), (*blocks, *self._other_roots()))
+
+    def _chain(self, chain: Chain, first: int) -> Iterator[Block]:
+        length, x = len(chain), self.letters.multiple
+        words = rf"Take a solution of ${self._shifted(length)}{x} = 0$ with ${self._shifted(length - 1)}{x} \ne 0$"
+        if length == 1:
+            words = "Take an eigenvector"
+        if first:
+            words += ", and is independent of the vectors so far"
+        yield Text(f"{words}. Any multiple but 0 will do:")
+        yield Math(f"{self._name(first + length - 1)} = ", self.reducing.column(chain[-1]))
+        for level in range(length - 1, 0, -1):
+            factors, result, beneath = self.reducing.product(self.space.shifted[0], transposed([chain[level]]))
+            yield Calculation(
+                self._name(first + level - 1), f"{self._shifted(1)} {self._name(first + level)}", factors, result
+            )
+            yield beneath
+
+    def _vectors(self, index: int) -> Blocks:
+        """Those of the root with this place among the factor's."""
+        reducing, first = Reducing(self.notation, self.space.roots[index]), index * self.space.algebraic
+        vectors = (vector for chain in self.space.chains for vector in chain)
+        return together([Math(f"{self._name(first + i)} = ", reducing.column(x)) for i, x in enumerate(vectors)])
+
+    def _other_roots(self) -> Iterator[Block]:
+        """They obey the same equation, so the same arithmetic holds for them."""
+        for index, root in enumerate(self.space.roots[1:], 1):
+            change = "with that in place of this one"
+            if len(self.space.roots) == 2:
+                change = f"with the other sign for {'$i$' if isinstance(root.root, Pair) else 'the square root'}"
+            yield Text(f"For ${self.eigenvalue(root)}$ every line is the same, {change}:")
+            yield from self._vectors(index)
+
+    def by_computer(self) -> Step:
+        """For a large matrix, or roots that have no short form."""
+        space = self.space
+        lengths = listed([str(len(chain)) for chain in space.chains])
+        what = (
+            "eigenvectors" if space.longest == 1 else f"Jordan chains, of length {lengths}, each from its eigenvector"
+        )
+        if not isinstance(root := space.numbers.root, Named):
+            lead = Text(f"Nobody would reduce ${self.difference}$ by hand at this size. A computer finds the {what}:")
+            return Step(f"The vectors for ${self.value}$", (lead,), (*self._vectors(0), *self._other_roots()))
+        names = self.notation.eigenvalue(root)
+        equation = self.notation.polynomial(space.factor.f, partial(raised, self.value))
+        lead = Text(
+            f"Keep ${self.value}$ as a letter, and lower its powers by ${equation} = 0$. In that arithmetic "
+            f"a computer solves ${self._shifted(1)}{self.letters.multiple} = 0$, and finds the {what}:"
+        )
+        ending = Text(f"The other roots obey the same equation, so put each of ${names}$ in its place.")
+        return Step(f"The vectors for ${names}$", (lead,), (*self._vectors(0), ending))

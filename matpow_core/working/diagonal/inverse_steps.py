@@ -1,0 +1,43 @@
+"""S⁻¹: by hand if its entries are in one field, and else by computer."""
+
+from functools import partial
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Step, Text
+from matpow_core.exact.field import Numbers
+from matpow_core.method.elimination import Rows
+from matpow_core.method.root_field import RootField
+from matpow_core.method.row_reduction import transposed
+from matpow_core.working.diagonal.basis import Basis
+from matpow_core.working.inverting import Inverting
+from matpow_core.working.plan import Derivation
+from matpow_core.working.reducing import Reducing
+
+
+def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:
+    """S with all its entries in the same numbers. None if it has more irrational eigenvalues than a quadratic's two."""
+    shares = basis.found.shares
+    roots = [x.numbers for x in shares if isinstance(x.numbers, RootField) and x.numbers.factor.f.degree() > 1]
+    if len(roots) > 2:
+        return None
+    columns = {}
+    for share in shares:
+        for j, column in zip(share.columns, transposed(share.V)):
+            if roots and share.numbers is not roots[0]:
+                column = list(map(roots[0].conjugate if share.numbers is roots[1] else roots[0].lift, column))
+            columns[j] = column
+    return roots[0] if roots else shares[0].numbers, transposed([columns[j] for j in sorted(columns)])
+
+
+def derivation(basis: Basis) -> Derivation:
+    size = basis.found.size
+    if not (found := _in_one_field(basis) if size > 1 and sizes.is_by_hand(size) else None):
+        return {"inverse": partial(_by_computer, basis)}
+    numbers, rows = found
+    return Inverting(Reducing(basis.notation, numbers), rows, basis.S, lambda: basis.inverse_matrix).derivation()
+
+
+def _by_computer(basis: Basis) -> Step:
+    words = "Nobody would invert this by hand. A computer does."
+    lead = Text("It is one over the only entry." if basis.found.size == 1 else words)
+    return Step(f"The inverse of ${basis.S}$", (lead,), basis.stated_inverse())

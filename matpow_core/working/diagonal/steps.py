@@ -1,0 +1,130 @@
+"""The whole working by eigenvectors."""
+
+from functools import partial
+from itertools import accumulate
+
+from matpow_core.applications.jordan import decomposition, eigenspaces
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Table, Text
+from matpow_core.document.maths import Math
+from matpow_core.document.prose import verbatim
+from matpow_core.errors import MatpowError
+from matpow_core.method.eigenvalues import Single
+from matpow_core.words import counted
+from matpow_core.working import conditions
+from matpow_core.working.characteristic_steps import CharacteristicSteps
+from matpow_core.working.diagonal import comparison, inverse_steps
+from matpow_core.working.diagonal.basis import Basis
+from matpow_core.working.diagonal.eigenvector_steps import EigenvectorSteps
+from matpow_core.working.diagonal.own_basis import OwnBasis
+from matpow_core.working.diagonal.power_steps import PowerSteps
+from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.plan import Derivation
+from matpow_core.working.route import Route
+from matpow_core.working.subject import Subject
+
+
+class DiagonalSteps:
+    """`typed` is the student's own S, if any. `verdict` says whether that serves."""
+
+    def __init__(self, subject: Subject, typed: str = "") -> None:
+        self.subject, self.letters, self.spaces = subject, subject.letters, eigenspaces(subject.power)
+        self.own, self.verdict = self._checked(typed) if typed.strip() else (None, ())
+        self.basis = Basis(subject, self.own.found if self.own and self.own.found else decomposition(self.spaces))
+
+    def _checked(self, typed: str) -> tuple[OwnBasis | None, Blocks]:
+        S = self.letters.S
+        try:
+            own = OwnBasis(self.subject, typed)
+        except MatpowError as error:
+            return None, (Text(f"Your ${S}$ is not used. {verbatim(str(error))}", "wrong"),)
+        return (
+            (own, (Text(f"Your ${S}$ serves, and the working uses it.", "right"),))
+            if own.found
+            else (None, own.fault())
+        )
+
+    def answer(self) -> Blocks:
+        """S and J."""
+        basis, P = self.basis, self.letters.P
+        words = f"${P}$ is **diagonalisable**{self._over()}:"
+        if not basis.found.is_diagonal:
+            is_jordan = not self.own or self._is_jordan()
+            words = (
+                f"${P}$ is not diagonalisable. {'Its **Jordan form**' if is_jordan else 'It is similar to'} ${basis.J}$"
+            )
+            words += " is the nearest to that:" if is_jordan else ":"
+        equation = Text(f"{words} ${P} = {basis.S}{basis.J}{basis.inverse}${'.' if basis.is_rounded else ', with'}")
+        return *self.verdict, equation, *basis.stated(), *basis.legend()
+
+    def _over(self) -> str:
+        is_complex = self.subject.power.field.is_real and not self.subject.parameters and self._has_complex_roots()
+        return " over the complex numbers" if is_complex else ""
+
+    def _has_complex_roots(self) -> bool:
+        return any(eigenvalue.is_paired for eigenvalue in self.subject.power.spectrum.eigenvalues())
+
+    def _is_jordan(self) -> bool:
+        J = self.basis.found.J
+        return all(i == j or x == 0 or (j == i + 1 and x == 1) for (i, j), x in J.todok().items())
+
+    def derivation(self) -> Derivation:
+        """Above 6×6 there is only the table of multiplicities."""
+        if not sizes.is_shown_whole(self.subject.size):
+            return {"multiplicities": self.multiplicities}
+        first: Derivation = {"check": self.own.check} if self.own else self._eigenvectors()
+        rest = inverse_steps.derivation(self.basis) | PowerSteps(self.basis).derivation()
+        return first | {"basis": self.assembled} | rest | {"comparison": partial(comparison.of_routes, self.subject)}
+
+    def _eigenvectors(self) -> Derivation:
+        steps = CharacteristicSteps(self.subject).to_the_polynomial()
+        steps["eigenvalues"] = EigenvalueSteps(Route(self.subject, characteristic=True)).in_one_step
+        firsts = accumulate((space.algebraic * len(space.roots) for space in self.spaces), initial=0)
+        for number, (space, first) in enumerate(zip(self.spaces, firsts), 1):
+            steps |= EigenvectorSteps(self.subject, space, first).derivation(f"eigenvalue-{number}")
+        return steps | {"multiplicities": self.multiplicities}
+
+    def multiplicities(self) -> Step:
+        """Algebraic against geometric."""
+        notation, P, size = self.subject.eigenvalue_notation, self.letters.P, self.subject.size
+        lead = Text(
+            "The **algebraic multiplicity** of an eigenvalue is how often it is a root. "
+            "Its **geometric multiplicity** is how many independent eigenvectors it has."
+        )
+        rows = tuple(
+            (
+                f"${notation.eigenvalue(root)}$",
+                *(f"{x}{'' if isinstance(root, Single) else ' each'}" for x in (space.algebraic, space.geometric)),
+            )
+            for space in self.spaces
+            for root in space.factor.roots.written
+        )
+        count = sum(space.geometric * len(space.roots) for space in self.spaces)
+        words = (
+            f"They agree, so there are enough eigenvectors to fill a {size}×{size} matrix, and ${P}$ is diagonalisable"
+        )
+        if count < size:
+            words = (
+                f"That makes {counted(count, 'eigenvector')}, where {size} are needed. So ${P}$ is not diagonalisable"
+            )
+        needs = conditions.distinct_eigenvalues(self.subject) + (
+            conditions.same_rank(self.subject) if count < size else []
+        )
+        result = Table(("Eigenvalue", "Algebraic", "Geometric"), rows), Text(f"{words}{conditions.provided(needs)}.")
+        return Step("Are there enough eigenvectors?", (lead,), result)
+
+    def assembled(self) -> Step:
+        """The vectors as columns, and the eigenvalues in the same order."""
+        basis, (P, v, root) = self.basis, (self.letters.P, self.letters.v, self.letters.root)
+        S, J = basis.S, basis.J
+        lead = f"The vectors are the columns of ${S}$. Their eigenvalues go down the diagonal of ${J}$, in that order."
+        reason = f"Each column has ${P}{v} = {root} {v}$, and together these say"
+        if not basis.found.is_diagonal:
+            lead += f" In a chain, ${P}{v}$ is ${root} {v}$ plus the vector before: hence a 1 above the diagonal."
+            reason = "Those equations, side by side, say"
+        if basis.is_rounded:
+            lead += " Those of a named root are scaled, so that the largest entry of its first eigenvector is 1."
+        if self.own:
+            lead = f"Those multiples go down the columns of ${J}$."
+        equations = Math.side_by_side([Math(f"{P}{S} = {S}{J}"), Math(f"{P} = {S}{J}{basis.inverse}")])
+        return Step(f"${S}$ and ${J}$", (Text(lead),), (*basis.stated(), Text(reason), equations))

@@ -1,0 +1,160 @@
+"""A polynomial of low degree, by long division. Inverses and geometric series are first made into polynomials."""
+
+from functools import cached_property, partial, reduce
+from operator import add, mul
+
+from sympy import Expr, Poly
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Step, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.exact import trees
+from matpow_core.exact.trees import IDENTITY, MATRIX, Series
+from matpow_core.typeset.sums import operand
+from matpow_core.typeset.trees import of_matrix
+from matpow_core.working.functions import inverses
+from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.plan import Derivation
+from matpow_core.working.polynomials import divided, multiplied_out
+from matpow_core.working.products import polynomial_in_matrices, worked_power
+
+MOST_LINES = 8  # Of a long division, where the eigenvalues are simple enough to interpolate at instead.
+MOST_LINES_WITH_SURDS = 20
+HIGHEST_POWER_OF_A_SUM = 4  # That anyone would multiply out.
+
+
+class ByDivision:
+    """`tree` is the question with its short sums written out, and its endless geometric ones as inverses."""
+
+    def __init__(self, written: WrittenNumbers) -> None:
+        self.written, self.asked, self.field = written, written.asked, written.field
+        self.notation, self.letters, self.divisor = self.asked.notation, self.asked.letters, self.asked.divisor
+        self.tree = trees.replaced(self.asked.tree, {series: self._without(series) for series in self.asked.series})
+
+    def _without(self, series: Series) -> Expr:
+        _, first, last = series.args
+        if series.is_endless:
+            return self.asked.geometric.get(series, series)
+        if last - first > MOST_LINES_WITH_SURDS:
+            return series
+        return trees.plus(*(trees.term_of(series, first + i) for i in range(last - first + 1)))
+
+    @property
+    def is_short(self) -> bool:
+        """Whether a person would do it this way."""
+        if self.tree.has(Series):
+            return False
+        has_surds = any(f.degree() > 1 for f, _ in self.field.factors(self.divisor))
+        highest = self.divisor.degree() + (MOST_LINES_WITH_SURDS if has_surds else MOST_LINES)
+        if any(self._degree(part) >= highest for part in trees.parts(self.tree)):
+            return False
+        powers = (part for part in trees.parts(self.tree) if part.is_Pow and self._base(part).length() > 1)
+        return all(abs(power.exp) <= HIGHEST_POWER_OF_A_SUM for power in powers)
+
+    def _degree(self, tree: Expr) -> int:
+        if not tree.has(MATRIX) or tree == MATRIX:
+            return int(tree == MATRIX)
+        if tree.is_Pow:
+            return int(abs(tree.exp)) * max(1, self._degree(tree.base) if tree.exp > 0 else self.divisor.degree() - 1)
+        degrees = list(map(self._degree, tree.args))
+        return max(degrees) if tree.is_Add else sum(degrees)
+
+    def polynomial(self, tree: Expr) -> Poly:
+        """Multiplied out, with each inverse as the polynomial that it equals."""
+        if tree == MATRIX:
+            return self.field.k
+        if tree.is_Pow and not trees.is_scalar(tree):
+            return self._base(tree) ** int(abs(tree.exp))
+        if tree == IDENTITY or trees.is_scalar(tree):
+            return self.asked.algebra.value(tree).polynomial
+        return reduce(add if tree.is_Add else mul, map(self.polynomial, tree.args))
+
+    def _base(self, power: Expr) -> Poly:
+        return self.polynomial(power.base) if power.exp > 0 else self.asked.algebra.inverse(power.base)
+
+    @cached_property
+    def inverted(self) -> list[Expr]:
+        """All that it needs the inverse of, innermost first."""
+        return list(dict.fromkeys(part.base for part in trees.parts(self.tree) if part.is_Pow and part.exp < 0))
+
+    @property
+    def needs_divisor(self) -> bool:
+        return bool(self.inverted) or self.polynomial(self.tree).degree() >= self.divisor.degree()
+
+    def derivation(self) -> Derivation:
+        steps: Derivation = {}
+        for number, base in enumerate(self.inverted, 1):
+            steps[f"inverse-{number}"] = partial(inverses.worked, self.asked, base, self.polynomial(base))
+        is_one_inverse = self.tree.is_Pow and self.tree.exp == -1
+        if len(self._as_polynomial().sides) > 1 and not is_one_inverse:
+            steps["polynomial"] = self.as_polynomial
+        if self.polynomial(self.tree).degree() >= self.divisor.degree():
+            steps["division"] = self.division
+        if self.written.value.remainder.degree() > 1 and sizes.is_by_hand(self.asked.subject.size):
+            steps["powers"] = self.powers
+        return steps | {"matrices": self.matrices}
+
+    def _as_polynomial(self) -> Calculation:
+        def known(branch: Expr) -> str | None:
+            if not (branch.is_Pow and branch.exp < 0):
+                return None
+            inverse = self.asked.in_powers(self._base(branch))
+            return inverse if branch.exp == -1 else f"({inverse})^{{{-branch.exp}}}"
+
+        stages = of_matrix(self.notation, self.tree), of_matrix(self.notation, self.tree, known)
+        return Calculation(self.asked.written, *stages, self.asked.in_powers(self.polynomial(self.tree)))
+
+    def as_polynomial(self) -> Step:
+        """With the inverses put in, and the brackets multiplied out."""
+        P, k = self.letters.P, self.letters.k
+        words = "Put in the inverse, and collect the powers." if self.inverted else "Collect the powers."
+        lines = [Calculation(*multiplied_out(self.notation, factors)) for factors in self._products()]
+        rule = Text(f"Powers of ${P}$ multiply just as powers of ${k}$ do.")
+        beneath = [how("Multiply out", rule, *lines)] if lines else []
+        return Step(f"A polynomial in ${P}$", (Text(words),), (self._as_polynomial(), *beneath))
+
+    def _products(self) -> list[list[Poly]]:
+        """The factors of each product that has a sum in it."""
+        found = []
+        for part in trees.parts(self.tree):
+            if part.is_Pow and (base := self._base(part)).length() > 1:
+                found.append([base] * int(abs(part.exp)))
+            elif part.is_Mul and any(self.polynomial(x).length() > 1 for x in part.args):
+                found.append(list(map(self.polynomial, part.args)))
+        return [factors for factors in found if len(factors) > 1]
+
+    def division(self) -> Step:
+        """f(k) = q(k) t(k) + v(k), and so f(P) = v(P)."""
+        asked, (P, k), dividend = self.asked, (self.letters.P, self.letters.k), self.polynomial(self.tree)
+        q, (quotient, remainder) = asked.divisor_name, dividend.div(self.divisor)
+        lead = Text(f"Write ${k}$ for ${P}$, and divide by ${q}({k})$.")
+        reason = "By the Cayley–Hamilton theorem" if asked.characteristic else "We found that"
+        put_in = [rf"{q}({P})\,{operand(asked.in_powers(quotient))}"]
+        if quotient.is_ground:
+            put_in = [self.notation.scaled(self.field.descending(quotient)[0], f"{q}({P})")]
+        if not remainder.is_zero:
+            put_in.append(operand(asked.in_powers(remainder)))
+        result = (
+            *divided(self.notation, dividend, self.divisor),
+            Text(f"Put ${P}$ back for ${k}$, and $I$ for 1. {reason} ${q}({P}) = 0$, so only the remainder is left:"),
+            Calculation(asked.written, " + ".join(put_in), asked.in_powers(remainder)),
+        )
+        return Step("Divide, and keep the remainder", (lead,), result, recall=inverses.recalled_divisor(asked))
+
+    def powers(self) -> Step:
+        """Those that the remainder holds."""
+        remainder = self.written.value.remainder
+        lead = Text(f"To work out ${self.asked.in_powers(remainder)}$, we need the powers in it.")
+        lines = (block for j in range(2, remainder.degree() + 1) for block in worked_power(self.notation, j))
+        return Step("The powers that we need", (lead,), tuple(lines))
+
+    def matrices(self) -> Step:
+        """The remainder with the matrices written out."""
+        asked, remainder = self.asked, self.written.value.remainder
+        if not sizes.is_by_hand(asked.subject.size) or remainder.is_zero:
+            words = "Nothing is left." if remainder.is_zero else "A computer multiplies out the powers, and adds them."
+            return Step("Put the matrices in", (Text(words),), self.written.answer())
+        written_out, total, beneath = polynomial_in_matrices(self.notation, remainder)
+        sides = asked.written, asked.in_powers(remainder), written_out, total, self.written.in_one_matrix()
+        lead = Text("Write out the matrices, and add them entry by entry.")
+        return Step("Put the matrices in", (lead,), (Calculation(*sides), *beneath))

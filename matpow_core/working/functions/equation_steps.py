@@ -1,0 +1,196 @@
+"""From f(P) = v(P) to one equation for each coefficient of v. Only the left sides differ from those for P^n."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property, partial
+
+import sympy
+
+from matpow_core.document.blocks import Block, Blocks, Step, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact import trees
+from matpow_core.exact.field import Element
+from matpow_core.exact.trees import MATRIX, Series
+from matpow_core.method.eigenvalues import Pair, Root
+from matpow_core.method.interpolation import at_roots, is_solved_by_hand
+from matpow_core.method.modes import Part
+from matpow_core.typeset.sums import as_base, bracketed, raised
+from matpow_core.typeset.trees import of_number
+from matpow_core.words import counted
+from matpow_core.working import polar_form, primer
+from matpow_core.working.equation_steps import EquationSteps, primed
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.functions import standard_sums
+from matpow_core.working.functions.formulas import WrittenFormulas
+from matpow_core.working.functions.left_sides import LeftSide
+from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.functions.values import Written
+from matpow_core.working.plan import Derivation
+from matpow_core.working.route import Route
+
+AT_A_COMPLEX_NUMBER = {
+    sympy.exp: r"Euler's formula, $\mathrm{e}^{x + iy} = \mathrm{e}^{x}(\cos y + i \sin y)$",
+    sympy.sin: r"$\sin(x + iy) = \sin x \cosh y + i \cos x \sinh y$",
+    sympy.cos: r"$\cos(x + iy) = \cos x \cosh y - i \sin x \sinh y$",
+    sympy.sinh: r"$\sinh(x + iy) = \sinh x \cos y + i \cosh x \sin y$",
+    sympy.cosh: r"$\cosh(x + iy) = \cosh x \cos y + i \sinh x \sin y$",
+}
+BY_DE_MOIVRE = Text("By De Moivre's theorem,")
+BY_SQUARING = Text("Square again and again, with one more factor for an odd exponent:")
+POWER_OF_ZERO = (
+    "A power of 0 is 0, unless its exponent is 0, when it counts as 1. That happens only for a small $n$, "
+    r"and the Kronecker delta $\delta_{n,j}$, which is 1 when $n = j$ and 0 otherwise, records it."
+)
+
+
+class FunctionRoute(Route):
+    """The equations for f(P)."""
+
+    def __init__(self, written: Written) -> None:
+        super().__init__(written.subject, characteristic=written.asked.characteristic)
+        self.written, self.asked = written, written.asked
+        self.name = f"{self.asked.f}({self.subject.letters.P})"
+
+    @cached_property
+    def sides(self) -> dict[tuple[Root, int], LeftSide]:
+        """By root and order."""
+        found = ((root, order) for root, count in self.form.roots for order in range(count))
+        return {key: LeftSide(self.written, self.form, *key) for key in found}
+
+    def left(self, index: int) -> str:
+        mode = self.equations[index].mode
+        return self.sides[mode.root, mode.order].parts[mode.part is Part.SIN]
+
+    def number(self, row: Sequence[Element]) -> Element | None:
+        if isinstance(self.written, WrittenNumbers) and not self.written.has_long_numbers:
+            return self.written.value.elements([row])[0]
+        return None
+
+
+class FunctionEquations(EquationSteps):
+    """Where a person would not solve the equations, they are only described."""
+
+    def __init__(self, route: FunctionRoute) -> None:
+        super().__init__(route)
+        self.sides, self.written, self.asked, self.f = route.sides, route.written, route.asked, route.asked.f
+
+    def derivation(self) -> Derivation:
+        steps: Derivation = {"remainder": self.remainder}
+        if not is_solved_by_hand(self.form):
+            return steps
+        for number, pair in enumerate(self._pairs(), 1):
+            steps[f"polar-form-{number}"] = partial(self.polar_form, pair)
+        for number, (root, multiplicity) in enumerate(self.form.roots, 1):
+            for order in range(multiplicity):
+                name = f"equation-{number}-derivative-{order}" if order else f"equation-{number}"
+                steps[name] = partial(self.equation, root, order)
+        return steps
+
+    def _of_k(self, tree: sympy.Expr, order: int) -> Math:
+        return Math(f"{primed(self.f, order)}({self.k}) = {of_number(self.notation, tree, self.k)}")
+
+    def remainder(self) -> Step:
+        """f(P) = v(P), for a v that agrees with f at the eigenvalues."""
+        f, q, k, t, v, P = self.f, self.q, self.k, self.t, self.v, self.letters.P
+        is_repeated = any(count > 1 for _, count in self.form.roots)
+        first = self.written.value.first if isinstance(self.written, WrittenFormulas) else 0
+        lead = Text(rf"Take $n \ge {first}$, and write ${k}$ for ${P}$:" if first else f"Write ${k}$ for ${P}$:")
+        if self.asked.n is not None:
+            lead = Text(f"It is no harder with $n$ in place of ${self.asked.n}$, and shorter to write. {lead.prose}")
+        repeated = " At a repeated one it must match derivatives too, one for each repeat." if is_repeated else ""
+        reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
+        result = (
+            Text(
+                f"Take the polynomial ${v}$, with {counted(self.form.degree, 'coefficient')}, "
+                f"that equals ${f}$ at every eigenvalue.{repeated}"
+            ),
+            Math(f"{v}({k}) = {self.v_of_k()}"),
+            Text(
+                f"Then ${f} - {v}$ is 0 wherever ${q}$ is, and as often. "
+                rf"So ${f}({k}) = {q}({k})\,{t}({k}) + {v}({k})$ for some function ${t}$. "
+                f"Put in ${P}$. {reason} ${q}({P}) = 0$, which leaves"
+            ),
+            Calculation(self.asked.written, self.route.name, self.route.in_powers),
+        )
+        why = Text(
+            f"For a polynomial this is long division, and ${t}$ is the quotient. A quotient of polynomials, or a power "
+            "series such as that of the exponential, can be divided in the same way, and a matrix can be put into it."
+        )
+        return Step(f"Why ${f}({P}) = {v}({P})$", (lead, self._of_k(self.asked.tree, 0)), result, why=(why,))
+
+    def _pairs(self) -> list[Pair]:
+        """The complex numbers whose nth powers appear."""
+        if not isinstance(self.written, WrittenFormulas):
+            return []
+        modes = (mode for row in self.asked.unit_rows for mode in self.written.formula(row))
+        return list(dict.fromkeys(mode.root for mode in modes if isinstance(mode.root, Pair)))
+
+    def polar_form(self, pair: Pair) -> Step:
+        """Of a number that the equations raise to the power n."""
+        assert isinstance(self.written, WrittenFormulas)
+        return polar_form.step(self.written.sequence, pair)
+
+    def equation(self, root: Root, order: int) -> Step:
+        """f = v at one eigenvalue, or the same for a derivative."""
+        side, f, v, k = self.sides[root, order], primed(self.f, order), primed(self.v, order), self.k
+        title = f"The equation{'s' if isinstance(root, Pair) else ''} from ${self.notation.eigenvalue(root)}$"
+        words = f"At ${k} = {side.number}$ we need ${f}({k}) = {v}({k})$."
+        if order:
+            title, words = f"{title}, derivative {order}", f"The eigenvalue is repeated, so differentiate. {words}"
+        lead = (
+            Text(words),
+            *together([self._of_k(self._as_asked(order), order), Math(f"{v}({k}) = {self.v_of_k(order)}")]),
+        )
+        found = [i for i, x in enumerate(self.route.equations) if (x.mode.root, x.mode.order) == (root, order)]
+        ending = "The unknowns are real, so real parts give one equation and imaginary parts another:"
+        lines = Text(ending if isinstance(root, Pair) else "So the equation is"), *together(self.route.numbered(found))
+        result = *self._left(side), *self._right(side), *lines
+        why = (primer.derivatives(self.letters),) if order else ()
+        return Step(title, lead, result, why=why, recall=recalled(self.route.numbered(range(found[0]))))
+
+    def _as_asked(self, order: int) -> sympy.Expr:
+        return trees.derivative(self._as_asked(order - 1)) if order else self.asked.tree
+
+    def _left(self, side: LeftSide) -> Iterator[Block]:
+        name = primed(self.f, side.order) + bracketed(side.number)
+        if side.summed:
+            yield Text("The sum is a geometric series, and here its ratio is not 1. So")
+            yield from (self._of_k(tree, j) for j, tree in enumerate(side.derivatives) if j in (0, side.order))
+        if side.has_power_of_zero:
+            yield Text(POWER_OF_ZERO if r"\delta" in side.whole else "A power of 0 with a positive exponent is 0.")
+            yield Calculation(name, side.whole)
+            return
+        for branch in trees.parts(side.derivatives[-1]):
+            if isinstance(branch, Series):
+                yield from standard_sums.worked(side, branch)
+        if isinstance(side.root, Pair):
+            functions = dict.fromkeys(x.func for x in trees.parts(self.asked.tree) if trees.is_applied(x))
+            yield from (Text(f"On the left, use {AT_A_COMPLEX_NUMBER[function]}.") for function in functions)
+        yield Calculation(name, *side.put_in(), side.whole)
+        yield from self._high_powers(side)
+
+    def _high_powers(self, side: LeftSide) -> Blocks:
+        """By De Moivre's theorem at a familiar angle; and for any other root that is a sum, by squaring."""
+        pair, notation, blocks = side.root, self.notation, list[Block]()
+        # The formula may have an angle of its own, and the two would get the same name.
+        is_free = not (isinstance(self.written, WrittenFormulas) and self.written.sequence.eigenvalue_notation.angles)
+        for power in side.high_powers:
+            if is_free and power.base == MATRIX and isinstance(pair, Pair) and pair.angle not in notation.angles:
+                opening = [] if blocks else [*polar_form.modulus_and_angle(self.subject, pair), BY_DE_MOIVRE]
+                turned = polar_form.de_moivre(notation, pair, power.exp)
+                blocks += [*opening, Calculation(raised(as_base(side.number), power.exp), turned, side.value(power))]
+            elif side.factor.f.degree() > 1:
+                blocks += [BY_SQUARING, *side.by_squaring(power)]
+        return (how("The high powers", *dict.fromkeys(blocks)),) if blocks else ()
+
+    def _right(self, side: LeftSide) -> Blocks:
+        """v at the root, with any awkward powers of that worked out."""
+        degree, k = self.form.degree, self.form.field.k
+        if degree - side.order <= 2:  # There is no power to work out.
+            return ()
+        put_in = self.put_in(side.order, [raised(as_base(side.number), j) for j in range(degree)])
+        powers = polar_form.small_powers(self.subject, side.factor, side.root, degree - 1 - side.order)
+        values = [polar_form.value_at(self.notation, at_roots(side.factor, k**j)[side.root]) for j in range(degree)]
+        worked = [self.put_in(side.order, values)] if powers else []
+        line = Calculation(primed(self.v, side.order) + bracketed(side.number), put_in, *worked)
+        return (line, how("The powers", *powers)) if powers else (line,)

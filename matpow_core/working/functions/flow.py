@@ -1,0 +1,69 @@
+"""The solution of x′ = Px from a start vector, which is e^(tP) times that."""
+
+import sympy
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.colours import coloured, sequence_colour
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.exact import trees
+from matpow_core.exact.field import Element
+from matpow_core.typeset.sums import added, multiplied
+from matpow_core.working.functions.asked import Asked
+from matpow_core.working.functions.values import Written
+
+
+def time_in(asked: Asked) -> sympy.Symbol | None:
+    """The t of a question that is just exp(tP), where P has no t in it."""
+    if asked.tree.func is not sympy.exp:
+        return None
+    time, matrices = trees.scalar_and_matrices(asked.tree.args[0])
+    is_a_flow = time.is_Symbol and matrices == [trees.MATRIX] and time not in asked.subject.parameters
+    return time if is_a_flow and not time.is_integer else None
+
+
+class Flow:
+    """`start` is x(0)."""
+
+    def __init__(self, written: Written, time: sympy.Symbol, start: list[sympy.Expr]) -> None:
+        self.written, self.asked, self.field, self.size = written, written.asked, written.field, len(start)
+        self.start, self.notation = list(map(self.field.element, start)), self.asked.notation
+        self.x, self.t = self.asked.letters.multiple, self.notation.expr(time)
+        self.shown = range(self.size if sizes.is_shown_whole(self.size) else 1)
+
+    def _entries(self, i: int) -> list[list[Element]]:
+        return self.asked.rows([(i, j) for j in range(self.size)])
+
+    def _row(self, i: int) -> list[Element]:
+        """What multiplies each coefficient of v in component i."""
+        return list((self.field.matrix([self.start]) * self.field.matrix(self._entries(i))).to_list_flat())
+
+    def _name(self, i: int) -> str:
+        return coloured(f"{self.x}_{{{i + 1}}}({self.t})", sequence_colour(i))
+
+    def solution(self) -> Blocks:
+        """Each component; or, for a large matrix, the first."""
+        x, start = self.x, ", ".join(map(self.notation.element, self.start))
+        which = "is" if len(self.shown) == self.size else "has the first component"
+        words = Text(f"The solution of ${x}' = {self.asked.letters.P}{x}$ with ${x}(0) = ({start})$ {which}")
+        return words, *self.written.named({self._name(i): self._row(i) for i in self.shown})
+
+    def step(self) -> Step:
+        """Row times column."""
+        x, t, P, exponential = self.x, self.t, self.asked.letters.P, self.asked.written
+        lead = Text(
+            f"The derivative of ${exponential}$ is ${P}{exponential}$, and at ${t} = 0$ it is $I$. "
+            f"So ${x}({t}) = {exponential}{x}(0)$ solves ${x}' = {P}{x}$."
+        )
+        if not sizes.is_by_hand(self.size) or self.asked.power.has_named_roots:
+            return Step("The differential equation", (lead,), self.solution())
+        start = Math(f"{x}(0) = ", Matrix.column(map(self.notation.element, self.start)))
+        lines = (
+            block for i in self.shown for block in self.written.ending([self._name(i), self._products(i)], self._row(i))
+        )
+        result = start, Text("Multiply along each row, and down this column:"), *lines
+        return Step("The differential equation", (lead,), result, recall=self.written.answer())
+
+    def _products(self, i: int) -> str:
+        entries = (self.notation.combination(self.written.terms(row)) for row in self._entries(i))
+        return added(multiplied(entry, self.notation.element(x)) for entry, x in zip(entries, self.start))

@@ -1,0 +1,160 @@
+"""f and its derivatives at an eigenvalue: the left sides of the interpolation equations."""
+
+from functools import cached_property
+
+import sympy
+from sympy import Expr
+
+from matpow_core.applications.functions.algebra import Algebra
+from matpow_core.applications.functions.transcendental import sum_of
+from matpow_core.document.calculation import Calculation
+from matpow_core.exact import trees
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import vanishes
+from matpow_core.exact.field import Element
+from matpow_core.exact.products import product
+from matpow_core.exact.residues import Residue
+from matpow_core.exact.trees import INDEX, Series
+from matpow_core.method.closed_form import ClosedForm
+from matpow_core.method.eigenvalues import Pair, Root
+from matpow_core.method.factor_roots import Quadratic
+from matpow_core.method.interpolation import at_roots, rows_without_surds
+from matpow_core.typeset.sums import Term, as_base, bracketed, raised, times
+from matpow_core.typeset.trees import of_number
+from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.functions.values import Written
+from matpow_core.working.polar_form import value_at
+
+HIGHEST_SMALL_POWER = 2
+
+
+class LeftSide:
+    """One derivative of f, of this `order`, at a root of a linear or quadratic factor."""
+
+    def __init__(self, written: Written, form: ClosedForm, root: Root, order: int) -> None:
+        self.written, self.asked, self.form, self.root, self.order = written, written.asked, form, root, order
+        self.notation, self.factor = written.subject.eigenvalue_notation, form.factor_of(root)
+        self.here = Algebra(form.field, self.factor.f)  # Arithmetic at the root.
+        self.number = self.notation.eigenvalue(root, "+")
+
+    @cached_property
+    def summed(self) -> dict[Expr, Expr]:
+        """Each geometric series whose ratio is not 1 here, with its sum."""
+        ratios = {series: trees.common_ratio(series) for series in self.asked.geometric}
+        return {x: self.asked.geometric[x] for x, ratio in ratios.items() if self.here.value(ratio) - self.here.one}
+
+    @cached_property
+    def derivatives(self) -> list[Expr]:
+        """f with those sums put in, and its derivatives up to this one."""
+        found = [trees.replaced(self.asked.tree, self.summed)]
+        for _ in range(self.order):
+            found.append(trees.derivative(found[-1]))
+        return found
+
+    @property
+    def has_power_of_zero(self) -> bool:
+        """Whether 0 is raised to an exponent that varies, where putting in the root would say nothing."""
+        powers = (x for x in trees.parts(self.derivatives[0]) if x.is_Pow and not x.exp.is_Integer)
+        return any(not self.here.value(power.base) for power in powers)
+
+    def value(self, tree: Expr) -> str:
+        """Of a tree that is a plain number here."""
+        return value_at(self.notation, at_roots(self.factor, self.here.value(tree).polynomial)[self.root])
+
+    def is_long(self, x: Residue) -> bool:
+        is_long = self.written.is_long if isinstance(self.written, WrittenNumbers) else lambda x: False
+        return any(map(is_long, self.form.field.ascending(x.polynomial)))
+
+    @cached_property
+    def high_powers(self) -> list[Expr]:
+        """Those that are plain numbers here, and short enough to work out."""
+        powers = (x for x in trees.parts(self.derivatives[-1]) if x.is_Pow and _is_number(x) and not _is_small(x))
+        return [x for x in powers if not self.is_long(self.here.value(x))]
+
+    def by_squaring(self, power: Expr) -> list[Calculation]:
+        """One of those, from the power with half its exponent."""
+        unit = sympy.sign(power.exp)
+        base, exponent, lines = as_base(self.value(power.base)), abs(power.exp), list[Calculation]()
+
+        def value(count: Expr) -> str:
+            return as_base(self.value(trees.raised(power.base, unit * count)))
+
+        while exponent > 1:
+            halves = raised(value(exponent // 2), 2) + (rf" \cdot {value(sympy.S.One)}" if exponent % 2 else "")
+            result = self.value(trees.raised(power.base, unit * exponent))
+            lines.insert(0, Calculation(raised(base, unit * exponent), halves, result))
+            exponent //= 2
+        return lines
+
+    def put_in(self) -> list[str]:
+        """The sides of its calculation: with the root put in, with brackets worked out, and with high powers too."""
+        small = [x for x in trees.parts(self.derivatives[0]) if _is_small(x) and not (x.is_Mul or _is_inverse(x))]
+        return [self._with(known) for known in ([], small, small + self.high_powers)]
+
+    def _with(self, known: list[Expr]) -> str:
+        known = [branch for branch in known if branch not in (trees.MATRIX, trees.IDENTITY)]
+        return of_number(
+            self.notation, self.derivatives[-1], self.number, lambda x: self.value(x) if x in known else None
+        )
+
+    @cached_property
+    def _rows(self) -> list[list[Element]]:
+        return rows_without_surds(self.form, self.factor, self.order)
+
+    @cached_property
+    def _stays_as_put_in(self) -> bool:
+        """Whether it is a number that is too long to work out."""
+        written = self.written
+        return isinstance(written, WrittenNumbers) and any(map(written.is_long, written.value.elements(self._rows)))
+
+    @cached_property
+    def parts(self) -> list[str]:
+        """Its value; for a complex pair, the real and the imaginary part."""
+        if not self._stays_as_put_in:
+            return list(map(self.notation.combination, self._terms(self._rows)))
+        if isinstance(self.root, Pair):
+            return [rf"\operatorname{{{part}}}{bracketed(self.whole)}" for part in ("Re", "Im")]
+        return [self.whole]
+
+    @cached_property
+    def whole(self) -> str:
+        """Its value in one piece."""
+        if self._stays_as_put_in:
+            return self.put_in()[-1]
+        real, *imaginary = self._terms(self._rows)
+        return self.notation.combination(
+            [*real, *((c, times("i", shape)) for terms in imaginary for c, shape in terms)]
+        )
+
+    def _terms(self, rows: list[list[Element]]) -> list[list[Term]]:
+        """At centre ± offset, the value is even ± odd · offset."""
+        even, *others = map(self.written.terms, rows)
+        roots = self.factor.roots
+        if not isinstance(roots, Quadratic):
+            return [even]
+        offset = self.root.imaginary if isinstance(self.root, Pair) else roots.offset
+        offset *= 1 if self.root == roots.written[0] else -1
+        odd = [(sum_of(product(offset, c), 0), shape) for c, shape in others[0]]
+        return [even, odd] if isinstance(self.root, Pair) else [_added(even, odd)]
+
+
+def _added(even: list[Term], odd: list[Term]) -> list[Term]:
+    """Mostly the two halves are equal or opposite, since a mode belongs to just one of the two roots."""
+    found = {shape: c for c, shape in even}
+    for c, shape in odd:
+        half = found.get(shape, 0 * c)
+        found[shape] = product(half + half) if vanishes(half - c) else sum_of(half, c)
+    return [(c, shape) for shape, c in found.items()]
+
+
+def _is_number(tree: Expr) -> bool:
+    return not tree.has(n, INDEX, Series) and not trees.has_function(tree)
+
+
+def _is_inverse(tree: Expr) -> bool:
+    return bool(tree.is_Pow and tree.exp < 0)
+
+
+def _is_small(tree: Expr) -> bool:
+    powers = (part for part in trees.parts(tree) if part.is_Pow)
+    return _is_number(tree) and all(abs(power.exp) <= HIGHEST_SMALL_POWER for power in powers)

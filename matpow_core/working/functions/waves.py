@@ -1,0 +1,167 @@
+"""The value of a question with exp, sin or cos in it."""
+
+from collections.abc import Sequence
+from functools import reduce
+from math import isqrt
+
+import sympy
+from sympy import Expr
+
+from matpow_core.applications.functions.transcendental import Term, Transcendental
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.calculation import Calculation, width
+from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.exact.balls import sharpened
+from matpow_core.exact.matrices import rows_of
+from matpow_core.exact.trees import DERIVATIVES
+from matpow_core.method.eigenvalues import Named, Root
+from matpow_core.method.modes import denominators
+from matpow_core.typeset import factoring, matrices, sums
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.working import conditions, legend, one_matrix, results
+from matpow_core.working.equations import together
+from matpow_core.working.functions.asked import Asked
+from matpow_core.working.functions.values import Row, Written
+
+Terms = Sequence[Term]
+
+
+class WrittenWaves(Written):
+    """Each summand may have eigenvalues of its own, and so a subject of its own."""
+
+    def __init__(self, asked: Asked, value: Transcendental) -> None:
+        super().__init__(asked)
+        self.value, self.printer = value, asked.subject.writer.in_full.notation.expr
+        self.subjects = [asked.subject.with_power(summand.power) for summand in value.summands]
+        self.times = set().union(*(summand.scale.free_symbols for summand in value.summands))
+        for subject in self.subjects:
+            self.printer.names |= subject.eigenvalue_notation.expr.names
+
+    def terms(self, row: Row) -> list[sums.Term]:
+        return [(term.coefficient, self._shape(term)) for term in self.value.terms([row])[0]]
+
+    def ending(self, sides: list[str], row: Row) -> Blocks:
+        (terms,) = self.value.terms([row])
+        return (Calculation(*sides, self._sum(terms), self._tidy(terms)),)
+
+    def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
+        def stated(relation: str, found: list[Terms]) -> list[Math]:
+            return [Math(f"{name} {relation} {self._tidy(terms)}") for name, terms in zip(rows, found)]
+
+        def in_decimals() -> Blocks:
+            return tuple(stated(r"\approx", list(self.value.terms(list(rows.values()), decimal=True))))
+
+        if self._can_round and (decimal or self._is_too_long_to_write):
+            return in_decimals()
+        found: list[Terms] = list(self.value.terms(list(rows.values())))
+        exact = stated("=", found)
+        blocks = *together(exact), *self._legend(found)
+        is_unwieldy = self._has_named_roots(found) or any(map(results.is_unwieldy, exact))
+        return (*in_decimals(), results.folded(blocks)) if self._can_round and is_unwieldy else blocks
+
+    def matrix(self, *, decimal: bool = False) -> Blocks:
+        name, rows = self.asked.written, self.asked.rows(self.asked.power.places)
+
+        def in_decimals() -> Blocks:
+            if not self.times:
+                return one_matrix.rounded(name, sharpened(lambda: self.value.balls().entries()))
+            return (Math(rf"{name} \approx ", self._matrix(list(self.value.terms(rows, decimal=True)))),)
+
+        if decimal and not self.subject.parameters:
+            return in_decimals()
+        found: list[Terms] = list(self.value.terms(rows))
+        exact = Math(f"{name} = ", self._matrix(found))
+        blocks = exact, *self._legend(found)
+        if self.subject.parameters:
+            return blocks
+        if self._has_named_roots(found) or results.is_unwieldy(exact, len(rows)):
+            return *in_decimals(), results.folded(blocks)
+        is_plain = self.times or all(term.shape == 1 for terms in found for term in terms)
+        return blocks if is_plain else (*blocks, Text("In decimals:"), *in_decimals())
+
+    @property
+    def _can_round(self) -> bool:
+        """With no t, rounded terms would be added up, and their sum might have no right digit."""
+        return bool(self.times) and not self.subject.parameters
+
+    @property
+    def _is_too_long_to_write(self) -> bool:
+        return max(factor.f.degree() for factor in self.asked.power.form.factors) > legend.HIGHEST_EXACT_DEGREE
+
+    @staticmethod
+    def _has_named_roots(found: list[Terms]) -> bool:
+        return any(isinstance(term.root, Named) for terms in found for term in terms)
+
+    def _legend(self, found: list[Terms]) -> Blocks:
+        terms = [term for terms in found for term in terms]
+        names = {name for x in self.subjects for name in legend.discriminant_names(x.eigenvalue_notation)}
+        named = {factor.named_roots: (x, factor) for x in self.subjects for factor in x.power.form.factors}
+        roots = dict.fromkeys(term.root for term in terms if isinstance(term.root, Named))
+        bottoms = [bottom for term in terms for bottom in denominators(term.coefficient * term.shape)]
+        needs = conditions.nonzero(self.subject.eigenvalue_notation, bottoms) + self.asked.assumptions
+        return (
+            *legend.definitions(sorted(names)),
+            *(block for root in roots for block in legend.named_roots(*named[root])),
+            *conditions.proviso([*needs, conditions.APART] if roots and self.subject.parameters else needs),
+        )
+
+    def _notation(self, root: Root) -> EigenvalueNotation:
+        """The one that knows this root, which may be exact or rounded."""
+        if root.base.has(sympy.Float):
+            return self.subject.writer.in_decimals.notation
+        found = (subject.eigenvalue_notation for subject in self.subjects)
+        return next((notation for notation in found if root in notation.roots), self.subject.eigenvalue_notation)
+
+    def _shape(self, term: Term) -> str:
+        """As in t·e^(2t) cos 3t, in the colour of its eigenvalue."""
+        notation, factors = self._notation(term.root), sympy.Mul.make_args(term.shape)
+        functions = sorted((x for x in factors if x.func in DERIVATIVES), key=lambda x: list(DERIVATIVES).index(x.func))
+        rest = sympy.Mul(*(x for x in factors if x not in functions))
+        written = (sums.applied(x.func.__name__, self._argument(notation, x.args[0])) for x in functions)
+        return notation.paint(reduce(sums.times, written, "" if rest == 1 else notation.operand(rest)), term.root)
+
+    def _argument(self, notation: EigenvalueNotation, argument: Expr) -> str:
+        rate, time = argument.as_independent(*self.times, as_Add=False) if self.times else (argument, 1)
+        return notation.expr(rate) if time == 1 else notation.scaled(rate, notation.operand(time))
+
+    def _sum(self, terms: Terms, factor: Expr = sympy.S.One) -> str:
+        """Without a factor that stands elsewhere."""
+        parts = [self._term(term._replace(coefficient=factoring.without(term.coefficient, factor))) for term in terms]
+        if len(parts) == 2 and parts[0].startswith("-") and not parts[1].startswith("-"):
+            parts.reverse()
+        return sums.added(parts)
+
+    def _term(self, term: Term) -> str:
+        notation, shape = self._notation(term.root), self._shape(term)
+        if isinstance(term.root, Named):
+            return notation.summed(term.root, sums.operand(sums.over(notation.expr, term.coefficient, shape)))
+        return sums.over(self.printer, term.coefficient, shape) if shape else self.printer(term.coefficient)
+
+    def _common_factor(self, found: list[Terms]) -> Expr:
+        if self._has_named_roots(found):
+            return sympy.S.One
+        return factoring.common_factor(self.printer, (term.coefficient for terms in found for term in terms))
+
+    def _tidy(self, terms: Terms) -> str:
+        factor = self._common_factor([terms]) if len(terms) > 1 else sympy.S.One
+        return sums.over(self.printer, factor, self._sum(terms, factor))
+
+    def _matrix(self, found: list[Terms]) -> Math:
+        """Entry by entry where that fits a line, and otherwise shape by shape."""
+        factor = self._common_factor(found)
+        matrix = Matrix(rows_of([self._sum(terms, factor) for terms in found], isqrt(len(found))))
+        if width(Math(matrix)) <= matrices.LINE and not self._has_named_roots(found):
+            return Math(*sums.scaled_matrix(self.printer, factor, matrix))
+        shapes = {term.key: term for terms in found for term in terms}
+        return sums.added_matrices([self._by_shape(term, found) for term in shapes.values()])
+
+    def _by_shape(self, term: Term, found: list[Terms]) -> sums.MatrixTerm:
+        """The shape goes behind its matrix, so that a cosine does not seem to act on that."""
+        notation, shape = self._notation(term.root), self._shape(term)
+        entries = [next((x.coefficient for x in terms if x.key == term.key), sympy.S.Zero) for terms in found]
+        if isinstance(term.root, Named):
+            factor, matrix = matrices.factored(notation.expr, entries)
+            before = notation.summed(term.root, sums.operand(notation.expr(factor)) if factor != 1 else "")
+        else:
+            before, matrix, _ = sums.scaled_matrix(self.printer, *matrices.factored(self.printer, entries))
+        return sums.MatrixTerm(before, matrix, f"{BREAK}{sums.between('', shape)}{shape}" if shape else "")

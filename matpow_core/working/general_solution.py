@@ -1,0 +1,194 @@
+"""The general form of a sequence that obeys a polynomial, such as α + βλⁿ, and its constants from some values."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import sympy
+from sympy import Expr
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.errors import TooHardError
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.field import Element, Field
+from matpow_core.method.eigenvalues import Named, Pair
+from matpow_core.method.interpolation import general_row, is_solved_by_hand
+from matpow_core.method.modes import Formula, Mode
+from matpow_core.method.power import Companion
+from matpow_core.typeset.modes import PowerModes
+from matpow_core.typeset.sums import added, as_base, raised, times
+from matpow_core.words import counted
+from matpow_core.working import at_one_n, conditions, polar_form, tidying
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.plan import Derivation
+from matpow_core.working.results import for_n_from
+from matpow_core.working.solving import Solving
+from matpow_core.working.subject import Subject
+from matpow_core.working.system import Equations
+
+Name = Callable[[Expr], str]  # A sequence in LaTeX, at n or at a number.
+
+
+class Particular(NamedTuple):
+    """A known sequence that is added to the general form."""
+
+    written: Name
+    value: Callable[[int], Element]
+
+
+class GeneralSolution:
+    """Its polynomial is the minimal one of the subject. It holds from n = `start`, since the root 0 gives no term."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject, self.form, self.notation = subject, subject.power.form, subject.eigenvalue_notation
+        self.modes, self.start = [mode for mode in self.form.modes if not mode.is_transient], self.form.start
+        self.count = self.form.degree - self.start  # Of the constants.
+        self.is_written = 0 < self.count <= sizes.MOST_COEFFICIENTS
+        self.pairs = [root for root, _ in self.form.roots if isinstance(root, Pair)]
+
+    @staticmethod
+    def by_characteristic(subject: Subject) -> "GeneralSolution":
+        """By δ, as a course goes. Where q would do with fewer terms, some constants come out as 0."""
+        power = subject.power
+        is_same = power.minimal.degree() == power.size
+        return GeneralSolution(subject if is_same else subject.with_power(Companion(power, power.characteristic)))
+
+    def shape(self, mode: Mode, at: Expr = n) -> str:
+        """n^order·λ^n, with any cosine or sine; empty if that is 1."""
+        modes, count = PowerModes(self.notation, at), raised(as_base(self.notation.expr(at)), mode.order)
+        wave = modes.wave(mode.part, mode.root.angle) if isinstance(mode.root, Pair) else ""
+        return self.notation.paint(times(times(count, modes.power(mode.root.base)), wave), mode.root)
+
+    def written(self, constants: Sequence[str], at: Expr = n) -> str:
+        """Named roots have a constant each."""
+        terms = []
+        for constant, mode in zip(constants, self.modes):
+            if isinstance(mode.root, Named):
+                stem, _, subscript = constant.removesuffix("}").partition("_{")
+                constant = f"{stem}_{{{','.join(filter(None, [subscript, self.notation.letters.index]))}}}"
+            terms.append(self.notation.summed(mode.root, times(constant, self.shape(mode, at))))
+        return added(terms)
+
+    def rules(self) -> Text:
+        """What the kinds of root that it has contribute."""
+        root, rho, theta = self.subject.letters.root, self.subject.letters.modulus, self.subject.letters.angle
+        words = [f"Each root ${root}$ gives a multiple of ${root}^{{n}}$."]
+        if any(mode.root.base == 1 and not isinstance(mode.root, Pair) for mode in self.modes):
+            words.append("For the root 1 that is a constant.")
+        if any(mode.order for mode in self.modes):
+            words.append("Each repeat of a root gives one more term, with one more factor $n$.")
+        if self.pairs:
+            waves = rf"${rho}^{{n}} \cos n{theta}$ and ${rho}^{{n}} \sin n{theta}$"
+            words.append(f"A complex pair gives {waves}, the real and imaginary parts of its powers.")
+        if self.start:
+            words.append(f"The root 0 gives nothing from $n = {self.start}$ on, so we start there.")
+        if apart := conditions.distinct_eigenvalues(self.subject):
+            words.append(f"This holds{conditions.provided(apart).removeprefix(',')}.")
+        return Text(" ".join(words))
+
+    def polar_forms(self) -> Derivation:
+        """A step for each complex pair that needs one."""
+        pairs = (pair for pair in self.pairs if self.is_written and not self.notation.is_written_polar(pair))
+        return {
+            f"polar-form-{number}": partial(polar_form.step, self.subject, pair) for number, pair in enumerate(pairs, 1)
+        }
+
+
+class Fitting:
+    """The `constants` for which the general solution, plus any particular one, has these `values` by index.
+
+    It holds from n = `start`, if that is later than the general solution does.
+    """
+
+    def __init__(
+        self,
+        general: GeneralSolution,
+        name: Name,
+        constants: Sequence[str],
+        values: Mapping[int, Element],
+        particular: Particular | None = None,
+        start: int = 0,
+    ) -> None:
+        self.general, self.name, self.constants, self.values = general, name, constants, values
+        self.subject, self.notation, self.particular = general.subject, general.notation, particular
+        self.start = max(general.start, start)
+
+    def right_side(self, at: Expr = n) -> str:
+        """With the constants as letters."""
+        return self._with_particular(self.general.written(self.constants, at), at)
+
+    def _with_particular(self, tex: str, at: Expr) -> str:
+        parts = [tex, self.particular.written(at)] if self.particular else [tex]
+        return added(part for part in parts if part != "0")
+
+    @property
+    def line(self) -> Math:
+        return Math(f"{self.name(n)} = {self.right_side()}{for_n_from(self.start)}")
+
+    @cached_property
+    def system(self) -> Equations | None:
+        """In a field that has the surds of the roots too. None if a person would not solve it."""
+        form, count = self.general.form, self.general.count
+        if not count or not is_solved_by_hand(form):
+            return None
+        known = self.particular.value if self.particular else lambda _: form.field.zero
+        lines = [[*general_row(form, t).values(), form.field.expr(x - known(t))] for t, x in self.values.items()]
+        with suppress(TooHardError):
+            field = Field(x for line in lines for x in line)
+            if count <= (2 if field.unknowns.may_be_related else 6 if field.is_rational else 4):
+                rows = [list(map(field.element, line)) for line in lines]
+                system = Equations(self.notation, field, self.constants, [(row[:-1], row[-1]) for row in rows])
+                return system if system.solved.solution else None
+        return None
+
+    def derivation(self) -> Derivation:
+        """From the values to the constants."""
+        return {"constants": self.equations, **Solving(self.system).derivation()} if self.system else {}
+
+    def equations(self) -> Step:
+        """One for each value."""
+        assert self.system, "only constants that are found by hand have this step"
+        count, general = len(self.values), self.general
+        lead = Text(
+            f"There are {count} constants, so put in {count} values." if count > 1 else "Put in the first value."
+        )
+        put_in = (self._put_in(sympy.Integer(t), x) for t, x in self.values.items())
+        waves = [x for pair in general.pairs for t in self.values if t for x in at_one_n.waves(self.subject, pair, t)]
+        moved = ", and take the known terms to the right" if self.particular else ""
+        result: Blocks = *put_in, Text(f"Work out the powers{moved}:"), *self.system.lines
+        beneath = [how("The cosines and sines", *waves)] if waves else []
+        return Step("Equations for the constants", (lead,), (*result, *beneath), recall=recalled([self.line]))
+
+    def _put_in(self, at: Expr, value: Element) -> Math:
+        name, number = self.name(at), self.notation.element(value)
+        return Math(" = ".join([name, self.right_side(at), *([] if number == name else [number])]))
+
+    def in_one_step(self) -> Blocks:
+        """The equations, with their solution beneath."""
+        if not self.system:
+            return ()
+        return *self.equations().result, Text("Solve them:"), *together(self.found), Solving(self.system).beneath()
+
+    @property
+    def found(self) -> list[Math]:
+        """The constants, if they are found by hand."""
+        values = self.system.values if self.system else []
+        return [Math(f"{name} = {self.notation.expr(x)}") for name, x in zip(self.constants, values)]
+
+    def put_back(self, subject: Subject, formula: Formula, answer: Blocks) -> Blocks:
+        """The constants put in, and tidied into the subject's `formula`; or else the `answer` as a computer has it."""
+        if not self.general.count:
+            return answer
+        if not self.system:
+            equations = counted(self.general.count, "linear equation")
+            return Text(
+                f"The first values give {equations}, which nobody would solve by hand. A computer does:"
+            ), *answer
+        terms = self.notation.combination(zip(self.system.values, map(self.general.shape, self.general.modes)))
+        line = Calculation(self.name(n), self._with_particular(terms, n), subject.writer.formula(formula))
+        line = Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(self.start)))
+        return Text("Put the constants in:"), line, *tidying.shifted_exponents(subject, formula)

@@ -1,0 +1,140 @@
+"""From a recurrence to its matrix and its first column, and from the matrix's powers back to the sequences."""
+
+from functools import partial
+
+import sympy
+
+from matpow_core.applications.recurrences.column import shifted
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Step, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.exact.arithmetic import n
+from matpow_core.reading.recurrences.equations import Equation, Term
+from matpow_core.typeset.sums import operand
+from matpow_core.working import conditions, results
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.plan import Derivation
+from matpow_core.working.recurrences.products import row_times_start
+from matpow_core.working.recurrences.sequences import Sequences
+from matpow_core.working.solving import Solving
+from matpow_core.working.system import Equations
+
+
+class MatrixSteps:
+    def __init__(self, sequences: Sequences) -> None:
+        self.sequences, self.matrix, self.column = sequences, sequences.matrix, sequences.column
+        self.subject, self.notation, self.field = sequences.subject, sequences.notation, sequences.field
+        self.M, self.X = (
+            self.subject.letters.P,
+            next(x for x in "XYZUVW" if x not in self.subject.letters.taken | {self.subject.letters.P}),
+        )
+
+    def to_the_matrix(self) -> Derivation:
+        is_ready = self._newest_lines() == list(map(self.sequences.equation, self.column.equations))
+        return ({} if is_ready else {"newest": self.newest}) | {"matrix": self.as_matrix}
+
+    def from_the_powers(self) -> Derivation:
+        names = enumerate(self.sequences.names, 1)
+        return {"start": self.start} | {f"product-{i}": partial(self.product, name) for i, name in names}
+
+    def _newest(self, name: str) -> str:
+        return self.sequences.term(name, n + self.column.newest[name].shift)
+
+    def _newest_lines(self) -> list[Math]:
+        return [Math(f"{self._newest(x)} = {self.sequences.of_column(row)}") for x, row in self.matrix.newest.items()]
+
+    def newest(self) -> Step:
+        """Each sequence's newest term, from earlier terms alone."""
+        column, lead = self.column, [Text("We want the newest term of each sequence alone, from earlier terms.")]
+        lines = [self.sequences.equation(equation, n + by) for equation, by in zip(column.equations, column.shifts)]
+        if any(column.shifts):
+            lead.append(Text("First shift $n$, so that the oldest term has the index $n$:"))
+        turns = list(column.in_turn())
+        result = [block for turn in turns for block in self._rearranged(*turn) if not _is_among(block, lines)]
+        found = [term for *_, term in turns]
+        if rest := [line for line, term in zip(self._newest_lines(), column.newest.values()) if term not in found]:
+            result += [Text("Solved as simultaneous linear equations in the newest terms, they give"), *rest]
+        return Step("The newest terms", (*lead, *lines), tuple(result))
+
+    def _rearranged(self, equation: Equation, by: int, term: Term) -> Blocks:
+        """With any other sequence's new value put in."""
+        sequences, rows = self.sequences, self.matrix.newest
+        others = (set(shifted(equation, by)) & set(self.column.newest.values())) - {term}
+        new = {x: operand(sequences.of_column(rows[x.name])) for x in others}
+        sides = [sequences.solved_for(term, equation, by, known) for known in ({}, new)]
+        is_plain = not (others or (equation.drivers and by))
+        line = Calculation(self._newest(term.name), *([] if is_plain else sides), sequences.of_column(rows[term.name]))
+        words = f"For ${self._newest(term.name)}$, put in the new value that it uses" if others else ""
+        if needs := conditions.nonzero(self.notation, [scale := shifted(equation, by)[term]]):
+            words = (words or f"Divide by ${self.notation.expr(scale)}$") + conditions.provided(needs)
+        return (Text(f"{words}:"), line) if words else (line,)
+
+    def _column(self, at: sympy.Expr) -> Matrix:
+        return Matrix.column(cell or "1" for cell in self.sequences.cells(at))
+
+    def as_matrix(self) -> Step:
+        """Xₙ₊₁ = M Xₙ"""
+        M, X, column = self.M, self.X, self.column
+        what = "consecutive terms" if len(self.sequences.names) == 1 else "the terms"
+        words = f"Keep {what} in a column ${X}_{{n}}$."
+        if column.drivers == [(1, 0)]:
+            words += " A 1 below them carries the constant."
+        elif column.drivers:
+            words += (
+                " Below them go the functions of $n$, since each of those at $n + 1$ is a sum of multiples of them."
+            )
+        kind = "**companion matrix**" if len(self.sequences.names) == 1 else "matrix"
+        words += f" One step then multiplies the column by the {kind} ${M}$."
+        matrix = self.notation.matrix(self.matrix.power.small_power(1))
+        result: Blocks = (Math(self._column(n + 1), " = ", matrix, self._column(n)), Math(f"{M} = ", matrix))
+        if not sizes.is_shown_whole(column.size):
+            result = (results.large_matrix(M, matrix.cells, self.matrix.power.matrix),)
+        return Step("The matrix form", (Text(words),), result, recall=recalled(self._newest_lines()))
+
+    def first_column(self) -> Blocks:
+        """How the terms of the first column are found, unless they are all given."""
+        first, sequences = self.column.first, self.sequences
+        terms = [Term(name, first + shift) for name, shift in self.column.terms]
+        if set(terms) <= self.matrix.values.keys():
+            return ()
+        found = together([sequences.value(*term) for term in terms if term not in self.matrix.values])
+        words = "Some of the first terms are not given. The equations turn what is given into conditions on them"
+        if len(terms) > sizes.LARGEST_BY_HAND:
+            return Text(f"{words}, which a computer solves:"), *found
+        system = Equations(self.notation, self.field, [sequences.term(*term) for term in terms], self.matrix.conditions)
+        return Text(f"{words}:"), *system.lines, Text("Solve them:"), *found, Solving(system).beneath()
+
+    def start(self) -> Step:
+        """Xₙ = Mⁿ X₀"""
+        M, X, first = self.M, self.X, self.column.first
+        lead = Text(f"Every step multiplies by ${M}$, and the column starts at $n = {first}$. So")
+        start = Matrix.column(map(self.notation.element, self.matrix.start))
+        result = (
+            Math(f"{X}_{{n}} = {M}^{{{n - first}}} {X}_{{{first}}}"),
+            *self.first_column(),
+            Math(f"{X}_{{{first}}} = ", start),
+        )
+        return Step("The starting column", (lead,), result)
+
+    def product(self, name: str) -> Step:
+        """One row of the power, times the first column."""
+        sequences, row, at = self.sequences, self.matrix.row(name), n - self.matrix.first_index(name)
+        power, oldest = f"{self.M}^{{{at}}}", Term(name, self.column.oldest[name])
+        words = (
+            f"Take the sum of multiples of the rows of ${power}$ that the equation for ${sequences.term(name)}$ gives"
+        )
+        if oldest in self.column.terms:
+            words = f"Take row {self.column.terms.index(oldest) + 1} of ${power}$"
+        words += ", and multiply it by the starting column."
+        if at != n:
+            words += f" Its formulas have ${at}$ in place of $n$."
+        found = sequences.solved[name]
+        worked = row_times_start(
+            self.subject, sequences.term(name), row, self.matrix.start, found.weights, at, found.start
+        )
+        return Step(f"The formula for ${sequences.term(name)}$", (Text(words),), worked or sequences.answer([name]))
+
+
+def _is_among(block: Block, lines: list[Math]) -> bool:
+    return isinstance(block, Calculation) and block.whole in lines

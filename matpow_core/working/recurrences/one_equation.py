@@ -1,0 +1,172 @@
+"""One recurrence by its characteristic equation, its general solution, and the constants."""
+
+from functools import cached_property
+
+from sympy import Expr
+
+from matpow_core.applications.recurrences import formulas
+from matpow_core.applications.recurrences.particular import Trial
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.maths import Math
+from matpow_core.exact.arithmetic import n
+from matpow_core.method.power import Companion
+from matpow_core.reading.recurrences.equations import Equation
+from matpow_core.typeset.sums import added
+from matpow_core.words import listed
+from matpow_core.working import legend
+from matpow_core.working.eigenvalue_steps import times_over
+from matpow_core.working.equations import recalled
+from matpow_core.working.factors import Factoring
+from matpow_core.working.general_solution import Fitting, GeneralSolution, Particular
+from matpow_core.working.plan import Derivation
+from matpow_core.working.recurrences.particular_steps import ParticularSteps
+from matpow_core.working.recurrences.sequences import Sequences
+
+CONSTANTS = "A B C D F G", "c"
+IN_A_TRIAL = "alpha beta gamma", "a b d f g", "b"
+
+
+class OneEquation:
+    def __init__(self, sequences: Sequences) -> None:
+        (self.name,), (typed,) = sequences.names, sequences.column.equations
+        self.sequences, self.field = sequences, sequences.field
+        self.notation, self.letters = sequences.notation, sequences.subject.letters
+        is_backwards = next(iter(typed.terms.values())).could_extract_minus_sign()
+        self.equation = Equation(typed.right, typed.left) if is_backwards else typed
+        self.oldest = min(term.shift for term in self.equation.terms)
+        by_shift = {term.shift - self.oldest: self.field.element(c) for term, c in self.equation.terms.items()}
+        self.polynomial = self.field.poly([by_shift.get(j, self.field.zero) for j in range(max(by_shift) + 1)])
+        self.general = GeneralSolution(
+            sequences.subject.with_power(Companion(sequences.matrix.power, self.polynomial.monic()))
+        )
+        taken = self.letters.taken - {"w"}
+        self.h = next(letter for letter in "hgfyz" if letter not in taken)  # Marks the homogeneous solution.
+        self.p = next(letter for letter in "pwomd" if letter not in taken)  # Marks the particular one.
+
+    @cached_property
+    def particulars(self) -> list[ParticularSteps]:
+        bases = list(dict.fromkeys(driver.base for driver in self.sequences.column.drivers))
+        trials = [Trial(self.field, self.equation, base) for base in bases]
+        names = iter(self.letters.constants(sum(len(trial.degrees) for trial in trials), IN_A_TRIAL))
+        return [
+            ParticularSteps(
+                self.sequences, self.equation, trial, self.p + "'" * i, [next(names) for _ in trial.degrees]
+            )
+            for i, trial in enumerate(trials)
+        ]
+
+    def _particular(self, at: Expr) -> str:
+        return added(steps.written(at) for steps in self.particulars)
+
+    @cached_property
+    def fitting(self) -> Fitting:
+        """To the values that were given, unless some come before n = 0."""
+        sequences, order, first = self.sequences, self.polynomial.degree(), self.sequences.column.first
+        values = {term.shift: self.field.element(x) for term, x in sorted(sequences.matrix.values.items())}
+        if first < 0 or len(values) > order:
+            terms = formulas.terms(sequences.matrix, self.name, order - min(first, 0))
+            values = dict(list(terms.items())[-order:])
+        particular = Particular(
+            self._particular, lambda t: sum((x.trial.value(t) for x in self.particulars), self.field.zero)
+        )
+        constants = self.letters.constants(len(self.general.modes), CONSTANTS)
+        return Fitting(
+            self.general,
+            sequences.name(self.name),
+            constants,
+            values,
+            particular if self.particulars else None,
+            max(first, 0),
+        )
+
+    def general_solution(self) -> Blocks:
+        """With its constants as letters."""
+        if not self.general.is_written:
+            return ()
+        formula = dict.fromkeys(self.general.modes, 1 + 0 * n)
+        return self.fitting.line, *legend.legend(self.general.subject, [formula])
+
+    def derivation(self) -> Derivation:
+        steps: Derivation = {"characteristic-equation": self.characteristic, "roots": self.roots}
+        if not self.general.is_written:
+            return steps | {"formula": self.formula}
+        steps |= self.general.polar_forms() | {"general-solution": self.homogeneous}
+        for number, particular in enumerate(self.particulars, 1):
+            steps |= particular.derivation(f"particular-{number}")
+        if self.particulars:
+            steps["whole-solution"] = self.whole
+        if self.sequences.column.first < 0 and self.fitting.system:
+            steps["first-values"] = self.first_values
+        return steps | self.fitting.derivation() | {"formula": self.formula}
+
+    def characteristic(self) -> Step:
+        """Which powers kⁿ obey the equation without its drivers."""
+        sequences, k, terms = self.sequences, self.letters.k, self.equation.terms
+        collected = Math(f"{sequences.sum(terms, {})} = {sequences.sum({}, self.equation.drivers)}")
+        is_ready = collected == sequences.equation(sequences.column.equations[0])
+        lead = Text("The recurrence is" if is_ready else "Take all the terms of the sequence to the left:"), collected
+        opening = (
+            "First solve it with 0 on the right, which makes it **homogeneous**. " if self.equation.drivers else ""
+        )
+        powers = self.notation.combination((c, f"{k}^{{{n + term.shift}}}") for term, c in terms.items())
+        result = (
+            Text(f"{opening}Try ${sequences.term(self.name)} = {k}^{{n}}$:"),
+            Math(f"{powers} = 0"),
+            Text(f"Divide by ${k}^{{{n + self.oldest}}}$. What is left is the **characteristic equation**:"),
+            Math(f"{self.notation.polynomial(self.polynomial)} = 0"),
+        )
+        return Step("The characteristic equation", lead, result)
+
+    def roots(self) -> Step:
+        subject, form, notation = self.general.subject, self.general.form, self.general.notation
+        lead: Blocks = (Text("We need the roots of"), Math(f"{notation.polynomial(self.polynomial)} = 0"))
+        if not (self.polynomial - form.polynomial).is_zero:
+            lead += Text("Divide by the first coefficient:"), Math(f"{notation.polynomial(form.polynomial)} = 0")
+        working = Factoring(subject, form, has_matrix=False).worked([form.polynomial])
+        named = (block for factor in form.factors for block in legend.named_roots(subject, factor))
+        if form.degree == form.factors[0].f.degree() == 2:  # The working has stated them.
+            return Step("The roots", lead, working)
+        names = () if sizes.is_by_hand(form.degree) else legend.definitions(legend.discriminant_names(notation))
+        roots = listed([f"${notation.eigenvalue(x)}${times_over(count)}" for x, count in form.roots])
+        is_one = form.factors[0].f.degree() == len(form.factors) == 1
+        return Step(
+            "The roots",
+            lead,
+            (*working, Text(f"So the {'only root is' if is_one else 'roots are'} {roots}."), *names, *named),
+        )
+
+    def homogeneous(self) -> Step:
+        """A sum of the powers of the roots."""
+        name = f"{self.h}_{{n}}" if self.particulars else self.sequences.term(self.name)
+        which = " of the homogeneous equation" if self.particulars else ""
+        lead = Text(f"The equation is linear, so sums of multiples of solutions{which} are solutions too.")
+        why = Text(
+            "There are as many constants as the recurrence needs starting values, and they can be chosen to give any. "
+            "The starting values fix the whole sequence, so there are no other solutions."
+        )
+        line = Math(f"{name} = {self.general.written(self.fitting.constants)}")
+        return Step(f"The general solution{which}", (lead, self.general.rules()), (line,), why=(why,))
+
+    def whole(self) -> Step:
+        """Homogeneous plus particular."""
+        lead = Text(
+            "Two solutions differ by a solution of the homogeneous equation. So the general solution is that of the "
+            "homogeneous equation, plus the particular solution for each term on the right:"
+        )
+        lines = [Math(f"{self.h}_{{n}} = {self.general.written(self.fitting.constants)}")]
+        lines += [Math(f"{steps.name} = {steps.written()}") for steps in self.particulars]
+        return Step("The general solution", (lead,), (self.fitting.line,), recall=recalled(lines))
+
+    def first_values(self) -> Step:
+        """From starting values with a negative index."""
+        lead = Text("The formula is for $n \\ge 0$, so first step the recurrence on to there:")
+        steps = range(-self.sequences.column.first)[-sizes.MOST_TERMS :]
+        return Step("The first values", (lead,), tuple(line for i in steps for line in self.sequences.stepped(i)))
+
+    def formula(self) -> Step:
+        """With the constants put in."""
+        sequences, fitting = self.sequences, self.fitting
+        lead, *result = fitting.put_back(sequences.subject, sequences.formula(self.name), sequences.answer())
+        recall = recalled([fitting.line, *fitting.found]) if self.general.is_written else ()
+        return Step("The formula", (lead,), tuple(result), recall=recall)

@@ -1,0 +1,113 @@
+"""A particular solution for each term in n, by undetermined coefficients."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from sympy import Expr, Poly
+
+from matpow_core.applications.recurrences.particular import Trial
+from matpow_core.document.blocks import Step, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.arithmetic import n
+from matpow_core.reading.recurrences.equations import Driver, Equation
+from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
+from matpow_core.working.conditions import provided
+from matpow_core.working.equations import recalled, together
+from matpow_core.working.plan import Derivation
+from matpow_core.working.recurrences.sequences import Sequences
+from matpow_core.working.solving import Solving
+from matpow_core.working.system import Equations
+
+
+class ParticularSteps:
+    """For the equation's drivers with one base. The solution has this `name`, and the trial these `unknowns`."""
+
+    def __init__(
+        self, sequences: Sequences, equation: Equation, trial: Trial, name: str, unknowns: Sequence[str]
+    ) -> None:
+        self.sequences, self.notation, self.field = sequences, sequences.notation, sequences.field
+        self.equation, self.trial, self.name, self.unknowns = equation, trial, f"{name}_{{n}}", unknowns
+        self.drivers = [Driver(trial.base, j) for j in trial.degrees]
+        self.wanted = sequences.sum({}, {x: c for x, c in equation.drivers.items() if x.base == trial.base})
+
+    def derivation(self, name: str) -> Derivation:
+        return {name: self.tried, f"{name}-coefficients": self.compared}
+
+    def written(self, at: Expr = n) -> str:
+        """With its coefficients found."""
+        shapes = (self.sequences.driver(driver, at) for driver in self.drivers)
+        return self.notation.combination(zip(map(self.field.expr, self.trial.multiples), shapes))
+
+    def _tried(self, at: Expr = n) -> str:
+        return added(times(name, self.sequences.driver(x, at)) for name, x in zip(self.unknowns, self.drivers))
+
+    def _in_n(self, polynomial: Poly) -> str:
+        return self.notation.polynomial(polynomial, partial(raised, "n"))
+
+    def tried(self) -> Step:
+        """The form to try, put into the equation."""
+        trial, expr = self.trial, self.notation.expr
+        words = f"For the right side ${self.wanted}$, try something of the same kind"
+        if len(self.drivers) > 1:
+            words += ", with all the lower powers of $n$"
+        if trial.resonance:
+            often = "a root" if trial.resonance == 1 else f"a root {trial.resonance} times over"
+            words += (
+                f". But ${expr(trial.base)}$ is {often}, so the left side would turn part of that into 0. "
+                f"This is **resonance**: multiply the trial by ${raised('n', trial.resonance)}$"
+            )
+        terms = self.equation.terms.items()
+        put_in = added(self.notation.scaled(c, operand(self._tried(n + term.shift))) for term, c in terms)
+        power = self.sequences.driver(Driver(trial.base, 0))
+        result = (
+            Text("Put it into the equation:"),
+            Math(f"{put_in} = {self.wanted}"),
+            Text(
+                f"Divide by ${power}$, multiply out, and collect each unknown:"
+                if power
+                else "Multiply out, and collect each unknown:"
+            ),
+            self._collected(),
+            how("What multiplies each unknown", *map(self._image, trial.degrees)),
+        )
+        return Step("A particular solution", (Text(f"{words}:"), Math(f"{self.name} = {self._tried()}")), result)
+
+    def _image(self, degree: int) -> Calculation:
+        trial, expr, scales = self.trial, self.notation.expr, self.trial.scales.items()
+
+        def side(power: dict[int, str]) -> str:
+            return added(scaled_by_dot(expr, self.field.expr(c), power[shift]) for shift, c in scales)
+
+        growths = {shift: raised(as_base(expr(trial.base)), shift) if trial.base != 1 else "" for shift, _ in scales}
+        powers = {shift: raised(as_base(str(n + shift)), degree) for shift, _ in scales}
+        first = added(
+            scaled_by_dot(expr, c, times(growths[x.shift], powers[x.shift])) for x, c in self.equation.terms.items()
+        )
+        opened = {shift: operand(self._in_n(trial.moved(degree, shift))) if degree else "" for shift, _ in scales}
+        return Calculation(first, side(powers), side(opened), self._in_n(trial.image(degree)))
+
+    def _collected(self) -> Math:
+        images = (self.trial.image(degree) for degree in self.trial.degrees)
+        terms = (
+            self.notation.scaled(self.field.descending(x)[0], name)
+            if x.degree() == 0
+            else times(operand(self._in_n(x)), name)
+            for x, name in zip(images, self.unknowns)
+        )
+        return Math(f"{added(terms)} = {self._in_n(self.field.poly(self.trial.wanted[::-1]))}")
+
+    def compared(self) -> Step:
+        """The coefficients of each power of n agree."""
+        system = Equations(self.notation, self.field, self.unknowns, list(zip(self.trial.rows, self.trial.wanted)))
+        solving = Solving(system)
+        found = together([solving.value(i) for i in range(len(self.unknowns))])
+        ending = Text("So a particular solution is"), Math(f"{self.name} = {self.written()}")
+        if len(self.unknowns) == 1:
+            lead = Text(f"Solve that for ${self.unknowns[0]}${provided(system.assumed(self.trial.rows[0][0]))}:")
+            return Step("Its coefficient", (lead,), (*found, *ending), recall=recalled([self._collected()]))
+        lead = Text(
+            "This holds for every $n$, so each power of $n$ has the same coefficient on both sides. From the highest:"
+        )
+        result = *system.lines, Text("Solve them in turn:"), *found, solving.beneath(), *ending
+        return Step("Compare coefficients", (lead,), result, recall=recalled([self._collected()]))

@@ -1,0 +1,48 @@
+"""A row of the nth power, times a starting column."""
+
+from collections.abc import Sequence
+
+from sympy import Expr
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.field import Element
+from matpow_core.method.closed_form import Weights
+from matpow_core.method.modes import without_transients
+from matpow_core.typeset.sums import added, multiplied
+from matpow_core.working import legend, tidying
+from matpow_core.working.results import for_n_from
+from matpow_core.working.subject import Subject
+
+
+def row_times_start(
+    subject: Subject,
+    name: str,
+    row: Sequence[Element],
+    start: Sequence[Element],
+    weights: Weights,
+    at: Expr = n,
+    first: int = 0,
+) -> Blocks:
+    """row · P^at · start, which is the sequence with these weights from n = `first`. Nothing if it is too hard."""
+    power, writer, form = subject.power, subject.writer, subject.power.form
+    if power.has_named_roots or not sizes.is_shown_whole(subject.size):
+        return ()
+    rows = [
+        (power.field.matrix([row]) * power.field.matrix(power.small_power(t))).to_list_flat()
+        for t in range(form.degree)
+    ]
+    entries = list(zip(map(form.formula, form.weights(list(zip(*rows)))), map(subject.notation.element, start)))
+    as_stated = [added(multiplied(writer.formula(entry), x) for entry, x in entries)] if at == n else []
+    products = added(multiplied(writer.spread(entry, at), x) for entry, x in entries if entry and x != "0")
+    (total,) = form.weights([[sum((x * y for x, y in zip(found, start)), power.field.zero) for found in rows]])
+    formula = without_transients(form.formula(weights))
+    line = Calculation(name, *as_stated, products, writer.spread(form.formula(total), at), writer.formula(formula))
+    return (
+        Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(first))),
+        *(tidying.reasons if at == n else tidying.shifted_exponents)(subject, formula),
+        *legend.legend(subject, [form.formula(total)]),
+    )

@@ -1,0 +1,82 @@
+"""xₙ = Pⁿx₀: its components, their total, the growth rate, the stable proportions, and passing a level."""
+
+from sympy import Expr
+
+from matpow_core.applications.recurrences import vectors
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.colours import coloured, sequence_colour
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.exact.arithmetic import n
+from matpow_core.method.closed_form import first_without_deltas
+from matpow_core.typeset.sums import added, operand
+from matpow_core.working import results, tidying
+from matpow_core.working.plan import Derivation
+from matpow_core.working.recurrences.products import row_times_start
+from matpow_core.working.subject import Subject
+
+
+class VectorSteps:
+    """The start is the first so many of the subject's vector. The letters are x for the vector and T for its total."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject, self.power, self.letters = subject, subject.power, subject.letters
+        self.start = list(map(self.power.field.element, subject.vector[: subject.size]))
+        self.components = vectors.component_weights(self.power, self.start)
+        self.total = vectors.total(self.components)
+        self.x, self.T = (
+            self.letters.multiple,
+            next(x for x in "TSUVW" if x not in {*self.letters.taken, self.letters.P}),
+        )
+
+    def name(self, component: int | None, at: Expr | int = n) -> str:
+        """Of one component, or of the total."""
+        if component is None:
+            return f"{self.T}_{{{at}}}"
+        return coloured(f"({self.x}_{{{at}}})_{{{component + 1}}}", sequence_colour(component))
+
+    def answer(self, chosen: int | None) -> Blocks:
+        """The formulas. A large vector has those of the total and of one component."""
+        which = range(self.subject.size) if sizes.is_shown_whole(self.subject.size) else [chosen or 0]
+        named = {self.name(i): self.components[i] for i in which}
+        return results.sequences(self.subject, named | ({self.name(None): self.total} if self.subject.size > 1 else {}))
+
+    def derivation(self) -> Derivation:
+        if self.power.has_named_roots or not sizes.is_shown_whole(self.subject.size):
+            return {"power": self.nth_power}
+        return {
+            "power": self.nth_power,
+            "product": self.product,
+            **({"total": self.sum} if self.subject.size > 1 else {}),
+        }
+
+    def nth_power(self) -> Step:
+        """The method's own result."""
+        x, Pn = self.x, self.letters.Pn
+        lead = Text(f"Each step multiplies by ${self.letters.P}$, so ${x}_{{n}} = {Pn} {x}_{{0}}$. The method gives")
+        is_small = sizes.is_shown_whole(self.subject.size)
+        power = results.one_formula(self.subject) if is_small else results.entry(self.subject, (0, 0))
+        words = f"A computer multiplies ${Pn}$ by ${x}_{{0}}$, and adds the components for the total."
+        return Step(f"The power ${Pn}$", (lead,), (*power, *([] if "product" in self.derivation() else [Text(words)])))
+
+    def product(self) -> Step:
+        """Row times column."""
+        start = Math(f"{self.x}_{{0}} = ", Matrix.column(map(self.subject.notation.element, self.start)))
+        lead = Text(f"Multiply each row of ${self.letters.Pn}$ by the starting column."), start
+        lines = [
+            block
+            for i, (row, weights) in enumerate(zip(self.power.small_power(0), self.components))
+            for block in row_times_start(
+                self.subject, self.name(i), row, self.start, weights, n, first_without_deltas(weights)
+            )
+        ]
+        words = dict.fromkeys(block for block in lines if isinstance(block, Text) and "last line" not in block.prose)
+        return Step("The components", lead, (*(block for block in lines if block not in words), *words))
+
+    def sum(self) -> Step:
+        """Of the components."""
+        form, spread = self.power.form, self.subject.writer.spread
+        names = added(map(self.name, range(self.subject.size)))
+        formulas = added(operand(spread(form.formula(weights))) for weights in self.components)
+        lines = tidying.tidied(self.subject, [self.name(None), names, formulas], form.formula(self.total))
+        return Step("The total", (Text("Add the components, and collect the terms of each eigenvalue."),), lines)
