@@ -8,6 +8,7 @@ from pages.widgets.jobs import ask, guarded
 from pages.widgets.sheet import Sheet
 
 INVITATION = Text("Enter any square matrix, and get its exact $n$th power. **Next** shows the working.", "caption")
+NEWCOMER = "New to this? Start with the lessons"
 
 
 @frame.page(sitemap.HOME)
@@ -17,6 +18,7 @@ def body(sheet: Sheet) -> None:
         with guarded():
             asked = ask(one_power.at, source, summary.exponent)
             sheet.show((Text("The power that was asked for", "heading"), *asked))
+    sheet.below.page_link(sitemap.LEARN.script, label=NEWCOMER, icon=":material/school:", query_params=url.carried())
     heading = Text("The $n$th power", "heading")
     if sizes.is_shown_whole(summary.size):
         sheet.show((heading, *ask(answer.nth_power, source)))

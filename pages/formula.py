@@ -5,7 +5,7 @@ import streamlit as st
 from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Text
-from matpow_core.workers.remote import answer, formula_marking, functions, one_power
+from matpow_core.workers.remote import answer, functions, one_power, tutor
 from matpow_core.working.plan import Plan
 from pages.widgets import frame, sitemap, url
 from pages.widgets.jobs import ask, guarded
@@ -74,7 +74,7 @@ def check(sheet: Sheet) -> None:
     st.markdown("Worked out an entry yourself? Choose it and type your formula, in any equivalent form.")
     place = url.place(sheet.summary.names)
     if typed := url.text("Your formula in n", "formula", placeholder="For example: (3^n - (-5)^n)/4"):
-        sheet.show(ask(formula_marking.check, sheet.source, place, typed))
+        sheet.show(ask(tutor.homework, sheet.source, place, typed))
 
 
 VIEWS = {

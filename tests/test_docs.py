@@ -10,10 +10,14 @@ import pytest
 from matpow.command import main
 from matpow_core import limits, solve
 from matpow_core.exact.arithmetic import n
-from matpow_core.practice import answers
+from matpow_core.practice import course
+from matpow_core.practice.marking import row_operations, typed
+from matpow_core.practice.tasks import TASKS
 
 HOME = Path(__file__).parent.parent
-INPUT, PYTHON, USING = ((HOME / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("input", "python", "using"))
+INPUT, PYTHON, USING, LEARNING = (
+    (HOME / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("input", "python", "using", "learning")
+)
 
 
 @pytest.mark.parametrize("path", ["README.md", "docs/python.md"])
@@ -35,14 +39,19 @@ def test_commands(line):
 @pytest.mark.parametrize(
     ("kind", "read"),
     [
-        ("a row operation", lambda text: answers.row_operation(text, 4)),
-        ("eigenvalues", answers.eigenvalues),
-        ("a formula", lambda text: answers.formula(text, [n]).args),
+        ("a row operation", lambda text: row_operations.read_operations(text, 4)),
+        ("a polynomial", lambda text: typed.polynomial(text, "k", "P").tex),
+        ("eigenvalues", typed.roots),
+        ("a formula", lambda text: typed.formula(text, [n]).tex),
     ],
 )
 def test_answers(kind, read):
-    examples = re.findall("`(.+?)`", re.search(rf"^\| {kind} \|.*", USING, re.MULTILINE)[0])
+    examples = re.findall("`(.+?)`", re.search(rf"^\| {kind} \|.*", LEARNING, re.MULTILINE)[0])
     assert examples and all(map(read, examples))
+
+
+def test_every_task_and_lesson_is_listed():
+    assert all(f"`{name}`" in LEARNING for name in (*TASKS, *course.LESSONS))
 
 
 def test_questions():

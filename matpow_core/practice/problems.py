@@ -1,6 +1,7 @@
 """Practice problems from a seed, with numbers that stay pleasant by hand."""
 
 from collections.abc import Iterator
+from itertools import count
 from random import Random
 
 import sympy
@@ -8,7 +9,8 @@ from flint import fmpq, fmpq_mat
 
 from matpow_core.errors import MatpowError
 from matpow_core.method.power import Power
-from matpow_core.practice.work import KINDS, LEVELS
+from matpow_core.practice.progress import fingerprint
+from matpow_core.practice.tasks import KINDS, LEVELS, MOST_SEED, TASKS
 
 # Blocks with a complex pair whose angle a student knows: ±i, ±2i, 1 ± i, −1 ± i and the sixth roots of unity.
 TURNS = (
@@ -19,6 +21,7 @@ TURNS = (
     [[0, -1], [1, 1]],
     [[0, -1], [1, -1]],
 )
+TRIES = 60  # At one level, for a problem that is new.
 LARGEST_ENTRY = 6
 LARGEST_NUMBER = 200  # In any numerator or denominator met on the way.
 
@@ -36,7 +39,48 @@ def problem(kind: str, level: int, seed: int) -> str:
     while True:
         matrix = _chain(random, size) if kind == "markov" else _disguised(random, _blocks(random, kind, size), level)
         if _is_worth_doing(matrix) and all(_height(x) <= LARGEST_NUMBER for x in _numbers_met(matrix)):
-            return "; ".join(" ".join(map(str, row)) for row in matrix.tolist())
+            return _as_text(matrix)
+
+
+def for_task(task: str, kind: str, level: int, seed: int) -> str:
+    """The same, but of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
+    kinds = TASKS[task].kinds
+    for attempt in count():
+        text = problem(kind if kind in kinds else kinds[0], level, seed + attempt * MOST_SEED)
+        matrix = fmpq_mat([[fmpq(*map(int, x.split("/"))) for x in row.split()] for row in text.split(";")])
+        if task != "chance" or _settles(matrix):
+            break
+    return _as_text(_companion(matrix)) if task == "recurrence" else text
+
+
+def unseen(task: str, level: int, seed: int, seen: frozenset[str]) -> str:
+    """One whose fingerprint is not among those; of a higher level, if this one is used up.
+
+    A student's first few are of the plainest kind.
+    """
+    random = Random(seed)
+    for higher in (min(level + attempt // TRIES, max(LEVELS)) for attempt in range(TRIES * len(LEVELS))):
+        kinds = [kind for kind in TASKS[task].kinds if size_of(kind, higher) == higher + 1]
+        text = for_task(task, random.choice(kinds if len(seen) > 2 else kinds[:1]), higher, random.randrange(MOST_SEED))
+        if fingerprint(text) not in seen:
+            break
+    return text
+
+
+def _as_text(matrix: fmpq_mat) -> str:
+    return "; ".join(" ".join(map(str, row)) for row in matrix.tolist())
+
+
+def _settles(chain: fmpq_mat) -> bool:
+    """Whether its powers have a limit, and a formula that holds from n = 0."""
+    return bool(chain.charpoly()(0) != 0 and chain.charpoly()(-1) != 0)
+
+
+def _companion(matrix: fmpq_mat) -> fmpq_mat:
+    """The matrix that takes a recurrence's terms one step on, with the same characteristic polynomial."""
+    size = matrix.nrows()
+    shifts = [[int(j == i + 1) for j in range(size)] for i in range(size - 1)]
+    return fmpq_mat([*shifts, [-c for c in matrix.charpoly().coeffs()[:-1]]])
 
 
 def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:

@@ -1,95 +1,101 @@
-"""A student's work so far, and its spelling in a link. Marks are not kept: they follow from the work."""
+"""A student's work on one problem or lesson, and its spelling in a link. Marks follow from it, and are not kept."""
 
 import json
-from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any, Literal
 
 from matpow_core import limits
-from matpow_core.document.blocks import Blocks
 from matpow_core.errors import MatpowError
+from matpow_core.practice.cards import HINTS, Texts
+from matpow_core.practice.tasks import TASKS
 from matpow_core.reading import spelling
+from matpow_core.words import counted, listed
 
-STAGES = ("column", "reduce", "polynomial", "eigenvalues", "equations", "coefficients", "entry")
-KINDS = {
-    "distinct": "Distinct eigenvalues",
-    "repeated": "Repeated but diagonalisable",
-    "defective": "Defective (not diagonalisable)",
-    "complex": "Complex pair",
-    "singular": "Singular",
-    "markov": "Markov chain",
-}
-LEVELS = (1, 2, 3)
-HINTS = ("A nudge", "The rule", "The step")
+Outcome = Literal["unaided", "helped", "skipped"]
 MOST_ANSWERS = 400
-MOST_PROBLEMS = 30
-VERSION = 1
+MOST_MISSES = 99
+VERSION = 2
+DAMAGED = "The work saved in this link is damaged, so it starts afresh."
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """What the student has done at one stage."""
+    """What the student has done at one question."""
 
-    answers: tuple[str, ...] = ()  # One for each box; in the reduction, the row operations so far.
+    answers: Texts = ()
     hints: int = 0  # How many have been opened.
-    skipped: bool = False
+    skipped: bool = False  # Its working has been shown.
+    misses: int = 0  # Wrong answers. One that could not be read, or was only rounded, is none.
+    split: bool = False  # It has been broken into smaller questions.
+    peeked: bool = False  # A later stage, which states its answer, was opened first.
+
+    @property
+    def aids(self) -> str:
+        """What helped, in words; empty if nothing did."""
+        aids = {
+            counted(self.misses, "wrong answer"): self.misses,
+            counted(self.hints, "hint"): self.hints,
+            "smaller questions": self.split,
+            "a look ahead": self.peeked,
+        }
+        return listed([words for words, is_used in aids.items() if is_used])
+
+    @property
+    def outcome(self) -> Outcome:
+        """Once it is solved or skipped."""
+        return "skipped" if self.skipped else "helped" if self.aids else "unaided"
 
 
 @dataclass(frozen=True)
 class Work:
-    """The stage on the screen, and the attempt at every stage."""
+    """The task or lesson, the stage on the screen, and the attempt at each question that has been begun."""
 
+    task: str
     stage: int = 0
-    attempts: tuple[Attempt, ...] = (Attempt(),) * len(STAGES)
+    attempts: Mapping[str, Attempt] = field(default_factory=dict)
+    first_entry: bool = False  # As for a `Problem`.
 
-    @property
-    def attempt(self) -> Attempt:
-        """The one at the stage on the screen."""
-        return self.attempts[self.stage]
+    def at(self, name: str) -> Attempt:
+        return self.attempts.get(name, Attempt())
 
-    def amended(self, attempt: Attempt) -> "Work":
-        """With this attempt at the stage on the screen."""
-        return replace(self, attempts=(*self.attempts[: self.stage], attempt, *self.attempts[self.stage + 1 :]))
+    def amended(self, name: str, **changes: Any) -> "Work":
+        """With these changes to one attempt."""
+        return replace(self, attempts={**self.attempts, name: replace(self.at(name), **changes)})
 
     def code(self) -> str:
-        """Its spelling in a link: the version, the stage, and each attempt that has begun, as packed JSON."""
-        attempts = {name: [a.answers, a.hints, a.skipped] for name, a in zip(STAGES, self.attempts) if a != Attempt()}
-        return spelling.packed(json.dumps([VERSION, STAGES[self.stage], attempts], separators=(",", ":")))
+        """Its spelling in a link: packed JSON, without the parts of an attempt that are still empty."""
+        attempts = {name: {key: x for key, x in asdict(a).items() if x} for name, a in self.attempts.items()}
+        saved = [VERSION, self.task, self.stage, attempts, self.first_entry]
+        return spelling.packed(json.dumps(saved, separators=(",", ":")))
 
 
 def read_work(code: str) -> Work:
-    """The work that a link holds."""
-    if not code:
-        return Work()
+    """The work that a link holds, in any version of the format."""
     try:
-        version, stage, saved = json.loads(spelling.unpacked(code))
-        if version != VERSION:
+        saved = json.loads(spelling.unpacked(code))
+        version, task, stage, attempts, first_entry = _from_version_1(*saved[1:]) if saved[0] == 1 else saved
+        if version != VERSION or not isinstance(task, str):
             raise ValueError
-        return Work(STAGES.index(stage), tuple(_attempt(saved.get(name, ((), 0, False))) for name in STAGES))
-    except (ValueError, TypeError, AttributeError, RecursionError, OverflowError):
-        raise MatpowError("The work saved in this link is damaged, so the problem starts afresh.") from None
+        found = {name: _bounded(Attempt(**attempt)) for name, attempt in attempts.items()}
+        return Work(task, max(0, int(stage)), found, bool(first_entry))
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError, OverflowError):
+        raise MatpowError(DAMAGED) from None
 
 
-def _attempt(saved: Any) -> Attempt:
-    """Kept within bounds, since anyone can write a link."""
-    answers, hints, skipped = saved
-    texts = tuple(str(answer)[: 8 * limits.ENTRY_LENGTH] for answer in answers[:MOST_ANSWERS])
-    return Attempt(texts, max(0, min(int(hints), len(HINTS))), bool(skipped))
+def _from_version_1(stage: str, attempts: dict[str, Any]) -> list[Any]:
+    """That knew one task, and had a list for each attempt."""
+    named = {name: dict(zip(("answers", "hints", "skipped"), saved, strict=True)) for name, saved in attempts.items()}
+    return [2, "minimal", TASKS["minimal"].stages.index(stage), named, True]
 
 
-class Box(NamedTuple):
-    """A place to type an answer, with an example of its spelling."""
-
-    label: str
-    example: str
-
-
-@dataclass(frozen=True)
-class Lesson:
-    """One stage as the student sees it."""
-
-    title: str
-    task: Blocks
-    boxes: tuple[Box, ...] = ()
-    hints: tuple[Blocks, ...] = ()
-    feedback: Blocks = ()
-    solved: bool = False
+def _bounded(saved: Attempt) -> Attempt:
+    """Anyone can write a link."""
+    return Attempt(
+        answers=tuple(str(answer)[: 8 * limits.ENTRY_LENGTH] for answer in saved.answers[:MOST_ANSWERS]),
+        hints=max(0, min(int(saved.hints), len(HINTS))),
+        skipped=bool(saved.skipped),
+        misses=max(0, min(int(saved.misses), MOST_MISSES)),
+        split=bool(saved.split),
+        peeked=bool(saved.peeked),
+    )

@@ -1,31 +1,34 @@
 """A sheet of problems, and its answer key as a separate document."""
 
-from dataclasses import replace
-
-from matpow_core.document.blocks import Block, Text
+from matpow_core.document.blocks import Block, Blocks, Text, main_lines
 from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
-from matpow_core.practice.problems import problem
-from matpow_core.practice.tutor import factored_q
-from matpow_core.practice.work import MOST_PROBLEMS
-from matpow_core.reading.text import read_text
+from matpow_core.practice import tutor
+from matpow_core.practice.problems import for_task
+from matpow_core.practice.questions import chance, recurrence
+from matpow_core.practice.questions.question import powers
+from matpow_core.practice.questions.roots import factored
+from matpow_core.practice.tasks import MOST_ON_A_SHEET, TASKS, Problem
 from matpow_core.views import answer
-from matpow_core.views.entered import echo
-from matpow_core.working.subject import Subject
+from matpow_core.views.request import Source
 
 
-def problems(kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[str]:
-    """The kinds in turn, with no matrix twice unless a kind runs out."""
-    if not kinds or not 1 <= count <= MOST_PROBLEMS:
-        raise MatpowError(f"A worksheet needs at least one kind, and from 1 to {MOST_PROBLEMS} problems.")
+def problems(task: str, kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[str]:
+    """The kinds that suit the task in turn, with no matrix twice unless a kind runs out."""
+    if not kinds or not 1 <= count <= MOST_ON_A_SHEET:
+        raise MatpowError(f"A worksheet needs at least one kind, and from 1 to {MOST_ON_A_SHEET} problems.")
+    kinds = tuple(kind for kind in kinds if kind in TASKS[task].kinds) or TASKS[task].kinds
     found: list[str] = []
     for number in range(count):
-        tries = (problem(kinds[number % len(kinds)], level, 10_000 * seed + 100 * number + i) for i in range(20))
-        found.append(next((text for text in tries if text not in found), found[-1] if found else ""))
+        kind = kinds[number % len(kinds)]
+        tries = [10_000 * seed + 100 * number + i for i in range(20)]
+        texts = (for_task(task, kind, level, attempt) for attempt in tries)
+        found.append(next((text for text in texts if text not in found), for_task(task, kind, level, tries[0])))
     return found
 
 
 def document(
+    task: str,
     kinds: tuple[str, ...],
     *,
     level: int,
@@ -37,13 +40,33 @@ def document(
     variable: str = "k",
 ) -> str:
     """The sheet in one of the `FORMATS`; or, with `answers`, its key."""
-    task = (
-        f"For each matrix, find the minimal polynomial $q$ by row reduction, and then a formula for ${letter}^{{n}}$."
-    )
-    blocks: list[Block] = [] if answers else [Text(task)]
-    for number, text in enumerate(problems(kinds, level, seed, count), 1):
-        subject = Subject(replace(read_text(text), letter=letter), variable=variable)
-        blocks += [Text(f"Problem {number}", "heading"), *echo(subject)]
-        if answers:
-            blocks += [factored_q(subject), *answer.polynomial(subject), *answer.nth_power(subject)]
+    blocks: list[Block] = []
+    for number, text in enumerate(problems(task, kinds, level, seed, count), 1):
+        problem = Problem(task, Source(text, letter=letter, variable=variable))
+        blocks += [Text(f"Problem {number}", "heading"), *_statement(problem), *(_key(problem) if answers else ())]
     return FORMATS[form](f"Matrix powers: {'answers to ' if answers else ''}sheet {seed}, level {level}", tuple(blocks))
+
+
+def _statement(problem: Problem) -> Blocks:
+    route, task = tutor.route_of(problem), TASKS[problem.task]
+    letters, matrix = route.subject.letters, powers(route.subject, 1)
+    if task.is_drill:
+        card = tutor.card(problem, task.stages[0])
+        return *card.given, *card.ask
+    match problem.task:
+        case "recurrence":
+            return *recurrence.stated(route), Text("Solve this recurrence.")
+        case "inverse":
+            return matrix, Text(f"Use the Cayley–Hamilton theorem to find ${letters.P}^{{-1}}$.")
+        case "chance":
+            return matrix, Text(f"{chance.meaning(route.subject)} Find a formula for it, and its limit.")
+    way = "by a determinant" if task.characteristic else "by row reduction"
+    return matrix, Text(f"Find the {route.kind} polynomial {way}, and then a formula for ${letters.Pn}$.")
+
+
+def _key(problem: Problem) -> Blocks:
+    route, task = tutor.route_of(problem), TASKS[problem.task]
+    if problem.task in ("minimal", "characteristic"):
+        coefficients = answer.polynomial(route.subject, characteristic=task.characteristic)
+        return factored(route), *coefficients, *tutor.ending(problem)
+    return main_lines(block for stage in task.stages for block in tutor.question(problem, stage).working())

@@ -29,15 +29,18 @@ def read_vector(text: str, length: int, noun: str, names: Sequence[str] = ()) ->
     >>> read_vector("Wet: 1", 2, "Start value", names=["Dry", "Wet"])
     [0, 1]
     """
-    text = _bare_vector(text, length)
-    if names and re.search("[:=]", text):
-        return _by_name(text, names, noun)
-    cells = split_outside(text, ",;\n")
-    if len(cells) != length:
-        cells = [cell for part in cells for cell in split_spaces(part)]
+    if names and re.search("[:=]", bare := _bare_vector(text, length)):
+        return _by_name(bare, names, noun)
+    cells = cells_of(text, length)
     if len(cells) != length:
         raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]
+
+
+def cells_of(text: str, length: int) -> list[str]:
+    """Split at commas; and at spaces too, unless that has given `length` of them."""
+    cells = split_outside(_bare_vector(text, length), ",;\n")
+    return cells if len(cells) == length else [cell for part in cells for cell in split_spaces(part)]
 
 
 def _bare_vector(text: str, length: int) -> str:

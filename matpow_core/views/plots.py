@@ -157,7 +157,7 @@ def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Bloc
 
 def _around(xs: list[float], degree: int) -> tuple[float, ...]:
     """Evenly spaced points that reach a little past these, provided that floats can hold their powers."""
-    margin = max(max(xs) - min(xs), *map(abs, xs), 1e-9) / 8 if any(xs) else 1
+    margin = max(max(xs) - min(xs), *map(abs, xs), 1e-9) / (8 if len(xs) > 1 else 2) if any(xs) else 1
     if arb(max(map(abs, xs)) + margin) ** degree > FLOAT_LIMIT:
         raise MatpowError("These values are too large to draw. Choose a smaller n.")
     return tuple(min(xs) - margin + (max(xs) - min(xs) + 2 * margin) * i / 160 for i in range(161))

@@ -19,7 +19,7 @@ class _Module:
 
 
 if TYPE_CHECKING:
-    from matpow_core.practice import formula_marking, problems, tutor, worksheet
+    from matpow_core.practice import course, problems, tutor, worksheet
     from matpow_core.views import (
         answer,
         behaviour,

@@ -40,14 +40,15 @@ class CharacteristicSteps:
         return main_lines(self.determinant().result)
 
     @cached_property
-    def _rows(self) -> list[list[Poly]]:
+    def rows(self) -> list[list[Poly]]:
+        """Of kI − P."""
         field = self.power.field
         pairs = zip(self.power.small_power(1), self.power.small_power(0))
         return [[field.poly([-x, one]) for x, one in zip(*rows)] for rows in pairs]
 
     @cached_property
     def _determinant(self) -> Determinant:
-        return determinant(self.notation, self._rows)
+        return determinant(self.notation, self.rows)
 
     @property
     def factors(self) -> list[Poly]:
@@ -73,7 +74,7 @@ class CharacteristicSteps:
         notation, k = self.notation, self.k
         lead = Text(f"Change the sign of every entry of ${self.P}$, and add ${k}$ on the diagonal.")
         diagonal = Matrix(tuple(tuple(k if x else "0" for x in row) for row in self.power.small_power(0)))
-        result = Matrix(tuple(tuple(map(notation.polynomial, row)) for row in self._rows))
+        result = Matrix(tuple(tuple(map(notation.polynomial, row)) for row in self.rows))
         line = Calculation(self.difference, Math(diagonal, " - ", notation.matrix(self.power.small_power(1))), result)
         return Step(f"The matrix ${self.difference}$", (lead,), (line,))
 

@@ -91,7 +91,7 @@ def _by_blocks(notation: Notation, rows: Square, cut: int) -> Determinant:
     )
 
 
-def _best_line(rows: Square) -> tuple[str, list[Place]]:
+def best_line(rows: Square) -> tuple[str, list[Place]]:
     """Words for the row or column with most zeros, and the places of its other entries."""
     numbers = range(len(rows))
     lines = {f"down column {j + 1}": [(i, j) for i in numbers] for j in numbers}
@@ -100,10 +100,16 @@ def _best_line(rows: Square) -> tuple[str, list[Place]]:
     return min(lines.items(), key=lambda line: len(line[1]))
 
 
+def crossed_out(rows: Square, place: Place) -> Square:
+    """What is left without the row and the column of this place."""
+    i, j = place
+    return [[*row[:j], *row[j + 1 :]] for row in (*rows[:i], *rows[i + 1 :])]
+
+
 def _expanded(notation: Notation, rows: Square) -> Determinant:
-    line, places = _best_line(rows)
+    line, places = best_line(rows)
     signs, entries = ["-" if (i + j) % 2 else "" for i, j in places], [rows[i][j] for i, j in places]
-    squares = [[[*row[:j], *row[j + 1 :]] for row in (*rows[:i], *rows[i + 1 :])] for i, j in places]
+    squares = [crossed_out(rows, place) for place in places]
     minors = [determinant(notation, square) for square in squares]
     written = [notation.polynomial(entry) for entry in entries]
     signed = [-entry if sign else entry for sign, entry in zip(signs, entries)]

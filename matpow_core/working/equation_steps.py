@@ -63,16 +63,16 @@ class EquationSteps:
         """The lines that earn marks."""
         letters, most = self.letters, max(count for _, count in self.form.roots)
         blocks: list[Block] = [
-            Text(f"Divide: ${self._division(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
+            Text(f"Divide: ${self.division_line(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
             Math(f"{letters.Pn} = {self.route.in_powers}"),
         ]
         for pair in (root for root, _ in self.form.roots if isinstance(root, Pair)):
-            blocks += [Text("In polar form, by De Moivre's theorem,"), self._nth_power(pair)]
+            blocks += [Text("In polar form, by De Moivre's theorem,"), self.nth_power(pair)]
             blocks += legend.definitions(legend.angle_names(self.notation, [pair.angle]))
         words = f"Put each eigenvalue for ${self.k}$, so that ${self.q}({self.k}) = 0$."
         if most > 1:
             blocks.append(Text("A repeated eigenvalue needs more equations, so differentiate:"))
-            blocks += map(self._division, range(1, most))
+            blocks += map(self.division_line, range(1, most))
             words += (
                 f" Put a repeated one into the derivative{'s that it needs' if most > 2 else ''} too: "
                 f"it is also a root of ${primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
@@ -149,7 +149,7 @@ class EquationSteps:
             *self._vanishing(order),
         )
         title, why = _derivative_in_words(order).capitalize(), (primer.derivatives(self.letters),)
-        return Step(title, (lead,), result, why=why, recall=recalled([self._division(order - 1)]))
+        return Step(title, (lead,), result, why=why, recall=recalled([self.division_line(order - 1)]))
 
     def _vanishing(self, order: int) -> Blocks:
         """The derivative of q, and that it is 0 at each repeated root that is a simple number."""
@@ -176,7 +176,7 @@ class EquationSteps:
         ]
         return " + ".join(terms if order <= max(ORDINALS) else [terms[0], r"\cdots", terms[-1]])
 
-    def _division(self, order: int) -> Math:
+    def division_line(self, order: int) -> Math:
         """The division equation or a derivative of it, with the unknowns in sight."""
         return Math(f"{self._derivative_of_power(order, self.k)} = {self._product_rule(order)} + {self.v_of_k(order)}")
 
@@ -188,11 +188,12 @@ class EquationSteps:
             f"The eigenvalues ${notation.eigenvalue(pair)}$ are a complex pair{provided(needs)}. "
             f"To raise ${notation.eigenvalue(pair, '+')}$ to the power $n$, we need it in polar form."
         )
-        ending = Text("De Moivre's theorem gives every power:"), self._nth_power(pair)
+        ending = Text("De Moivre's theorem gives every power:"), self.nth_power(pair)
         result = *polar_form.modulus_and_angle(self.subject, pair), *ending
         return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
 
-    def _nth_power(self, pair: Pair) -> Math:
+    def nth_power(self, pair: Pair) -> Math:
+        """By De Moivre's theorem."""
         base = as_base(self.notation.eigenvalue(pair, "+"))
         return Math(f"{base}^{{n}} = {polar_form.de_moivre(self.notation, pair, n)}")
 
@@ -212,7 +213,7 @@ class EquationSteps:
         if order and (needs := conditions.nonzero(self.subject.notation, [root.base])):
             result += (Text(f"The power on the left is defined for every $n${provided(needs)}."),)
         earlier = self.route.numbered(range(found[0])) if sizes.is_shown_whole(self.form.degree) else []
-        return Step(title, (Text(words), self._division(order)), result, why=why, recall=recalled(earlier))
+        return Step(title, (Text(words), self.division_line(order)), result, why=why, recall=recalled(earlier))
 
     def _equation_lines(self, root: Root, order: int, lines: list[Math]) -> Blocks:
         if isinstance(root, Named):

@@ -49,24 +49,25 @@ def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
     notation = subject.eigenvalue_notation
     if notation.is_written_polar(pair):
         return ()
-    return *_modulus(notation, pair), *_angle(subject, pair)
+    return *modulus(notation, pair), *angle(subject, pair)
 
 
-def _modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
-    rho, parts, modulus = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
+def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    rho, parts, size = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
     put_in = " + ".join(raised(as_base(notation.expr(x)), 2) for x in parts)
     squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
     if (pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative) and not pair.modulus.is_negative:
-        return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", modulus)
+        return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", size)
     return (
         Text(f"Its modulus ${rho}$ has"),
-        Calculation(raised(rho, 2), put_in, squares, raised(as_base(modulus), 2)),
-        Math(f"{rho} = {modulus}"),
-        Text(f"If ${modulus}$ is negative it is minus the distance from 0, and these lines still hold."),
+        Calculation(raised(rho, 2), put_in, squares, raised(as_base(size), 2)),
+        Math(f"{rho} = {size}"),
+        Text(f"If ${size}$ is negative it is minus the distance from 0, and these lines still hold."),
     )
 
 
-def _angle(subject: Subject, pair: Pair) -> Blocks:
+def angle(subject: Subject, pair: Pair) -> Blocks:
+    """Words, a sketch, the cosine and the sine, and then the angle."""
     notation = subject.eigenvalue_notation
     name = notation.angles.get(pair.angle) or notation.spare_angle
     quadrant = "" if (pair.real + pair.imaginary).free_symbols else f" {QUADRANTS[sign(pair.real)]}"

@@ -74,28 +74,36 @@ def _solved(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
     return words, Calculation(k, rf"\pm \sqrt{{{square}}}")
 
 
-def _formula(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
+def cleared(subject: Subject, quadratic: Poly) -> Poly:
+    """Without its fractions."""
+    field = subject.power.field
+    return quadratic * field.poly([field.element(_scale(subject, quadratic))])
+
+
+def by_formula(subject: Subject, quadratic: Poly, gap: str = "") -> Calculation:
     """The quadratic formula with the numbers put in. `gap` is the square root in it, simplified."""
-    notation, field, k = subject.notation, subject.power.field, subject.letters.k
-    scale, element = _scale(subject, quadratic), notation.element
-    cleared = quadratic * field.poly([field.element(scale)])
-    c, b, a = field.ascending(cleared)
+    field, element = subject.power.field, subject.notation.element
+    c, b, a = field.ascending(cleared(subject, quadratic))
     square, rest = b * b, field.integer(4) * a * c
 
     def fraction(front: str, root: str, bottom: str = element(a + a)) -> str:
         return rf"\frac{{{front} \pm {root}}}{{{bottom}}}"
 
     put_in = rf"\sqrt{{{as_base(element(b))}^{{2}} - {multiplied('4', element(a), element(c))}}}"
-    line = Calculation(
-        k,
+    return Calculation(
+        subject.letters.k,
         fraction(f"-{operand(element(b))}", put_in, multiplied("2", element(a))),
         fraction(element(-b), rf"\sqrt{{{added(element(x) for x in (square, -rest) if x)}}}"),
         fraction(element(-b), rf"\sqrt{{{element(square - rest)}}}"),
-        fraction(element(-b), operand(gap)),
+        *([fraction(element(-b), operand(gap))] if gap else []),
     )
-    equation = f"${notation.polynomial(cleared)} = 0$"
+
+
+def _formula(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
+    notation, scale = subject.notation, _scale(subject, quadratic)
+    equation = f"${notation.polynomial(cleared(subject, quadratic))} = 0$"
     if scale != 1:
         equation = (
             f"${notation.polynomial(quadratic)} = 0$, or {equation} once it is multiplied by ${notation.expr(scale)}$,"
         )
-    return Text(f"Solve {equation} by the quadratic formula:"), line
+    return Text(f"Solve {equation} by the quadratic formula:"), by_formula(subject, quadratic, gap)

@@ -52,7 +52,7 @@ class SystemSteps:
         if not self.is_by_hand or self.form.degree == 1:
             solving = self._solution()["solve"]().result if 1 < self.form.degree <= sizes.MOST_COEFFICIENTS else ()
             return *main_lines(solving), *results.coefficients(self.subject, self.form)
-        blocks = list(main_lines(self._preparation()))
+        blocks = list(main_lines(self.preparation()))
         for move in self.system.solved.moves:
             if isinstance(move, Removal):
                 blocks += [
@@ -76,10 +76,11 @@ class SystemSteps:
             "If two polynomials of this degree met all the conditions, their difference would have more roots, "
             "counting multiplicity, than its degree allows."
         )
-        result = *lines, *(self._preparation() if self.is_by_hand else ())
+        result = *lines, *(self.preparation() if self.is_by_hand else ())
         return Step("The linear system", (lead,), result, why=(why,))
 
-    def _preparation(self) -> Blocks:
+    def preparation(self) -> Blocks:
+        """Surds are taken out of the right sides, and long left sides get names."""
         working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
         return *working, *introduced("Where a left side is long, name it after its equation:", together(names))
 

@@ -9,7 +9,8 @@ from matpow_core.document.formats import diagram, html_grid, slides
 from pages.widgets import theme
 
 HERE = Path(__file__).parent
-SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "editor", "presenter"  # A component loads its own.
+# A component loads its own script.
+SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "editor", "presenter", "tutor"
 
 
 def _joined(paths: Iterable[Path]) -> str:

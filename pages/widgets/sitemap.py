@@ -40,6 +40,7 @@ DIAGONALISE = Page("pages/diagonalise.py", "Diagonalise")
 PLOTS = Page("pages/plots.py", "Plots")
 MARKOV_CHAIN = Page("pages/markov_chain.py", "Markov chain")
 RECURRENCES = Page("pages/recurrences.py", "Recurrences")
+LEARN = Page("pages/learn.py", "Learn")
 PRACTICE = Page("pages/practice.py", "Practice")
 
 GROUPS = {
@@ -47,6 +48,6 @@ GROUPS = {
     "The method": (MINIMAL_POLYNOMIAL, INTERPOLATION, FORMULA),
     "Other questions": (FUNCTIONS, DIAGONALISE),
     "Its uses": (PLOTS, MARKOV_CHAIN, RECURRENCES),
-    "Learning": (PRACTICE,),
+    "Learning": (LEARN, PRACTICE),
 }
 PAGES = tuple(page for group in GROUPS.values() for page in group)

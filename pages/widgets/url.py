@@ -70,6 +70,10 @@ def carried() -> dict[str, str]:
     return {name: value for name, value in items if name in CARRIED + SETTINGS or name.startswith(VALUE)}
 
 
+def settings() -> dict[str, str]:
+    return {name: get(name) for name in SETTINGS if get(name)}
+
+
 def set_matrix(text: str, names: Sequence[str] | None = None) -> None:
     """Puts this matrix in the link. With `names`, even none, it is a different one, and inherits no values."""
     dropped = {*PLACES, *(carried() if names is not None else ())} - set(SETTINGS)
@@ -86,6 +90,12 @@ def synced_key(key: str, value: Any) -> str:
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
     return key
+
+
+def resend() -> None:
+    """For a run that follows the first at once. A widget that the browser had yet to draw would show its default."""
+    for key in [key for key in st.session_state if str(key).startswith("url:")]:
+        del st.session_state[key]
 
 
 def _bound(
@@ -142,9 +152,9 @@ def choice(label: str, name: str, choices: Mapping[str, str], *, default: str = 
     return _one_of(st.segmented_control, label, name, choices, default, required=True, wrap=True, **options)
 
 
-def menu(label: str, name: str, choices: Mapping[str, str], *, width: int) -> str:
+def menu(label: str, name: str, choices: Mapping[str, str], *, width: int, default: str = "") -> str:
     """The same as a list that drops down."""
-    return _one_of(st.selectbox, label, name, choices, "", width=width)
+    return _one_of(st.selectbox, label, name, choices, default, width=width)
 
 
 def _one_of(

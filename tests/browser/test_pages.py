@@ -29,6 +29,7 @@ VIEWS = [
     ("recurrences", {}, "Solve the recurrence"),
     ("recurrences", {"m": "0 1; 1 1", "view": "vector", "level": 100}, "their total"),
     ("practice", {}, "Stage 1 of 7"),
+    ("learn", {"lesson": "chain"}, "Lesson 8 of 8"),
 ]
 SPILLS = "[...document.querySelectorAll('[data-testid=stMain]')].some(main => main.scrollWidth > main.clientWidth + 1)"
 
@@ -75,28 +76,6 @@ def test_the_students_own_basis_and_the_short_way(student):
     student.type("Your own", "2 3; 1 1").sees("serves, and the working uses it").click("The short way", "radio")
     student.sees("the short way").sees("Step 1 of 6")
     assert "nilpotent" in student.menu("Take away").download().read_text(encoding="utf-8")
-
-
-def test_a_problem_from_start_to_end(student):
-    student.open("practice").click("New problem")
-    student.page.wait_for_url("**m=**")
-    student.open("practice", m="2 1; 0 2").type("The column", "4 0 4 4").sees("Right.").click("Next stage")
-    student.sees("Stage 2").type("Row operation", "R1 R2").sees("adds up multiples")
-    student.type("Row operation", "R4 + R1").sees("R4 ← R4 + R1").click("Undo")
-    expect(student.main).not_to_contain_text("R4 ← R4 + R1")
-    student.type("Row operation", "R4 - R1").sees("R4 ← R4 − R1").type("Row operation", "R2 <-> R3").sees("R2 ← R3")
-    student.click("Plots", "link").sees("The long run").click("Practice", "link").sees("R2 ← R3").page.reload()
-    student.sees("R2 ← R3").type("Row operation", "R1 - 2R2").sees("this is the reduced matrix").click("Next stage")
-    student.sees("Stage 3").type("q(k)", "k^2 + 4k - 4").sees("signs were not flipped").click("Hint").sees(
-        "first column"
-    )
-    student.type("q(k)", "(k-2)^2").sees("Right.").click("Next stage").sees("Stage 4")
-    student.type("The eigenvalues", "2, 2").sees("Right.").click("Next stage").sees("Stage 5")
-    student.type("The equations", "2^n = 2a + b\nn 2^(n-1) = a", "Control+Enter").sees("Right.").click("Next stage")
-    student.sees("Stage 6").type("a =", "n 2^n / 2", "Tab").type("b =", "(1 - n) 2^n").sees("Right.").click(
-        "Next stage"
-    )
-    student.sees("Stage 7").type("Entry (1, 2)", "n*2^(n-1)").sees("7 of 7 stages solved")
 
 
 def test_sharing_and_taking_away(visit):

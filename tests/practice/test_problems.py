@@ -1,10 +1,10 @@
 import pytest
 import sympy
 
-from matpow_core import MatpowError, solve
+from matpow_core import solve
 from matpow_core.practice import worksheet
-from matpow_core.practice.problems import problem
-from matpow_core.practice.work import KINDS, Attempt, Work, read_work
+from matpow_core.practice.problems import for_task, problem
+from matpow_core.practice.tasks import KINDS, TASKS
 
 k = sympy.Symbol("k")
 
@@ -38,36 +38,21 @@ def test_problems_are_of_their_kind_and_small(kind):
         assert all(max(abs(x.p), x.q) <= 200 for x in [*B, *B.rref()[0]])
 
 
+def sheet_and_key(task, **options):
+    return (worksheet.document(task, tuple(KINDS), form="markdown", answers=x, **options) for x in (False, True))
+
+
 def test_a_worksheet_has_its_key_apart():
-    sheet, key = (
-        worksheet.document(("distinct", "complex"), level=1, seed=4, count=5, form="markdown", answers=key)
-        for key in (False, True)
-    )
+    sheet, key = sheet_and_key("minimal", level=1, seed=4, count=5)
     assert sheet.count("## Problem") == key.count("## Problem") == key.count("q(k) =") == 5 and "q(k)" not in sheet
-    assert len(set(worksheet.problems(("markov",), 1, 4, 20))) == 20
+    assert len(set(worksheet.problems("minimal", ("markov",), 1, 4, 20))) == 20
 
 
-def test_saved_work_of_format_1_opens():
-    work = Work(1, (Attempt(("3 2 2 3",), 1), Attempt(("R4 - R1",), 0, True), *[Attempt()] * 5))
-    assert read_work(work.code()) == work
-    assert (
-        read_work("z:eNqLNtRRKkpNKU1OVdKpVkrOzynNzVOyio5WMlYwAkJjpVgdQ520xJzi1Fi4QpB0kImCrkKQIVDaQKekqDQ1tjYWAERGFgg")
-        == work
-    )
+@pytest.mark.parametrize("task", TASKS)
+def test_a_worksheet_offers_every_task(task):
+    sheet, key = sheet_and_key(task, level=2, seed=1, count=2)
+    assert sheet.count("## Problem") == 2 and key.count("$$") > sheet.count("$$") and "Tap" not in sheet
 
 
-@pytest.mark.parametrize(
-    "code",
-    [
-        "x",
-        "[1]",
-        '[2,"column",{}]',
-        '[1,"column",{"column":[1,2,3]}]',
-        '[1,"column",{"column":[[],1e999,0]}]',
-        "[" * 9999,
-    ],
-    ids=range(6),
-)
-def test_damaged_work_is_refused(code):
-    with pytest.raises(MatpowError):
-        read_work(code)
+def test_a_released_seed_gives_the_problem_that_it_did():
+    assert for_task("minimal", "complex", 2, 41) == "1 2 3; 1 2 1; -1 -4 -3"

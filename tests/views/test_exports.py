@@ -10,7 +10,7 @@ from harness import samples
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.practice import worksheet
-from matpow_core.practice.work import KINDS as PROBLEM_KINDS
+from matpow_core.practice.tasks import KINDS as PROBLEM_KINDS
 from matpow_core.views import exports, recurrences
 from matpow_core.views.request import ChainPlan, RecurrencePlan, Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
@@ -108,7 +108,11 @@ def test_the_working_for_a_vector_in_each_format(tmp_path):
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
     compiled(tmp_path, exports.handout(NAMED, "latex", "exam"))
     compiled(tmp_path, exports.handout(subject(samples.dense(12)), "latex", "exam"))
-    compiled(tmp_path, worksheet.document(tuple(PROBLEM_KINDS), level=3, seed=1, count=6, form="latex", answers=True))
+    for task, level, count in (("minimal", 3, 6), ("chance", 2, 1), ("reduce", 1, 1), ("complex", 1, 1)):
+        sheet = worksheet.document(
+            task, tuple(PROBLEM_KINDS), level=level, seed=1, count=count, form="latex", answers=True
+        )
+        compiled(tmp_path, sheet)
 
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)

@@ -7,14 +7,16 @@ import pytest
 from matpow_core.document.blocks import opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.pictures import Chart, Film
+from matpow_core.document.plain import plain
 from matpow_core.practice import tutor, worksheet
-from matpow_core.practice.work import STAGES
+from matpow_core.practice.tasks import TASKS, Problem
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
 from matpow_core.views import answer, behaviour, chain, functions, one_power, plots, steps
 from matpow_core.views.request import ChainPlan, Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
 from matpow_core.working.plan import Plan
+from tests import practising
 from tests.matrices import OZ
 from tests.truth import check_steps, meanings
 
@@ -58,12 +60,15 @@ def test_the_letter_outlasts_an_edit_in_the_grid(cells):
     assert reading.letter == "A" and reading.matrix == read_text(as_text(cells)).matrix
 
 
-def everything(subject):
+def everything(source):
+    subject = subject_of(source)
     plans = (Plan(part, characteristic=route) for part in ("lecture", "proof") for route in (False, True))
     others = [Plan("diagonal"), *(Plan("function", question=x) for x in ("A^5", "(2I - A)^-1", "(I + A)^n", "exp(tA)"))]
     found = [step for plan in (*plans, *others) for step in steps.worked_out(subject, plan)]
     found += [step for route in (False, True) for step in steps.exam_script(subject, characteristic=route)]
-    lessons = [tutor.lesson(subject, stage, ()) for stage in range(len(STAGES))]
+    problems = [Problem(task, source) for task in ("minimal", "characteristic", "chance", "inverse", "recurrence")]
+    asked = [(x, name) for x in problems for name in practising.with_smaller(x, TASKS[x.task].stages)]
+    cards = [tutor.card(*question) for question in asked]
     views = [
         answer.nth_power(subject),
         answer.entry(subject, (0, 1)),
@@ -78,17 +83,18 @@ def everything(subject):
         *(step.with_reasons for plan in USES for step in steps.worked_out(subject, plan)),
         chain.movement(subject, "rows", "1 0 0", last=3, walkers=1, seed=1),
         *(step.with_reasons for step in found),
-        *(lesson.task + sum(lesson.hints, ()) for lesson in lessons),
+        *(practising.everything(*question) for question in asked),
     ]
     blocks = list(opened(block for view in views for block in view))
-    words = [x.title for x in (*found, *lessons)] + [box.label for lesson in lessons for box in lesson.boxes]
+    words = [x.title for x in (*found, *cards)]
+    words += [plain(text) for card in cards if card.boxes for text in (*card.boxes.labels, card.boxes.example)]
     words += [f"{x.description} {x.x_title} {x.y_title}" for x in blocks if isinstance(x, Chart | Film)]
     return "\n".join([FORMATS["text"]("", tuple(blocks)), *words])
 
 
 @pytest.mark.parametrize("text", [OZ, "0 1 0; 0 0 1; 1 0 0", "1/2 1/2 0; 0 1/2 1/2; 0 0 1"])
 def test_no_page_falls_back_on_the_papers_letters(text):
-    shown = everything(subject_of(Source(f"A = {text}", variable="lambda")))
+    shown = everything(Source(f"A = {text}", variable="lambda"))
     assert "Aⁿ" in shown and "q(λ)" in shown
     assert not re.findall(r".{0,30}(?<![A-Za-z])[Pk](?![a-z]).{0,30}", shown)
 
@@ -110,6 +116,6 @@ def test_the_other_letters_make_room(text, letter, variable):
 
 def test_a_worksheet_has_them_too():
     key = worksheet.document(
-        ("distinct",), level=1, seed=1, count=1, form="text", answers=True, letter="A", variable="x"
+        "minimal", ("distinct",), level=1, seed=1, count=1, form="text", answers=True, letter="A", variable="x"
     )
     assert "Aⁿ" in key and "q(x)" in key and "P " not in key

@@ -8,7 +8,7 @@ import sympy
 from mpmath import mp
 
 from matpow_core.document.blocks import Text
-from matpow_core.practice import formula_marking
+from matpow_core.practice import tutor
 from matpow_core.views import answer, functions, one_power, plots
 from matpow_core.views.request import Window
 from matpow_core.views.steps import worked_out
@@ -90,7 +90,7 @@ def first_step(text, plan):
         (lambda: first_step("a 1; 0 b", Plan("diagonal")), r"$a - b \ne 0$"),
         (lambda: answer.mode_matrix(subject("a 1; 0 b"), 0), r"$a - b \ne 0$"),
         (lambda: worked_out(subject("a 1; 0 b"), Plan("proof"))[-2].result, r"$a - b \ne 0$"),
-        (lambda: formula_marking.check(subject("a 1; 0 b"), (0, 1), "(a^n - b^n)/(a - b)"), "for which it is defined"),
+        (lambda: tutor.homework(subject("a 1; 0 b"), (0, 1), "(a^n - b^n)/(a - b)"), "for which it is defined"),
         (lambda: answer.nth_power(subject("log(p) 1; 0 2")), "$p > 0$"),
         (lambda: answer.nth_power(subject("log(p^2) 1; 0 2")), "$p^{2} > 0$"),
         (lambda: answer.nth_power(subject("sqrt(p) 1; 0 2")), r"$p \ge 0$"),

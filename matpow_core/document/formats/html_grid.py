@@ -17,7 +17,7 @@ STYLE = Path(__file__).with_name("grid.css").read_text(encoding="utf-8") + "".jo
 )
 SCRIPT = Path(__file__).with_name("grid.js").read_text(encoding="utf-8")
 WIDE = 6  # Past this many columns a grid may scroll, so its title starts at the left.
-SCRIPTS = {"sup": "[⁰¹²³⁴-⁹⁺⁻ⁿ]+", "sub": "[₀-₉]+"}
+SCRIPTS = {"sup": "[⁰¹²³⁴-⁹⁺⁻ⁿ]+", "sub": "[₀-₉ₙ]+(?:,[₀-₉]+)?"}
 Write = Callable[[str], str]  # From the LaTeX of a cell to its HTML.
 
 

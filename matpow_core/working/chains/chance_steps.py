@@ -93,24 +93,24 @@ class ChanceSteps:
         return Step("The formula", (lead,), (*result, *ending), recall=recalled([fitting.line, *fitting.found]))
 
     @cached_property
-    def _period(self) -> int:
+    def period(self) -> int:
         """That of the target's class, unless the chance is 0 in the end."""
         chain = self.states.chain
         return chain.class_of(self.target).period if chain.average[self.origin, self.target].element else 1
 
     def limits(self) -> Blocks:
         """Along each remainder of n."""
-        limits = (limit[self.origin, self.target].element for limit in self.states.chain.limits(self._period))
-        names = (f"{LIMIT} {self.name(exponent(self._period, r))}" for r in range(self._period))
+        limits = (limit[self.origin, self.target].element for limit in self.states.chain.limits(self.period))
+        names = (f"{LIMIT} {self.name(exponent(self.period, r))}" for r in range(self.period))
         return together([Math(f"{name} = {self.states.with_decimal(x)}") for name, x in zip(names, limits)])
 
     def limit(self) -> Step:
         """What is left when the powers have died away."""
         words = "In this formula, every eigenvalue but 1 has a modulus below 1, so its terms die away. What is left is"
-        if self._period > 1:
+        if self.period > 1:
             words = (
-                f"The state {self.subject.state(self.target)} has period {self._period}, so some eigenvalues of "
-                f"modulus 1 may keep turning. They come round every {self._period} steps, and the terms of the "
+                f"The state {self.subject.state(self.target)} has period {self.period}, so some eigenvalues of "
+                f"modulus 1 may keep turning. They come round every {self.period} steps, and the terms of the "
                 "smaller eigenvalues die away. So there is a limit along each remainder of $n$:"
             )
         return Step("The limit", (Text(words),), (*self.limits(), *self.states.assumption()))

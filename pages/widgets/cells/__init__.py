@@ -1,17 +1,24 @@
-"""A matrix to type in. It is one component in the browser, so no keystroke waits for the server."""
+"""Cells to type in: a matrix, or the lines of an answer. They live in the browser, so no keystroke waits."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 
+from matpow_core.document.formats.html_grid import as_text
+from matpow_core.document.plain import plain
+from matpow_core.practice.cards import Boxes, Texts
+
 Cells = list[list[str]]
+Listener = Callable[[Texts], None]
 COMPONENT = st.components.v2.component(
     "cells",
     html=Path(__file__).with_name("cells.html").read_text(encoding="utf-8"),
     js=Path(__file__).with_name("cells.js").read_text(encoding="utf-8"),
     isolate_styles=False,
 )
+KEYS = {"matrix": "-+/^√()πin", "lines": "-+/^()=√πin", "row operations": "-+/↔,"}  # Under the cells, on a phone.
 
 
 def grid(
@@ -20,17 +27,42 @@ def grid(
     *,
     on_edit: Callable[[Cells], None],
     on_paste: Callable[[str], None],
-    largest: int = 0,
+    largest: int,
 ) -> None:
-    """`on_paste` gets pasted text of several rows. With `largest`, the user may make it any square up to that size."""
+    """A square that the user may make any size up to the `largest`. `on_paste` gets pasted text of several rows."""
 
-    def edited() -> None:
-        edit = st.session_state[key]["edit"]
-        st.session_state[f"{key} heard"] = edit["at"]
+    def edited(edit: dict[str, Any]) -> None:
         if "block" in edit:
             on_paste(edit["block"])
         else:
             on_edit(edit["cells"])
 
-    data = {"cells": cells, "largest": largest, "heard": st.session_state.get(f"{key} heard", 0)}
-    COMPONENT(key=key, data=data, on_edit_change=edited)
+    _draw(key, {"cells": cells, "kind": "matrix", "largest": largest}, edited)
+
+
+def answer(key: str, boxes: Boxes, texts: Texts, *, button: str, on_edit: Listener, on_hand_in: Listener) -> None:
+    """`on_edit` gets the texts after each pause in the typing, and `on_hand_in` at the button or at Enter."""
+
+    def edited(edit: dict[str, Any]) -> None:
+        typed = tuple(str(cell) for row in edit["cells"] for cell in row)
+        (on_hand_in if edit.get("isHandedIn") else on_edit)(typed[: len(boxes.labels)])
+
+    data = {
+        "cells": [texts[start : start + boxes.width] for start in range(0, len(texts), boxes.width)],
+        "kind": boxes.kind,
+        "names": [plain(label) or "Your answer" for label in boxes.labels],
+        "labels": [as_text(label) for label in boxes.labels if boxes.kind == "lines"],
+        "example": boxes.example,
+        "button": button,
+    }
+    _draw(key, data, edited)
+
+
+def _draw(key: str, data: dict[str, Any], on_edit: Callable[[dict[str, Any]], None]) -> None:
+    def edited() -> None:
+        edit = st.session_state[key]["edit"]
+        st.session_state[f"{key} heard"] = edit["at"]
+        on_edit(edit)
+
+    state = {"keys": KEYS[data["kind"]], "heard": st.session_state.get(f"{key} heard", 0)}
+    COMPONENT(key=key, data=data | state, on_edit_change=edited)

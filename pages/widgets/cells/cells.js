@@ -1,5 +1,5 @@
-// A grid of entries. What has been typed lives here; the server is told after each pause, and its own idea
-// of the cells is taken only once it has heard the latest.
+// A grid of entries, or the lines of an answer. What has been typed lives here; the server is told after each pause,
+// and its own idea of the cells is taken only once it has heard the latest.
 const PAUSE = 200; // Milliseconds.
 const LONG_PAUSE = 1200; // After an entry such as "1/", which is sure to get more.
 const ANSWER_WITHIN = 15000;
@@ -17,6 +17,14 @@ function entry(i, j) {
   return input;
 }
 
+function mathsKey(value) {
+  return Object.assign(document.createElement("button"), {
+    type: "button",
+    value,
+    textContent: value.replace("-", "−"),
+  });
+}
+
 // Where a key leads from an entry, counted along the rows; or nothing, if it should move the caret.
 function destination({ key, shiftKey, target }, height, width) {
   const [i, j] = target.place;
@@ -31,7 +39,9 @@ function destination({ key, shiftKey, target }, height, width) {
 }
 
 export default function ({ data, parentElement: root, setStateValue }) {
-  const [entries, sizer, keys] = [".entries", ".size", ".keys"].map((part) => root.querySelector(part));
+  const parts = [".cells", ".labels", ".entries", ".size", ".hand-in", ".keys"];
+  const [whole, labels, entries, sizer, handIn, keys] = parts.map((part) => root.querySelector(part));
+  const isMatrix = data.kind === "matrix";
   const [size, letters] = [sizer.querySelector("input"), keys.lastElementChild];
   const isAhead = root.at > data.heard && Date.now() - root.at < ANSWER_WITHIN;
   if (!isAhead && JSON.stringify(root.cells) !== JSON.stringify(data.cells)) {
@@ -39,13 +49,26 @@ export default function ({ data, parentElement: root, setStateValue }) {
     root.cutOff = [];
   }
 
+  // What an answer has that a bare grid lacks.
+  function dress() {
+    whole.classList.add("answer");
+    entries.setAttribute("aria-label", "Answer");
+    labels.innerHTML = data.labels.map((label) => `<span>${label}</span>`).join("");
+    Object.assign(handIn, { hidden: false, textContent: data.button });
+    for (const [index, name] of data.names.entries()) entries.children[index].setAttribute("aria-label", name);
+    if (data.example) entries.firstChild.placeholder = `e.g. ${data.example}`;
+    if (matchMedia("(pointer: fine)").matches) entries.firstChild.focus({ preventScroll: true });
+  }
+
   function draw() {
     const [height, width] = [root.cells.length, root.cells[0].length];
     if (entries.children.length !== height * width) {
       entries.replaceChildren(...root.cells.flatMap((row, i) => row.map((_, j) => entry(i, j))));
+      if (data.button) dress();
     }
     const lengths = root.cells[0].map((_, j) => Math.max(...root.cells.map((row) => row[j].length)));
-    entries.style.gridTemplateColumns = lengths.map((length) => `max(2.9rem, ${Math.min(length, 24) + 2}ch)`).join(" ");
+    const columns = lengths.map((length) => (isMatrix ? `max(2.9rem, ${Math.min(length, 24) + 2}ch)` : "1fr"));
+    entries.style.gridTemplateColumns = columns.join(" ");
     for (const input of entries.children) {
       const text = root.cells[input.place[0]][input.place[1]];
       if (input.value !== text) input.value = text;
@@ -60,6 +83,8 @@ export default function ({ data, parentElement: root, setStateValue }) {
     Object.assign(root, { report: null, at: Date.now() });
     setStateValue("edit", structuredClone({ ...edit, at: root.at }));
   }
+
+  const submit = () => send({ cells: root.cells, isHandedIn: true });
 
   function changed(wait) {
     draw();
@@ -88,17 +113,22 @@ export default function ({ data, parentElement: root, setStateValue }) {
 
   function paste(event) {
     const [text, [i, j]] = [event.clipboardData.getData("text").trim(), event.target.place];
+    if (data.button) {
+      event.preventDefault();
+      return insert(event.target, text.replace(/\s*[\n\r]\s*/g, "; ")); // The server shares a list out.
+    }
     const row = text.split(NUMBERS.test(text) ? /,? +/ : "\t");
     if (!BLOCK.test(text) && row.length === 1) return;
     event.preventDefault();
     if (BLOCK.test(text)) return send({ block: event.clipboardData.getData("text") });
-    if (data.largest && j + row.length > root.cells.length) resize(j + row.length);
+    if (j + row.length > root.cells.length) resize(j + row.length);
     root.cells[i] = root.cells[i].map((old, column) => row[column - j] ?? old);
     changed(0);
     entries.children[i * root.cells[0].length + j].focus();
   }
 
   function onKey(event) {
+    if (data.button && event.key === "Enter" && (event.ctrlKey || event.target === entries.lastChild)) return submit();
     const index = destination(event, root.cells.length, root.cells[0].length);
     if (index === undefined) return;
     event.preventDefault();
@@ -121,14 +151,20 @@ export default function ({ data, parentElement: root, setStateValue }) {
 
   // The first tap selects the whole entry, so that typing replaces it. The next places the caret.
   entries.onmousedown = (event) => {
-    if (!event.target.place || event.target === document.activeElement) return;
+    if (!isMatrix || !event.target.place || event.target === document.activeElement) return;
     event.preventDefault();
     event.target.focus();
     event.target.select();
   };
   // In some countries a phone's number pad has a comma and no point.
   entries.onbeforeinput = (event) => {
-    if (event.data !== "," || event.target.inputMode !== "decimal" || !matchMedia("(pointer: coarse)").matches) return;
+    if (
+      !isMatrix ||
+      event.data !== "," ||
+      event.target.inputMode !== "decimal" ||
+      !matchMedia("(pointer: coarse)").matches
+    )
+      return;
     event.preventDefault();
     insert(event.target, ".");
   };
@@ -137,6 +173,7 @@ export default function ({ data, parentElement: root, setStateValue }) {
   entries.onkeydown = onKey;
   keys.onmousedown = (event) => event.preventDefault(); // The entry keeps the focus, and the phone its keyboard.
   keys.onclick = onMathsKey;
+  handIn.onclick = submit;
   size.onchange = () => resize(Number(size.value));
   sizer.onclick = ({ target }) => target.matches("button") && resize(root.cells.length + Number(target.value));
 
@@ -145,8 +182,13 @@ export default function ({ data, parentElement: root, setStateValue }) {
   const on = (name, listener) => entries.addEventListener(name, listener, { signal: root.listeners.signal });
   on("focusin", ({ target }) => {
     root.focused = target;
-    target.select();
+    if (isMatrix) target.select();
   });
   on("focusout", (event) => root.report && !entries.contains(event.relatedTarget) && send());
+  if (!whole.dataset.kind) {
+    whole.dataset.kind = data.kind;
+    keys.prepend(...[...data.keys].map(mathsKey));
+    letters.setAttribute("aria-pressed", data.kind === "lines");
+  }
   draw();
 }

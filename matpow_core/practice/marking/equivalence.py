@@ -11,17 +11,18 @@ from itertools import product
 from math import comb, prod
 
 import sympy
-from flint import acb, arb, ctx
+from flint import acb, acb_mat, arb, ctx
 from sympy import Expr, Symbol
 
 from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball, general_point
-from matpow_core.exact.matrices import Place
+from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.power import Power
 
 HIGHEST_ORDER = 200  # Past this, a proof would take too long.
 UNPROVEN_RANGE = 60  # The n that are tried when there can be no proof.
+ANY_N = 101  # Where a number that holds n is taken, to find a rank.
 Point = dict[Symbol, acb]  # A value for each letter.
 
 
@@ -40,20 +41,9 @@ class Recurrent:
         return found
 
 
-def _obeying_q(power: Power, first: Sequence[Expr]) -> Recurrent:
-    return Recurrent(tuple(first), tuple(map(power.field.expr, power.field.ascending(power.minimal)[:-1])))
-
-
-def entry_of(power: Power, place: Place) -> Recurrent:
-    """One entry of P^n, known only from multiplying."""
-    i, j = place
-    return _obeying_q(power, [power.field.expr(power.small_power(t)[i][j]) for t in range(power.minimal.degree())])
-
-
-def coefficients_of(power: Power) -> list[Recurrent]:
-    """The coefficients of v, from the top. For n below the degree, v(k) is k^n itself."""
-    degree = power.minimal.degree()
-    return [_obeying_q(power, [sympy.Integer(int(t == i)) for t in range(degree)]) for i in reversed(range(degree))]
+def obeying(form: ClosedForm, first: Sequence[Expr]) -> Recurrent:
+    """The sequence that obeys the form's polynomial. It is known by stepping, and not from any formula."""
+    return Recurrent(tuple(first), tuple(form.field.descending(form.polynomial)[:0:-1]))
 
 
 @dataclass(frozen=True)
@@ -150,6 +140,28 @@ def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
 
 
 def equal(x: Expr, y: Expr) -> bool:
-    """Whether two expressions without n agree to 2,400 decimal places."""
+    """Whether two expressions agree to 2,400 decimal places, at a general value of each letter."""
     with ctx.workprec(2 * precision.AGREEMENT):
         return bool(abs(ball(x - y, general_point((x - y).free_symbols))) < arb(2) ** -precision.AGREEMENT)
+
+
+def same(xs: Sequence[Expr], ys: Sequence[Expr]) -> bool:
+    return len(xs) == len(ys) and all(map(equal, xs, ys))
+
+
+def same_in_any_order(xs: Sequence[Expr], ys: Sequence[Expr]) -> bool:
+    def count(value: Expr, values: Sequence[Expr]) -> int:
+        return sum(equal(value, other) for other in values)
+
+    return len(xs) == len(ys) and all(count(y, xs) == count(y, ys) for y in ys)
+
+
+def rank(rows: Sequence[Sequence[Expr]]) -> int:
+    """Adds a row at a time while the Gram determinant stays provably non-zero."""
+    kept: list[list[acb]] = []
+    with ctx.workprec(precision.INDEPENDENCE):
+        for row in rows:
+            trial = acb_mat([*kept, [ball(x, {n: acb(ANY_N)}) for x in row]])
+            if not (trial * trial.conjugate().transpose()).det().contains(0):
+                kept = trial.tolist()
+    return len(kept)

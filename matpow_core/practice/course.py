@@ -1,0 +1,79 @@
+"""The lessons. Their words are in lessons.toml, which says how a piece is written."""
+
+import tomllib
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
+from matpow_core.document.maths import Math
+from matpow_core.document.pictures import Reel
+from matpow_core.practice.cards import Piece
+from matpow_core.practice.questions import catalogue
+from matpow_core.practice.questions.question import Question
+from matpow_core.reading.text import read_text
+from matpow_core.views import chain, plane, plots, windows
+from matpow_core.working import results
+from matpow_core.working.route import Route
+from matpow_core.working.subject import Subject
+
+LESSONS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("lessons.toml").read_text(encoding="utf-8"))
+
+
+def _plane(subject: Subject) -> Blocks:
+    """With a caption that needs no eigenvector."""
+    words = "Where Pⁿ takes the points of a square. The two arrows are the columns of Pⁿ."
+    return tuple(replace(block, description=words) for block in plane.moved(subject) if isinstance(block, Reel))
+
+
+def _graphs(subject: Subject) -> Blocks:
+    options = tuple(Option(str(n), f"n = {n}", plots.remainder(subject, n)) for n in (2, 3, 4, 5))
+    return (Choice("The exponent", "exponent", options, "3"),)
+
+
+FIGURES: dict[str, Callable[[Subject], Blocks]] = {
+    "plane": _plane,
+    "graphs": _graphs,
+    "entries": lambda subject: (plots.entries_chart(subject, subject.power.places, windows.suggested(subject)),),
+    "diagram": lambda subject: chain.structure(subject, "rows", "1 0", last=8)[:1],
+    "nth power": results.one_formula,
+}
+
+
+def titles() -> dict[str, str]:
+    """By the names of the lessons, in order."""
+    return {name: lesson["title"] for name, lesson in LESSONS.items()}
+
+
+def pieces(lesson: str) -> list[Piece]:
+    """A question has the name of its piece."""
+    found = []
+    for name, piece in LESSONS[lesson]["pieces"].items():
+        figure = FIGURES[piece["figure"]](route_of(lesson, name).subject) if "figure" in piece else ()
+        paragraphs = map(_paragraph, filter(str.strip, piece.get("say", "").split("\n\n")))
+        found.append(Piece((*paragraphs, *figure), name if "ask" in piece else ""))
+    return found
+
+
+def _paragraph(text: str) -> Block:
+    text = " ".join(text.split())
+    return Math(text.strip("$ ")) if text.startswith("$$") else Text(text)
+
+
+def question(lesson: str, piece: str) -> Question:
+    name, *numbers = LESSONS[lesson]["pieces"][piece]["ask"]
+    return catalogue.FOR_LESSONS[name](route_of(lesson, piece), *numbers)
+
+
+@cache
+def route_of(lesson: str, piece: str) -> Route:
+    """A piece has the lesson's matrix and route, unless it names its own."""
+    settings = LESSONS[lesson] | LESSONS[lesson]["pieces"][piece]
+    return Route(_subject(settings["matrix"]), characteristic=settings.get("characteristic", False))
+
+
+@cache
+def _subject(matrix: str) -> Subject:
+    return Subject(read_text(matrix))

@@ -1,0 +1,91 @@
+"""The coefficients of v as an answer. A wrong one is shown to be so by the equations that it was to solve."""
+
+from collections.abc import Sequence
+
+import sympy
+from sympy import Expr, Symbol
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.maths import Math
+from matpow_core.exact.arithmetic import parameter
+from matpow_core.method.interpolation import Equation
+from matpow_core.practice.cards import Boxes, Texts
+from matpow_core.practice.marking import terms, typed
+from matpow_core.practice.marking.answer import Answer, right, wrong
+from matpow_core.practice.marking.equivalence import Outcome, vanishing
+from matpow_core.practice.marking.formulas import OneFormula, Wanted, first_required, in_n
+from matpow_core.working.equations import together
+from matpow_core.working.route import Route
+
+
+def unknowns(route: Route) -> list[Symbol]:
+    """The coefficients of v, from the top, as a student's text names them."""
+    return [parameter(name) for name in route.subject.letters.unknown_names(route.form.degree)]
+
+
+def coefficients_of(route: Route) -> list[Wanted]:
+    """From the top. For n below the degree, v(k) is k^n itself."""
+    rows = route.form.field.identity(route.form.degree).to_list()[::-1]
+    return [Wanted(route.subject, route.form, name, first) for name, first in zip(route.unknowns, rows)]
+
+
+class Coefficients(Answer):
+    """`order` is that in which a person finds them."""
+
+    def __init__(self, route: Route, order: Sequence[int]) -> None:
+        self.route, self.order, self.start = route, order, first_required(route.form)
+        self.each = list(map(OneFormula, coefficients_of(route)))
+        self.boxes = Boxes("lines", tuple(x.boxes.labels[0] for x in self.each), self.each[0].boxes.example)
+
+    @property
+    def model(self) -> Texts:
+        return tuple(x.wanted.model for x in self.each)
+
+    def spread(self, texts: Texts) -> Texts:
+        return typed.by_name(super().spread(texts), [x.name for x in unknowns(self.route)])
+
+    def echo(self, texts: Texts) -> Blocks:
+        lines = (line for x, text in zip(self.each, texts) if text.strip() for line in x.echo((text,)))
+        return together([line for line in lines if isinstance(line, Math)])
+
+    def values(self, texts: Texts) -> list[Expr]:
+        return [x.wanted.read(text).value for x, text in zip(self.each, texts)]
+
+    def verdict(self, texts: Texts) -> Text:
+        given, names = self.values(texts), self.route.unknowns
+        off = [i for i in self.order if not self.each[i].wanted.is_right(texts[i])]
+        if not off:
+            return right(rf"Right, for $n \ge {self.start}$.") if self.start else right()
+        if len(off) == 2 and all(self.each[i].wanted.is_right(texts[j]) for i, j in zip(off, reversed(off))):
+            return wrong(f"You have ${names[off[0]]}$ and ${names[off[1]]}$ the wrong way round.")
+        first = self.each[off[0]].verdict((texts[off[0]],))
+        words = [f"Look at ${names[off[0]]}$.", first.prose]
+        if first.style == "wrong":
+            wanted = self.each[off[0]].wanted
+            words += [] if wanted.named_mistake(wanted.read(texts[off[0]])) else [self._failure(given)]
+            words += [self._follows(given, off[0], later) for later in off[1:]]
+        words += [f"Your ${name}$ is right." for i, name in enumerate(names) if i not in off]
+        return Text(" ".join(filter(None, words)), first.style)
+
+    def _right_side(self, equation: Equation, given: list[Expr]) -> Expr:
+        return sympy.Add(*(c * x for c, x in zip(equation.row, given)))
+
+    def _outcome(self, equation: Equation, given: list[Expr]) -> Outcome:
+        return vanishing(self.route.subject.power, self._right_side(equation, given) - in_n(equation.left), {})
+
+    def _failure(self, given: list[Expr]) -> str:
+        """The first equation that these values do not solve."""
+        for number, equation in enumerate(self.route.equations, 1):
+            if (step := self._outcome(equation, given).first_failure_from(self.start)) is not None:
+                sides = in_n(equation.left), self._right_side(equation, given)
+                left, theirs = (terms.value_at(self.route.subject, side, step) for side in sides)
+                return f"At $n = {step}$ the left side of ({number}) is {left}, but your right side comes to {theirs}."
+        return ""
+
+    def _follows(self, given: list[Expr], slip: int, later: int) -> str:
+        """If a later wrong coefficient was found rightly from the first."""
+        names = self.route.unknowns
+        for number, equation in enumerate(self.route.equations, 1):
+            if equation.row[slip] and equation.row[later] and self._outcome(equation, given).is_proven:
+                return f"Your ${names[later]}$ follows rightly from your ${names[slip]}$, by ({number})."
+        return ""

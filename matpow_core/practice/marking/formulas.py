@@ -1,0 +1,199 @@
+"""Answers that are formulas in n: an entry of P^n, a term of a recurrence, or the coefficients of v."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import sympy
+from flint import acb, ctx
+from sympy import Expr, Symbol
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.maths import Math
+from matpow_core.document.plain import plain
+from matpow_core.exact import precision
+from matpow_core.exact.arithmetic import n, parameter
+from matpow_core.exact.balls import ball
+from matpow_core.exact.field import Element
+from matpow_core.exact.matrices import Place
+from matpow_core.method.closed_form import ClosedForm, Weights
+from matpow_core.method.modes import Formula, without_transients
+from matpow_core.practice.cards import Boxes, Texts
+from matpow_core.practice.marking import slips, terms, typed
+from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
+from matpow_core.practice.marking.equivalence import Outcome, Recurrent, compare, obeying, vanishing
+from matpow_core.practice.marking.numbers import places_typed
+from matpow_core.practice.marking.typed import Typed
+from matpow_core.typeset.decimals import rounded_complex
+from matpow_core.typeset.letters import letter
+from matpow_core.words import listed
+from matpow_core.working.subject import Subject
+
+EVERY_ENTRY = (
+    "It looks as if the constant coefficient was added to every entry. "
+    "It multiplies $I$, so it adds to the diagonal only."
+)
+NO_IDENTITY = "The constant coefficient is missing. It multiplies $I$, which has 1 in this place."
+ENTRYWISE = (
+    "That is the entry of the matrix raised to the power $n$. "
+    "Matrix powers do not work entry by entry: each product mixes a row with a column."
+)
+ROUNDED = "That is right but for rounding; now give it exactly, with fractions or square roots for the decimals."
+
+
+def meanings(subject: Subject) -> dict[Symbol, Expr]:
+    """The angle that the pages name may be used by that name."""
+    angles = subject.eigenvalue_notation.angles
+    return {parameter(re.sub(r"[\\{}]", "", name)): value for value, name in angles.items()}
+
+
+def first_required(form: ClosedForm) -> int:
+    """With the root 0, a formula need only hold once the Kronecker deltas end, unless they are all there is."""
+    return form.start if form.start < form.degree else 0
+
+
+def in_n(formula: Formula) -> Expr:
+    return sympy.Add(*(c * mode.of_n() for mode, c in formula.items()))
+
+
+class Wanted:
+    """The sequence with these first values that obeys the form's polynomial.
+
+    `slips` holds the sequences that known mistakes give, by what to say of them.
+    """
+
+    def __init__(self, subject: Subject, form: ClosedForm, name: str, first: Sequence[Element]) -> None:
+        self.subject, self.form, self.name, self.first = subject, form, name, first
+        self.truth = obeying(form, list(map(form.field.expr, first)))
+        self.slips: dict[str, Recurrent] = {}
+
+    @staticmethod
+    def entry(subject: Subject, form: ClosedForm, place: Place) -> "Wanted":
+        """Its truth comes from multiplying alone."""
+        (i, j), power = place, subject.power
+        first = [power.small_power(t)[i][j] for t in range(form.degree)]
+        wanted = Wanted(subject, form, subject.letters.entry(place), first)
+        if power.matrix[place]:
+            wanted.slips[ENTRYWISE] = Recurrent((sympy.S.One,), (-power.matrix[place],))
+        at_zero = sympy.Integer(i != j)  # I is all that sets the value at n = 0, and it sets no other first value.
+        wanted.slips[NO_IDENTITY if i == j else EVERY_ENTRY] = replace(
+            wanted.truth, first=(at_zero, *wanted.truth.first[1:])
+        )
+        return wanted
+
+    @cached_property
+    def weights(self) -> Weights:
+        return self.form.weights([self.first])[0]
+
+    @cached_property
+    def formula(self) -> Formula:
+        return self.form.formula(self.weights)
+
+    @property
+    def lasting(self) -> Formula:
+        """Without the Kronecker deltas, unless they are required."""
+        return without_transients(self.formula) if first_required(self.form) else self.formula
+
+    @property
+    def model(self) -> str:
+        return spelt(in_n(self.lasting))
+
+    def read(self, text: str) -> Typed:
+        field = f"Your {plain(self.name)}" if len(self.name) < 6 else "Your formula"
+        return typed.formula(text, [n, *self.subject.power.symbols], field, meanings(self.subject))
+
+    def outcome(self, formula: Expr) -> Outcome:
+        return compare(self.subject.power, formula, self.truth)
+
+    def is_right(self, text: str) -> bool:
+        return self.outcome(self.read(text).value).is_proven_from(first_required(self.form))
+
+    def named_mistake(self, given: Typed) -> str:
+        """Empty if it has made none that we know."""
+        power = self.subject.power
+        if words := slips.lost_brackets(given.text, self.is_right):
+            return words
+        if slips.wrong_quadrant(self.form, given.value):
+            return slips.QUADRANT
+        careless = slips.bad_derivatives(self.formula) if any(mode.order for mode in self.form.modes) else {}
+        made = [words for words, x in careless.items() if vanishing(power, given.value - x, {}).is_proven]
+        if given.value != 0:
+            made += [words for words, slip in self.slips.items() if compare(power, given.value, slip).is_proven]
+        return made[0] if made else ""
+
+    def fault(self, given: Typed) -> str:
+        """The mistake by name, or else the term that is off."""
+        modes = [mode for mode in self.form.modes if not mode.is_transient]
+        by_term = modes and terms.fault(self.subject, modes, given.value, in_n(self.formula))
+        return self.named_mistake(given) or by_term or ""
+
+    def is_rounded(self, given: Typed) -> bool:
+        """Whether its first values are as near to the truth as its decimals allow."""
+        places, start = min(places_typed(given.text), 12), first_required(self.form)
+        with ctx.workprec(precision.FEEDBACK):
+            true = list(enumerate(self.truth.values(start + 4, {})))[start:]
+            errors = (abs(ball(given.value, {n: acb(t)}) - x) / (1 + abs(x)) for t, x in true)
+            return places > 1 and all(error < 3 * 10.0**-places for error in errors)
+
+    def first_failure(self, given: Expr, step: int, truth: str = "the true value is") -> str:
+        """A sentence with the typed value at n = step, and the true one."""
+        point = self.outcome(given).point
+        with ctx.workprec(precision.FEEDBACK):
+            true = terms.number(self.subject, self.truth.values(step + 1, point)[step])
+        values = [rf"${letter(p.name)} \approx {rounded_complex(x, 4)}$" for p, x in point.items()]
+        where = f"$n = {step}$, with {listed(values)}" if values else f"$n = {step}$"
+        theirs = terms.value_at(self.subject, given, step, point)
+        return f"It first fails at {where}: your formula gives {theirs}, and {truth} {true}."
+
+
+class OneFormula(Answer):
+    """`source` says how the student can find any one true value, as in "multiplying out gives".
+
+    A guess is made without the eigenvalues, so it is told nothing of its terms.
+    """
+
+    def __init__(self, wanted: Wanted, source: str = "", *, is_guess: bool = False) -> None:
+        self.wanted, self.source, self.is_guess = wanted, source, is_guess
+        self.boxes = Boxes("lines", (f"{wanted.name} =",), "(7^n - (-1)^n)/8")
+
+    @property
+    def model(self) -> Texts:
+        return (self.wanted.model,)
+
+    def echo(self, texts: Texts) -> Blocks:
+        return (Math(f"{self.wanted.name} = {self.wanted.read(texts[0]).tex}"),)
+
+    def values(self, texts: Texts) -> list[Expr]:
+        return [self.wanted.read(texts[0]).value]
+
+    def verdict(self, texts: Texts) -> Text:
+        wanted, start = self.wanted, first_required(self.wanted.form)
+        given = wanted.read(texts[0])
+        outcome = wanted.outcome(given.value)
+        if outcome.is_proven_from(start):
+            return right(rf"Right, for $n \ge {outcome.holds_from}$.") if outcome.failures else right()
+        if (step := outcome.first_failure_from(start)) is None:
+            return not_yet(slips.UNPROVEN)
+        if wanted.is_rounded(given):
+            return not_yet(ROUNDED)
+        failure = wanted.first_failure(given.value, step, self.source) if self.source else ""
+        fault = "" if self.is_guess else wanted.fault(given)
+        return wrong(f"{fault} {failure}".strip() or f"It is not right at $n = {step}$.")
+
+
+def homework(subject: Subject, place: Place, text: str) -> Blocks:
+    """Whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
+    wanted = Wanted.entry(subject, subject.power.form, place)
+    given = wanted.read(text)
+    outcome, echo = wanted.outcome(given.value), Math(f"{wanted.name} = {given.tex}")
+    if outcome.holds_from == 0:
+        where = ", at all values for which it is defined" if subject.parameters else ""
+        return echo, right(rf"Right: it holds for every $n \ge 0${where}.")
+    if not outcome.failures:
+        return echo, not_yet(slips.UNPROVEN)
+    failure = wanted.first_failure(given.value, outcome.failures[0])
+    if outcome.holds_from:
+        late = f"{'In general it' if subject.parameters else 'It'} holds only from $n = {outcome.holds_from}$ on."
+        return echo, not_yet(f"{late} {failure}")
+    return echo, wrong(f"{wanted.named_mistake(given)} {failure}".strip())

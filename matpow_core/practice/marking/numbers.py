@@ -1,0 +1,155 @@
+"""Answers with no n in them: a few named numbers or expressions, a matrix, or a column."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from math import isqrt
+
+from sympy import Expr, Symbol
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.document.plain import plain
+from matpow_core.exact.balls import ball
+from matpow_core.exact.matrices import rows_of
+from matpow_core.practice.cards import Boxes, Texts
+from matpow_core.practice.marking import typed
+from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
+from matpow_core.practice.marking.equivalence import equal, same
+from matpow_core.practice.marking.slips import lost_brackets
+from matpow_core.practice.marking.typed import Typed
+from matpow_core.reading.vectors import cells_of
+from matpow_core.words import counted
+from matpow_core.working.equations import together
+
+Slips = Sequence[tuple[Text, Sequence[Expr]]]  # For each known mistake, the verdict and the values that it gives.
+PLACES = ("one place", "two places", "three places", "four places", "five places", "six places")
+
+
+@dataclass
+class Numbers(Answer):
+    """A box for each name. The values may hold these `letters`."""
+
+    true: Mapping[str, Expr]  # By its name, in LaTeX.
+    letters: Collection[Symbol] = ()
+    slips: Slips = ()
+    advice: Sequence[str] = ()  # For each box, when it is wrong in no known way.
+    example: str = ""
+
+    def __post_init__(self) -> None:
+        self.boxes = Boxes("lines", tuple(f"{name} =" for name in self.true), self.example)
+        self.places = [f"${name}$" for name in self.true]  # What a sentence calls each box.
+
+    @property
+    def model(self) -> Texts:
+        return tuple(map(spelt, self.true.values()))
+
+    def spread(self, texts: Texts) -> Texts:
+        return typed.by_name(super().spread(texts), list(map(plain, self.true)))
+
+    def _read(self, text: str, index: int) -> Typed:
+        return typed.formula(text, self.letters, self._field(index))
+
+    def _field(self, index: int) -> str:
+        return f"Your {plain(list(self.true)[index])}" if len(self.true) > 1 else "Your answer"
+
+    def echo(self, texts: Texts) -> Blocks:
+        filled = ((i, name, text) for i, (name, text) in enumerate(zip(self.true, texts)) if text.strip())
+        return together([Math(f"{name} = {self._read(text, i).tex}") for i, name, text in filled])
+
+    def values(self, texts: Texts) -> list[Expr]:
+        return [self._read(text, i).value for i, text in enumerate(texts)]
+
+    def verdict(self, texts: Texts) -> Text:
+        given, true = self.values(texts), list(self.true.values())
+        off = [i for i in range(len(true)) if not equal(given[i], true[i])]
+        if not off:
+            return right()
+        if known := next((words for words, slip in self.slips if same(given, slip)), None):
+            return known
+        if rounded := if_rounded([(self._read(texts[i], i), true[i]) for i in off]):
+            return rounded
+        if len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)]):
+            return wrong(f"You have {self.places[off[0]]} and {self.places[off[1]]} the wrong way round.")
+        if brackets := len(off) == 1 and lost_brackets(texts[off[0]], lambda text: self._is_right(text, off[0])):
+            return wrong(brackets)
+        return wrong(self._first_fault(off, is_sign=equal(given[off[0]], -true[off[0]])))
+
+    def _is_right(self, text: str, index: int) -> bool:
+        return equal(self._read(text, index).value, list(self.true.values())[index])
+
+    def _first_fault(self, off: list[int], *, is_sign: bool) -> str:
+        place = self.places[off[0]] if len(self.true) > 1 else "it"
+        words = [f"The sign of {place} is wrong." if is_sign else f"{place[0].upper()}{place[1:]} is not right."]
+        if self.advice:
+            words.append(self.advice[off[0]])
+        if len(off) > 1:
+            words.append(f"Then look for {counted(len(off) - 1, 'more slip')}.")
+        elif len(self.true) > 1:
+            words.append("The rest is right.")
+        return " ".join(words)
+
+
+class Entries(Numbers):
+    """A square matrix, row by row, or a column."""
+
+    def __init__(
+        self,
+        name: str,
+        true: Sequence[Expr],
+        *,
+        is_column: bool = False,
+        letters: Collection[Symbol] = (),
+        slips: Slips = (),
+        advice: Sequence[str] = (),
+    ) -> None:
+        width = 1 if is_column else isqrt(len(true))
+        rows_and_columns = (divmod(index, width) for index in range(len(true)))
+        places = [f"number {i + 1}" if is_column else f"row {i + 1}, column {j + 1}" for i, j in rows_and_columns]
+        super().__init__(dict(zip(places, true)), letters, slips, advice)
+        self.name, self.places = name, places
+        self.boxes = Boxes("matrix", tuple(rf"\text{{{place.capitalize()}}}" for place in places), width=width)
+
+    def spread(self, texts: Texts) -> Texts:
+        """All the entries may come as one list."""
+        filled = [text for text in texts if text.strip()]
+        is_list = len(filled) == 1 < len(self.true) and len(cells := cells_of(filled[0], len(self.true))) > 1
+        return Answer.spread(self, tuple(cell.strip() for cell in cells) if is_list else texts)
+
+    def _field(self, index: int) -> str:
+        return self.places[index].capitalize()
+
+    def echo(self, texts: Texts) -> Blocks:
+        cells = [self._read(text, i).tex if text.strip() else r"\square" for i, text in enumerate(texts)]
+        if self.boxes.width == 1 < len(cells):  # Lying down, it leaves room for the verdict.
+            return (Math(rf"\bigl({in_a_list(cells)}\bigr)"),)
+        return (Math(f"{self.name} = ", Matrix(rows_of(cells, self.boxes.width))),)
+
+
+def in_a_list(items: Sequence[str]) -> str:
+    return rf",{BREAK}\ ".join(items)
+
+
+def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
+    """The verdict if each of these typed values is its true one, rounded."""
+    places = min(places_right(given, true) for given, true in pairs)
+    if not places:
+        return None
+    how_many = PLACES[places - 1] if places <= len(PLACES) else f"{places} places"
+    return not_yet(f"That is right to {how_many}; now give it exactly.")
+
+
+def places_typed(text: str) -> int:
+    """The most decimal places in it."""
+    return max(map(len, re.findall(r"\.([0-9]+)", text)), default=0)
+
+
+def places_right(given: Typed, true: Expr) -> int:
+    """How many of its decimal places are right. One alone counts only if no more were typed."""
+    places = min(places_typed(given.text), 12)
+    if not places or (given.value - true).free_symbols:
+        return 0
+    error = ball(given.value - true)
+    worst = float(max(abs(error.real).mid(), abs(error.imag).mid()))
+    found = next((count for count in range(places, 0, -1) if worst < 0.499 * 10**-count), 0)
+    return found if found >= min(places, 2) else 0

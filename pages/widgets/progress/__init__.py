@@ -1,0 +1,90 @@
+"""The student's progress. The session has a copy, so that blocked or damaged storage loses nothing else."""
+
+from pathlib import Path
+from uuid import uuid4
+
+import streamlit as st
+
+from matpow_core.document.blocks import Table, Text
+from matpow_core.document.formats.markdown import escaped
+from matpow_core.errors import MatpowError
+from matpow_core.practice.progress import RECENT, Progress, read_progress
+from matpow_core.practice.tasks import SKILLS
+from pages.widgets import display, url
+
+COMPONENT = st.components.v2.component(
+    "progress", js=Path(__file__).with_name("progress.js").read_text(encoding="utf-8")
+)
+DOTS = {"unaided": "●", "helped": "◐", "skipped": "○"}
+LEGEND = Text(
+    f"The last {RECENT} results, oldest first: ● unaided, ◐ with help, ○ skipped. "
+    "They are kept in this browser alone; export them to take them to another.",
+    "caption",
+)
+BLOCKED = "This browser does not let the page keep your progress, so it lasts only until you leave. You can export it."
+DAMAGED = "Your saved progress could not be read, so it starts afresh. The work in your links is not affected."
+
+
+def current() -> Progress:
+    return st.session_state.get("progress", Progress())
+
+
+def add(more: Progress) -> None:
+    if (joined := current().joined(more)) != current():
+        _change_to(joined)
+
+
+def _change_to(progress: Progress) -> None:
+    st.session_state.update({"progress": progress, "progress change": uuid4().hex})
+
+
+def keep() -> None:
+    """Passes it to the browser and back. A page calls this last, once any result has been added."""
+    data = {"isLoaded": "progress trouble" in st.session_state, "change": st.session_state.get("progress change", "")}
+    COMPONENT(key="storage", data=data | {"text": data["change"] and current().code()}, on_stored_change=_heard)
+    if trouble := st.session_state.get("progress trouble"):
+        display.show([Text(trouble, "caption")])
+
+
+def _heard() -> None:
+    """What was earned before the browser first answered is kept. Later news is from another tab, and replaces ours."""
+    text, early = st.session_state["storage"]["stored"]["text"], current()
+    is_first = "progress trouble" not in st.session_state
+    st.session_state["progress trouble"] = BLOCKED if text is None else ""
+    try:
+        if text is not None:
+            st.session_state["progress"] = read_progress(text) if text else Progress()
+    except MatpowError:
+        st.session_state["progress trouble"] = DAMAGED
+    if is_first:
+        add(early)
+        url.resend()
+
+
+def panel() -> None:
+    """Each skill with its latest results, and the buttons to export, import and reset."""
+    progress = current()
+    rows = tuple(
+        (task.label, " ".join(DOTS[outcome] for outcome in progress.recent(skill)), _standing(progress, skill))
+        for skill, task in SKILLS.items()
+    )
+    display.show((Table(("Skill", "Lately", "Standing"), rows), LEGEND))
+    with st.container(horizontal=True):
+        st.download_button("Export", progress.code(), "matrix-powers-progress.json", on_click="ignore")
+        with st.popover("Reset"):
+            st.button("Forget all my progress", type="primary", on_click=_change_to, args=(Progress(),))
+    st.file_uploader("Add progress that was exported", "json", key="exported", on_change=_imported, max_upload_size=1)
+    if error := st.session_state.pop("import error", ""):
+        st.error(escaped(error))
+
+
+def _standing(progress: Progress, skill: str) -> str:
+    return "secure" if progress.is_secure(skill) else "learning" if progress.recent(skill) else "not tried"
+
+
+def _imported() -> None:
+    try:
+        if file := st.session_state["exported"]:
+            add(read_progress(file.getvalue()))
+    except MatpowError as error:
+        st.session_state["import error"] = str(error)

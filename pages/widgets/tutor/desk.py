@@ -1,0 +1,97 @@
+"""The work on one problem or lesson: what it looks like now, and what each of the student's moves does to it."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import streamlit as st
+
+from matpow_core.document.blocks import Text
+from matpow_core.document.formats.markdown import escaped
+from matpow_core.errors import MatpowError, TooHardError
+from matpow_core.practice.cards import Card, Texts
+from matpow_core.practice.progress import Progress, Result, fingerprint
+from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.work import MOST_ANSWERS, MOST_MISSES, Work, read_work
+from matpow_core.workers.remote import tutor
+from pages.widgets import progress, url
+from pages.widgets.jobs import call
+
+TOO_HARD = Text("That answer is too hard to check. Write it more simply.", "note")
+
+
+def saved_work(parameter: str) -> Work | None:
+    """The work in the link, if it has any. If that is damaged, the page says so."""
+    try:
+        return read_work(url.get(parameter)) if url.get(parameter) else None
+    except MatpowError as error:
+        st.warning(escaped(str(error)))
+        return None
+
+
+@dataclass(frozen=True)
+class Desk:
+    """The link keeps the work in this `parameter`."""
+
+    problem: Problem
+    work: Work
+    parameter: str
+
+    def key(self, name: str) -> str:
+        """For the widgets of one question."""
+        return f"{name.replace('.', '-')}-{abs(hash(self.problem))}"
+
+    def card(self, name: str, texts: Texts | None = None) -> Card:
+        """With the saved answer, or with these texts. One that is too hard to mark can still be changed."""
+        texts = self.work.at(name).answers if texts is None else texts
+        try:
+            return call(tutor.card, self.problem, name, texts, self._before(name) if texts else ())
+        except TooHardError:
+            blank = call(tutor.card, self.problem, name, (), ())
+            return replace(blank, texts=(*texts, *blank.texts[len(texts) :]), verdict=TOO_HARD)
+
+    def _before(self, name: str) -> Texts:
+        stages = TASKS[self.work.task].stages if self.problem.source else ()
+        return self.work.at(stages[stages.index(name) - 1]).answers if name in stages[1:] else ()
+
+    def is_right(self, name: str) -> bool:
+        return bool(self.work.at(name).answers) and self.card(name).is_right
+
+    def is_settled(self, name: str) -> bool:
+        """Whether it is answered or skipped."""
+        return self.work.at(name).skipped or self.is_right(name)
+
+    def save(self, work: Work) -> None:
+        url.put(self.parameter, work.code())
+
+    def amend(self, name: str, **changes: Any) -> None:
+        self.save(self.work.amended(name, **changes))
+
+    def hand_in(self, name: str, texts: Texts) -> None:
+        """The same wrong answer twice is one miss."""
+        if not any(map(str.strip, texts)):
+            raise MatpowError("Type an answer first, or take a hint.")
+        attempt, card = self.work.at(name), self.card(name, texts)
+        is_new_miss = card.is_wrong and card.texts != attempt.answers
+        work = self.work.amended(name, answers=card.texts, misses=min(attempt.misses + is_new_miss, MOST_MISSES))
+        self.save(work)
+        if card.is_right:
+            self._record(name, card, work)
+
+    def apply(self, name: str, line: Texts) -> None:
+        """Adds a line of row operations, or raises if they cannot be made."""
+        texts = (*self.work.at(name).answers, *line)
+        if len(texts) > MOST_ANSWERS:
+            raise MatpowError(f"That is more than {MOST_ANSWERS} operations. Undo some, or skip this stage.")
+        call(tutor.check_operations, self.problem, name, texts)
+        self.hand_in(name, texts)
+
+    def skip(self, name: str) -> None:
+        work = self.work.amended(name, skipped=True)
+        self.save(work)
+        self._record(name, self.card(name), work)
+
+    def _record(self, name: str, card: Card, work: Work) -> None:
+        """Only a move is recorded, so opening somebody else's link earns nothing."""
+        if card.skill and self.problem.source:
+            result = Result(fingerprint(self.problem.source.text), name, card.skill, work.at(name).outcome)
+            progress.add(Progress(results=(result,)))

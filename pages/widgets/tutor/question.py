@@ -1,0 +1,124 @@
+"""The part of a question where it is answered: the boxes, what they were read as, the verdict, and the help."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+import streamlit as st
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.prose import verbatim
+from matpow_core.errors import MatpowError, TooHardError
+from matpow_core.practice.cards import HINTS, Boxes, Card, Texts
+from matpow_core.workers.remote import tutor
+from pages.widgets import cells, display
+from pages.widgets.jobs import call, section
+from pages.widgets.tutor.desk import Desk
+
+
+def answering(desk: Desk, name: str, card: Card) -> None:
+    """While any smaller questions are open, they come first."""
+    attempt = desk.work.at(name)
+    if card.is_right or attempt.skipped:
+        display.show(card.feedback)
+    elif card.boxes and _smaller(desk, name, card):
+        _boxes(desk, name, card, card.boxes)
+        _help(desk, name, card)
+
+
+def working(desk: Desk, name: str, card: Card) -> None:
+    """For a question that has been skipped."""
+    if desk.work.at(name).skipped and not card.is_right:
+        with st.container(key=f"help-working-{desk.key(name)}"):
+            display.show(call(tutor.working, desk.problem, name), f"working {name}")
+
+
+def whole(desk: Desk, name: str, card: Card) -> None:
+    """The question and its answering, one above the other."""
+    with st.container(key=f"question-{desk.key(name)}"):
+        display.show((*card.given, *card.ask), f"ask {name}")
+        answering(desk, name, card)
+        working(desk, name, card)
+
+
+def _smaller(desk: Desk, name: str, card: Card) -> bool:
+    """Draws those that are settled and the next one. Says whether it is time for the question itself."""
+    closed = f"closed {desk.key(name)}"
+    if not desk.work.at(name).split or not card.smaller or st.session_state.get(closed):
+        return True
+    for number, smaller in enumerate(card.smaller, 1):
+        with st.container(key=f"help-smaller-{desk.key(smaller)}"):
+            title = f"Smaller question {number} of {len(card.smaller)}" if card.smaller[1:] else "A smaller question"
+            display.show([Text(f"**{title}**")])
+            whole(desk, smaller, desk.card(smaller))
+        if not desk.is_settled(smaller):
+            st.button(
+                "Back to the whole question", type="tertiary", on_click=st.session_state.update, args=({closed: True},)
+            )
+            return False
+    display.show((Text("**Now the whole question.**"), *card.ask), f"again {name}")
+    return True
+
+
+class Draft(NamedTuple):
+    """What has been typed and is not in the work; and why, if it was handed in."""
+
+    texts: Texts
+    refusal: str = ""
+
+
+@section
+def _boxes(desk: Desk, name: str, card: Card, boxes: Boxes) -> None:
+    """This alone reruns at each pause in the typing."""
+    key, is_rows = f"answer-{desk.key(name)}", boxes.kind == "row operations"
+
+    def edited(texts: Texts) -> None:
+        st.session_state[f"{key} draft"] = Draft(texts)
+
+    def handed_in(texts: Texts) -> None:
+        try:
+            (desk.apply if is_rows else desk.hand_in)(name, texts)
+        except MatpowError as error:
+            st.session_state[f"{key} draft"] = Draft(texts, str(error))
+        else:
+            st.session_state.pop(f"{key} draft", None)
+            st.rerun()
+
+    saved = ("",) if is_rows else card.texts
+    draft = st.session_state.get(f"{key} draft", Draft(saved))
+    cells.answer(key, boxes, draft.texts, button="Apply" if is_rows else "Check", on_edit=edited, on_hand_in=handed_in)
+    with st.container(key=f"verdict-{desk.key(name)}"):
+        if draft.refusal:
+            display.show([Text(verbatim(draft.refusal), "note")])
+        elif draft.texts != saved:
+            earlier = [Text(f"At the last check: {card.verdict.prose}", "caption")] if card.verdict else []
+            display.show((*_preview(desk, name, draft.texts), *earlier))
+        else:
+            display.show(card.feedback)
+
+
+def _preview(desk: Desk, name: str, texts: Texts) -> Blocks:
+    with suppress(TooHardError):
+        return call(tutor.preview, desk.problem, name, texts)
+    return ()
+
+
+def _help(desk: Desk, name: str, card: Card) -> None:
+    attempt, key = desk.work.at(name), desk.key(name)
+    with st.container(horizontal=True, key=f"aids-{key}"):
+        if card.boxes and card.boxes.kind == "row operations":
+            undone = {"answers": attempt.answers[:-1]}
+            st.button("Undo", f"undo-{key}", on_click=desk.amend, args=(name,), kwargs=undone, disabled=not card.texts)
+        if attempt.hints < len(card.hints):
+            label = "Another hint" if attempt.hints else "Hint"
+            st.button(label, f"hint-{key}", on_click=desk.amend, args=(name,), kwargs={"hints": attempt.hints + 1})
+        if card.smaller and (not attempt.split or st.session_state.get(f"closed {key}")):
+            st.button("Break it down", f"split-{key}", on_click=_split, args=(desk, name))
+        st.button("Show me", f"skip-{key}", on_click=desk.skip, args=(name,))
+    for number, (title, hint) in enumerate(zip(HINTS, card.hints[: attempt.hints])):
+        with st.container(key=f"help-hint-{number}-{key}"):
+            display.show((Text(f"**{title}**"), *hint) if len(card.hints) == len(HINTS) else hint, f"{title} {name}")
+
+
+def _split(desk: Desk, name: str) -> None:
+    st.session_state.pop(f"closed {desk.key(name)}", None)
+    desk.amend(name, split=True)

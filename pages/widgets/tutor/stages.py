@@ -1,0 +1,83 @@
+"""A practice problem: the stage on the screen, the way to the others, and how it all went."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.practice.tasks import TASKS
+from matpow_core.words import listed
+from matpow_core.workers.remote import tutor
+from pages.widgets import url
+from pages.widgets.jobs import call
+from pages.widgets.sheet import Sheet
+from pages.widgets.tutor import question
+from pages.widgets.tutor.desk import Desk
+
+OUTCOMES = {"unaided": "Unaided", "helped": "With help", "skipped": "Skipped"}
+
+
+def current(sheet: Sheet, desk: Desk) -> bool:
+    """Draws the stage that the work is at, with its answer beside it. Says whether the problem is over."""
+    stages, number = TASKS[desk.work.task].stages, desk.work.stage + 1
+    name = stages[desk.work.stage]
+    card = desk.card(name)
+    sheet.show((Text(f"Stage {number} of {len(stages)}: {card.title}" if stages[1:] else card.title, "heading"),))
+    with st.container(key=f"question-{desk.key(name)}"):
+        asking, answering = st.columns(2, gap="medium")
+        with asking:
+            sheet.show((*card.given, *card.ask))
+        with answering:
+            question.answering(desk, name, card)
+            is_done = desk.is_settled(name) or not card.boxes
+            is_over = is_done and not any(desk.card(later).boxes for later in stages[number : number + 1])
+            if card.is_right and not is_over:
+                _onward(desk)
+        question.working(desk, name, card)
+    if is_done and not card.is_right and not is_over:
+        _onward(desk)
+    return is_over
+
+
+def _onward(desk: Desk) -> None:
+    st.button("Next stage", "onward-stage", type="primary", on_click=_go_to, args=(desk, desk.work.stage + 1))
+
+
+def _go_to(desk: Desk, stage: int) -> None:
+    """A stage states the answers to those before it, so any of them that is still open is no longer unaided."""
+    work = replace(desk.work, stage=stage)
+    for name in TASKS[work.task].stages[:stage]:
+        if not desk.is_settled(name):
+            work = work.amended(name, peeked=True)
+    desk.save(work)
+
+
+def overview(desk: Desk) -> None:
+    """A button for each stage, with its mark."""
+    stages = TASKS[desk.work.task].stages
+    marks = ["✓" if desk.is_right(name) else "(skipped)" if desk.work.at(name).skipped else "" for name in stages]
+    key = url.synced_key(f"url:stage {stages} {marks}", desk.work.stage)
+    st.segmented_control(
+        "Stages",
+        range(len(stages)),
+        format_func=lambda i: f"{stages[i].capitalize()} {marks[i]}".strip(),
+        key=key,
+        on_change=lambda: _go_to(desk, st.session_state[key]),
+        required=True,
+        wrap=True,
+        label_visibility="collapsed",
+    )
+
+
+def ending(desk: Desk) -> Blocks:
+    """The whole result, and how each stage went."""
+    task = TASKS[desk.work.task]
+    stages = [name for name in task.stages if desk.card(name).boxes]
+    groups: dict[str, list[str]] = {heading: [] for heading in (*OUTCOMES.values(), "Not done")}
+    for name in stages:
+        attempt = desk.work.at(name)
+        heading = OUTCOMES[attempt.outcome] if desk.is_settled(name) else "Not done"
+        groups[heading].append(f"{name} ({attempt.aids})" if heading == OUTCOMES["helped"] else name)
+    account = (Text(f"**{heading}:** {listed(names)}.") for heading, names in groups.items() if names)
+    result = () if task.is_drill else (Text("The whole answer", "heading"), *call(tutor.ending, desk.problem))
+    return *result, *account
