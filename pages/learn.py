@@ -14,11 +14,10 @@ from pages.widgets.tutor import question
 from pages.widgets.tutor.desk import Desk, saved_work
 
 
-def pieces(sheet: Sheet, lesson: str) -> bool:
+def pieces(sheet: Sheet, work: Work) -> bool:
     """Draws them as far as the student has got, and says whether that is the end."""
-    work = saved_work("answers")
-    desk = Desk(Problem(lesson), work if work and work.task == lesson else Work(lesson), "answers")
-    for blocks, name in call(course.pieces, lesson):
+    desk = Desk(Problem(work.task), work, "answers")
+    for blocks, name in call(course.pieces, work.task):
         sheet.show(blocks)
         if name:
             card = desk.card(name)
@@ -27,6 +26,14 @@ def pieces(sheet: Sheet, lesson: str) -> bool:
             if not desk.is_settled(name):
                 return False
     return True
+
+
+def current(lessons: list[str]) -> Work:
+    """On the lesson that the link names or has work for; or else on the first that is not finished."""
+    work = saved_work("answers") or Work("")
+    unfinished = (name for name in lessons if name not in progress.current().lessons)
+    lesson = next(name for name in (url.get("lesson"), work.task, *unfinished, lessons[0]) if name in lessons)
+    return work if work.task == lesson else Work(lesson)
 
 
 def go_to(lesson: str) -> None:
@@ -46,11 +53,11 @@ def body(sheet: Sheet) -> None:
     sheet.has_next = True  # That of the lessons.
     titles = call(course.titles)
     names = list(titles)
-    lesson = url.get("lesson") if url.get("lesson") in titles else names[0]
-    number = names.index(lesson) + 1
+    work = current(names)
+    lesson, number = work.task, names.index(work.task) + 1
     with st.container(key="lesson"):
         sheet.show((Text(f"Lesson {number} of {len(names)}: {titles[lesson]}", "heading"),))
-        if pieces(sheet, lesson):
+        if pieces(sheet, work):
             progress.add(Progress(lessons=(lesson,)))
             onward(names[number:])
     with sheet.options, st.container(horizontal=True, key="onward-lessons"):

@@ -7,7 +7,7 @@ import streamlit as st
 from matpow_core.practice.tasks import TASKS, Problem
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import tutor
-from pages.widgets import chooser, display, frame, progress, sitemap
+from pages.widgets import chooser, display, frame, progress, sitemap, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.sheet import Sheet
 from pages.widgets.tutor import stages
@@ -35,6 +35,8 @@ def body(sheet: Sheet) -> None:
     with guarded():
         problem(sheet)
     with sheet.below:
+        if not url.get("work"):
+            chooser.offer()
         chooser.controls()
         if (fold := st.expander("Your progress", key="mastery", on_change="rerun")).open:
             with fold:

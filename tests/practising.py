@@ -26,4 +26,10 @@ def with_smaller(problem, names):
 def everything(problem, name):
     """All the blocks that one question can show."""
     card = tutor.card(problem, name)
-    return (*card.given, *card.ask, *(block for hint in card.hints for block in hint), *tutor.working(problem, name))
+    return (
+        *card.given,
+        *card.ask,
+        *card.reading,
+        *(block for hint in card.hints for block in hint),
+        *tutor.working(problem, name),
+    )

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from matpow_core.document.blocks import Blocks, Text
 
 Texts = tuple[str, ...]  # What is typed in each box; in a row reduction, the operations so far.
-HINTS = ("A nudge", "The rule", "The step")
+HINTS = ("A nudge", "A step further", "Almost there")
 
 
 class Boxes(NamedTuple):
@@ -29,6 +29,7 @@ class Card:
     texts: Texts = ()
     echo: Blocks = ()  # The texts as they were read.
     verdict: Text | None = None  # Its style is "right", "wrong", or "note" for what is not held against the student.
+    reading: Blocks = ()
     hints: tuple[Blocks, ...] = ()
     smaller: tuple[str, ...] = ()  # The names of the questions that it breaks into.
     skill: str = ""

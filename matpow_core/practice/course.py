@@ -9,13 +9,14 @@ from typing import Any
 
 from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
 from matpow_core.document.maths import Math
-from matpow_core.document.pictures import Reel
+from matpow_core.document.pictures import Diagram, Reel
+from matpow_core.method.eigenvalues import Pair
 from matpow_core.practice.cards import Piece
 from matpow_core.practice.questions import catalogue
 from matpow_core.practice.questions.question import Question
 from matpow_core.reading.text import read_text
 from matpow_core.views import chain, plane, plots, windows
-from matpow_core.working import results
+from matpow_core.working import polar_form, results
 from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 
@@ -33,11 +34,24 @@ def _graphs(subject: Subject) -> Blocks:
     return (Choice("The exponent", "exponent", options, "3"),)
 
 
+def _diagram(subject: Subject) -> Blocks:
+    words = "Each arrow is a chance for the next day. Each disc fills with the chance of being there after n days."
+    blocks = chain.structure(subject, "rows", "1 0", last=8)
+    return tuple(replace(block, description=words) for block in blocks if isinstance(block, Diagram))
+
+
+def _point(subject: Subject) -> Blocks:
+    """A sketch of the complex eigenvalue."""
+    pairs = (root for root, _ in subject.power.form.roots if isinstance(root, Pair))
+    return tuple(polar_form.sketch(subject, pair, subject.letters.angle) for pair in pairs)
+
+
 FIGURES: dict[str, Callable[[Subject], Blocks]] = {
     "plane": _plane,
     "graphs": _graphs,
     "entries": lambda subject: (plots.entries_chart(subject, subject.power.places, windows.suggested(subject)),),
-    "diagram": lambda subject: chain.structure(subject, "rows", "1 0", last=8)[:1],
+    "diagram": _diagram,
+    "point": _point,
     "nth power": results.one_formula,
 }
 

@@ -24,6 +24,8 @@ def result(route: Route, task: str) -> Blocks:
         case "inverse":
             inverse = subject.notation.matrix(subject.power.exact(-1).to_list())
             return (Math.side_by_side([named_power(subject, 1), Math(f"{subject.letters.P}^{{-1}} = ", inverse)]),)
+        case "chance":
+            return results.entry(subject, chance.steps_of(subject).place)
         case "recurrence":
             wanted = recurrence.wanted_of(subject)
             return results.sequences(subject, {wanted.name: wanted.weights}, wanted.form)

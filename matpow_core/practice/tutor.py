@@ -27,7 +27,7 @@ from matpow_core.working.subject import Subject
 
 FOR_A_COMPUTER = Question(
     title="The rest is for a computer",
-    ask="The eigenvalues of this matrix have no short exact form, so this stage cannot be done by hand. "
+    ask="The eigenvalues of this matrix have no short exact form, so the rest cannot be done by hand. "
     "The Interpolation page shows how it goes.",
     answer=None,
 )
@@ -75,6 +75,7 @@ def card(problem: Problem, name: str, texts: Texts = (), before: Texts = ()) -> 
         blank,
         boxes=asked.answer.boxes,
         texts=asked.answer.spread(texts),
+        reading=asked.reading,
         hints=tuple(map(_blocks, asked.hints)),
         smaller=tuple(f"{name}.{number}" for number in range(1, count + 1)),
         skill=_skill(problem, name),

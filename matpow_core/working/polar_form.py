@@ -81,7 +81,7 @@ def angle(subject: Subject, pair: Pair) -> Blocks:
     found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
     if pair.angle in notation.angles:
         found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
-    return opening, _sketch(subject, pair, name), divide, *together(list(ratios)), *found
+    return opening, sketch(subject, pair, name), divide, *together(list(ratios)), *found
 
 
 def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:
@@ -112,7 +112,7 @@ def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]
     return division, notation.expr(sympy.radsimp(ratio) if ratio.is_number else ratio)
 
 
-def _sketch(subject: Subject, pair: Pair, name: str) -> Argand:
+def sketch(subject: Subject, pair: Pair, name: str) -> Argand:
     """With parameters, the number is drawn where it is at their sample values."""
     x, y = (float(ball(part.xreplace(subject.samples)).real) for part in (pair.real, pair.imaginary))
     words = "An Argand sketch of the eigenvalue, with its modulus and its angle."

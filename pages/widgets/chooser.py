@@ -38,14 +38,24 @@ def unseen(skill: str, level: int) -> str:
     return call(problems.unseen, skill, level, randrange(MOST_SEED), seen)
 
 
+def _suggested() -> None:
+    skill, task, level = progress.current().suggestion()
+    _start(task, unseen(skill, level))
+
+
+def offer() -> None:
+    """For a student who arrives with a matrix that is not of their choosing."""
+    st.button("Pick a problem for me", "onward-offer", icon=":material/casino:", on_click=_suggested)
+
+
 def next_problem(task: str, size: int) -> None:
     """The button for after this task. A drill can also be had again."""
-    skill, suggested, level = progress.current().suggestion()
     with st.container(horizontal=True, key="onward-problem"):
-        st.button("Next problem", type="primary", on_click=lambda: _start(suggested, unseen(skill, level)))
+        st.button("Next problem", type="primary", on_click=_suggested)
         if TASKS[task].is_drill:
             same_level = max(min(LEVELS), min(size - 1, max(LEVELS)))
             st.button("Another like this", type="tertiary", on_click=lambda: _start(task, unseen(task, same_level)))
+    skill = progress.current().weakest()
     reason = "your weakest skill" if progress.current().recent(skill) else "which you have yet to try"
     display.show([Text(f"Next up: **{SKILLS[skill].label}**, {reason}.", "caption")])
 

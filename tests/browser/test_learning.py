@@ -81,7 +81,7 @@ def test_damaged_storage_loses_only_the_progress_and_progress_can_be_moved(stude
     student.page.evaluate("localStorage.setItem('matrix-powers-progress', '{\"version\":1,\"res')")
     answer(student.open("practice", **DRILL).sees("could not be read"), "2, 3").sees("Unaided: eigenvalues")
     student.page.wait_for_function(f"{STORED}.includes('unaided')")
-    student.open("practice", **DRILL).page.get_by_text("Your progress").click()
+    student.open("practice", **DRILL).page.get_by_text("Your progress", exact=True).click()
     exported = student.sees("learning").download()
     student.click("Reset").click("Forget all my progress").press("Escape")
     student.page.wait_for_function(f"!{STORED}.includes('unaided')")
@@ -101,7 +101,7 @@ def test_blocked_storage_loses_only_the_progress(student):
         })"""
     )
     student.click("Practice", "link").sees("does not let the page keep").click("Show me").sees("Column (skipped)")
-    student.page.get_by_text("Your progress").click()
+    student.page.get_by_text("Your progress", exact=True).click()
     student.sees("learning")
 
 

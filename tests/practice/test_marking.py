@@ -86,7 +86,9 @@ def mark(text, name, answers):
         (FIBONACCI, "first entry", ["((1+√5)^n - (1-√5)^n)/(2^n √5)"]),
         ("1 -2; 2 1", "first entry", ["-5^(n/2) sin(n arctan(2))"]),
         ("1 -2; 2 1", "first entry", ["-5^(n/2) sin nθ"]),
-        (PLAIN, "entry", ["2^(n+1) - 3^n"]),
+        (PLAIN, "entry", ["2 x 2^n - 3^n"]),
+        (TURN, "equations.1", ["root 2"]),
+        (TURN, "equations", ["2^(n/2) cos(3nπ/4) + i2^(n/2) sin(3nπ/4) = (-1+i)a + b, (-1-i)^n = (-1-i)a + b"]),
         (PLAIN, "determinant", ["det(kI - P) = (k-1)(k-4) + 2"]),
         (CUBIC, "determinant", ["(2-λ)(1-λ)(-1-λ)"]),
         *((PLAIN, "relation", [text]) for text in ("(5I - P)/6", "A^-1 = -1/6 (A - 5I)", "5/6 - P/6")),
@@ -122,7 +124,7 @@ MISTAKES = [
     (PAPER_1, "polynomial", ["k - 3"], "degree 1, which is too low"),
     (CUBIC, "polynomial", ["k^3 - k^2 - 2k + 2"], "the term in k² and the term in k are the wrong way round"),
     (PLAIN, "determinant", ["k^2 - 5k + 2"], "second product was added"),
-    (PLAIN, "determinant", ["k^2 + 5k + 6"], "Subtract P"),
+    (PLAIN, "determinant", ["k^2 + 5k + 6"], "The sign of P is reversed"),
     (PLAIN, "determinant.1", ["k-1", "2", "-1", "k-4"], "off the diagonal change their signs"),
     (PAPER_1, "eigenvalues", ["3, 3, -5"], "characteristic polynomial"),
     (PAPER_1, "eigenvalues", ["-3, 5"], "signs are reversed"),
@@ -132,14 +134,18 @@ MISTAKES = [
     (JORDAN, "equations", ["2^n = 2a + b", "2^(n-1) = a"], "factor n"),
     (JORDAN, "equations", ["2^n = 2a + b", "2^n ln(2) = a"], "Equation 2 is not true. A logarithm"),
     (JORDAN, "equations", ["2^n = 2a + b", "n2^n = a"], "exponent was not lowered"),
-    (JORDAN, "equations", ["2^n = 2a + b", "n*2^n-1 = a"], "An exponent needs brackets"),
     (JORDAN, "equations", ["2^n = 2a + b", "n 2^(n-1) = a + b"], "There should be no term in b"),
     (JORDAN, "equations", ["2^n = 2a + b", "2^n = 7a"], "The number in the term in a is not right"),
     (JORDAN, "equations", ["2^n = a + 2b"], "a goes with the highest power"),
     (JORDAN, "equations", ["a b = 1"], "must be linear"),
     (JORDAN, "equations", ["n + 1 = a + 7b"], "Put one root for k on both sides"),
     (PAPER_1, "equations", ["-5^n = -5a + b, 3^n = 3a + b"], "negative number needs brackets"),
-    (PAPER_1, "equations", ["(-5)^n = 5a + b"], "The term in a has the wrong sign. That side must be v(k)"),
+    (
+        PAPER_1,
+        "equations",
+        ["(-5)^n = 5a + b"],
+        "The term in a has the wrong sign. That side must be a k + b at k = −5",
+    ),
     (PAPER_1, "equations", ["3^n = -3a - b"], "One side has the wrong sign"),
     (PAPER_1, "equations", ["3n = 3a + b"], "The other must be kⁿ at k = 3"),
     (PAPER_1, "equations", ["5^n = 5a + b"], "k = 5, which is not a root of q"),
@@ -150,11 +156,9 @@ MISTAKES = [
     (JORDAN, "equations.2", ["k^n ln(k)"], "A logarithm"),
     (JORDAN, "equations.2", ["n k^n"], "not lowered"),
     (JORDAN, "equations.2", ["k^(n-1)"], "factor n"),
-    (JORDAN, "equations.2", ["n k^n-1"], "An exponent needs brackets"),
     (JORDAN, "coefficients", ["2^(n-1)", "0"], "factor n"),
     (JORDAN, "coefficients", ["2^n ln(2)", "0"], "A logarithm"),
     (JORDAN, "coefficients", ["n2^n", "(1-n)2^n"], "exponent was not lowered"),
-    (JORDAN, "coefficients", ["n*2^n-1", "(1-n)2^n"], "An exponent needs brackets"),
     (JORDAN, "coefficients", ["(1-n)2^n", "n2^(n-1)"], "a and b the wrong way round"),
     (PLAIN, "coefficients", ["3^n + 2^n", "3*2^n - 2*3^n"], "The term in 2ⁿ has the wrong sign"),
     (
@@ -166,21 +170,18 @@ MISTAKES = [
     (PLAIN, "coefficients", ["2^n - 3^n", "3*2^n - 2*3^n"], "sign of the whole formula"),
     (PLAIN, "coefficients", ["3^n - 2^n", "3*3^n - 2*2^n"], "the term in 3ⁿ and the term in 2ⁿ are the wrong way"),
     (PLAIN, "coefficients", ["3^n + 2^n", "-2^n - 2*3^n"], "Your b follows rightly from your a, by (2)"),
-    (PAPER_1, "coefficients", ["3^n - (-5)^n/8", "0"], "top of the fraction needs brackets"),
     (PAPER_1, "coefficients", ["3^n - (-5)^n", "0"], "out by a constant factor"),
-    (TURN, "first entry", ["-((-1+i)^n - (-1-i)^n)/2i"], "bottom of the fraction needs brackets"),
-    ("1/4 3/4; 0 1", "first entry", ["1 - 2/8^n"], "A fraction needs brackets"),
     ("0 1; 0 0", "first entry", ["0"], "first fails at n = 1"),
     (JORDAN, "first entry", ["2^(n-1)"], "factor n"),
     (PAPER_1, "first entry", ["3(3^n - -5^n)/4"], "negative number needs brackets"),
     (PAPER_1, "first entry", ["3(3^n + 5^n)/4"], "negative number needs brackets"),
     (TURN, "first entry", ["2^(n/2) sin(nπ/4)"], "quadrant"),
-    (PAPER_1, "first entry", ["6(3^n - (-5)^n)/8 + (5*3^n + 3(-5)^n)/8"], "added to every entry"),
+    (PAPER_1, "first entry", ["6(3^n - (-5)^n)/8 + (5*3^n + 3(-5)^n)/8"], "I has 0 off its diagonal"),
     (PAPER_1, "first entry", ["6^n"], "entry by entry"),
     (PAPER_1, "first entry", ["6n"], "at n = 2: your formula gives 12, and multiplying out gives −12"),
     (PAPER_1, "first entry", ["6n"], "each must be a number times (−5)ⁿ or 3ⁿ"),
     (PAPER_1, "first entry", ["3^(n+1)/4"], "The term in (−5)ⁿ is missing. The rest is right"),
-    (PLAIN, "entry", ["3^n - 2^n"], "constant coefficient is missing"),
+    (PLAIN, "entry", ["3^n - 2^n"], "The coefficient of I is missing"),
     (JORDAN, "first entry", ["n 2^(n-1) + 1e-390"], "n = 0"),
     (JORDAN, "first entry", ["n 2^(n-1) + binomial(n, 30)"], "n = 30"),
     (JORDAN, "first entry", ["n 2^(n-1) + kronecker(n, 35)"], "n = 35"),
@@ -189,11 +190,26 @@ MISTAKES = [
     (PLAIN, "relation", ["(5I + P)/6"], "The term in P has the wrong sign"),
     (CHAIN, "form", ["A + B 4^n"], "The term 4ⁿ does not come from a root"),
     (CHAIN, "form", ["B (1/4)^n"], "A term from 1 is missing"),
+    (PLAIN, "relation", ["5I - P"], "6 times what it should be"),
+    (PLAIN, "inverse", ["4", "-2", "1", "1"], "6 times what it should be"),
+    ("1 2 0; 1 1 1; 0 3 2", "determinant", ["(k-1)((k-1)(k-2) - 3) + 2(k-2)"], "signs alternate"),
+    (TURN, "equations", ["2^(n/2) sin(135n) = a"], "in degrees"),
+    (PLAIN, "column.1", ["1"], "on its own"),
     (DOUBLE, "characteristic", ["k^2 + 4k - 4"], "not flipped"),
     (DOUBLE, "general", ["A 2^n + B 2^n"], "with a factor n"),
     (DOUBLE, "solution", ["(3 + n) 2^n"], "the recurrence gives −1"),
 ]
 NOT_HELD_AGAINST = [
+    (JORDAN, "equations", ["2^n = 2a + b", "n*2^n-1 = a"], "An exponent needs brackets"),
+    (JORDAN, "equations.2", ["n k^n-1"], "An exponent needs brackets"),
+    (JORDAN, "coefficients", ["n*2^n-1", "(1-n)2^n"], "An exponent needs brackets"),
+    (PAPER_1, "coefficients", ["3^n - (-5)^n/8", "0"], "top of the fraction needs brackets"),
+    (TURN, "first entry", ["-((-1+i)^n - (-1-i)^n)/2i"], "bottom of the fraction needs brackets"),
+    ("1/4 3/4; 0 1", "first entry", ["1 - 2/8^n"], "A fraction needs brackets"),
+    (PLAIN, "entry", ["2^n+1-3^n"], "Type “^(n+1)” for “^n+1”"),
+    (PLAIN, "coefficients", ["3^n - 2^n", "3.2^n - 2.3^n"], "Type “3*2” for “3.2”"),
+    (PLAIN, "coefficients", ["3^n - 2^n", "2^n - 2a"], "still has a in it"),
+    (CUBIC, "polynomial", ["k3 - 2k2 - k + 2"], "type k^2 for a power"),
     (SIXTH, "eigenvalues", ["0.5+0.866i"], "right to three places; now give it exactly"),
     (SIXTH, "eigenvalues", ["0.5 + 0.87i, 0.5 - 0.866i"], "right to two places"),
     (CHAIN, "limit", ["0.667"], "right to three places"),
@@ -247,6 +263,18 @@ def test_an_answer_follows_through_from_an_earlier_slip(text, name, before, foll
     carried, other = (marked(text, name, *answers, before=tuple(before)) for answers in (follows, does_not))
     assert "follows rightly from your own" in words(carried.feedback) and not (carried.is_right or carried.is_wrong)
     assert other.is_wrong and marked(text, name, *follows).is_wrong
+
+
+@pytest.mark.parametrize(
+    ("lesson", "piece", "text", "remark"),
+    [
+        ("pattern", "guess", "2^n", "first fails at n = 3"),
+        ("remainder", "divide", "k + 5", "That is the quotient"),
+        ("remainder", "use", "65P - 114", "Right. On paper, write I"),
+    ],
+)
+def test_feedback_in_a_lesson_keeps_to_what_has_been_taught(lesson, piece, text, remark):
+    assert remark in words(tutor.card(Problem(lesson), piece, (text,)).feedback)
 
 
 def test_stacking_rows_is_valid_and_explained():

@@ -120,12 +120,8 @@ def test_the_numbers_in_the_lessons_sentences():
     said = {name: words(block for piece in course.pieces(name) for block in piece.blocks) for name in course.LESSONS}
     assert ", ".join(str((P**j)[0, 1]) for j in range(1, 6)) in said["pattern"]
     assert 19 * P - 30 * sympy.eye(2) == P**3 and "P³ = 19P − 30I" in said["remainder"]
-    for lesson, sentence in (
-        ("repeated", "up to {}, and its determinant is {}"),
-        ("chain", "up to {} and the determinant is {}"),
-    ):
-        matrix = course.route_of(lesson, "roots").subject.power.matrix
-        assert sentence.format(matrix.trace(), matrix.det()) in said[lesson]
+    matrix = course.route_of("complex", "roots").subject.power.matrix
+    assert f"diagonal sum {matrix.trace()} and the determinant {matrix.det()}" in said["complex"]
 
 
 def test_hints_have_the_problems_numbers_and_stop_short_of_the_answer():

@@ -61,9 +61,8 @@ class Coefficients(Answer):
         first = self.each[off[0]].verdict((texts[off[0]],))
         words = [f"Look at ${names[off[0]]}$.", first.prose]
         if first.style == "wrong":
-            wanted = self.each[off[0]].wanted
-            words += [] if wanted.named_mistake(wanted.read(texts[off[0]])) else [self._failure(given)]
-            words += [self._follows(given, off[0], later) for later in off[1:]]
+            words.append(self._failure(given))
+        words += [self._follows(given, off[0], later) for later in off[1:]]
         words += [f"Your ${name}$ is right." for i, name in enumerate(names) if i not in off]
         return Text(" ".join(filter(None, words)), first.style)
 

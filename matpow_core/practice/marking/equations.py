@@ -21,7 +21,7 @@ from matpow_core.practice.marking.equivalence import equal, rank, same, vanishin
 from matpow_core.practice.marking.formulas import first_required, in_n, meanings
 from matpow_core.practice.marking.numbers import places_typed
 from matpow_core.practice.marking.polynomials import listed_roots
-from matpow_core.working.equation_steps import EquationSteps, primed
+from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
 
@@ -93,9 +93,9 @@ class Equations(Answer):
 
     def _why_false(self, name: str, line: str, equation: Expr, row: Row) -> Text:
         left = -equation.xreplace(dict.fromkeys(self.letters, sympy.S.Zero))  # So that left = row times the unknowns.
-        words = slips.lost_brackets(line, lambda other: self._holds(self.values((other,))[0]))
-        if not words and slips.wrong_quadrant(self.route.form, equation):
-            words = slips.QUADRANT
+        if mistyped := slips.mistyped(line, lambda other: self._holds(self.values((other,))[0])):
+            return Text(f"{name} is not true as it is typed. {mistyped.prose}", mistyped.style)
+        words = slips.bad_angle(self.route.form, equation)
         if not words and not any(c.has(n) for c in row):
             words = self.advice or self._bad_left(left, row) or self._bad_right(left, row) or self._no_root(left, row)
         if places_typed(line) > 1:
@@ -104,15 +104,13 @@ class Equations(Answer):
         return wrong(f"{name} is not true. {words or general}")
 
     def _from(self, mode: Mode, function: str) -> str:
-        """As in "the real part of v′(k) at k = 1 + i"."""
+        """As in "the real part of ak + b at k = 1 + i"."""
         part = {Part.WHOLE: "", Part.COS: "the real part of ", Part.SIN: "the imaginary part of "}[mode.part]
         value = self.subject.eigenvalue_notation.eigenvalue(mode.root, "+")
         return f"{part}{function} at ${self.subject.letters.k} = {value}$"
 
     def _v(self, mode: Mode) -> str:
-        letters = self.subject.letters
-        v = f"{primed(letters.v, mode.order)}({letters.k}) = {EquationSteps(self.route).v_of_k(mode.order)}"
-        return self._from(mode, f"${v}$")
+        return self._from(mode, f"${EquationSteps(self.route).v_of_k(mode.order)}$")
 
     def _power(self, mode: Mode) -> str:
         return self._from(mode, f"{'the derivative of ' if mode.order else ''}${self.subject.letters.k}^{{n}}$")

@@ -30,11 +30,8 @@ from matpow_core.typeset.letters import letter
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
-EVERY_ENTRY = (
-    "It looks as if the constant coefficient was added to every entry. "
-    "It multiplies $I$, so it adds to the diagonal only."
-)
-NO_IDENTITY = "The constant coefficient is missing. It multiplies $I$, which has 1 in this place."
+EVERY_ENTRY = "The coefficient of $I$ does not belong here: $I$ has 0 off its diagonal."
+NO_IDENTITY = "The coefficient of $I$ is missing: $I$ has 1 in this place."
 ENTRYWISE = (
     "That is the entry of the matrix raised to the power $n$. "
     "Matrix powers do not work entry by entry: each product mixes a row with a column."
@@ -101,7 +98,8 @@ class Wanted:
 
     def read(self, text: str) -> Typed:
         field = f"Your {plain(self.name)}" if len(self.name) < 6 else "Your formula"
-        return typed.formula(text, [n, *self.subject.power.symbols], field, meanings(self.subject))
+        unknowns = set(map(parameter, self.subject.letters.unknown_names(self.form.degree)))
+        return typed.formula(text, [n, *self.subject.power.symbols], field, meanings(self.subject), unknowns)
 
     def outcome(self, formula: Expr) -> Outcome:
         return compare(self.subject.power, formula, self.truth)
@@ -112,10 +110,8 @@ class Wanted:
     def named_mistake(self, given: Typed) -> str:
         """Empty if it has made none that we know."""
         power = self.subject.power
-        if words := slips.lost_brackets(given.text, self.is_right):
+        if words := slips.bad_angle(self.form, given.value):
             return words
-        if slips.wrong_quadrant(self.form, given.value):
-            return slips.QUADRANT
         careless = slips.bad_derivatives(self.formula) if any(mode.order for mode in self.form.modes) else {}
         made = [words for words, x in careless.items() if vanishing(power, given.value - x, {}).is_proven]
         if given.value != 0:
@@ -150,7 +146,7 @@ class Wanted:
 class OneFormula(Answer):
     """`source` says how the student can find any one true value, as in "multiplying out gives".
 
-    A guess is made without the eigenvalues, so it is told nothing of its terms.
+    A guess is made without the eigenvalues, so it is told nothing of its terms, or of n = 0.
     """
 
     def __init__(self, wanted: Wanted, source: str = "", *, is_guess: bool = False) -> None:
@@ -175,11 +171,14 @@ class OneFormula(Answer):
             return right(rf"Right, for $n \ge {outcome.holds_from}$.") if outcome.failures else right()
         if (step := outcome.first_failure_from(start)) is None:
             return not_yet(slips.UNPROVEN)
+        if mistyped := slips.mistyped(given.text, wanted.is_right):
+            return mistyped
         if wanted.is_rounded(given):
             return not_yet(ROUNDED)
+        if self.is_guess:
+            return wrong(wanted.first_failure(given.value, outcome.first_failure_from(1) or step, self.source))
         failure = wanted.first_failure(given.value, step, self.source) if self.source else ""
-        fault = "" if self.is_guess else wanted.fault(given)
-        return wrong(f"{fault} {failure}".strip() or f"It is not right at $n = {step}$.")
+        return wrong(f"{wanted.fault(given)} {failure}".strip() or f"It is not right at $n = {step}$.")
 
 
 def homework(subject: Subject, place: Place, text: str) -> Blocks:
@@ -196,4 +195,5 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
     if outcome.holds_from:
         late = f"{'In general it' if subject.parameters else 'It'} holds only from $n = {outcome.holds_from}$ on."
         return echo, not_yet(f"{late} {failure}")
-    return echo, wrong(f"{wanted.named_mistake(given)} {failure}".strip())
+    mistyped = slips.mistyped(given.text, wanted.is_right)
+    return echo, wrong(f"{mistyped.prose if mistyped else wanted.named_mistake(given)} {failure}".strip())

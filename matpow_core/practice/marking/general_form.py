@@ -62,7 +62,7 @@ class GeneralForm(Answer):
             return not_yet(f"Give each term a letter of its own to multiply it: {counted(count, 'constant')} in all.")
         rest = substitute(formula, dict.fromkeys(formula.free_symbols - {n}, sympy.S.Zero))
         if strangers := [x for x in (*given, rest) if not self._belongs(x)]:
-            return wrong(self._why_not(texts[0], strangers[0]))
+            return self._why_not(texts[0], strangers[0])
         if self._rank(given) < count:
             return wrong(self._missing(given))
         return right()
@@ -75,12 +75,11 @@ class GeneralForm(Answer):
         steps = [sympy.Integer(terms.FIRST + i) for i in range(len(self.shapes))]
         return rank([[x.xreplace({n: step}) for step in steps] for x in formulas])
 
-    def _why_not(self, text: str, term: Expr) -> str:
-        if words := slips.lost_brackets(text, lambda other: all(map(self._belongs, self.values((other,))))):
-            return words
-        if slips.wrong_quadrant(self.general.form, term):
-            return slips.QUADRANT
-        return f"The term ${self.subject.notation.expr(term)}$ does not come from a root. {self.general.rules().prose}"
+    def _why_not(self, text: str, term: Expr) -> Text:
+        if mistyped := slips.mistyped(text, lambda other: all(map(self._belongs, self.values((other,))))):
+            return mistyped
+        stranger = f"The term ${self.subject.notation.expr(term)}$ does not come from a root."
+        return wrong(slips.bad_angle(self.general.form, term) or f"{stranger} {self.general.rules().prose}")
 
     def _missing(self, given: list[Expr]) -> str:
         pairs = zip(self.general.modes, self.shapes)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from math import isqrt
 
+import sympy
 from sympy import Expr, Symbol
 
 from matpow_core.document.blocks import Blocks, Text
@@ -16,9 +17,10 @@ from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import typed
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import equal, same
-from matpow_core.practice.marking.slips import lost_brackets
+from matpow_core.practice.marking.slips import mistyped
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.reading.vectors import cells_of
+from matpow_core.typeset.printer import Printer
 from matpow_core.words import counted
 from matpow_core.working.equations import together
 
@@ -71,8 +73,10 @@ class Numbers(Answer):
             return rounded
         if len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)]):
             return wrong(f"You have {self.places[off[0]]} and {self.places[off[1]]} the wrong way round.")
-        if brackets := len(off) == 1 and lost_brackets(texts[off[0]], lambda text: self._is_right(text, off[0])):
-            return wrong(brackets)
+        if typo := mistyped(texts[off[0]], lambda text: self._is_right(text, off[0])):
+            return typo
+        if scaled := len(off) > 1 and if_scaled(given, true):
+            return scaled
         return wrong(self._first_fault(off, is_sign=equal(given[off[0]], -true[off[0]])))
 
     def _is_right(self, text: str, index: int) -> bool:
@@ -121,8 +125,8 @@ class Entries(Numbers):
 
     def echo(self, texts: Texts) -> Blocks:
         cells = [self._read(text, i).tex if text.strip() else r"\square" for i, text in enumerate(texts)]
-        if self.boxes.width == 1 < len(cells):  # Lying down, it leaves room for the verdict.
-            return (Math(rf"\bigl({in_a_list(cells)}\bigr)"),)
+        if self.boxes.width == 1 < len(cells):  # A long column lies down, to leave room for the verdict.
+            return (Math(Matrix.column(cells) if len(cells) <= 4 else rf"\bigl({in_a_list(cells)}\bigr)^{{T}}"),)
         return (Math(f"{self.name} = ", Matrix(rows_of(cells, self.boxes.width))),)
 
 
@@ -137,6 +141,16 @@ def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
         return None
     how_many = PLACES[places - 1] if places <= len(PLACES) else f"{places} places"
     return not_yet(f"That is right to {how_many}; now give it exactly.")
+
+
+def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:
+    """The verdict if all the values are out by one factor."""
+    ratio = next((x / y for x, y in zip(given, true) if y != 0), sympy.S.Zero)
+    if not ratio.is_Rational or not ratio or not same(given, [ratio * y for y in true]):
+        return None
+    if ratio == -1:
+        return wrong("Every sign is reversed.")
+    return wrong(f"All of it is ${Printer()(ratio)}$ times what it should be. Look at what you should divide by.")
 
 
 def places_typed(text: str) -> int:

@@ -16,12 +16,13 @@ from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import typed
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import equal, same, same_in_any_order
-from matpow_core.practice.marking.numbers import Slips, if_rounded, in_a_list, places_right
+from matpow_core.practice.marking.numbers import Slips, if_rounded, if_scaled, in_a_list, places_right
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 
 NOT_MONIC = "Nearly: scale it so that its leading coefficient is 1."
+NO_IDENTITY = "Right. On paper, write $I$ after the plain number: only a matrix can be added to a matrix."
 SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
 
 
@@ -70,7 +71,7 @@ class Polynomial(Answer):
         if len(given) != len(true):
             way = "high" if len(given) > len(true) else "low"
             return wrong(f"Yours has degree {len(given) - 1}, which is too {way}. {self.advice}")
-        return wrong(self._faulty_term(given))
+        return if_scaled(given, true) or wrong(self._faulty_term(given))
 
     def _power(self, exponent: int) -> str:
         return raised(self.subject.letters.k, exponent)
@@ -117,10 +118,8 @@ class InPowers(Polynomial):
         errors = [x - c for x, c in zip(given, self.coefficients)][::-1]
         entries = ([power.field.expr(power.small_power(t)[i][j]) for t in range(self.count)] for i, j in power.places)
         if all(equal(sympy.Add(*(x * c for x, c in zip(entry, errors))), sympy.S.Zero) for entry in entries):
-            return right()
-        if same(given, [-c for c in self.coefficients]):
-            return wrong("Every sign is reversed. A term changes its sign when it crosses to the other side.")
-        return wrong(self._faulty_term(given))
+            return right(NO_IDENTITY) if given[-1] != 0 and "I" not in self._read(texts).tex else right()
+        return if_scaled(given, self.coefficients) or wrong(self._faulty_term(given))
 
 
 def _padded(descending: list[Expr], count: int) -> list[Expr]:

@@ -7,23 +7,28 @@ from contextlib import suppress
 import sympy
 from sympy import Expr
 
+from matpow_core.document.blocks import Text
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Formula, Mode, sums_over_roots
+from matpow_core.practice.marking.answer import not_yet, wrong
 from matpow_core.practice.marking.equivalence import equal
 
+Mending = str | Callable[[re.Match[str]], str]
 MOST_TRIED = 4  # Places in one text where brackets may be missing.
 NEGATIVE_BASE = (
     "A negative number needs brackets before it is raised to a power. "
     "$-5^{n}$ means $-(5^{n})$ and is always negative, while $(-5)^{n}$ changes sign at every step."
 )
-EXPONENT = f"An exponent needs brackets. {verbatim('2^n-1')} is read as $2^{{n}} - 1$; type {verbatim('2^(n-1)')}."
-FRACTION_BASE = r"A fraction needs brackets before it is raised to a power: $3/4^{n}$ raises only the 4."
-TOP = r"The top of the fraction needs brackets: $x - y/4$ divides only $y$ by 4."
-BOTTOM = r"The bottom of the fraction needs brackets: $x/2y$ divides by 2, and multiplies by $y$."
+EXPONENT = "An exponent needs brackets, or only its first letter is raised. Type {mended} for {typed}."
+FRACTION_BASE = "A fraction needs brackets, or only its bottom is raised to the power. Type {mended} for {typed}."
+TOP = "The top of the fraction needs brackets, or only its last term is divided."
+BOTTOM = "The bottom of the fraction needs brackets, or only its first number divides. Type {mended} for {typed}."
+DOT = "A dot between digits is read as a decimal point. Type {mended} for {typed}."
+DEGREES = r"The angle seems to be in degrees. Use radians, in which 180° is $\pi$; type pi for $\pi$."
 DROPPED_N = (
     "A factor $n$ seems to be missing. "
     "Differentiating an $n$th power brings down a factor $n$, which stays in the answer."
@@ -47,34 +52,39 @@ def _negative_base(found: re.Match[str]) -> str:
     return f"{'-' if found[1] == '+' else '+'}(-{found[2]})"  # A plus may be two minuses, already cancelled.
 
 
-# What to say, where brackets may be missing, and the text with them put in.
-BRACKETS: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
+# What to say, a pattern for what was mistyped, and what was meant.
+MISTYPINGS: list[tuple[str, str, Mending]] = [
     (EXPONENT, r"(\^|\*\*)\s*([nN]\s*[-+/]\s*[0-9]+)", r"^(\2)"),
     (NEGATIVE_BASE, r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)", _negative_base),
     (FRACTION_BASE, r"([0-9]+/[0-9]+)(?=\^|\*\*|ⁿ)", r"(\1)"),
     (TOP, r"([^=]+)/\s*([\w√]+|\([^()]*\))\s*(?=$|=)", r"(\1)/\2"),
     (BOTTOM, r"/\s*([0-9]+\s*\*?\s*(?:i|(?:√|sqrt)\s*(?:[0-9]+|\([0-9]+\))))", r"/(\1)"),
+    (DOT, r"([0-9]+)\.([0-9]+)(?=\^|\*\*|ⁿ)", r"\1*\2"),
 ]
 
 
-def lost_brackets(text: str, is_right: Callable[[str], bool]) -> str:
-    """What to say if the text would be right with some brackets put in; and else nothing."""
-    for words, pattern, mended in BRACKETS:
+def mistyped(text: str, is_right: Callable[[str], bool]) -> Text | None:
+    """The verdict if the text would be right with some brackets put in. Only −5ⁿ would be wrong on paper too."""
+    for words, pattern, mending in MISTYPINGS:
         with suppress(MatpowError):
-            if any(map(is_right, _respellings(text, re.compile(pattern), mended))):
-                return words
-    return ""
+            for found, respelt in _respellings(text, re.compile(pattern), mending):
+                if is_right(respelt):
+                    typed, mended = (verbatim(f"“{x}”") for x in (found[0], _mended(found, mending)))
+                    return wrong(words) if words == NEGATIVE_BASE else not_yet(words.format(typed=typed, mended=mended))
+    return None
 
 
-def _respellings(text: str, pattern: re.Pattern[str], mended: str | Callable[[re.Match[str]], str]) -> Iterator[str]:
-    """With one of the places mended, or all of them."""
+def _mended(found: re.Match[str], mending: Mending) -> str:
+    return mending(found) if callable(mending) else found.expand(mending)
+
+
+def _respellings(text: str, pattern: re.Pattern[str], mending: Mending) -> Iterator[tuple[re.Match[str], str]]:
+    """Each place, and the text with it mended; then the first place, and the text with all of them mended."""
     places = list(pattern.finditer(text))
     for found in places[:MOST_TRIED]:
-        yield (
-            text[: found.start()] + (mended(found) if callable(mended) else found.expand(mended)) + text[found.end() :]
-        )
+        yield found, text[: found.start()] + _mended(found, mending) + text[found.end() :]
     if len(places) > 1:
-        yield pattern.sub(mended, text)
+        yield places[0], pattern.sub(mending, text)
 
 
 # What a student gets in place of a mode that comes of differentiating.
@@ -96,11 +106,15 @@ def bad_derivatives(formula: Formula) -> dict[str, Expr]:
     }
 
 
-def wrong_quadrant(form: ClosedForm, expr: Expr) -> bool:
-    """Some angle has the right tangent up to sign, and yet is no root's angle."""
-    cosines = [sympy.cos(root.angle, evaluate=False) for root, _ in form.roots if isinstance(root, Pair)]
+def bad_angle(form: ClosedForm, expr: Expr) -> str:
+    """What to say if some angle is a root's in degrees, or has the right tangent up to sign and yet is no root's."""
+    true = [root.angle for root, _ in form.roots if isinstance(root, Pair)]
+    cosines = [sympy.cos(angle, evaluate=False) for angle in true]
     angles = [wave.args[0].diff(n) for wave in expr.atoms(sympy.cos, sympy.sin) if wave.has(n)]
-    for cosine in (sympy.cos(angle, evaluate=False) for angle in angles if not angle.has(n)):
+    for angle in (angle for angle in angles if not angle.has(n)):
+        cosine = sympy.cos(angle, evaluate=False)
+        if any(equal(angle * sympy.pi / 180, x) for x in true):
+            return DEGREES
         if any(equal(cosine, -x) for x in cosines) and not any(equal(cosine, x) for x in cosines):
-            return True
-    return False
+            return QUADRANT
+    return ""

@@ -42,23 +42,38 @@ class Typed(NamedTuple):
 
 
 def formula(
-    text: str, allowed: Collection[Symbol], place: str = "Your answer", meanings: Meanings | None = None
+    text: str,
+    allowed: Collection[Symbol],
+    place: str = "Your answer",
+    meanings: Meanings | None = None,
+    unknowns: Collection[Symbol] = (),
 ) -> Typed:
-    """An expression in the `allowed` letters, and in any that have `meanings`. Errors begin with `place`."""
+    """An expression in the `allowed` letters, and in any that have `meanings`. Errors begin with `place`.
+
+    The `unknowns` are letters that should have been replaced by their values.
+    """
     meanings = {parameter("e"): sympy.E, **(meanings or {})}
     text = bare(text, [*allowed, *meanings])
     expr = substitute(read_in(place, text, read_formula), {s: x for s, x in meanings.items() if s not in allowed})
-    if strangers := sorted(map(str, expr.free_symbols - set(allowed))):
-        known = f"use only {listed(sorted(map(str, allowed)))}" if allowed else "use numbers only"
-        raise MatpowError(f"{place} has the letter {strangers[0]}, which means nothing here; {known}.")
+    if strangers := sorted(expr.free_symbols - set(allowed), key=str):
+        if strangers[0] in unknowns:
+            raise MatpowError(f"{place} still has {strangers[0]} in it. Put in its value, and tidy up.")
+        raise MatpowError(f"{place} has {_stranger(strangers[0].name, sorted(map(str, allowed)))}.")
     return Typed(expr, text)
 
 
-def bare(text: str, letters: Collection[Symbol]) -> str:
-    """Without a name such as `a =` in front, a remark behind, or the capitals that a phone makes of these letters.
+def _stranger(name: str, allowed: list[str]) -> str:
+    if (stem := name.rstrip("0123456789")) in allowed:
+        number = name.removeprefix(stem)
+        return f"{name}, which is unclear: type {stem}^{number} for a power, or {number}{stem} for a product"
+    return f"the letter {name}, which means nothing here; use only {listed(allowed) or 'numbers'}"
 
-    >>> bare("A = N 2^N for n ≥ 1", [parameter("n")])
-    'n 2^n'
+
+def bare(text: str, letters: Collection[Symbol]) -> str:
+    """In the grammar's spelling: with no name in front, no remark behind, and no capital that a phone has made.
+
+    >>> bare("A = N x 2^N root 3 for n ≥ 1", [parameter("n")])
+    'n * 2^n sqrt 3'
     """
     names = {letter.name for letter in letters}
 
@@ -66,7 +81,10 @@ def bare(text: str, letters: Collection[Symbol]) -> str:
         is_slip = capital[0].lower() in names - {"e"} and capital[0] not in names
         return capital[0].lower() if is_slip else capital[0]
 
-    return re.sub(LONE_CAPITAL, as_meant, re.sub(REMARK, "", text).rpartition("=")[2]).strip()
+    text = re.sub(LONE_CAPITAL, as_meant, re.sub(REMARK, "", text).rpartition("=")[2]).strip()
+    text = re.sub(r"\b[Rr]oot(?=\s*[0-9]|\([^,()]*\)(?!\s*[({]))", "sqrt", text)
+    text = re.sub(r"\bi(?=[0-9])", "i ", text)
+    return text if "x" in names else re.sub(r"(?<=\s)x(?=\s+[(\w])", "*", text)
 
 
 def by_name(texts: Texts, names: Sequence[str]) -> Texts:
@@ -126,7 +144,7 @@ def equations(texts: Texts, allowed: Collection[Symbol], meanings: Meanings) -> 
         raise MatpowError("Write one equation on each line.")
     for number, line in enumerate(written, 1):
         if line.count("=") != 1:
-            raise MatpowError(f"Equation {number} needs exactly one = sign.")
+            raise MatpowError(f"Equation {number} needs both of its sides, with one = sign between them.")
         sides = re.sub(rf"(?<![A-Za-z])([a-df-g]){OF_N}", r"\1 ", line).split("=")  # a(n) is just a.
         left, right = (formula(side, allowed, f"Equation {number}", meanings) for side in sides)
         found.append((left, right))

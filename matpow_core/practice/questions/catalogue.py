@@ -48,6 +48,7 @@ FOR_LESSONS: dict[str, Callable[..., Question]] = STAGES | {
     "next power": products.next_power,
     "from lower powers": products.from_lower_powers,
     "from relation": minimal.from_relation,
+    "short cut": determinant.short_cut,
     "remainder": products.remainder,
     "from remainder": products.from_remainder,
     "at root": equations.at_root,

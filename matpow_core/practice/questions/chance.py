@@ -16,7 +16,6 @@ from matpow_core.practice.marking.formulas import Wanted
 from matpow_core.practice.marking.numbers import Numbers
 from matpow_core.practice.questions import fitting, products
 from matpow_core.practice.questions.question import Hint, Question, powers, unfinished
-from matpow_core.typeset.sums import raised
 from matpow_core.words import listed
 from matpow_core.working import results
 from matpow_core.working.chains.chance_steps import ChanceSteps
@@ -54,7 +53,8 @@ def values(route: Route) -> Question:
     steps, subject = steps_of(route.subject), route.subject
     first, (i, j), P = steps.fitting.values, steps.place, subject.letters.P
     true = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
-    advice = [f"It is in row {i + 1}, column {j + 1} of ${raised(P, t) or 'I'}$." for t in first]
+    read = [f"It is in row {i + 1}, column {j + 1} of ${name}$." for name in ("I", P)]
+    advice = [read[t] if t < 2 else f"It is {products.recipe(subject, t, steps.place)}." for t in first]
     later = [t for t in first if t > 1]
     hints: list[Hint] = [
         f"Read row {i + 1}, column {j + 1} of each power. In no steps the chain stays put, so ${P}^{{0}} = I$.",

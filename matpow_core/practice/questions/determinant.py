@@ -10,12 +10,15 @@ from matpow_core.exact.matrices import Place
 from matpow_core.practice.marking.answer import right, wrong
 from matpow_core.practice.marking.numbers import Entries, Slips
 from matpow_core.practice.marking.polynomials import Polynomial
+from matpow_core.practice.questions import readings
 from matpow_core.practice.questions.question import Hint, Question, entries, first_calculation, powers, unfinished
+from matpow_core.typeset.sums import multiplied, operand
 from matpow_core.working import determinants
 from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.polynomials import in_factors, multiplied_out
 from matpow_core.working.route import Route
 
+ALL_PLUS = wrong("The terms were all added. Their signs alternate like a chessboard, with $+$ at the top left.")
 PRODUCT_ADDED = wrong("The second product was added. A 2×2 determinant subtracts it.")
 
 
@@ -23,15 +26,17 @@ def determinant(route: Route) -> Question:
     """δ(k) = det(kI − P)"""
     subject, steps = route.subject, CharacteristicSteps(route.subject)
     power = subject.power
-    advice = (
+    checks = (
         f"As a check, the second coefficient is minus the sum of the diagonal of ${steps.P}$, "
-        f"and the constant term is {'minus ' if subject.size % 2 else ''}the determinant of ${steps.P}$."
+        f"and the constant term is the determinant of ${steps.P}$."
     )
+    advice = checks if subject.size == 2 else "Check each minor, and that the signs in front of them alternate."
     return Question(
         title="Find the characteristic polynomial",
         given=(powers(subject, 1),),
         ask=rf"Work out ${steps.delta} = \det({steps.difference})$.",
         answer=Polynomial(subject, steps.delta, power.characteristic, _slips(steps), advice),
+        reading=(readings.DETERMINANTS,) if subject.size > 2 else (),
         hints=_hints(steps) if steps.is_by_hand else (),
         working=lambda: [block for step in steps.to_the_polynomial().values() for block in step().working],
         smaller=lambda: [_difference(steps), *_parts(steps)] if steps.is_by_hand else [],
@@ -47,8 +52,21 @@ def _slips(steps: CharacteristicSteps) -> Slips:
     if steps.power.size == 2:
         (a, b), (c, d) = steps.rows
         slips.append((PRODUCT_ADDED, descending(a * d + b * c)))
-    plus = wrong(rf"That is $\det({k} I + {P})$. Subtract ${P}$.")
+    elif steps.is_by_hand and steps.power.size > 2:
+        slips += [(ALL_PLUS, descending(total)) for total in _without_signs(steps)]
+    plus = wrong(f"The sign of ${P}$ is reversed: the second coefficient is minus the sum of its diagonal.")
     return [*slips, (plus, [c * (-1) ** j for j, c in enumerate(true)])]
+
+
+def _without_signs(steps: CharacteristicSteps) -> list[Poly]:
+    """Each entry times its minor, all added: along the top row, and along the best line."""
+    lines = [(0, j) for j in range(len(steps.rows))], determinants.best_line(steps.rows)[1]
+    products = ([steps.rows[i][j] * _minor_at(steps, (i, j)).value for i, j in line] for line in lines)
+    return [sum(terms[1:], terms[0]) for terms in products]
+
+
+def _minor_at(steps: CharacteristicSteps, place: Place) -> determinants.Determinant:
+    return determinants.determinant(steps.notation, determinants.crossed_out(steps.rows, place))
 
 
 def _hints(steps: CharacteristicSteps) -> list[Hint]:
@@ -72,9 +90,10 @@ def _difference(steps: CharacteristicSteps) -> Question:
 
 
 def _parts(steps: CharacteristicSteps) -> list[Question]:
-    """The diagonal of a 2×2, or each minor of the best line."""
+    """The diagonal of a 2×2, or each minor and each term along the best line."""
     if len(steps.rows) > 2:
-        return [_minor(steps, place) for place in determinants.best_line(steps.rows)[1]]
+        places = determinants.best_line(steps.rows)[1]
+        return [question(steps, place) for place in places for question in (_minor, _term)]
     diagonal: list[Poly] = [row[i] for i, row in enumerate(steps.rows)]
     line = Calculation(*multiplied_out(steps.notation, diagonal))
     product = Question(
@@ -87,10 +106,41 @@ def _parts(steps: CharacteristicSteps) -> list[Question]:
 
 
 def _minor(steps: CharacteristicSteps, place: Place) -> Question:
-    minor = determinants.determinant(steps.notation, determinants.crossed_out(steps.rows, place))
+    minor = _minor_at(steps, place)
     return Question(
         ask=f"Cross out row {place[0] + 1} and column {place[1] + 1}. Work out the minor: the determinant left.",
         answer=Polynomial(steps.subject, r"\text{minor}", minor.value),
         hints=[(Math(minor.sides[0]), Text(minor.rule))],
         working=minor.blocks,
+    )
+
+
+def _term(steps: CharacteristicSteps, place: Place) -> Question:
+    entry, minor, is_minus = steps.rows[place[0]][place[1]], _minor_at(steps, place).value, sum(place) % 2
+    line = Calculation(*multiplied_out(steps.notation, [-entry if is_minus else entry, minor]))
+    return Question(
+        ask=f"Multiply that minor by the entry in its place, ${steps.notation.polynomial(entry)}$. On a chessboard of "
+        f"signs that place has {'$-$, so change the sign too' if is_minus else '$+$'}. "
+        "The determinant is the sum of such terms.",
+        answer=Polynomial(steps.subject, r"\text{term}", (-entry if is_minus else entry) * minor),
+        hints=[(unfinished(line, 1),)],
+        working=lambda: [line],
+    )
+
+
+def short_cut(route: Route) -> Question:
+    """The polynomial of a 2×2, from its diagonal and its determinant."""
+    subject, steps = route.subject, CharacteristicSteps(route.subject)
+    (a, b), (c, d) = (map(subject.notation.element, row) for row in subject.power.small_power(1))
+    last, middle, _ = route.form.field.ascending(route.form.polynomial)
+    total = Calculation(f"{a} + {operand(d)}", subject.notation.element(-middle))
+    product = Calculation(f"{multiplied(a, d)} - {multiplied(b, c)}", subject.notation.element(last))
+    parts = Text("The sum of the diagonal is"), total, Text("and the determinant is"), product
+    name = f"{route.divisor}({steps.k})"
+    return Question(
+        given=(powers(subject, 1),),
+        ask=rf"Write ${steps.k}^{{2}} - (\text{{sum of the diagonal}})\,{steps.k} + \text{{determinant}}$.",
+        answer=Polynomial(subject, name, route.form.polynomial, _slips(steps)),
+        hints=["For the determinant, multiply down the diagonal, and subtract the product of the other two.", parts],
+        working=lambda: (*parts, Math(f"{name} = {subject.notation.polynomial(route.form.polynomial)}")),
     )

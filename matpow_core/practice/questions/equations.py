@@ -26,8 +26,6 @@ from matpow_core.working import polar_form
 from matpow_core.working.equation_steps import EquationSteps, primed
 from matpow_core.working.route import Route
 
-RADIANS = not_yet(r"That is in degrees. Give it in radians, where 180° is $\pi$; type pi for $\pi$.")
-
 
 def which_n(route: Route) -> str:
     """A sentence on how to deal with the root 0, if there is need."""
@@ -105,7 +103,11 @@ def at_root(route: Route, number: int, order: int = 0) -> Question:
     steps, (root, _) = EquationSteps(route), route.form.roots[number - 1]
     rows = [x.row for x in route.equations if (x.mode.root, x.mode.order) == (root, order)]
     where = f"into the {'derivative' if order else 'division equation'}"
-    parts = "Write its real part and its imaginary part." if len(rows) > 1 else "Which equation is left?"
+    parts = (
+        "Write two equations: of the real parts, and of the imaginary parts."
+        if len(rows) > 1
+        else "Which equation is left?"
+    )
     dropping = f"There every term with ${steps.t}$ is 0. Write ${_value(steps, root)}$ for each other ${steps.k}$."
     return Question(
         given=(steps.division_line(order),),
@@ -169,7 +171,10 @@ def angle(route: Route, number: int = 1) -> Question:
     subject, notation, pair = route.subject, route.subject.eigenvalue_notation, _pair(route, number)
     name = notation.angles.get(pair.angle) or notation.spare_angle
     point = f"$({notation.expr(pair.real)}, {notation.expr(pair.imaginary)})$"
-    mistakes = [(wrong(slips.QUADRANT), [sympy.pi - pair.angle]), (RADIANS, [pair.angle * 180 / sympy.pi])]
+    mistakes = [
+        (wrong(slips.QUADRANT), [sympy.pi - pair.angle]),
+        (not_yet(slips.DEGREES), [pair.angle * 180 / sympy.pi]),
+    ]
     mistakes.append((wrong(slips.QUADRANT), [pair.angle - sympy.pi]))
     sketch = f"Sketch the point {point}, and turn anticlockwise from the positive real axis until you face it."
     working = polar_form.angle(subject, pair)

@@ -11,7 +11,7 @@ from matpow_core.document.maths import Math
 from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.numbers import Entries
 from matpow_core.practice.marking.polynomials import InPowers
-from matpow_core.practice.questions import products
+from matpow_core.practice.questions import products, readings
 from matpow_core.practice.questions.question import Question, entries, powers
 from matpow_core.typeset.sums import bracketed
 from matpow_core.working.products import polynomial_in_matrices
@@ -49,6 +49,7 @@ def relation(route: Route) -> Question:
         given=(Math(f"{route.divisor}({letters.k}) = {subject.notation.polynomial(delta)}"),),
         ask=f"Use ${route.divisor}({letters.P}) = 0$ to write ${name}$ in terms of $I$ and powers of ${letters.P}$.",
         answer=InPowers(subject, name, g.quo(c), subject.size, f"Yours times ${letters.P}$ must come to $I$."),
+        reading=(readings.inverses(letters),),
         hints=[obeyed, moved, (*factored, divide)],
         working=lambda: (*obeyed, *moved, *factored, divide, Math(f"{name} = {tex(g.quo(c))}")),
         smaller=lambda: [bracket],

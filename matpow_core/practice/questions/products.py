@@ -25,12 +25,13 @@ BY_ROWS = right(
     "which changes no relation between the columns. We go on with columns."
 )
 ENTRYWISE = wrong("Each entry was raised to the power on its own. Matrices multiply row by column.")
+QUOTIENT = wrong("That is the quotient: how many times the divisor was taken away. The remainder is what is left.")
 TRANSPOSED = wrong(
     "Rows and columns have changed places. The row comes from the first matrix, the column from the second."
 )
 
 
-def _recipe(subject: Subject, exponent: int, place: Place) -> str:
+def recipe(subject: Subject, exponent: int, place: Place) -> str:
     P = subject.letters.P
     return f"row {place[0] + 1} of ${raised(P, exponent - 1) or 'I'}$ times column {place[1] + 1} of ${P}$"
 
@@ -43,11 +44,12 @@ def one_entry(route: Route, exponent: int, place: Place) -> Question:
     """Row times column."""
     subject = route.subject
     line = row_times_column(subject.notation, exponent, place)
-    value = entries(subject, exponent)[subject.power.places.index(place)]
+    value, first = (entries(subject, j)[subject.power.places.index(place)] for j in (exponent, 1))
+    advice = f"There are {subject.size} products to add."
     return Question(
         given=(powers(subject, *dict.fromkeys((exponent - 1, 1))),),
-        ask=f"Work out {_recipe(subject, exponent, place)}: multiply the entries in pairs, and add.",
-        answer=Numbers({line.sides[0].tex: value}),
+        ask=f"Work out {recipe(subject, exponent, place)}: multiply the entries in pairs, and add.",
+        answer=Numbers({line.sides[0].tex: value}, slips=[(ENTRYWISE, [first**exponent])], advice=[advice]),
         hints=[(unfinished(line, 2),)],
         working=lambda: [line],
     )
@@ -58,7 +60,7 @@ def power(route: Route, exponent: int) -> Question:
     subject, places, name = route.subject, route.subject.power.places, raised(route.subject.letters.P, exponent)
     true = entries(subject, exponent)
     slips = [(ENTRYWISE, [x**exponent for x in entries(subject, 1)]), (TRANSPOSED, _by_columns(subject, true))]
-    advice = [f"It is {_recipe(subject, exponent, place)}." for place in places]
+    advice = [f"It is {recipe(subject, exponent, place)}." for place in places]
     return Question(
         given=(powers(subject, *dict.fromkeys((exponent - 1, 1))),),
         ask=f"Work out ${name} = {multiplied(raised(subject.letters.P, exponent - 1), subject.letters.P)}$.",
@@ -71,7 +73,7 @@ def power(route: Route, exponent: int) -> Question:
 def _product_hints(subject: Subject, exponent: int) -> list[Blocks]:
     corner, *others = (row_times_column(subject.notation, exponent, place) for place in subject.power.places)
     return [
-        (Text(f"The top left entry is {_recipe(subject, exponent, (0, 0))}:"), unfinished(corner, 2)),
+        (Text(f"The top left entry is {recipe(subject, exponent, (0, 0))}:"), unfinished(corner, 2)),
         (Text("In the same way, the entry in row $i$, column $j$ is row $i$ times column $j$."), corner),
         tuple(unfinished(line, 2) for line in others) or (corner,),
     ]
@@ -83,7 +85,7 @@ def column(route: Route) -> Question:
     name, true = raised(subject.letters.P, exponent), entries(subject, exponent)
     entrywise = [x**exponent for x in entries(subject, 1)]
     slips = [(BY_ROWS, true), (ENTRYWISE, _by_columns(subject, entrywise)), (ENTRYWISE, entrywise)]
-    advice = [f"It is {_recipe(subject, exponent, (i, j))}." for j, i in subject.power.places]
+    advice = [f"It is {recipe(subject, exponent, (i, j))}." for j, i in subject.power.places]
     smaller = [one_entry(route, 2, (1, 0)), power(route, 2)] if exponent == 2 else []
     return Question(
         title=f"Fill a column of ${subject.letters.B}$",
@@ -183,11 +185,12 @@ def remainder(route: Route, exponent: int) -> Question:
     notation, divisor, k = route.subject.notation, route.form.polynomial, route.subject.letters.k
     dividend = route.form.field.k**exponent
     rule, first, *_ = long_division(notation, dividend, divisor).steps[0].lead
+    slips = [(QUOTIENT, route.form.field.descending(dividend.quo(divisor)))]
     advice = "Go on taking away multiples until what is left has a lower degree than the divisor."
     return Question(
         given=(Math(f"{route.divisor}({k}) = {notation.polynomial(divisor)}"),),
         ask=f"Divide ${raised(k, exponent)}$ by ${route.divisor}({k})$. What is the remainder?",
-        answer=Polynomial(route.subject, r"\text{remainder}", dividend.rem(divisor), advice=advice, example="7k - 3"),
+        answer=Polynomial(route.subject, r"\text{remainder}", dividend.rem(divisor), slips, advice, "7k - 3"),
         hints=[(rule,), (Text("After the first subtraction,"), first)],
         working=lambda: divided(notation, dividend, divisor),
     )

@@ -25,7 +25,8 @@ class Question:
     answer: Answer | None
     title: str = ""
     given: Blocks = ()  # All that it needs.
-    hints: Sequence[Hint] = ()  # A nudge, the rule, and the working up to its last move. None is the answer.
+    reading: Blocks = ()  # For what no lesson teaches. It has none of the numbers of the problem.
+    hints: Sequence[Hint] = ()  # From a nudge to the working up to its last move. None is the answer.
     working: Callable[[], Iterable[Block]] = tuple
     smaller: Callable[[], list["Question"]] = list
     follows: Follows | None = None

@@ -1,6 +1,7 @@
 """A recurrence as questions. It is the one whose characteristic polynomial is that of the matrix."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import product
 from random import Random
@@ -16,7 +17,7 @@ from matpow_core.practice.marking.answer import wrong
 from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.formulas import Wanted
 from matpow_core.practice.marking.polynomials import Polynomial
-from matpow_core.practice.questions import fitting, roots
+from matpow_core.practice.questions import fitting, readings, roots
 from matpow_core.practice.questions.question import Question
 from matpow_core.typeset.sums import raised
 from matpow_core.working.general_solution import Fitting, GeneralSolution
@@ -67,10 +68,11 @@ def characteristic(route: Route) -> Question:
     return Question(
         title="Write the characteristic polynomial",
         given=stated(route),
-        ask=f"We want a formula for ${_name(n)}$. First write the characteristic polynomial of this recurrence.",
+        ask=f"We want a formula for ${_name(n)}$. Which polynomial must be 0 for ${k}^{{n}}$ to obey the rule?",
         answer=Polynomial(
             subject, name, delta, [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])], tried[0].prose[:-1] + "."
         ),
+        reading=(readings.recurrences(subject.letters),),
         hints=[tried, divided, (moved,)],
         working=lambda: (*tried, *divided, moved, Math(f"{name} = {subject.notation.polynomial(delta)}")),
     )
@@ -81,7 +83,8 @@ def its_roots(route: Route) -> Question:
 
 
 def general(route: Route) -> Question:
-    return fitting.general_form(route, fitting_of(route.subject), "Write the general solution of the recurrence.")
+    question = fitting.general_form(route, fitting_of(route.subject), "Write the general solution of the recurrence.")
+    return replace(question, reading=(readings.recurrences(route.subject.letters),))
 
 
 def solution(route: Route) -> Question:

@@ -18,7 +18,7 @@ COMPONENT = st.components.v2.component(
 DOTS = {"unaided": "●", "helped": "◐", "skipped": "○"}
 LEGEND = Text(
     f"The last {RECENT} results, oldest first: ● unaided, ◐ with help, ○ skipped. "
-    "They are kept in this browser alone; export them to take them to another.",
+    "Only practice counts, and it is kept in this browser alone; export it to take it to another.",
     "caption",
 )
 BLOCKED = "This browser does not let the page keep your progress, so it lasts only until you leave. You can export it."

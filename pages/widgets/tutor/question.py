@@ -23,6 +23,7 @@ def answering(desk: Desk, name: str, card: Card) -> None:
     elif card.boxes and _smaller(desk, name, card):
         _boxes(desk, name, card, card.boxes)
         _help(desk, name, card)
+        display.show(card.reading, f"reading {name}")
 
 
 def working(desk: Desk, name: str, card: Card) -> None:

@@ -30,12 +30,15 @@ def current(sheet: Sheet, desk: Desk) -> bool:
         with answering:
             question.answering(desk, name, card)
             is_done = desk.is_settled(name) or not card.boxes
-            is_over = is_done and not any(desk.card(later).boxes for later in stages[number : number + 1])
+            following = [desk.card(later) for later in stages[number : number + 1]]
+            is_over = is_done and not any(later.boxes for later in following)
             if card.is_right and not is_over:
                 _onward(desk)
         question.working(desk, name, card)
     if is_done and not card.is_right and not is_over:
         _onward(desk)
+    if is_over and card.boxes and following:  # It says why it cannot be asked.
+        sheet.show((*following[0].given, *following[0].ask))
     return is_over
 
 

@@ -1,6 +1,7 @@
 // A tap on a row of B names it in the row operation, and what a question has to say is brought into sight.
 if (!window.matpowTutor) {
-  const NEWS = '[class*="st-key-help-"], [class*="st-key-verdict-"] .stAlert';
+  const PRAISE = '.st-key-lesson [data-testid="stAlertContentSuccess"]'; // The next piece follows it.
+  const NEWS = `[class*="st-key-help-"], [class*="st-key-verdict-"] .stAlert, ${PRAISE}`;
   const SETTLING = 150; // Milliseconds for new maths to be laid out.
   let pressed = 0;
   let latest;
@@ -47,7 +48,8 @@ if (!window.matpowTutor) {
     clearTimeout(latest);
     latest = setTimeout(() => {
       for (const seen of document.querySelectorAll(NEWS)) seen.isSeen = true;
-      news.scrollIntoView({ block: news.offsetHeight > innerHeight / 2 ? "start" : "nearest" });
+      const block = news.matches(PRAISE) || news.offsetHeight > innerHeight / 2 ? "start" : "nearest";
+      news.scrollIntoView({ block, behavior: matchMedia("(prefers-reduced-motion)").matches ? "auto" : "smooth" });
     }, SETTLING);
   });
   window.matpowTutor.observe(document.body, { childList: true, subtree: true });
