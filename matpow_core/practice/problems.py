@@ -1,6 +1,7 @@
 """Practice problems from a seed, with numbers that stay pleasant by hand."""
 
-from collections.abc import Iterator
+import zlib
+from collections.abc import Collection, Iterable, Iterator
 from itertools import count
 from random import Random
 
@@ -9,8 +10,8 @@ from flint import fmpq, fmpq_mat
 
 from matpow_core.errors import MatpowError
 from matpow_core.method.power import Power
-from matpow_core.practice.progress import fingerprint
 from matpow_core.practice.tasks import KINDS, LEVELS, MOST_SEED, TASKS
+from matpow_core.reading.text import read_text
 
 # Blocks with a complex pair whose angle a student knows: ±i, ±2i, 1 ± i, −1 ± i and the sixth roots of unity.
 TURNS = (
@@ -21,7 +22,8 @@ TURNS = (
     [[0, -1], [1, 1]],
     [[0, -1], [1, -1]],
 )
-TRIES = 60  # At one level, for a problem that is new.
+CHECKSUM = 8  # Hexadecimal digits.
+TRIES = 30  # At one level, for a problem that is new.
 LARGEST_ENTRY = 6
 LARGEST_NUMBER = 200  # In any numerator or denominator met on the way.
 
@@ -53,18 +55,37 @@ def for_task(task: str, kind: str, level: int, seed: int) -> str:
     return _as_text(_companion(matrix)) if task == "recurrence" else text
 
 
+def fingerprint(matrix: sympy.ImmutableMatrix) -> str:
+    """A checksum of its characteristic polynomial, and then one of its entries."""
+    power = Power(matrix)
+    parts = power.field.descending(power.characteristic), list(matrix)
+    return "".join(f"{zlib.crc32(str(part).encode()):0{CHECKSUM}x}" for part in parts)
+
+
+def freshest(texts: Iterable[str], seen: Collection[str]) -> str | None:
+    """The first with new eigenvalues, since most stages depend on those alone; or else the first that is new at all."""
+    polynomials, new = {found[:CHECKSUM] for found in seen}, None
+    for text in texts:
+        found = fingerprint(read_text(text).matrix)
+        if found[:CHECKSUM] not in polynomials:
+            return text
+        new = new or (None if found in seen else text)
+    return new
+
+
 def unseen(task: str, level: int, seed: int, seen: frozenset[str]) -> str:
-    """One whose fingerprint is not among those; of a higher level, if this one is used up.
+    """One that is not among these fingerprints; of a higher level, if this one is used up.
 
     A student's first few are of the plainest kind.
     """
     random = Random(seed)
-    for higher in (min(level + attempt // TRIES, max(LEVELS)) for attempt in range(TRIES * len(LEVELS))):
+    for higher in range(level, max(LEVELS) + 1):
         kinds = [kind for kind in TASKS[task].kinds if size_of(kind, higher) == higher + 1]
-        text = for_task(task, random.choice(kinds if len(seen) > 2 else kinds[:1]), higher, random.randrange(MOST_SEED))
-        if fingerprint(text) not in seen:
-            break
-    return text
+        kinds = kinds if len(seen) > 2 else kinds[:1]
+        texts = (for_task(task, random.choice(kinds), higher, random.randrange(MOST_SEED)) for _ in range(TRIES))
+        if text := freshest(texts, seen):
+            return text
+    return for_task(task, kinds[0], level, seed)
 
 
 def _as_text(matrix: fmpq_mat) -> str:

@@ -1,7 +1,6 @@
 """What a student has mastered, and what to do next. The browser keeps it, as JSON."""
 
 import json
-import zlib
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -19,7 +18,7 @@ NOT_PROGRESS = "That is not progress that this app saved, or it is damaged."
 
 
 class Result(NamedTuple):
-    """How one stage of one problem went. The problem is known by its `fingerprint`."""
+    """How one stage of one problem went. The problem is known by its `problems.fingerprint`."""
 
     problem: str
     stage: str
@@ -33,11 +32,6 @@ class Suggestion(NamedTuple):
     skill: str
     task: str
     level: int
-
-
-def fingerprint(matrix: str) -> str:
-    """A short name for the text of a matrix, whatever its spacing."""
-    return f"{zlib.crc32(' '.join(matrix.replace(';', ' ').split()).encode(errors='replace')):08x}"
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.exact.matrices import Place
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.practice import course, endings
+from matpow_core.practice import course, endings, problems
 from matpow_core.practice.cards import Card, Texts
 from matpow_core.practice.marking import formulas
 from matpow_core.practice.marking.answer import Answer, not_yet
@@ -159,6 +159,10 @@ def check_operations(problem: Problem, name: str, texts: Texts) -> None:
 def ending(problem: Problem) -> Blocks:
     """The whole result, for when the problem is over."""
     return endings.result(route_of(problem), problem.task)
+
+
+def fingerprint(problem: Problem) -> str:
+    return problems.fingerprint(route_of(problem).subject.power.matrix)
 
 
 def homework(subject: Subject, place: Place, text: str) -> Blocks:

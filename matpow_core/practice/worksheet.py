@@ -1,14 +1,18 @@
 """A sheet of problems, and its answer key as a separate document."""
 
+from collections.abc import Iterable
+from functools import partial
+
 from matpow_core.document.blocks import Block, Blocks, Text, main_lines
 from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
 from matpow_core.practice import tutor
-from matpow_core.practice.problems import for_task
+from matpow_core.practice.problems import fingerprint, for_task, freshest
 from matpow_core.practice.questions import chance, recurrence
 from matpow_core.practice.questions.question import powers
 from matpow_core.practice.questions.roots import factored
 from matpow_core.practice.tasks import MOST_ON_A_SHEET, TASKS, Problem
+from matpow_core.reading.text import read_text
 from matpow_core.views import answer
 from matpow_core.views.request import Source
 
@@ -20,11 +24,17 @@ def problems(task: str, kinds: tuple[str, ...], level: int, seed: int, count: in
     kinds = tuple(kind for kind in kinds if kind in TASKS[task].kinds) or TASKS[task].kinds
     found: list[str] = []
     for number in range(count):
-        kind = kinds[number % len(kinds)]
-        tries = [10_000 * seed + 100 * number + i for i in range(20)]
-        texts = (for_task(task, kind, level, attempt) for attempt in tries)
-        found.append(next((text for text in texts if text not in found), for_task(task, kind, level, tries[0])))
+        make = partial(for_task, task, kinds[number % len(kinds)], level)
+        seeds = range(10_000 * seed + 100 * number, 10_000 * seed + 100 * number + 20)
+        found.append(_new(task, map(make, seeds), found) or make(seeds[0]))
     return found
+
+
+def _new(task: str, texts: Iterable[str], earlier: list[str]) -> str | None:
+    """A drill may show the polynomial alone, so it needs a new one of those too."""
+    if TASKS[task].is_drill:
+        return freshest(texts, [fingerprint(read_text(text).matrix) for text in earlier])
+    return next((text for text in texts if text not in earlier), None)
 
 
 def document(

@@ -5,7 +5,6 @@ from random import randrange
 import streamlit as st
 
 from matpow_core.document.blocks import Text
-from matpow_core.practice.progress import fingerprint
 from matpow_core.practice.tasks import KINDS, LEVELS, MOST_ON_A_SHEET, MOST_SEED, SKILLS, TASKS
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import problems, worksheet
@@ -34,8 +33,7 @@ def _start(task: str, matrix: str) -> None:
 
 def unseen(skill: str, level: int) -> str:
     """A matrix that the student has not met, and that exercises this skill."""
-    seen = progress.current().seen | {fingerprint(url.get("m"))}
-    return call(problems.unseen, skill, level, randrange(MOST_SEED), seen)
+    return call(problems.unseen, skill, level, randrange(MOST_SEED), progress.current().seen)
 
 
 def _suggested() -> None:

@@ -46,6 +46,8 @@ def test_a_worksheet_has_its_key_apart():
     sheet, key = sheet_and_key("minimal", level=1, seed=4, count=5)
     assert sheet.count("## Problem") == key.count("## Problem") == key.count("q(k) =") == 5 and "q(k)" not in sheet
     assert len(set(worksheet.problems("minimal", ("markov",), 1, 4, 20))) == 20
+    drills = worksheet.problems("eigenvalues", ("distinct",), 1, 4, 10)
+    assert len({solve(text).matrix.charpoly(k) for text in drills}) == 10
 
 
 @pytest.mark.parametrize("task", TASKS)

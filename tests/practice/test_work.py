@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from matpow_core import MatpowError
+from matpow_core import MatpowError, solve
 from matpow_core.practice import problems, tutor
-from matpow_core.practice.progress import KEPT, Progress, Result, fingerprint, read_progress
+from matpow_core.practice.progress import KEPT, Progress, Result, read_progress
 from matpow_core.practice.tasks import SKILLS, TASKS, Problem
 from matpow_core.practice.work import Attempt, Work, read_work
 from matpow_core.views.request import Source
@@ -101,12 +101,14 @@ def test_the_next_problem_goes_for_the_weakest_skill(progress, suggestion):
     assert progress.suggestion() == suggestion
 
 
-@pytest.mark.parametrize("skill", ["complex", "recurrence", "chance"])
-def test_the_next_problem_does_not_repeat(skill):
-    seen = frozenset()
-    for count in range(1, KEPT + 1):
-        seen |= {fingerprint(problems.unseen(skill, 1, 5, seen))}
-        assert len(seen) == count
+@pytest.mark.parametrize(("skill", "polynomials"), [("complex", 6), ("recurrence", 12), ("coefficients", 12)])
+def test_the_next_problem_does_not_repeat_and_has_new_eigenvalues_while_it_can(skill, polynomials):
+    seen, matrices = frozenset(), []
+    for _ in range(12):
+        text = problems.unseen(skill, 1, 5, seen)
+        seen |= {tutor.fingerprint(Problem(skill, Source(text.replace("; ", "\n"))))}
+        matrices.append(solve(text).matrix)
+    assert len(set(matrices)) == 12 and len({x.charpoly().as_expr() for x in matrices}) == polynomials
 
 
 def test_a_stage_counts_once_and_old_results_are_let_go():

@@ -9,7 +9,7 @@ from matpow_core.document.blocks import Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.practice.cards import Card, Texts
-from matpow_core.practice.progress import Progress, Result, fingerprint
+from matpow_core.practice.progress import Progress, Result
 from matpow_core.practice.tasks import TASKS, Problem
 from matpow_core.practice.work import MOST_ANSWERS, MOST_MISSES, Work, read_work
 from matpow_core.workers.remote import tutor
@@ -92,6 +92,6 @@ class Desk:
 
     def _record(self, name: str, card: Card, work: Work) -> None:
         """Only a move is recorded, so opening somebody else's link earns nothing."""
-        if card.skill and self.problem.source:
-            result = Result(fingerprint(self.problem.source.text), name, card.skill, work.at(name).outcome)
+        if card.skill:
+            result = Result(call(tutor.fingerprint, self.problem), name, card.skill, work.at(name).outcome)
             progress.add(Progress(results=(result,)))
