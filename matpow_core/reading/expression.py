@@ -200,11 +200,12 @@ class Parser:
 
     def bare_angle(self) -> Expr:
         """The argument in `cos 2θ` or `cos nπ/3`; it ends at the next function."""
-        angle = self.nested(self.power)
+        start, angle = self.position, self.nested(self.power)
         while is_word(self.peek()) and self.peek() not in FUNCTIONS:
-            angle = arithmetic.bounded(angle * self.nested(self.power))
-        if angle.has(sympy.pi) and is_number(self.peek(1)) and self.take("/"):
-            angle = arithmetic.divide(angle, self.atom())
+            angle = self.multiplied(angle, self.nested(self.power))
+        has_pi = {"pi", "°"} & set(self.tokens[start : self.position])
+        if has_pi and is_number(self.peek(1)) and self.take("/"):
+            angle = self.divided(angle, self.atom())
         return angle
 
     def added(self, terms: list[Expr]) -> Expr:

@@ -9,7 +9,7 @@ from matpow_core.practice.tasks import KINDS, LEVELS, MOST_ON_A_SHEET, MOST_SEED
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import problems, worksheet
 from pages.widgets import display, progress, takeaway, url
-from pages.widgets.jobs import call, section
+from pages.widgets.jobs import call, guarded, section
 
 LABELS = {name: f"Drill: {task.label}" if task.is_drill else task.label for name, task in TASKS.items()}
 LABELS = dict(sorted(LABELS.items(), key=lambda item: TASKS[item[0]].is_drill))
@@ -36,9 +36,15 @@ def unseen(skill: str, level: int) -> str:
     return call(problems.unseen, skill, level, randrange(MOST_SEED), progress.current().seen)
 
 
+@guarded()
 def _suggested() -> None:
     skill, task, level = progress.current().suggestion()
     _start(task, unseen(skill, level))
+
+
+@guarded()
+def _another(task: str, size: int) -> None:
+    _start(task, unseen(task, level=max(min(LEVELS), min(size - 1, max(LEVELS)))))
 
 
 def offer() -> None:
@@ -51,8 +57,7 @@ def next_problem(task: str, size: int) -> None:
     with st.container(horizontal=True, key="onward-problem"):
         st.button("Next problem", type="primary", on_click=_suggested)
         if TASKS[task].is_drill:
-            same_level = max(min(LEVELS), min(size - 1, max(LEVELS)))
-            st.button("Another like this", type="tertiary", on_click=lambda: _start(task, unseen(task, same_level)))
+            st.button("Another like this", type="tertiary", on_click=_another, args=(task, size))
     skill = progress.current().weakest()
     reason = "your weakest skill" if progress.current().recent(skill) else "which you have yet to try"
     display.show([Text(f"Next up: **{SKILLS[skill].label}**, {reason}.", "caption")])
@@ -71,6 +76,7 @@ def controls() -> None:
             st.button("Start afresh on this matrix", on_click=url.put, args=("work", Work(task).code()))
 
 
+@guarded()
 def _chosen(task: str, kind: str, level: int, seed: int) -> None:
     """The seed moves on for the next."""
     _start(task, call(problems.for_task, task, kind, level, seed))

@@ -41,6 +41,9 @@ def mark(text, name, answers):
             (JORDAN, "polynomial", [text])
             for text in ("P^2 = 4P - 4I", "4A - 4I = A²", "p^2 = 4p - 4i", "K^2 - 4k + 4", "k^2 = 4k - 4", "(P - 2I)^2")
         ),
+        (JORDAN, "polynomial", ["p = k^2 - 4k + 4"]),
+        ("5 0; 0 5", "polynomial", ["P = 5I"]),
+        ("i 1; 0 1", "polynomial", ["(k - I)(k - 1)"]),
         (JORDAN, "polynomial", ["P(k) = k^2 - 4k + 4 = (k - 2)^2"]),
         (PAPER_1, "eigenvalues", ["3 -5"]),
         (PAPER_1, "eigenvalues", ["k1 = -5, k2 = 6/2"]),

@@ -22,6 +22,7 @@ Meanings = Mapping[Symbol, Expr]
 MOST_EQUATIONS = 20
 REMARK = r"(,|\bfor\b)\s*(all )?[nN]\s*(≥|>=?|\\geq?)\s*[0-9]+\s*$"  # for n ≥ 1
 LONE_CAPITAL = r"(?<![A-Za-z\\])[A-Z](?![A-Za-z])"
+VARIABLE = r"(?<![A-Za-z])[kxt](?![A-Za-z])|λ|lambda"
 OF_N = r"(?:\(n\)|_n|_\{n\}|ₙ)"  # As in a(n) or aₙ.
 ENCLOSED_LIST = r"^\s*[{\[](.*)[}\]]\s*$|^\s*\(([^()]*,[^()]*)\)\s*$"  # {1, 2}, [1, 2] or (1, 2).
 # After an eigenvalue: (x2), ×2, multiplicity 2, or a bare (2).
@@ -169,7 +170,7 @@ def polynomial(text: str, variable: str, matrix: str) -> Polynomial:
     sides = []
     for side in before:
         with suppress(MatpowError):  # What cannot be read, such as det(kI − P), is its name.
-            if not re.fullmatch(r"\s*\\?[^\W\d]\w*\s*\(\s*\\?[^\W\d]+\s*\)\s*", side):
+            if not _is_name(side.strip(), last):
                 sides.append(_side(side, variable, matrix))
     sides.append(_side(last, variable, matrix))
     left, right = sides[0][0], sides[-1][0]
@@ -178,10 +179,19 @@ def polynomial(text: str, variable: str, matrix: str) -> Polynomial:
     return Polynomial(found.all_coeffs(), " = ".join(tex for _, tex in sides), is_equation)
 
 
+def _is_name(side: str, last: str) -> bool:
+    """As p(k) is, and the p of p = k² − 1; but not the P of P = 5I."""
+    is_lone = side.isalpha() and side not in last and re.search(VARIABLE, last)
+    return bool(is_lone or re.fullmatch(r"\\?[^\W\d]\w*\s*\(\s*\\?[^\W\d]+\s*\)", side))
+
+
 def _side(text: str, variable: str, matrix: str) -> tuple[sympy.Poly, str]:
     k, capitals = parameter(variable), {matrix, "P", "A", "M"}
     others = {parameter(name): k for name in ("k", "x", "t", "lambda", matrix.lower(), *capitals)}
     identity = "[Ii]" if re.search(f"(?<![A-Za-z]){matrix.lower()}(?![A-Za-z])", text) else "I"
+    text = (
+        re.sub(r"(?<![A-Za-z])I(?![A-Za-z])", "i", text) if re.search(VARIABLE, text) else text
+    )  # No matrix is meant.
     text = bare(re.sub(rf"(?<![A-Za-z]){identity}(_?[0-9]|[₀-₉])?(?![A-Za-z])", "I", text), [k, *others])
     value = formula(re.sub(r"(?<![A-Za-z])I(?![A-Za-z])", "(1)", text), [k], meanings=others).value
     if not value.is_polynomial(k):

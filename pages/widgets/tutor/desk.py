@@ -14,7 +14,7 @@ from matpow_core.practice.tasks import TASKS, Problem
 from matpow_core.practice.work import MOST_ANSWERS, MOST_MISSES, Work, read_work
 from matpow_core.workers.remote import tutor
 from pages.widgets import progress, url
-from pages.widgets.jobs import call
+from pages.widgets.jobs import call, guarded
 
 TOO_HARD = Text("That answer is too hard to check. Write it more simply.", "note")
 
@@ -85,6 +85,7 @@ class Desk:
         call(tutor.check_operations, self.problem, name, texts)
         self.hand_in(name, texts)
 
+    @guarded()
     def skip(self, name: str) -> None:
         work = self.work.amended(name, skipped=True)
         self.save(work)

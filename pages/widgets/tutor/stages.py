@@ -9,7 +9,7 @@ from matpow_core.practice.tasks import TASKS
 from matpow_core.words import listed
 from matpow_core.workers.remote import tutor
 from pages.widgets import url
-from pages.widgets.jobs import call
+from pages.widgets.jobs import call, guarded
 from pages.widgets.sheet import Sheet
 from pages.widgets.tutor import question
 from pages.widgets.tutor.desk import Desk
@@ -46,6 +46,7 @@ def _onward(desk: Desk) -> None:
     st.button("Next stage", "onward-stage", type="primary", on_click=_go_to, args=(desk, desk.work.stage + 1))
 
 
+@guarded()
 def _go_to(desk: Desk, stage: int) -> None:
     """A stage states the answers to those before it, so any of them that is still open is no longer unaided."""
     work = replace(desk.work, stage=stage)
