@@ -28,6 +28,7 @@ class Attempt:
     skipped: bool = False  # Its working has been shown.
     misses: int = 0  # Wrong answers. One that could not be read, or was only rounded, is none.
     split: bool = False  # It has been broken into smaller questions.
+    resumed: bool = False  # Those were left unfinished, for the question itself.
     peeked: bool = False  # A later stage, which states its answer, was opened first.
 
     @property
@@ -97,5 +98,6 @@ def _bounded(saved: Attempt) -> Attempt:
         skipped=bool(saved.skipped),
         misses=max(0, min(int(saved.misses), MOST_MISSES)),
         split=bool(saved.split),
+        resumed=bool(saved.resumed),
         peeked=bool(saved.peeked),
     )

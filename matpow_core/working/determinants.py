@@ -46,7 +46,7 @@ def determinant(notation: Notation, rows: Square) -> Determinant:
         return Determinant(diagonal, rule, [_bars(notation, rows), in_factors(notation, diagonal)])
     if size == 2:
         return _two_by_two(notation, rows)
-    return _by_blocks(notation, rows, cuts[0]) if cuts else _expanded(notation, rows)
+    return _by_blocks(notation, rows, cuts[0]) if cuts else expanded(notation, rows)
 
 
 def _bars(notation: Notation, rows: Square) -> Matrix:
@@ -106,7 +106,8 @@ def crossed_out(rows: Square, place: Place) -> Square:
     return [[*row[:j], *row[j + 1 :]] for row in (*rows[:i], *rows[i + 1 :])]
 
 
-def _expanded(notation: Notation, rows: Square) -> Determinant:
+def expanded(notation: Notation, rows: Square) -> Determinant:
+    """By minors, along the best line."""
     line, places = best_line(rows)
     signs, entries = ["-" if (i + j) % 2 else "" for i, j in places], [rows[i][j] for i, j in places]
     squares = [crossed_out(rows, place) for place in places]
@@ -128,7 +129,7 @@ def _expanded(notation: Notation, rows: Square) -> Determinant:
         ]
         parts = [y._replace(sides=[*y.sides, *multiplied_out(notation, y.factors)]).blocks() for y in minors]
     rule = (
-        f"Expand {line}{', which has the most zeros' if len(places) < len(rows) else ''}. "
+        f"Expand {line}{', as no line has more zeros' if len(places) < len(rows) else ''}. "
         "Each entry multiplies its minor, the determinant left when its row and column are crossed out. "
         "The signs alternate like a chessboard, with $+$ at the top left."
     )

@@ -89,7 +89,7 @@ def mark(text, name, answers):
         (FIBONACCI, "first entry", ["((1+√5)^n - (1-√5)^n)/(2^n √5)"]),
         ("1 -2; 2 1", "first entry", ["-5^(n/2) sin(n arctan(2))"]),
         ("1 -2; 2 1", "first entry", ["-5^(n/2) sin nθ"]),
-        (PLAIN, "entry", ["2 x 2^n - 3^n"]),
+        (PLAIN, "entry", ["2x2^n - 1 x 3^n"]),
         (TURN, "equations.1", ["root 2"]),
         (TURN, "equations", ["2^(n/2) cos(3nπ/4) + i2^(n/2) sin(3nπ/4) = (-1+i)a + b, (-1-i)^n = (-1-i)a + b"]),
         (PLAIN, "determinant", ["det(kI - P) = (k-1)(k-4) + 2"]),
@@ -196,6 +196,7 @@ MISTAKES = [
     (PLAIN, "relation", ["5I - P"], "6 times what it should be"),
     (PLAIN, "inverse", ["4", "-2", "1", "1"], "6 times what it should be"),
     ("1 2 0; 1 1 1; 0 3 2", "determinant", ["(k-1)((k-1)(k-2) - 3) + 2(k-2)"], "signs alternate"),
+    ("0 1; -4 -4", "general", ["(A + Bn)-2^n"], "negative number needs brackets"),
     (TURN, "equations", ["2^(n/2) sin(135n) = a"], "in degrees"),
     (PLAIN, "column.1", ["1"], "on its own"),
     (DOUBLE, "characteristic", ["k^2 + 4k - 4"], "not flipped"),
@@ -225,6 +226,8 @@ NOT_HELD_AGAINST = [
     (PAPER_1, "equations", ["a = a, 0 = 0"], "not enough to fix the unknowns"),
     (PLAIN, "equations.1", ["2^n = 2a + b"], "not what this question asks for"),
     (TURN, "equations.2", ["135"], "in degrees"),
+    (PLAIN, "relation.1", ["P^2 - 5P = -6I"], "a whole equation"),
+    (FIBONACCI, "reduce", ["R4 - R1", "R3 + R1"], "spoils column 1"),
     (PLAIN, "relation", ["P^2"], "no power higher than P"),
     (CHAIN, "form", ["2/3 + (1/4)^n/3"], "a letter of its own"),
     (JORDAN, "first entry", ["n 2^(n-1) (n^2 + 2n + 1)/(n+1)^2"], "cannot be proved"),
@@ -298,12 +301,13 @@ def test_an_entry_passes_when_right_and_fails_when_perturbed(kind, seed):
     "route",
     [
         ["R4 - R1", "R3 - R2", "R4 <- R4 - R2"],
+        ["row 4 minus row 1", "swap rows 2 and 3", "R3 - R2", "row 4 plus -1 times row 2"],
         ["swap R2 R3", "√2 R3", "R3 = R3 - sqrt(2) R2", "-R1 + R4 -> R4", "2r4 - 2r2"],
         ["R4 - R1, R3 = R3 - R2; swap R3, R4 and then R3/2", "R3 - R2/2"],
     ],
 )
 def test_any_valid_route_reduces_b(route):
-    assert marked(FIBONACCI, "reduce", *route).is_right and not marked(FIBONACCI, "reduce", *route[:-1]).verdict
+    assert marked(FIBONACCI, "reduce", *route).is_right and not marked(FIBONACCI, "reduce", *route[:-1]).is_right
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def names(problem):
 
 def perturbed(answer, name):
     """The model with a small error in one box."""
-    if name == "reduce":
+    if answer.boxes.kind == "row operations":
         return (*answer.model, "2R1")
     error = " + n^7/10^9" if name in ("form", "general") else " + 1/10^9"
     i = Random(name).randrange(len(answer.model))
@@ -110,7 +110,7 @@ def test_all_that_a_question_shows_is_true_and_tidy(problem):
 
 @each(LESSONS)
 def test_what_a_lesson_displays_is_true(problem):
-    assert 2 <= sum(bool(piece.question) for piece in course.pieces(problem.task)) <= 8
+    assert 2 <= sum(bool(piece.question) for piece in course.pieces(problem.task)) <= 9
     for name, piece in zip(course.LESSONS[problem.task]["pieces"], course.pieces(problem.task)):
         check(piece.blocks, meanings(course.route_of(problem.task, name).subject, 5))
 

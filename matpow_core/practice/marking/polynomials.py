@@ -1,5 +1,6 @@
 """Answers that are polynomials: q or δ, a combination of powers of P, and the list of roots."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from sympy import Expr, Poly
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
+from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
@@ -51,7 +53,11 @@ class Polynomial(Answer):
 
     def echo(self, texts: Texts) -> Blocks:
         read = self._read(texts)
-        return (Math(read.tex if read.is_equation else f"{self.name} = {read.tex}"),)
+        return (Math(f"{self.name} = {read.tex}" if self._is_as_asked(read) else read.tex),)
+
+    def _is_as_asked(self, read: typed.Polynomial) -> bool:
+        """Neither an equation nor in the matrix."""
+        return not read.is_equation and not re.search("[A-Z]", read.tex)
 
     def values(self, texts: Texts) -> list[Expr]:
         """An equation may have been scaled, or turned round."""
@@ -63,7 +69,7 @@ class Polynomial(Answer):
         given, true = self.values(texts), self.coefficients
         if same(given, true):
             in_k = f"Right: ${self.name} = {self.subject.notation.polynomial(self.true)}$."
-            return right(in_k) if self._read(texts).is_equation else right()
+            return right() if self._is_as_asked(self._read(texts)) else right(in_k)
         if known := next((words for words, slip in self.slips if same(given, slip)), None):
             return known
         if true[0] == 1 and given[0] != 0 and same(given, [given[0] * c for c in true]):
@@ -106,7 +112,13 @@ class InPowers(Polynomial):
         return (spelt(total).replace("unit", "I"),)
 
     def _read(self, texts: Texts) -> typed.Polynomial:
-        return super()._read((texts[0].rpartition("=")[2],))
+        name, _, combination = texts[0].rpartition("=")
+        if re.search(r"[\w)]\s*[-+−]", name):
+            raise MatpowError("That is a whole equation. Give just the part that is asked for.")
+        return super()._read((combination,))
+
+    def _is_as_asked(self, read: typed.Polynomial) -> bool:
+        return True
 
     def _power(self, exponent: int) -> str:
         return self.subject.letters.power(exponent)

@@ -4,11 +4,10 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Grid, Text
 from matpow_core.document.maths import Math
-from matpow_core.document.plain import plain
 from matpow_core.exact.field import Element
 from matpow_core.method.elimination import AddMultiple, Operation, Scale, Swap
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking.answer import Answer, right
+from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt
 from matpow_core.practice.marking.row_operations import Replacement, read_operations
 from matpow_core.working.equations import together
 from matpow_core.working.matrix_b import grid_of_b, whole_rows
@@ -34,17 +33,23 @@ class Reduction:
         scaled = [[self.field.element(weight) * x for x in self.rows[i]] for i, weight in weights.items()]
         return [sum(column, self.field.zero) for column in zip(*scaled)]
 
+    @property
+    def finished(self) -> int:
+        """How many columns, from the left, have their pivot and nothing else."""
+        r, identity = self.subject.power.minimal.degree(), self.field.identity(len(self.rows)).to_list()
+        return next((t for t in range(r) if any(row[t] - one[t] for row, one in zip(self.rows, identity))), r)
+
     def next_operation(self) -> Operation | None:
         """One that makes progress from here; None once the matrix is in reduced form."""
-        for t in range(self.subject.power.minimal.degree()):
-            column = [row[t] for row in self.rows]
-            if not column[t]:
-                return Swap(t, next(i for i in range(t + 1, len(column)) if column[i]))
-            if column[t] - self.field.one:
-                return Scale(t, self.field.one / column[t])
-            if others := [i for i, x in enumerate(column) if x and i != t]:
-                return AddMultiple(others[0], -column[others[0]], t)
-        return None
+        if (t := self.finished) == self.subject.power.minimal.degree():
+            return None
+        column = [row[t] for row in self.rows]
+        if not column[t]:
+            return Swap(t, next(i for i in range(t + 1, len(column)) if column[i]))
+        if column[t] - self.field.one:
+            return Scale(t, self.field.one / column[t])
+        other = next(i for i, x in enumerate(column) if x and i != t)
+        return AddMultiple(other, -column[other], t)
 
     def hints(self) -> tuple[Blocks, ...]:
         """Where to look, what to aim at, and that operation."""
@@ -94,7 +99,7 @@ class RowOperations(Answer):
         row = f"R{operation.row + 1}"
         if isinstance(operation, Swap):
             return f"{row} <-> R{operation.other + 1}"
-        factor = f"({plain(self.subject.notation.element(operation.factor))})"
+        factor = f"({spelt(self.subject.power.field.expr(operation.factor))})"
         return f"{factor} {row}" if isinstance(operation, Scale) else f"{row} + {factor} R{operation.other + 1}"
 
     def spread(self, texts: Texts) -> Texts:
@@ -110,6 +115,11 @@ class RowOperations(Answer):
         return [reduction.field.expr(x) for row in reduction.rows for x in row]
 
     def verdict(self, texts: Texts) -> Text | None:
-        if Reduction(self.subject, texts).next_operation():
-            return None
-        return right(rf"Right: this is the reduced matrix $\hat{{{self.subject.letters.B}}}$.")
+        now, before = Reduction(self.subject, texts), Reduction(self.subject, texts[:-1])
+        if not now.next_operation():
+            return right(rf"Right: this is the reduced matrix $\hat{{{self.subject.letters.B}}}$.")
+        if now.finished < before.finished:
+            return not_yet(
+                f"That is allowed, but it spoils column {now.finished + 1}, which was finished. You can undo it."
+            )
+        return None

@@ -17,6 +17,7 @@ Replacement = tuple[int, dict[int, Expr]]  # A row, and how much of each row tak
 ARROW = r"<-|←|:=|=|->|→|\\to|\\leftarrow"
 SWAP = r"\s*(R\d+\s*(<->|<=>|↔|⇔|<>)\s*R\d+|[Ss]wap\s*R\d+\s*(,|and|with)?\s*R\d+)\s*"
 ROW = r"[Rr](?:ow)? ?_?\{?([0-9]{1,4})\}?"  # R2, r_2 or row 2.
+IN_WORDS = {r"rows ([0-9]+)\s*(?:and|,)\s*([0-9]+)": r"R\1 R\2", "minus": "-", "plus": "+", r"\btimes\b": "*"}
 
 
 def read_operations(text: str, height: int) -> list[list[Replacement]]:
@@ -25,7 +26,10 @@ def read_operations(text: str, height: int) -> list[list[Replacement]]:
     >>> read_operations("R2 - 3R1, then swap R1, R3", 4)
     [[(1, {1: 1, 0: -3})], [(0, {2: 1}), (2, {0: 1})]]
     """
-    text = re.sub(ROW, r" R\1 ", plain_maths(text[: limits.ENTRY_LENGTH]))
+    text = plain_maths(text[: limits.ENTRY_LENGTH])
+    for words, signs in IN_WORDS.items():
+        text = re.sub(words, signs, text)
+    text = re.sub(ROW, r" R\1 ", text)
     text = re.sub(r"([Ss]wap\s*R\d+)\s*(,|and)", r"\1 ", text)
     parts = [part for part in split_outside(re.sub(r"\b(and|then)\b", ";", text), ",;\n") if part.strip()]
     return [_operation(part, height) for part in parts or [""]]

@@ -56,6 +56,7 @@ def _negative_base(found: re.Match[str]) -> str:
 MISTYPINGS: list[tuple[str, str, Mending]] = [
     (EXPONENT, r"(\^|\*\*)\s*([nN]\s*[-+/]\s*[0-9]+)", r"^(\2)"),
     (NEGATIVE_BASE, r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)", _negative_base),
+    (NEGATIVE_BASE, r"(?<=[A-Za-z)])\s*[-−]\s*([0-9.]+)(?=\^|\*\*|ⁿ)", r"(-\1)"),
     (FRACTION_BASE, r"([0-9]+/[0-9]+)(?=\^|\*\*|ⁿ)", r"(\1)"),
     (TOP, r"([^=]+)/\s*([\w√]+|\([^()]*\))\s*(?=$|=)", r"(\1)/\2"),
     (BOTTOM, r"/\s*([0-9]+\s*\*?\s*(?:i|(?:√|sqrt)\s*(?:[0-9]+|\([0-9]+\))))", r"/(\1)"),

@@ -85,7 +85,7 @@ def bare(text: str, letters: Collection[Symbol]) -> str:
     text = re.sub(LONE_CAPITAL, as_meant, re.sub(REMARK, "", text).rpartition("=")[2]).strip()
     text = re.sub(r"\b[Rr]oot(?=\s*[0-9]|\([^,()]*\)(?!\s*[({]))", "sqrt", text)
     text = re.sub(r"\bi(?=[0-9])", "i ", text)
-    return text if "x" in names else re.sub(r"(?<=\s)x(?=\s+[(\w])", "*", text)
+    return text if "x" in names else re.sub(r"(?<=\s)x(?=\s+[(\w])|(?<=[0-9)])x(?=[0-9(])", "*", text)
 
 
 def by_name(texts: Texts, names: Sequence[str]) -> Texts:

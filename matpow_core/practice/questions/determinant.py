@@ -1,5 +1,7 @@
 """The characteristic polynomial as a question."""
 
+from collections.abc import Iterator
+
 from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Text
@@ -18,7 +20,6 @@ from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.polynomials import in_factors, multiplied_out
 from matpow_core.working.route import Route
 
-ALL_PLUS = wrong("The terms were all added. Their signs alternate like a chessboard, with $+$ at the top left.")
 PRODUCT_ADDED = wrong("The second product was added. A 2×2 determinant subtracts it.")
 
 
@@ -53,16 +54,19 @@ def _slips(steps: CharacteristicSteps) -> Slips:
         (a, b), (c, d) = steps.rows
         slips.append((PRODUCT_ADDED, descending(a * d + b * c)))
     elif steps.is_by_hand and steps.power.size > 2:
-        slips += [(ALL_PLUS, descending(total)) for total in _without_signs(steps)]
+        slips += _without_signs(steps)
     plus = wrong(f"The sign of ${P}$ is reversed: the second coefficient is minus the sum of its diagonal.")
     return [*slips, (plus, [c * (-1) ** j for j, c in enumerate(true)])]
 
 
-def _without_signs(steps: CharacteristicSteps) -> list[Poly]:
-    """Each entry times its minor, all added: along the top row, and along the best line."""
-    lines = [(0, j) for j in range(len(steps.rows))], determinants.best_line(steps.rows)[1]
-    products = ([steps.rows[i][j] * _minor_at(steps, (i, j)).value for i, j in line] for line in lines)
-    return [sum(terms[1:], terms[0]) for terms in products]
+def _without_signs(steps: CharacteristicSteps) -> Iterator[tuple[Text, list[Expr]]]:
+    """Each entry times its minor, all added: along the best line, and along the top row."""
+    for line, places in (determinants.best_line(steps.rows), ("along row 1", [(0, j) for j in range(len(steps.rows))])):
+        first, *rest = (steps.rows[i][j] * _minor_at(steps, (i, j)).value for i, j in places)
+        words = (
+            f"A term has the wrong sign. It is as if you went {line} and added each term, but their signs alternate."
+        )
+        yield wrong(words), steps.power.field.descending(sum(rest, first))
 
 
 def _minor_at(steps: CharacteristicSteps, place: Place) -> determinants.Determinant:
@@ -70,7 +74,8 @@ def _minor_at(steps: CharacteristicSteps, place: Place) -> determinants.Determin
 
 
 def _hints(steps: CharacteristicSteps) -> list[Hint]:
-    matrix, found = steps.matrix(), determinants.determinant(steps.notation, steps.rows)
+    way = determinants.expanded if len(steps.rows) > 2 else determinants.determinant  # As the reading teaches it.
+    matrix, found = steps.matrix(), way(steps.notation, steps.rows)
     name, *_, difference = first_calculation(matrix.result).sides
     line = first_calculation(found.blocks(steps.delta))
     return [(*matrix.lead, Calculation(name, difference)), found.rule, (unfinished(line, 3),)]
@@ -108,8 +113,9 @@ def _parts(steps: CharacteristicSteps) -> list[Question]:
 def _minor(steps: CharacteristicSteps, place: Place) -> Question:
     minor = _minor_at(steps, place)
     return Question(
-        ask=f"Cross out row {place[0] + 1} and column {place[1] + 1}. Work out the minor: the determinant left.",
-        answer=Polynomial(steps.subject, r"\text{minor}", minor.value),
+        ask=f"We go {determinants.best_line(steps.rows)[0]}, where an entry 0 needs no work. "
+        f"Cross out row {place[0] + 1} and column {place[1] + 1}, and work out the minor: the determinant left.",
+        answer=Polynomial(steps.subject, r"\text{minor}", minor.value, advice=minor.rule),
         hints=[(Math(minor.sides[0]), Text(minor.rule))],
         working=minor.blocks,
     )

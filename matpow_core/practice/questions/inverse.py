@@ -40,8 +40,9 @@ def relation(route: Route) -> Question:
     factored = Text(f"Take out a factor ${letters.P}$:"), Math(rf"{letters.power(1)}\,{bracketed(tex(g))} = {tex(c)}")
     bracket = Question(
         given=(*obeyed, *moved),
-        ask=f"Write the left side as ${letters.P}$ times a bracket. What is in it? The last term has the factor $I$.",
+        ask=f"Write the left side as ${letters.P}$ times a bracket. What is in the bracket?",
         answer=InPowers(subject, r"\text{bracket}", g, subject.size, "Lower each power by one."),
+        hints=[rf"Lower each power by one. A multiple of ${letters.P}$ leaves that multiple of $I$."],
         working=lambda: factored,
     )
     return Question(

@@ -39,7 +39,7 @@ def reduce(route: Route) -> Question:
 
     return Question(
         title=f"Reduce ${subject.letters.B}$",
-        ask="Use row operations to make each pivot 1, on the diagonal, and alone in its column.",
+        ask=f"Reduce ${subject.letters.B}$ by row operations: each pivot 1, on the diagonal, and alone in its column.",
         answer=answer,
         working=working,
     )

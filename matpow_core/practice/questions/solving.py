@@ -79,7 +79,7 @@ def _move(steps: SystemSteps, move: Removal | Finding) -> Iterator[Question]:
     if isinstance(move, Finding):
         line = system.written(move.line)
         yield Question(
-            given=(*given, line),
+            given=tuple(dict.fromkeys((*given, line))),
             ask=f"Find ${route.unknowns[move.unknown]}$ from ({move.line.number}), in terms of $n$.",
             answer=OneFormula(coefficients_of(route)[move.unknown]),
             hints=[step.lead],
@@ -88,9 +88,10 @@ def _move(steps: SystemSteps, move: Removal | Finding) -> Iterator[Question]:
         return
     for subtraction in move.subtractions:
         recipe, name = steps.solving.recipe(move, subtraction), route.unknowns[move.unknown]
+        lines = map(system.written, sorted((move.pivot, subtraction.line), key=lambda line: line.number))
         advice = f"Work out ${recipe}$ on the left, and the same on the right. No ${name}$ should be left."
         yield Question(
-            given=(*given, *together([system.written(x) for x in (move.pivot, subtraction.line)])),
+            given=(*given, *together([line for line in lines if line not in given])),
             ask=f"Remove ${name}$ by taking ${recipe}$. Write what you get, as ({subtraction.result.number}).",
             answer=Equations(route, [list(map(system.field.expr, subtraction.result.row))], advice),
             hints=[advice],

@@ -1,6 +1,8 @@
 """The part of a question where it is answered: the boxes, what they were read as, the verdict, and the help."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
@@ -20,9 +22,10 @@ def answering(desk: Desk, name: str, card: Card) -> None:
     attempt = desk.work.at(name)
     if card.is_right or attempt.skipped:
         display.show(card.feedback)
-    elif card.boxes and _smaller(desk, name, card):
-        _boxes(desk, name, card, card.boxes)
-        _help(desk, name, card)
+    elif card.boxes:
+        if _smaller(desk, name, card):
+            _boxes(desk, name, card, card.boxes)
+            _help(desk, name, card)
         display.show(card.reading, f"reading {name}")
 
 
@@ -43,8 +46,8 @@ def whole(desk: Desk, name: str, card: Card) -> None:
 
 def _smaller(desk: Desk, name: str, card: Card) -> bool:
     """Draws those that are settled and the next one. Says whether it is time for the question itself."""
-    closed = f"closed {desk.key(name)}"
-    if not desk.work.at(name).split or not card.smaller or st.session_state.get(closed):
+    attempt = desk.work.at(name)
+    if not attempt.split or attempt.resumed or not card.smaller:
         return True
     for number, smaller in enumerate(card.smaller, 1):
         with st.container(key=f"help-smaller-{desk.key(smaller)}"):
@@ -52,9 +55,7 @@ def _smaller(desk: Desk, name: str, card: Card) -> bool:
             display.show([Text(f"**{title}**")])
             whole(desk, smaller, desk.card(smaller))
         if not desk.is_settled(smaller):
-            st.button(
-                "Back to the whole question", type="tertiary", on_click=st.session_state.update, args=({closed: True},)
-            )
+            st.button("Back to the whole question", type="tertiary", on_click=partial(desk.amend, name, resumed=True))
             return False
     display.show((Text("**Now the whole question.**"), *card.ask), f"again {name}")
     return True
@@ -105,21 +106,19 @@ def _preview(desk: Desk, name: str, texts: Texts) -> Blocks:
 
 def _help(desk: Desk, name: str, card: Card) -> None:
     attempt, key = desk.work.at(name), desk.key(name)
+
+    def change(**changes: object) -> Callable[[], None]:
+        return partial(desk.amend, name, **changes)
+
     with st.container(horizontal=True, key=f"aids-{key}"):
         if card.boxes and card.boxes.kind == "row operations":
-            undone = {"answers": attempt.answers[:-1]}
-            st.button("Undo", f"undo-{key}", on_click=desk.amend, args=(name,), kwargs=undone, disabled=not card.texts)
+            st.button("Undo", f"undo-{key}", on_click=change(answers=attempt.answers[:-1]), disabled=not card.texts)
         if attempt.hints < len(card.hints):
             label = "Another hint" if attempt.hints else "Hint"
-            st.button(label, f"hint-{key}", on_click=desk.amend, args=(name,), kwargs={"hints": attempt.hints + 1})
-        if card.smaller and (not attempt.split or st.session_state.get(f"closed {key}")):
-            st.button("Break it down", f"split-{key}", on_click=_split, args=(desk, name))
+            st.button(label, f"hint-{key}", on_click=change(hints=attempt.hints + 1))
+        if card.smaller and (not attempt.split or attempt.resumed):
+            st.button("Break it down", f"split-{key}", on_click=change(split=True, resumed=False))
         st.button("Show me", f"skip-{key}", on_click=desk.skip, args=(name,))
     for number, (title, hint) in enumerate(zip(HINTS, card.hints[: attempt.hints])):
         with st.container(key=f"help-hint-{number}-{key}"):
             display.show((Text(f"**{title}**"), *hint) if len(card.hints) == len(HINTS) else hint, f"{title} {name}")
-
-
-def _split(desk: Desk, name: str) -> None:
-    st.session_state.pop(f"closed {desk.key(name)}", None)
-    desk.amend(name, split=True)
