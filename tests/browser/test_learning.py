@@ -83,7 +83,7 @@ def test_damaged_storage_loses_only_the_progress_and_progress_can_be_moved(stude
     student.page.wait_for_function(f"{STORED}.includes('unaided')")
     student.open("practice", **DRILL).page.get_by_text("Your progress", exact=True).click()
     exported = student.sees("learning").download()
-    student.click("Reset").click("Forget all my progress").press("Escape")
+    student.click("Reset").click("Forget all my progress")
     student.page.wait_for_function(f"!{STORED}.includes('unaided')")
     upload = student.page.locator("input[type=file]")
     upload.set_input_files({"name": "a.json", "mimeType": "application/json", "buffer": exported.read_bytes()})

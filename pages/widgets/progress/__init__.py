@@ -71,7 +71,7 @@ def panel() -> None:
     display.show((Table(("Skill", "Lately", "Standing"), rows), LEGEND))
     with st.container(horizontal=True):
         st.download_button("Export", progress.code(), "matrix-powers-progress.json", on_click="ignore")
-        with st.popover("Reset"):
+        if st.button("Reset"):  # It takes a second press.
             st.button("Forget all my progress", type="primary", on_click=_change_to, args=(Progress(),))
     st.file_uploader("Add progress that was exported", "json", key="exported", on_change=_imported, max_upload_size=1)
     if error := st.session_state.pop("import error", ""):
