@@ -180,10 +180,12 @@ class Field:
         return [self.expr(c) for c in self.ascending(poly)[::-1]]
 
     def poly_expr(self, poly: Poly, at: Expr) -> Expr:
-        """The polynomial as an expression, with the symbol `at` in place of k."""
+        """The polynomial as an expression, with `at` in place of k."""
         terms = ((self.expr(c), at**i) for i, c in enumerate(self.ascending(poly)) if c)
-        # A number times a power is already canonical, and checking that is most of the cost.
-        return sympy.Add(*(sympy.Mul(c, x, evaluate=not c.is_Rational or 1 in (c, x)) for c, x in terms))
+        # A number times a power of a letter is already canonical, and checking that is most of the cost.
+        return sympy.Add(
+            *(sympy.Mul(c, x, evaluate=not (c.is_Rational and at.is_Symbol) or 1 in (c, x)) for c, x in terms)
+        )
 
     def factors(self, poly: Poly) -> list[tuple[Poly, int]]:
         """Monic irreducible factors with their multiplicities."""

@@ -35,24 +35,25 @@ def size_of(kind: str, level: int) -> int:
 
 def problem(kind: str, level: int, seed: int) -> str:
     """A matrix as text. The same arguments always give the same one."""
+    return _as_text(_matrix(kind, level, seed))
+
+
+def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
     if kind not in KINDS or level not in LEVELS:
         raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(KINDS)}.")
     random, size = Random(f"{kind} {level} {seed}"), size_of(kind, level)
     while True:
         matrix = _chain(random, size) if kind == "markov" else _disguised(random, _blocks(random, kind, size), level)
         if _is_worth_doing(matrix) and all(_height(x) <= LARGEST_NUMBER for x in _numbers_met(matrix)):
-            return _as_text(matrix)
+            return matrix
 
 
 def for_task(task: str, kind: str, level: int, seed: int) -> str:
     """The same, but of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
     kinds = TASKS[task].kinds
-    for attempt in count():
-        text = problem(kind if kind in kinds else kinds[0], level, seed + attempt * MOST_SEED)
-        matrix = fmpq_mat([[fmpq(*map(int, x.split("/"))) for x in row.split()] for row in text.split(";")])
-        if task != "chance" or _settles(matrix):
-            break
-    return _as_text(_companion(matrix)) if task == "recurrence" else text
+    matrices = (_matrix(kind if kind in kinds else kinds[0], level, tried) for tried in count(seed, MOST_SEED))
+    matrix = next(matrix for matrix in matrices if task != "chance" or _settles(matrix))
+    return _as_text(_companion(matrix) if task == "recurrence" else matrix)
 
 
 def fingerprint(matrix: sympy.ImmutableMatrix) -> str:

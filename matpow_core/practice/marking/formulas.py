@@ -22,7 +22,7 @@ from matpow_core.method.modes import Formula, without_transients
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import slips, terms, typed
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
-from matpow_core.practice.marking.equivalence import Outcome, Recurrent, compare, obeying, vanishing
+from matpow_core.practice.marking.equivalence import Outcome, Point, Recurrent, compare, obeying, vanishing
 from matpow_core.practice.marking.numbers import places_typed
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.typeset.decimals import rounded_complex
@@ -121,8 +121,9 @@ class Wanted:
     def fault(self, given: Typed) -> str:
         """The mistake by name, or else the term that is off."""
         modes = [mode for mode in self.form.modes if not mode.is_transient]
-        by_term = modes and terms.fault(self.subject, modes, given.value, in_n(self.formula))
-        return self.named_mistake(given) or by_term or ""
+        if (named := self.named_mistake(given)) or not modes:
+            return named
+        return terms.fault(self.subject, modes, given.value, in_n(self.formula))
 
     def is_rounded(self, given: Typed) -> bool:
         """Whether its first values are as near to the truth as its decimals allow."""
@@ -132,9 +133,8 @@ class Wanted:
             errors = (abs(ball(given.value, {n: acb(t)}) - x) / (1 + abs(x)) for t, x in true)
             return places > 1 and all(error < 3 * 10.0**-places for error in errors)
 
-    def first_failure(self, given: Expr, step: int, truth: str = "the true value is") -> str:
+    def first_failure(self, given: Expr, step: int, point: Point, truth: str = "the true value is") -> str:
         """A sentence with the typed value at n = step, and the true one."""
-        point = self.outcome(given).point
         with ctx.workprec(precision.FEEDBACK):
             true = terms.number(self.subject, self.truth.values(step + 1, point)[step])
         values = [rf"${letter(p.name)} \approx {rounded_complex(x, 4)}$" for p, x in point.items()]
@@ -176,8 +176,10 @@ class OneFormula(Answer):
         if wanted.is_rounded(given):
             return not_yet(ROUNDED)
         if self.is_guess:
-            return wrong(wanted.first_failure(given.value, outcome.first_failure_from(1) or step, self.source))
-        failure = wanted.first_failure(given.value, step, self.source) if self.source else ""
+            return wrong(
+                wanted.first_failure(given.value, outcome.first_failure_from(1) or step, outcome.point, self.source)
+            )
+        failure = wanted.first_failure(given.value, step, outcome.point, self.source) if self.source else ""
         return wrong(f"{wanted.fault(given)} {failure}".strip() or f"It is not right at $n = {step}$.")
 
 
@@ -191,7 +193,7 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
         return echo, right(rf"Right: it holds for every $n \ge 0${where}.")
     if not outcome.failures:
         return echo, not_yet(slips.UNPROVEN)
-    failure = wanted.first_failure(given.value, outcome.failures[0])
+    failure = wanted.first_failure(given.value, outcome.failures[0], outcome.point)
     if outcome.holds_from:
         late = f"{'In general it' if subject.parameters else 'It'} holds only from $n = {outcome.holds_from}$ on."
         return echo, not_yet(f"{late} {failure}")

@@ -178,8 +178,7 @@ class Roots(Answer):
         return any(equal(x, root) for root in self.true)
 
     def _no_root(self, root: Typed) -> str:
-        terms = enumerate(reversed(self.form.field.descending(self.form.polynomial)))
-        value = sympy.expand(sympy.Add(*(c * root.value**j for j, c in terms)))
+        value = sympy.expand(self.form.field.poly_expr(self.form.polynomial, root.value))
         words = f"${root.tex}$ is not a root: there ${self.name}$ is ${self.subject.notation.expr(value)}$, and not 0."
         return f"{words} Check its sign." if self._is_root(-root.value) else words
 

@@ -8,6 +8,7 @@ from matpow_core.practice.marking.answer import wrong
 from matpow_core.practice.marking.numbers import Numbers, Slips
 from matpow_core.practice.marking.polynomials import InPowers, Polynomial
 from matpow_core.practice.marking.reduction import RowOperations
+from matpow_core.practice.questions.products import in_lower_powers
 from matpow_core.practice.questions.question import Question
 from matpow_core.words import listed
 from matpow_core.working.minimal_steps import MinimalSteps
@@ -55,12 +56,6 @@ def _slips(route: Route) -> Slips:
     return slips
 
 
-def _relation(route: Route) -> Math:
-    subject = route.subject
-    lower = subject.notation.polynomial(subject.power.reduction, subject.letters.power)
-    return Math(f"{subject.letters.power(route.form.degree)} = {lower}")
-
-
 def _which_row(route: Route) -> str:
     name = route.subject.letters.power
     rows = [f"row {j + 1} to ${name(j)}$" for j in range(1, route.form.degree)]
@@ -88,7 +83,7 @@ def polynomial(route: Route) -> Question:
         hints=[
             f"The first column without a pivot is that of ${letters.power(r)}$. From the top it reads {column}.",
             f"Those numbers say how much of each earlier power makes ${letters.power(r)}$. {_which_row(route)}",
-            (_relation(route), Text(_to_the_left(route))),
+            (in_lower_powers(route, route.form.degree), Text(_to_the_left(route))),
         ],
         working=lambda: steps.read_off().result[1:],
         smaller=lambda: [_degree(route), _combination(route)],
@@ -113,7 +108,7 @@ def _combination(route: Route) -> Question:
         ask=f"That column says how much of each earlier power makes ${name}$. Write ${name}$ in terms of them.",
         answer=InPowers(subject, name, subject.power.reduction, r, _which_row(route)),
         hints=[_which_row(route)],
-        working=lambda: (Text(_which_row(route)), _relation(route)),
+        working=lambda: (Text(_which_row(route)), in_lower_powers(route, route.form.degree)),
     )
 
 
@@ -123,7 +118,7 @@ def from_relation(route: Route) -> Question:
     name, q = f"{letters.q}({letters.k})", subject.power.minimal
     in_powers = Math(f"{subject.notation.polynomial(q, letters.power)} = 0")
     return Question(
-        given=(_relation(route),),
+        given=(in_lower_powers(route, route.form.degree),),
         ask=f"{_to_the_left(route)} Which polynomial do you get?",
         answer=Polynomial(subject, name, q, _slips(route)[:1], "A term changes its sign when it crosses over."),
         hints=[(Text("With everything on the left,"), in_powers)],

@@ -6,6 +6,7 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.matrices import Place
+from matpow_core.exact.polynomials import power_mod
 from matpow_core.practice.marking.answer import right, wrong
 from matpow_core.practice.marking.formulas import OneFormula, Wanted
 from matpow_core.practice.marking.numbers import Entries, Numbers
@@ -111,9 +112,9 @@ def pattern(route: Route, row: int, column: int) -> Question:
     )
 
 
-def _lower(route: Route, exponent: int) -> Math:
+def in_lower_powers(route: Route, exponent: int) -> Math:
     """P² = 5P − 6I"""
-    rest, letters = (route.form.field.k**exponent).rem(route.form.polynomial), route.subject.letters
+    rest, letters = power_mod(exponent, route.form.polynomial), route.subject.letters
     return Math(f"{letters.power(exponent)} = {route.subject.notation.polynomial(rest, letters.power)}")
 
 
@@ -130,14 +131,14 @@ def combination(route: Route) -> Question:
         ask=f"Find the numbers for which ${subject.letters.power(2)} = {route.in_powers}$.",
         answer=Numbers(dict(zip((a, b), route.form.field.descending(subject.power.reduction))), advice=advice),
         hints=[(Text(advice[0]), first), (Text(f"Once you have ${a}$, compare the top left entries."), second)],
-        working=lambda: (Text("The top right and top left entries give"), first, second, _lower(route, 2)),
+        working=lambda: (Text("The top right and top left entries give"), first, second, in_lower_powers(route, 2)),
     )
 
 
 def next_power(route: Route, exponent: int) -> Question:
     """A power in terms of the first few, from the one before."""
     subject, form, name = route.subject, route.form, route.subject.letters.power
-    raised_once = (form.field.k ** (exponent - 1)).rem(form.polynomial) * form.field.k
+    raised_once = power_mod(exponent - 1, form.polynomial) * form.field.k
     top, rest = form.field.descending(raised_once)[0], raised_once.rem(form.field.k**form.degree)
     replaced = scaled_by_dot(
         subject.notation.expr, top, f"({subject.notation.polynomial(subject.power.reduction, name)})"
@@ -151,7 +152,7 @@ def next_power(route: Route, exponent: int) -> Question:
     )
     advice = f"Multiply by ${name(1)}$, and then replace ${name(form.degree)}$."
     return Question(
-        given=tuple(_lower(route, j) for j in dict.fromkeys((form.degree, exponent - 1))),
+        given=tuple(in_lower_powers(route, j) for j in dict.fromkeys((form.degree, exponent - 1))),
         ask=f"Write ${name(exponent)}$ in terms of ${name(1)}$ and $I$.",
         answer=InPowers(subject, name(exponent), true, form.degree, advice),
         hints=[
@@ -168,11 +169,11 @@ def next_power(route: Route, exponent: int) -> Question:
 def from_lower_powers(route: Route, exponent: int) -> Question:
     """The matrix that such a combination makes."""
     subject, name = route.subject, raised(route.subject.letters.P, exponent)
-    rest = (route.form.field.k**exponent).rem(route.form.polynomial)
+    rest = power_mod(exponent, route.form.polynomial)
     written_out, total, beneath = polynomial_in_matrices(subject.notation, rest)
     advice = [f"There $I$ has {int(i == j)}." for i, j in subject.power.places]
     return Question(
-        given=(_lower(route, exponent), powers(subject, 1)),
+        given=(in_lower_powers(route, exponent), powers(subject, 1)),
         ask=f"Use this to work out ${name}$, with no rows times columns.",
         answer=Entries(name, entries(subject, exponent), advice=advice),
         hints=[(Text("Multiply each matrix by its number, and add entry by entry:"), written_out)],
@@ -199,7 +200,7 @@ def remainder(route: Route, exponent: int) -> Question:
 def from_remainder(route: Route, exponent: int) -> Question:
     """A power in terms of the first few, once the division is known."""
     subject, name = route.subject, route.subject.letters.power
-    rest = (route.form.field.k**exponent).rem(route.form.polynomial)
+    rest = power_mod(exponent, route.form.polynomial)
     rule = f"Keep only the remainder. Write ${name(1)}$ for ${subject.letters.k}$, and $I$ for 1."
     return Question(
         ask=f"Write ${name(exponent)}$ in terms of ${name(1)}$ and $I$.",

@@ -62,16 +62,15 @@ def characteristic(route: Route) -> Question:
     """Its characteristic polynomial."""
     subject, k, delta = route.subject, route.subject.letters.k, route.form.polynomial
     name, (one, *lower) = f"{route.divisor}({k})", route.form.field.descending(delta)
-    tried = Text(f"Try ${_name(n)} = {k}^{{n}}$:"), _rule(route, lambda j: f"{k}^{{{n + j}}}")
+    trial = f"Try ${_name(n)} = {k}^{{n}}$"
+    tried = Text(f"{trial}:"), _rule(route, lambda j: f"{k}^{{{n + j}}}")
     divided = Text(f"Divide by ${k}^{{n}}$:"), _rule(route, partial(raised, k))
     moved = Text("Take everything to the left.")
     return Question(
         title="Write the characteristic polynomial",
         given=stated(route),
         ask=f"We want a formula for ${_name(n)}$. Which polynomial must be 0 for ${k}^{{n}}$ to obey the rule?",
-        answer=Polynomial(
-            subject, name, delta, [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])], tried[0].prose[:-1] + "."
-        ),
+        answer=Polynomial(subject, name, delta, [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])], f"{trial}."),
         reading=(readings.recurrences(subject.letters),),
         hints=[tried, divided, (moved,)],
         working=lambda: (*tried, *divided, moved, Math(f"{name} = {subject.notation.polynomial(delta)}")),
