@@ -7,7 +7,7 @@ from pages.widgets import display, frame, sitemap, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.sheet import Sheet
 
-INVITATION = Text("Enter any square matrix, and get its exact $n$th power. **Next** shows the working.", "caption")
+INVITATION = "Enter any square matrix, and get its exact $n$th power. **Next** shows the working."
 NEWCOMER = "New to this? Start with the lessons"
 
 
@@ -22,7 +22,7 @@ def body(sheet: Sheet) -> None:
     heading = Text("The $n$th power", "heading")
     if sizes.is_shown_whole(summary.size):
         sheet.show((heading, *ask(answer.nth_power, source)))
-        display.show([INVITATION])
+        display.caption(INVITATION)
     else:
         with sheet.options:
             place = url.place(summary.names)

@@ -14,7 +14,7 @@ import psutil
 import sympy
 from sympy.core.cache import clear_cache
 
-from harness import samples
+from harness import samples, textbook
 from matpow_core import Solution, n, solve
 from matpow_core.errors import UndefinedError
 from matpow_core.reading.text import read_text
@@ -22,7 +22,7 @@ from matpow_core.views import answer, steps
 from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
-SYMPY_SECONDS = 10
+SYMPY_SECONDS = 2
 QUESTIONS = (
     "A^6 - 5A^5 + 35A + 6I",
     "A^2025 - A^2020",
@@ -96,20 +96,16 @@ def sympy_times(texts: list[str]) -> Iterator[float | None]:
 
 
 def against_sympy() -> None:
-    """Prints the medians, and our slowest cases."""
-    cases = dict(generated(range(2, 7)))
+    """Prints the median of the ratios on textbook matrices, and our slowest cases."""
+    cases = textbook.matrices()
     ours("2 1; 1 3")
     mine = {name: ours(text) for name, text in cases.items()}
     other = {name: t for name, t in zip(cases, sympy_times(list(cases.values()))) if t is not None}
-    theirs_median, our_median = median(other.values()), median(mine[name] for name in other)
+    ratios = [other[name] / mine[name] for name in other]
     print(f"{len(cases)} matrices; SymPy gives no answer in {SYMPY_SECONDS} s on {len(cases) - len(other)}")
-    medians = f"SymPy {theirs_median * 1000:.1f} ms, ours {our_median * 1000:.1f} ms"
-    print(f"median where it does: {medians}, {theirs_median / our_median:.1f}x")
-    larger = {name: ours(text) for name, text in generated(range(7, 13))}
-    for sizes, times in (("2 to 6", mine), ("7 to 12", larger)):
-        name = max(times, key=times.__getitem__)
-        slowest = f"{times[name] * 1000:.0f} ms, {times[name] / theirs_median:.1f}x SymPy's median"
-        print(f"slowest of size {sizes}: {name}, {slowest}")
+    print(f"where it does: median {median(other.values()) * 1000:.1f} ms; median of the ratios {median(ratios):.1f}x")
+    print(f"SymPy is the faster on {sum(ratio < 1 for ratio in ratios)}; ours on them all: {summary(mine)}")
+    print(f"7x7 to 12x12: {summary({name: ours(text) for name, text in generated(range(7, 13))})}", flush=True)
 
 
 def other_questions() -> None:
@@ -139,7 +135,7 @@ def answered(result: Callable[[Solution], object], solution: Solution) -> None:
 
 def summary(times: dict[str, float]) -> str:
     slowest = max(times, key=times.__getitem__)
-    return f"{median(times.values()) * 1000:.0f} ms, at most {times[slowest] * 1000:.0f} ms ({slowest})"
+    return f"{median(times.values()) * 1000:.1f} ms, at most {times[slowest] * 1000:.0f} ms ({slowest})"
 
 
 def growth(size: int) -> str:

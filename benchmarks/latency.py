@@ -25,6 +25,22 @@ WATCH = """text => { window.painted = new Promise((done, fail) => {
     });
     watcher.observe(main, {childList: true, subtree: true, characterData: true});
 }) }"""
+# The same until the frame after the fold with the focus has opened, and all its maths is typeset.
+WATCH_FOLD = """() => { window.painted = new Promise(done => {
+    const fold = document.activeElement.closest('details');
+    const isReady = () => fold.open && ![...fold.querySelectorAll('.tex')].some(maths => maths.checkVisibility());
+    const frame = start => requestAnimationFrame(() =>
+        isReady() ? setTimeout(() => done(performance.now() - start)) : frame(start));
+    addEventListener('keydown', event => frame(event.timeStamp), {once: true, capture: true});
+}) }"""
+# For each matrix, how many steps are taken on each page.
+PAGES = "minimal_polynomial", "interpolation"
+WALKS = {
+    "3x3": (samples.PAPER_2, (12, 12)),
+    "6x6": (samples.dense(6), (18, 8)),
+    "2x2 with parameters": ("1-p p; q 1-q", (9, 12)),
+    "3x3 with parameters": ("1-p p 0; 0 1-q q; 0 0 1", (11, 12)),
+}
 
 
 def to_paint(page: Page, key: str, text: str) -> float:
@@ -48,6 +64,22 @@ def stepping(browser: Browser, address: str, count: int) -> Iterator[float]:
     page = opened(browser, address, "text=Step 1 of")
     page.wait_for_timeout(2000)
     yield from (to_paint(page, "ArrowRight", f"Step {number} of") for number in range(2, count + 1))
+    page.close()
+
+
+def hows(browser: Browser, address: str, count: int) -> Iterator[float]:
+    """Milliseconds to open the first How? of each step that has one, up to step `count`."""
+    page = opened(browser, address, "text=Step 1 of")
+    page.wait_for_timeout(2000)
+    for _ in range(count):
+        if (how := page.locator("summary:visible", has_text="How?").first).count():
+            how.focus()
+            page.wait_for_timeout(600)
+            page.evaluate(WATCH_FOLD)
+            page.keyboard.press("Enter")
+            yield page.evaluate("window.painted")
+        page.keyboard.press("ArrowRight")
+        page.wait_for_timeout(300)
     page.close()
 
 
@@ -75,7 +107,9 @@ def first_visit(browser: Browser, command: Sequence[str], ready: str) -> float:
 
 def report(label: str, times: list[float], yardstick: float) -> None:
     middle = median(times)
-    print(f"{label}: {middle:.0f} ms, {middle / yardstick:.2f}x", flush=True)
+    print(
+        f"{label}: {middle:.0f} ms, {middle / yardstick:.2f}x; slowest of {len(times)}, {max(times):.0f} ms", flush=True
+    )
 
 
 def main() -> None:
@@ -85,12 +119,11 @@ def main() -> None:
         with server.running(BARE) as (bare_address, _), server.running() as (address, _):
             bare = median(stepping(browser, bare_address, 41))
             print(f"bare step: {bare:.0f} ms")
-            for size, text, counts in ((3, samples.PAPER_2, (12, 12)), (6, samples.dense(6), (18, 8))):
-                pages = zip(("minimal_polynomial", "interpolation"), counts)
-                times = [
-                    t for path, count in pages for t in stepping(browser, f"{address}/{path}?m={quote(text)}", count)
-                ]
-                report(f"step at {size}x{size} (slowest {max(times):.0f} ms)", times, bare)
+            for name, (text, counts) in WALKS.items():
+                links = [(f"{address}/{path}?m={quote(text)}", count) for path, count in zip(PAGES, counts)]
+                for label, measure in (("step", stepping), ("How?", hows)):
+                    if times := [taken for link, count in links for taken in measure(browser, link, count)]:
+                        report(f"{label}, {name}", times, bare)
             report("new matrix", list(new_matrices(browser, address)), bare)
         visits = [
             (

@@ -2,7 +2,9 @@
 
 import asyncio
 import json
+import re
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from random import Random
 from statistics import quantiles
@@ -17,15 +19,20 @@ from websockets.asyncio.client import ClientConnection, connect
 from benchmarks.latency import BARE
 from harness import samples, server
 
-STUDENTS, STEPS, PAUSE, ARRIVAL = 100, 15, 3.0, 9.0
+STEPS, PAUSE = 15, 3.0
+ARRIVAL = 0.09  # Seconds for each student, so that 100 arrive within 9 s.
 MATRICES = [samples.as_text(samples.from_jordan_form(seed)[0]) for seed in range(20)]
+MATRIX_LINKS = [("minimal_polynomial", urlencode({"m": text})) for text in MATRICES]
+SLIDE_LINK = "", urlencode({"m": samples.PAPER_2, "present": 1})  # What the QR code on a projector holds.
+Link = tuple[str, str]  # A page and a query.
 
 
 class Tab:
     """Speaks Streamlit's protocol as a browser does."""
 
-    def __init__(self, socket: ClientConnection, page: str) -> None:
-        self.socket, self.page, self.query = socket, page, ""
+    def __init__(self, socket: ClientConnection, page: str, query: str = "") -> None:
+        self.socket, self.page, self.query = socket, page, query
+        self.has_stepper = False
         self.errors = self.step = 0
         self.next: tuple[str, str] = ("", "")
 
@@ -45,7 +52,7 @@ class Tab:
         widget = rerun.widget_states.widgets.add()
         widget.id, rerun.fragment_id = self.next
         self.step = self.step % 7 + 1
-        if self.page:
+        if self.has_stepper:
             place = {"step": self.step + 1, "shown": False, "asking": False, "qr": False, "at": time.time()}
             widget.json_value = json.dumps({"place": place})
         else:
@@ -56,10 +63,12 @@ class Tab:
         element = message.delta.new_element
         if message.HasField("page_info_changed"):
             self.query = message.page_info_changed.query_string
-        if control := element.bidi_component.id if self.page else element.button.id:
-            self.next = control, message.delta.fragment_id
+        if element.bidi_component.component_name == "stepper":
+            self.next, self.has_stepper = (element.bidi_component.id, message.delta.fragment_id), True
+        elif element.button.label == "Next":
+            self.next = element.button.id, message.delta.fragment_id
         self.errors += element.HasField("exception") or element.alert.format == element.alert.ERROR
-        return bool(message.HasField("script_finished"))
+        return message.HasField("script_finished") and message.script_finished != message.FINISHED_EARLY_FOR_RERUN
 
 
 def joined(address: str) -> connect:
@@ -71,20 +80,23 @@ def joined(address: str) -> connect:
 class Record:
     """The waits of a whole hall, in seconds."""
 
+    students: int
     opening: list[float] = field(default_factory=list)
     arriving: list[float] = field(default_factory=list)  # Steps taken while others are still opening the page.
     steady: list[float] = field(default_factory=list)
     errors: int = 0
 
-    def __str__(self) -> str:
+    def against(self, bare: "Record") -> str:
+        """Each 95th percentile, and its ratio to that of the bare page."""
         times = {
-            "steps": self.steady,
-            "steps during arrival": self.arriving,
-            "opening the page": self.opening,
+            "opening": (self.opening, bare.opening),
+            "steps during arrival": (self.arriving, bare.arriving),
+            "steps afterwards": (self.steady, bare.steady),
         }
-        return (
-            ", ".join(f"{name} {percentile(found):.0f} ms" for name, found in times.items()) + f", {self.errors} errors"
+        parts = (
+            f"{name} {percentile(a):.0f} ms ({percentile(a) / percentile(b):.2f}x)" for name, (a, b) in times.items()
         )
+        return f"{', '.join(parts)}, {self.errors} errors"
 
 
 def percentile(seconds: list[float]) -> float:
@@ -92,22 +104,21 @@ def percentile(seconds: list[float]) -> float:
     return 1000 * quantiles(seconds, n=20)[-1]
 
 
-async def student(address: str, number: int, page: str, record: Record) -> None:
+async def student(address: str, number: int, link: Link, record: Record) -> None:
     """Arrives at a seeded moment, and then steps at a steady pace."""
-    await asyncio.sleep(Random(number).uniform(0, ARRIVAL))
+    await asyncio.sleep(Random(number).uniform(0, ARRIVAL * record.students))
     async with joined(address) as socket:
-        tab = Tab(socket, page)
-        tab.query = urlencode({"m": MATRICES[number % len(MATRICES)]})
+        tab = Tab(socket, *link)
         arrived = time.perf_counter()
         record.opening.append(await tab.run())
         for step in range(1, STEPS + 1):
             # By the student's own clock: waiting from each reply would bunch them up after any one delay.
             await asyncio.sleep(arrived + step * PAUSE - time.perf_counter())
-            times = record.steady if len(record.opening) == STUDENTS else record.arriving
+            times = record.steady if len(record.opening) == record.students else record.arriving
             times.append(await tab.run(press=True))
         record.errors += tab.errors
-        if page and "step=column-1" not in tab.query:  # The presses run from step 2 to step 8, and end on step 2.
-            record.errors += 1
+        # The presses run from step 2 to step 8, and end on step 2.
+        record.errors += tab.has_stepper and not re.search("step=(column-1|plan)", tab.query)
 
 
 async def reckless(address: str, number: int) -> None:
@@ -119,11 +130,16 @@ async def reckless(address: str, number: int) -> None:
             await tab.run()
 
 
-async def hall(address: str, page: str, runaways: int = 0) -> Record:
-    """All the students at once, with some who ask for what cannot be finished."""
-    record = Record()
-    students = (student(address, number, page, record) for number in range(STUDENTS))
+async def arrive(address: str, record: Record, links: Sequence[Link], runaways: int) -> None:
+    students = (student(address, i, links[i % len(links)], record) for i in range(record.students))
     await asyncio.gather(*students, *(reckless(address, number) for number in range(runaways)))
+
+
+def hall(command: Sequence[str], students: int, links: Sequence[Link], runaways: int = 0) -> Record:
+    """All the students at a server that has just started, with some who ask for what cannot be finished."""
+    record = Record(students)
+    with server.running(command) as (address, _):
+        asyncio.run(arrive(address, record, links, runaways))
     return record
 
 
@@ -142,16 +158,13 @@ async def memory(address: str, app: psutil.Process) -> None:
 
 
 def main() -> None:
-    with server.running(BARE) as (address, _):
-        bare = asyncio.run(hall(address, ""))
-    print(f"95th percentiles\nbare page: {bare}")
-    for runaways in (0, 2):
-        with server.running() as (address, _):
-            ours = asyncio.run(hall(address, "minimal_polynomial", runaways))
-        print(
-            f"{runaways} runaways: {ours}; steps {percentile(ours.steady) / percentile(bare.steady):.2f}x",
-            flush=True,
-        )
+    for students in (100, 300):
+        bare = hall(BARE, students, [("", "")])
+        print(f"{students} students, bare page: {bare.against(bare)}")
+        print(f"  20 matrices: {hall(server.APP, students, MATRIX_LINKS).against(bare)}")
+        print(f"  one slide: {hall(server.APP, students, [SLIDE_LINK]).against(bare)}", flush=True)
+        if students == 100:
+            print(f"  20 matrices and 2 runaways: {hall(server.APP, students, MATRIX_LINKS, 2).against(bare)}")
     with server.running() as (address, process):
         asyncio.run(memory(address, psutil.Process(process.pid)))
 

@@ -137,7 +137,7 @@ TERMS = (
     Term("transient", "transient", "A chain that starts in such a state may never come back to it."),
     Term("triangular", "triangular", "With only zeros above the diagonal, or only zeros below it."),
 )
-ANY_TERM = re.compile("|".join(rf"(?<!\w)({term.pattern})(?!\w)" for term in TERMS), re.IGNORECASE)
+ANY_TERM = re.compile(rf"(?<!\w)(?:{'|'.join(f'({term.pattern})' for term in TERMS)})(?!\w)", re.IGNORECASE)
 
 
 def terms_in(text: str) -> Iterator[tuple[Term, slice]]:

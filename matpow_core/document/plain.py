@@ -37,19 +37,24 @@ def plain(tex: str) -> str:
 
 def plain_prose(prose: str) -> str:
     """Prose with its formulas in Unicode and its marks taken out."""
-    return "".join(plain(text) if kind == "math" else text for kind, text in runs(prose))
+    return "".join(
+        plain(run) if kind == "math" else plain_prose(run) if kind == "bold" else run for kind, run in runs(prose)
+    )
 
 
 def _sequence(tokens: list[str]) -> str:
     """Takes the tokens up to the end of the group."""
     parts = []
     while tokens and tokens[-1] != "}":
-        fraction = tokens[-1] == r"\frac"
+        is_fraction = tokens[-1] == r"\frac"
         part = _item(tokens)
-        following = next((token for token in reversed(tokens) if token.strip() and token != r"\,"), "")
-        multiplied = following[:1].isalnum() or following == "(" or following[1:] in {*GREEK.values(), *MULTIPLIERS}
-        parts.append(f"({part})" if fraction and multiplied else part)
+        parts.append(f"({part})" if is_fraction and _starts_with_a_factor(tokens) else part)
     return "".join(parts)
+
+
+def _starts_with_a_factor(tokens: list[str]) -> bool:
+    first = next((token for token in reversed(tokens) if token.strip() and token != r"\,"), "")
+    return first[:1].isalnum() or first == "(" or first[1:] in {*GREEK.values(), *MULTIPLIERS}
 
 
 def _item(tokens: list[str]) -> str:

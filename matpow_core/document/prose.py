@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterator
 
 OPEN, CLOSE = "\ue000", "\ue001"  # Private characters, which no text of ours holds otherwise.
-RUN = re.compile(rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bold>.+?)\*\*|(?P<plain>.[^{OPEN}$*]*)")
+BOLD = rf"(?:{OPEN}[^{CLOSE}]*{CLOSE}|[^{OPEN}])+?"  # Stars in a user's text do not end it.
+RUN = re.compile(rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bold>{BOLD})\*\*|(?P<plain>.[^{OPEN}$*]*)")
 
 
 def verbatim(text: str) -> str:

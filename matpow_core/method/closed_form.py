@@ -8,12 +8,14 @@ an entry of P^n, is this with its first values in place of 1, k, k², ….
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import islice
 from math import comb
+from operator import add
 
 from sympy import Expr, Poly
 from sympy.polys.matrices import DomainMatrix
+from sympy.polys.polyclasses import DMP
 
 from matpow_core.exact.balls import ball
 from matpow_core.exact.field import Element, Field
@@ -67,7 +69,7 @@ def first_without_deltas(weights: Weights) -> int:
     return max((j + 1 for (factor, j), top in weights.items() if factor.is_k and not top.is_zero), default=0)
 
 
-def _divided(coefficients: list[Poly], root: Poly, f: Poly) -> tuple[list[Poly], Poly]:
+def _divided(coefficients: list[DMP], root: DMP, f: DMP) -> tuple[list[DMP], DMP]:
     """Synthetic division by k − λ: the quotient and the remainder. Coefficients ascend."""
     found = [coefficients[-1]]
     for coefficient in coefficients[-2::-1]:
@@ -75,43 +77,46 @@ def _divided(coefficients: list[Poly], root: Poly, f: Poly) -> tuple[list[Poly],
     return found[-2::-1], found[-1]
 
 
-def _factor(field: Field, polynomial: Poly, f: Poly, multiplicity: int) -> Factor:
-    """With g = polynomial/(k − λ)^μ, h_j is (k − λ)^j · g times the first μ − j terms of the series of 1/g about λ."""
-    root = field.k.rem(f)
-    quotients = [[field.poly([c]) for c in field.ascending(polynomial)]]  # By (k − λ)^0, …, (k − λ)^μ.
+def _factor(field: Field, polynomial: Poly, factor: Poly, multiplicity: int) -> Factor:
+    """With g = polynomial/(k − λ)^μ, h_j is (k − λ)^j · g times the first μ − j terms of the series of 1/g about λ.
+
+    The work is done on the DMP within each Poly, since Poly's checks would take most of the time.
+    """
+    f, one, roots = factor.rep, factor.one.rep, roots_of(field, factor)
+    root = field.k.rep.rem(f)
+    quotients = [[one.mul_ground(c) for c in field.ascending(polynomial)]]  # By (k − λ)^0, …, (k − λ)^μ.
     for _ in range(multiplicity):
         quotients.append(_divided(quotients[-1], root, f)[0])
     taylor = _taylor_series(quotients[-1], root, f, multiplicity)
-    roots = roots_of(field, f)
-    denominator = (taylor[0] ** multiplicity).rem(f) if isinstance(roots.written[0], Named) else f.one
-    series = _reciprocal(taylor, denominator, f)
+    denominator = (taylor[0] ** multiplicity).rem(f) if isinstance(roots.written[0], Named) else one
+    series = _reciprocal(taylor, denominator, factor)
     basis = []
     for j in range(multiplicity):
-        h = [f.zero] * polynomial.degree()
+        h = [one - one] * polynomial.degree()
         for step, weight in enumerate(series[: multiplicity - j]):
             for i, c in enumerate(quotients[multiplicity - j - step]):
                 h[i] += weight * c
-        basis.append([c.rem(f) for c in h])
-    return Factor(f, multiplicity, roots, basis, denominator)
+        basis.append([factor.per(c.rem(f)) for c in h])
+    return Factor(factor, multiplicity, roots, basis, factor.per(denominator))
 
 
-def _taylor_series(g: list[Poly], root: Poly, f: Poly, count: int) -> list[Poly]:
+def _taylor_series(g: list[DMP], root: DMP, f: DMP, count: int) -> list[DMP]:
     """The first coefficients of g in powers of k − λ, which are the remainders of repeated division."""
     series = []
     for _ in range(count):
-        g, remainder = _divided(g or [f.zero], root, f)
+        g, remainder = _divided(g or [f - f], root, f)
         series.append(remainder)
     return series
 
 
-def _reciprocal(taylor: list[Poly], numerator: Poly, f: Poly) -> list[Poly]:
+def _reciprocal(taylor: list[DMP], numerator: DMP, factor: Poly) -> list[DMP]:
     """The power series numerator/g, to as many terms as g is given."""
     if len(taylor) == 1 and numerator == taylor[0]:
-        return [f.one]
-    first = inverse_mod(taylor[0], f)
+        return [factor.one.rep]
+    f, first = factor.rep, inverse_mod(factor.per(taylor[0]), factor).rep
     series = [(numerator * first).rem(f)]
     for j in range(1, len(taylor)):
-        series.append((-first * sum((taylor[i] * series[j - i] for i in range(1, j + 1)), f.zero)).rem(f))
+        series.append((-first * reduce(add, (taylor[i] * series[j - i] for i in range(1, j + 1)))).rem(f))
     return series
 
 

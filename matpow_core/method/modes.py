@@ -1,10 +1,10 @@
 """A formula is a sum of modes, each with a coefficient. Text, plots and e^(tP) all read from it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import lru_cache
-from itertools import groupby
+from functools import cmp_to_key, lru_cache
+from itertools import groupby, starmap
 
 import sympy
 from sympy import Expr
@@ -46,8 +46,10 @@ class Mode:
         3**(n - 1)*n
         """
         if self.is_transient:
-            return sympy.KroneckerDelta(n, self.order)
-        growth = sympy.binomial(n, self.order) * self.root.base ** (n - self.order)
+            return sympy.KroneckerDelta(self.order, n, evaluate=False)
+        growth = self.root.base ** (n - self.order if self.order else n)
+        if self.order:
+            growth *= sympy.binomial(n, self.order)
         if not isinstance(self.root, Pair):
             return growth
         wave = sympy.cos if self.part is Part.COS else sympy.sin
@@ -95,9 +97,39 @@ def _polynomial_of(root: Named) -> sympy.PurePoly:
     return sympy.PurePoly(root.polynomial, root.variable)
 
 
-def as_expr(formula: Formula, shapes: dict[Mode, Expr]) -> Expr:
-    """The formula as an expression in n. `shapes` holds each mode as one, so that a matrix builds them only once."""
-    return sympy.Add(*(summed(mode.root, coefficient * shapes[mode]) for mode, coefficient in formula.items()))
+def as_exprs(formulas: Sequence[Formula]) -> list[Expr]:
+    """Each formula as an expression in n. The modes are built once for them all."""
+    modes = {mode for formula in formulas for mode in formula}
+    numbers = [*(mode.root.base for mode in modes), *(c for formula in formulas for c in formula.values())]
+    if all(x.is_Rational for x in numbers) and all(mode.part is Part.WHOLE for mode in modes):
+        return _rational_exprs(formulas, modes)
+    shapes = {mode: mode.of_n() for mode in modes}
+    return [sympy.Add(*(summed(mode.root, c * shapes[mode]) for mode, c in formula.items())) for formula in formulas]
+
+
+def _rational_exprs(formulas: Sequence[Formula], modes: Iterable[Mode]) -> list[Expr]:
+    """The same expressions, put straight into SymPy's order. Its search for simplifications outlasts the algebra."""
+    order, factors = cmp_to_key(sympy.Basic.compare), {mode: _factors(mode) for mode in modes}
+
+    def term(mode: Mode, c: Expr) -> Expr:
+        if c == 1 and not mode.order:
+            return mode.of_n()
+        return sympy.Mul(*sorted(factors[mode] + ([] if c == 1 else [c]), key=order), evaluate=False)
+
+    return [sympy.Add(*sorted(starmap(term, formula.items()), key=order), evaluate=False) for formula in formulas]
+
+
+def _factors(mode: Mode) -> list[Expr]:
+    """Those of a rational eigenvalue's mode. Within a product, SymPy writes 2⁻ⁿ for (1/2)ⁿ."""
+    if mode.is_transient:
+        return [mode.of_n()]
+    base, exponent = mode.root.base, n - mode.order if mode.order else n
+    if base.p == 1:
+        base, exponent = 1 / base, -exponent
+    found = [] if base == 1 else [sympy.Pow(base, exponent, evaluate=False)]
+    if mode.order:
+        found.append(n if mode.order == 1 else sympy.binomial(n, mode.order, evaluate=False))
+    return found
 
 
 def summed(root: Root, term: Expr) -> Expr:

@@ -16,7 +16,7 @@ from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.decimal_form import DecimalForm
 from matpow_core.method.elimination import Elimination
-from matpow_core.method.modes import Formula, Mode, as_expr, conditions, denominators, nonzero_factors
+from matpow_core.method.modes import Formula, Mode, as_exprs, conditions, denominators, nonzero_factors
 from matpow_core.method.spectrum import Spectrum
 
 EXACT_BITS = 30_000_000  # The most that all the entries of one exact power may take.
@@ -175,8 +175,7 @@ class Power:
 
     def closed_form(self) -> sympy.ImmutableMatrix:
         """P^n as a SymPy matrix in n."""
-        shapes = {mode: mode.of_n() for mode in self.form.modes}
-        return sympy.ImmutableMatrix(self.size, self.size, [as_expr(formula, shapes) for formula in self.formulas])
+        return sympy.ImmutableMatrix(self.size, self.size, as_exprs(self.formulas))
 
     def conditions(self, formulas: list[Formula]) -> list[Expr]:
         """Expressions in the parameters that must not be 0."""

@@ -34,6 +34,8 @@ def read_entry(text: str, notes: list[str] | None = None, read_number: NumberRea
     """
     if re.fullmatch(r"-?[0-9]{1,18}", text):
         return sympy.Integer(text)
+    if fraction := re.fullmatch(r"(-?[0-9]{1,18})/([1-9][0-9]{0,17})", text):
+        return sympy.Rational(int(fraction[1]), int(fraction[2]))
     if text.lower() == "n/a":
         raise MatpowError("it is not a number")
     entry = Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()

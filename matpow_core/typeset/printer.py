@@ -23,6 +23,8 @@ MOST_PLACES = 12  # In a fraction that is written as a decimal.
 
 def _is_negative(expr: Expr) -> bool:
     """Whether it is written with a minus in front."""
+    if expr.is_Rational:
+        return bool(expr.p < 0)
     return all(term.could_extract_minus_sign() for term in sympy.Add.make_args(expr))
 
 

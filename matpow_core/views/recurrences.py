@@ -80,11 +80,6 @@ def outline(plan: RecurrencePlan) -> Outline:
     return Outline(names, names, is_costly=steps.is_costly(sequences.subject))
 
 
-def worked_out(plan: RecurrencePlan, start: int = 0, stop: int | None = None) -> list[Step]:
-    """All the steps, or a slice of them."""
-    return [step() for step in list(derivation(plan).values())[start:stop]]
-
-
 def _question(sequences: Sequences, plan: RecurrencePlan) -> Step:
     term = (block for name in sequences.names for block in sequences.one_term(name, plan.n))
     glance = _terms(sequences, plan.window).working

@@ -74,6 +74,7 @@ class RecurrencePlan:
 
 
 MatrixPlan = Plan | ChainPlan | VectorPlan
+AnyPlan = MatrixPlan | RecurrencePlan
 
 
 class Parameter(NamedTuple):

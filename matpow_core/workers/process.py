@@ -14,7 +14,7 @@ from pkgutil import resolve_name
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.views import steps
+from matpow_core.views import runs
 from matpow_core.views.request import Source
 from matpow_core.views.sources import subject_of
 from matpow_core.workers.job import Done, Failed, Job, Ready, Reply
@@ -49,7 +49,8 @@ def main() -> None:
     jobs, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not land among the replies.
     sys.set_int_max_str_digits(0)
-    steps.worked_out(subject_of(Source("0 1; 1 1")), Plan("interpolation"), stop=1)  # SymPy loads much on first use.
+    # SymPy loads much on first use.
+    runs.laid_out(Source("0 1; 1 1"), Plan("interpolation"), range(1), on_slides=False)
     _limit_resources()
     reply: Ready | Reply = Ready()
     while True:

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
         plane,
         plots,
         recurrences,
+        runs,
         steps,
         windows,
     )

@@ -6,11 +6,12 @@ from pathlib import Path
 import streamlit as st
 
 from matpow_core.document.formats import diagram, html_grid, slides
-from pages.widgets import theme
+from pages.widgets import markup, theme
 
 HERE = Path(__file__).parent
+KATEX = next(Path(st.__file__).parent.glob("static/static/js/rehype-katex.*.js"))  # Its name has a hash in it.
 # A component loads its own script.
-SCRIPTS = "theme", "scrolling", "links", "clipboard", "glossary", "editor", "presenter", "tutor"
+SCRIPTS = "theme", "display", "scrolling", "links", "clipboard", "glossary", "editor", "presenter", "tutor"
 
 
 def _joined(paths: Iterable[Path]) -> str:
@@ -23,5 +24,5 @@ SCRIPT = slides.FIT + html_grid.SCRIPT + diagram.SCRIPT + _joined(HERE / name / 
 
 def load() -> None:
     """Puts them on the page."""
-    st.html(f"<style>{STYLE}</style>")
-    st.container(key="script").html(f"<script>{SCRIPT}</script>", unsafe_allow_javascript=True)
+    markup.put(f"<style>{STYLE}</style>")
+    markup.put(f'<script data-katex="{KATEX.name}">{SCRIPT}</script>', has_script=True)

@@ -1,32 +1,47 @@
 """A chart on the page, with its text alternative and its data."""
 
 import re
-from functools import partial
+from functools import lru_cache, partial
 
 import pandas as pd
 import streamlit as st
+from plotly.graph_objects import Figure
 
-from matpow_core.document.formats.markdown import escaped
+from matpow_core.document.formats import diagram
 from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
-from pages.widgets import diagram, figures, url
+from matpow_core.document.prose import verbatim
+from pages.widgets import display, figures, markup, url
+
+# A whole room asks for the same pictures, and Plotly is slow to check a figure.
+_svg = lru_cache(maxsize=32)(diagram.figure)
+
+
+@lru_cache(maxsize=32)
+def _figure(block: Chart | Reel | Film) -> Figure:
+    return Figure(figures.figure(block))
 
 
 def show(block: Picture, key: str) -> None:
     """Draws it, with its description as a caption and its data in a fold."""
     key += block.description[:24]
     if isinstance(block, Diagram):
-        diagram.show(block, key)
+        markup.pieces(f"diagram:{key}".replace("__", "_"), {0: _svg(block)})
     else:
         # Frames are not replaced in a figure that is already on the page, so one with frames is always a new one.
         identity = f"chart:{key}:{'' if isinstance(block, Chart) else hash(block)}"
         draw = partial(st.plotly_chart, alt=block.description, key=identity, config={"displayModeBar": False})
         if url.is_presenting():  # The style sheet gives it its height.
             with st.container(key=f"picture-{key}", height="stretch"):
-                draw(figures.figure(block), height="stretch")
+                draw(_figure(block), height="stretch")
         else:
-            draw(figures.figure(block))
-    st.markdown(f"> {escaped(block.description)}")
-    fold = st.expander("The data", key=f"data:{key}", type="compact", on_change="rerun")
+            draw(_figure(block))
+    display.caption(verbatim(block.description))
+    if not url.is_presenting():
+        _data(block, key)
+
+
+def _data(block: Picture, key: str) -> None:
+    fold = st.expander("The data", key=f"fold:data:{key}", type="compact", on_change="rerun")
     if fold.open:
         data = table(block)
         fold.dataframe(data, hide_index=True, alt="The data of the chart above")

@@ -4,7 +4,6 @@ from random import randrange
 
 import streamlit as st
 
-from matpow_core.document.blocks import Text
 from matpow_core.practice.tasks import KINDS, LEVELS, MOST_ON_A_SHEET, MOST_SEED, SKILLS, TASKS
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import problems, worksheet
@@ -60,7 +59,7 @@ def next_problem(task: str, size: int) -> None:
             st.button("Another like this", type="tertiary", on_click=_another, args=(task, size))
     skill = progress.current().weakest()
     reason = "your weakest skill" if progress.current().recent(skill) else "which you have yet to try"
-    display.show([Text(f"Next up: **{SKILLS[skill].label}**, {reason}.", "caption")])
+    display.caption(f"Next up: **{SKILLS[skill].label}**, {reason}.")
 
 
 def controls() -> None:

@@ -4,8 +4,10 @@ The functions that it asks for come from `matpow_core.workers.remote`, so that t
 """
 
 import logging
+import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import wraps
 from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
@@ -22,6 +24,8 @@ if TYPE_CHECKING:
     from matpow_core.working.subject import Subject
 
 QUIET_SECONDS = 0.3  # A job that is done by then shows no spinner.
+HURRIED_SECONDS = 0.2
+_DEADLINE: ContextVar[float | None] = ContextVar("deadline", default=None)
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
@@ -43,7 +47,9 @@ def call(function: Callable[Arguments, Result], /, *arguments: Arguments.args, *
 
 
 def _awaited(job: Job) -> Any:
-    task = POOL.submit(job)
+    task, deadline = POOL.submit(job), _DEADLINE.get()
+    if deadline and not task.done.wait(max(0, deadline - time.monotonic())):
+        raise TimeoutError  # The task is not left, so it goes on, and may be done by the time that it is needed.
     try:
         if not task.done.wait(QUIET_SECONDS):
             with st.spinner(f"Working it out (at most {limits.SECONDS} seconds)", show_time=True):
@@ -52,6 +58,17 @@ def _awaited(job: Job) -> Any:
         return task.result()
     finally:
         POOL.leave(task)
+
+
+@contextmanager
+def hurried() -> Iterator[None]:
+    """For work that is only done ahead of need. What is within ends quietly at the first job that is slow or fails."""
+    token = _DEADLINE.set(time.monotonic() + HURRIED_SECONDS)
+    try:
+        with suppress(TimeoutError, MatpowError):
+            yield
+    finally:
+        _DEADLINE.reset(token)
 
 
 @contextmanager

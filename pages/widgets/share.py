@@ -41,4 +41,4 @@ def qr_code(address: str) -> None:
         return
     st.html(f'<img class="qr" src="{code.png_data_uri(scale=8)}" alt="QR code of the link">')
     if urlsplit(address).hostname in THIS_COMPUTER:
-        st.markdown("> It works on this computer only. For a room, start with `matpow --host 0.0.0.0`.")
+        st.markdown("It works on this computer only. For a room, start with `matpow --host 0.0.0.0`.")

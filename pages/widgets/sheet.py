@@ -11,11 +11,11 @@ from streamlit.delta_generator import DeltaGenerator
 from matpow_core.document import slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.maths import Math
-from matpow_core.views.request import MatrixPlan, RecurrencePlan, Source, Summary
-from matpow_core.workers.remote import recurrences, steps
+from matpow_core.views.request import AnyPlan, Source, Summary
+from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Outline
 from pages.widgets import display
-from pages.widgets.jobs import ask, call
+from pages.widgets.jobs import call
 from pages.widgets.sitemap import MINIMAL_POLYNOMIAL, Page
 
 MOST_WITH_A_CHART = 4
@@ -32,7 +32,7 @@ class Sheet:
     source: Source
     reading: Summary | None  # None if the matrix cannot be read, or the page is not about it.
     is_drawn: bool = True  # False while a page is only gathered, for its slides.
-    plan: MatrixPlan | RecurrencePlan | None = None
+    plan: AnyPlan | None = None
     has_next: bool = False  # Whether the page has drawn a Next of its own.
     shown: list[Block] = field(default_factory=list)
 
@@ -90,15 +90,11 @@ class Sheet:
 
     def outline(self) -> Outline:
         """Of its steps; or, if it has none, of its slides."""
-        if isinstance(self.plan, RecurrencePlan):
-            return call(recurrences.outline, self.plan)
         if self.plan:
-            return ask(steps.outline, self.source, self.plan)
+            return call(runs.outline, self.source, self.plan)
         names = tuple(f"slide-{number}" for number, _ in enumerate(self.slides(), 1))
         return Outline(names, numbered=names)
 
-    def steps(self, start: int = 0, stop: int | None = None) -> list[Step]:
-        """Those of its plan, or a slice of them."""
-        if isinstance(self.plan, RecurrencePlan):
-            return call(recurrences.worked_out, self.plan, start, stop)
-        return ask(steps.worked_out, self.source, self.plan, start, stop) if self.plan else []
+    def steps(self) -> list[Step]:
+        """Those of its plan."""
+        return call(runs.worked_out, self.source, self.plan) if self.plan else []

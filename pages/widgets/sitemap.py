@@ -20,6 +20,11 @@ class Page:
         return "Characteristic polynomial" if self is MINIMAL_POLYNOMIAL and url.is_characteristic() else self.name
 
     @property
+    def path(self) -> str:
+        """Its address within the app."""
+        return "" if self is HOME else self.script.removeprefix("pages/").removesuffix(".py")
+
+    @property
     def is_of_the_lecture(self) -> bool:
         """Whether what it shows is the whole method, or a part of that."""
         return self is HOME or self.part is not None

@@ -13,7 +13,7 @@ from matpow_core.errors import TooHardError
 from matpow_core.views.request import Language, Length
 from matpow_core.workers.remote import exports
 from matpow_core.working.plan import Plan
-from pages.widgets import url
+from pages.widgets import display, url
 from pages.widgets.jobs import ask
 from pages.widgets.sheet import Sheet
 
@@ -78,7 +78,7 @@ def _page(sheet: Sheet) -> File:
 
     form = pick("Format", DOCUMENTS, "format")
     if form != "html":
-        st.markdown("> Only HTML has the charts.")
+        display.caption("Only HTML has the charts.")
     write = offline.page if form == "html" else FORMATS[form]
     return partial(write, sheet.page.title, sheet.blocks()), DOCUMENTS[form]
 
@@ -86,7 +86,7 @@ def _page(sheet: Sheet) -> File:
 def _slides(sheet: Sheet) -> File:
     from pages.widgets import offline
 
-    st.markdown("> One file that steps on the arrow keys, with no server and no network.")
+    display.caption("One file that steps on the arrow keys, with no server and no network.")
     return partial(offline.slides, sheet.page.title, sheet.slides()), DOCUMENTS["html"]
 
 

@@ -10,6 +10,7 @@ from harness import chromium, server
 expect.set_options(timeout=30_000)
 PROJECTOR = {"width": 1280, "height": 720}
 PHONE = {"width": 390, "height": 844}
+IS_TYPESET = "() => ![...document.querySelectorAll('.tex')].some(maths => maths.checkVisibility())"
 # A test's page is gone before optimising its scripts pays off, and the tests leave no core free for that work.
 THRIFTY = (
     "--disable-gpu",
@@ -55,6 +56,7 @@ class Visitor:
     def settle(self):
         self.page.wait_for_selector("[data-test-script-state=notRunning]")
         expect(self.page.get_by_test_id("stSkeleton")).to_have_count(0)
+        self.page.wait_for_function(IS_TYPESET)
         assert not self.page.locator(".katex-error, [data-testid=stException]").all_inner_texts()
         assert "a fault in the app" not in self.main.inner_text() and not self.faults
         return self

@@ -11,7 +11,7 @@ def test_state_names_stay_text(student):
     student.open("markov_chain", m=OZ, names=NAMES, i=2, j=3, target=2)
     for view, words in {"States": "Period", "After n": "Step 1 of", "long run": "return", "Reaching": "ever"}.items():
         student.click(view, "radio").sees(words).sees("<b>$x$</b>")
-        assert not student.main.locator("img, b, [data-testid=stMarkdown] a:not([href='#term'])").count()
+        assert not student.main.locator("img, b, .blocks a:not([href='#term'])").count()
 
 
 def test_counts_become_a_chain_with_names(student):

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from harness.samples import PAPER_2
 from tests.matrices import OZ, PAPER_1
 
-FORMULA, CHART = ".stMarkdown em > .katex", ".js-plotly-plot, .chain svg"
+FORMULA, CHART = ".formula > .katex", ".js-plotly-plot, .chain svg"
 SCROLLS = "parts => parts.some(part => part.scrollWidth > part.clientWidth + 1)"
 
 
@@ -80,7 +80,7 @@ def test_the_map_says_where_one_is_holds_the_results_and_jumps(student):
 
 def test_a_typed_recurrence_has_no_matrix_and_is_what_is_presented_and_taken_away(student):
     student.open("recurrences", m="1 2; 3", rule="a(n) = 7a(n-1)", values="1").sees("7^{n}")
-    assert not student.main.locator(".st-key-badge, .stAlert").count()
+    assert not student.main.locator(".st-key-badge, .stAlert, .alert").count()
     taken = student.menu("Take away").download().read_text(encoding="utf-8")
     assert "characteristic equation" in taken and "minimal polynomial" not in taken.partition("<script>")[0]
     student.close_dialog().menu("Present").sees("Step 1 of").sees("7^{n}").is_at(present="page")

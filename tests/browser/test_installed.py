@@ -21,8 +21,8 @@ def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed
     )
     venv.create(tmp_path / "clean")
     scripts = tmp_path / "clean" / ("Scripts" if sys.platform == "win32" else "bin")
-    floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)", (server.HOME / "requirements.txt").read_text())
-    wanted = [*tmp_path.glob("*.whl"), *map("==".join, floors)]
+    floors = re.findall(r"(?m)^([\w-]+)>=([0-9.]+)[^;\n]*(.*)", (server.HOME / "requirements.txt").read_text())
+    wanted = [*tmp_path.glob("*.whl"), *(f"{name}=={version}{where}" for name, version, where in floors)]
     pip = [sys.executable, "-m", "pip", "--python", tmp_path / "clean"]
     subprocess.run([*pip, "install", "--quiet", "--no-compile", *wanted], check=True)
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")

@@ -48,7 +48,7 @@ def serious_faults(visitor):
 def test_each_view_is_accessible_and_fits_a_phone(student, path, query, words):
     student.page.emulate_media(color_scheme="dark" if len(words) % 2 else "light", reduced_motion="reduce")
     student.open(path, **query).sees(words)
-    assert student.page.locator(".katex").count() == student.page.locator(".katex math").count() > 0
+    assert student.page.locator(".katex").count() and not student.page.locator(".katex:not(:has(math))").count()
     student.page.set_viewport_size({"width": 390, "height": 844})
     student.page.wait_for_function(f"() => !{SPILLS}")
     student.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")

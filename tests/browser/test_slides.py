@@ -29,13 +29,13 @@ WALK = """async ([selector, total]) => {
         const parts = [document.documentElement, ...document.querySelectorAll('.stMain'), slide];
         parts.push(...slide.querySelectorAll('.grid'));
         const spills = parts.some(x => x.scrollHeight > x.clientHeight + 2)
-            || [...parts, ...slide.querySelectorAll('em, p, table')].some(x => x.scrollWidth > x.clientWidth + 2);
+            || [...parts, ...slide.querySelectorAll('p, table')].some(x => x.scrollWidth > x.clientWidth + 2);
         found.push({number, size, spills});
         document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
     }
     return found;
 }"""
-SLIDE = '[class*="st-key-slide-"]'
+SLIDE = '[class*="part-slide"]'
 
 
 def walk(student):

@@ -11,7 +11,7 @@ from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.practice import worksheet
 from matpow_core.practice.tasks import KINDS as PROBLEM_KINDS
-from matpow_core.views import exports, recurrences
+from matpow_core.views import exports, runs
 from matpow_core.views.request import ChainPlan, RecurrencePlan, Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
 from matpow_core.views.steps import worked_out
@@ -97,7 +97,7 @@ def test_the_working_for_a_chain_in_each_format(tmp_path, name):
 @pytest.mark.parametrize("name", ["resonance twice", "a cubic", "both ends", "a new value"])
 def test_the_working_for_a_recurrence_in_each_format(tmp_path, name):
     plans = [RecurrencePlan(*RULES[name], Window(0, 8), by_matrix) for by_matrix in (False, True)]
-    check_each_format(tmp_path, [step for plan in plans for step in recurrences.worked_out(plan)])
+    check_each_format(tmp_path, [step for plan in plans for step in runs.worked_out(Source(""), plan)])
 
 
 def test_the_working_for_a_vector_in_each_format(tmp_path):

@@ -10,7 +10,7 @@ from tests.matrices import subject
 
 
 def answer(rule, values):
-    return recurrences.worked_out(RecurrencePlan(rule, values, Window(0, 12)), 0, 1)[0].with_reasons
+    return recurrences.derivation(RecurrencePlan(rule, values, Window(0, 12)))["question"]().with_reasons
 
 
 @pytest.mark.parametrize("text", ["c(0, 3)", "x0 <- c(0, 3)", "{0, 3}", "np.array([0, 3])", "{'Down': 3}", "Down = 3"])

@@ -12,7 +12,7 @@ from matpow_core.exact import trees
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.exact.trees import Series
-from matpow_core.method.modes import as_expr
+from matpow_core.method.modes import as_exprs
 from matpow_core.method.power import Power
 
 LATEST_START = 40
@@ -34,8 +34,7 @@ class InN(Sequences):
     def exprs(self, rows: Sequence[Sequence[Element]]) -> list[Expr]:
         """Each row times the coefficients of the remainder."""
         form = self.power.form
-        shapes = {mode: mode.of_n() for mode in form.modes}
-        return [as_expr(form.formula(weights), shapes) for weights in self.weights(rows)]
+        return as_exprs(list(map(form.formula, self.weights(rows))))
 
 
 def _is_defined(algebra: Algebra, tree: Expr, count: int) -> bool:

@@ -11,7 +11,7 @@ from matpow_core.errors import TooHardError
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element, Field
 from matpow_core.method.closed_form import ClosedForm, Weights
-from matpow_core.method.modes import as_expr
+from matpow_core.method.modes import as_exprs
 
 
 class Solved(NamedTuple):
@@ -24,7 +24,7 @@ class Solved(NamedTuple):
     def expr(self, form: ClosedForm) -> Expr:
         """With a Kronecker delta to mend each early term."""
         mends = {i: form.field.expr(x - form.values([self.weights], i)[0]) for i, x in self.early.items()}
-        formula = as_expr(form.formula(self.weights), {mode: mode.of_n() for mode in form.modes})
+        (formula,) = as_exprs([form.formula(self.weights)])
         return formula + sympy.Add(*(c * sympy.KroneckerDelta(n, i) for i, c in mends.items()))
 
 

@@ -7,10 +7,7 @@ window.matpowFit = (slide) => {
   // Each other layout, and the size below which it is tried. A brief slide leaves out the lines that it recalls.
   const LAYOUTS = { wrapped: 30, columns: 26, "wrapped columns": 20, brief: 16, "brief wrapped columns": 16 };
   const WORTH_IT = 1.15;
-  const parts = [
-    slide,
-    ...slide.querySelectorAll("em, p:not(.grids p), table, .grid, .grids, .formula, .formula span"),
-  ];
+  const parts = [slide, ...slide.querySelectorAll("p, table, .grid, .grids, .formula, .formula > span")];
   const spills = (part) => part.scrollWidth > part.clientWidth + 1;
 
   function fits({ size, layout }) {

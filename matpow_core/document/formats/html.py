@@ -24,7 +24,8 @@ def no_picture(picture: Picture) -> str:
 
 
 def document(title: str, blocks: Blocks, draw: Draw = no_picture) -> str:
-    return file(title, STYLE, f"<h1>{prose(title)}</h1>\n{body(blocks, draw)}")
+    writer = Html(draw)
+    return file(title, STYLE, f"<h1>{writer.prose(title)}</h1>\n{writer.body(blocks)}")
 
 
 def file(title: str, style: str, content: str) -> str:
@@ -34,59 +35,63 @@ def file(title: str, style: str, content: str) -> str:
     return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>\n{content}\n</body></html>\n'
 
 
-def body(blocks: Blocks, draw: Draw = no_picture, ends: RowEnds = PLAIN) -> str:
-    return "\n".join(_block(block, draw, ends) for block in on_paper(blocks))
+class Html:
+    """Writes blocks as HTML. The app's pages have a subclass, whose maths is left for KaTeX."""
 
+    def __init__(self, draw: Draw = no_picture, ends: RowEnds = PLAIN) -> None:
+        self.draw, self.ends = draw, ends
 
-def _block(block: Block, draw: Draw, ends: RowEnds) -> str:
-    match block:
-        case Text(words, "heading"):
-            return f"<h2>{prose(words)}</h2>"
-        case Text(words, style):
-            return f'<p class="{style}">{prose(words)}</p>'
-        case Math():
-            formulas = (_mathml(rf"\displaystyle {piece}") for piece in pieces(block, ends))
-            return f'<div class="formula">{_each_in("span", formulas)}</div>'
-        case Grid():
-            return html_grid.tables(Grids((block,)), _cell)
-        case Grids():
-            return html_grid.tables(block, _cell)
-        case Table(header, rows):
-            lines = [_each_in("th", map(prose, header)), *(_each_in("td", map(prose, row)) for row in rows)]
-            return f'<table class="list">{_each_in("tr", lines)}</table>'
-        case Fold(title, blocks):
-            return f"<details><summary>{escape(title)}</summary>{body(blocks, draw, ends)}</details>"
-        case Argand():
-            return argand.svg(block)
-        case Diagram(description):
-            return f'{diagram.figure(block)}<p class="caption">{escape(description)}</p>'
-        case Substeps(steps):
-            items = (f"<b>{prose(step.title)}</b>{body(step.working, draw, ends)}" for step in steps)
-            return f"<ul>{_each_in('li', items)}</ul>"
-    return draw(block) if isinstance(block, Picture) else ""
+    def body(self, blocks: Blocks) -> str:
+        return "\n".join(map(self.block, on_paper(blocks)))
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Text(words, "heading"):
+                return f"<h2>{self.prose(words)}</h2>"
+            case Text(words, style):
+                return f'<p class="{style}">{self.prose(words)}</p>'
+            case Math():
+                formulas = (self.maths(rf"\displaystyle {piece}") for piece in pieces(block, self.ends))
+                return f'<div class="formula">{_each_in("span", formulas)}</div>'
+            case Grid():
+                return self.block(Grids((block,)))
+            case Grids():
+                return html_grid.tables(block, self._cell)
+            case Table(header, rows):
+                lines = [_each_in("td", map(self.prose, row)) for row in rows]
+                head = _each_in("th", map(self.prose, header))
+                return f'<table class="list">{_each_in("tr", [head, *lines])}</table>'
+            case Fold(title, blocks):
+                return f"<details><summary>{self.prose(title)}</summary>{self.body(blocks)}</details>"
+            case Argand():
+                return argand.svg(block)
+            case Diagram(description):
+                return f'{diagram.figure(block)}<p class="caption">{escape(description)}</p>'
+            case Substeps(steps):
+                items = (f"<b>{self.prose(step.title)}</b>{self.body(step.working)}" for step in steps)
+                return f"<ul>{_each_in('li', items)}</ul>"
+        return self.draw(block) if isinstance(block, Picture) else ""
+
+    def prose(self, text: str) -> str:
+        return "".join(self.run(kind, run) for kind, run in runs(text))
+
+    def run(self, kind: str, run: str) -> str:
+        """One run of prose. What is bold may hold maths, or a user's text."""
+        if kind == "bold":
+            return f"<strong>{self.prose(run)}</strong>"
+        return self.maths(run) if kind == "math" else escape(run)
+
+    def maths(self, tex: str) -> str:
+        from latex2mathml.converter import convert  # Slow to load, and needed for nothing else.
+
+        markup = convert(re.sub(r"\\textcolor\{(\w+)\}\{", r"{\\color{\1}", tex).replace(BREAK, ""))
+        markup = re.sub(r'mathcolor="(\w+)"', lambda found: f'mathcolor="{PALETTE[found[1]].light}"', markup)
+        return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+
+    def _cell(self, tex: str) -> str:
+        """A plain number needs no MathML, which keeps a large grid small."""
+        return html_grid.as_text(tex) if re.fullmatch(r"[-0-9.]*|\\vdots", tex) else self.maths(tex)
 
 
 def _each_in(tag: str, items: Iterable[str]) -> str:
     return "".join(f"<{tag}>{item}</{tag}>" for item in items)
-
-
-def prose(text: str) -> str:
-    def spelt(kind: str, run: str) -> str:
-        if kind == "math":
-            return _mathml(run)
-        return f"<b>{escape(run)}</b>" if kind == "bold" else escape(run)
-
-    return "".join(spelt(kind, run) for kind, run in runs(text))
-
-
-def _cell(tex: str) -> str:
-    """A plain number needs no MathML, which keeps a large grid small."""
-    return html_grid.as_text(tex) if re.fullmatch(r"[-0-9.]*|\\vdots", tex) else _mathml(tex)
-
-
-def _mathml(tex: str) -> str:
-    from latex2mathml.converter import convert  # Slow to load, and needed for nothing else.
-
-    markup = convert(re.sub(r"\\textcolor\{(\w+)\}\{", r"{\\color{\1}", tex).replace(BREAK, ""))
-    markup = re.sub(r'mathcolor="(\w+)"', lambda found: f'mathcolor="{PALETTE[found[1]].light}"', markup)
-    return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")

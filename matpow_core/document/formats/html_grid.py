@@ -32,10 +32,15 @@ def as_text(tex: str) -> str:
 
 def tables(block: Grids, write: Write = as_text) -> str:
     """The grids side by side, with an arrow from each to the next. The moves and the sums are data for grid.js."""
-    moves = json.dumps([move._replace(factor=plain(move.factor))._asdict() for move in block.moves])
+    moves = json.dumps([move._replace(factor=_as_factor(plain(move.factor)))._asdict() for move in block.moves])
     data = f' data-moves="{escape(moves)}"' if block.moves else ""
     arrow = '<span class="arrow">→</span>'
     return f'<div class="grids"{data}>{arrow.join(_table(grid, write) for grid in block.grids)}</div>'
+
+
+def _as_factor(text: str) -> str:
+    """A sum is put in brackets, since × follows it."""
+    return f"({text})" if re.search(" [+−] ", re.sub(r"\([^()]*\)", "", text)) else text
 
 
 def heat_map(grid: Grid) -> str:

@@ -1,7 +1,6 @@
-"""Markdown, for the app's pages and for export."""
+"""Markdown, for export; and the escaping that keeps a user's text as text in it."""
 
 import re
-from collections.abc import Callable
 from textwrap import indent
 
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Grids, Substeps, Table, Text, on_paper
@@ -28,9 +27,9 @@ def body(blocks: Blocks) -> str:
 def _block(block: Block) -> str:
     match block:
         case Text(words, "heading"):
-            return f"## {prose(words, _portable)}"
+            return f"## {prose(words)}"
         case Text(words):
-            return prose(words, _portable)
+            return prose(words)
         case Math():
             return _displayed(block.latex(ON_THEIR_OWN_LINES))
         case Grid():
@@ -38,33 +37,32 @@ def _block(block: Block) -> str:
         case Grids(grids):
             return _displayed(r" \quad\to\quad ".join(array(grid, ON_THEIR_OWN_LINES) for grid in grids))
         case Table():
-            return table(block, _portable)
+            return _table(block)
         case Fold(title, blocks):
             return f"**{title}**\n\n{body(blocks)}"
         case Substeps(steps):
-            parts = "\n\n".join(f"**{prose(step.title, _portable)}**\n\n{body(step.working)}" for step in steps)
+            parts = "\n\n".join(f"**{prose(step.title)}**\n\n{body(step.working)}" for step in steps)
             return indent(parts, "> ", lambda line: True)
     return ""
 
 
-def prose(text: str, maths: Callable[[str], str] = str, own: Callable[[str], str] = str) -> str:
-    """Our prose as Markdown. `maths` may respell each formula in it, and `own` each run that is not a user's."""
+def prose(text: str) -> str:
+    """Our prose as Markdown."""
 
     def spelt(kind: str, run: str) -> str:
         match kind:
             case "math":
-                return own(f"${maths(run)}$")
+                return f"${_portable(run)}$"
             case "bold":
-                return f"**{own(run)}**"
-        return escaped(run) if kind == "verbatim" else own(run)
+                return f"**{prose(run)}**"
+        return escaped(run) if kind == "verbatim" else run
 
     return "".join(spelt(kind, run) for kind, run in runs(text))
 
 
-def table(block: Table, maths: Callable[[str], str] = str) -> str:
-    """A table with pipes. `maths` is as for `prose`."""
+def _table(block: Table) -> str:
     rows = [block.header, ("---",) * len(block.header), *block.rows]
-    return "\n".join(f"| {' | '.join(prose(cell, maths) for cell in row)} |" for row in rows)
+    return "\n".join(f"| {' | '.join(map(prose, row))} |" for row in rows)
 
 
 def escaped(text: str) -> str:

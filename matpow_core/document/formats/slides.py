@@ -29,9 +29,10 @@ def document(title: str, steps: Sequence[Step], draw: html.Draw = html.no_pictur
 
 
 def _slide(step: Step, draw: html.Draw) -> str:
-    recall, working = (html.body(tuple(_on_a_slide(x)), draw, LARGE_FRACTIONS) for x in (step.recall, step.working))
+    writer = html.Html(draw, LARGE_FRACTIONS)
+    recall, working = (writer.body(tuple(_on_a_slide(blocks))) for blocks in (step.recall, step.working))
     content = f'<div class="recall">{recall}</div>{working}'
-    return f'<section hidden><h2>{html.prose(step.title)}</h2><div class="slide">{content}</div></section>'
+    return f'<section hidden><h2>{writer.prose(step.title)}</h2><div class="slide">{content}</div></section>'
 
 
 def _on_a_slide(blocks: Iterable[Block]) -> Iterator[Block]:

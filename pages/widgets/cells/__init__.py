@@ -1,7 +1,6 @@
 """Cells to type in: a matrix, or the lines of an answer. They live in the browser, so no keystroke waits."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -9,15 +8,11 @@ import streamlit as st
 from matpow_core.document.formats.html_grid import as_text
 from matpow_core.document.plain import plain
 from matpow_core.practice.cards import Boxes, Texts
+from pages.widgets import markup
 
 Cells = list[list[str]]
 Listener = Callable[[Texts], None]
-COMPONENT = st.components.v2.component(
-    "cells",
-    html=Path(__file__).with_name("cells.html").read_text(encoding="utf-8"),
-    js=Path(__file__).with_name("cells.js").read_text(encoding="utf-8"),
-    isolate_styles=False,
-)
+COMPONENT = markup.component(__file__, "cells")
 KEYS = {"matrix": "-+/^√()πin", "lines": "-+/^()=√πin", "row operations": "-+/↔,"}  # Under the cells, on a phone.
 
 

@@ -38,7 +38,7 @@ function destination({ key, shiftKey, target }, height, width) {
   return isInside ? (i + down) * width + j + across : undefined;
 }
 
-export default function ({ data, parentElement: root, setStateValue }) {
+export function render({ data, parentElement: root, setStateValue }) {
   const parts = [".cells", ".labels", ".entries", ".size", ".hand-in", ".keys"];
   const [whole, labels, entries, sizer, handIn, keys] = parts.map((part) => root.querySelector(part));
   const isMatrix = data.kind === "matrix";

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from functools import partial
+from html import escape
+from urllib.parse import urlencode
 
 import streamlit as st
 
@@ -9,7 +11,7 @@ from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import entered
-from pages.widgets import assets, editor, menu, parameters, presenter, url
+from pages.widgets import assets, editor, markup, menu, parameters, presenter, url
 from pages.widgets.jobs import call, guarded
 from pages.widgets.sheet import Sheet
 from pages.widgets.sitemap import APP_NAME, GROUPS, HOME, Page
@@ -33,7 +35,7 @@ def _draw(this: Page, body: Body, *, about_matrix: bool) -> None:
     if can_run and url.is_presenting():
         presenter.present(sheet, body)
         return
-    _sidebar()
+    _sidebar(this)
     is_editing = about_matrix and _is_editing(this, error)
     _bar(sheet, about_matrix=about_matrix, is_editing=is_editing)
     with st.container(key="matrix"), guarded():
@@ -62,12 +64,17 @@ def _read() -> tuple[Source, Summary | None, MatpowError | None]:
         return source, None, error
 
 
-def _sidebar() -> None:
-    for heading, pages in GROUPS.items():
-        if heading:
-            st.sidebar.markdown(f"**{heading}**")
-        for other in pages:
-            st.sidebar.page_link(other.script, label=other.title, query_params=url.carried())
+def _sidebar(this: Page) -> None:
+    """One element, and not one for each link. links.js follows them without loading the app again."""
+    query = escape(urlencode(url.carried()))
+
+    def link(other: Page) -> str:
+        current = ' aria-current="page"' if other is this else ""
+        return f'<a href="./{other.path}?{query}"{current}>{other.title}</a>'
+
+    groups = (f"<b>{heading}</b>{''.join(map(link, pages))}" for heading, pages in GROUPS.items())
+    with st.sidebar:
+        markup.put(f'<nav class="pages" aria-label="Pages">{"".join(groups)}</nav>')
 
 
 def _is_editing(this: Page, error: MatpowError | None) -> bool:

@@ -1,9 +1,9 @@
 // A link or a button sends the address as it stands, which would undo typing that the server has yet to put there.
-// So one that is pressed just after typing waits for the redraw. On a phone a link also closes the sidebar.
+// So one that is pressed just after typing waits for the redraw. The sidebar's links are followed here too.
 if (!window.matpowLinks) {
   window.matpowLinks = true;
-  const LINK = 'a[data-testid="stPageLink-NavLink"]';
-  const PRESSED = `${LINK}, .stepper button, .stButton button, .stButtonGroup button`;
+  const LINK = ".pages a";
+  const PRESSED = `${LINK}, .stPageLink a, .stepper button, .stButton button, .stButtonGroup button`;
   let typing = false;
   let waiting = false;
   let settling;
@@ -27,6 +27,13 @@ if (!window.matpowLinks) {
     (pressed.isConnected ? pressed : redrawn)?.click();
   }
 
+  // Streamlit opens whatever page the history moves to.
+  function follow(link) {
+    history.pushState(null, "", link.href.replace(/\?$/, ""));
+    dispatchEvent(new PopStateEvent("popstate"));
+    if (innerWidth < 768) document.querySelector('[data-testid="stSidebarCollapseButton"] button')?.click();
+  }
+
   on("input", ({ target }) => {
     clearTimeout(settling);
     typing = target.matches('textarea, [type="text"]');
@@ -39,8 +46,9 @@ if (!window.matpowLinks) {
       event.preventDefault();
       event.stopPropagation();
       if (!waiting) pressAfterRedraw(pressed);
-    } else if (innerWidth < 768 && pressed?.matches(LINK)) {
-      document.querySelector('[aria-expanded="true"] [data-testid="stSidebarCollapseButton"] button')?.click();
+    } else if (pressed?.matches(LINK) && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+      event.preventDefault();
+      follow(pressed);
     }
   });
 }

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from matpow_core.workers.remote import steps
+from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Plan
 from pages.widgets import stepper, url
-from pages.widgets.jobs import ask, guarded
+from pages.widgets.jobs import call, guarded
 from pages.widgets.sheet import Sheet
 
 
@@ -18,7 +18,7 @@ def start(sheet: Sheet, *, whole_method: bool) -> None:
     if sheet.page.part and url.get("step"):
         with guarded():
             plan = Plan(sheet.page.part, characteristic=url.is_characteristic(), by_operation=url.is_on("operations"))
-            outline = ask(steps.outline, sheet.source, plan)
+            outline = call(runs.outline, sheet.source, plan)
             index = outline.find(url.get("step"))
             step = outline.names[index] if index else ""
     url.put("step", step)

@@ -6,7 +6,7 @@ if (!window.matpowPresenter) {
     waiting = false;
     // In CSS, :has() could ask this, but it would search the whole page at every step.
     document.documentElement.classList.toggle("projector", Boolean(document.querySelector(".st-key-slides")));
-    const slide = [...document.querySelectorAll('[class*="st-key-slide-"]')].find((found) => found.clientHeight);
+    const slide = [...document.querySelectorAll('[class*="part-slide"]')].find((found) => found.clientHeight);
     if (!slide) return;
     const fonts = document.fonts.status + [...document.fonts].filter((font) => font.status === "loaded").length;
     const parts = [...slide.querySelectorAll(PARTS)].filter((part) => part.getClientRects().length);

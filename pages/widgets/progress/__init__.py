@@ -1,6 +1,5 @@
 """The student's progress. The session has a copy, so that blocked or damaged storage loses nothing else."""
 
-from pathlib import Path
 from uuid import uuid4
 
 import streamlit as st
@@ -10,11 +9,9 @@ from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.practice.progress import RECENT, Progress, read_progress
 from matpow_core.practice.tasks import SKILLS
-from pages.widgets import display, url
+from pages.widgets import display, markup, url
 
-COMPONENT = st.components.v2.component(
-    "progress", js=Path(__file__).with_name("progress.js").read_text(encoding="utf-8")
-)
+COMPONENT = markup.component(__file__, "progress")
 DOTS = {"unaided": "●", "helped": "◐", "skipped": "○"}
 LEGEND = Text(
     f"The last {RECENT} results, oldest first: ● unaided, ◐ with help, ○ skipped. "
@@ -43,7 +40,7 @@ def keep() -> None:
     data = {"isLoaded": "progress trouble" in st.session_state, "change": st.session_state.get("progress change", "")}
     COMPONENT(key="storage", data=data | {"text": data["change"] and current().code()}, on_stored_change=_heard)
     if trouble := st.session_state.get("progress trouble"):
-        display.show([Text(trouble, "caption")])
+        display.caption(trouble)
 
 
 def _heard() -> None:

@@ -11,7 +11,7 @@ function stored() {
   }
 }
 
-export default function ({ data, setStateValue }) {
+export function render({ data, setStateValue }) {
   function report(text) {
     memory.stored = text;
     setStateValue("stored", { text, at: Date.now() });

@@ -2,7 +2,7 @@
 // and a large matrix opens at its pivot. Slides have their own way of fitting.
 if (!window.matpowScrolling) {
   const SMALLEST = 0.7; // Of the usual size.
-  const BOXES = '[data-testid="stMarkdown"] :is(p, em, table):not(.grids *), .grids';
+  const BOXES = ".blocks :is(p, table.list, .grids)";
   let waiting = false;
 
   function fitFormula(box) {
@@ -37,11 +37,11 @@ if (!window.matpowScrolling) {
     waiting = false;
     const fonts = [...document.fonts].filter((font) => font.status === "loaded").length;
     for (const box of document.querySelectorAll(BOXES)) {
-      if (!box.clientWidth || box.closest(".st-key-slides")) continue;
+      if (box.closest(".st-key-slides, details:not([open])") || !box.clientWidth) continue;
       const state = [box.clientWidth, fonts, (box.querySelector(".grid") ?? box).textContent].join();
       if (box.measured === state) continue;
       box.measured = state;
-      if (box.matches("em")) fitFormula(box);
+      if (box.matches(".formula")) fitFormula(box);
       if (box.matches(".grids")) fitGrids(box);
       else if (box.scrollWidth > box.clientWidth + 2) box.tabIndex = 0;
       else box.removeAttribute("tabindex");
@@ -54,7 +54,7 @@ if (!window.matpowScrolling) {
     waiting = true;
   };
   window.matpowScrolling = new MutationObserver(soon);
-  window.matpowScrolling.observe(document.body, { childList: true, subtree: true });
+  window.matpowScrolling.observe(document.body, { childList: true, subtree: true, attributeFilter: ["open"] });
   window.addEventListener("resize", soon);
   document.fonts.addEventListener("loadingdone", soon);
 }

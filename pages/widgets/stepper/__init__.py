@@ -6,12 +6,12 @@ Steps count from 0 here, and from 1 on the screen and in stepper.js.
 import streamlit as st
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Step, Text
-from matpow_core.document.plain import plain_prose
-from matpow_core.views.request import MatrixPlan, RecurrencePlan
+from matpow_core.document.deck import LaidOut, laid_out
+from matpow_core.views.request import AnyPlan
+from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Outline
-from pages.widgets import display, url
-from pages.widgets.jobs import guarded
+from pages.widgets import display, markup, url
+from pages.widgets.jobs import call, guarded, hurried
 from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import controls
 
@@ -20,7 +20,7 @@ MOST_LISTED = 60  # When all are shown. More would stall the browser.
 MOST_LISTED_IF_LARGE = 5
 
 
-def stepper(sheet: Sheet, plan: MatrixPlan | RecurrencePlan) -> None:
+def stepper(sheet: Sheet, plan: AnyPlan) -> None:
     """The derivation a step at a time, or all of it down the page."""
     sheet.plan = plan
     with sheet.options:
@@ -31,19 +31,27 @@ def stepper(sheet: Sheet, plan: MatrixPlan | RecurrencePlan) -> None:
 
 @st.fragment(key="deck")
 def deck(sheet: Sheet) -> None:
-    """A stretch of the sheet's steps or slides, of which the browser shows one."""
+    """Some of the sheet's steps or slides, of which the browser shows one. All that are HTML go as one element."""
     with guarded():
         outline = sheet.outline()
-        stretch = _stretch(sheet, outline, outline.find(url.get("step")))
-        titles = [plain_prose(_heading(outline, index, step).prose) for index, step in stretch.items()]
-        results = [bool(step.result) for step in stretch.values()]
-        controls.of_steps(sheet, outline, controls.Sent(min(stretch) + 1, titles, results))
+        steps = _in_hand(sheet, outline, outline.find(url.get("step")))
+        controls.of_steps(sheet, outline, steps)
         sheet.has_next = True
-        draw = _slide if url.is_presenting() else _step
         with st.container(key="deck"):
-            for index, step in stretch.items():
-                with st.container():
-                    draw(outline, index, step)
+            markup.pieces("steps", {i: step.content for i, step in steps.items() if isinstance(step.content, str)})
+            for i, step in steps.items():
+                if not isinstance(step.content, str):
+                    display.show([step.content], f"step {i}")
+
+
+def _in_hand(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
+    """This step, and as many others as are cheap. One with a picture waits until it is near, as Plotly is large."""
+    near, steps = controls.near(outline, index), _stretch(sheet, outline, index)
+    with hurried():
+        for other in near:
+            if other not in steps:
+                steps = steps | _stretch(sheet, outline, other)
+    return {i: steps[i] for i in sorted(steps) if i in near or not steps[i].has_picture}
 
 
 def _listed(sheet: Sheet) -> None:
@@ -57,36 +65,17 @@ def _listed(sheet: Sheet) -> None:
             label, 1, total, key=key, on_change=lambda: controls.go_to(outline, st.session_state[key] - 1), width=220
         )
     for index in range(start, min(total, start + most)):
-        _step(outline, index, _stretch(sheet, outline, index)[index])
+        content = _stretch(sheet, outline, index)[index].content
+        if isinstance(content, str):
+            markup.put(content)
+        else:
+            display.show([content], f"step {index}")
 
 
-def _stretch(sheet: Sheet, outline: Outline, index: int) -> dict[int, Step]:
-    """This step and those that are sent with it, by index. Costly steps come singly."""
+def _stretch(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
+    """This step and those that are worked out with it, by index. Costly steps come singly."""
     if not sheet.plan:
-        return dict(enumerate(sheet.slides()))
+        return {i: laid_out(slide, i, len(outline.names), on_slides=True) for i, slide in enumerate(sheet.slides())}
     length = 1 if outline.is_costly else AT_ONCE
     start = index // length * length
-    return dict(enumerate(sheet.steps(start, start + length), start))
-
-
-def _heading(outline: Outline, index: int, step: Step) -> Text:
-    return Text(f"Step {index + 1} of {len(outline.names)}: {step.title}", "heading")
-
-
-def _step(outline: Outline, index: int, step: Step) -> None:
-    display.show((_heading(outline, index, step), *step.with_reasons), f"step {index}")
-
-
-def _slide(outline: Outline, index: int, step: Step) -> None:
-    """The result and the question are both sent, and stepper.js hides one."""
-    display.show((_heading(outline, index, step),))
-    with st.container(key=f"slide-{index}"):
-        if step.recall:
-            with st.container(key=f"recall-{index}"):
-                display.show(step.recall, f"recall {index}")
-        display.show(step.lead, f"lead {index}")
-        if step.result:
-            with st.container(key=f"result-{index}"):
-                display.show(step.result, f"step {index}")
-            with st.container(key=f"question-{index}"):
-                display.show((*step.given, Text("What do we get?", "note")), f"question {index}")
+    return call(runs.laid_out, sheet.source, sheet.plan, range(start, start + length), on_slides=url.is_presenting())

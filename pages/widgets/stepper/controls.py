@@ -1,41 +1,41 @@
 """Previous and Next, and the map of the method. They lead through a page's steps, and from one page to another."""
 
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
-from matpow_core.workers.remote import steps
+from matpow_core.document.deck import LaidOut
+from matpow_core.workers.remote import runs, steps
 from matpow_core.working.plan import Outline, Plan
-from pages.widgets import display, share, url
-from pages.widgets.jobs import ask, guarded, section
+from pages.widgets import display, markup, share, url
+from pages.widgets.jobs import ask, call, guarded, section
 from pages.widgets.sheet import Sheet
 from pages.widgets.sitemap import PAGES, Page
 
-COMPONENT = st.components.v2.component(
-    "stepper",
-    html=Path(__file__).with_name("stepper.html").read_text(encoding="utf-8"),
-    js=Path(__file__).with_name("stepper.js").read_text(encoding="utf-8"),
-    isolate_styles=False,
-)
+COMPONENT = markup.component(__file__, "stepper")
 
 
-class Sent(NamedTuple):
-    """The steps that the browser has: the number of the first, their titles, and which have a result to hide."""
-
-    first: int
-    titles: list[str]
-    results: list[bool]
+def near(outline: Outline, index: int) -> list[int]:
+    """This step, and those that the browser should have in hand beside it, by how soon they may be wanted."""
+    return [other for other in (index, index + 1, index + 2, index - 1) if 0 <= other < len(outline.names)]
 
 
 def between_pages(sheet: Sheet) -> None:
     """For a page that has no steps."""
     with st.container(key="onward"), guarded():
-        _draw(sheet, {"step": 1, "total": 1, "stations": [], **Sent(1, [], [])._asdict()})
+        _draw(sheet, {"step": 1, "total": 1, "stations": [], "sent": {}})
+
+
+def of_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
+    """`sent` has the steps that the browser is given."""
+    with st.container(horizontal=True, vertical_alignment="center", key="map"):
+        _keeping_the_place(sheet, outline, sent)
+        if outline.stations and not url.is_presenting():
+            _so_far(sheet, outline)
 
 
 @section
-def of_steps(sheet: Sheet, outline: Outline, sent: Sent) -> None:
+def _keeping_the_place(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
     """A fragment of its own, so that a step costs the server no more than noting it in the link."""
 
     def moved() -> None:
@@ -44,17 +44,17 @@ def of_steps(sheet: Sheet, outline: Outline, sent: Sent) -> None:
         go_to(outline, place["step"] - 1)
         url.put("ask", place["asking"], default=False)
         url.put("shown", place["shown"], default=False)
-        if not 0 <= place["step"] - sent.first < len(sent.titles):
+        if not sent.keys() >= set(near(outline, place["step"] - 1)):
             st.rerun("deck")
 
-    index, is_presenting = outline.find(url.get("step")), url.is_presenting()
-    stations = [station._asdict() for station in outline.stations]
-    place = {"step": index + 1, "total": len(outline.names), "stations": stations}
-    with st.container(horizontal=True, vertical_alignment="center", key="map"):
-        _draw(sheet, place | sent._asdict(), on_place_change=moved)
-        if stations and not is_presenting:
-            _so_far(sheet, sum(station.found <= index for station in outline.stations))
-    if is_presenting and st.session_state.get("qr"):
+    data = {
+        "step": outline.find(url.get("step")) + 1,
+        "total": len(outline.names),
+        "stations": [station._asdict() for station in outline.stations],
+        "sent": {i + 1: {"title": step.title, "hasResult": step.has_result} for i, step in sent.items()},
+    }
+    _draw(sheet, data, on_place_change=moved)
+    if st.session_state.get("qr") and url.is_presenting():
         with st.container(key="code"):
             share.qr_code(share.link(sheet))
 
@@ -98,15 +98,17 @@ def _draw(sheet: Sheet, data: dict[str, Any], **callbacks: Any) -> None:
 
 def _outline_of(sheet: Sheet, page: Page) -> Outline:
     assert page.part, "only a page of steps has an outline"
-    return ask(steps.outline, sheet.source, Plan(page.part, characteristic=url.is_characteristic()))
+    return call(runs.outline, sheet.source, Plan(page.part, characteristic=url.is_characteristic()))
 
 
 def _open(page: Page, step: str = "") -> None:
     st.switch_page(page.script, query_params=url.carried() | ({"step": step} if step else {}))
 
 
-def _so_far(sheet: Sheet, count: int) -> None:
+def _so_far(sheet: Sheet, outline: Outline) -> None:
+    """Opening it runs the deck again, so it knows the step."""
     popover = st.popover("So far", key="so-far", on_change="rerun")
     if popover.open and isinstance(sheet.plan, Plan):
+        count = sum(station.found <= outline.find(url.get("step")) for station in outline.stations)
         with popover, guarded():
             display.show(ask(steps.so_far, sheet.source, sheet.plan, count), "so far")

@@ -66,7 +66,7 @@ function drawMap(nav, stations, index, seen, jump) {
 }
 
 // `data` is described in controls.py. The `place` is what the browser changes, and the server notes in the link.
-export default function ({ data, parentElement: root, setStateValue, setTriggerValue }) {
+export function render({ data, parentElement: root, setStateValue, setTriggerValue }) {
   const [whole, nav, slider, style, voice] = [".stepper", "nav", "input", "style", "output"].map((part) =>
     root.querySelector(part),
   );
@@ -75,8 +75,8 @@ export default function ({ data, parentElement: root, setStateValue, setTriggerV
   const isAhead = root.place?.at > data.heard && Date.now() - root.place.at < ANSWER_WITHIN;
   if (!isAhead) root.place = { step: data.step, shown: data.shown, asking: data.asking, qr: data.qr, at: 0 };
 
-  const index = () => root.place.step - data.first;
-  const isHidden = () => root.place.asking && !root.place.shown && data.results[index()] !== false;
+  const current = () => data.sent[root.place.step];
+  const isHidden = () => root.place.asking && !root.place.shown && current()?.hasResult !== false;
 
   function drawControls() {
     const { step, asking, qr } = root.place;
@@ -88,7 +88,7 @@ export default function ({ data, parentElement: root, setStateValue, setTriggerV
     buttons.next.hidden = isLast && !data.presenting && !data.next;
     buttons.next.firstChild.textContent = isLast && data.presenting ? "Finish" : "Next";
     buttons.next.lastChild.textContent = isLast && !data.presenting ? data.next : "";
-    buttons.ask.hidden = !data.results.includes(true);
+    buttons.ask.hidden = !Object.values(data.sent).some((step) => step.hasResult);
     buttons.ask.setAttribute("aria-pressed", asking);
     buttons.qr.setAttribute("aria-pressed", qr);
     drawMap(nav, data.stations, step - 1, step - 1 - Number(isHidden()), jump);
@@ -96,18 +96,17 @@ export default function ({ data, parentElement: root, setStateValue, setTriggerV
 
   function draw() {
     drawControls();
-    if (!(index() in data.titles)) return;
-    const unwanted = `.st-key-deck :has(> [class*="st-key-${isHidden() ? "result" : "question"}-"])`;
-    style.textContent = `.st-key-deck > :nth-child(${index() + 1}) {display: flex !important}
-      ${data.presenting ? `${unwanted} {display: none !important}` : ""}`;
-    voice.textContent = data.titles[index()];
+    if (!current()) return;
+    style.textContent = `.stMain .st-key-deck [class*="part-step-${root.place.step}-"] {display: var(--shown) !important}
+      .st-key-deck [class*="part-${isHidden() ? "result" : "question"}"] {display: none !important}`;
+    voice.textContent = current().title;
   }
 
   function change(changes, wait = 0) {
     root.place = { ...root.place, ...changes, at: Date.now() };
     draw();
     clearTimeout(root.report);
-    root.report = setTimeout(() => setStateValue("place", root.place), index() in data.titles ? wait : 0);
+    root.report = setTimeout(() => setStateValue("place", root.place), current() ? wait : 0);
   }
 
   function go(step, shown = false) {

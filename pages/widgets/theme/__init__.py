@@ -8,7 +8,7 @@ def _rules(name: str, shades: Shades) -> str:
     rgb = f"rgb({', '.join(map(str, bytes.fromhex(shades.light[1:])))})"
     return (
         f":root.dark {{--{name}: {shades.dark}}}"
-        f'.katex [style*="color: {name}"] {{color: var(--{name}) !important}}'
+        f'.katex [style*="color:{name}"] {{color: var(--{name}) !important}}'
         f'.dark .main-svg [style*="stroke: {rgb}"] {{stroke: var(--{name}) !important}}'
         f'.dark .main-svg [style*="fill: {rgb}"] {{fill: var(--{name}) !important}}'
     )

@@ -1,7 +1,7 @@
 // A tap on a row of B names it in the row operation, and what a question has to say is brought into sight.
 if (!window.matpowTutor) {
-  const PRAISE = '.st-key-lesson [data-testid="stAlertContentSuccess"]'; // The next piece follows it.
-  const NEWS = `[class*="st-key-help-"], [class*="st-key-verdict-"] .stAlert, ${PRAISE}`;
+  const PRAISE = ".st-key-lesson .alert.right"; // The next piece follows it.
+  const NEWS = `[class*="st-key-help-"], [class*="st-key-verdict-"] .alert, ${PRAISE}`;
   const SETTLING = 150; // Milliseconds for new maths to be laid out.
   let pressed = 0;
   let latest;

@@ -2,22 +2,22 @@ import re
 
 import pytest
 
-from matpow_core.document.formats import markdown
+from matpow_core.document.blocks import Text
+from matpow_core.document.formats.screen import as_html
 from matpow_core.document.glossary import TERMS, terms_in
 from matpow_core.document.prose import verbatim
 from matpow_core.views import exports
-from pages.widgets import glossary
 from tests.matrices import KINDS, PAPER_2, subject
 
 
 def linked(prose):
-    seen = set()
-    return re.sub(r' "[^"]+"', "", markdown.prose(prose, own=lambda run: glossary.linked(run, seen)))
+    html = as_html((Text(prose),), on_slides=False)
+    return re.findall(r'<a href="#term" title="[^"]+">(?:<span class="tex">)?([^<]+)', html)
 
 
 def test_a_term_is_linked_once_and_never_in_maths_or_in_a_users_text():
-    assert linked("Pivots, a **pivot**, the **rank**") == "[Pivots](#term), a **pivot**, the **[rank](#term)**"
-    assert linked(rf"$\text{{rank}}$ {verbatim('mode')} $\hat{{B}}$") == r"$\text{rank}$ mode [$\hat{B}$](#term)"
+    assert linked("Pivots, a **pivot**, the **rank**") == ["Pivots", "rank"]
+    assert linked(rf"$\text{{rank}}$ {verbatim('mode')} **{verbatim('pivot')}** $\hat{{B}}$") == [r"\hat{B}"]
 
 
 @pytest.mark.parametrize("term", TERMS, ids=[term.name for term in TERMS])

@@ -1,0 +1,55 @@
+import re
+
+import pytest
+
+from matpow_core.document.blocks import Fold, Grid, Offer, Step, Substeps, Table, Text
+from matpow_core.document.deck import laid_out
+from matpow_core.document.formats import FORMATS
+from matpow_core.document.formats.screen import as_html, needs_widget
+from matpow_core.document.maths import Math
+from matpow_core.document.prose import verbatim
+
+INNER = Substeps((Step("Multiply", (Text("Three sevens."),), why=(Text("By counting."),)),))
+HOW = Substeps((Step("Top left", (Math(r"3 \cdot 7 = 21"), INNER)),))
+HOSTILE = verbatim('<img src=x onerror="alert(1)"> $x$ **b**')
+
+
+def test_substeps_nest_under_how_and_a_slide_has_no_other_fold():
+    def folds(on_slides):
+        return re.findall("<summary>(.*?)</summary>|(</details>)", as_html((HOW,), on_slides=on_slides))
+
+    assert [title for title, _ in folds(on_slides=False)] == ["How?", "How?", "Why?", "", "", ""]
+    assert [title for title, _ in folds(on_slides=True)] == ["How?", "How?", "", ""]
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        *(Text(HOSTILE, style) for style in ("body", "heading", "caption", "note", "wrong")),
+        Text(f"**{HOSTILE}**"),
+        Table((HOSTILE,), ((HOSTILE,),)),
+        Fold(HOSTILE, (Text(HOSTILE),)),
+    ],
+)
+def test_a_users_text_stays_text(block):
+    html = as_html((block,), on_slides=False)
+    assert "&lt;img" in html and "$x$ **b**" in html and "<img" not in html and '"tex"' not in html
+
+
+@pytest.mark.parametrize(
+    ("form", "written"), [("html", "<strong>For <math"), ("text", "For x²"), ("markdown", "**For $x^{2}$**")]
+)
+def test_bold_words_may_hold_maths(form, written):
+    assert written in FORMATS[form]("Title", (Text("**For $x^{2}$**"),))
+
+
+def test_a_fold_waits_for_the_server_only_if_it_is_large_or_holds_a_widget():
+    small, large = (Grid((("1",) * size,) * size) for size in (3, 13))
+    assert not any(map(needs_widget, (HOW, large, Fold("", (small,)))))
+    assert all(map(needs_widget, (Fold("", (large,)), Fold("", (Offer("Mend", "1"),)))))
+
+
+def test_a_step_is_html_unless_it_has_a_widget():
+    plain, offering = (laid_out(Step("Find $P^{2}$", (x,)), 0, 3, on_slides=False) for x in (HOW, Offer("Mend", "1")))
+    assert plain.title == "Step 1 of 3: Find P²" and 'class="part-step-1-"' in plain.content
+    assert offering.content.blocks[-1] == Offer("Mend", "1")
