@@ -5,12 +5,12 @@ from sympy import Matrix, Rational, cos, pi, sin, sqrt
 from harness.samples import PAPER_2
 from matpow_core import n, solve
 from matpow_core.method.interpolation import equations
-from matpow_core.method.modes import as_expr
+from matpow_core.method.modes import as_exprs
 from tests.matrices import PAPER_1, PAPER_3, subject
 
 
-def written(form, formula):
-    return as_expr(formula, {mode: mode.of_n() for mode in form.modes})
+def written(formula):
+    return as_exprs([formula])[0]
 
 
 def same(x, y):
@@ -18,13 +18,13 @@ def same(x, y):
 
 
 def assert_system(form, expected):
-    found = {equation.row: written(form, equation.left) for equation in equations(form)}
+    found = {equation.row: written(equation.left) for equation in equations(form)}
     assert found.keys() == expected.keys()
     assert all(same(found[row], expected[row]) for row in expected)
 
 
 def assert_coefficients(form, *expected):
-    found = [written(form, form.formula(weights)) for weights in form.coefficients[::-1]]
+    found = [written(form.formula(weights)) for weights in form.coefficients[::-1]]
     assert len(found) == len(expected) and all(map(same, found, expected))
 
 

@@ -90,7 +90,7 @@ def _prose(text: str) -> str:
     def spelt(kind: str, run: str) -> str:
         if kind == "math":
             return f"${run}$"
-        return rf"\textbf{{{_escaped(run)}}}" if kind == "bold" else _escaped(run)
+        return rf"\textbf{{{_prose(run)}}}" if kind == "bold" else _escaped(run)
 
     return "".join(spelt(kind, run) for kind, run in runs(text))
 

@@ -2,12 +2,13 @@
 // What one press would show, the next step or a How?, is set while the reader reads.
 if (!window.matpowMaths) {
   const SHUT = "details:not([open]) > div";
-  const STEP = '[class^="part-step-"]';
+  const STEP = '.st-key-deck [class*="part-step-"]';
+  const OTHER_STEP = `${STEP}:not([data-current])`;
   const READING = 80; // Milliseconds without a change, after which the work ahead starts.
   const SLICE = 6; // Milliseconds of it at a time, so that no key press waits.
   const ATTRIBUTES = { className: "class", ariaHidden: "aria-hidden", strokeWidth: "stroke-width" };
   let katex;
-  let ahead;
+  let timer;
 
   // Streamlit has KaTeX as a plugin for rehype, which takes and gives HTML as a tree of plain objects.
   function asNode({ type, value, tagName, properties, children }, namespace = document.body.namespaceURI) {
@@ -28,36 +29,41 @@ if (!window.matpowMaths) {
     span.replaceWith(...tree.children.map((child) => asNode(child)));
   }
 
-  const isShown = (step) => getComputedStyle(step).display !== "none";
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
+  // Once all their maths is set they are marked, and scrolling.js lays them out.
   function setAhead() {
-    const step = all(STEP).find(isShown)?.parentElement;
-    const beside = [step?.nextElementSibling, step?.previousElementSibling].filter(Boolean);
+    const steps = all(STEP);
+    const next = steps.slice(steps.findIndex((step) => step.hasAttribute("data-current")) + 1).slice(0, 1);
+    const folds = all(`.blocks details:not([open], ${SHUT} *, ${OTHER_STEP} *)`);
     const waiting = [
-      ...beside.flatMap((other) => all(`.tex:not(${SHUT} *)`, other)),
-      ...all(`.tex:not(${SHUT} ${SHUT} *, ${STEP} *)`),
-      ...(step ? all(`.tex:not(${SHUT} ${SHUT} *)`, step) : []),
+      ...next.flatMap((step) => all(`.tex:not(${SHUT} *)`, step)),
+      ...folds.flatMap((fold) => all(`.tex:not(${SHUT} ${SHUT} *)`, fold)),
     ];
     const end = performance.now() + SLICE;
     while (waiting.length && performance.now() < end) set(waiting.shift());
     window.matpowMaths.takeRecords();
-    if (waiting.length) ahead = setTimeout(setAhead);
+    if (waiting.length) timer = setTimeout(setAhead);
+    else if (!document.querySelector(".st-key-slides")) {
+      const ahead = [...next, ...folds];
+      for (const part of [...all("[data-ahead]"), ...ahead]) part.toggleAttribute("data-ahead", ahead.includes(part));
+    }
   }
 
   function setInSight() {
     if (!katex) return;
-    const inSteps = all(STEP)
-      .filter(isShown)
-      .flatMap((step) => all(`.tex:not(${SHUT} *)`, step));
-    for (const span of [...all(`.tex:not(${SHUT} *, ${STEP} *)`), ...inSteps]) set(span);
+    for (const span of all(`.tex:not(${SHUT} *, ${OTHER_STEP} *)`)) set(span);
     window.matpowMaths.takeRecords();
-    clearTimeout(ahead);
-    ahead = setTimeout(setAhead, READING);
+    clearTimeout(timer);
+    timer = setTimeout(setAhead, READING);
   }
 
   window.matpowMaths = new MutationObserver(setInSight);
-  window.matpowMaths.observe(document.body, { childList: true, subtree: true, attributeFilter: ["open"] });
+  window.matpowMaths.observe(document.body, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ["open", "data-current"],
+  });
   const streamlit = document.querySelector('script[type="module"][src*="static/js/"]').src;
   import(new URL(document.currentScript.dataset.katex, streamlit)).then((plugin) => {
     katex = plugin.default({ strict: "ignore" });

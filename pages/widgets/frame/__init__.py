@@ -28,7 +28,7 @@ def page(this: Page, *, about_matrix: bool = True) -> Callable[[Body], None]:
 def _draw(this: Page, body: Body, *, about_matrix: bool) -> None:
     title = APP_NAME if this is HOME else f"{this.title} · {APP_NAME}"
     st.set_page_config(title, "🧮", layout="wide", initial_sidebar_state=220)
-    assets.load()
+    assets.load("presenter" if url.is_presenting() else "tutor" if this in GROUPS["Learning"] else "")
     source, summary, error = _read() if about_matrix else (Source(url.get("m")), None, None)
     sheet = Sheet(this, source, summary)
     can_run = not (error or (summary and summary.trouble))

@@ -6,7 +6,7 @@ if (!window.matpowPresenter) {
     waiting = false;
     // In CSS, :has() could ask this, but it would search the whole page at every step.
     document.documentElement.classList.toggle("projector", Boolean(document.querySelector(".st-key-slides")));
-    const slide = [...document.querySelectorAll('[class*="part-slide"]')].find((found) => found.clientHeight);
+    const slide = document.querySelector('[data-current] [class*="part-slide"]');
     if (!slide) return;
     const fonts = document.fonts.status + [...document.fonts].filter((font) => font.status === "loaded").length;
     const parts = [...slide.querySelectorAll(PARTS)].filter((part) => part.getClientRects().length);
@@ -20,7 +20,7 @@ if (!window.matpowPresenter) {
     waiting = true;
   };
   window.matpowPresenter = new MutationObserver(soon);
-  window.matpowPresenter.observe(document.body, { childList: true, subtree: true });
+  window.matpowPresenter.observe(document.body, { childList: true, subtree: true, attributeFilter: ["data-current"] });
   window.addEventListener("resize", soon);
   window.addEventListener("toggle", soon, true);
   document.fonts.addEventListener("loadingdone", soon);

@@ -3,6 +3,8 @@
 if (!window.matpowScrolling) {
   const SMALLEST = 0.7; // Of the usual size.
   const BOXES = ".blocks :is(p, table.list, .grids)";
+  const UNSEEN =
+    '.st-key-slides, :is(details, .st-key-deck [class*="part-step-"]):not([open], [data-current], [data-ahead])';
   let waiting = false;
 
   function fitFormula(box) {
@@ -37,7 +39,7 @@ if (!window.matpowScrolling) {
     waiting = false;
     const fonts = [...document.fonts].filter((font) => font.status === "loaded").length;
     for (const box of document.querySelectorAll(BOXES)) {
-      if (box.closest(".st-key-slides, details:not([open])") || !box.clientWidth) continue;
+      if (box.closest(UNSEEN) || !box.clientWidth) continue;
       const state = [box.clientWidth, fonts, (box.querySelector(".grid") ?? box).textContent].join();
       if (box.measured === state) continue;
       box.measured = state;
@@ -54,7 +56,11 @@ if (!window.matpowScrolling) {
     waiting = true;
   };
   window.matpowScrolling = new MutationObserver(soon);
-  window.matpowScrolling.observe(document.body, { childList: true, subtree: true, attributeFilter: ["open"] });
+  window.matpowScrolling.observe(document.body, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ["open", "data-current", "data-ahead"],
+  });
   window.addEventListener("resize", soon);
   document.fonts.addEventListener("loadingdone", soon);
 }

@@ -67,9 +67,7 @@ function drawMap(nav, stations, index, seen, jump) {
 
 // `data` is described in controls.py. The `place` is what the browser changes, and the server notes in the link.
 export function render({ data, parentElement: root, setStateValue, setTriggerValue }) {
-  const [whole, nav, slider, style, voice] = [".stepper", "nav", "input", "style", "output"].map((part) =>
-    root.querySelector(part),
-  );
+  const [whole, nav, slider, voice] = [".stepper", "nav", "input", "output"].map((part) => root.querySelector(part));
   const buttons = Object.fromEntries([...root.querySelectorAll("[name]")].map((button) => [button.name, button]));
   // Until the server has heard of our last move, its idea of the place is the older one.
   const isAhead = root.place?.at > data.heard && Date.now() - root.place.at < ANSWER_WITHIN;
@@ -94,12 +92,20 @@ export function render({ data, parentElement: root, setStateValue, setTriggerVal
     drawMap(nav, data.stations, step - 1, step - 1 - Number(isHidden()), jump);
   }
 
+  // The steps may arrive after the controls do, so this runs at each change of the page too.
+  function showStep() {
+    const deck = document.querySelector(".st-key-deck");
+    if (!deck || !current()) return;
+    deck.toggleAttribute("data-asking", isHidden());
+    for (const step of deck.querySelectorAll('[class*="part-step-"]')) {
+      step.toggleAttribute("data-current", step.className.includes(`part-step-${root.place.step}-`));
+    }
+  }
+
   function draw() {
     drawControls();
-    if (!current()) return;
-    style.textContent = `.stMain .st-key-deck [class*="part-step-${root.place.step}-"] {display: var(--shown) !important}
-      .st-key-deck [class*="part-${isHidden() ? "result" : "question"}"] {display: none !important}`;
-    voice.textContent = current().title;
+    showStep();
+    if (current()) voice.textContent = current().title;
   }
 
   function change(changes, wait = 0) {
@@ -149,5 +155,8 @@ export function render({ data, parentElement: root, setStateValue, setTriggerVal
   slider.oninput = () => go(Number(slider.value));
   draw();
   const listeners = listen(root, { move, keys: data.presenting ? onSlides : {}, presenting: data.presenting });
+  const watcher = new MutationObserver(showStep);
+  watcher.observe(document.body, { childList: true, subtree: true, attributeFilter: ["class"] });
+  listeners.signal.onabort = () => watcher.disconnect();
   return () => listeners.abort();
 }
