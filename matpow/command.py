@@ -6,6 +6,7 @@ import os
 import re
 import sys
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, get_args
 
@@ -59,6 +60,8 @@ def serve(host: str, port: int | None, *, browser: bool) -> None:
     POOL.warm()  # The workers load SymPy while the server loads Streamlit.
     from streamlit.web.cli import main as streamlit
 
+    for module in ("pages.widgets.frame", "streamlit.emojis"):  # Or else the first visitor waits for these.
+        import_module(module)
     options = [f"--server.address={host}"]
     if port is not None:
         options.append(f"--server.port={port}")

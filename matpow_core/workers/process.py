@@ -6,6 +6,7 @@ Only the server that started it holds those pipes, and only plain display data g
 
 import contextlib
 import faulthandler
+import gc
 import os
 import pickle
 import sys
@@ -14,7 +15,7 @@ from pkgutil import resolve_name
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.views import runs
+from matpow_core.views import answer, entered, runs
 from matpow_core.views.request import Source
 from matpow_core.views.sources import subject_of
 from matpow_core.workers.job import Done, Failed, Job, Ready, Reply
@@ -35,6 +36,15 @@ def run(job: Job) -> Reply:
         return Failed(MatpowError("This could not be worked out, through a fault in the app and not in your input."))
 
 
+def _warm_up() -> None:
+    """SymPy loads much on first use."""
+    source = Source("0 1; 1 1")
+    entered.summary(source)
+    answer.nth_power(subject_of(source))
+    runs.laid_out(source, Plan("polynomial"), range(30), on_slides=False)
+    gc.freeze()  # What is loaded by now stays, so the collector need never look through it.
+
+
 def _limit_resources() -> None:
     if sys.platform != "win32":
         import resource
@@ -49,8 +59,7 @@ def main() -> None:
     jobs, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not land among the replies.
     sys.set_int_max_str_digits(0)
-    # SymPy loads much on first use.
-    runs.laid_out(Source("0 1; 1 1"), Plan("interpolation"), range(1), on_slides=False)
+    _warm_up()
     _limit_resources()
     reply: Ready | Reply = Ready()
     while True:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -25,19 +26,21 @@ def put(html: str, *, has_script: bool = False) -> None:
 
 def component(module: str, name: str) -> Callable[..., Any]:
     """Its script, which exports `render`, and any HTML lie beside this module. Call it with a key and its data."""
-    script, html = (Path(module).with_name(f"{name}.{kind}") for kind in ("js", "html"))
-    mount = st.components.v2.component(
-        name,
-        html=html.read_text(encoding="utf-8") if html.exists() else None,
-        js=script.read_text(encoding="utf-8") + ENTRY,
-        isolate_styles=False,
-    )
-    return lambda key, data, **callbacks: mount(key=key, data=json.dumps(data).encode(), **callbacks)
+
+    def mount(key: str, data: object, **callbacks: Any) -> Any:
+        return _registered(Path(module).with_name(name))(key=key, data=json.dumps(data).encode(), **callbacks)
+
+    return mount
 
 
-_PIECES = component(__file__, "pieces")
+@cache
+def _registered(path: Path) -> Callable[..., Any]:
+    """On first use, since the widgets may be imported before there is a server to register with."""
+    script, html = path.with_suffix(".js").read_text(encoding="utf-8"), path.with_suffix(".html")
+    layout = html.read_text(encoding="utf-8") if html.exists() else None
+    return st.components.v2.component(path.name, html=layout, js=script + ENTRY, isolate_styles=False)
 
 
 def pieces(key: str, html: Mapping[int, str]) -> None:
     """Numbered pieces of HTML, in order, which may hold SVG. One that is already on the page is left as it is."""
-    _PIECES(key, sorted(html.items()))
+    component(__file__, "pieces")(key, sorted(html.items()))
