@@ -6,7 +6,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from operator import methodcaller
-from random import Random
 from statistics import median
 from typing import Any
 
@@ -110,7 +109,7 @@ def against_sympy() -> None:
 
 def other_questions() -> None:
     """Prints, for each, the median and the slowest of the library's answer, and of a page's whole working."""
-    cases = dict(generated(range(2, 7))) | {f"chain {size}": chain(size) for size in range(2, 7)}
+    cases = dict(generated(range(2, 7))) | {f"chain {size}": samples.chain(size) for size in range(2, 7)}
     work = {
         question: (methodcaller("evaluate", question), Plan("function", question=question)) for question in QUESTIONS
     }
@@ -118,13 +117,6 @@ def other_questions() -> None:
         library = {name: timed(answered, result, solve(text)) for name, text in cases.items()}
         page = {name: timed(steps.worked_out, Subject(read_text(text)), plan) for name, text in cases.items()}
         print(f"{label}: library {summary(library)}; every step {summary(page)}", flush=True)
-
-
-def chain(size: int) -> str:
-    """Rows of fractions that sum to 1."""
-    random = Random(size)
-    rows = [[random.randint(1, 9) for _ in range(size)] for _ in range(size)]
-    return "; ".join(" ".join(f"{x}/{sum(row)}" for x in row) for row in rows)
 
 
 def answered(result: Callable[[Solution], object], solution: Solution) -> None:

@@ -47,6 +47,19 @@ def from_jordan_form(seed: int) -> tuple[sympy.Matrix, sympy.Poly]:
     return matrix, sympy.Poly(sympy.prod(f**count for f, count in longest.items()), k)
 
 
+def chain(size: int) -> str:
+    """Rows of fractions that sum to 1, with no zeros."""
+    random = Random(size)
+    rows = [[random.randint(1, 9) for _ in range(size)] for _ in range(size)]
+    return "; ".join(" ".join(f"{x}/{sum(row)}" for x in row) for row in rows)
+
+
+def ruin(size: int) -> str:
+    """A gambler who wins each round with the chance 2/5, and stops at either end."""
+    steps = ({i: "1"} if i in (0, size - 1) else {i - 1: "3/5", i + 1: "2/5"} for i in range(size))
+    return "\n".join(" ".join(row.get(j, "0") for j in range(size)) for row in steps)
+
+
 def dense(size: int, seed: int = 0) -> str:
     """One-digit entries, which give eigenvalues with no short form."""
     random = Random(seed)

@@ -20,6 +20,7 @@ from matpow_core.applications.functions.evaluation import evaluated
 from matpow_core.applications.jordan import jordan
 from matpow_core.applications.recurrences import formulas
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
+from matpow_core.document import sizes
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
@@ -171,9 +172,9 @@ class Solution:
         return MarkovChain(Chain.of(self._power, stochastic.way_round(self.matrix, (by,) if by else stochastic.WAYS)))
 
     @_alone()
-    def _repr_latex_(self) -> str:
+    def _repr_latex_(self) -> str | None:
         """Jupyter shows this."""
-        return exports.for_notebook(Subject(self._reading))
+        return exports.for_notebook(Subject(self._reading)) if sizes.has_formula(self.matrix.rows) else None
 
     def __repr__(self) -> str:
         return f"Solution({self.matrix.tolist()})"

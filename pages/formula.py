@@ -90,6 +90,9 @@ VIEWS = {
 
 @frame.page(sitemap.FORMULA)
 def body(sheet: Sheet) -> None:
+    if not sheet.has_formula:
+        any_n(sheet)
+        return
     if url.get("step") and not url.get("view") and not url.is_presenting():
         url.put("view", "proof")
     views = {name: (label.format(P=sheet.summary.letter), draw) for name, (label, draw) in VIEWS.items()}

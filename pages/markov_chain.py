@@ -36,7 +36,7 @@ def transpose(summary: Summary) -> None:
 def from_a_start(sheet: Sheet, way: str) -> tuple[str, int]:
     """The controls for a distribution: its start, and its last n."""
     with sheet.options:
-        start = url.vector("Starting weights, one for each state", "start", sheet.summary.size, width=280)
+        start = url.vector("Starting weights", "start", sheet.summary.names, width=280)
         return start, url.number("Up to $n$", "to", default=ask(chain.last_step, sheet.source, way), low=1, high=200)
 
 
@@ -52,7 +52,9 @@ def states(sheet: Sheet, way: str) -> None:
 
 def after_n_steps(sheet: Sheet, way: str) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
-        origin, target = url.state("From", "i", sheet.summary.names), url.state("To", "j", sheet.summary.names)
+        names = sheet.summary.names
+        origin = url.state("From", "i", names)
+        target = url.state("To", "j", names, 0 if sheet.has_formula else len(names) - 1)
         n = url.number("Steps $n$", "n", default=2, low=0, high=limits.PLOT_N)
     stepper(sheet, ChainPlan("chance", way, origin, (target,), n=n))
     sheet.link_to_the_method("See the full method, for every entry", url.carried())
@@ -63,7 +65,8 @@ def movement(sheet: Sheet, way: str) -> None:
     with sheet.options:
         walkers = url.number("Simulated walkers", "walkers", default=1000, low=1, high=10**6)
         seed = url.number("Seed", "seed", default=1, low=0, high=10**9)
-        state = 0 if sizes.is_shown_whole(sheet.summary.size) else url.state("Formula for", "j", sheet.summary.names)
+        has_one_formula = sheet.has_formula and not sizes.is_shown_whole(sheet.summary.size)
+        state = url.state("Formula for", "j", sheet.summary.names) if has_one_formula else 0
     blocks = ask(chain.movement, sheet.source, way, start, last=last, walkers=walkers, seed=seed, state=state)
     sheet.show_around_options(blocks)
     sheet.link_to_the_method("See how the powers are found", url.carried())

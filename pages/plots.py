@@ -15,11 +15,14 @@ MOST_ENTRIES = 100
 
 
 def window(sheet: Sheet, *, has_scale: bool = True) -> Window:
-    return plotting.window(partial(ask, windows.suggested, sheet.source), has_scale=has_scale)
+    suggest = partial(ask, windows.suggested, sheet.source)
+    return plotting.window(suggest, has_scale=has_scale, has_eigenvalues=sheet.has_formula)
 
 
 def chosen_places(summary: Summary) -> list[tuple[int, int]]:
     """Asks which entries to draw."""
+    if not sizes.has_formula(summary.size):
+        return [(url.state("Row", "i", summary.names), url.state("Column", "j", summary.names, summary.size - 1))]
     names, everything = summary.names, [(i, j) for i in range(summary.size) for j in range(summary.size)]
     groups = {name: label for name, label in GROUPS.items() if name != "all" or len(everything) <= MOST_ENTRIES}
     match url.choice("Show", "show", groups, default="all" if summary.size < 3 else "row"):
@@ -73,10 +76,13 @@ VIEWS = {
 def body(sheet: Sheet) -> None:
     size = sheet.summary.size
     views = {name: view for name, view in VIEWS.items() if name != "plane" or size == 2}
+    if not sheet.has_formula:
+        views = {name: VIEWS[name] for name in ("entries", "heat")}
     is_unchosen = not any(map(url.get, ("show", "i", "j", "entries", "log")))
     view = url.view(views, default="heat" if sizes.is_drawn_first(size) and is_unchosen else "entries")
     with sheet.options:
         blocks = view(sheet)
     sheet.show_around_options(blocks)
-    with sheet.below:
-        sheet.show((Text("The long run", "heading"), *ask(behaviour.verdict, sheet.source)))
+    if sheet.has_formula:
+        with sheet.below:
+            sheet.show((Text("The long run", "heading"), *ask(behaviour.verdict, sheet.source)))

@@ -47,9 +47,12 @@ def sequence(sheet: Sheet) -> None:
 
 
 def vector(sheet: Sheet) -> None:
+    if not sheet.has_formula:
+        sheet.offer_what_needs_no_formula()
+        return
     choices = {"total": "The total"} | {str(i): name for i, name in enumerate(sheet.summary.names, 1)}
     with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
-        start = url.vector("The start $x_{0}$", "x0", sheet.summary.size, width=220)
+        start = url.vector("The start $x_{0}$", "x0", sheet.summary.names, width=220)
         watched = url.menu("When does", "watch", choices, width=150)
         level = url.text("pass", "level", placeholder="a value", width=120)
     with sheet.options:

@@ -64,6 +64,7 @@ def test_limits():
     stated = INPUT.partition("## Limits")[2]
     for name in (
         "SIZE",
+        "FORMULA_SIZE",
         "TEXT_LENGTH",
         "ENTRY_LENGTH",
         "NESTING",

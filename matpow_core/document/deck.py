@@ -19,7 +19,7 @@ class LaidOut(NamedTuple):
 
 def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
     """The stepper finds it by its number, which counts from 1."""
-    heading = Text(f"Step {index + 1} of {total}: {step.title}", "heading")
+    heading = Text(f"Step {index + 1} of {total}: {step.title}" if total > 1 else step.title, "heading")
     part = Part(f"step-{index + 1}-", (heading, _slide(step)) if on_slides else (heading, *step.with_reasons))
     has_picture = any(isinstance(block, Picture) for block in opened(step.with_reasons))
     content = part if needs_widget(part) else as_html((part,), on_slides=on_slides)

@@ -1,5 +1,7 @@
 """What a matrix of each size has room for. Every page and export decides by these, so that they agree."""
 
+from matpow_core import limits
+
 LARGEST_BY_HAND = 4
 LARGEST_SHOWN_WHOLE = 6
 LARGEST_WHOLE_B = 8
@@ -21,6 +23,11 @@ def is_shown_whole(size: int) -> bool:
 def has_whole_b(size: int) -> bool:
     """Whether all size² rows of B are shown, and so whether the full working can be written down."""
     return size <= LARGEST_WHOLE_B
+
+
+def has_formula(size: int) -> bool:
+    """Whether it gets eigenvalues, steps and a formula. A larger one is only multiplied, and solved with."""
+    return size <= limits.FORMULA_SIZE
 
 
 def is_typeset_as_read(size: int) -> bool:

@@ -10,7 +10,7 @@ from sympy import Expr, Poly
 from sympy.polys.matrices import DomainMatrix
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, TooHardError
+from matpow_core.errors import MatpowError, NoFormulaError, TooHardError
 from matpow_core.exact.field import Element, Field
 from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
@@ -42,6 +42,13 @@ class Power:
         self.origin = self  # The matrix whose eigenvalues have colours.
         self._rows: dict[int, list[list[Element]]] = {}
 
+    def _require_formula_size(self) -> None:
+        if self.size > limits.FORMULA_SIZE:
+            raise NoFormulaError(
+                f"The steps and the formula go up to {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}. This "
+                f"{self.size}×{self.size} matrix can still be raised to any one power, and studied as a Markov chain."
+            )
+
     @cached_property
     def _powers(self) -> list[DomainMatrix]:
         return [self.field.identity(self.size), self.P]
@@ -66,6 +73,7 @@ class Power:
     @cached_property
     def elimination(self) -> Elimination:
         """The row reduction of B, whose column j is P^j read down its columns."""
+        self._require_formula_size()
         powers, m = [self.small_power(j) for j in range(self.size + 1)], self.size
         return Elimination(self.field, [[power[i][j] for power in powers] for j in range(m) for i in range(m)])
 
@@ -77,11 +85,13 @@ class Power:
     @cached_property
     def characteristic(self) -> Poly:
         """δ(k) = det(kI − P)"""
+        self._require_formula_size()
         return self.field.poly(self.P.charpoly()[::-1])
 
     @cached_property
     def minimal(self) -> Poly:
         """q, which is what the elimination shows, but found in the quickest sound way."""
+        self._require_formula_size()
         if self.field.is_rational:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
         once_each = reduce(mul, (factor for factor, _ in self.field.factors(self.characteristic)))
@@ -197,6 +207,8 @@ class Power:
 
     @property
     def is_invertible(self) -> bool:
+        if self.field.is_rational:
+            return bool(fmpq_mat(self.P.to_list()).rank() == self.size)
         return bool(self.field.ascending(self.minimal)[0])
 
     def base_for(self, n: int) -> DomainMatrix:

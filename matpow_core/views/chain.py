@@ -28,12 +28,13 @@ from matpow_core.reading.spelling import as_text, spelt
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import curves, rounding, stand_ins, windows
 from matpow_core.views.curves import MOST_CURVES, Curve, height
-from matpow_core.views.request import Verdict
+from matpow_core.views.request import Verdict, Window
 from matpow_core.working import results
 from matpow_core.working.chains.states import States
 from matpow_core.working.subject import Subject
 
 ARROWS_EACH = 3  # That are drawn for each state of a large chain, on average.
+FRAMES_IF_LARGE = 32
 CLASSES = Text(
     "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; "
     "any other is **transient**, and is left for good sooner or later. A return takes a multiple of the **period**."
@@ -99,9 +100,13 @@ def last_step(subject: Subject, way: str) -> int:
 def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
     """The diagram with a distribution moving on it, and each class with its kind and period."""
     states = states_of(subject, way, start)
-    rows = tuple((", ".join(map(subject.state, x.states)), _kind(x), _period(x)) for x in states.chain.classes)
+    if sizes.has_formula(subject.size):
+        picture: Diagram | Film = diagram(states, shares=_frames(_exact(states, range(last + 1))))
+    else:
+        picture = _film(subject, _exact(states, curves.spreading(Window(0, last), FRAMES_IF_LARGE)))
+    rows = tuple((", ".join(states.runs(x.states)), _kind(x), _period(x)) for x in states.chain.classes)
     blocks = (
-        diagram(states, shares=_frames(_exact(states, last))),
+        picture,
         *_if_still(states),
         *stand_ins.note(states.subject, "The distribution"),
         Table(("Class", "Kind", "Period"), rows),
@@ -145,11 +150,11 @@ def diagram(states: States, marked: Collection[int] = (), shares: tuple[tuple[fl
     return Diagram(" ".join(words), subject.names, recurrent, arrows, drawn, frozenset(marked), shares)
 
 
-def _exact(states: States, last: int) -> list[Curve]:
+def _exact(states: States, counts: Sequence[int]) -> list[Curve]:
     """The chance of being in each state, at the stand-ins."""
     numeric = states.subject.numeric
     field, step = numeric.power.field, Chain.of(numeric.power, states.way).step
-    return curves.dots(numeric, field.matrix([list(map(field.element, numeric.vector))]), step, range(last + 1))
+    return curves.dots(numeric, field.matrix([list(map(field.element, numeric.vector))]), step, counts)
 
 
 def _frames(exact: list[Curve]) -> tuple[tuple[float, ...], ...]:
@@ -159,15 +164,19 @@ def _frames(exact: list[Curve]) -> tuple[tuple[float, ...], ...]:
 def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int, state: int = 0) -> Blocks:
     """A starting distribution moving with n, and simulated walkers. A large chain has the formula of one `state`."""
     states = states_of(subject, way, start)
-    numeric, exact = states.subject.numeric, _exact(states, last)
-    dots = curves.named(subject.names[:MOST_CURVES], exact)
-    shares = Chain.of(numeric.power, way).simulate(numeric.vector, last, walkers, seed)
+    numeric, exact = states.subject.numeric, _exact(states, range(last + 1))
+    drawn = sorted(sorted(range(subject.size), key=lambda i: -max(map(height, exact[i].heights)))[:MOST_CURVES])
+    dots = curves.named((subject.names[i] for i in drawn), (exact[i] for i in drawn))
+    frames = Chain.of(numeric.power, way).simulate(numeric.vector, last, walkers, seed)
+    shares = ([frame[i] for frame in frames] for i in drawn)
     words = f"The solid dots are exact, and the hollow ones are the shares of {walkers:,} simulated walkers."
     if subject.size > MOST_CURVES:
-        words += f" The first {MOST_CURVES} states are drawn."
-    chart = curves.chart(numeric, words, "probability", [*dots, *map(_simulated, dots, zip(*shares))], "linear")
-    picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _film(numeric, exact)
+        words += f" The {MOST_CURVES} states whose chances rise highest are drawn."
+    chart = curves.chart(numeric, words, "probability", [*dots, *map(_simulated, dots, shares)], "linear")
     notes = *_if_still(states), *stand_ins.note(states.subject, "The chart")
+    if not sizes.has_formula(subject.size):
+        return chart, *notes
+    picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _film(numeric, exact)
     return chart, *notes, *_formulas(states, state), picture
 
 
@@ -191,7 +200,7 @@ def _formulas(states: States, chosen: int) -> Blocks:
 
 def _film(subject: Subject, exact: list[Curve]) -> Film:
     frames, hover = tuple((row,) for row in _frames(exact)), tuple((row,) for row in zip(*(x.hover for x in exact)))
-    steps = tuple(range(len(frames)))
+    steps = exact[0].x
     return Film(
         "The distribution after n steps.", "State", "Probability", subject.names, steps, frames, hover, bars=True
     )

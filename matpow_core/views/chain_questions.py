@@ -1,7 +1,10 @@
 """The questions about a chain that have working. The first step of each has the answer."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
+from matpow_core import limits
 from matpow_core.applications.chains.reaching import Reaching
 from matpow_core.applications.long_run import long_run
 from matpow_core.document import sizes
@@ -9,7 +12,7 @@ from matpow_core.document.blocks import Blocks, Fold, Step, Text
 from matpow_core.document.pictures import Film
 from matpow_core.document.plain import plain
 from matpow_core.exact.balls import ball
-from matpow_core.views import behaviour, curves
+from matpow_core.views import behaviour, curves, plots, windows
 from matpow_core.views.chain import diagram, states_of
 from matpow_core.views.request import ChainPlan
 from matpow_core.working import results
@@ -22,6 +25,7 @@ from matpow_core.working.chains.stationary_steps import StationarySteps
 from matpow_core.working.plan import Derivation
 from matpow_core.working.subject import Subject
 
+NO_WORKING = Text(f"Working and formulas in $n$ are given for up to {limits.FORMULA_SIZE} states.", "caption")
 NO_TRANSIENTS = Text(
     "Every state is recurrent, so the chain visits each state that it can reach again and again, and is never "
     "absorbed. **Reaching** gives the time that it takes to get to one."
@@ -29,25 +33,34 @@ NO_TRANSIENTS = Text(
 
 
 def derivation(subject: Subject, plan: ChainPlan) -> Derivation:
+    """A chain that is too large for working has the answer alone."""
     states = states_of(subject, plan.way)
+    first, working = _answer_and_working(states, plan)
+    if sizes.has_formula(subject.size):
+        return {"question": first, **working()}
+    return {"question": lambda: _with_apology(first())}
+
+
+def _with_apology(step: Step) -> Step:
+    return replace(step, glance=(*step.glance, NO_WORKING))
+
+
+def _answer_and_working(states: States, plan: ChainPlan) -> tuple[Callable[[], Step], Callable[[], Derivation]]:
     match plan.question:
         case "chance":
             chance = ChanceSteps(states, plan.origin, plan.targets[0], plan.n)
-            return {"question": partial(_chance, chance), **chance.derivation()}
+            return partial(_chance, chance), chance.derivation
         case "reaching":
             reaching = ReachingSteps(states, Reaching(states.chain, plan.targets, plan.avoid))
-            return {
-                "question": partial(_reaching, reaching),
-                "diagram": partial(_diagram, reaching),
-                **reaching.derivation(),
-            }
+            picture: Derivation = {"diagram": partial(_diagram, reaching)}
+            return partial(_reaching, reaching), lambda: picture | reaching.derivation()
         case "long run":
-            working = StationarySteps(states).derivation() | LimitSteps(states).derivation()
-            return {"question": partial(_long_run, states), **working}
+            stationary, limit = StationarySteps(states), LimitSteps(states)
+            return partial(_long_run, states), lambda: stationary.derivation() | limit.derivation()
         case "absorption" if states.chain.transient:
             steps = AbsorptionSteps(states)
-            return {"question": partial(_absorption, steps), **steps.derivation()}
-    return {"question": lambda: Step("Absorption", (NO_TRANSIENTS,))}
+            return partial(_absorption, steps), steps.derivation
+    return lambda: Step("Absorption", (NO_TRANSIENTS,)), dict
 
 
 def _chance(steps: ChanceSteps) -> Step:
@@ -61,6 +74,9 @@ def _chance(steps: ChanceSteps) -> Step:
     else:
         (dots,) = curves.entry_dots(subject, [steps.place], [steps.count])
         value = (Text(f"At $n = {steps.count}$ the chance is {dots.hover[0]}."),)
+    if not sizes.has_formula(subject.size):
+        chart = plots.entries_chart(subject, [steps.place], windows.suggested(subject, "linear"))
+        return Step("After $n$ steps", (Text(words),), (*value, *steps.limits()), glance=(chart,))
     result = *results.entry(subject, steps.place), *value, *steps.limits(), *steps.states.assumption()
     return Step("After $n$ steps", (Text(words),), result)
 
@@ -101,9 +117,10 @@ def _long_run(states: States) -> Step:
 
 def _pace(states: States) -> Blocks:
     """With letters, which eigenvalue is the slowest depends on their values."""
-    if states.subject.parameters or not (run := long_run(states.subject.power.form)).leader:
+    subject = states.subject
+    if subject.parameters or not sizes.has_formula(subject.size) or not (run := long_run(subject.power.form)).leader:
         return ()
-    return (Text(f"The other terms die away, the slowest like ${behaviour.pace(states.subject, run)}$.", "caption"),)
+    return (Text(f"The other terms die away, the slowest like ${behaviour.pace(subject, run)}$.", "caption"),)
 
 
 def _bars(states: States) -> Film:

@@ -79,6 +79,16 @@ def whole_numbers(window: Window, most: int = MOST_DOTS) -> list[int]:
     return sorted({*range(first, last + 1, stride), last})
 
 
+def spreading(window: Window, most: int) -> list[int]:
+    """Values of n that start close together and then spread out, for a film that has room for few.
+
+    >>> spreading(Window(0, 64), 5)
+    [0, 1, 4, 16, 64]
+    """
+    first, *_, last = whole_numbers(window)
+    return sorted({first, *(first + round((last - first) ** (i / (most - 2))) for i in range(most - 1))})
+
+
 def dots(subject: Subject, start: DomainMatrix, step: DomainMatrix, counts: Sequence[int]) -> list[Curve]:
     """One curve for each entry of start·step^n, row by row."""
     balls = ball_products(subject.power.field, start, step, counts)
@@ -111,6 +121,8 @@ def of_row(
 
 def _exact_and_rounded(exact: str, z: acb) -> str:
     """Whichever of the two says something."""
+    if z.is_zero():  # As most entries of a large chain are.
+        return "0"
     text, decimal = plain(exact), plain(rounded_complex(z, 7))
     if is_cut_short(exact):
         return f"≈ {decimal}"

@@ -53,7 +53,7 @@ def handout(
         blocks.append(Text("The technical terms are defined at the end, under Words.", "caption"))
     for number, step in enumerate(working, 1):
         blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
-    if not working and question is None:
+    if not working and question is None and (n is None or sizes.has_formula(subject.size)):
         blocks += main_lines(results.nth_power(subject))
     if n is not None:
         blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else SHOWN_DIGITS)
@@ -119,14 +119,14 @@ def as_json(
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
         return [list(map(programs.for_json, row)) for row in matrix.tolist()]
 
-    found: dict[str, object] = {
-        "matrix": cells(power.matrix),
-        "labels": subject.reading.labels,
-        "minimal_polynomial": programs.for_json(power.field.poly_expr(power.minimal, k)),
-        "characteristic_polynomial": programs.for_json(power.field.poly_expr(power.characteristic, k)),
-        "closed_form": cells(power.closed_form()),
-        "nonzero": list(map(programs.for_json, must_not_vanish(power))),
-    }
+    found: dict[str, object] = {"matrix": cells(power.matrix), "labels": subject.reading.labels}
+    if n is None or sizes.has_formula(subject.size):
+        found |= {
+            "minimal_polynomial": programs.for_json(power.field.poly_expr(power.minimal, k)),
+            "characteristic_polynomial": programs.for_json(power.field.poly_expr(power.characteristic, k)),
+            "closed_form": cells(power.closed_form()),
+            "nonzero": list(map(programs.for_json, must_not_vanish(power))),
+        }
     if n is not None:
         found["power"] = {"n": n, "matrix": cells(power.field.exprs(power.exact(n)))}
     if question is None:

@@ -28,13 +28,15 @@ from matpow_core.working import results
 from matpow_core.working.subject import Subject
 
 MOST_DOTS_IN_ALL = 4000
-MOST_FRAMES = 61
+FEWEST_FRAMES, MOST_FRAMES = 5, 61
 MOST_CELLS_IN_ALL = 20_000
 
 
 def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, panels: bool = False) -> Blocks:
     """Some entries against n, and their formulas. With `panels`, each has its own axes, laid out as in the matrix."""
     chart = entries_chart(subject, places, window, panels=panels)
+    if not sizes.has_formula(subject.size):
+        return (chart,)
     if len(places) > 1 and not sizes.is_shown_whole(subject.size):
         return chart, *stand_ins.note(subject), Text("Pick one entry alone to see its formula.", "caption")
     names = (coloured(subject.letters.entry(place), series.colour) for place, series in zip(places, chart.series))
@@ -117,14 +119,15 @@ def _mark(subject: Subject, eigenvalue: Eigenvalue) -> Series:
 def heat_map(subject: Subject, window: Window) -> Blocks:
     """A film of P^n. If the entries grow, each frame is scaled, or the early ones would all look alike."""
     numeric, m = subject.numeric, subject.size
-    counts = curves.whole_numbers(window, min(MOST_FRAMES, MOST_CELLS_IN_ALL // m**2))
+    room = min(MOST_FRAMES, MOST_CELLS_IN_ALL // m**2)
+    counts = curves.whole_numbers(window, room) if sizes.has_formula(m) else curves.spreading(window, FEWEST_FRAMES)
     cells = curves.entry_dots(numeric, numeric.power.places, counts)
     frames, texts = list(zip(*(cell.heights for cell in cells))), zip(*(cell.hover for cell in cells))
     largest = [max(abs(z).upper() for z in frame) for frame in frames]
     grows = max(largest) > 4 * largest[0]
     scales = [size if (grows and size > 0) or size > FLOAT_LIMIT else None for size in largest]
     heights = ([height(z if scale is None else z / scale) for z in frame] for frame, scale in zip(frames, scales))
-    words = f"{plain(subject.letters.Pn)} as a heat map, one frame for each n."
+    words = f"{plain(subject.letters.Pn)} as a heat map, one frame for each n on the slider."
     if grows:
         words += " Each frame is divided by its largest entry; hover for the true values."
     squares, hover = tuple(rows_of(frame, m) for frame in heights), tuple(rows_of(frame, m) for frame in texts)

@@ -1,9 +1,7 @@
 """A chart on the page, with its text alternative and its data."""
 
-import re
 from functools import lru_cache, partial
 
-import pandas as pd
 import streamlit as st
 from plotly.graph_objects import Figure
 
@@ -12,13 +10,13 @@ from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
 from matpow_core.document.prose import verbatim
 from pages.widgets import display, figures, markup, url
 
-# A whole room asks for the same pictures, and Plotly is slow to check a figure.
+# A whole room asks for the same pictures.
 _svg = lru_cache(maxsize=32)(diagram.figure)
 
 
 @lru_cache(maxsize=32)
 def _figure(block: Chart | Reel | Film) -> Figure:
-    return Figure(figures.figure(block))
+    return Figure(figures.figure(block), _validate=False)  # That takes seconds for a film, and the tests do it.
 
 
 def show(block: Picture, key: str) -> None:
@@ -43,42 +41,9 @@ def show(block: Picture, key: str) -> None:
 def _data(block: Picture, key: str) -> None:
     fold = st.expander("The data", key=f"fold:data:{key}", type="compact", on_change="rerun")
     if fold.open:
+        from pages.widgets.chart_data import as_csv, table  # pandas is slow to load.
+
         data = table(block)
         fold.dataframe(data, hide_index=True, alt="The data of the chart above")
         csv = partial(as_csv, data)  # Made only if it is asked for.
         fold.download_button("Download CSV", csv, "matrix-powers.csv", "text/csv", key=f"csv:{key}", on_click="ignore")
-
-
-def table(block: Picture) -> pd.DataFrame:
-    """One line for each point, cell or arrow."""
-    if isinstance(block, Diagram):
-        arrows = [(block.names[i], block.names[j], chance) for i, j, chance in block.arrows]
-        return pd.DataFrame(arrows, columns=["From", "To", "Probability"])
-    if isinstance(block, Film):
-        cells = [
-            (n, block.names[i], name, text)
-            for n, frame in zip(block.steps, block.hover)
-            for i, row in enumerate(frame)
-            for name, text in zip(block.names, row)
-        ]
-        data = pd.DataFrame(cells, columns=["n", "Row", block.x_title, "Value"])
-        return data.drop(columns="Row") if block.bars else data
-    if isinstance(block, Reel):
-        return pd.concat(table(chart).assign(n=n) for n, chart in enumerate(block.charts))
-    points = [
-        (series.name, x, y, series.hover[i] if series.hover else "")
-        for series in block.series
-        for i, (x, y) in enumerate(zip(series.x, series.y))
-    ]
-    height = {"log": "log10 of the size", "signed": "Signed log10 of 1 + the size"}.get(block.scale, block.y_title)
-    return pd.DataFrame(points, columns=["Series", block.x_title, height, "In full"])
-
-
-def as_csv(data: pd.DataFrame) -> bytes:
-    """A leading apostrophe keeps a spreadsheet from taking text for a formula, or 1/2 for a date."""
-
-    def as_text(value: object) -> object:
-        is_risky = isinstance(value, str) and re.match(r"[-=+@]|\d*/\d*$", value)
-        return f"'{value}" if is_risky else value
-
-    return data.map(as_text).to_csv(index=False).encode("utf-8-sig")

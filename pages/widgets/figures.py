@@ -150,33 +150,37 @@ def _reel(block: Reel) -> Json:
 
 
 def _film(block: Film) -> Json:
-    """A heat map opens at its second frame, since the first is usually I."""
+    """It opens at its second frame, since the first is usually I, or one bar."""
     places = list(range(len(block.names)))
     states: Json = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
     if len(places) > MOST_NAMED:
         states |= {key: states[key][:: ceil(len(places) / MOST_NAMED)] for key in ("tickvals", "ticktext")}
-    pairs, start = list(zip(block.frames, block.hover)), 0 if block.bars else 1
+    frames = [_frame(block, index) for index in range(len(block.frames))]
+    start = min(1, len(frames) - 1)
     if block.bars:
-        frames = [{"type": "bar", "y": bars[0], "hovertext": list(map(_text, hover[0]))} for bars, hover in pairs]
         look = {"x": places, "hoverinfo": "text", "marker": {"color": PALETTE[sequence_colour(4)].light}}
+        x, y = states, frames[start]["layout"]["yaxis"]
     else:
-        frames = [{"type": "heatmap", "z": heights, "text": hover} for heights, hover in pairs]
-        look = _heat_map_look(block)
-    tallest = max(max(frame[0]) for frame in block.frames)
-    y: Json = {"range": [0, 1.05 * tallest]} if block.bars else states | {"autorange": "reversed"}
+        look, x, y = _heat_map_look(block), states | {"side": "top"}, states | {"autorange": "reversed"}
     layout = {
-        "xaxis": states | {"title": {"text": block.x_title}, "side": "top"},
+        "xaxis": x | {"title": {"text": block.x_title}},
         "yaxis": y | {"title": {"text": block.y_title}},
         "margin": MARGIN,
         "dragmode": False,
     }
+    data = [frames[start]["data"][0] | look]
     if len(frames) == 1:
-        return {"data": [frames[0] | look], "layout": layout | {"height": HEIGHT}}
-    return {
-        "data": [frames[start] | look],
-        "frames": [{"name": str(n), "data": [frame]} for n, frame in zip(block.steps, frames)],
-        "layout": layout | _player(block.steps, start) | {"height": PLAYER_HEIGHT},
-    }
+        return {"data": data, "layout": layout | {"height": HEIGHT}}
+    return {"data": data, "frames": frames, "layout": layout | _player(block.steps, start) | {"height": PLAYER_HEIGHT}}
+
+
+def _frame(block: Film, index: int) -> Json:
+    """Bars bring their own axis, since a distribution that has spread out is low everywhere."""
+    name, heights, hover = str(block.steps[index]), block.frames[index], block.hover[index]
+    if not block.bars:
+        return {"name": name, "data": [{"type": "heatmap", "z": heights, "text": hover}]}
+    bars = {"type": "bar", "y": heights[0], "hovertext": list(map(_text, hover[0]))}
+    return {"name": name, "data": [bars], "layout": {"yaxis": {"range": [0, 1.05 * max(heights[0])]}}}
 
 
 def _heat_map_look(block: Film) -> Json:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from pages.widgets import url
+from pages.widgets import snakes, url
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,7 @@ CHAINS = (
         tuple("01234"),
     ),
     Example("Two states", "a formula with parameters", "1-p p; q 1-q"),
+    Example("Snakes and ladders", "101 states: how long is a game?", snakes.TEXT, snakes.NAMES),
 )
 EXAMPLES = (
     Example("The paper's examples 1 and 4", "the minimal polynomial saves an equation", url.DEFAULT_MATRIX),

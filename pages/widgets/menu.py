@@ -17,12 +17,12 @@ def button(sheet: Sheet) -> None:
         if item in DIALOGS:
             st.session_state["dialog"] = item
         else:
-            presenter.start(sheet, whole_method=item == LECTURE or sheet.page.is_of_the_lecture)
+            presenter.start(sheet, whole_method=item == LECTURE or sheet.is_of_the_lecture)
 
     items = list(ICONS) if sheet.reading else [PRESENT, "Share", "Take away"]
     st.menu_button(
         "Menu",
-        [item for item in items if item != LECTURE or not sheet.page.is_of_the_lecture],
+        [item for item in items if item != LECTURE or (sheet.has_formula and not sheet.is_of_the_lecture)],
         format_func=lambda item: f":material/{ICONS[item]}: {item}",
         key="menu",
         icon=":material/menu:",

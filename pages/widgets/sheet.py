@@ -8,15 +8,16 @@ from itertools import takewhile
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from matpow_core.document import slides
+from matpow_core import limits
+from matpow_core.document import sizes, slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.maths import Math
 from matpow_core.views.request import AnyPlan, Source, Summary
 from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Outline
-from pages.widgets import display
+from pages.widgets import display, url
 from pages.widgets.jobs import call
-from pages.widgets.sitemap import MINIMAL_POLYNOMIAL, Page
+from pages.widgets.sitemap import FORMULA, HOME, MARKOV_CHAIN, MINIMAL_POLYNOMIAL, PAGES, PLOTS, Page
 
 MOST_WITH_A_CHART = 4
 
@@ -40,6 +41,21 @@ class Sheet:
     def summary(self) -> Summary:
         assert self.reading, "a page about the matrix runs only when that has been read"
         return self.reading
+
+    @property
+    def has_formula(self) -> bool:
+        """False if the page is about a matrix that is too large for steps and a formula."""
+        return not self.reading or sizes.has_formula(self.reading.size)
+
+    @property
+    def is_of_the_lecture(self) -> bool:
+        """Whether what it shows is the whole method, or a part of that."""
+        return self.has_formula and (self.page is HOME or self.page.part is not None)
+
+    def neighbour(self, by: int) -> Page | None:
+        """The next page that has something to show, for 1; and the one before, for −1."""
+        onward = PAGES[PAGES.index(self.page) :: by][1:]
+        return next((page for page in onward if self.has_formula or not page.needs_formula), None)
 
     @cached_property
     def _places(self) -> tuple[DeltaGenerator, DeltaGenerator, DeltaGenerator]:
@@ -75,7 +91,17 @@ class Sheet:
 
     def link_to_the_method(self, label: str, query: dict[str, str]) -> None:
         """For a page that uses Pⁿ without finding it. The query holds the matrix."""
-        self.below.page_link(MINIMAL_POLYNOMIAL.script, label=label, icon=":material/list:", query_params=query)
+        if self.has_formula:
+            self.below.page_link(MINIMAL_POLYNOMIAL.script, label=label, icon=":material/list:", query_params=query)
+
+    def offer_what_needs_no_formula(self) -> None:
+        """For a matrix that is too large for one."""
+        most, size = limits.FORMULA_SIZE, self.summary.size
+        display.show(
+            [Text(f"The steps and the formula go up to {most}×{most}. This {size}×{size} matrix has:", "note")]
+        )
+        for page, label in ((FORMULA, "Any one power"), (PLOTS, "Plots"), (MARKOV_CHAIN, "Results as a Markov chain")):
+            st.page_link(page.script, label=label, icon=":material/arrow_forward:", query_params=url.carried())
 
     def blocks(self) -> Blocks:
         """All that the page says, after the matrix that it says it of."""

@@ -13,6 +13,7 @@ class Page:
     script: str
     name: str
     part: PartName | None = None  # The part of the lecture that it steps through, if any.
+    needs_formula: bool = False  # Whether it has nothing to show for the largest matrices.
 
     @property
     def title(self) -> str:
@@ -24,29 +25,19 @@ class Page:
         """Its address within the app."""
         return "" if self is HOME else self.script.removeprefix("pages/").removesuffix(".py")
 
-    @property
-    def is_of_the_lecture(self) -> bool:
-        """Whether what it shows is the whole method, or a part of that."""
-        return self is HOME or self.part is not None
-
-    def neighbour(self, by: int) -> "Page | None":
-        """The next page for 1, and the one before for −1."""
-        index = PAGES.index(self) + by
-        return PAGES[index] if 0 <= index < len(PAGES) else None
-
 
 APP_NAME = "Matrix Powers"
 HOME = Page("app.py", "Home")
-MINIMAL_POLYNOMIAL = Page("pages/minimal_polynomial.py", "Minimal polynomial", part="polynomial")
-INTERPOLATION = Page("pages/interpolation.py", "Interpolation", part="interpolation")
+MINIMAL_POLYNOMIAL = Page("pages/minimal_polynomial.py", "Minimal polynomial", part="polynomial", needs_formula=True)
+INTERPOLATION = Page("pages/interpolation.py", "Interpolation", part="interpolation", needs_formula=True)
 FORMULA = Page("pages/formula.py", "Formula")
-FUNCTIONS = Page("pages/functions.py", "Functions")
-DIAGONALISE = Page("pages/diagonalise.py", "Diagonalise")
+FUNCTIONS = Page("pages/functions.py", "Functions", needs_formula=True)
+DIAGONALISE = Page("pages/diagonalise.py", "Diagonalise", needs_formula=True)
 PLOTS = Page("pages/plots.py", "Plots")
 MARKOV_CHAIN = Page("pages/markov_chain.py", "Markov chain")
 RECURRENCES = Page("pages/recurrences.py", "Recurrences")
 LEARN = Page("pages/learn.py", "Learn")
-PRACTICE = Page("pages/practice.py", "Practice")
+PRACTICE = Page("pages/practice.py", "Practice", needs_formula=True)
 
 GROUPS = {
     "": (HOME,),

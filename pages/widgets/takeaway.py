@@ -52,10 +52,11 @@ def offer(sheet: Sheet) -> None:
         "Answer": partial(_handout, "answer"),
         "Code": _code,
     }
-    if sheet.page.is_of_the_lecture:
+    if sheet.is_of_the_lecture:
         makers = of_matrix | {"Slides": _lecture}
     else:
-        makers = {"This page": _page, "Slides of this page": _slides} | (of_matrix if sheet.reading else {})
+        makers = {"This page": _page, "Slides of this page": _slides}
+        makers |= of_matrix if sheet.reading and sheet.has_formula else {}
     text, kind = makers[st.radio("What", list(makers), horizontal=True)](sheet)
     name = f"matrix_power.{kind.extension}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
     st.download_button("Download", text, name, on_click="ignore", type="primary")
@@ -74,7 +75,7 @@ def _handout(length: Length, sheet: Sheet) -> File:
 
 
 def _page(sheet: Sheet) -> File:
-    from pages.widgets import offline  # Plotly and pandas load only for a page that draws.
+    from pages.widgets import offline  # Plotly loads only for a page that draws.
 
     form = pick("Format", DOCUMENTS, "format")
     if form != "html":

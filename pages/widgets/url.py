@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from matpow_core.document import sizes
 from matpow_core.reading.spelling import for_link, unpacked
 from matpow_core.views.request import LETTERS, VARIABLES, Source
 
@@ -138,9 +139,10 @@ def lines(label: str, name: str, default: str, **options: Any) -> str:
     return _bound(st.text_area, label, name, get(name, default), default, height=height, **options)
 
 
-def vector(label: str, name: str, size: int, *, width: int) -> str:
-    """Text for a list of numbers, which is 1 0 … 0 at first."""
-    return text(label, name, first_unit_vector(size), width=width)
+def vector(label: str, name: str, states: Sequence[str], *, width: int) -> str:
+    """Text for a number at each state, which is 1 0 … 0 at first. For many states that is written by name."""
+    is_by_name = sizes.is_drawn_first(len(states)) and states[0].isalnum()
+    return text(label, name, f"{states[0]}: 1" if is_by_name else first_unit_vector(len(states)), width=width)
 
 
 def first_unit_vector(size: int) -> str:
@@ -185,10 +187,10 @@ def several(
     return value
 
 
-def state(label: str, name: str, names: Sequence[str]) -> int:
+def state(label: str, name: str, names: Sequence[str], default: int = 0) -> int:
     """A row, column or state, counted from 1 in the link and from 0 in the result."""
     choices = {str(i): text for i, text in enumerate(names, 1)}
-    return int(menu(label, name, choices, width=150)) - 1
+    return int(menu(label, name, choices, width=150, default=str(default + 1))) - 1
 
 
 def states(label: str, name: str, names: Sequence[str], default: Sequence[int] = ()) -> tuple[int, ...]:

@@ -105,3 +105,12 @@ def test_the_proof_rejects_a_spoilt_formula():
     assert proof.base_case_holds(power) and proof.inductive_step_holds(power, root)
     power.all_weights[0][slot] *= 2
     assert not proof.base_case_holds(power) and not proof.inductive_step_holds(power, root)
+
+
+@pytest.mark.parametrize(
+    "text", ["1/2 1 0; 0 1/2 1; 0 0 1/2", "1 1 0; 0 1 1; 0 0 -2/3", "0 1 0; 0 0 1; 0 0 4", "2 0; 1 -1"]
+)
+def test_a_rational_formula_is_the_very_expression_that_sympy_would_build(text):
+    power = Power(solve(text).matrix)
+    built = [sympy.Add(*(c * mode.of_n() for mode, c in formula.items())) for formula in power.formulas]
+    assert power.closed_form().flat() == built

@@ -8,7 +8,7 @@ from matpow_core.document.pictures import Chart, Film, Reel
 from matpow_core.views import chain, plane, plots, steps
 from matpow_core.views.request import Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
-from pages.widgets import charts, figures
+from pages.widgets import chart_data, figures
 
 NAMED = subject_of(Source("1/2 1/2; 1/4 3/4", names=("=1+1", '<a href="x">\\')))
 EVERYTHING = tuple(NAMED.power.places)
@@ -36,5 +36,5 @@ def test_every_chart_has_titled_axes_a_description_and_data(block):
         axis.title.text for axis in figure.select_yaxes()
     )
     assert block.description and "<a " not in str(figure.to_dict())
-    rows = list(csv.reader(io.StringIO(charts.as_csv(charts.table(block)).decode("utf-8-sig"))))
+    rows = list(csv.reader(io.StringIO(chart_data.as_csv(chart_data.table(block)).decode("utf-8-sig"))))
     assert len(rows) > 2 and not any(cell.startswith("=") for row in rows for cell in row)

@@ -121,7 +121,7 @@ def test_matrix_market(text, rows):
         ("from,to,p\nA,B,\nB,A,1", "Arrow 1"),
         ("from,to,p\nA,B,02-Jan\nB,A,1", "date"),
         ("from,to,count,p\nA,B,3,1\nB,A,4,1", "“count” and “p”"),
-        ("\n".join(f"{i} -> {i + 1} 1" for i in range(40)), "41 states"),
+        ("\n".join(f"{i} -> {i + 1} 1" for i in range(128)), "129 states"),
         ('{"a": {"a": 1, "a": 2}}', "twice"),
         ('{"a": {"a": null}}', "not a number"),
         ('{"a": {"a": 1}', "JSON"),

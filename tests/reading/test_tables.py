@@ -214,4 +214,4 @@ def test_names_do_not_count_towards_the_largest_size():
 
     assert read_table(table(40)).matrix.rows == 40
     with pytest.raises(MatpowError, match="too large"):
-        read_table(table(41))
+        read_table(table(129))

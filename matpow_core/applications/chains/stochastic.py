@@ -18,8 +18,9 @@ NO_VALUES = "No values of the parameters were found that make every entry positi
 
 def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
     """The place of an entry that is not real, or is a negative number."""
-    places = ((i, j) for i in range(matrix.rows) for j in range(matrix.cols))
-    return next((p for p in places if matrix[p].has(sympy.I) or (matrix[p].is_number and sign(matrix[p]) < 0)), None)
+    entries = matrix.flat()
+    improper = next((x for x in dict.fromkeys(entries) if x.has(sympy.I) or (x.is_number and sign(x) < 0)), None)
+    return None if improper is None else divmod(entries.index(improper), matrix.cols)
 
 
 def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:

@@ -32,10 +32,12 @@ class Column:
         self.terms = [Term(name, i) for name, low in self.oldest.items() for i in range(low, self.newest[name].shift)]
         self.drivers = _with_lower_degrees([driver for equation in self.equations for driver in equation.drivers])
         self.size = len(self.terms) + len(self.drivers)
-        if not 0 < len(self.terms) < limits.SIZE:
-            raise MatpowError(f"A recurrence needs terms from 1 to {limits.SIZE - 1} steps apart in all, {EXAMPLE}.")
-        if self.size > limits.SIZE:
-            raise MatpowError(f"With its terms in n, this needs a matrix of over {limits.SIZE} rows.")
+        if not 0 < len(self.terms) < limits.FORMULA_SIZE:
+            raise MatpowError(
+                f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE - 1} steps apart in all, {EXAMPLE}."
+            )
+        if self.size > limits.FORMULA_SIZE:
+            raise MatpowError(f"With its terms in n, this needs a matrix of over {limits.FORMULA_SIZE} rows.")
 
     def in_turn(self) -> Iterator[tuple[Equation, int, Term]]:
         """Equations, each with its shift and the one newest term that it adds. Any others are simultaneous."""

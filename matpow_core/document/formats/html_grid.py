@@ -3,11 +3,14 @@
 import json
 import re
 import unicodedata
+from base64 import b64encode
 from collections.abc import Callable
 from functools import lru_cache
 from html import escape
+from io import BytesIO
 from pathlib import Path
 
+from matpow_core.document import sizes
 from matpow_core.document.blocks import Grid, Grids
 from matpow_core.document.colours import PALETTE
 from matpow_core.document.plain import plain
@@ -16,6 +19,7 @@ STYLE = Path(__file__).with_name("grid.css").read_text(encoding="utf-8") + "".jo
     f":root {{--{name}: {shades.light}}} .grid .{name} {{color: var(--{name})}}" for name, shades in PALETTE.items()
 )
 SCRIPT = Path(__file__).with_name("grid.js").read_text(encoding="utf-8")
+BLUE, RED = (47, 134, 214), (214, 69, 80)  # As in grid.css.
 WIDE = 6  # Past this many columns a grid may scroll, so its title starts at the left.
 SCRIPTS = {"sup": "[⁰¹²³⁴-⁹⁺⁻ⁿ]+", "sub": "[₀-₉ₙ]+(?:,[₀-₉]+)?"}
 Write = Callable[[str], str]  # From the LaTeX of a cell to its HTML.
@@ -44,14 +48,26 @@ def _as_factor(text: str) -> str:
 
 
 def heat_map(grid: Grid) -> str:
-    """A square for each entry, coloured by its height. Pointing at one shows the entry."""
+    """A square for each entry, coloured by its height. Pointing at one shows the entry, unless they are too small."""
+    label = f"A heat map of {escape(plain(grid.title)) or 'the matrix'}"
+    if not sizes.has_formula(grid.width):
+        return f'<img class="heat" alt="{label}" src="data:image/png;base64,{_as_png(grid)}">'
     places = [(i, j) for i in range(len(grid.cells)) for j in range(grid.width)]
     squares = "".join(
         f'<i data-sum="({i + 1}, {j + 1}): {escape(plain(grid.cells[i][j]))}" style="--height:{height:.2f}"></i>'
         for (i, j), height in zip(places, grid.heights)
     )
-    label = f"A heat map of {escape(plain(grid.title)) or 'the matrix'}"
     return f'<div class="heat" role="img" aria-label="{label}" style="--size:{grid.width}">{squares}</div>'
+
+
+def _as_png(grid: Grid) -> str:
+    """A pixel for each entry, in base64. A square root brings out the faint ones."""
+    from PIL import Image  # Slow to load, and needed for nothing else.
+
+    pixels = (part for x in grid.heights for part in (*(BLUE if x > 0 else RED), round(255 * abs(x) ** 0.5)))
+    file = BytesIO()
+    Image.frombytes("RGBA", (grid.width, len(grid.cells)), bytes(pixels)).save(file, "png")
+    return b64encode(file.getvalue()).decode()
 
 
 def _table(grid: Grid, write: Write) -> str:

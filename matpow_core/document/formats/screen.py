@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from html import escape
 
-from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Text, opened
+from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text, opened
 from matpow_core.document.calculation import LINE, SLIDE_LINE, Calculation
 from matpow_core.document.formats import argand, html_grid
 from matpow_core.document.formats.html import Html
@@ -13,7 +13,7 @@ from matpow_core.document.glossary import REDUCED, Term, terms_in
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand, Picture
 
-MOST_TYPESET_CELLS = 150  # A larger grid, or one of plain numbers, is set as text and not by KaTeX.
+MOST_TYPESET_CELLS = 150  # A larger table or grid, or a grid of plain numbers, is set as text and not by KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
 
 
@@ -55,6 +55,11 @@ def as_html(blocks: tuple[Shown, ...], *, on_slides: bool) -> str:
     return f'<div class="blocks">{Screen(on_slides=on_slides).body(blocks)}</div>'
 
 
+class _AsText(Html):
+    def maths(self, tex: str) -> str:
+        return html_grid.as_text(tex)
+
+
 class Screen(Html):
     """Each term of the glossary is linked where it is first seen. Slides have no fold but How?"""
 
@@ -80,6 +85,8 @@ class Screen(Html):
                 return self._formula(block)
             case Grids():
                 return self._grids(block)
+            case Table(header, rows) if len(header) * len(rows) > MOST_TYPESET_CELLS:
+                return _AsText().block(block)
             case Fold():
                 return "" if self.on_slides else self._fold(block, "fold")
             case Substeps():

@@ -129,7 +129,7 @@ def _roots_in(item: str) -> list[Typed]:
         raise MatpowError(f"Cannot read the multiplicity in {excerpt(item.replace('#', ' x'))}.")
     spellings = dict.fromkeys(re.sub(r"±|\+/?-|\\pm", sign, value) for sign in "+-")
     values = [formula(spelling, (), "A root") for spelling in spellings]
-    return values * min(int(count or value.count("=") or 1), limits.SIZE)
+    return values * min(int(count or value.count("=") or 1), limits.FORMULA_SIZE)
 
 
 def lines(texts: Texts) -> list[str]:

@@ -53,6 +53,6 @@ def _product(left: Sum, right: Sum) -> Sum:
         for y, b in right.items()
     )
     found = collected(list(pairs))
-    if max((driver.degree for driver in found), default=0) + len(found) > limits.SIZE:
+    if max((driver.degree for driver in found), default=0) + len(found) > limits.FORMULA_SIZE:
         raise MatpowError("its term in n is too large once it is multiplied out")
     return found

@@ -8,6 +8,7 @@ from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
+from matpow_core.method.closed_form import Weights
 from matpow_core.method.modes import without_transients
 from matpow_core.working import one_term, results
 from matpow_core.working.chains.limit_steps import LIMIT, exponent
@@ -30,8 +31,11 @@ class ChanceSteps:
         self.states, self.subject, self.power = states, states.subject, states.subject.power
         self.origin, self.target, self.count = origin, target, count
         self.place = (origin, target) if states.way == "rows" else (target, origin)
-        self.weights = self.power.weights([self.place])[0]
         self.is_worked = sizes.lists_every_coefficient(self.subject.size)
+
+    @cached_property
+    def weights(self) -> Weights:
+        return self.power.weights([self.place])[0]
 
     def name(self, at: Expr | str = n) -> str:
         letters = self.subject.letters

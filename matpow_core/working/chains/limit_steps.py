@@ -14,7 +14,8 @@ from matpow_core.working.products import worked_power
 
 LIMIT = r"\lim_{n \to \infty}"
 AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1}"
-LONGEST_PERIOD = 40  # For which the limits are listed. No one class has a longer one.
+LONGEST_PERIOD = 40  # For which the limits are listed.
+MOST_ENTRIES = 64_000  # In all of those together.
 MOST_IN_SIGHT = 4
 
 
@@ -47,7 +48,7 @@ class LimitSteps:
             return (states.matrix(self._name(0), average),)
         words = f"${Pn}$ has **no limit**: it keeps cycling with period {self.period}."
         ending = Text("The average over time does converge:"), states.matrix(f"{AVERAGE} {Pn}", average)
-        if self.period > LONGEST_PERIOD:
+        if self.period > LONGEST_PERIOD or self.period * self.chain.size**2 > MOST_ENTRIES:
             return Text(f"{words} That is too many to list the limit along each remainder of $n$."), *ending
         found: Blocks = tuple(states.matrix(self._name(r), limit) for r, limit in enumerate(self.limits))
         if self.period > MOST_IN_SIGHT or not self.is_by_hand:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import groupby
 
 from sympy import Expr
 
@@ -22,6 +23,7 @@ from matpow_core.working.subject import Subject
 
 DIGITS = 4
 MOST_LISTED_ENTRIES = 6
+MOST_NAMED = 12
 SUBSCRIPT = re.compile("[0-9]{1,3}|[A-Za-z]")
 
 
@@ -48,7 +50,15 @@ class States:
 
     def names(self, states: Iterable[int], *, joint: str = "and") -> str:
         """In a list, safe to put into prose."""
-        return listed(list(map(self.subject.state, sorted(states))), joint)
+        return listed(self.runs(states), joint)
+
+    def runs(self, states: Iterable[int]) -> list[str]:
+        """Their names in order. If they are many, three or more in a row are given as in “5 to 8”."""
+        ordered, name, found = sorted(states), self.subject.state, []
+        for _, pairs in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0]):
+            run = [name(state) for _, state in pairs]
+            found += [f"{run[0]} to {run[-1]}"] if len(ordered) > MOST_NAMED and len(run) > 2 else run
+        return found
 
     def key(self) -> Blocks:
         """What the subscripts stand for, unless they are the names."""

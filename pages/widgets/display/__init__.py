@@ -51,7 +51,7 @@ def _widget(block: Shown, key: str) -> None:
             if st.button(label, key=f"offer:{key}:{label}"):
                 _accept(block)
         case Chart() | Reel() | Film() | Diagram():
-            from pages.widgets import charts  # Plotly and pandas load only for a page that draws.
+            from pages.widgets import charts  # Plotly loads only for a page that draws.
 
             charts.show(block, key)
 

@@ -22,12 +22,12 @@ BLANK = [["", ""], ["", ""]]
 
 def panel(text: str, summary: Summary | None) -> None:
     """The matrix in one of its ways, beside how it was read and some examples."""
-    ways = [PICTURE, GRID, TEXT] if summary and sizes.is_drawn_first(summary.size) else [GRID, TEXT]
+    ways = _ways(summary.size) if summary else [GRID, TEXT]
     way = _way(text, summary, ways)
     entering, beside = st.columns(2, gap="medium")
     with entering:
         if way == GRID:
-            cells.grid("cells", _cells(), on_edit=_edited, on_paste=_pasted, largest=limits.SIZE)
+            cells.grid("cells", _cells(), on_edit=_edited, on_paste=_pasted, largest=limits.FORMULA_SIZE)
         elif way == TEXT:
             _text_box(text)
         elif summary:
@@ -44,6 +44,11 @@ def panel(text: str, summary: Summary | None) -> None:
     gallery.rest()
 
 
+def _ways(size: int) -> list[str]:
+    """The first is the usual one. A grid of ten thousand boxes would stall the browser."""
+    return [*([PICTURE] if sizes.is_drawn_first(size) else []), *([GRID] if sizes.has_formula(size) else []), TEXT]
+
+
 def _way(text: str, summary: Summary | None, ways: list[str]) -> str:
     """The user's choice, except that text which did not come from the grid and cannot be read is shown as text.
 
@@ -51,7 +56,7 @@ def _way(text: str, summary: Summary | None, ways: list[str]) -> str:
     """
     way, (known, grid) = st.session_state.get("way of entering"), st.session_state.get("draft", (None, BLANK))
     if text != known:
-        st.session_state["draft"] = text, [list(row) for row in summary.cells] if summary else grid
+        st.session_state["draft"] = text, [list(row) for row in summary.cells] if summary and GRID in ways else grid
         way = TEXT if way == TEXT or not summary else ways[0]
     if summary:
         st.session_state["typed letter"] = summary.typed_letter

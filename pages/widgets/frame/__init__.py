@@ -43,7 +43,9 @@ def _draw(this: Page, body: Body, *, about_matrix: bool) -> None:
             editor.panel(source.text, summary)
             editor.remarks(summary, error)
     with sheet.content, guarded():
-        if can_run:
+        if this.needs_formula and not sheet.has_formula:
+            sheet.offer_what_needs_no_formula()
+        elif can_run:
             body(sheet)
     with st.container(), guarded():
         _parameters(sheet)

@@ -7,6 +7,8 @@ if (!window.matpowScrolling) {
     '.st-key-slides, :is(details, .st-key-deck [class*="part-step-"]):not([open], [data-current], [data-ahead])';
   let waiting = false;
 
+  const isLong = (box) => box.matches("table") && box.scrollHeight > box.clientHeight + 2;
+
   function fitFormula(box) {
     box.style.fontSize = "";
     const room = (box.clientWidth - 12) / box.scrollWidth;
@@ -45,7 +47,7 @@ if (!window.matpowScrolling) {
       box.measured = state;
       if (box.matches(".formula")) fitFormula(box);
       if (box.matches(".grids")) fitGrids(box);
-      else if (box.scrollWidth > box.clientWidth + 2) box.tabIndex = 0;
+      else if (box.scrollWidth > box.clientWidth + 2 || isLong(box)) box.tabIndex = 0;
       else box.removeAttribute("tabindex");
     }
     for (const grid of document.querySelectorAll(".grid:not([data-placed]):has(.boxed)")) showPivot(grid);

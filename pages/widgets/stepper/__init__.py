@@ -24,7 +24,7 @@ def stepper(sheet: Sheet, plan: AnyPlan) -> None:
     """The derivation a step at a time, or all of it down the page."""
     sheet.plan = plan
     with sheet.options:
-        shows_all = url.toggle("Show all steps", "all")
+        shows_all = sheet.has_formula and url.toggle("Show all steps", "all")
     if sheet.is_drawn:
         (_listed if shows_all else deck)(sheet)
 

@@ -71,7 +71,7 @@ def stop_presenting() -> None:
 
 
 def _draw(sheet: Sheet, data: dict[str, Any], **callbacks: Any) -> None:
-    previous, following = (sheet.page.neighbour(by) for by in (-1, 1))
+    previous, following = (sheet.neighbour(by) for by in (-1, 1))
     is_presenting = url.is_presenting()
     data |= {
         "presenting": is_presenting,
