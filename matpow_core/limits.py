@@ -4,6 +4,7 @@ SIZE = 128  # Rows of a matrix of rational numbers.
 FORMULA_SIZE = 40  # Rows of any other matrix; and of one that is to have steps and a formula.
 LINES = SIZE**2 + 100  # Enough for a list of arrows, and its titles.
 TEXT_LENGTH = 500_000
+WORDS = 5 * SIZE**2  # And numbers, in the text. An arrow takes four.
 ENTRY_LENGTH = 1_000
 NAME_LENGTH = 40
 FILE_TYPES = ("csv", "tsv", "txt", "xlsx", "json", "mtx", "tex")

@@ -74,7 +74,7 @@ def number(text: str) -> Expr:
     whole, _, places = mantissa.partition(".")
     shift = int(exponent or 0) - len(places)
     _require_digits(max(len(whole + places) + max(shift, 0) - 1, -shift))
-    return Rational(int(whole + places)) * Rational(10) ** shift
+    return Rational(int(whole + places) * 10 ** max(shift, 0), 10 ** max(-shift, 0))
 
 
 def divide(top: Expr, bottom: Expr) -> Expr:

@@ -32,10 +32,12 @@ def read_entry(text: str, notes: list[str] | None = None, read_number: NumberRea
     >>> read_entry("0.25 + 2p cos(60°)")
     p + 1/4
     """
-    if re.fullmatch(r"-?[0-9]{1,18}", text):
+    if re.fullmatch(r"-?[0-9]{1,18}", text):  # Plain numbers skip the parser, as a large matrix has thousands.
         return sympy.Integer(text)
     if fraction := re.fullmatch(r"(-?[0-9]{1,18})/([1-9][0-9]{0,17})", text):
         return sympy.Rational(int(fraction[1]), int(fraction[2]))
+    if decimal := re.fullmatch(r"(-?)([0-9]{1,18}\.[0-9]{1,24}(?:e[-+][0-9]{2})?)", text):
+        return -read_number(decimal[2]) if decimal[1] else read_number(decimal[2])
     if text.lower() == "n/a":
         raise MatpowError("it is not a number")
     entry = Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()

@@ -99,7 +99,7 @@ def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | No
 
 def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
     """Which of "rows" and "columns" all sum to very nearly 1."""
-    if not all(x.is_Rational for x in matrix):
+    if not all(x.is_Rational for x in matrix.flat()):
         return []
     sums = {way: row_sums(rows) for way, rows in both_ways(matrix).items()}
     return [way for way, totals in sums.items() if all(abs(total - 1) <= SUM_TOLERANCE for total in totals)]
@@ -119,8 +119,9 @@ def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableM
 
 def _adjustable(matrix: sympy.ImmutableMatrix) -> list[Place]:
     """Places, best first: long decimals, then the diagonal, which keeps a symmetric matrix so, then the largest."""
-    places = [(i, j) for i in range(matrix.rows) for j in range(matrix.cols) if abs(matrix[i, j]) > SMALLEST_ADJUSTED]
-    return sorted(places, key=lambda place: (matrix[place].q < CHANCE, place[0] != place[1], -abs(matrix[place])))
+    sizes = {divmod(index, matrix.cols): abs(Fraction(x.p, x.q)) for index, x in enumerate(matrix.flat())}
+    places = (place for place, size in sizes.items() if size > SMALLEST_ADJUSTED)
+    return sorted(places, key=lambda place: (sizes[place].denominator < CHANCE, place[0] != place[1], -sizes[place]))
 
 
 def _adjustments_one_way(matrix: sympy.ImmutableMatrix, way: str) -> list[Adjustment]:

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from matpow_core import limits
+
 COMMA_IN_NUMBER = re.compile("(?<=[0-9]),(?=[0-9])")
 SEPARATING_COMMA = re.compile(
     r"(Rational|Fraction|root|complex)\("  # Rational(1,2)
@@ -19,7 +21,8 @@ def number_styles(rows: list[list[str]]) -> Iterator[tuple[list[list[str]], list
     [[['1.500']], [['1500']]]
     """
     rows = [list(map(_without_rare_marks, row)) for row in rows]
-    if not any(COMMA_IN_NUMBER.search(cell) and not SEPARATING_COMMA.search(cell) for row in rows for cell in row):
+    cells = (cell for row in rows for cell in row if len(cell) <= 2 * limits.ENTRY_LENGTH)  # A longer one is refused.
+    if not any(COMMA_IN_NUMBER.search(cell) and not SEPARATING_COMMA.search(cell) for cell in cells):
         yield rows, []
         return
     ungrouped = [[_without_thousands(cell, marks=". ") for cell in row] for row in rows]

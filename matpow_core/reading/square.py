@@ -139,9 +139,9 @@ def _read_square(rows: Rows, as_typed: Rows, name_place: PlaceNamer) -> Reading:
         for j, cell in enumerate(row):
             if cell not in values:
                 values[cell] = _read_cell(cell, as_typed[i][j], name_place(i, j), notes)
+                if len(rows) > limits.FORMULA_SIZE:
+                    _require_rational(values[cell], cell, name_place(i, j))
     _require_few_parameters(values.values())
-    if len(rows) > limits.FORMULA_SIZE:
-        _require_rational(rows, values, name_place)
     matrix = sympy.ImmutableMatrix([[values[cell] for cell in row] for row in rows])
     cells = tuple(tuple(" ".join(cell.split()) for cell in row) for row in rows)
     return Reading(matrix, cells).noting(*notes[:MOST_ENTRY_NOTES])
@@ -152,14 +152,12 @@ def _read_cell(cell: str, as_typed: str, place: str, notes: list[str]) -> Expr:
     return read_in(place, as_typed, lambda _: read_entry(cell, notes))
 
 
-def _require_rational(rows: Rows, values: dict[str, Expr], name_place: PlaceNamer) -> None:
-    for i, row in enumerate(rows):
-        for j, cell in enumerate(row):
-            if not values[cell].is_Rational:
-                raise MatpowError(
-                    f"{name_place(i, j)} is {excerpt(cell)}. Above {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}, "
-                    "every entry must be a whole number, a fraction or a decimal."
-                )
+def _require_rational(value: Expr, cell: str, place: str) -> None:
+    if not value.is_Rational:
+        raise MatpowError(
+            f"{place} is {excerpt(cell)}. Above {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}, "
+            "every entry must be a whole number, a fraction or a decimal."
+        )
 
 
 def _require_few_parameters(entries: Iterable[Expr]) -> None:

@@ -29,7 +29,9 @@ def read_table(rows: Rows, *, saved: bool = False) -> Reading:
     ([[4/5, 1/5], [1/2, 1/2]], ('Dry', 'Wet'), ('“The weather” was left out.',))
     """
     rows = _trimmed(rows)
-    if not rows or len(rows) > limits.LINES or max(map(len, rows)) > 10 * limits.SIZE:
+    width = max(map(len, rows), default=0)
+    most_lines = limits.LINES if width > 1 else 2 * limits.SIZE  # Only a list of arrows is long, and that has columns.
+    if not rows or len(rows) > most_lines or width > 10 * limits.SIZE:
         require_square(rows)  # It is not worth trying to read, and this says why.
     errors: list[MatpowError] = []
     for body, captions in without_captions(rows):

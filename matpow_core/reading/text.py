@@ -42,7 +42,7 @@ def read_text(text: str, *, saved: bool = False) -> Reading:
     ([[1, 2], [3, 4]], 10)
     """
     _require_short(text)
-    text = _tidied(text)
+    text = _without_long_gaps(plain_layout(text))
     output = printed.after_last_command(text)
     if output.strip() and output != text:
         with suppress(MatpowError):
@@ -53,18 +53,21 @@ def read_text(text: str, *, saved: bool = False) -> Reading:
 def _require_short(text: str) -> None:
     if len(text) > limits.TEXT_LENGTH:
         raise MatpowError(f"The text is too long: the limit is {limits.TEXT_LENGTH:,} characters.")
-    if max(map(len, re.split(r"[\s,;&]", text))) > 2 * limits.ENTRY_LENGTH:
+    words = re.split(r"[\s,;&]+", text)
+    if len(words) > limits.WORDS or text.count("\n") > 2 * limits.LINES:
+        raise MatpowError(f"The text is too long for a matrix: the limit is {limits.SIZE}×{limits.SIZE}.")
+    if max(map(len, words)) > 2 * limits.ENTRY_LENGTH:
         raise MatpowError(f"An entry is too long: the limit is {limits.ENTRY_LENGTH:,} characters.")
 
 
-def _tidied(text: str) -> str:
+def _without_long_gaps(text: str) -> str:
     """Long runs of spaces or of blank lines are cut short, because they would make the searches slow."""
-    text = re.sub(" {200,}", " " * 200, plain_layout(text))
+    text = re.sub(" {200,}", " " * 200, text)
     return re.sub(r"\n(?: *\n){3,}", "\n\n", text)
 
 
 def _without_preamble(text: str) -> str:
-    return PREAMBLE.sub("", printed.without_prompts(text))
+    return _without_long_gaps(PREAMBLE.sub("", printed.without_prompts(text)))
 
 
 def _read_form_or_question(text: str, *, saved: bool) -> Reading:
