@@ -5,9 +5,9 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 
 from matpow_core.reading.spelling import for_link
+from pages.widgets import url
 from pages.widgets.sheet import Sheet
 
-LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
 THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
 
 
@@ -23,7 +23,7 @@ def link(sheet: Sheet) -> str:
 def offer(sheet: Sheet) -> None:
     """The link to copy, and the code."""
     address = link(sheet)
-    if len(address) > LONGEST_LINK:
+    if len(address) > url.LONGEST_LINK:
         st.warning(f"This link would have {len(address):,} characters, too many to open. Send the matrix as a file.")
         return
     st.markdown("This link opens exactly what is on your screen. The button at its right end copies it.")

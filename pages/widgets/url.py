@@ -10,6 +10,7 @@ from matpow_core.reading.spelling import for_link, unpacked
 from matpow_core.views.request import LETTERS, VARIABLES, Source
 
 DEFAULT_MATRIX = "-3 6 0; 2 1 0; 0 0 3"
+LONGEST_LINK = 64_000  # The server takes addresses of up to 65,535 characters.
 VALUE = "let."  # Followed by the name of a parameter.
 CARRIED = ("m", "names", "digits", "work")
 SETTINGS = ("route", "letter", "variable")  # These are carried too, and outlast the matrix.

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from harness import chromium, server
 
-GUIDE = (server.HOME / "docs/lecturing.md").read_text(encoding="utf-8")
+GUIDE = (server.HOME / "docs/hosting.md").read_text(encoding="utf-8")
 
 
 @pytest.fixture(scope="module")

@@ -129,6 +129,8 @@ def remarks(summary: Summary | None, error: MatpowError | None) -> None:
         _problem(error)
     if notes := (*st.session_state.pop("upload notes", ()), *(summary.notes if summary else ())):
         st.info(escaped(" ".join(notes)))
+    if len(url.get("m")) > url.LONGEST_LINK:
+        st.warning("This matrix is too long for a link, so a reload would lose it. Keep it in a file.")
     if summary and summary.has_floats:
         url.toggle("Keep the digits exactly as they are", "digits")
     if summary and summary.fractions:

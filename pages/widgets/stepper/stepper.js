@@ -65,7 +65,7 @@ function drawMap(nav, stations, index, seen, jump) {
   }
 }
 
-// `data` is described in controls.py. The `place` is what the browser changes, and the server notes in the link.
+// `data` is made in controls.py. The `place` is what the browser changes, and the server notes in the link.
 export function render({ data, parentElement: root, setStateValue, setTriggerValue }) {
   const [whole, nav, slider, voice] = [".stepper", "nav", "input", "output"].map((part) => root.querySelector(part));
   const buttons = Object.fromEntries([...root.querySelectorAll("[name]")].map((button) => [button.name, button]));
