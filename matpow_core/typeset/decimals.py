@@ -54,7 +54,7 @@ def and_decimal(x: Expr, exact: str, digits: int) -> str:
 
 
 def rounded_eigenvalue(eigenvalue: Eigenvalue, digits: int) -> str:
-    """The same again, with ± for a complex pair."""
+    """As `rounded_complex`, with ± for a complex pair."""
     tex = rounded_complex(eigenvalue.value, digits)
     if not eigenvalue.is_paired:
         return tex

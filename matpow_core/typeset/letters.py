@@ -116,5 +116,5 @@ class Letters:
         return [f"{stem}_{{{before + i}}}" for i in range(1, count + 1)]
 
     def unknowns(self, count: int) -> list[str]:
-        """The same in LaTeX."""
+        """The `unknown_names` in LaTeX."""
         return [letter(name) for name in self.unknown_names(count)]

@@ -26,11 +26,6 @@ def right_side(notation: Notation, equation: Equation) -> str:
     return notation.combination(zip(equation.row, notation.letters.unknowns(len(equation.row))))
 
 
-def written(writer: Writer, equation: Equation) -> Math:
-    """Both sides."""
-    return Math(f"{left_side(writer, equation)} = {right_side(writer.notation, equation)}")
-
-
 def numbered(number: int, equation: str) -> Math:
     """With its number in front. Braces keep a first minus from being spaced as a subtraction."""
     return Math(rf"\text{{({number})}}\quad ", re.sub("^-", "{-}", equation))

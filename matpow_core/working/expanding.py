@@ -16,7 +16,7 @@ MOST_GROUPS = 4
 
 
 def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list[str]:
-    """Two sides of a calculation of Σ x·y: with every term, and with like ones collected. None if that is too long.
+    """Two sides of a calculation of Σ x·y: with every term, and with like ones collected. Empty if they would not help.
 
     >>> from matpow_core.method.power import Power
     >>> from matpow_core.typeset.letters import Letters

@@ -94,8 +94,6 @@ def divided(notation: Notation, dividend: Poly, divisor: Poly) -> Blocks:
         rest = notation.polynomial(remainder)
         parts.append(rest if remainder.length() == 1 else operand(rest))
     line = Calculation(notation.polynomial(dividend), added(parts))
-    return (
-        (line, long_division(notation, dividend, divisor))
-        if 1 not in (quotient.length(), divisor.length())
-        else (line,)
-    )
+    if quotient.length() == 1 or divisor.length() == 1:
+        return (line,)
+    return line, long_division(notation, dividend, divisor)

@@ -207,9 +207,9 @@ def is_unwieldy(formula: Math, entries: int = 1) -> bool:
     """Too long, or with numbers too long, to be the first thing on a page."""
     text = plain(formula.tex.partition(" = ")[2])
     longest = max(map(len, "".join(c if c.isdigit() else " " for c in text).split()), default=0)
-    return longest > (LONGEST_BESIDE_SURD if "√" in text else LONGEST_NUMBER) or (
-        "Σ" in text and len(text) > 100 + 24 * entries
-    )
+    has_long_number = longest > (LONGEST_BESIDE_SURD if "√" in text else LONGEST_NUMBER)
+    is_long_sum = "Σ" in text and len(text) > 100 + 24 * entries
+    return has_long_number or is_long_sum
 
 
 def folded(blocks: Blocks) -> Fold:

@@ -26,12 +26,8 @@ def exponent(period: int, remainder: int) -> str:
 
 class LimitSteps:
     def __init__(self, states: States) -> None:
-        self.states, self.chain, self.period, self.P = (
-            states,
-            states.chain,
-            states.chain.period,
-            states.subject.letters.P,
-        )
+        self.states, self.chain = states, states.chain
+        self.period, self.P = states.chain.period, states.subject.letters.P
         self.is_by_hand = sizes.is_shown_whole(self.chain.size)
 
     @cached_property

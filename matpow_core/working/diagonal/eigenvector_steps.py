@@ -77,7 +77,7 @@ class EigenvectorSteps:
         space, reduction = self.space, self.space.reductions[0]
         lead = (
             Text("Row operations keep the solutions, so read them off the reduced matrix."),
-            Math(self._equation(reduction)),
+            self._equation(reduction),
         )
         result = list(self._read_off(reduction))
         if space.longest > 1:

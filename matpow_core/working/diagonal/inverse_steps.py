@@ -31,7 +31,8 @@ def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:
 
 def derivation(basis: Basis) -> Derivation:
     size = basis.found.size
-    if not (found := _in_one_field(basis) if size > 1 and sizes.is_by_hand(size) else None):
+    found = _in_one_field(basis) if size > 1 and sizes.is_by_hand(size) else None
+    if not found:
         return {"inverse": partial(_by_computer, basis)}
     numbers, rows = found
     return Inverting(Reducing(basis.notation, numbers), rows, basis.S, lambda: basis.inverse_matrix).derivation()

@@ -38,11 +38,9 @@ class DiagonalSteps:
             own = OwnBasis(self.subject, typed)
         except MatpowError as error:
             return None, (Text(f"Your ${S}$ is not used. {verbatim(str(error))}", "wrong"),)
-        return (
-            (own, (Text(f"Your ${S}$ serves, and the working uses it.", "right"),))
-            if own.found
-            else (None, own.fault())
-        )
+        if not own.found:
+            return None, own.fault()
+        return own, (Text(f"Your ${S}$ serves, and the working uses it.", "right"),)
 
     def answer(self) -> Blocks:
         """S and J."""

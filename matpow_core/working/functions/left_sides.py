@@ -62,8 +62,8 @@ class LeftSide:
         return value_at(self.notation, at_roots(self.factor, self.here.value(tree).polynomial)[self.root])
 
     def is_long(self, x: Residue) -> bool:
-        is_long = self.written.is_long if isinstance(self.written, WrittenNumbers) else lambda x: False
-        return any(map(is_long, self.form.field.ascending(x.polynomial)))
+        coefficients = self.form.field.ascending(x.polynomial)
+        return isinstance(self.written, WrittenNumbers) and any(map(self.written.is_long, coefficients))
 
     @cached_property
     def high_powers(self) -> list[Expr]:
@@ -111,7 +111,7 @@ class LeftSide:
     def parts(self) -> list[str]:
         """Its value; for a complex pair, the real and the imaginary part."""
         if not self._stays_as_put_in:
-            return list(map(self.notation.combination, self._terms(self._rows)))
+            return list(map(self.notation.combination, self._terms()))
         if isinstance(self.root, Pair):
             return [rf"\operatorname{{{part}}}{bracketed(self.whole)}" for part in ("Re", "Im")]
         return [self.whole]
@@ -121,14 +121,14 @@ class LeftSide:
         """Its value in one piece."""
         if self._stays_as_put_in:
             return self.put_in()[-1]
-        real, *imaginary = self._terms(self._rows)
+        real, *imaginary = self._terms()
         return self.notation.combination(
             [*real, *((c, times("i", shape)) for terms in imaginary for c, shape in terms)]
         )
 
-    def _terms(self, rows: list[list[Element]]) -> list[list[Term]]:
+    def _terms(self) -> list[list[Term]]:
         """At centre ± offset, the value is even ± odd · offset."""
-        even, *others = map(self.written.terms, rows)
+        even, *others = map(self.written.terms, self._rows)
         roots = self.factor.roots
         if not isinstance(roots, Quadratic):
             return [even]
@@ -142,7 +142,7 @@ def _added(even: list[Term], odd: list[Term]) -> list[Term]:
     """Mostly the two halves are equal or opposite, since a mode belongs to just one of the two roots."""
     found = {shape: c for c, shape in even}
     for c, shape in odd:
-        half = found.get(shape, 0 * c)
+        half = found.get(shape, sympy.S.Zero)
         found[shape] = product(half + half) if vanishes(half - c) else sum_of(half, c)
     return [(c, shape) for shape, c in found.items()]
 

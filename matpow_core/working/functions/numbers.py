@@ -18,7 +18,7 @@ from matpow_core.working.equations import together
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
 
-LONGEST = 16 * TERM_BITS  # As many terms in the parameters.
+LONGEST = 16 * TERM_BITS  # Bits in a number that is multiplied out: about 16 terms, if it has parameters.
 
 
 class WrittenNumbers(Written):

@@ -1,5 +1,6 @@
-"""What Pⁿx₀ does in the end: its growth rate and stable proportions, and the first n past a level."""
+"""What Pⁿx₀ does in the end: its growth rate and stable proportions."""
 
+import sympy
 from flint import ctx
 from sympy import Poly
 
@@ -46,9 +47,10 @@ class GrowthSteps:
         with ctx.workprec(precision.TIE):
             decimal = rounded_complex(self.power.field.ball_poly(polynomial)(leader.value), DIGITS)
         tex = "" if exact is None else self.notation.expr(exact)
-        return (
-            tex if tex == decimal else rf"{tex if len(plain(tex)) <= LONGEST_EXACT else ''} \approx {decimal}".strip()
-        )
+        if tex == decimal:
+            return tex
+        is_short = 0 < len(plain(tex)) <= LONGEST_EXACT
+        return rf"{tex} \approx {decimal}" if is_short else rf"\approx {decimal}"
 
     def _rate(self) -> str:
         value = self._value(self.power.field.k)
@@ -81,7 +83,7 @@ class GrowthSteps:
         return conditions.nonzero(self.notation, [at_roots(top, next(x for x in tops if not x.is_zero))[root][0]])
 
     def step(self) -> Step:
-        """Why."""
+        """The reason for the answer: the leading terms outgrow the rest."""
         growth, x, root = self.growth, self.steps.x, self.subject.letters.root
         lead = Text(
             "As $n$ grows, the terms of the eigenvalue with the largest modulus outgrow the rest of the formulas."
@@ -110,7 +112,7 @@ class GrowthSteps:
             return ()
         if root:
             mode = Mode(root, order, Part.WHOLE)
-            cells = [self.notation.expr(self.power.form.formula(x).get(mode, 0 * root.value)) for x in components]
+            cells = [self.notation.expr(self.power.form.formula(x).get(mode, sympy.S.Zero)) for x in components]
             return (Math(self.subject.writer.modes.whole(mode), Matrix.column(cells)),)
         with ctx.workprec(precision.TIE):
             found = (self.power.spectrum.coefficient(x, self.growth.leaders[0], order) for x in components)

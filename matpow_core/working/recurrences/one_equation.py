@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+import sympy
 from sympy import Expr
 
 from matpow_core.applications.recurrences import formulas
@@ -84,7 +85,7 @@ class OneEquation:
         """With its constants as letters."""
         if not self.general.is_written:
             return ()
-        formula = dict.fromkeys(self.general.modes, 1 + 0 * n)
+        formula = dict.fromkeys(self.general.modes, sympy.S.One)
         return self.fitting.line, *legend.legend(self.general.subject, [formula])
 
     def derivation(self) -> Derivation:

@@ -1,4 +1,4 @@
-"""xₙ = Pⁿx₀: its components, their total, the growth rate, the stable proportions, and passing a level."""
+"""xₙ = Pⁿx₀: its components and their total."""
 
 from sympy import Expr
 
