@@ -7,6 +7,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.exact.products import product
+from matpow_core.method.modes import Formula
 from matpow_core.typeset.printer import Printer
 
 
@@ -40,6 +41,11 @@ def _is_shared(base: Expr, counts: list[Expr]) -> bool:
 def without(c: Expr, factor: Expr) -> Expr:
     """The coefficient once the factor has been taken out of it."""
     return c if factor == 1 else sympy.Add(*(product(part, 1 / factor) for part in _summands(c)))
+
+
+def formula_without(formula: Formula, factor: Expr) -> Formula:
+    """The same for each coefficient of a formula."""
+    return {mode: without(c, factor) for mode, c in formula.items()}
 
 
 def _summands(c: Expr) -> Sequence[Expr]:

@@ -29,6 +29,11 @@ def letter(name: str) -> str:
     return f"{stem}_{{{subscript}}}" if subscript else stem
 
 
+def stems(names: Iterable[str]) -> set[str]:
+    """Without their subscripts: a_1 and a2 both use up the letter a."""
+    return {name.split("_")[0].rstrip("0123456789") for name in names}
+
+
 class Letters:
     r"""Our own letters, in LaTeX, for a matrix with these parameters. Each attribute is named by the paper's letter.
 
@@ -40,7 +45,7 @@ class Letters:
     """
 
     def __init__(self, parameters: Iterable[str], matrix: str = "P", variable: str = "k") -> None:
-        self.taken = {name.split("_")[0].rstrip("0123456789") for name in parameters}
+        self.taken = stems(parameters)
         self._capitals = self.taken - set(MATRIX_LETTERS)
         self.P = self._capital(f"{matrix} P")
         self.Pn = f"{self.P}^{{n}}"
@@ -82,6 +87,10 @@ class Letters:
         name = next(name for name in f"{wishes} {SPARE_CAPITALS}".split() if name not in self._capitals)
         self._capitals.add(name)
         return name
+
+    def free_capital(self, wishes: str) -> str:
+        """The first of these capitals that names neither a parameter nor the matrix."""
+        return next(name for name in wishes.split() if name not in {*self.taken, self.P})
 
     def power(self, exponent: int) -> str:
         """I, P, P², …, each in its colour."""

@@ -35,6 +35,11 @@ def factored(printer: Printer, entries: Sequence[Expr]) -> tuple[Expr, Matrix]:
     return factor, without(printer, entries, factor)
 
 
+def with_factor_in_front(printer: Printer, entries: Sequence[Expr]) -> MatrixTerm:
+    """The same as one term, ready to be shown."""
+    return sums.scaled_matrix(printer, *factored(printer, entries))
+
+
 def without(printer: Printer, entries: Sequence[Expr], factor: Expr) -> Matrix:
     """The square of entries, once this factor stands in front of it."""
     return _square([printer(factoring.without(c, factor)) for c in entries])

@@ -139,8 +139,14 @@ def added(terms: Iterable[str]) -> str:
     return first + "".join(map(_continued, rest))
 
 
+def added_positive_first(terms: Sequence[str]) -> str:
+    """The same, but b − a in place of −a + b."""
+    is_backwards = len(terms) == 2 and terms[0].startswith("-") and not terms[1].startswith("-")
+    return added(reversed(terms) if is_backwards else terms)
+
+
 def added_matrices(terms: Sequence[MatrixTerm]) -> Math:
-    """The same for matrices."""
+    """As `added`, for matrices."""
     if not terms:
         return Math("0")
     return Math(*terms[0], *(Math(_continued(term.before), term.matrix, term.after) for term in terms[1:]))

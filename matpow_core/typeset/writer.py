@@ -86,14 +86,12 @@ class Writer:
         """The formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
         parts = []
         for terms in by_root(formula):
-            rest = {mode: factoring.without(c, factor) for mode, c in terms.items()}
+            rest = factoring.formula_without(terms, factor)
             if self.modes.collects(rest):
                 parts.append(collected(self.modes, rest))
             else:
                 parts += self._by_order(terms, factor, waves_only=waves_only)
-        if len(parts) == 2 and parts[0].startswith("-") and not parts[1].startswith("-"):
-            parts.reverse()
-        return sums.added(parts)
+        return sums.added_positive_first(parts)
 
     def _by_order(self, formula: Formula, factor: Expr, *, waves_only: bool) -> Iterator[str]:
         for (root, order), modes in groupby(formula, key=lambda mode: (mode.root, mode.order)):

@@ -14,7 +14,7 @@ from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import entry_choice, row_times_column, worked_power
+from matpow_core.working.products import entry_choice, row_times_column, worked_powers
 from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 from matpow_core.working.system_steps import SystemSteps
@@ -65,8 +65,7 @@ class AnswerSteps:
     def powers(self) -> Step:
         """Those that v(P) holds."""
         lead = Text(f"To use ${self.route.name} = {self.route.in_powers}$, we need the powers in it.")
-        lines = (block for j in range(2, self.exponents[0] + 1) for block in worked_power(self.notation, j))
-        return Step("The powers that we need", (lead,), tuple(lines))
+        return Step("The powers that we need", (lead,), worked_powers(self.notation, self.exponents[0]))
 
     def _row(self, place: Place) -> list[Element]:
         """What multiplies each unknown in one entry."""

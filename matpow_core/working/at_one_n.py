@@ -8,7 +8,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import modes_at
 from matpow_core.method.modes import Formula, Mode, Part, denominators
-from matpow_core.typeset.factoring import common_factor, without
+from matpow_core.typeset.factoring import common_factor, formula_without
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
 from matpow_core.working import moving_on, polar_form
@@ -39,7 +39,7 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
     values = [block for pair in pairs for block in waves(subject, pair, n)]
     beneath = [how("The cosine and the sine", *values)] if values else []
     bottom = sympy.fraction(common_factor(notation.expr, formula.values()))[1].as_coeff_Mul()[1]
-    sides = put_in(subject, {mode: without(c, 1 / bottom) for mode, c in formula.items()}, n)
+    sides = put_in(subject, formula_without(formula, 1 / bottom), n)
     if bottom == 1:
         return Text(f"At $n = {n}$ the formula gives the same:"), Calculation(*sides, notation.expr(value)), *beneath
     scaled = Calculation(

@@ -8,7 +8,7 @@ from matpow_core.document.maths import BREAK, Math
 from matpow_core.exact.matrices import Place
 from matpow_core.method.cycles import Cycle, cycle
 from matpow_core.typeset.sums import as_base, times
-from matpow_core.working.products import worked_power
+from matpow_core.working.products import power_as_product
 from matpow_core.working.subject import Subject
 
 
@@ -50,7 +50,7 @@ def _reason(subject: Subject, found: Cycle) -> Blocks:
     words = Text(f"Since ${relation}$, the powers come round every {found.period} steps{growth}:")
     if not sizes.is_by_hand(subject.size):
         return (words,)
-    products = (worked_power(notation, j)[0] for j in range(2, last + 1))
+    products = (power_as_product(notation, j) for j in range(2, last + 1))
     return words, how("Multiply until they come round", *products)
 
 

@@ -4,7 +4,9 @@ from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
+from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Root, Single
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.words import listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.characteristic_steps import CharacteristicSteps
@@ -13,6 +15,7 @@ from matpow_core.working.factors import Factoring
 from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomials import in_factors
 from matpow_core.working.route import Route
+from matpow_core.working.subject import Subject
 
 IF_SIMPLE = "As an aside, a theorem says that having no repeated root here makes a matrix diagonalisable."
 IF_REPEATED = "As an aside, a theorem says that a diagonalisable matrix has no repeated root in its minimal polynomial."
@@ -36,7 +39,7 @@ class EigenvalueSteps:
 
     def in_one_step(self) -> Step:
         """The factors and their roots, for the working of something other than P^n."""
-        names = legend.definitions(legend.discriminant_names(self.notation))
+        names = legend.discriminants(self.notation)
         if "factors" not in self.derivation():
             return Step("The eigenvalues", (self._factored(),), (*self.stated(), *names))
         step = self.factors()
@@ -44,10 +47,7 @@ class EigenvalueSteps:
 
     def stated(self) -> Blocks:
         """The eigenvalues in a sentence."""
-        roots = listed([f"${self.notation.eigenvalue(root)}${times_over(count)}" for root, count in self.form.roots])
-        is_one = len(self.form.factors) == 1 and self.form.factors[0].f.degree() == 1
-        which = "only eigenvalue is" if is_one else "eigenvalues are"
-        return Text(f"The {which} {roots}."), *self._named_roots()
+        return Text(f"The {roots_in_words(self.notation, self.form, 'eigenvalue')}."), *self._named_roots()
 
     def _factored(self) -> Math:
         return Math(f"{self.name} = {self.notation.factored(self.form)}")
@@ -78,7 +78,7 @@ class EigenvalueSteps:
         result: list[Block] = [
             self._factored(),
             Table(("Eigenvalue", "Multiplicity"), rows),
-            *legend.definitions(legend.discriminant_names(self.notation)),
+            *legend.discriminants(self.notation),
             *self._named_roots(),
         ]
         if apart := conditions.distinct_eigenvalues(self.subject):
@@ -91,7 +91,7 @@ class EigenvalueSteps:
         return Step("Eigenvalues and multiplicities", (lead,), tuple(result), why=(primer.cayley_hamilton(letters),))
 
     def _named_roots(self) -> Blocks:
-        return tuple(x for factor in self.subject.power.form.factors for x in legend.named_roots(self.subject, factor))
+        return legend.all_named_roots(self.subject, self.subject.power.form.factors)
 
     def _diagonalisability(self) -> Blocks:
         """A repeated root of δ does not settle it."""
@@ -111,10 +111,22 @@ class EigenvalueSteps:
         return (Text(words),)
 
 
+def to_the_eigenvalues(subject: Subject) -> Derivation:
+    """δ by its determinant, and then its roots: how a course begins any question that needs them."""
+    steps = CharacteristicSteps(subject).to_the_polynomial()
+    return steps | {"eigenvalues": EigenvalueSteps(Route(subject, characteristic=True)).in_one_step}
+
+
 def _is_real(root: Root) -> bool:
     return isinstance(root, Single) and bool(root.value.is_real)
 
 
-def times_over(multiplicity: int) -> str:
-    """What follows a root in a list."""
+def roots_in_words(notation: EigenvalueNotation, form: ClosedForm, noun: str) -> str:
+    """As in “roots are 1 and 2 (multiplicity 3)” or “only root is 5”, for the noun “root”."""
+    roots = listed([f"${notation.eigenvalue(root)}${_times_over(count)}" for root, count in form.roots])
+    is_one = len(form.factors) == 1 and form.factors[0].f.degree() == 1
+    return f"only {noun} is {roots}" if is_one else f"{noun}s are {roots}"
+
+
+def _times_over(multiplicity: int) -> str:
     return f" (multiplicity {multiplicity})" if multiplicity > 1 else ""

@@ -11,7 +11,6 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
-from matpow_core.method.interpolation import at_roots
 from matpow_core.method.modes import Mode, Part
 from matpow_core.typeset.sums import as_base, multiplied, operand, raised, times
 from matpow_core.words import counted, listed
@@ -208,7 +207,7 @@ class EquationSteps:
             words = f"Put ${k} = {value}$ into {_derivative_in_words(order)}. The terms with the quotient vanish."
         else:
             words = f"Put ${k} = {value}$ into the division equation. There ${q}({k}) = 0$, so the quotient drops out."
-        found = [i for i, x in enumerate(self.route.equations) if (x.mode.root, x.mode.order) == (root, order)]
+        found = self.route.indices(root, order)
         result = self._equation_lines(root, order, self.route.numbered(found))
         if order and (needs := conditions.nonzero(self.subject.notation, [root.base])):
             result += (Text(f"The power on the left is defined for every $n${provided(needs)}."),)
@@ -249,7 +248,7 @@ class EquationSteps:
     def _split(self, pair: Pair, order: int, powers: list[Calculation], lines: list[Math]) -> Blocks:
         """The complex equation, with polar form on the left and x + iy on the right, and its two parts."""
         notation, factor, k = self.notation, self.form.factor_of(pair), self.form.field.k
-        values = [polar_form.value_at(notation, at_roots(factor, k**j)[pair]) for j in range(self.form.degree)]
+        values = [polar_form.value_at(notation, k**j, factor, pair) for j in range(self.form.degree)]
         turn = polar_form.de_moivre(notation, pair, n - order)
         left = times(self.subject.writer.modes.falling(order), operand(turn)) if order else turn
         words = Text(

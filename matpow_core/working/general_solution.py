@@ -25,7 +25,7 @@ from matpow_core.words import counted
 from matpow_core.working import at_one_n, conditions, polar_form, tidying
 from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
-from matpow_core.working.results import for_n_from
+from matpow_core.working.results import for_n_from, holding_from
 from matpow_core.working.solving import Solving
 from matpow_core.working.subject import Subject
 from matpow_core.working.system import Equations
@@ -190,5 +190,5 @@ class Fitting:
             ), *answer
         terms = self.notation.combination(zip(self.system.values, map(self.general.shape, self.general.modes)))
         line = Calculation(self.name(n), self._with_particular(terms, n), subject.writer.formula(formula))
-        line = Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(self.start)))
-        return Text("Put the constants in:"), line, *tidying.shifted_exponents(subject, formula)
+        reason = tidying.shifted_exponents(subject, formula)
+        return Text("Put the constants in:"), holding_from(self.start, line), *reason

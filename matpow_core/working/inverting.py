@@ -17,6 +17,12 @@ from matpow_core.working.plan import Derivation
 from matpow_core.working.reducing import Reducing
 
 
+def only_stated(name: str, size: int, inverse: Blocks) -> Step:
+    """The step for an inverse that has no working: it is too easy, or too hard."""
+    words = "It is one over the only entry." if size == 1 else "Nobody would invert this by hand. A computer does."
+    return Step(f"The inverse of ${name}$", (Text(words),), inverse)
+
+
 class Inverting:
     """The matrix has these `rows` and this `name`. `tidy` gives its inverse as the answer writes it."""
 

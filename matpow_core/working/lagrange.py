@@ -9,7 +9,6 @@ from matpow_core.document.blocks import Block, Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Named, Pair, Root
-from matpow_core.method.interpolation import at_roots
 from matpow_core.method.modes import Mode, Part
 from matpow_core.typeset.sums import bracketed, operand, raised, times
 from matpow_core.words import listed
@@ -87,12 +86,12 @@ def _putting_in(route: Route, tops: list[Poly]) -> Iterator[Block]:
 def _terms(route: Route, root: Root, tops: list[Poly]) -> Iterator[Block]:
     notation, form = route.subject.eigenvalue_notation, route.form
     factor, letter = form.factor_of(root), notation.letters.root
-    slope = value_at(notation, at_roots(factor, form.polynomial.diff())[root])
+    slope = value_at(notation, form.polynomial.diff(), factor, root)
     names = listed([f"${name}$" for name in route.unknowns])
     yield Text(f"There ${route.divisor}'({letter}) = {slope}$. In {names}, in turn, ${letter}^{{n}}$ is multiplied by")
     for top, weights in zip(tops, reversed(form.coefficients)):
-        fraction = rf"\frac{{{value_at(notation, at_roots(factor, top)[root])}}}{{{slope}}}"
-        weight = value_at(notation, at_roots(factor, weights[factor, 0])[root])
+        fraction = rf"\frac{{{value_at(notation, top, factor, root)}}}{{{slope}}}"
+        weight = value_at(notation, weights[factor, 0], factor, root)
         yield Math(weight) if slope == "1" else Calculation(fraction, weight)
     if isinstance(root, Pair):
         modes = route.subject.writer.modes

@@ -72,6 +72,11 @@ def discriminant_names(notation: EigenvalueNotation) -> list[str]:
     return [f"${name} = {value}$" for name, value in notation.discriminants.items()]
 
 
+def discriminants(notation: EigenvalueNotation) -> Blocks:
+    """The sentence that defines those names, or nothing."""
+    return definitions(discriminant_names(notation))
+
+
 def named_roots(subject: Subject, factor: Factor) -> Blocks:
     """Which polynomial they are the roots of, and their decimals; nothing if the factor's roots are written out."""
     if not (root := factor.named_roots):
@@ -81,6 +86,11 @@ def named_roots(subject: Subject, factor: Factor) -> Blocks:
     values = Math.side_by_side(_their_decimals(subject, factor, root))
     shown = values if root.degree <= MOST_LISTED_ROOTS else Fold("The roots in decimals", (values,))
     return *_their_polynomial(subject, factor, root), shown
+
+
+def all_named_roots(subject: Subject, factors: Iterable[Factor]) -> Blocks:
+    """The same for each of these factors."""
+    return tuple(block for factor in factors for block in named_roots(subject, factor))
 
 
 def _their_polynomial(subject: Subject, factor: Factor, root: Named) -> Blocks:

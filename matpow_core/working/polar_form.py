@@ -3,7 +3,7 @@
 from math import atan2, isfinite
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
@@ -132,7 +132,12 @@ def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:
     return growth + bracketed(turn) if growth else turn
 
 
-def value_at(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> str:
+def value_at(notation: EigenvalueNotation, polynomial: Poly, factor: Factor, root: Root) -> str:
+    """The polynomial at this root of the factor."""
+    return _number(notation, at_roots(factor, polynomial)[root])
+
+
+def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> str:
     """A real number, or x + iy."""
     return notation.combination(zip(parts, ("", "i")))
 
@@ -148,9 +153,9 @@ def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> 
         if isinstance(root, Pair) and root.angle not in notation.angles:
             way = [de_moivre(notation, root, sympy.Integer(exponent))]
         else:
-            way = [multiplied(value_at(notation, before), value_at(notation, first)), _cross(notation, before, first)]
-        name = raised(as_base(value_at(notation, first)), exponent)
-        lines.append(Calculation(name, *way, value_at(notation, result)))
+            way = [multiplied(_number(notation, before), _number(notation, first)), _cross(notation, before, first)]
+        name = raised(as_base(_number(notation, first)), exponent)
+        lines.append(Calculation(name, *way, _number(notation, result)))
     return lines
 
 

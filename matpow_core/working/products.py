@@ -39,12 +39,21 @@ def every_entry(notation: Notation, exponent: int) -> Substeps:
     return how("Row times column", rule, *(row_times_column(notation, exponent, x) for x in notation.power.places))
 
 
-def worked_power(notation: Notation, exponent: int) -> Blocks:
-    """P^exponent as a product of two matrices, with its entries beneath."""
+def power_as_product(notation: Notation, exponent: int) -> Calculation:
+    """P^exponent as a product of two matrices."""
     P = notation.letters.P
     before, matrix, result = (notation.matrix(notation.power.small_power(j)) for j in (exponent - 1, 1, exponent))
-    product = Calculation(raised(P, exponent), multiplied(raised(P, exponent - 1), P), Math(before, matrix), result)
-    return product, every_entry(notation, exponent)
+    return Calculation(raised(P, exponent), multiplied(raised(P, exponent - 1), P), Math(before, matrix), result)
+
+
+def worked_power(notation: Notation, exponent: int) -> Blocks:
+    """The same with its entries beneath."""
+    return power_as_product(notation, exponent), every_entry(notation, exponent)
+
+
+def worked_powers(notation: Notation, highest: int) -> Blocks:
+    """The same for each power from P² to the highest."""
+    return tuple(block for exponent in range(2, highest + 1) for block in worked_power(notation, exponent))
 
 
 def polynomial_in_matrices(notation: Notation, polynomial: Poly) -> tuple[Math, Matrix, Blocks]:

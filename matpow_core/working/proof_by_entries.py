@@ -24,7 +24,7 @@ from matpow_core.working.equations import recalled
 from matpow_core.working.expanding import by_grouping, term_by_term
 from matpow_core.working.legend import legend
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import entry_choice, worked_power
+from matpow_core.working.products import entry_choice, power_as_product
 from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 
@@ -70,7 +70,7 @@ class ProofByEntries:
         }
 
     def _without_factor(self, formula: Formula) -> Formula:
-        return {mode: factoring.without(c, self.factor) for mode, c in without_transients(formula).items()}
+        return factoring.formula_without(without_transients(formula), self.factor)
 
     def _matrix(self, cell: Callable[[Place], str]) -> Math:
         matrix = Matrix(rows_of(list(map(cell, self.power.places)), self.subject.size))
@@ -110,7 +110,7 @@ class ProofByEntries:
         result = self.notation.matrix(self.power.small_power(first))
         put_in, worked = self._matrix(lambda place: sides[place][0]), self._matrix(lambda place: ends[place][-1])
         line = Calculation(put_in, worked, result, name)
-        products = (worked_power(self.notation, j)[0] for j in range(2, first + 1))
+        products = (power_as_product(self.notation, j) for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
         ending = Text(f"So the claim holds for $n = {first}$.")
         pairs = (root for root, _ in self.power.form.roots if isinstance(root, Pair))

@@ -56,8 +56,7 @@ class ProofByModes:
 
     def _matrix(self, mode: Mode, formulas: list[Formula]) -> sums.MatrixTerm:
         """What multiplies the mode in a square of formulas."""
-        factor, matrix = matrices.factored(self.notation.expr, _coefficients(mode, formulas))
-        return sums.scaled_matrix(self.notation.expr, factor, matrix)
+        return matrices.with_factor_in_front(self.notation.expr, _coefficients(mode, formulas))
 
     def _definitions(self, modes: Iterable[Mode]) -> list[Math]:
         if not self.is_by_hand:

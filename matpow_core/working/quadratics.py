@@ -48,7 +48,7 @@ def unsplit(subject: Subject, factor: Factor) -> Blocks:
         gap = operand(notation.expr(sign_and_size(product(scale, roots.offset))[1]))
     values = listed([f"${notation.eigenvalue(root)}$" for root in roots.written])
     unit = ", where $i^{2} = -1$" if isinstance(first, Pair) else ""
-    names = legend.definitions(legend.discriminant_names(notation))
+    names = legend.discriminants(notation)
     both = [notation.eigenvalue(first, "+"), notation.eigenvalue(roots.written[-1], "-")]
     factors = "".join(bracketed(f"{subject.letters.k} - {operand(root)}") for root in both)
     result = Text(f"The roots are {values}{unit}, so"), Math(f"{notation.polynomial(factor.f)} = {factors}")

@@ -9,6 +9,7 @@ from sympy import Expr
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Text
+from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import BREAK, Cells, Math, Matrix
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
@@ -181,6 +182,11 @@ def large_matrix(name: str, cells: Cells, values: Iterable[acb | Expr]) -> Grid:
 def for_n_from(start: int) -> str:
     """The end of a formula that does not hold from 0."""
     return rf"\quad {BREAK} \text{{for }} n \ge {start}" if start else ""
+
+
+def holding_from(start: int, line: Calculation) -> Calculation:
+    """The calculation with that ending after its last side."""
+    return Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(start)))
 
 
 def _first_powers(subject: Subject) -> Blocks:

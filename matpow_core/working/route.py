@@ -5,6 +5,7 @@ from functools import cached_property
 
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
+from matpow_core.method.eigenvalues import Root
 from matpow_core.method.interpolation import Equation, equations
 from matpow_core.working.equations import left_side, numbered, right_side
 from matpow_core.working.subject import Subject
@@ -31,8 +32,12 @@ class Route:
         notation = self.subject.eigenvalue_notation
         return [numbered(i + 1, f"{self.left(i)} = {right_side(notation, self.equations[i])}") for i in indices]
 
+    def indices(self, root: Root, order: int) -> list[int]:
+        """Of the equations that this root gives in the derivative of this order: two for a complex pair."""
+        return [i for i, x in enumerate(self.equations) if (x.mode.root, x.mode.order) == (root, order)]
+
     def left(self, index: int) -> str:
-        """The left side of one of them."""
+        """The left side of one equation."""
         return left_side(self.subject.writer, self.equations[index])
 
     def number(self, row: Sequence[Element]) -> Element | None:

@@ -90,7 +90,12 @@ class System:
         opening = [self.notation.combination(front)] if any(c != 0 for c, _ in front) else []
         return [added([*opening, *in_brackets]), self.notation.combination(front + spread)]
 
-    def total(self, row: Sequence[Element]) -> list[Element]:
+    def put_in(self, row: Sequence[Element]) -> list[str]:
+        """The sides of a calculation of `row` times the unknowns, which end with the given sides in full."""
+        total = self._total(row)
+        return [*self.substituted(row), self.in_sides(total), self.in_sides(total, in_full=True)]
+
+    def _total(self, row: Sequence[Element]) -> list[Element]:
         """`row` times the unknowns, as multiples of the given sides."""
         values = (self.solved.solution[unknown] for unknown in range(len(row)))
         return [sum((x * y for x, y in zip(row, column)), self.field.zero) for column in zip(*values)]

@@ -108,9 +108,7 @@ class SystemSteps:
         formula = self.form.combination(row)
         if not self.is_by_hand:
             return tidying.tidied(self.subject, [*start, self._by_formulas(row)], formula)
-        system, total = self.system, self.system.total(row)
-        sides = *system.substituted(row), system.in_sides(total), system.in_sides(total, in_full=True)
-        return tidying.tidied(self.subject, [*start, *sides], formula)
+        return tidying.tidied(self.subject, [*start, *self.system.put_in(row)], formula)
 
     def _by_formulas(self, row: Sequence[Element]) -> str:
         formulas = (self.subject.writer.spread(self.form.formula(x)) for x in reversed(self.form.coefficients))

@@ -9,7 +9,8 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Formula, Mode, Part, by_root, without_transients
-from matpow_core.typeset import collecting, factoring
+from matpow_core.typeset import collecting
+from matpow_core.typeset.factoring import formula_without
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import as_base, multiplied, over, raised
 from matpow_core.working.expanding import term_by_term
@@ -30,7 +31,7 @@ def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
             *reasons(subject, lasting),
         )
     factor = writer.factor(formula)
-    inside = writer.spread(_without(formula, factor))
+    inside = writer.spread(formula_without(formula, factor))
     factored = [] if any(_shifts(subject, formula)) else [over(writer.notation.expr, factor, inside)]
     return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *reasons(subject, formula)
 
@@ -39,10 +40,6 @@ def _positive_first(formula: Formula) -> Formula:
     """The order that the answer gives two terms, so that no line does nothing but swap them."""
     signs = [c.could_extract_minus_sign() for c in formula.values()]
     return dict(reversed(formula.items())) if signs == [True, False] and len(by_root(formula)) == 2 else formula
-
-
-def _without(formula: Formula, factor: Expr) -> Formula:
-    return {mode: factoring.without(c, factor) for mode, c in formula.items()}
 
 
 def _shifts(subject: Subject, formula: Formula) -> Iterator[Calculation]:
@@ -73,7 +70,7 @@ def reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
     """For any leap from the formula with each mode on its own."""
     writer, modes = subject.writer, subject.writer.modes
     yield from shifted_exponents(subject, formula)
-    groups = (terms for terms in by_root(_without(formula, writer.factor(formula))) if modes.collects(terms))
+    groups = (terms for terms in by_root(formula_without(formula, writer.factor(formula))) if modes.collects(terms))
     lines = (Calculation(writer.spread(x), *collecting.working(modes, x)) for x in groups if len(x) > 1)
     yield from introduced(
         "For the last line, give the powers the same exponent, and take that power out:",

@@ -4,14 +4,14 @@ from functools import cached_property
 
 from matpow_core.applications.chains.reaching import Reaching
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Step, Table, Text
+from matpow_core.document.blocks import Block, Blocks, Step, Table, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
 from matpow_core.typeset import matrices, sums
 from matpow_core.working.chains.states import States
 from matpow_core.working.equations import recalled, together
-from matpow_core.working.inverting import Inverting
+from matpow_core.working.inverting import Inverting, only_stated
 from matpow_core.working.plan import Derivation
 
 
@@ -36,13 +36,17 @@ class AbsorptionSteps:
         columns = {title: dict(enumerate(column)) for title, column in zip(titles, zip(*self.chain.endings))}
         return self.states.table("Start", self.transient, columns | {"Expected steps": self.times}, "")
 
+    def _fundamental(self) -> Block:
+        """N, with its name."""
+        return self.states.matrix(self.N, self.chain.visits.to_list())
+
     def answer(self) -> Blocks:
-        across = "column" if self.states.way == "rows" else "row"
         words = (
             f"The **fundamental matrix** has the expected visits to each transient state, {self.order}. "
-            f"Its {self.states.line} is the start, which counts as a visit, and its {across} is the state visited."
+            f"Its {self.states.line} is the start, which counts as a visit, "
+            f"and its {self.states.across} is the state visited."
         )
-        return self.table(), Text(words), self.states.matrix(self.N, self.chain.visits.to_list())
+        return self.table(), Text(words), self._fundamental()
 
     def derivation(self) -> Derivation:
         ends: Derivation = {"endings": self.endings} if len(self.chain.closed) > 1 else {}
@@ -74,22 +78,15 @@ class AbsorptionSteps:
         return Inverting(self.states.reducing, rows, f"I - {self.Q}", self._tidy).derivation()
 
     def _stated_inverse(self) -> Step:
-        words = (
-            "It is one over the only entry."
-            if self.is_by_hand
-            else "Nobody would invert this by hand. A computer does."
-        )
-        return Step(
-            f"The inverse of $I - {self.Q}$", (Text(words),), (self.states.matrix(self.N, self.chain.visits.to_list()),)
-        )
+        return only_stated(f"I - {self.Q}", len(self.transient), (self._fundamental(),))
 
     def _tidy(self) -> Math:
         states = self.states
         entries = [states.field.expr(x) for row in states.as_typed(self.chain.visits.to_list()) for x in row]
-        return Math(*sums.scaled_matrix(states.notation.expr, *matrices.factored(states.notation.expr, entries)))
+        return Math(*matrices.with_factor_in_front(states.notation.expr, entries))
 
     def _recall(self) -> Blocks:
-        matrix = self.states.matrix(self.N, self.chain.visits.to_list())
+        matrix = self._fundamental()
         return recalled([matrix]) if isinstance(matrix, Math) else ()
 
     def sums(self) -> Step:

@@ -13,13 +13,11 @@ from matpow_core.method.modes import without_transients
 from matpow_core.working import one_term, results
 from matpow_core.working.chains.limit_steps import LIMIT, exponent
 from matpow_core.working.chains.states import States
-from matpow_core.working.characteristic_steps import CharacteristicSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.eigenvalue_steps import to_the_eigenvalues
 from matpow_core.working.equations import recalled, together
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import row_times_column, worked_power
-from matpow_core.working.route import Route
+from matpow_core.working.products import power_as_product, row_times_column
 
 CONSTANTS = "alpha beta gamma", "A B C D F G", "c"
 
@@ -54,8 +52,7 @@ class ChanceSteps:
         return one_term.at(self.subject, self.name(str(count)), self.weights, count, is_worked=is_worked, known=known)
 
     def derivation(self) -> Derivation:
-        steps = CharacteristicSteps(self.subject).to_the_polynomial()
-        steps["eigenvalues"] = EigenvalueSteps(Route(self.subject, characteristic=True)).in_one_step
+        steps = to_the_eigenvalues(self.subject)
         if self.is_worked:
             steps |= self.fitting.general.polar_forms() | {"general-form": self.general_form}
             steps |= {"first-values": self.first_values, **self.fitting.derivation()}
@@ -81,7 +78,7 @@ class ChanceSteps:
         )
         read = [Math(f"{self.name(str(t))} = {notation.element(x)}") for t, x in values.items() if t < 2]
         products = [row_times_column(notation, t, self.place) for t in values if t >= 2]
-        powers = [worked_power(notation, t)[0] for t in range(2, max(values)) if sizes.is_shown_whole(self.power.size)]
+        powers = [power_as_product(notation, t) for t in range(2, max(values)) if sizes.is_shown_whole(self.power.size)]
         beneath = [how("The powers before", *powers)] if powers else []
         return Step("The first values", (lead,), (*together(read), *products, *beneath))
 

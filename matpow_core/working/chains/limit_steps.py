@@ -10,7 +10,7 @@ from matpow_core.method.elimination import Rows
 from matpow_core.words import listed
 from matpow_core.working.chains.states import States
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import worked_power
+from matpow_core.working.products import worked_powers
 
 LIMIT = r"\lim_{n \to \infty}"
 AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1}"
@@ -97,7 +97,7 @@ class LimitSteps:
         lead = Text(f"Look at the chain only every {d} steps. That is a chain too, with the matrix")
         matrix: Blocks = (states.matrix(power, chain.rows),)
         if sizes.is_by_hand(chain.size):
-            matrix = tuple(block for j in range(2, d + 1) for block in worked_power(states.notation, j))
+            matrix = worked_powers(states.notation, d)
         classes = listed([f"({states.names(found.states)})" for found in chain.closed])
         words = (
             f"Its recurrent classes are {classes}. None is periodic, so it has a limit. On each of them, the "

@@ -15,7 +15,7 @@ from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import transposed
 from matpow_core.typeset.decimals import and_decimal
-from matpow_core.typeset.letters import SPARE, SPARE_CAPITALS, letter
+from matpow_core.typeset.letters import SPARE, SPARE_CAPITALS, letter, stems
 from matpow_core.words import listed
 from matpow_core.working import results
 from matpow_core.working.reducing import Reducing
@@ -34,9 +34,9 @@ class States:
         self.subject, self.way, self.notation, self.field = subject, way, subject.notation, subject.power.field
         self.chain, self.reducing = Chain.of(subject.power, way), Reducing(subject.notation, self.field)
         self.notation.expr.positive_at = subject.samples
-        self.line = way.removesuffix("s")
+        self.line, self.across = ("row", "column") if way == "rows" else ("column", "row")
         self.subscripts = _subscripts(subject.names)
-        self._taken = {p.name.split("_")[0].rstrip("0123456789") for p in subject.parameters} | {subject.letters.P}
+        self._taken = stems(p.name for p in subject.parameters) | {subject.letters.P}
 
     def letter(self, wishes: str) -> str:
         """The first of them that is no parameter. The wishes of two callers must differ."""

@@ -113,9 +113,9 @@ class OneClass:
 
     def equations(self) -> Step:
         """πP = π, entry by entry."""
-        across = "column" if self.states.way == "rows" else "row"
         lead = Text(
-            f"Each {across} of ${self.states.subject.letters.P}$ gives one equation of ${self.steps.equation}$. "
+            f"Each {self.states.across} of ${self.states.subject.letters.P}$ "
+            f"gives one equation of ${self.steps.equation}$. "
             "The chance of being in a state is the sum, over the states, of being there and stepping in."
         )
         lines = [self._balance(j).written for j in self.members] if len(self.members) <= MOST_LISTED else []

@@ -16,7 +16,7 @@ from matpow_core.exact.matrices import rows_of
 from matpow_core.method.eigenvalues import Named, Root
 from matpow_core.method.modes import denominators
 from matpow_core.method.root_field import RootField, root_fields
-from matpow_core.typeset import matrices, sums
+from matpow_core.typeset import matrices
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.working import conditions, legend
 from matpow_core.working.equations import together
@@ -70,9 +70,7 @@ class Basis:
     @cached_property
     def inverse_matrix(self) -> Math:
         """S⁻¹ exactly, with a common factor in front."""
-        return Math(
-            *sums.scaled_matrix(self.notation.expr, *matrices.factored(self.notation.expr, self.found.inverse.flat()))
-        )
+        return Math(*matrices.with_factor_in_front(self.notation.expr, self.found.inverse.flat()))
 
     def stated(self) -> Blocks:
         """S and J. Named roots keep their names in J, and the legend has their decimals."""
@@ -102,10 +100,10 @@ class Basis:
     def legend(self) -> Blocks:
         """What the names mean, and when S has an inverse."""
         subject = self.subject
-        roots = [block for factor in subject.power.form.factors for block in legend.named_roots(subject, factor)]
-        names = legend.definitions(legend.discriminant_names(self.notation))
+        roots = legend.all_named_roots(subject, subject.power.form.factors)
+        names = legend.discriminants(self.notation)
         if not subject.parameters:
-            return tuple(roots if self.named else ())
+            return roots if self.named else ()
         entries = [*self.found.S, *([] if self.named else self.found.inverse)]
         needs = conditions.nonzero(self.notation, (bottom for x in entries for bottom in denominators(x)))
         invertible = [f"${self.S}$ has an inverse"] if self.named else []

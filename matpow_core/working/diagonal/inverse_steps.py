@@ -1,15 +1,12 @@
 """S⁻¹: by hand if its entries are in one field, and else by computer."""
 
-from functools import partial
-
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Step, Text
 from matpow_core.exact.field import Numbers
 from matpow_core.method.elimination import Rows
 from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import transposed
 from matpow_core.working.diagonal.basis import Basis
-from matpow_core.working.inverting import Inverting
+from matpow_core.working.inverting import Inverting, only_stated
 from matpow_core.working.plan import Derivation
 from matpow_core.working.reducing import Reducing
 
@@ -33,12 +30,6 @@ def derivation(basis: Basis) -> Derivation:
     size = basis.found.size
     found = _in_one_field(basis) if size > 1 and sizes.is_by_hand(size) else None
     if not found:
-        return {"inverse": partial(_by_computer, basis)}
+        return {"inverse": lambda: only_stated(basis.S, size, basis.stated_inverse())}
     numbers, rows = found
     return Inverting(Reducing(basis.notation, numbers), rows, basis.S, lambda: basis.inverse_matrix).derivation()
-
-
-def _by_computer(basis: Basis) -> Step:
-    words = "Nobody would invert this by hand. A computer does."
-    lead = Text("It is one over the only entry." if basis.found.size == 1 else words)
-    return Step(f"The inverse of ${basis.S}$", (lead,), basis.stated_inverse())

@@ -12,15 +12,13 @@ from matpow_core.errors import MatpowError
 from matpow_core.method.eigenvalues import Single
 from matpow_core.words import counted
 from matpow_core.working import conditions
-from matpow_core.working.characteristic_steps import CharacteristicSteps
 from matpow_core.working.diagonal import comparison, inverse_steps
 from matpow_core.working.diagonal.basis import Basis
 from matpow_core.working.diagonal.eigenvector_steps import EigenvectorSteps
 from matpow_core.working.diagonal.own_basis import OwnBasis
 from matpow_core.working.diagonal.power_steps import PowerSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.eigenvalue_steps import to_the_eigenvalues
 from matpow_core.working.plan import Derivation
-from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 
 
@@ -75,8 +73,7 @@ class DiagonalSteps:
         return first | {"basis": self.assembled} | rest | {"comparison": partial(comparison.of_routes, self.subject)}
 
     def _eigenvectors(self) -> Derivation:
-        steps = CharacteristicSteps(self.subject).to_the_polynomial()
-        steps["eigenvalues"] = EigenvalueSteps(Route(self.subject, characteristic=True)).in_one_step
+        steps = to_the_eigenvalues(self.subject)
         firsts = accumulate((space.algebraic * len(space.roots) for space in self.spaces), initial=0)
         for number, (space, first) in enumerate(zip(self.spaces, firsts), 1):
             steps |= EigenvectorSteps(self.subject, space, first).derivation(f"eigenvalue-{number}")

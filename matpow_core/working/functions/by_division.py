@@ -16,7 +16,7 @@ from matpow_core.working.functions import inverses
 from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomials import divided, multiplied_out
-from matpow_core.working.products import polynomial_in_matrices, worked_power
+from matpow_core.working.products import polynomial_in_matrices, worked_powers
 
 MOST_LINES = 8  # Of a long division, where the eigenvalues are simple enough to interpolate at instead.
 MOST_LINES_WITH_SURDS = 20
@@ -145,8 +145,7 @@ class ByDivision:
         """Those that the remainder holds."""
         remainder = self.written.value.remainder
         lead = Text(f"To work out ${self.asked.in_powers(remainder)}$, we need the powers in it.")
-        lines = (block for j in range(2, remainder.degree() + 1) for block in worked_power(self.notation, j))
-        return Step("The powers that we need", (lead,), tuple(lines))
+        return Step("The powers that we need", (lead,), worked_powers(self.notation, remainder.degree()))
 
     def matrices(self) -> Step:
         """The remainder with the matrices written out."""

@@ -12,7 +12,7 @@ from matpow_core.exact import trees
 from matpow_core.exact.field import Element
 from matpow_core.exact.trees import MATRIX, Series
 from matpow_core.method.eigenvalues import Pair, Root
-from matpow_core.method.interpolation import at_roots, is_solved_by_hand
+from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.method.modes import Part
 from matpow_core.typeset.sums import as_base, bracketed, raised
 from matpow_core.typeset.trees import of_number
@@ -141,7 +141,7 @@ class FunctionEquations(EquationSteps):
             Text(words),
             *together([self._of_k(self._as_asked(order), order), Math(f"{v}({k}) = {self.v_of_k(order)}")]),
         )
-        found = [i for i, x in enumerate(self.route.equations) if (x.mode.root, x.mode.order) == (root, order)]
+        found = self.route.indices(root, order)
         ending = "The unknowns are real, so real parts give one equation and imaginary parts another:"
         lines = Text(ending if isinstance(root, Pair) else "So the equation is"), *together(self.route.numbered(found))
         result = *self._left(side), *self._right(side), *lines
@@ -190,7 +190,7 @@ class FunctionEquations(EquationSteps):
             return ()
         put_in = self.put_in(side.order, [raised(as_base(side.number), j) for j in range(degree)])
         powers = polar_form.small_powers(self.subject, side.factor, side.root, degree - 1 - side.order)
-        values = [polar_form.value_at(self.notation, at_roots(side.factor, k**j)[side.root]) for j in range(degree)]
+        values = [polar_form.value_at(self.notation, k**j, side.factor, side.root) for j in range(degree)]
         worked = [self.put_in(side.order, values)] if powers else []
         line = Calculation(primed(self.v, side.order) + bracketed(side.number), put_in, *worked)
         return (line, how("The powers", *powers)) if powers else (line,)

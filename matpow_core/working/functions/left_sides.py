@@ -18,7 +18,7 @@ from matpow_core.exact.trees import INDEX, Series
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.factor_roots import Quadratic
-from matpow_core.method.interpolation import at_roots, rows_without_surds
+from matpow_core.method.interpolation import rows_without_surds
 from matpow_core.typeset.sums import Term, as_base, bracketed, raised, times
 from matpow_core.typeset.trees import of_number
 from matpow_core.working.functions.numbers import WrittenNumbers
@@ -59,7 +59,7 @@ class LeftSide:
 
     def value(self, tree: Expr) -> str:
         """Of a tree that is a plain number here."""
-        return value_at(self.notation, at_roots(self.factor, self.here.value(tree).polynomial)[self.root])
+        return value_at(self.notation, self.here.value(tree).polynomial, self.factor, self.root)
 
     def is_long(self, x: Residue) -> bool:
         coefficients = self.form.field.ascending(x.polynomial)

@@ -49,8 +49,8 @@ def _ratios(asked: Asked, series: Series) -> tuple[Subject, list[Factor]]:
 def _listed(subject: Subject, factors: list[Factor]) -> Blocks:
     notation = subject.eigenvalue_notation
     rows = tuple((f"${notation.eigenvalue(root)}$",) for factor in factors for root in factor.roots.written)
-    names = [block for factor in factors for block in legend.named_roots(subject, factor)]
-    return Table(("Number",), rows), *legend.definitions(legend.discriminant_names(notation)), *names
+    names = legend.all_named_roots(subject, factors)
+    return Table(("Number",), rows), *legend.discriminants(notation), *names
 
 
 def _with_moduli(subject: Subject, factors: list[Factor]) -> Blocks:

@@ -61,9 +61,7 @@ class FunctionSystem(SystemSteps):
         return Step("The coefficients", (lead,), (*formula, *coefficients))
 
     def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
-        system, total = self.system, self.system.total(row)
-        sides = [*system.substituted(row), system.in_sides(total), system.in_sides(total, in_full=True)]
-        return self.written.ending([*start, *sides], row)
+        return self.written.ending([*start, *self.system.put_in(row)], row)
 
 
 class FunctionAnswer(AnswerSteps):
@@ -101,7 +99,7 @@ def by_left_sides(route: FunctionRoute, written: WrittenNumbers) -> Blocks:
             terms.append(sums.scaled_matrix(notation.expr, factor, matrix, _in_one_piece(left)))
     needs = conditions.of_formulas(route.subject, power.formulas) + route.asked.assumptions
     exact = Math(f"{route.asked.written} = ", sums.added_matrices(terms))
-    names = legend.definitions(legend.discriminant_names(notation))
+    names = legend.discriminants(notation)
     numbers = () if route.subject.parameters else (Fold("Multiplied out", written.answer()),)
     return exact, *names, *conditions.proviso(needs), *numbers
 

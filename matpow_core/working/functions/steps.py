@@ -26,7 +26,7 @@ from matpow_core.working.functions.values import Written
 from matpow_core.working.functions.waves import WrittenWaves
 from matpow_core.working.minimal_steps import MinimalSteps
 from matpow_core.working.plan import Derivation, Plan
-from matpow_core.working.products import worked_power
+from matpow_core.working.products import worked_powers
 from matpow_core.working.route import Route
 
 
@@ -109,8 +109,7 @@ class FunctionSteps:
             f"The **minimal polynomial** ${q}$ keeps only the copies that are needed, and shortens the work."
         )
         factors = notation.polynomial(power.minimal), notation.polynomial(power.characteristic.quo(power.minimal))
-        exponents = range(2, power.minimal.degree() + 1) if sizes.is_by_hand(self.subject.size) else ()
-        powers = [block for j in exponents for block in worked_power(notation, j)]
+        powers = worked_powers(notation, power.minimal.degree()) if sizes.is_by_hand(self.subject.size) else ()
         result = (
             Calculation(f"{delta}({k})", notation.polynomial(power.characteristic), multiplied(*factors)),
             Text(f"Try ${q}({k}) = {factors[0]}$:"),

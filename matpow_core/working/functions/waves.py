@@ -127,9 +127,7 @@ class WrittenWaves(Written):
     def _sum(self, terms: Terms, factor: Expr = sympy.S.One) -> str:
         """Without a factor that stands elsewhere."""
         parts = [self._term(term._replace(coefficient=factoring.without(term.coefficient, factor))) for term in terms]
-        if len(parts) == 2 and parts[0].startswith("-") and not parts[1].startswith("-"):
-            parts.reverse()
-        return sums.added(parts)
+        return sums.added_positive_first(parts)
 
     def _term(self, term: Term) -> str:
         notation, shape = self._notation(term.root), self._shape(term)
@@ -163,5 +161,5 @@ class WrittenWaves(Written):
             factor, matrix = matrices.factored(notation.expr, entries)
             before = notation.summed(term.root, sums.operand(notation.expr(factor)) if factor != 1 else "")
         else:
-            before, matrix, _ = sums.scaled_matrix(self.printer, *matrices.factored(self.printer, entries))
+            before, matrix, _ = matrices.with_factor_in_front(self.printer, entries)
         return sums.MatrixTerm(before, matrix, f"{BREAK}{sums.between('', shape)}{shape}" if shape else "")

@@ -25,10 +25,7 @@ class MatrixSteps:
     def __init__(self, sequences: Sequences) -> None:
         self.sequences, self.matrix, self.column = sequences, sequences.matrix, sequences.column
         self.subject, self.notation, self.field = sequences.subject, sequences.notation, sequences.field
-        self.M, self.X = (
-            self.subject.letters.P,
-            next(x for x in "XYZUVW" if x not in self.subject.letters.taken | {self.subject.letters.P}),
-        )
+        self.M, self.X = self.subject.letters.P, self.subject.letters.free_capital("X Y Z U V W")
 
     def to_the_matrix(self) -> Derivation:
         is_ready = self._newest_lines() == list(map(self.sequences.equation, self.column.equations))

@@ -14,9 +14,8 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.method.power import Companion
 from matpow_core.reading.recurrences.equations import Equation
 from matpow_core.typeset.sums import added
-from matpow_core.words import listed
 from matpow_core.working import legend
-from matpow_core.working.eigenvalue_steps import times_over
+from matpow_core.working.eigenvalue_steps import roots_in_words
 from matpow_core.working.equations import recalled
 from matpow_core.working.factors import Factoring
 from matpow_core.working.general_solution import Fitting, GeneralSolution, Particular
@@ -125,17 +124,11 @@ class OneEquation:
         if not (self.polynomial - form.polynomial).is_zero:
             lead += Text("Divide by the first coefficient:"), Math(f"{notation.polynomial(form.polynomial)} = 0")
         working = Factoring(subject, form, has_matrix=False).worked([form.polynomial])
-        named = (block for factor in form.factors for block in legend.named_roots(subject, factor))
         if form.degree == form.factors[0].f.degree() == 2:  # The working has stated them.
             return Step("The roots", lead, working)
-        names = () if sizes.is_by_hand(form.degree) else legend.definitions(legend.discriminant_names(notation))
-        roots = listed([f"${notation.eigenvalue(x)}${times_over(count)}" for x, count in form.roots])
-        is_one = form.factors[0].f.degree() == len(form.factors) == 1
-        return Step(
-            "The roots",
-            lead,
-            (*working, Text(f"So the {'only root is' if is_one else 'roots are'} {roots}."), *names, *named),
-        )
+        names = () if sizes.is_by_hand(form.degree) else legend.discriminants(notation)
+        roots = Text(f"So the {roots_in_words(notation, form, 'root')}.")
+        return Step("The roots", lead, (*working, roots, *names, *legend.all_named_roots(subject, form.factors)))
 
     def homogeneous(self) -> Step:
         """A sum of the powers of the roots."""

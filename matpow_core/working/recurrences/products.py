@@ -7,14 +7,13 @@ from sympy import Expr
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.modes import without_transients
 from matpow_core.typeset.sums import added, multiplied
 from matpow_core.working import legend, tidying
-from matpow_core.working.results import for_n_from
+from matpow_core.working.results import holding_from
 from matpow_core.working.subject import Subject
 
 
@@ -42,7 +41,7 @@ def row_times_start(
     formula = without_transients(form.formula(weights))
     line = Calculation(name, *as_stated, products, writer.spread(form.formula(total), at), writer.formula(formula))
     return (
-        Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(first))),
+        holding_from(first, line),
         *(tidying.reasons if at == n else tidying.shifted_exponents)(subject, formula),
         *legend.legend(subject, [form.formula(total)]),
     )

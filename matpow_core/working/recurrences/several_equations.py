@@ -5,15 +5,13 @@ from functools import cached_property, partial
 from matpow_core.applications.recurrences import formulas
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
-from matpow_core.working.characteristic_steps import CharacteristicSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.eigenvalue_steps import to_the_eigenvalues
 from matpow_core.working.equations import recalled
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.matrix_steps import MatrixSteps
 from matpow_core.working.recurrences.one_equation import CONSTANTS
 from matpow_core.working.recurrences.sequences import Sequences
-from matpow_core.working.route import Route
 
 
 class SeveralEquations:
@@ -34,8 +32,7 @@ class SeveralEquations:
         return found
 
     def derivation(self) -> Derivation:
-        steps = MatrixSteps(self.sequences).to_the_matrix() | CharacteristicSteps(self.subject).to_the_polynomial()
-        steps["eigenvalues"] = EigenvalueSteps(Route(self.subject, characteristic=True)).in_one_step
+        steps = MatrixSteps(self.sequences).to_the_matrix() | to_the_eigenvalues(self.subject)
         if not self.general.is_written:
             return steps | {"formula": self.by_computer}
         steps |= self.general.polar_forms() | {"general-solution": self.general_form, "first-values": self.first_values}

@@ -24,10 +24,7 @@ class VectorSteps:
         self.start = list(map(self.power.field.element, subject.vector[: subject.size]))
         self.components = vectors.component_weights(self.power, self.start)
         self.total = vectors.total(self.components)
-        self.x, self.T = (
-            self.letters.multiple,
-            next(x for x in "TSUVW" if x not in {*self.letters.taken, self.letters.P}),
-        )
+        self.x, self.T = self.letters.multiple, self.letters.free_capital("T S U V W")
 
     def name(self, component: int | None, at: Expr | int = n) -> str:
         """Of one component, or of the total."""
