@@ -41,6 +41,11 @@ def right(words: str = "Right.") -> Text:
     return Text(words, "right")
 
 
+def right_from(start: int) -> Text:
+    """For a formula that holds from this n on."""
+    return right(rf"Right, for $n \ge {start}$.") if start else right()
+
+
 def wrong(words: str) -> Text:
     return Text(words, "wrong")
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-import sympy
 from sympy import Expr, Symbol
 
 from matpow_core.document.blocks import Blocks, Text
@@ -11,9 +10,10 @@ from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.interpolation import Equation
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import terms, typed
-from matpow_core.practice.marking.answer import Answer, right, wrong
+from matpow_core.practice.marking.answer import Answer, right_from, wrong
 from matpow_core.practice.marking.equivalence import Outcome, vanishing
 from matpow_core.practice.marking.formulas import OneFormula, Wanted, first_required, in_n
+from matpow_core.practice.marking.numbers import weighted_sum
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
 
@@ -55,7 +55,7 @@ class Coefficients(Answer):
         given, names = self.values(texts), self.route.unknowns
         off = [i for i in self.order if not self.each[i].wanted.is_right(texts[i])]
         if not off:
-            return right(rf"Right, for $n \ge {self.start}$.") if self.start else right()
+            return right_from(self.start)
         if len(off) == 2 and all(self.each[i].wanted.is_right(texts[j]) for i, j in zip(off, reversed(off))):
             return wrong(f"You have ${names[off[0]]}$ and ${names[off[1]]}$ the wrong way round.")
         first = self.each[off[0]].verdict((texts[off[0]],))
@@ -66,17 +66,14 @@ class Coefficients(Answer):
         words += [f"Your ${name}$ is right." for i, name in enumerate(names) if i not in off]
         return Text(" ".join(filter(None, words)), first.style)
 
-    def _right_side(self, equation: Equation, given: list[Expr]) -> Expr:
-        return sympy.Add(*(c * x for c, x in zip(equation.row, given)))
-
     def _outcome(self, equation: Equation, given: list[Expr]) -> Outcome:
-        return vanishing(self.route.subject.power, self._right_side(equation, given) - in_n(equation.left), {})
+        return vanishing(self.route.subject.power, weighted_sum(equation.row, given) - in_n(equation.left), {})
 
     def _failure(self, given: list[Expr]) -> str:
         """The first equation that these values do not solve."""
         for number, equation in enumerate(self.route.equations, 1):
             if (step := self._outcome(equation, given).first_failure_from(self.start)) is not None:
-                sides = in_n(equation.left), self._right_side(equation, given)
+                sides = in_n(equation.left), weighted_sum(equation.row, given)
                 left, theirs = (terms.value_at(self.route.subject, side, step) for side in sides)
                 return f"At $n = {step}$ the left side of ({number}) is {left}, but your right side comes to {theirs}."
         return ""

@@ -15,11 +15,11 @@ from matpow_core.method.interpolation import Equation
 from matpow_core.method.modes import Mode, Part
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import slips, terms, typed
-from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
+from matpow_core.practice.marking.answer import Answer, not_yet, right_from, spelt, wrong
 from matpow_core.practice.marking.coefficients import coefficients_of, unknowns
-from matpow_core.practice.marking.equivalence import equal, rank, same, vanishing
+from matpow_core.practice.marking.equivalence import equal, is_eventually_zero, rank, same, vanishing
 from matpow_core.practice.marking.formulas import first_required, in_n, meanings
-from matpow_core.practice.marking.numbers import places_typed
+from matpow_core.practice.marking.numbers import places_typed, weighted_sum
 from matpow_core.practice.marking.polynomials import listed_roots
 from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.equations import together
@@ -40,13 +40,10 @@ class Equations(Answer):
 
     @property
     def model(self) -> Texts:
-        return tuple(f"{spelt(self._left_of(row))} = {spelt(self._times(row))}" for row in self.rows)
+        return tuple(f"{spelt(self._left_of(row))} = {spelt(weighted_sum(row, self.letters))}" for row in self.rows)
 
     def _left_of(self, row: Row) -> Expr:
-        return sympy.expand_mul(sympy.Add(*(c * in_n(x.lasting) for c, x in zip(row, self.true.values()))))
-
-    def _times(self, row: Row) -> Expr:
-        return sympy.Add(*(c * x for c, x in zip(row, self.letters)))
+        return sympy.expand_mul(weighted_sum(row, (in_n(x.lasting) for x in self.true.values())))
 
     def spread(self, texts: Texts) -> Texts:
         return super().spread(tuple(typed.lines(texts)) or ("",))
@@ -72,7 +69,7 @@ class Equations(Answer):
                 return self._why_false(name, line, equation, rows[number - 1])
         if missing := [row for row in self.rows if rank([*rows, row]) > rank(rows)]:
             return not_yet(self.advice or self._shortfall(missing))
-        return right(rf"Right, for $n \ge {self.start}$.") if self.start else right()
+        return right_from(self.start)
 
     def _holds(self, equation: Expr) -> bool:
         known = {letter: wanted.truth for letter, wanted in self.true.items()}
@@ -116,10 +113,10 @@ class Equations(Answer):
         return self._from(mode, f"{'the derivative of ' if mode.order else ''}${self.subject.letters.k}^{{n}}$")
 
     def _bad_left(self, left: Expr, row: Row) -> str:
-        """If the unknowns are as in one of the method's equations."""
+        """What is off in the side with n, if the side with the unknowns is as in one of the method's equations."""
         for equation in self.route.equations:
             if (scale := _ratio(row, equation.row)) is not None:
-                is_theirs = partial(self._is_zero, left / scale)
+                is_theirs = partial(self._agree, left / scale)
                 made = [words for words, x in slips.bad_derivatives(equation.left).items() if is_theirs(x)]
                 if is_theirs(-in_n(equation.left)):
                     made.append("One side has the wrong sign.")
@@ -128,11 +125,11 @@ class Equations(Answer):
                 return made[0] if made else ""
         return ""
 
-    def _is_zero(self, formula: Expr, other: Expr) -> bool:
-        return vanishing(self.subject.power, formula - other, {}).is_proven
+    def _agree(self, formula: Expr, other: Expr) -> bool:
+        return is_eventually_zero(self.subject.power, formula - other)
 
     def _bad_right(self, left: Expr, row: Row) -> str:
-        """If the side with n is as in one of them."""
+        """What is off in the side with the unknowns, if the side with n is as in one of the method's equations."""
         for equation in self.route.equations:
             if not equation.mode.is_transient and (found := terms.multiples([in_n(equation.left)], left)) and found[0]:
                 given = [complex(ball(c)) / found[0] for c in row]
@@ -147,11 +144,11 @@ class Equations(Answer):
         return terms.how_off(f"term in ${names[off]}$", given[off], true[off])
 
     def _no_root(self, left: Expr, row: Row) -> str:
-        """If it is what some other number gives."""
+        """What to say if the equation comes of putting in a number that is not a root."""
         if len(row) < 2 or row[-1] == 0 or any(equal(row[-2] / row[-1], x) for x in listed_roots(self.route.form)):
             return ""
         value, k = row[-2] / row[-1], self.subject.letters.k
-        if not self._is_zero(left / row[-1], value**n):
+        if not self._agree(left / row[-1], value**n):
             return ""
         return (
             f"It comes from ${k} = {self.subject.notation.expr(value)}$, which is not a root of "

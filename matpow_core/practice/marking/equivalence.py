@@ -133,6 +133,11 @@ def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Ou
     return Outcome(tuple(sorted(failures)), start if proven else None, failures[min(failures)] if failures else {})
 
 
+def is_eventually_zero(power: Power, expr: Expr) -> bool:
+    """Whether the expression is proven to be 0 from some n on."""
+    return vanishing(power, expr, {}).is_proven
+
+
 def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
     """For which n the formula gives the true sequence."""
     stand_in = sympy.Dummy()

@@ -21,8 +21,8 @@ from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.modes import Formula, without_transients
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import slips, terms, typed
-from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
-from matpow_core.practice.marking.equivalence import Outcome, Point, Recurrent, compare, obeying, vanishing
+from matpow_core.practice.marking.answer import Answer, not_yet, right, right_from, spelt, wrong
+from matpow_core.practice.marking.equivalence import Outcome, Point, Recurrent, compare, is_eventually_zero, obeying
 from matpow_core.practice.marking.numbers import places_typed
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.typeset.decimals import rounded_complex
@@ -30,7 +30,7 @@ from matpow_core.typeset.letters import letter
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
-EVERY_ENTRY = "The coefficient of $I$ does not belong here: $I$ has 0 off its diagonal."
+STRAY_IDENTITY = "The coefficient of $I$ does not belong here: $I$ has 0 off its diagonal."
 NO_IDENTITY = "The coefficient of $I$ is missing: $I$ has 1 in this place."
 ENTRYWISE = (
     "That is the entry of the matrix raised to the power $n$. "
@@ -74,7 +74,7 @@ class Wanted:
         if power.matrix[place]:
             wanted.slips[ENTRYWISE] = Recurrent((sympy.S.One,), (-power.matrix[place],))
         at_zero = sympy.Integer(i != j)  # I is all that sets the value at n = 0, and it sets no other first value.
-        wanted.slips[NO_IDENTITY if i == j else EVERY_ENTRY] = replace(
+        wanted.slips[NO_IDENTITY if i == j else STRAY_IDENTITY] = replace(
             wanted.truth, first=(at_zero, *wanted.truth.first[1:])
         )
         return wanted
@@ -113,7 +113,7 @@ class Wanted:
         if words := slips.bad_angle(self.form, given.value):
             return words
         careless = slips.bad_derivatives(self.formula) if any(mode.order for mode in self.form.modes) else {}
-        made = [words for words, x in careless.items() if vanishing(power, given.value - x, {}).is_proven]
+        made = [words for words, x in careless.items() if is_eventually_zero(power, given.value - x)]
         if given.value != 0:
             made += [words for words, slip in self.slips.items() if compare(power, given.value, slip).is_proven]
         return made[0] if made else ""
@@ -127,7 +127,7 @@ class Wanted:
 
     def is_rounded(self, given: Typed) -> bool:
         """Whether its first values are as near to the truth as its decimals allow."""
-        places, start = min(places_typed(given.text), 12), first_required(self.form)
+        places, start = places_typed(given.text), first_required(self.form)
         with ctx.workprec(precision.FEEDBACK):
             true = list(enumerate(self.truth.values(start + 4, {})))[start:]
             errors = (abs(ball(given.value, {n: acb(t)}) - x) / (1 + abs(x)) for t, x in true)
@@ -168,7 +168,7 @@ class OneFormula(Answer):
         given = wanted.read(texts[0])
         outcome = wanted.outcome(given.value)
         if outcome.is_proven_from(start):
-            return right(rf"Right, for $n \ge {outcome.holds_from}$.") if outcome.failures else right()
+            return right_from(outcome.holds_from or 0)
         if (step := outcome.first_failure_from(start)) is None:
             return not_yet(slips.UNPROVEN)
         if mistyped := slips.mistyped(given.text, wanted.is_right):

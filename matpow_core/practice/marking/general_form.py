@@ -13,7 +13,7 @@ from matpow_core.method.power import Power
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import slips, terms, typed
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
-from matpow_core.practice.marking.equivalence import rank, vanishing
+from matpow_core.practice.marking.equivalence import is_eventually_zero, rank
 from matpow_core.practice.marking.formulas import meanings
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.reading.expression import read_formula, read_in
@@ -28,7 +28,7 @@ CONSTANTS = "ABCDFG"
 def obeys(power: Power, polynomial: Sequence[Expr], formula: Expr) -> bool:
     """Whether the formula obeys the recurrence of a polynomial with these coefficients, from the top."""
     shifted = (c * substitute(formula, {n: n + j}) for j, c in enumerate(reversed(polynomial)))
-    return vanishing(power, sympy.Add(*shifted), {}).is_proven
+    return is_eventually_zero(power, sympy.Add(*shifted))
 
 
 class GeneralForm(Answer):

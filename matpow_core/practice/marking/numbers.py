@@ -1,7 +1,7 @@
 """Answers with no n in them: a few named numbers or expressions, a matrix, or a column."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from math import isqrt
 
@@ -26,6 +26,7 @@ from matpow_core.working.equations import together
 
 Slips = Sequence[tuple[Text, Sequence[Expr]]]  # For each known mistake, the verdict and the values that it gives.
 PLACES = ("one place", "two places", "three places", "four places", "five places", "six places")
+MOST_PLACES = 12  # Of a typed decimal, that are compared with the truth.
 
 
 @dataclass
@@ -64,14 +65,14 @@ class Numbers(Answer):
 
     def verdict(self, texts: Texts) -> Text:
         given, true = self.values(texts), list(self.true.values())
-        off = [i for i in range(len(true)) if not equal(given[i], true[i])]
+        off = differing(given, true)
         if not off:
             return right()
         if known := next((words for words, slip in self.slips if same(given, slip)), None):
             return known
         if rounded := if_rounded([(self._read(texts[i], i), true[i]) for i in off]):
             return rounded
-        if len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)]):
+        if are_swapped(given, true, off):
             return wrong(f"You have {self.places[off[0]]} and {self.places[off[1]]} the wrong way round.")
         if typo := mistyped(texts[off[0]], lambda text: self._is_right(text, off[0])):
             return typo
@@ -134,6 +135,20 @@ def in_a_list(items: Sequence[str]) -> str:
     return rf",{BREAK}\ ".join(items)
 
 
+def weighted_sum(weights: Iterable[Expr], values: Iterable[Expr]) -> Expr:
+    return sympy.Add(*(c * x for c, x in zip(weights, values)))
+
+
+def differing(given: Sequence[Expr], true: Sequence[Expr]) -> list[int]:
+    """The indices of the values that are wrong."""
+    return [i for i in range(len(true)) if not equal(given[i], true[i])]
+
+
+def are_swapped(given: Sequence[Expr], true: Sequence[Expr], off: list[int]) -> bool:
+    """Whether just two values are `off`, and each is what the other should be."""
+    return len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)])
+
+
 def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
     """The verdict if each of these typed values is its true one, rounded."""
     places = min(places_right(given, true) for given, true in pairs)
@@ -154,13 +169,13 @@ def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:
 
 
 def places_typed(text: str) -> int:
-    """The most decimal places in it."""
-    return max(map(len, re.findall(r"\.([0-9]+)", text)), default=0)
+    """The most decimal places that a number in it has, up to `MOST_PLACES`."""
+    return min(max(map(len, re.findall(r"\.([0-9]+)", text)), default=0), MOST_PLACES)
 
 
 def places_right(given: Typed, true: Expr) -> int:
-    """How many of its decimal places are right. One alone counts only if no more were typed."""
-    places = min(places_typed(given.text), 12)
+    """How many of its decimal places are right. A single right place counts only if just one was typed."""
+    places = places_typed(given.text)
     if not places or (given.value - true).free_symbols:
         return 0
     error = ball(given.value - true)

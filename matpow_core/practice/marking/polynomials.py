@@ -18,7 +18,16 @@ from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import typed
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import equal, same, same_in_any_order
-from matpow_core.practice.marking.numbers import Slips, if_rounded, if_scaled, in_a_list, places_right
+from matpow_core.practice.marking.numbers import (
+    Slips,
+    are_swapped,
+    differing,
+    if_rounded,
+    if_scaled,
+    in_a_list,
+    places_right,
+    weighted_sum,
+)
 from matpow_core.practice.marking.typed import Typed
 from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
@@ -83,13 +92,13 @@ class Polynomial(Answer):
         return raised(self.subject.letters.k, exponent)
 
     def _faulty_term(self, given: Sequence[Expr]) -> str:
-        """Of coefficients that are as many as the true ones."""
+        """Which term is off, and how. The given polynomial has the right degree."""
         true = self.coefficients
-        off = [i for i in range(len(true)) if not equal(given[i], true[i])]
+        off = differing(given, true)
         first, *others = (
             f"term in ${tex}$" if (tex := self._power(len(true) - 1 - i)) else "constant term" for i in off
         )
-        if len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)]):
+        if are_swapped(given, true, off):
             return f"The numbers in the {first} and the {others[0]} are the wrong way round. {self.advice}"
         fault = "has the wrong sign" if equal(given[off[0]], -true[off[0]]) else "is not right"
         return f"The {first} {fault}. {self.advice}{'' if others else ' The rest is right.'}"
@@ -98,7 +107,7 @@ class Polynomial(Answer):
 class InPowers(Polynomial):
     """A matrix as a combination of I, P, …, with no power past the first `count`. Any true one will do."""
 
-    def __init__(self, subject: Subject, name: str, true: Poly, count: int, advice: str = "") -> None:
+    def __init__(self, subject: Subject, name: str, true: Poly, count: int, advice: str) -> None:
         super().__init__(subject, name, true, advice=advice)
         P, self.count = subject.letters.P, count
         self.coefficients = _padded(self.coefficients, count)
@@ -129,7 +138,7 @@ class InPowers(Polynomial):
             return not_yet(f"Use no power higher than ${self._power(self.count - 1)}$. {self.advice}")
         errors = [x - c for x, c in zip(given, self.coefficients)][::-1]
         entries = ([power.field.expr(power.small_power(t)[i][j]) for t in range(self.count)] for i, j in power.places)
-        if all(equal(sympy.Add(*(x * c for x, c in zip(entry, errors))), sympy.S.Zero) for entry in entries):
+        if all(equal(weighted_sum(entry, errors), sympy.S.Zero) for entry in entries):
             return right(NO_IDENTITY) if given[-1] != 0 and "I" not in self._read(texts).tex else right()
         return if_scaled(given, self.coefficients) or wrong(self._faulty_term(given))
 

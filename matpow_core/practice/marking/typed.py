@@ -22,6 +22,7 @@ Meanings = Mapping[Symbol, Expr]
 MOST_EQUATIONS = 20
 REMARK = r"(,|\bfor\b)\s*(all )?[nN]\s*(≥|>=?|\\geq?)\s*[0-9]+\s*$"  # for n ≥ 1
 LONE_CAPITAL = r"(?<![A-Za-z\\])[A-Z](?![A-Za-z])"
+LONE_I = r"(?<![A-Za-z])I(?![A-Za-z])"
 VARIABLE = r"(?<![A-Za-z])[kxt](?![A-Za-z])|λ|lambda"
 OF_N = r"(?:\(n\)|_n|_\{n\}|ₙ)"  # As in a(n) or aₙ.
 ENCLOSED_LIST = r"^\s*[{\[](.*)[}\]]\s*$|^\s*\(([^()]*,[^()]*)\)\s*$"  # {1, 2}, [1, 2] or (1, 2).
@@ -189,11 +190,10 @@ def _side(text: str, variable: str, matrix: str) -> tuple[sympy.Poly, str]:
     k, capitals = parameter(variable), {matrix, "P", "A", "M"}
     others = {parameter(name): k for name in ("k", "x", "t", "lambda", matrix.lower(), *capitals)}
     identity = "[Ii]" if re.search(f"(?<![A-Za-z]){matrix.lower()}(?![A-Za-z])", text) else "I"
-    text = (
-        re.sub(r"(?<![A-Za-z])I(?![A-Za-z])", "i", text) if re.search(VARIABLE, text) else text
-    )  # No matrix is meant.
+    if re.search(VARIABLE, text):  # Beside k there is no matrix, so I is the imaginary unit.
+        text = re.sub(LONE_I, "i", text)
     text = bare(re.sub(rf"(?<![A-Za-z]){identity}(_?[0-9]|[₀-₉])?(?![A-Za-z])", "I", text), [k, *others])
-    value = formula(re.sub(r"(?<![A-Za-z])I(?![A-Za-z])", "(1)", text), [k], meanings=others).value
+    value = formula(re.sub(LONE_I, "(1)", text), [k], meanings=others).value
     if not value.is_polynomial(k):
         raise MatpowError("Your answer must be a polynomial, with no letter below a line or in an exponent.")
     names = {parameter(name): name for name in capitals} | ({sympy.I: "I"} if "I" in text else {})
