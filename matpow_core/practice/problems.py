@@ -49,7 +49,7 @@ def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
 
 
 def for_task(task: str, kind: str, level: int, seed: int) -> str:
-    """The same, but of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
+    """A matrix as text, of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
     kinds = TASKS[task].kinds
     matrices = (_matrix(kind if kind in kinds else kinds[0], level, tried) for tried in count(seed, MOST_SEED))
     matrix = next(matrix for matrix in matrices if task != "chance" or _settles(matrix))

@@ -13,7 +13,16 @@ from matpow_core.practice.marking.answer import right, wrong
 from matpow_core.practice.marking.numbers import Entries, Slips
 from matpow_core.practice.marking.polynomials import Polynomial
 from matpow_core.practice.questions import readings
-from matpow_core.practice.questions.question import Hint, Question, entries, first_calculation, powers, unfinished
+from matpow_core.practice.questions.question import (
+    Hint,
+    Question,
+    divisor_line,
+    divisor_name,
+    entries,
+    first_calculation,
+    powers,
+    unfinished,
+)
 from matpow_core.typeset.sums import multiplied, operand
 from matpow_core.working import determinants
 from matpow_core.working.characteristic_steps import CharacteristicSteps
@@ -123,12 +132,13 @@ def _minor(steps: CharacteristicSteps, place: Place) -> Question:
 
 def _term(steps: CharacteristicSteps, place: Place) -> Question:
     entry, minor, is_minus = steps.rows[place[0]][place[1]], _minor_at(steps, place).value, sum(place) % 2
-    line = Calculation(*multiplied_out(steps.notation, [-entry if is_minus else entry, minor]))
+    signed = -entry if is_minus else entry
+    line = Calculation(*multiplied_out(steps.notation, [signed, minor]))
     return Question(
         ask=f"Multiply that minor by the entry in its place, ${steps.notation.polynomial(entry)}$. On a chessboard of "
         f"signs that place has {'$-$, so change the sign too' if is_minus else '$+$'}. "
         "The determinant is the sum of such terms.",
-        answer=Polynomial(steps.subject, r"\text{term}", (-entry if is_minus else entry) * minor),
+        answer=Polynomial(steps.subject, r"\text{term}", signed * minor),
         hints=[(unfinished(line, 1),)],
         working=lambda: [line],
     )
@@ -142,11 +152,10 @@ def short_cut(route: Route) -> Question:
     total = Calculation(f"{a} + {operand(d)}", subject.notation.element(-middle))
     product = Calculation(f"{multiplied(a, d)} - {multiplied(b, c)}", subject.notation.element(last))
     parts = Text("The sum of the diagonal is"), total, Text("and the determinant is"), product
-    name = f"{route.divisor}({steps.k})"
     return Question(
         given=(powers(subject, 1),),
         ask=rf"Write ${steps.k}^{{2}} - (\text{{sum of the diagonal}})\,{steps.k} + \text{{determinant}}$.",
-        answer=Polynomial(subject, name, route.form.polynomial, _slips(steps)),
+        answer=Polynomial(subject, divisor_name(route), route.form.polynomial, _slips(steps)),
         hints=["For the determinant, multiply down the diagonal, and subtract the product of the other two.", parts],
-        working=lambda: (*parts, Math(f"{name} = {subject.notation.polynomial(route.form.polynomial)}")),
+        working=lambda: (*parts, divisor_line(route)),
     )

@@ -18,7 +18,14 @@ from matpow_core.practice.marking.equations import Equations
 from matpow_core.practice.marking.equivalence import Recurrent, vanishing
 from matpow_core.practice.marking.formulas import first_required
 from matpow_core.practice.marking.numbers import Numbers
-from matpow_core.practice.questions.question import Hint, Question, first_calculation, joined, unfinished
+from matpow_core.practice.questions.question import (
+    Hint,
+    Question,
+    first_calculation,
+    joined,
+    listed_unknowns,
+    unfinished,
+)
 from matpow_core.practice.questions.roots import factored, with_roots
 from matpow_core.typeset.sums import as_base, raised
 from matpow_core.words import counted, listed
@@ -41,7 +48,7 @@ def equations(route: Route) -> Question:
     return Question(
         title="Write the equations",
         given=(factored(route), steps.division_line(0)),
-        ask=f"Write {counted(count, 'equation')} for {listed([f'${x}$' for x in route.unknowns])}.{which_n(route)}",
+        ask=f"Write {counted(count, 'equation')} for {listed_unknowns(route)}.{which_n(route)}",
         answer=Equations(route, [equation.row for equation in route.equations]),
         hints=_hints(steps),
         working=lambda: joined(step() for step in list(steps.derivation().values())[2:]),
@@ -154,7 +161,7 @@ def _pair(route: Route, number: int) -> Pair:
 
 
 def modulus(route: Route, number: int = 1) -> Question:
-    """Of the upper root of a pair."""
+    """The modulus of the upper root of a complex pair."""
     notation, pair = route.subject.eigenvalue_notation, _pair(route, number)
     working, rule = polar_form.modulus(notation, pair), r"The modulus of $x + iy$ is $\sqrt{x^{2} + y^{2}}$."
     squared = [(wrong("That is its square. Take the square root."), [pair.modulus**2])]
@@ -167,15 +174,15 @@ def modulus(route: Route, number: int = 1) -> Question:
 
 
 def angle(route: Route, number: int = 1) -> Question:
-    """Of the same root."""
+    """The angle of the upper root of a complex pair."""
     subject, notation, pair = route.subject, route.subject.eigenvalue_notation, _pair(route, number)
     name = notation.angles.get(pair.angle) or notation.spare_angle
     point = f"$({notation.expr(pair.real)}, {notation.expr(pair.imaginary)})$"
     mistakes = [
         (wrong(slips.QUADRANT), [sympy.pi - pair.angle]),
         (not_yet(slips.DEGREES), [pair.angle * 180 / sympy.pi]),
+        (wrong(slips.QUADRANT), [pair.angle - sympy.pi]),
     ]
-    mistakes.append((wrong(slips.QUADRANT), [pair.angle - sympy.pi]))
     sketch = f"Sketch the point {point}, and turn anticlockwise from the positive real axis until you face it."
     working = polar_form.angle(subject, pair)
     return Question(

@@ -12,7 +12,7 @@ from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.numbers import Entries
 from matpow_core.practice.marking.polynomials import InPowers
 from matpow_core.practice.questions import products, readings
-from matpow_core.practice.questions.question import Question, entries, powers
+from matpow_core.practice.questions.question import Question, divisor_line, entries, powers
 from matpow_core.typeset.sums import bracketed
 from matpow_core.working.products import polynomial_in_matrices
 from matpow_core.working.route import Route
@@ -47,7 +47,7 @@ def relation(route: Route) -> Question:
     )
     return Question(
         title=f"Write ${name}$ in powers of ${letters.P}$",
-        given=(Math(f"{route.divisor}({letters.k}) = {subject.notation.polynomial(delta)}"),),
+        given=(divisor_line(route),),
         ask=f"Use ${route.divisor}({letters.P}) = 0$ to write ${name}$ in terms of $I$ and powers of ${letters.P}$.",
         answer=InPowers(subject, name, g.quo(c), subject.size, f"Yours times ${letters.P}$ must come to $I$."),
         reading=(readings.inverses(letters),),

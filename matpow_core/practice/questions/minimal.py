@@ -83,7 +83,7 @@ def polynomial(route: Route) -> Question:
         hints=[
             f"The first column without a pivot is that of ${letters.power(r)}$. From the top it reads {column}.",
             f"Those numbers say how much of each earlier power makes ${letters.power(r)}$. {_which_row(route)}",
-            (in_lower_powers(route, route.form.degree), Text(_to_the_left(route))),
+            (in_lower_powers(route, r), Text(_to_the_left(route))),
         ],
         working=lambda: steps.read_off().result[1:],
         smaller=lambda: [_degree(route), _combination(route)],
@@ -108,7 +108,7 @@ def _combination(route: Route) -> Question:
         ask=f"That column says how much of each earlier power makes ${name}$. Write ${name}$ in terms of them.",
         answer=InPowers(subject, name, subject.power.reduction, r, _which_row(route)),
         hints=[_which_row(route)],
-        working=lambda: (Text(_which_row(route)), in_lower_powers(route, route.form.degree)),
+        working=lambda: (Text(_which_row(route)), in_lower_powers(route, r)),
     )
 
 

@@ -11,7 +11,7 @@ from matpow_core.practice.marking.answer import right, wrong
 from matpow_core.practice.marking.formulas import OneFormula, Wanted
 from matpow_core.practice.marking.numbers import Entries, Numbers
 from matpow_core.practice.marking.polynomials import InPowers, Polynomial
-from matpow_core.practice.questions.question import Question, entries, powers, unfinished
+from matpow_core.practice.questions.question import Question, divisor_line, divisor_name, entries, powers, unfinished
 from matpow_core.typeset.sums import added, multiplied, raised, scaled_by_dot
 from matpow_core.working import results
 from matpow_core.working.minimal_steps import MinimalSteps
@@ -41,6 +41,11 @@ def _by_columns(subject: Subject, by_rows: list[Expr]) -> list[Expr]:
     return [by_rows[i * subject.size + j] for j, i in subject.power.places]
 
 
+def _factors(subject: Subject, exponent: int) -> Math:
+    """The two matrices whose product is this power; P is shown once for P²."""
+    return powers(subject, 1) if exponent == 2 else powers(subject, exponent - 1, 1)
+
+
 def one_entry(route: Route, exponent: int, place: Place) -> Question:
     """Row times column."""
     subject = route.subject
@@ -48,7 +53,7 @@ def one_entry(route: Route, exponent: int, place: Place) -> Question:
     value, first = (entries(subject, j)[subject.power.places.index(place)] for j in (exponent, 1))
     advice = f"There are {subject.size} products to add."
     return Question(
-        given=(powers(subject, *dict.fromkeys((exponent - 1, 1))),),
+        given=(_factors(subject, exponent),),
         ask=f"Work out {recipe(subject, exponent, place)}: multiply the entries in pairs, and add.",
         answer=Numbers({line.sides[0].tex: value}, slips=[(ENTRYWISE, [first**exponent])], advice=[advice]),
         hints=[(unfinished(line, 2),)],
@@ -63,7 +68,7 @@ def power(route: Route, exponent: int) -> Question:
     slips = [(ENTRYWISE, [x**exponent for x in entries(subject, 1)]), (TRANSPOSED, _by_columns(subject, true))]
     advice = [f"It is {recipe(subject, exponent, place)}." for place in places]
     return Question(
-        given=(powers(subject, *dict.fromkeys((exponent - 1, 1))),),
+        given=(_factors(subject, exponent),),
         ask=f"Work out ${name} = {multiplied(raised(subject.letters.P, exponent - 1), subject.letters.P)}$.",
         answer=Entries(name, true, slips=slips, advice=advice),
         hints=_product_hints(subject, exponent),
@@ -189,8 +194,8 @@ def remainder(route: Route, exponent: int) -> Question:
     slips = [(QUOTIENT, route.form.field.descending(dividend.quo(divisor)))]
     advice = "Go on taking away multiples until what is left has a lower degree than the divisor."
     return Question(
-        given=(Math(f"{route.divisor}({k}) = {notation.polynomial(divisor)}"),),
-        ask=f"Divide ${raised(k, exponent)}$ by ${route.divisor}({k})$. What is the remainder?",
+        given=(divisor_line(route),),
+        ask=f"Divide ${raised(k, exponent)}$ by ${divisor_name(route)}$. What is the remainder?",
         answer=Polynomial(route.subject, r"\text{remainder}", dividend.rem(divisor), slips, advice, "7k - 3"),
         hints=[(rule,), (Text("After the first subtraction,"), first)],
         working=lambda: divided(notation, dividend, divisor),

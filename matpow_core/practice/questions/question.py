@@ -10,6 +10,8 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.practice.marking.answer import Answer
 from matpow_core.typeset.sums import raised
+from matpow_core.words import listed
+from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 
 Hint = str | Blocks
@@ -26,7 +28,7 @@ class Question:
     title: str = ""
     given: Blocks = ()  # All that it needs.
     reading: Blocks = ()  # For what no lesson teaches. It has none of the numbers of the problem.
-    hints: Sequence[Hint] = ()  # From a nudge to the working up to its last move. None is the answer.
+    hints: Sequence[Hint] = ()  # From a nudge to the working up to its last move; never the answer.
     working: Callable[[], Iterable[Block]] = tuple
     smaller: Callable[[], list["Question"]] = list
     follows: Follows | None = None
@@ -45,6 +47,21 @@ def named_power(subject: Subject, exponent: int) -> Math:
 def entries(subject: Subject, exponent: int) -> list[Expr]:
     """Those of a power, row by row."""
     return [subject.power.field.expr(x) for row in subject.power.small_power(exponent) for x in row]
+
+
+def divisor_name(route: Route) -> str:
+    """q(k) or δ(k)"""
+    return f"{route.divisor}({route.subject.letters.k})"
+
+
+def divisor_line(route: Route) -> Math:
+    """q(k) = k² + 2k − 15"""
+    return Math(f"{divisor_name(route)} = {route.subject.notation.polynomial(route.form.polynomial)}")
+
+
+def listed_unknowns(route: Route) -> str:
+    """a, b and c, as prose."""
+    return listed([f"${name}$" for name in route.unknowns])
 
 
 def unfinished(line: Calculation, count: int | None = None) -> Math:

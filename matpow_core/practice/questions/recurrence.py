@@ -18,7 +18,7 @@ from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.formulas import Wanted
 from matpow_core.practice.marking.polynomials import Polynomial
 from matpow_core.practice.questions import fitting, readings, roots
-from matpow_core.practice.questions.question import Question
+from matpow_core.practice.questions.question import Question, divisor_line, divisor_name
 from matpow_core.typeset.sums import raised
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.route import Route
@@ -61,7 +61,7 @@ def _rule(route: Route, term: Callable[[int], str]) -> Math:
 def characteristic(route: Route) -> Question:
     """Its characteristic polynomial."""
     subject, k, delta = route.subject, route.subject.letters.k, route.form.polynomial
-    name, (one, *lower) = f"{route.divisor}({k})", route.form.field.descending(delta)
+    name, (one, *lower) = divisor_name(route), route.form.field.descending(delta)
     trial = f"Try ${_name(n)} = {k}^{{n}}$"
     tried = Text(f"{trial}:"), _rule(route, lambda j: f"{k}^{{{n + j}}}")
     divided = Text(f"Divide by ${k}^{{n}}$:"), _rule(route, partial(raised, k))
@@ -73,7 +73,7 @@ def characteristic(route: Route) -> Question:
         answer=Polynomial(subject, name, delta, [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])], f"{trial}."),
         reading=(readings.recurrences(subject.letters),),
         hints=[tried, divided, (moved,)],
-        working=lambda: (*tried, *divided, moved, Math(f"{name} = {subject.notation.polynomial(delta)}")),
+        working=lambda: (*tried, *divided, moved, divisor_line(route)),
     )
 
 

@@ -15,7 +15,7 @@ from matpow_core.practice.marking.answer import wrong
 from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.numbers import Numbers
 from matpow_core.practice.marking.polynomials import Polynomial, Roots, listed_roots
-from matpow_core.practice.questions.question import Hint, Question, unfinished
+from matpow_core.practice.questions.question import Hint, Question, divisor_line, divisor_name, unfinished
 from matpow_core.typeset.sums import as_base, multiplied
 from matpow_core.working import quadratics
 from matpow_core.working.eigenvalue_steps import EigenvalueSteps
@@ -41,13 +41,12 @@ def _follows(polynomial: list[Expr], roots: list[Expr]) -> bool:
 def eigenvalues(route: Route, *, has_matrix: bool = True) -> Question:
     """The roots of q or δ. Those of a recurrence have no matrix."""
     subject, form, search = route.subject, route.form, _Search(route)
-    name = f"{route.divisor}({subject.letters.k})"
     slips = [(COUNTED_IN_CHARACTERISTIC, listed_roots(subject.power.characteristic_form))]
     return Question(
         title="Find the eigenvalues" if has_matrix else "Find the roots",
-        given=(Math(f"{name} = {subject.notation.polynomial(form.polynomial)}"),),
+        given=(divisor_line(route),),
         ask=f"List the roots of ${route.divisor}$, with commas between them. List a repeated root again.",
-        answer=Roots(subject, form, name, slips),
+        answer=Roots(subject, form, divisor_name(route), slips),
         hints=search.hints(),
         working=partial(_working, route, has_matrix=has_matrix),
         smaller=lambda: list(search.questions()),
@@ -62,8 +61,7 @@ def _working(route: Route, *, has_matrix: bool) -> Blocks:
 
 def factored(route: Route) -> Math:
     """q(k) = (k − 3)(k + 5)"""
-    subject = route.subject
-    return Math(f"{route.divisor}({subject.letters.k}) = {subject.eigenvalue_notation.factored(route.form)}")
+    return Math(f"{divisor_name(route)} = {route.subject.eigenvalue_notation.factored(route.form)}")
 
 
 class _Search:

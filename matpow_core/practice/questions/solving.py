@@ -12,11 +12,19 @@ from matpow_core.exact.matrices import Place
 from matpow_core.method.substitution import Finding, Removal
 from matpow_core.practice.marking.coefficients import Coefficients, coefficients_of, unknowns
 from matpow_core.practice.marking.equations import Equations
-from matpow_core.practice.marking.equivalence import vanishing
+from matpow_core.practice.marking.equivalence import is_eventually_zero
 from matpow_core.practice.marking.formulas import OneFormula, Wanted
-from matpow_core.practice.marking.numbers import Numbers
+from matpow_core.practice.marking.numbers import Numbers, weighted_sum
 from matpow_core.practice.questions.equations import which_n
-from matpow_core.practice.questions.question import Hint, Question, first_calculation, joined, named_power, unfinished
+from matpow_core.practice.questions.question import (
+    Hint,
+    Question,
+    first_calculation,
+    joined,
+    listed_unknowns,
+    named_power,
+    unfinished,
+)
 from matpow_core.typeset.sums import added, operand, scaled_by_dot
 from matpow_core.words import listed
 from matpow_core.working import results
@@ -40,11 +48,10 @@ def coefficients(route: Route) -> Question:
     steps, lines = _steps(route), route.numbered(range(len(route.equations)))
     moves = steps.system.solved.moves if steps.is_by_hand else []
     order = [move.unknown for move in moves if isinstance(move, Finding)] or range(route.form.degree)
-    names = listed([f"${name}$" for name in route.unknowns])
     return Question(
         title="Solve for the coefficients",
         given=(*together(lines), *legend(route.subject, [dict.fromkeys(route.form.modes, sympy.S.One)])),
-        ask=f"Solve for {names}, in terms of $n$.{which_n(route)}",
+        ask=f"Solve for {listed_unknowns(route)}, in terms of $n$.{which_n(route)}",
         answer=Coefficients(route, order),
         hints=_solving_hints(steps) if len(moves) > 1 else ["Treat each left side as a known number."],
         working=lambda: (*_prepared(steps), *joined(x() for name, x in steps.derivation().items() if name != "system")),
@@ -55,7 +62,7 @@ def coefficients(route: Route) -> Question:
 
 def _solves(route: Route, equations: list[Expr], given: list[Expr]) -> bool:
     values = dict(zip(unknowns(route), given))
-    return all(vanishing(route.subject.power, x.xreplace(values), {}).is_proven for x in equations)
+    return all(is_eventually_zero(route.subject.power, x.xreplace(values)) for x in equations)
 
 
 def _prepared(steps: SystemSteps) -> Blocks:
@@ -167,9 +174,9 @@ def _entry_hints(route: Route, place: Place) -> list[Hint]:
 
 def _in_unknowns(route: Route, place: Place) -> Question:
     letters, rule = unknowns(route), f"{_in_each_power(route, place)} Multiply each by its coefficient, and add."
-    true = {route.subject.letters.entry(place): sympy.Add(*map(sympy.Mul, _row(route, place), letters))}
+    true = {route.subject.letters.entry(place): weighted_sum(_row(route, place), letters)}
     return Question(
-        ask=f"Write {_where(place)} in terms of {listed([f'${x}$' for x in route.unknowns])}.",
+        ask=f"Write {_where(place)} in terms of {listed_unknowns(route)}.",
         answer=Numbers(true, letters, example="7a + b"),
         hints=[rule],
         working=lambda: [Text(rule)],
@@ -188,4 +195,4 @@ def _entry_worked(route: Route, place: Place) -> Blocks:
 
 
 def _is_made_of(route: Route, row: list[Expr], theirs: list[Expr], given: list[Expr]) -> bool:
-    return vanishing(route.subject.power, sympy.Add(*map(sympy.Mul, row, theirs)) - given[0], {}).is_proven
+    return is_eventually_zero(route.subject.power, weighted_sum(row, theirs) - given[0])
