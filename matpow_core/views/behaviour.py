@@ -12,10 +12,10 @@ from matpow_core.method.spectrum import Eigenvalue
 from matpow_core.typeset.decimals import rounded
 from matpow_core.typeset.sums import raised, times
 from matpow_core.views import rounding, stand_ins
+from matpow_core.working.chains.limit_steps import LIMIT
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
-LIMIT = r"\lim_{n \to \infty}"
 LONGEST_EXACT_RATE = 14  # Characters.
 
 

@@ -16,7 +16,7 @@ from matpow_core.applications.chains.chain import Chain, CommunicatingClass
 from matpow_core.applications.chains.chances import as_chances
 from matpow_core.applications.recurrences.vectors import component_weights
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Offer, Table, Text
+from matpow_core.document.blocks import Blocks, Table, Text
 from matpow_core.document.colours import coloured, sequence_colour
 from matpow_core.document.formats.ring import MOST_LARGE
 from matpow_core.document.pictures import Diagram, Film
@@ -24,7 +24,6 @@ from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import ball, sign, vanishes
 from matpow_core.exact.matrices import both_ways
-from matpow_core.reading.spelling import as_text, spelt
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import curves, rounding, stand_ins, windows
 from matpow_core.views.curves import MOST_CURVES, Curve, height
@@ -87,8 +86,8 @@ def _relation(subject: Subject) -> Blocks:
     """The offer to put 1 − p for q, which a question often takes for granted."""
     matrix, expr = subject.reading.matrix, subject.notation.expr
     for parameter, value in filter(None, (stochastic.missing_relation(matrix, way) for way in stochastic.WAYS)):
-        text = as_text(spelt(matrix.xreplace({parameter: value})), subject.reading.letter)
-        return (Offer(f"Put ${expr(parameter)} = {expr(value)}$", text, subject.reading.labels or ()),)
+        label = f"Put ${expr(parameter)} = {expr(value)}$"
+        return (rounding.offer(subject, label, matrix.xreplace({parameter: value})),)
     return ()
 
 
@@ -117,7 +116,7 @@ def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
 
 
 def _if_still(states: States) -> Blocks:
-    """The usual start is the first state, which is often absorbing."""
+    """A caption if the start never moves. That is common: the usual start is the first state, often absorbing."""
     start = states.field.matrix([list(map(states.field.element, states.subject.vector))])
     if not (start * states.chain.step - start).is_zero_matrix:
         return ()

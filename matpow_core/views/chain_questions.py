@@ -60,7 +60,7 @@ def _answer_and_working(states: States, plan: ChainPlan) -> tuple[Callable[[], S
         case "absorption" if states.chain.transient:
             steps = AbsorptionSteps(states)
             return partial(_absorption, steps), steps.derivation
-    return lambda: Step("Absorption", (NO_TRANSIENTS,)), dict
+    return lambda: Step("Absorption", (NO_TRANSIENTS,)), dict  # With no transient state, there is no working.
 
 
 def _chance(steps: ChanceSteps) -> Step:
@@ -105,13 +105,11 @@ def _long_run(states: States) -> Step:
     table: Blocks = (stationary.table(),)
     if sizes.is_drawn_first(chain.size) and not states.subject.parameters:
         table = _bars(states), Fold("The numbers", table)
-    each = (
-        [Text(f"The stationary distribution is every {states.line} of the matrix above.", "caption")]
-        if len(chain.closed) == 1
-        else []
-    )
+    limit = LimitSteps(states).answer()
+    if len(chain.closed) == 1:
+        limit += (Text(f"The stationary distribution is every {states.line} of the matrix above.", "caption"),)
     ends = (AbsorptionSteps(states).table(),) if chain.transient else ()
-    glance = *LimitSteps(states).answer(), *each, *_pace(states), *ends
+    glance = *limit, *_pace(states), *ends
     return Step("The long run", (Text(words),), (*table, *states.assumption()), glance=glance)
 
 

@@ -12,7 +12,7 @@ from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError, UndefinedError
 from matpow_core.exact.matrices import Place
 from matpow_core.reading.vectors import read_vector
-from matpow_core.views import stand_ins, trajectories
+from matpow_core.views import plane, stand_ins, trajectories
 from matpow_core.views.entered import echo, restated
 from matpow_core.views.request import Length, name_in_questions
 from matpow_core.working.functions import flow
@@ -51,14 +51,17 @@ def derivation(subject: Subject, plan: Plan) -> Derivation:
     working = steps.derivation()
     if not (start and (time := flow.time_in(steps.asked))):
         return {"question": partial(_question, steps), **working}
-    solved, charts = flow.Flow(steps.written, time, start), partial(trajectories.charts, steps.subject, start, time)
-    return {
-        "question": lambda: replace(_question(steps, *solved.solution()), glance=charts()[0]),
+    solved = flow.Flow(steps.written, time, start)
+    chart = partial(trajectories.against_time, steps.subject, start, time)
+    found: Derivation = {
+        "question": lambda: replace(_question(steps, *solved.solution()), glance=chart()),
         **working,
         "solution": solved.step,
-        "plot": lambda: Step("The solution, drawn", solved.solution(), charts()[0]),
-        **({"plane": lambda: Step("In the plane", (), charts()[1])} if trajectories.is_plane(steps.subject) else {}),
+        "plot": lambda: Step("The solution, drawn", solved.solution(), chart()),
     }
+    if plane.is_plane(steps.subject):
+        found["plane"] = lambda: Step("In the plane", (), trajectories.in_the_plane(steps.subject, start, time))
+    return found
 
 
 def _question(steps: FunctionSteps, *more: Block) -> Step:

@@ -1,4 +1,4 @@
-"""What the powers of a real 2×2 matrix do to the plane."""
+"""What the powers of a real 2×2 matrix do to the plane, and the path of a point in it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,7 +7,7 @@ from flint import ctx
 
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.colours import eigenvalue_colour, sequence_colour
-from matpow_core.document.pictures import Chart, Reel, Series
+from matpow_core.document.pictures import Chart, Reel, Series, SeriesStyle
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
@@ -24,10 +24,22 @@ MARGIN = 0.25
 BEYOND = 12  # So that a line runs off a chart that is wider than it is tall.
 
 
+def is_plane(subject: Subject) -> bool:
+    """Whether it is a real 2×2, whose vectors are points of the plane."""
+    return subject.size == 2 and subject.numeric.power.field.is_real
+
+
+def path(name: str, first: Series, second: Series, style: SeriesStyle, hover: tuple[str, ...] = ()) -> Chart:
+    """One component of the vector called `name` against the other, with its start marked."""
+    points = Series(name, tuple(x or 0.0 for x in first.y), second.y, style, sequence_colour(0), hover)
+    start = Series("Start", points.x[:1], points.y[:1], "marks", sequence_colour(1), hover[:1])
+    return Chart(f"The path of {name} in the plane.", first.name, second.name, (points, start), square=True)
+
+
 def moved(subject: Subject) -> Blocks:
     """The unit square under each power, over the lines that P keeps."""
     numeric, Pn = subject.numeric, plain(subject.letters.Pn)
-    if subject.size != 2 or not numeric.power.field.is_real:
+    if not is_plane(subject):
         raise MatpowError("Only a real 2×2 matrix moves the plane.")
     entries = curves.entry_dots(numeric, numeric.power.places, range(LAST + 1))
     if any(abs(z) > FLOAT_LIMIT for entry in entries for z in entry.heights):

@@ -8,11 +8,12 @@ from matpow_core.applications.recurrences.matrix_form import MatrixForm
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.pictures import Scale
 from matpow_core.errors import MatpowError
+from matpow_core.method.closed_form import Weights
 from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.spelling import as_text
 from matpow_core.views import behaviour, curves, rounding, stand_ins, steps, windows
 from matpow_core.views.request import RecurrencePlan, Window
-from matpow_core.working.plan import Derivation, Outline, Plan
+from matpow_core.working.plan import Derivation, Outline
 from matpow_core.working.recurrences.matrix_steps import MatrixSteps
 from matpow_core.working.recurrences.one_equation import OneEquation
 from matpow_core.working.recurrences.sequences import Sequences
@@ -36,6 +37,11 @@ def _numeric(sequences: Sequences) -> Sequences | None:
     return None
 
 
+def _lone_weights(sequences: Sequences) -> Weights | None:
+    """Those of the sequence, if there is only one. Its chart then goes by just the eigenvalues that appear in it."""
+    return sequences.solved[sequences.names[0]].weights if len(sequences.names) == 1 else None
+
+
 def matrix(rule: str, values: str) -> str:
     """Its matrix, as text for a link."""
     reading = _read(rule, values).bare.reading
@@ -46,8 +52,7 @@ def window(rule: str, values: str, scale: Scale | None) -> Window:
     """What the sequences are drawn on, unless the reader says otherwise."""
     if not (numeric := _numeric(_read(rule, values))):
         return USUAL
-    weights = numeric.solved[numeric.names[0]].weights if len(numeric.names) == 1 else None
-    found = windows.suggested(numeric.subject, scale, weights)
+    found = windows.suggested(numeric.subject, scale, _lone_weights(numeric))
     return found._replace(last=found.last + max(numeric.column.first, 0))
 
 
@@ -57,22 +62,17 @@ def derivation(plan: RecurrencePlan) -> Derivation:
     sequences = _read(plan.rule, plan.values)
     if plan.by_matrix:
         way = MatrixSteps(sequences)
-        working = way.to_the_matrix() | _method(sequences) | way.from_the_powers()
+        to_the_powers = steps.without_picture(sequences.bare, steps.METHOD, characteristic=True)
+        working = way.to_the_matrix() | to_the_powers | way.from_the_powers()
     else:
         working = (OneEquation if len(sequences.names) == 1 else SeveralEquations)(sequences).derivation()
-    ending = {"recurrence-check": partial(_check, sequences), "term": partial(_term, sequences, plan.n)}
     return {
         "question": partial(_question, sequences, plan),
         **working,
-        **ending,
+        "recurrence-check": partial(_check, sequences),
+        "term": partial(_term, sequences, plan.n),
         "plot": partial(_terms, sequences, plan.window),
     }
-
-
-def _method(sequences: Sequences) -> Derivation:
-    """The steps to Mⁿ."""
-    first, second = (steps.derivation(sequences.bare, Plan(part, characteristic=True)) for part in steps.METHOD)
-    return {name: step for name, step in (first | second).items() if name != "picture"}
 
 
 def outline(plan: RecurrencePlan) -> Outline:
@@ -123,10 +123,9 @@ def _chart(sequences: Sequences, window: Window) -> Blocks:
     counts = curves.whole_numbers(window._replace(first=first))
     for name in sequences.names[: curves.MOST_CURVES]:
         dots.append(curves.of_row(subject, matrix.row(name), matrix.start, counts, matrix.first_index(name)))
-    weights = sequences.solved[sequences.names[0]].weights if len(dots) == 1 else None
     named = curves.named([f"{name}(n)" for name in sequences.names], dots)
     words = f"The terms for n from {first} to {window.last}."
-    return (curves.chart(subject, words, "the term", named, window.scale, weights),)
+    return (curves.chart(subject, words, "the term", named, window.scale, _lone_weights(sequences)),)
 
 
 def _check(sequences: Sequences) -> Step:

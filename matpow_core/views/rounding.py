@@ -32,11 +32,12 @@ def bad_sum(subject: Subject, way: str) -> str:
 def normalising(subject: Subject, way: str) -> Offer:
     """The offer to make each of the "rows" or "columns" sum to 1."""
     divided = stochastic.normalised(both_ways(subject.reading.matrix)[way])
-    return Offer(
-        f"Divide each {way.removesuffix('s')} by its sum",
-        as_text(spelt(both_ways(divided)[way]), subject.reading.letter),
-        subject.reading.labels or (),
-    )
+    return offer(subject, f"Divide each {way.removesuffix('s')} by its sum", both_ways(divided)[way])
+
+
+def offer(subject: Subject, label: str, mended: sympy.ImmutableMatrix) -> Offer:
+    """A button that puts this matrix in place of the subject's, with the same letter and names of states."""
+    return Offer(label, as_text(spelt(mended), subject.reading.letter), subject.reading.labels or ())
 
 
 def recurrence_caution(sequences: Sequences) -> Blocks:

@@ -1,5 +1,6 @@
 """The derivations, as the stepper and the handouts ask for them."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache, partial
 
@@ -56,10 +57,15 @@ def _polynomial(subject: Subject, plan: Plan) -> CharacteristicSteps | MinimalSt
     return CharacteristicSteps(subject) if plan.characteristic else MinimalSteps(subject, plan)
 
 
+def without_picture(subject: Subject, parts: Iterable[PartName], *, characteristic: bool) -> Derivation:
+    """The steps of these parts in turn, but for the graphs of k^n and v(k)."""
+    found = (derivation(subject, Plan(part, characteristic=characteristic)) for part in parts)
+    return {name: step for part in found for name, step in part.items() if name != "picture"}
+
+
 def full_working(subject: Subject, *, characteristic: bool) -> list[Step]:
     """Every step of the method and the proof, but for the chart."""
-    parts = (derivation(subject, Plan(part, characteristic=characteristic)) for part in (*METHOD, "proof"))
-    return [step() for part in parts for name, step in part.items() if name != "picture"]
+    return [step() for step in without_picture(subject, (*METHOD, "proof"), characteristic=characteristic).values()]
 
 
 def exam_script(subject: Subject, *, characteristic: bool) -> list[Step]:
@@ -91,7 +97,7 @@ def is_costly(subject: Subject) -> bool:
 
 
 def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
-    """The results of the first few stations of that map."""
+    """The results of the first few stations on the map of the method."""
     return method_map.so_far(subject, plan, count)
 
 

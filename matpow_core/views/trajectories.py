@@ -1,6 +1,5 @@
 """The solution of x′ = Px, drawn against time, and in the plane."""
 
-from dataclasses import replace
 from math import pi
 
 from flint import acb, acb_mat, ctx
@@ -15,16 +14,31 @@ from matpow_core.exact import precision
 from matpow_core.exact.balls import ball, sharpened
 from matpow_core.exact.matrices import rows_of
 from matpow_core.typeset.letters import letter
-from matpow_core.views import curves, stand_ins
+from matpow_core.views import curves, plane, stand_ins
 from matpow_core.working.subject import Subject
 
 POINTS = 160
 GROWTH, DECAY, TURNS = 3, 5, 3  # The chart lasts for a growth by e³, a decay by e⁵, or three turns.
 
 
-def charts(subject: Subject, start: list[Expr], time: Symbol) -> list[Blocks]:
-    """The components against time; and then, for a real 2×2, one against the other. Each has its notes."""
-    numeric, x, t = subject.numeric, plain(subject.letters.multiple), plain(letter(time.name))
+def against_time(subject: Subject, start: list[Expr], time: Symbol) -> Blocks:
+    """The components of the solution, with any note on stand-ins."""
+    return _chart(subject, start, time), *stand_ins.note(subject)
+
+
+def in_the_plane(subject: Subject, start: list[Expr], time: Symbol) -> Blocks:
+    """For a real 2×2, one component against the other."""
+    first, second = _chart(subject, start, time).series
+    return plane.path(_name(subject, time), first, second, "bold"), *stand_ins.note(subject)
+
+
+def _name(subject: Subject, time: Symbol) -> str:
+    """x(t)"""
+    return f"{plain(subject.letters.multiple)}({plain(letter(time.name))})"
+
+
+def _chart(subject: Subject, start: list[Expr], time: Symbol) -> Chart:
+    numeric, x = subject.numeric, subject.letters.multiple
     end = _duration(numeric)
     times = tuple(end * i / POINTS for i in range(POINTS + 1))
     values = rows_of(sharpened(lambda: _states(numeric, start, end / POINTS), precision.CHART_CURVE), len(start))
@@ -32,28 +46,12 @@ def charts(subject: Subject, start: list[Expr], time: Symbol) -> list[Blocks]:
         raise MatpowError("The solution is too large to draw.")
     components = list(zip(*values))[: curves.MOST_CURVES]
     series = tuple(
-        Series(
-            plain(f"{subject.letters.multiple}_{{{i + 1}}}"),
-            times,
-            tuple(map(curves.height, z)),
-            "bold",
-            sequence_colour(i),
-        )
+        Series(plain(f"{x}_{{{i + 1}}}"), times, tuple(map(curves.height, z)), "bold", sequence_colour(i))
         for i, z in enumerate(components)
     )
-    words = (
-        f"The components of {x}({t})."
-        if len(series) == len(start)
-        else f"The first {len(series)} components of {x}({t})."
-    )
-    chart = Chart(words, t, "Value" if numeric.power.field.is_real else "Real part", series)
-    plane = [_in_the_plane(chart, f"{x}({t})")] if is_plane(subject) else []
-    return [(picture, *stand_ins.note(subject)) for picture in (chart, *plane)]
-
-
-def is_plane(subject: Subject) -> bool:
-    """Whether its solutions are paths in the plane."""
-    return subject.size == 2 and subject.numeric.power.field.is_real
+    which = "The components" if len(series) == len(start) else f"The first {len(series)} components"
+    y_title = "Value" if numeric.power.field.is_real else "Real part"
+    return Chart(f"{which} of {_name(subject, time)}.", plain(letter(time.name)), y_title, series)
 
 
 def _duration(subject: Subject) -> float:
@@ -73,17 +71,10 @@ def _duration(subject: Subject) -> float:
 
 
 def _states(subject: Subject, start: list[Expr], interval: float) -> list[acb]:
-    """One after another. They come from the matrix itself, and so are a witness for the formula."""
+    """The components of x at each time in turn. They come from the matrix itself, so they check the formula."""
     step = (subject.power.field.ball_matrix(subject.power.P) * interval).exp()
     state, found = acb_mat([[ball(x)] for x in start]), []
     for _ in range(POINTS + 1):
         found += state.entries()
         state = step * state
     return found
-
-
-def _in_the_plane(chart: Chart, name: str) -> Chart:
-    first, second = chart.series
-    path = replace(second, name=name, x=tuple(x or 0.0 for x in first.y), colour=sequence_colour(0))
-    origin = Series("Start", path.x[:1], path.y[:1], "marks", sequence_colour(1))
-    return Chart(f"The path of {name} in the plane.", first.name, second.name, (path, origin), square=True)

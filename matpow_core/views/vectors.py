@@ -1,16 +1,16 @@
 """A vector moved by P: its formulas and its chart, its long run, and the working."""
 
+from dataclasses import replace
 from functools import partial
 
 from matpow_core.document.blocks import Blocks, Step, Table, Text
-from matpow_core.document.colours import sequence_colour
 from matpow_core.document.maths import Math
-from matpow_core.document.pictures import Chart, Series
+from matpow_core.document.pictures import Chart
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.vectors import read_vector
-from matpow_core.views import curves, rounding, stand_ins, trajectories
+from matpow_core.views import curves, plane, rounding, stand_ins
 from matpow_core.views.curves import MOST_CURVES
 from matpow_core.views.request import VectorPlan
 from matpow_core.working.plan import Derivation
@@ -72,13 +72,13 @@ def derivation(subject: Subject, plan: VectorPlan) -> Derivation:
     if passing := moving.passing:
         steps["passing"] = lambda: _noted(passing.step(), stand_ins.note(moving.subject))
     steps["plot"] = moving.drawn
-    if trajectories.is_plane(moving.subject) and plan.window.scale == "linear":
+    if plane.is_plane(moving.subject) and plan.window.scale == "linear":
         steps["plane"] = lambda: Step("In the plane", (), _trajectory(moving.pictures()[0]))
     return steps | {"one-recurrence": partial(_common_recurrence, moving.exact)}
 
 
 def _noted(step: Step, note: Blocks) -> Step:
-    return Step(step.title, (*note, *step.lead), step.result)
+    return replace(step, lead=(*note, *step.lead))
 
 
 def _trajectory(chart: Chart) -> Blocks:
@@ -87,10 +87,8 @@ def _trajectory(chart: Chart) -> Blocks:
         return (Text("The components are too large to draw."),)
     first, second = chart.series
     hover = tuple(f"n = {step}: ({x}, {y})" for step, x, y in zip(first.x, first.hover, second.hover))
-    path = Series("xₙ", tuple(x or 0.0 for x in first.y), second.y, "path", sequence_colour(0), hover=hover)
-    origin = Series("Start", path.x[:1], path.y[:1], "marks", sequence_colour(1), hover=hover[:1])
-    x_title, y_title = f"Component {first.name}", f"Component {second.name}"
-    return (Chart("The path of xₙ in the plane.", x_title, y_title, (path, origin), square=True),)
+    path = plane.path("xₙ", first, second, "path", hover)
+    return (replace(path, x_title=f"Component {first.name}", y_title=f"Component {second.name}"),)
 
 
 def _common_recurrence(steps: VectorSteps) -> Step:

@@ -56,7 +56,8 @@ def _steps(run: LongRun) -> int:
             return 3 * USUAL
         case Behaviour.POLYNOMIAL:
             return USUAL
-    return FEWEST + 1
+        case Behaviour.SETTLES:
+            return FEWEST + 1
 
 
 def _steps_to_change(run: LongRun) -> int:
