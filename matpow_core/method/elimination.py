@@ -1,12 +1,12 @@
 """Gauss–Jordan elimination as a record that can be entered at any pivot."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from sympy.polys.matrices import DomainMatrix
 
-from matpow_core.exact.field import Element, Field
+from matpow_core.exact.field import Element, Field, Numbers
 
 Rows = list[list[Element]]
 MOST_SEARCHED = 64  # Rows. Nobody looks down a longer column for a 1.
@@ -55,6 +55,16 @@ def applied(operation: Operation, rows: Rows) -> Rows:
         case AddMultiple(row, factor, other):
             result[row] = [x + factor * y for x, y in zip(rows[row], rows[other])]
     return result
+
+
+def clearing(numbers: Numbers, column: Mapping[int, Element], found_in: int, top: int) -> list[Operation]:
+    """What moves a pivot up to row `top`, makes it 1, and clears its `column`, whose entries are given by row."""
+    pivot, swapped = column[found_in], {**column, found_in: column[top]}
+    operations: list[Operation] = [] if found_in == top else [Swap(top, found_in)]
+    if pivot - numbers.one:
+        operations.append(Scale(top, numbers.one / pivot))
+    operations += [AddMultiple(i, -x, top) for i, x in swapped.items() if x and i != top]
+    return operations
 
 
 @dataclass(frozen=True)
@@ -134,15 +144,9 @@ class Elimination:
 
     def all_operations(self, t: int) -> list[Operation]:
         """What the pivot of column t does to the whole matrix."""
-        return list(self.operations(self.pivots[t], dict(enumerate(self.rows(t)))))
+        return self.operations(self.pivots[t], dict(enumerate(self.rows(t))))
 
-    def operations(self, pivot: Pivot, before: Mapping[int, list[Element]]) -> Iterator[Operation]:
+    def operations(self, pivot: Pivot, before: Mapping[int, list[Element]]) -> list[Operation]:
         """What the pivot does to some rows, given by number as they stood. Its own two rows must be among them."""
-        t = pivot.column
-        column = {i: row[t] for i, row in before.items()}
-        if pivot.found_in != t:
-            yield Swap(t, pivot.found_in)
-            column[pivot.found_in] = column[t]
-        if pivot.value - self.field.one:
-            yield Scale(t, self.field.one / pivot.value)
-        yield from (AddMultiple(i, -value, t) for i, value in column.items() if value and i != t)
+        column = {i: row[pivot.column] for i, row in before.items()}
+        return clearing(self.field, column, found_in=pivot.found_in, top=pivot.column)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from matpow_core.exact.field import Element, Numbers
 from matpow_core.exact.matrices import Place
-from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap, applied
+from matpow_core.method.elimination import Operation, Rows, applied, clearing
 
 Vector = list[Element]
 
@@ -43,13 +43,9 @@ class Reduction:
         return bool(x - one), bool(x + one), not self.numbers.is_constant(x), self.numbers.bits(x)
 
     def _clear(self, row: int, column: int) -> None:
-        before, top, pivot = self.rows, len(self.stages), self.rows[row][column]
-        self.numbers.require_nonzero(pivot)
-        operations: list[Operation] = [] if row == top else [Swap(top, row)]
-        swapped = applied(operations[0], before) if operations else before
-        if pivot - self.numbers.one:
-            operations.append(Scale(top, self.numbers.one / pivot))
-        operations += [AddMultiple(i, -x[column], top) for i, x in enumerate(swapped) if x[column] and i != top]
+        before, top = self.rows, len(self.stages)
+        self.numbers.require_nonzero(before[row][column])
+        operations = clearing(self.numbers, {i: x[column] for i, x in enumerate(before)}, found_in=row, top=top)
         for operation in operations:
             self.rows = applied(operation, self.rows)
         self.stages.append(Stage(before, (row, column), (top, column), operations, self.rows))
@@ -64,7 +60,7 @@ class Reduction:
 
 
 def product(numbers: Numbers, left: Rows, right: Rows) -> Rows:
-    """Of two matrices."""
+    """The matrix product left · right."""
     columns = transposed(right)
     return [[sum((x * y for x, y in zip(row, column) if x and y), numbers.zero) for column in columns] for row in left]
 
