@@ -7,6 +7,7 @@ from math import gcd, lcm
 import sympy
 
 from matpow_core.exact.field import Element
+from matpow_core.exact.matrices import rows_of
 from matpow_core.method.closed_form import Factor
 from matpow_core.method.elimination import Rows
 from matpow_core.method.power import Power
@@ -43,15 +44,12 @@ class Eigenspace:
     @cached_property
     def shifted(self) -> list[Rows]:
         """P − λI, its square, and so on for as long as they have new solutions."""
-        numbers, rows = self.numbers, enumerate(self.power.small_power(1))
-        found = [
-            [
-                [numbers.lift(x) - numbers.eigenvalue if i == j else numbers.lift(x) for j, x in enumerate(row)]
-                for i, row in rows
-            ]
-        ]
+        first = [list(map(self.numbers.lift, row)) for row in self.power.small_power(1)]
+        for i, row in enumerate(first):
+            row[i] = row[i] - self.numbers.eigenvalue
+        found = [first]
         while len(found) < self.longest:
-            found.append(product(numbers, found[-1], found[0]))
+            found.append(product(self.numbers, found[-1], first))
         return found
 
     @cached_property
@@ -61,8 +59,8 @@ class Eigenspace:
     @cached_property
     def projection(self) -> Rows:
         """The constant matrix of λⁿ in P^n; for named roots, a multiple of it."""
-        entries, m = [self.numbers.of(weights[self.factor, 0]) for weights in self.power.all_weights], self.power.size
-        return [entries[i : i + m] for i in range(0, m * m, m)]
+        entries = [self.numbers.of(weights[self.factor, 0]) for weights in self.power.all_weights]
+        return list(map(list, rows_of(entries, self.power.size)))
 
     @cached_property
     def chains(self) -> list[Chain]:
@@ -98,9 +96,8 @@ class Eigenspace:
         return [[x * scale for x in vector] for vector in chain]
 
     def _denominator(self, entries: list[Element]) -> Element:
-        """What has letters in it below their lines. With an angle, clearing that would bring in half angles."""
-        field, found = self.power.field, self.power.field.one
-        if field.has_unknowns and not field.unknowns.angles:
-            for c in (c for x in entries for c in field.ascending(self.numbers.polynomial(x))):
-                found *= field.denominator(c * found)
-        return found
+        """Their common denominator, if they have letters. With an angle it is 1, to keep half angles out."""
+        field = self.power.field
+        if not field.has_unknowns or field.unknowns.angles:
+            return field.one
+        return field.common_denominator(c for x in entries for c in field.ascending(self.numbers.polynomial(x)))

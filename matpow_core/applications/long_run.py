@@ -134,8 +134,7 @@ def long_run(form: ClosedForm, weights: Weights | None = None) -> LongRun:
 def constant_term(form: ClosedForm, weights: Weights) -> Element:
     """The coefficient of 1^n: the limit if there is one, and the long-run average if the sequence is bounded."""
     field = form.field
-    one = field.poly([-field.one, field.one])
-    factor = next((factor for factor in form.factors if (factor.f - one).is_zero), None)
+    factor = next((factor for factor in form.factors if field.is_k_minus_one(factor.f)), None)
     return field.ascending(weights[factor, 0], 1)[0] if factor else field.zero
 
 

@@ -87,12 +87,19 @@ class Field:
         if expr in self._images:
             return self._images[expr]
         if expr.is_Pow and expr.exp.is_Integer:
-            value = self._built(expr.base) ** abs(int(expr.exp))
-            return value if expr.exp > 0 else self.one / value
+            return self.power(self._built(expr.base), int(expr.exp))
         return reduce({sympy.Add: add, sympy.Mul: mul}[expr.func], map(self._built, expr.args))
 
     def integer(self, number: int) -> Element:
         return self.domain.convert(number)
+
+    def power(self, x: Element, exponent: int) -> Element:
+        """x^exponent, where the exponent may be negative."""
+        return x**exponent if exponent >= 0 else self.one / x**-exponent
+
+    def dot(self, row: Iterable[Element], column: Iterable[Element]) -> Element:
+        """The row times the column."""
+        return sum((x * y for x, y in zip(row, column) if x), self.zero)
 
     def expr(self, x: Element) -> Expr:
         """A member of K as a SymPy expression, in its shortest form."""
@@ -122,9 +129,12 @@ class Field:
         terms = (self._number(c) * sympy.Mul(*map(pow, symbols, powers)) for powers, c in polynomial.terms())
         return sympy.Add(*terms)
 
-    def denominator(self, x: Any) -> Element:
-        """Of a fraction in the unknowns."""
-        return self.domain.field(x.denom)
+    def common_denominator(self, fractions: Iterable[Any]) -> Element:
+        """What clears the denominators of all these fractions in the unknowns."""
+        found = self.one
+        for x in fractions:
+            found *= self.domain.field((x * found).denom)
+        return found
 
     def is_constant(self, x: Element) -> bool:
         """Whether it is the same number whatever the parameters are."""
@@ -170,6 +180,10 @@ class Field:
         """The polynomial k itself."""
         return self.poly([self.zero, self.one])
 
+    def is_k_minus_one(self, f: Poly) -> bool:
+        """Whether f is the factor of the eigenvalue 1."""
+        return bool((f - self.k + f.one).is_zero)
+
     def ascending(self, poly: Poly, length: int = 0) -> list[Element]:
         """The coefficients from the constant term up, padded with zeros to `length`."""
         found = poly.rep.to_list()[::-1]
@@ -195,7 +209,7 @@ class Field:
     def _factors_by_flint(self, poly: Poly) -> list[tuple[Poly, int]]:
         """SymPy's own way for several letters tries random points, and now and then takes many seconds."""
         fractions, coefficients = self.domain.field, self.ascending(poly)
-        scale = reduce(lambda scale, c: scale * self.denominator(c * scale), coefficients, self.one)
+        scale = self.common_denominator(coefficients)
         whole: list[Any] = [c * scale for c in coefficients]
         terms = {(j, *powers): x for j, c in enumerate(whole) for powers, x in c.numer.quo_ground(c.denom.LC).items()}
         found = []

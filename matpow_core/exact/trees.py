@@ -7,6 +7,8 @@ without the matrix in it is an ordinary SymPy expression, and is called a scalar
 import sympy
 from sympy import Expr
 
+from matpow_core.exact.arithmetic import n
+
 MATRIX, IDENTITY = sympy.Dummy("A"), sympy.Dummy("I")
 INDEX = sympy.Symbol("index", integer=True)  # Of a sum. No parameter has so long a name.
 # The functions that the matrix may be put into, each with the sign and the function in its derivative.
@@ -33,13 +35,21 @@ def is_scalar(tree: Expr) -> bool:
     return not tree.has(MATRIX, IDENTITY)
 
 
+def is_whole(x: Expr) -> bool:
+    """Whether it is like 7 or 2n + 1, and so can be an exponent of the matrix. A sum's index may stand for n."""
+    if not is_scalar(x):
+        return False
+    counts = x.as_coefficients_dict()
+    return set(counts) <= {1, n, INDEX} and all(sympy.S(count).is_Integer for count in counts.values())
+
+
 def is_applied(tree: Expr) -> bool:
     """Whether it is exp, sin or the like, of a matrix."""
     return tree.func in DERIVATIVES and not is_scalar(tree)
 
 
 def has_function(tree: Expr) -> bool:
-    """Whether any part of it is."""
+    """Whether it has exp, sin or the like of a matrix anywhere in it."""
     return any(map(is_applied, parts(tree)))
 
 

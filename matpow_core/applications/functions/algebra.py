@@ -156,7 +156,7 @@ class Algebra:
     def _ratios_of_sum(self, series: Series, step: int) -> Ratios:
         """Adding up keeps each ratio and brings in a constant. Where a ratio is 1, it raises the degree in n."""
         factors = self.field.factors(self.recurrence(series.args[0], INDEX))
-        ones = sum(repeats for f, repeats in factors if (f - self.field.k + f.one).is_zero)
+        ones = sum(repeats for f, repeats in factors if self.field.is_k_minus_one(f))
         ratios = [(self.power(ratio, step), repeats) for ratio, repeats in self._ratios(series.args[0], INDEX)]
         return _merged([*ratios, (self.one, ones + 1)])
 
@@ -183,7 +183,7 @@ class Algebra:
             list(zip(*(self.field.ascending(x.polynomial, self.modulus.degree()) for x in sums)))
         )
         for factor, j in form.terms:
-            is_the_limit = j == 0 and (factor.f - self.field.k + polynomial.one).is_zero
+            is_the_limit = j == 0 and self.field.is_k_minus_one(factor.f)
             is_present = any(not weights[factor, j].is_zero for weights in coefficients)
             if is_the_limit or not is_present:
                 continue
@@ -200,8 +200,7 @@ class Algebra:
 def _base_and_exponent(tree: Expr) -> tuple[Expr, Expr]:
     """Of a power whose exponent is like 2n + 1. SymPy's own `as_base_exp` would turn (1/2)ⁿ into 2⁻ⁿ."""
     base, exponent = tree.args if tree.is_Pow else tree.as_base_exp()
-    steps = exponent.as_coefficients_dict()
-    if base == tree or not set(steps) <= {1, n, INDEX} or not all(sympy.S(x).is_Integer for x in steps.values()):
+    if base == tree or not trees.is_whole(exponent):
         raise TooHardError(NO_FORMULA)
     return base, exponent
 

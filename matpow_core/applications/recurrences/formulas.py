@@ -31,7 +31,8 @@ class Solved(NamedTuple):
 def terms(matrix: MatrixForm, name: str, count: int) -> dict[int, Element]:
     """The first few by index, by stepping."""
     columns = orbit(matrix.power.P, matrix.start, count)
-    return {i: matrix.dot(matrix.row(name), column) for i, column in enumerate(columns, matrix.first_index(name))}
+    row, first = matrix.row(name), matrix.first_index(name)
+    return {i: matrix.field.dot(row, column) for i, column in enumerate(columns, first)}
 
 
 def solved(matrix: MatrixForm, name: str) -> Solved:
@@ -50,10 +51,10 @@ def _from_zero(field: Field, rule: list[Element], values: list[Element], first: 
     """So many terms from n = 0, of the sequence that has these values from n = first and obeys this polynomial."""
     values, order = list(values), len(rule) - 1
     for _ in range(first):
-        values.insert(0, -sum((c * x for c, x in zip(rule[1:], values)), field.zero) / rule[0])
+        values.insert(0, -field.dot(rule[1:], values) / rule[0])
         _require_short(field, values[0])
     while len(values) < count - min(first, 0):
-        values.append(-sum((c * x for c, x in zip(rule, values[len(values) - order :])), field.zero))
+        values.append(-field.dot(rule, values[len(values) - order :]))
         _require_short(field, values[-1])
     return values[max(-first, 0) :][:count]
 

@@ -1,6 +1,6 @@
 """A recurrence as Xₙ₊₁ = M Xₙ, with the column that it starts from."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from math import comb
@@ -111,9 +111,6 @@ class MatrixForm:
         """At which the sequence starts."""
         return self.column.first + self.column.oldest[name]
 
-    def dot(self, row: Sequence[Element], column: Sequence[Element]) -> Element:
-        return sum((x * y for x, y in zip(row, column) if x), self.field.zero)
-
     @cached_property
     def _first_drivers(self) -> Row:
         first, field = self.column.first, self.field
@@ -122,35 +119,41 @@ class MatrixForm:
     def _from_value(self, term: Term, value: Expr) -> Condition:
         steps, count = term.shift - self.first_index(term.name), len(self.column.terms)
         row = (self.field.matrix([self.row(term.name)]) * self.power.exact(steps, MOST_WORK)).to_list_flat()
-        return Condition(row[:count], self.field.element(value) - self.dot(row[count:], self._first_drivers))
+        return Condition(row[:count], self.field.element(value) - self.field.dot(row[count:], self._first_drivers))
 
     def _from_equation(self, equation: Equation, n: int) -> Condition:
         field, by = self.field, n - self.column.first
         row = [field.element(shifted(equation, by).get(term, sympy.S.Zero)) for term in self.column.terms]
-        return Condition(row, self.dot(self._moved(field, equation.drivers, by), self._first_drivers))
+        return Condition(row, field.dot(self._moved(field, equation.drivers, by), self._first_drivers))
+
+    @cached_property
+    def _given(self) -> dict[Term, Condition]:
+        """What each starting value says of the first column, earliest first."""
+        terms = sorted(self.values, key=lambda term: term.shift)
+        return {term: self._from_value(term, self.values[term]) for term in terms}
 
     @cached_property
     def conditions(self) -> list[Condition]:
         """Just enough to fix the first column: from the values, and then from the equations at an earlier n."""
-        given = [self._from_value(*item) for item in sorted(self.values.items(), key=lambda item: item[0].shift)]
         kept: list[Condition] = []
-        for condition in [*given, *(self._from_equation(*found) for found in self.column.early())]:
+        for condition in [*self._given.values(), *(self._from_equation(*found) for found in self.column.early())]:
             if self.field.matrix([x.row for x in (*kept, condition)]).rank() > len(kept):
                 kept.append(condition)
         pivots = self.field.matrix([x.row for x in kept]).rref()[1] if kept else ()
-        for name, shift in (term for i, term in enumerate(self.column.terms) if i not in pivots):
+        if unfixed := [term for i, term in enumerate(self.column.terms) if i not in pivots]:
+            name, shift = unfixed[0]
             raise MatpowError(f"The starting values do not fix {Term(name, self.column.first + shift)}. Give that too.")
         return kept
 
     @cached_property
     def start(self) -> Row:
         """The column at its first n."""
-        rows, values = (self.field.matrix(found) for found in zip(*((x.row, [x.value]) for x in self.conditions)))
+        rows = self.field.matrix([x.row for x in self.conditions])
+        values = self.field.matrix([[x.value] for x in self.conditions])
         terms = self.field.solved(rows, values).to_list_flat()
-        for term, value in sorted(self.values.items(), key=lambda item: item[0].shift):
-            condition = self._from_value(term, value)
-            if gap := self.dot(condition.row, terms) - condition.value:
-                due = self.field.expr(self.field.element(value) + gap)
+        for term, condition in self._given.items():
+            if gap := self.field.dot(condition.row, terms) - condition.value:
+                due = self.field.expr(self.field.element(self.values[term]) + gap)
                 raise MatpowError(
                     f"The other starting values make {term} = {str(due).replace('**', '^')[:60]}. "
                     "If the recurrence only holds later, leave out the earliest value."
@@ -159,8 +162,7 @@ class MatrixForm:
 
 
 def _power(field: Field, base: Expr, exponent: int) -> Element:
-    """Of a driver's base, which is never 0."""
+    """A power of a driver's base, which is never 0; refused if it would be too long."""
     if abs(exponent) * field.bits(field.element(base) ** 2) > MOST_WORK:
         raise MatpowError("Its powers are too large at these indices.")
-    found = field.element(base) ** abs(exponent)
-    return found if exponent >= 0 else field.one / found
+    return field.power(field.element(base), exponent)

@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from sympy import Expr, Poly
+from sympy import Expr, Poly, S
 
 from matpow_core.exact.field import Element, Field
 from matpow_core.reading.recurrences.equations import Driver, Equation
@@ -16,17 +16,15 @@ class Trial:
 
     def __init__(self, field: Field, equation: Equation, base: Expr) -> None:
         self.field, self.base, self.ratio = field, base, field.element(base)
-        self.scales = {term.shift: field.element(c) * self.power(term.shift) for term, c in equation.terms.items()}
+        self.scales = {
+            term.shift: field.element(c) * field.power(self.ratio, term.shift) for term, c in equation.terms.items()
+        }
         highest = max(driver.degree for driver in equation.drivers if driver.base == base)
-        self.wanted = [field.element(equation.drivers.get(Driver(base, j), 0 * base)) for j in range(highest, -1, -1)]
+        self.wanted = [field.element(equation.drivers.get(Driver(base, j), S.Zero)) for j in range(highest, -1, -1)]
         self.resonance = next(j for j in count() if not self.image(j).is_zero)  # How often the base is a root.
         self.degrees = range(self.resonance + highest, self.resonance - 1, -1)
         self.rows = list(zip(*(field.ascending(self.image(j), highest + 1)[::-1] for j in self.degrees)))
         self.multiples = field.solved(field.matrix(self.rows), field.matrix([self.wanted]).transpose()).to_list_flat()
-
-    def power(self, exponent: int) -> Element:
-        """Of the base."""
-        return self.ratio**exponent if exponent >= 0 else self.field.one / self.ratio**-exponent
 
     def moved(self, degree: int, shift: int) -> Poly:
         """(n + shift)^degree"""
@@ -37,5 +35,5 @@ class Trial:
         return sum(parts, self.field.poly([]))
 
     def value(self, n: int) -> Element:
-        terms = (c * self.field.integer(n**j) for c, j in zip(self.multiples, self.degrees))
-        return sum(terms, self.field.zero) * self.power(n)
+        powers = [self.field.integer(n**j) for j in self.degrees]
+        return self.field.dot(self.multiples, powers) * self.field.power(self.ratio, n)
