@@ -24,6 +24,7 @@ the choices that were made. A text takes this path:
 
 A file goes through `files`, and then either `encoding` to step 1 or `workbook` to step 2. A recurrence or a vector
 goes through `recurrences` or `vectors` to step 4. `spelling` goes the other way, from cells to text.
+What is asked of the matrix, such as A^5 - 3A, is read by `matrix_function`, with `dots` for a sum like A + … + A^n.
 
 Where a step has a choice, it tries each way (see `attempts`). Two different matrices are an error; none is guessed.
 """

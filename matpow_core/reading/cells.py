@@ -80,6 +80,11 @@ def are_counts(cells: Sequence[str]) -> bool:
     return any(list(cells) == [str(i + start) for i in range(len(cells))] for start in (0, 1))
 
 
+def are_default_names(cells: Sequence[str]) -> bool:
+    """Whether they run 0, 1, 2, …, which is how pandas names rows and columns by itself."""
+    return list(cells) == [str(i) for i in range(len(cells))]
+
+
 def are_names(cells: Sequence[str]) -> bool:
     """Whether they could name states: all letters, or a list with at least one word, such as “0”, “1”, “2 or more”."""
     kinds = set(map(kind, cells))

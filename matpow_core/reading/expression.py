@@ -65,6 +65,11 @@ def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> 
         raise MatpowError(f"{place}: cannot read {excerpt(text)}: {error}.") from None
 
 
+def require_short(text: str) -> None:
+    if len(text) > limits.ENTRY_LENGTH:
+        raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
+
+
 class Parser:
     """Each rule of the grammar is a method, which takes the tokens that it needs and returns their value.
 
@@ -72,8 +77,7 @@ class Parser:
     """
 
     def __init__(self, text: str, functions: dict[str, Function], notes: list[str], read_number: NumberReader) -> None:
-        if len(text) > limits.ENTRY_LENGTH:
-            raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
+        require_short(text)
         self.text = text
         self.functions = functions
         self.notes = notes

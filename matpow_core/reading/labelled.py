@@ -4,7 +4,17 @@ import re
 
 from matpow_core.errors import ShapeError
 from matpow_core.reading import margins
-from matpow_core.reading.cells import Kind, are_counts, are_names, are_numbers, is_header, is_name, is_whole, kind
+from matpow_core.reading.cells import (
+    Kind,
+    are_counts,
+    are_default_names,
+    are_names,
+    are_numbers,
+    is_header,
+    is_name,
+    is_whole,
+    kind,
+)
 from matpow_core.reading.margins import REMARKS, TOTALS, column, usual_width, without_column
 from matpow_core.reading.matching import Labelled, loosely, read_matched
 from matpow_core.reading.square import Reading, Rows
@@ -129,7 +139,7 @@ def _header_alone(rows: Rows, *, saved: bool) -> Labelled | None:
     if len(top) < 2 or width not in (len(top), len(top) + 1):
         return None
     is_square = len(top) == len(lines)
-    is_from_pandas = saved and is_square and top[0] == "0" and are_counts(top)
+    is_from_pandas = saved and is_square and are_default_names(top)
     if (is_from_pandas or are_names(top)) and (is_square or _are_surely_names(top, lines, saved=saved)):
         return Labelled(header=top + [""] * (width - len(top)), index=[], body=lines)
     return None

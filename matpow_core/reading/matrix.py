@@ -13,12 +13,13 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic
 from matpow_core.reading.arrow_tables import read_arrow_table
+from matpow_core.reading.cells import are_default_names
 from matpow_core.reading.dictionaries import read_by_name
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.files import read_file
 from matpow_core.reading.floats import as_meant
 from matpow_core.reading.matching import Labelled, read_matched
-from matpow_core.reading.square import Reading, Rows, read_cells
+from matpow_core.reading.square import Reading, Rows, read_cells, row_and_column
 from matpow_core.reading.table import read_table
 from matpow_core.reading.text import read_text
 from matpow_core.words import excerpt
@@ -95,8 +96,8 @@ def _read_frame(frame: Any) -> Reading:
     index = [str(name) for name in frame.index]
     columns = (frame.iloc[:, j].to_numpy() for j in range(len(header)))  # Each keeps its own type, and so its digits.
     cells = [list(map(_spelt, row)) for row in zip(*columns)]
-    no_header = _are_default_names(header)
-    no_index = _are_default_names(index)
+    no_header = are_default_names(header)
+    no_index = are_default_names(index)
     if no_header and no_index:
         return read_cells(cells)
     if arrows := read_arrow_table([header, *cells], saved=True):
@@ -107,10 +108,6 @@ def _read_frame(frame: Any) -> Reading:
         header = [] if no_header else header
         index = [] if no_index else index
     return read_matched(Labelled(header, index, cells))
-
-
-def _are_default_names(names: list[str]) -> bool:
-    return names == [str(i) for i in range(len(names))]
 
 
 def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:
@@ -134,7 +131,7 @@ def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
         try:
             return arithmetic.substitute(reading.matrix[i, j], values)
         except MatpowError as error:
-            raise MatpowError(f"Row {i + 1}, column {j + 1} fails at these values: {error}.") from None
+            raise MatpowError(f"{row_and_column(i, j)} fails at these values: {error}.") from None
 
     return replace(reading, matrix=sympy.ImmutableMatrix(*reading.matrix.shape, entry)) if values else reading
 

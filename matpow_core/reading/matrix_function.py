@@ -17,7 +17,7 @@ from matpow_core.exact import arithmetic, trees
 from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series, is_scalar
 from matpow_core.reading import dots
 from matpow_core.reading.characters import plain_layout, plain_maths
-from matpow_core.reading.expression import Parser
+from matpow_core.reading.expression import Parser, require_short
 from matpow_core.reading.functions import ENTRY_FUNCTIONS
 from matpow_core.reading.square import Reading
 from matpow_core.reading.tokens import KNOWN_WORDS, is_word
@@ -83,8 +83,7 @@ def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | N
 
 
 def _respelt(text: str) -> str:
-    if len(text) > limits.ENTRY_LENGTH:
-        raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
+    require_short(text)
     text = " ".join(plain_layout(text).replace("⋯", "...").split())
     for pattern, reason in REFUSED.items():
         if re.search(pattern, text.replace(r"\!", "")):
@@ -268,11 +267,7 @@ def _checked(series: Series) -> Series:
 
 
 def _require_whole(x: Expr, what: str) -> None:
-    """That it is like 7 or 2n + 1."""
-    counts = x.as_coefficients_dict() if is_scalar(x) else {x: x}
-    if not (
-        set(counts) <= {1, arithmetic.n, INDEX} and all(count.is_Integer for count in map(sympy.S, counts.values()))
-    ):
+    if not trees.is_whole(x):
         raise MatpowError(f"{what} must be a whole number, or be like n or 2n + 1")
-    if any(abs(count) > limits.N for count in counts.values()):
+    if any(abs(count) > limits.N for count in x.as_coefficients_dict().values()):
         raise MatpowError(f"{what} is too large: the limit is {limits.N:,}")

@@ -10,6 +10,7 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, ShapeError, VectorError
+from matpow_core.reading.attempts import keeping_error_in
 from matpow_core.reading.characters import DOTS, state_name
 from matpow_core.reading.expression import read_entry, read_in
 from matpow_core.reading.number_marks import number_styles
@@ -83,11 +84,12 @@ def _unambiguous_text(reading: Reading) -> str:
     return "\n".join("\t".join(row) for row in [header, *rows])
 
 
-def _row_and_column(i: int, j: int) -> str:
+def row_and_column(i: int, j: int) -> str:
+    """What an error calls the cell at this place, which is counted from 0."""
     return f"Row {i + 1}, column {j + 1}"
 
 
-def read_cells(rows: Rows, name_place: PlaceNamer = _row_and_column) -> Reading:
+def read_cells(rows: Rows, name_place: PlaceNamer = row_and_column) -> Reading:
     """The matrix of a bare square of entries, with no names or titles.
 
     >>> read_cells([["0,5", "p"], [".", "1/3"]]).matrix.tolist()
@@ -98,12 +100,10 @@ def read_cells(rows: Rows, name_place: PlaceNamer = _row_and_column) -> Reading:
         with_zeros = [["0" if cell.strip() in DOTS else cell for cell in row] for row in rows]
         return read_cells(with_zeros, name_place).noting("Each dot was read as 0.")
     readings = []
-    errors = []
+    errors: list[MatpowError] = []
     for respelt, notes in number_styles(rows):
-        try:
+        with keeping_error_in(errors):
             readings.append(_read_square(respelt, rows, name_place).noting(*notes))
-        except MatpowError as error:
-            errors.append(error)
     if not readings:
         raise errors[0]
     return only_reading(readings)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import GREEK, plain_maths
+from matpow_core.reading.functions import FORMULA_FUNCTIONS
 from matpow_core.words import excerpt
 
 SYNONYMS = {
@@ -15,10 +16,7 @@ SYNONYMS = {
     "Lamda": "Lambda", "varphi": "phi", "varepsilon": "epsilon", "vartheta": "theta", "**": "^", "//": "/", ".*": "*",
     "[": "(", "{": "(", "]": ")", "}": ")",
 } | GREEK  # fmt: skip
-FUNCTIONS = {
-    "sqrt", "cbrt", "root", "cos", "sin", "tan", "cosh", "sinh", "exp", "log", "S", "Rational", "frac",
-    "complex", "atan", "atan2", "acos", "asin", "binomial", "kronecker",
-}  # fmt: skip
+FUNCTIONS = set(FORMULA_FUNCTIONS)
 # Longest first, so that cosh is not taken for cos and h.
 KNOWN_WORDS = sorted({*FUNCTIONS, *GREEK.values(), *filter(str.isalpha, SYNONYMS)}, key=len, reverse=True)
 WORD_OR_LETTER = re.compile("|".join([*KNOWN_WORDS, "."]))

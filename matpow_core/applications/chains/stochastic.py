@@ -10,6 +10,7 @@ from matpow_core.applications.chains.chances import as_chances
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import sign, vanishes
 from matpow_core.exact.matrices import Place, both_ways, row_sums
+from matpow_core.reading.square import row_and_column
 
 ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
 WAYS = "rows", "columns"
@@ -32,7 +33,7 @@ def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] |
 def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> str:
     """The first of these ways in which it is a chain. If there is none, the error says why."""
     if place := first_improper(matrix):
-        raise MatpowError(f"Row {place[0] + 1}, column {place[1] + 1} is {matrix[place]}, which is no probability.")
+        raise MatpowError(f"{row_and_column(*place)} is {matrix[place]}, which is no probability.")
     faults = {way: first_bad_sum(matrix, way) for way in ways}
     if all(faults.values()):
         sums = " and ".join(f"{line} sums to {total}" for line, total in filter(None, faults.values()))

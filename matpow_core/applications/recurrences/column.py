@@ -6,9 +6,7 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.recurrences.equations import Driver, Equation, Recurrence, Term
-
-EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"
+from matpow_core.reading.recurrences.equations import EXAMPLE, Driver, Equation, Recurrence, Term
 
 
 class Column:

@@ -11,6 +11,8 @@ from sympy import Expr, Symbol
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.exact.balls import vanishes
 
+EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"  # For messages.
+
 Key = TypeVar("Key")
 
 

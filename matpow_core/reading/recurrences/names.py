@@ -24,16 +24,21 @@ def _pattern(index: str) -> re.Pattern[str]:
     )
 
 
+def _shift(found: re.Match[str]) -> int:
+    """The −1 of a(n-1)."""
+    return int(found["sign"] + found["size"]) if found["sign"] else 0
+
+
 class Names:
     """The `index` of a text's sequences is n if it can be. pa(n) is p times a(n), but fib(n) is one name."""
 
     def __init__(self, text: str) -> None:
-        for self.index in (*INDICES, "n"):
-            self._pattern = _pattern(self.index)
+        for index in (*INDICES, "n"):  # If no letter gives a term, the loop ends back at n.
+            self.index, self._pattern = index, _pattern(index)
             self._words = [found["word"] for found in self._pattern.finditer(text)]
             if any(map(self._split, self._pattern.finditer(text))):
                 break
-        shifts = [int(found["sign"] + found["size"]) for found in self._pattern.finditer(text) if found["sign"]]
+        shifts = [_shift(found) for found in self._pattern.finditer(text) if found["sign"]]
         self._newest = max([0, *shifts]) if shifts else inf
 
     def _split(self, found: re.Match[str]) -> tuple[str, str] | None:
@@ -53,7 +58,7 @@ class Names:
         if found["after"] and int(found["after"]) < self._newest:  # The 1 of a_{n+1} = 2a_n+1 cannot be an index.
             example = f"{parts[1]}({self.index}-1)"
             raise MatpowError(f"Put a shifted index in brackets, as in {example}; or leave spaces around the sign.")
-        return parts[0], Term(parts[1], int(found["sign"] + found["size"]) if found["sign"] else 0)
+        return parts[0], Term(parts[1], _shift(found))
 
     def terms(self, text: str) -> list[Term]:
         """In the order in which they stand."""

@@ -12,13 +12,12 @@ from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.reading.characters import plain_layout, plain_maths
 from matpow_core.reading.expression import read_formula
 from matpow_core.reading.recurrences.drivers import as_drivers
-from matpow_core.reading.recurrences.equations import Equation, Recurrence, Side, Term, collected
+from matpow_core.reading.recurrences.equations import EXAMPLE, Equation, Recurrence, Side, Term, collected
 from matpow_core.reading.recurrences.names import Names
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
 from matpow_core.words import counted, excerpt, listed
 
-EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"
 LONGEST = 4 * limits.ENTRY_LENGTH
 MOST_SEQUENCES = 12
 LAYOUT = re.compile(
@@ -43,12 +42,14 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     names = _sequences(finder, lines)
     equations = tuple(_equation(line, finder, names) for line in lines)
     others = ", ".join(line for line in statements if line not in lines)
-    given, listed_values = by_index(others, names), "" if (typed := by_index(values, names)) else values.strip()
+    given, typed = by_index(others, names), by_index(values, names)
+    listed_values = "" if typed else values.strip()
     if others and (not given or listed_values):
         raise MatpowError(f"{excerpt(others)} is not an equation in n, and is not among named starting values.")
     if twice := [str(term) for term in given if typed.get(term, given[term]) != given[term]]:
         raise MatpowError(f"{twice[0]} is given two values.")
-    return Recurrence(names, equations, given | typed, listed_values, "." in rule and not re.search("/|frac", rule))
+    is_in_decimals = "." in rule and not re.search("/|frac", rule)
+    return Recurrence(names, equations, given | typed, listed_values, is_in_decimals)
 
 
 def _statements(text: str) -> list[str]:
