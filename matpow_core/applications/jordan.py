@@ -11,9 +11,10 @@ from sympy import Expr, Poly
 from matpow_core.applications.eigenspaces import Eigenspace
 from matpow_core.errors import TooHardError
 from matpow_core.exact import precision
-from matpow_core.exact.balls import ball
+from matpow_core.exact.balls import ball, rounded_middle
 from matpow_core.exact.field import Element, Field, Numbers
-from matpow_core.exact.roots import root_balls
+from matpow_core.exact.matrices import Place
+from matpow_core.exact.roots import TOO_CLOSE, root_balls
 from matpow_core.method.elimination import Rows
 from matpow_core.method.power import Power
 from matpow_core.method.root_field import RootField
@@ -50,7 +51,7 @@ class Decomposition:
     def is_diagonal(self) -> bool:
         return not any(x for share in self.shares for row in share.N for x in row)
 
-    def _matrix(self, entries: dict[tuple[int, int], Expr]) -> sympy.ImmutableMatrix:
+    def _matrix(self, entries: dict[Place, Expr]) -> sympy.ImmutableMatrix:
         return sympy.ImmutableMatrix(self.size, self.size, lambda i, j: entries.get((i, j), 0))
 
     @cached_property
@@ -129,7 +130,7 @@ def rounded_basis(power: Power, found: Decomposition) -> acb_mat:
             z = next(values)
             balls = [[power.field.ball_poly(root.polynomial(x))(z) for x in column] for column in transposed(share.V)]
             with ctx.workprec(precision.ORDERING):  # So that equal sizes tie at every precision.
-                largest = max(balls[0], key=lambda x: (+abs(x).mid()).mid())
+                largest = max(balls[0], key=lambda x: rounded_middle(abs(x)))
             columns += [[x / largest for x in column] for column in balls]
         else:
             columns += [[ball(root.expr(x)) for x in column] for column in transposed(share.V)]
@@ -164,5 +165,5 @@ def _root_objects(field: Field, f: Poly) -> list[Expr]:
             min(candidates, key=lambda c: abs(candidates[c] - z).mid()) for z in root_balls(field, f, precision.ROUGH)
         ]
     if len(set(found)) < len(found):
-        raise TooHardError("The eigenvalues are too close together to tell apart.")
+        raise TooHardError(TOO_CLOSE)
     return found

@@ -88,6 +88,11 @@ def sign(expr: Expr) -> int:
     return 0
 
 
+def rounded_middle(x: arb) -> arb:
+    """The midpoint, rounded to the precision in force. Unlike balls, two of these can always be compared."""
+    return (+x.mid()).mid()  # The unary plus does the rounding.
+
+
 def is_sharp(z: acb, goal: precision.Goal = precision.SHOWN_VALUE) -> bool:
     """Whether the ball is narrow beside its own size."""
     return bool(z.is_exact() or z.rel_accuracy_bits() >= goal.bits)

@@ -5,7 +5,10 @@ from sympy import Poly
 
 from matpow_core.errors import TooHardError
 from matpow_core.exact import precision
+from matpow_core.exact.balls import rounded_middle
 from matpow_core.exact.field import Field
+
+TOO_CLOSE = "The eigenvalues are too close together to tell apart."
 
 
 def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
@@ -15,8 +18,8 @@ def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
             roots = [root for root, _ in fmpq_poly(field.ascending(f)).complex_roots()]
     else:
         roots = _isolated(field, f, bits)
-    with ctx.workprec(precision.ORDERING):  # A unary plus rounds a ball to this precision.
-        return sorted(roots, key=lambda z: (-(+abs(z).mid()).mid(), -(+z.real).mid(), -z.imag.mid()))
+    with ctx.workprec(precision.ORDERING):
+        return sorted(roots, key=lambda z: (-rounded_middle(abs(z)), -rounded_middle(z.real), -z.imag.mid()))
 
 
 def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
@@ -34,4 +37,4 @@ def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
             if roots and (not field.is_real or all(len(found) == 1 for found in mirrors)):
                 return [acb(z.real) if field.is_real and z.imag.contains(0) else z for z in roots]
         work *= 2
-    raise TooHardError("The eigenvalues are too close together to tell apart.")
+    raise TooHardError(TOO_CLOSE)

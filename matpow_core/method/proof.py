@@ -2,6 +2,7 @@
 
 from sympy import Poly
 
+from matpow_core.exact.matrices import rows_of
 from matpow_core.method.eigenvalues import Root
 from matpow_core.method.power import Power
 
@@ -14,7 +15,7 @@ def require(holds: bool) -> None:  # noqa: FBT001  It is what is tested, and not
 
 def annihilates(power: Power, polynomial: Poly) -> bool:
     """Whether the polynomial gives 0 when P is put in."""
-    return bool(power.polynomial_at(power.field.ascending(polynomial)).is_zero_matrix)
+    return bool(power.polynomial_of(polynomial).is_zero_matrix)
 
 
 def base_case_holds(power: Power) -> bool:
@@ -25,15 +26,14 @@ def base_case_holds(power: Power) -> bool:
 
 def inductive_step_holds(power: Power, root: Root) -> bool:
     """Whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0. Checked in K[λ]/(f)."""
-    field, m = power.field, power.size
-    factor = power.form.factor_of(root)
+    field, factor = power.field, power.form.factor_of(root)
     for j in range(factor.multiplicity):
         here = [weights[factor, j] for weights in power.all_weights]
         following = [weights.get((factor, j + 1), factor.f.zero) for weights in power.all_weights]
         right = [(field.k * h + later).rem(factor.f) for h, later in zip(here, following)]
         # Each row lists the coefficients of its entries' powers of λ, so one product serves them all.
         left_rows, right_rows = (
-            [[c for h in side[i * m : (i + 1) * m] for c in field.ascending(h, factor.f.degree())] for i in range(m)]
+            [[c for h in row for c in field.ascending(h, factor.f.degree())] for row in rows_of(side, power.size)]
             for side in (here, right)
         )
         if not (power.P * field.matrix(left_rows) - field.matrix(right_rows)).is_zero_matrix:

@@ -11,7 +11,7 @@ from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Named, Pair, Root
 from matpow_core.method.interpolation import at_roots
 
-POWER_BITS = 64
+POWER_BITS = 64  # What each power of the root adds to the length of a number.
 
 
 class RootField:
@@ -28,7 +28,7 @@ class RootField:
         return self.field.ascending(residue.polynomial, 1)[0] if self.factor.f.degree() == 1 else residue
 
     def lift(self, x: Element) -> Element:
-        """A member of K."""
+        """A member of K as a member of this larger field."""
         return x if self.factor.f.degree() == 1 else Residue(self.field.poly([x]), self.factor.f)
 
     def polynomial(self, x: Any) -> Poly:

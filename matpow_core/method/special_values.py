@@ -43,7 +43,7 @@ def meetings(power: Power) -> list[tuple[Symbol, Expr]]:
 
 
 def special_values(power: Power, parameter: Symbol) -> list[Expr]:
-    """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0 or π."""
+    """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0, π/2 or π."""
     field = power.field
     at_zero = nonzero_factors(field.expr(field.ascending(factor.f)[0]) for factor in power.form.factors)
     found = {x for expr in at_zero + separations(power.form) for x in _zeros(expr, parameter)}

@@ -62,7 +62,7 @@ class Spectrum:
         ]
 
     def coefficient(self, weights: Weights, eigenvalue: Eigenvalue, order: int) -> acb:
-        """Of one term."""
+        """The coefficient of this eigenvalue's term with j = `order`."""
         terms = [(other.index, j) for other, j in self.terms()]
         return self.coefficients(weights)[terms.index((eigenvalue.index, order))]
 

@@ -9,7 +9,6 @@ from sympy import Expr
 from sympy.polys.matrices import DomainMatrix
 from sympy.utilities.iterables import strongly_connected_components
 
-from matpow_core.exact.balls import ball
 from matpow_core.exact.field import Element, Field
 from matpow_core.method.power import Power
 
@@ -146,7 +145,7 @@ class Chain:
         import numpy  # Slow to load, and needed for nothing else.
 
         random, first = numpy.random.default_rng(seed), list(map(float, start))
-        step = numpy.array([[float(ball(x).real) for x in row] for row in self.field.exprs(self.step).tolist()])
+        step = numpy.array([[float(self.field.ball(x).real) for x in row] for row in self.rows])
         step /= step.sum(axis=1, keepdims=True)  # The floats may sum to a little more than 1.
         counts = [random.multinomial(walkers, numpy.array(first) / sum(first))]
         for _ in range(last):

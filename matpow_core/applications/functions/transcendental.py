@@ -73,7 +73,7 @@ class Summand(Sequences):
         super().__init__(power, polynomial, list(values))
 
     def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool) -> list[list[Term]]:
-        """Those of each row times the coefficients of the remainder."""
+        """For each row, the terms of that row times the coefficients of the remainder."""
         weights = self.weights(rows)
         formulas = self.power.decimal_form.formulas(weights) if decimal else list(map(self.power.form.formula, weights))
         units = {mode: self._unit(mode) for mode in set().union(*formulas)}
@@ -94,7 +94,7 @@ class Summand(Sequences):
 
 
 class Transcendental:
-    """A sum of such summands."""
+    """An expression with exp, sin or cos of the matrix in it, as a sum of `Summand`s."""
 
     def __init__(self, power: Power, algebra: Algebra, tree: Expr) -> None:
         multipliers = _multipliers(tree)
@@ -103,7 +103,7 @@ class Transcendental:
         self.origin, self.summands = power, [Summand(power, algebra, *pair) for pair in multipliers]
 
     def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool = False) -> list[list[Term]]:
-        """Those of each row times the coefficients of the remainder, with like ones collected."""
+        """For each row, the terms that all the summands give, with like ones collected."""
         found = zip(*(summand.terms(rows, decimal=decimal) for summand in self.summands))
         return [collected(term for terms in row for term in terms) for row in found]
 
@@ -133,7 +133,7 @@ def collected(terms: Iterable[Term]) -> list[Term]:
 
 
 def sum_of(x: Expr, y: Expr) -> Expr:
-    """Of two coefficients, tidied."""
+    """The sum of two coefficients, tidied."""
     if (x + y).has(sympy.Float, sympy.Dummy):
         return x + y
     if vanishes(x + y):
