@@ -30,11 +30,6 @@ def has_formula(size: int) -> bool:
     return size <= limits.FORMULA_SIZE
 
 
-def is_typeset_as_read(size: int) -> bool:
-    """Whether P itself is typeset. A larger one is a table that scrolls."""
-    return size <= LARGEST_TYPESET_INPUT
-
-
 def is_drawn_first(size: int) -> bool:
     """Whether a page shows a picture of a matrix or a distribution, and folds its numbers away."""
     return size > LARGEST_TYPESET_INPUT

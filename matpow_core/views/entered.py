@@ -30,9 +30,9 @@ WIDEST_BADGE = 16  # Characters across.
 def echo(subject: Subject, name: str = "") -> Blocks:
     """The matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
     name, cells = name or subject.letters.P, _cells(subject)
-    if sizes.is_typeset_as_read(subject.size):
-        return (Math(f"{name} = ", Matrix(cells)),)
-    return (large_matrix(name, cells, subject.reading.matrix),)
+    if sizes.is_drawn_first(subject.size):
+        return (large_matrix(name, cells, subject.reading.matrix.flat()),)
+    return (Math(f"{name} = ", Matrix(cells)),)
 
 
 def restated(subject: Subject) -> Blocks:

@@ -63,7 +63,7 @@ def _block(block: Block) -> str:
         case Table():
             return rf"\begin{{formula}}\fit{{{_table(block)}}}\end{{formula}}"
         case Fold(title, blocks):
-            return f"\\textbf{{{_escaped(title)}}}\n\n{_body(blocks)}"
+            return f"\\textbf{{{_prose(title)}}}\n\n{_body(blocks)}"
         case Argand():
             return f"\\begin{{formula}}{argand.picture(block)}\\end{{formula}}"
         case Substeps(steps):

@@ -16,7 +16,7 @@ SPELT_OUT = {
 
 
 def document(title: str, blocks: Blocks) -> str:
-    return f"# {prose(title)}\n\n{body(blocks)}\n"
+    return f"# {_prose(title)}\n\n{body(blocks)}\n"
 
 
 def body(blocks: Blocks) -> str:
@@ -27,9 +27,9 @@ def body(blocks: Blocks) -> str:
 def _block(block: Block) -> str:
     match block:
         case Text(words, "heading"):
-            return f"## {prose(words)}"
+            return f"## {_prose(words)}"
         case Text(words):
-            return prose(words)
+            return _prose(words)
         case Math():
             return _displayed(block.latex(ON_THEIR_OWN_LINES))
         case Grid():
@@ -39,14 +39,14 @@ def _block(block: Block) -> str:
         case Table():
             return _table(block)
         case Fold(title, blocks):
-            return f"**{title}**\n\n{body(blocks)}"
+            return f"**{_prose(title)}**\n\n{body(blocks)}"
         case Substeps(steps):
-            parts = "\n\n".join(f"**{prose(step.title)}**\n\n{body(step.working)}" for step in steps)
+            parts = "\n\n".join(f"**{_prose(step.title)}**\n\n{body(step.working)}" for step in steps)
             return indent(parts, "> ", lambda line: True)
     return ""
 
 
-def prose(text: str) -> str:
+def _prose(text: str) -> str:
     """Our prose as Markdown."""
 
     def spelt(kind: str, run: str) -> str:
@@ -54,7 +54,7 @@ def prose(text: str) -> str:
             case "math":
                 return f"${_portable(run)}$"
             case "bold":
-                return f"**{prose(run)}**"
+                return f"**{_prose(run)}**"
         return escaped(run) if kind == "verbatim" else run
 
     return "".join(spelt(kind, run) for kind, run in runs(text))
@@ -62,7 +62,7 @@ def prose(text: str) -> str:
 
 def _table(block: Table) -> str:
     rows = [block.header, ("---",) * len(block.header), *block.rows]
-    return "\n".join(f"| {' | '.join(map(prose, row))} |" for row in rows)
+    return "\n".join(f"| {' | '.join(map(_prose, row))} |" for row in rows)
 
 
 def escaped(text: str) -> str:

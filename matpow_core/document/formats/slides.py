@@ -39,8 +39,8 @@ def _on_a_slide(blocks: Iterable[Block]) -> Iterator[Block]:
     """With the usual option of each choice, arithmetic under How?, and no other fold."""
     for block in blocks:
         match block:
-            case Choice(options=options, default=default):
-                yield from _on_a_slide(next(option.blocks for option in options if option.name == default))
+            case Choice():
+                yield from _on_a_slide(block.chosen)
             case Substeps():
                 yield Fold("How?", (block,))
             case Calculation():

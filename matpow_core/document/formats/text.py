@@ -36,7 +36,7 @@ def _block(block: Block) -> str:
         case Table(header, rows):
             return indent("\n".join(_aligned([list(map(plain_prose, row)) for row in (header, *rows)])), "  ")
         case Fold(title, blocks):
-            return f"{title}:\n\n{_body(blocks)}"
+            return f"{plain_prose(title)}:\n\n{_body(blocks)}"
         case Substeps(steps):
             return indent("\n\n".join(f"{plain_prose(step.title)}:\n\n{_body(step.working)}" for step in steps), "    ")
     return ""
