@@ -1,4 +1,4 @@
-"""P^n in each spelling, at any n, proved; e^(tP); and a check of the student's own formula."""
+"""P^n in each spelling, at any n, proved; and a check of the student's own formula."""
 
 import streamlit as st
 
@@ -96,5 +96,7 @@ def body(sheet: Sheet) -> None:
     if url.get("step") and not url.get("view") and not url.is_presenting():
         url.put("view", "proof")
     views = {name: (label.format(P=sheet.summary.letter), draw) for name, (label, draw) in VIEWS.items()}
+    if url.get("view") != "exponential":  # Functions has it, with the working. Links to this view still open.
+        del views["exponential"]
     draw = url.view(views, default="entries" if sheet.summary.exponent is None else "power", resets="step")
     draw(sheet)

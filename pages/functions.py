@@ -49,7 +49,11 @@ def body(sheet: Sheet) -> None:
     if ask(functions.is_exponential, sheet.source, question):
         with box:
             start = url.text(
-                f"Solve $x' = {P}x$ from", "x0", resets="step", placeholder=url.first_unit_vector(size), width=150
+                f"$x(0)$, to solve $x' = {P}x$",
+                "x0",
+                resets="step",
+                placeholder=f"e.g. {url.first_unit_vector(size)}",
+                width=170,
             )
     if not sizes.is_shown_whole(size) and ask(functions.has_formulas, sheet.source, question):
         with sheet.options:

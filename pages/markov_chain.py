@@ -23,7 +23,7 @@ def way_round(sheet: Sheet, way: str, ways: tuple[str, ...]) -> None:
     sheet.show([Text(f"{found} to 1. The entry in row $i$, column $j$ is the chance of a step {meaning}.", "caption")])
     if len(ways) > 1:
         url.choice("Probabilities out of a state are in its", "way", WAYS)
-    else:
+    elif url.get("view", "states") == "states":
         icon = ":material/swap_horiz:"
         st.button("Transpose the matrix", on_click=transpose, args=(sheet.summary,), type="tertiary", icon=icon)
 

@@ -12,7 +12,7 @@ class LaidOut(NamedTuple):
     """Its `content` is HTML if that will do, which leaves the server nothing to do but send it."""
 
     title: str  # What a screen reader announces.
-    has_result: bool  # Whether there is one to hide while the room is asked.
+    can_be_asked: bool  # Whether a room could find its result from the rest of the slide.
     has_picture: bool
     content: str | Part
 
@@ -20,14 +20,19 @@ class LaidOut(NamedTuple):
 def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
     """The stepper finds it by its number, which counts from 1."""
     heading = Text(f"Step {index + 1} of {total}: {step.title}" if total > 1 else step.title, "heading")
-    part = Part(f"step-{index + 1}-", (heading, _slide(step)) if on_slides else (heading, *step.with_reasons))
     has_picture = any(isinstance(block, Picture) for block in opened(step.with_reasons))
+    has_data = bool(step.given or step.recall) or not all(isinstance(block, Text) for block in step.lead)
+    can_be_asked = bool(step.result) and has_data and not has_picture
+    blocks = (_slide(step, can_be_asked=can_be_asked),) if on_slides else step.with_reasons
+    part = Part(f"step-{index + 1}-", (heading, *blocks))
     content = part if needs_widget(part) else as_html((part,), on_slides=on_slides)
-    return LaidOut(plain_prose(heading.prose), bool(step.result), has_picture, content)
+    return LaidOut(plain_prose(heading.prose), can_be_asked, has_picture, content)
 
 
-def _slide(step: Step) -> Part:
+def _slide(step: Step, *, can_be_asked: bool) -> Part:
     """The result and the question are both sent, and the stepper hides one."""
     recall = [Part("recall", step.recall)] if step.recall else []
+    if not can_be_asked:
+        return Part("slide", (*recall, *step.working))
     question = Part("question", (*step.given, Text("What do we get?", "note")))
-    return Part("slide", (*recall, *step.lead, *([Part("result", step.result), question] if step.result else [])))
+    return Part("slide", (*recall, *step.lead, Part("result", step.result), question))

@@ -155,6 +155,11 @@ class ClosedForm:
         """The written eigenvalues with their multiplicities."""
         return [(root, factor.multiplicity) for factor in self.factors for root in factor.roots.written]
 
+    @property
+    def pairs(self) -> list[Pair]:
+        """The complex pairs among them."""
+        return [root for root, _ in self.roots if isinstance(root, Pair)]
+
     def factor_of(self, root: Root) -> Factor:
         return next(factor for factor in self.factors if root in factor.roots.written)
 

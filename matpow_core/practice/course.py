@@ -10,7 +10,6 @@ from typing import Any
 from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Diagram, Reel
-from matpow_core.method.eigenvalues import Pair
 from matpow_core.practice.cards import Piece
 from matpow_core.practice.questions import catalogue
 from matpow_core.practice.questions.question import Question
@@ -42,7 +41,7 @@ def _diagram(subject: Subject) -> Blocks:
 
 def _point(subject: Subject) -> Blocks:
     """A sketch of the complex eigenvalue."""
-    pairs = (root for root, _ in subject.power.form.roots if isinstance(root, Pair))
+    pairs = subject.power.form.pairs
     return tuple(polar_form.sketch(subject, pair, subject.letters.angle) for pair in pairs)
 
 

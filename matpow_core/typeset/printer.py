@@ -135,7 +135,7 @@ class Printer(LatexPrinter):
 
     def _print_atan2(self, expr: Expr, exp: str | None = None) -> str:
         y, x = expr.args
-        return rf"\arg\left({self._print(x + sympy.I * y)}\right)"
+        return self._do_exponent(rf"\arg\left({self._print(x + sympy.I * y)}\right)", exp)
 
     def _print_KroneckerDelta(self, expr: Expr, exp: str | None = None) -> str:
         first, second = sorted(expr.args, key=lambda part: part.is_number)

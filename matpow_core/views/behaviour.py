@@ -36,9 +36,17 @@ def preface(subject: Subject) -> Blocks:
 
 
 def sentence(
-    subject: Subject, run: LongRun, name: str = "", limit: str = "the matrix below", start: int | None = None
+    subject: Subject,
+    run: LongRun,
+    name: str = "",
+    limit: str = "the matrix below",
+    start: int | None = None,
+    root: str = "an eigenvalue",
 ) -> str:
-    """What P^n does and why; or the sequence called `name`, whose formula holds from `start`. `limit` is prose."""
+    """What P^n does and why; or the sequence called `name`, whose formula holds from `start`. `limit` is prose.
+
+    `root` is what the working calls an eigenvalue.
+    """
     start, name = subject.power.form.start if start is None else start, name or f"${subject.letters.Pn}$"
     fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
     match run.behaviour:
@@ -49,7 +57,7 @@ def sentence(
         case Behaviour.CONVERGES:
             return (
                 f"{name} **converges** to {limit}, "
-                f"because every term of its formula that is not constant has an eigenvalue inside the unit circle."
+                f"because every term of its formula that is not constant has {root} inside the unit circle."
                 f"{fading}"
             )
         case Behaviour.CYCLES:
@@ -62,15 +70,15 @@ def sentence(
         case Behaviour.BOUNDED:
             return (
                 f"{name} **stays bounded** but has no limit and no period: "
-                "an eigenvalue on the unit circle turns by an angle that never repeats."
+                f"{root} on the unit circle turns by an angle that never repeats."
             )
         case Behaviour.POLYNOMIAL:
             return (
                 f"{name} **grows** like ${raised('n', run.degree)}$, "
-                "because an eigenvalue on the unit circle is repeated in the minimal polynomial."
+                f"because {root} on the unit circle is repeated in the minimal polynomial."
             )
         case Behaviour.EXPONENTIAL:
-            return f"{name} **grows** like ${pace(subject, run)}$, because an eigenvalue lies outside the unit circle."
+            return f"{name} **grows** like ${pace(subject, run)}$, because {root} lies outside the unit circle."
 
 
 def pace(subject: Subject, run: LongRun) -> str:

@@ -93,7 +93,12 @@ def _diagram(steps: ReachingSteps) -> Step:
 
 
 def _absorption(steps: AbsorptionSteps) -> Step:
-    lead = Text("From a transient state, the chain ends in a recurrent class sooner or later.")
+    words = "From a transient state, the chain ends in a recurrent class sooner or later."
+    if sizes.is_drawn_first(len(steps.transient)):  # The table is too long to take in.
+        states, first = steps.states, steps.transient[0]
+        time = states.with_decimal(steps.times[first])
+        words += f" From {states.subject.state(first)} that takes **${time}$ steps** on average."
+    lead = Text(words)
     return Step("Absorption", (lead,), (*steps.answer(), *steps.states.assumption()))
 
 
@@ -102,13 +107,13 @@ def _long_run(states: States) -> Step:
     words = "There is exactly one stationary distribution."
     if len(chain.closed) > 1:
         words = "Each recurrent class has a stationary distribution. All the others are weighted averages of these."
-    table: Blocks = (stationary.table(),)
+    table: Blocks = *stationary.as_vector(chain.stationary[0]), stationary.table()
     if sizes.is_drawn_first(chain.size) and not states.subject.parameters:
         table = _bars(states), Fold("The numbers", table)
     limit = LimitSteps(states).answer()
     if len(chain.closed) == 1:
         limit += (Text(f"The stationary distribution is every {states.line} of the matrix above.", "caption"),)
-    ends = (AbsorptionSteps(states).table(),) if chain.transient else ()
+    ends = (Text("From a transient state:"), AbsorptionSteps(states).table()) if chain.transient else ()
     glance = *limit, *_pace(states), *ends
     return Step("The long run", (Text(words),), (*table, *states.assumption()), glance=glance)
 
@@ -118,7 +123,7 @@ def _pace(states: States) -> Blocks:
     subject = states.subject
     if subject.parameters or not sizes.has_formula(subject.size) or not (run := long_run(subject.power.form)).leader:
         return ()
-    return (Text(f"The other terms die away, the slowest like ${behaviour.pace(subject, run)}$.", "caption"),)
+    return (Text(f"The distance from the long run shrinks like ${behaviour.pace(subject, run)}$.", "caption"),)
 
 
 def _bars(states: States) -> Film:

@@ -59,7 +59,7 @@ def _from_formula(subject: Subject, n: int) -> Blocks:
     power.base_for(n)  # Refuses a negative n if P has no inverse.
     entries = [x.xreplace({arithmetic.n: sympy.Integer(n)}) for x in power.closed_form()]
     cells = list(map(notation.expr, entries))
-    names = legend.definitions(legend.discriminant_names(notation))
+    names = legend.discriminants(notation)
     needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
     return named_matrix(_name(subject, n), "=", cells, entries), *names, *conditions.proviso(needs)
 

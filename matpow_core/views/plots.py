@@ -139,7 +139,8 @@ def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Bloc
     power, letters = subject.numeric.power, subject.letters
     form = power.form_by(characteristic=characteristic)
     with ctx.workprec(precision.CHART):
-        real = [eigenvalue for eigenvalue in Spectrum(form).eigenvalues() if eigenvalue.value.imag.contains(0)]
+        eigenvalues = list(Spectrum(form).eigenvalues())
+        real = [eigenvalue for eigenvalue in eigenvalues if eigenvalue.value.imag.contains(0)]
         points = _around([float(eigenvalue.value.real) for eigenvalue in real] or [-1.0, 1.0], max(n, form.degree))
     k, v, powers = plain(letters.k), power_mod(n, form.polynomial), tuple(x**n for x in points)
     values = sharpened(lambda: list(map(power.field.ball_poly(v), map(acb, points))), precision.CHART_CURVE)
@@ -148,7 +149,9 @@ def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Bloc
         Series(f"{plain(letters.v)}({k})", points, tuple(map(height, values)), "bold", sequence_colour(1)),
         *(_meeting(subject.numeric, eigenvalue, n) for eigenvalue in real),
     )
-    words = "The two graphs meet at each real eigenvalue, and touch at a repeated one."
+    words = "The two graphs meet at each real eigenvalue."
+    if any(not eigenvalue.value.imag.contains(0) for eigenvalue in eigenvalues):
+        words += " They agree at the complex ones too, off this graph."
     if not real:
         words = "There is no real eigenvalue, so the points where the two must agree are off this graph."
     if n < form.degree:

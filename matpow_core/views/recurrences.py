@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from matpow_core.applications.long_run import constant_term, long_run
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
+from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.pictures import Scale
 from matpow_core.errors import MatpowError
@@ -109,7 +110,8 @@ def _long_run(sequences: Sequences, window: Window) -> Blocks:
     for name, solved in numeric.solved.items():
         limit = f"${subject.notation.element(constant_term(form, solved.weights))}$"
         fate = long_run(form, solved.weights)
-        sentences.append(behaviour.sentence(subject, fate, f"${numeric.term(name)}$", limit, start=solved.start))
+        term, root = f"${numeric.term(name)}$", "a characteristic root"
+        sentences.append(behaviour.sentence(subject, fate, term, limit, start=solved.start, root=root))
     blocks = *stand_ins.note(sequences.subject, "The rest"), *rounding.recurrence_caution(numeric)
     return *blocks, *map(Text, sentences[: curves.MOST_CURVES]), *_chart(numeric, window)
 
@@ -133,6 +135,8 @@ def _check(sequences: Sequences) -> Step:
     column = sequences.column
     indices = {name: column.first + term.shift for name, term in column.newest.items()}
     later = max(0, *(sequences.solved[name].start - index for name, index in indices.items()))
+    if len(indices) > 1 and sizes.is_shown_whole(size := sequences.subject.size):
+        later = max(later, column.first + size - max(indices.values()))  # Past the values that fixed the constants.
     lead: Blocks = Text("To catch a slip, find a term both ways. By the recurrence,"), *sequences.stepped(later)
     terms = (block for name, i in indices.items() for block in sequences.one_term(name, i + later, is_worked=True))
     return Step("Check", lead, (Text("The formula gives the same:"), *terms))

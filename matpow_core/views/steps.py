@@ -113,8 +113,9 @@ def _question(subject: Subject) -> Step:
 def _picture(route: Route) -> Step:
     """What the equations say, as two graphs."""
     k, v, first = route.subject.letters.k, route.subject.letters.v, max(2, route.form.degree)
+    touch = ", and touch at a repeated one" if any(count > 1 for _, count in route.form.roots) else ""
     lead = Text(
-        f"The equations say that the graphs of ${k}^{{n}}$ and ${v}({k})$ meet at every eigenvalue. "
+        f"The equations say that the graphs of ${k}^{{n}}$ and ${v}({k})$ meet at every eigenvalue{touch}. "
         f"Whatever $n$ is, just one polynomial ${v}$ of this low degree does so: finding it is **interpolation**."
     )
     exponents = range(first, first + (PICTURES if sizes.is_shown_whole(route.subject.size) else 1))

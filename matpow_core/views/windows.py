@@ -47,7 +47,7 @@ def _steps(run: LongRun) -> int:
     """Until the leading term has changed by the factor `RANGE`, or has gone round a few times."""
     match run.behaviour:
         case Behaviour.EXPONENTIAL:
-            return _steps_to_change(run) * 2 // (2 + run.degree)
+            return _steps_to_change(run)
         case Behaviour.CONVERGES:
             return max(_steps_to_change(run) * (2 + run.degree) // 2, 6)
         case Behaviour.CYCLES:

@@ -65,7 +65,12 @@ class AnswerSteps:
     def powers(self) -> Step:
         """Those that v(P) holds."""
         lead = Text(f"To use ${self.route.name} = {self.route.in_powers}$, we need the powers in it.")
-        return Step("The powers that we need", (lead,), worked_powers(self.notation, self.exponents[0]))
+        return Step(
+            "The powers that we need",
+            (lead,),
+            worked_powers(self.notation, self.exponents[0]),
+            given=(self.subject.stated,),
+        )
 
     def _row(self, place: Place) -> list[Element]:
         """What multiplies each unknown in one entry."""
@@ -83,13 +88,14 @@ class AnswerSteps:
         matrices = (self.notation.matrix(self.power.small_power(j)) for j in self.exponents)
         written_out = added_matrices([MatrixTerm(*term) for term in zip(self.route.unknowns, matrices)])
         line = Calculation(self.route.name, self.route.in_powers, written_out, self._matrix())
-        return Step("Put the matrices in", (lead,), (line,))
+        return Step("Put the matrices in", (lead,), (line,), given=(Calculation(*line.sides[:-1]),))
 
     def entry(self) -> Step:
         """Whichever the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
         choice = entry_choice({place: self.worked(place) for place in self.power.places}, self.power.fullest_place)
-        return Step("Entry by entry", (lead,), (choice,), recall=self.system.recall())
+        given = (Math(f"{self.route.name} = ", self._matrix()),)
+        return Step("Entry by entry", (lead,), (choice,), given=given, recall=self.system.recall())
 
     def check(self) -> Step:
         """The same entry at a small n."""
@@ -138,7 +144,6 @@ def _afresh(case: Subject) -> Blocks:
     system = SystemSteps(route)
     parts = CharacteristicSteps(case), EigenvalueSteps(route), EquationSteps(route), system
     lines = (block for part in parts for block in part.exam())
-    matrix = Math(f"{case.letters.P} = ", case.notation.matrix(case.power.small_power(1)))
     answer = AnswerSteps(system)
     entries = (block for place in case.power.places for block in answer.worked(place))
-    return (how("The method again", matrix, *lines, *answer.one_matrix().result, *entries),)
+    return (how("The method again", case.stated, *lines, *answer.one_matrix().result, *entries),)

@@ -74,9 +74,12 @@ class CharacteristicSteps:
         notation, k = self.notation, self.k
         lead = Text(f"Change the sign of every entry of ${self.P}$, and add ${k}$ on the diagonal.")
         diagonal = Matrix(tuple(tuple(k if x else "0" for x in row) for row in self.power.small_power(0)))
-        result = Matrix(tuple(tuple(map(notation.polynomial, row)) for row in self.rows))
-        line = Calculation(self.difference, Math(diagonal, " - ", notation.matrix(self.power.small_power(1))), result)
-        return Step(f"The matrix ${self.difference}$", (lead,), (line,))
+        both = Math(diagonal, " - ", notation.matrix(self.power.small_power(1)))
+        line = Calculation(self.difference, both, self._matrix())
+        return Step(f"The matrix ${self.difference}$", (lead,), (line,), given=(self.subject.stated,))
+
+    def _matrix(self) -> Matrix:
+        return Matrix(tuple(tuple(map(self.notation.polynomial, row)) for row in self.rows))
 
     def determinant(self) -> Step:
         """δ, in any factors that the zeros give, and multiplied out."""
@@ -90,7 +93,7 @@ class CharacteristicSteps:
         if len(self.factors) > 1:
             line = Calculation(self.delta, in_factors(notation, self.factors), polynomial)
             result += line, how("Multiply out", Calculation(*multiplied_out(notation, self.factors)))
-        return Step("The determinant", (lead,), result)
+        return Step("The determinant", (lead,), result, given=(Math(f"{self.difference} = ", self._matrix()),))
 
     def trace(self) -> Step:
         """The second coefficient of δ is minus the trace."""
@@ -101,9 +104,10 @@ class CharacteristicSteps:
         term = f"coefficient of ${raised(self.k, size - 1)}$" if size > 1 else "constant term"
         lead = Text(f"To catch a slip, add up the diagonal of ${self.P}$. The {term} must be minus this **trace**.")
         terms = " + ".join(operand(notation.element(x)) for x in diagonal)
+        found = Math(f"{self.delta} = {notation.polynomial(self.power.characteristic)}")
         result = (
             Calculation(rf"\operatorname{{tr}} {self.P}", terms, notation.element(total)),
-            Math(f"{self.delta} = {notation.polynomial(self.power.characteristic)}"),
+            found,
             Text(f"The {term} is ${notation.element(coefficient)}$, as it should be."),
         )
-        return Step("Check with the trace", (lead,), result)
+        return Step("Check with the trace", (lead,), result, given=(self.subject.stated, found))

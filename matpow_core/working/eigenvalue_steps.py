@@ -88,7 +88,13 @@ class EigenvalueSteps:
                 )
             )
         result += self._diagonalisability()
-        return Step("Eigenvalues and multiplicities", (lead,), tuple(result), why=(primer.cayley_hamilton(letters),))
+        return Step(
+            "Eigenvalues and multiplicities",
+            (lead,),
+            tuple(result),
+            why=(primer.cayley_hamilton(letters),),
+            given=(self._factored(),),
+        )
 
     def _named_roots(self) -> Blocks:
         return legend.all_named_roots(self.subject, self.subject.power.form.factors)

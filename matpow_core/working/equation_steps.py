@@ -65,7 +65,7 @@ class EquationSteps:
             Text(f"Divide: ${self.division_line(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
             Math(f"{letters.Pn} = {self.route.in_powers}"),
         ]
-        for pair in (root for root, _ in self.form.roots if isinstance(root, Pair)):
+        for pair in self.form.pairs:
             blocks += [Text("In polar form, by De Moivre's theorem,"), self.nth_power(pair)]
             blocks += legend.definitions(legend.angle_names(self.notation, [pair.angle]))
         words = f"Put each eigenvalue for ${self.k}$, so that ${self.q}({self.k}) = 0$."

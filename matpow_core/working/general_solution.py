@@ -48,7 +48,7 @@ class GeneralSolution:
         self.modes, self.start = [mode for mode in self.form.modes if not mode.is_transient], self.form.start
         self.count = self.form.degree - self.start  # Of the constants.
         self.is_written = 0 < self.count <= sizes.MOST_COEFFICIENTS
-        self.pairs = [root for root, _ in self.form.roots if isinstance(root, Pair)]
+        self.pairs = self.form.pairs
 
     @staticmethod
     def by_characteristic(subject: Subject) -> "GeneralSolution":

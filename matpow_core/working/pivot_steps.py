@@ -61,7 +61,7 @@ class PivotSteps:
         first = self.plan.first_row or max(0, t - WINDOW // 2)
         rows = rows_in_view(self.size, first, also=(t, pivot.found_in))
         before, after = (dict(zip(rows, self.elimination.rows(done, rows))) for done in (t, t + 1))
-        operations = list(self.elimination.operations(pivot, before))
+        operations = self.elimination.operations(pivot, before)
         place = pivot.found_in, t
         return Step(
             f"Pivot {t + 1}",
@@ -88,6 +88,8 @@ class PivotSteps:
         words = f"The pivot for column {t + 1} is the boxed ${self.notation.expr(value)}$"
         if pivot.found_in != t:
             words += f", because {self._why_not(t, before[t][t])}"
+        if pivot.found_in != t and not before[t][t] and value in (1, -1):
+            words += f" and a pivot of ${value}$ brings in no fractions"
         if assumed := conditions.nonzero(self.notation, [value]):
             words += f". Every candidate has a letter in it and could be 0, so **we assume** {listed(assumed)}"
         return f"{words}."

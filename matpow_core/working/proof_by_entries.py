@@ -113,9 +113,9 @@ class ProofByEntries:
         products = (power_as_product(self.notation, j) for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
         ending = Text(f"So the claim holds for $n = {first}$.")
-        pairs = (root for root, _ in self.power.form.roots if isinstance(root, Pair))
-        values = (block for pair in pairs for block in at_one_n.waves(self.subject, pair, first))
-        blocks = line, how("Entry by entry", *values, *dict.fromkeys(entries), *products), ending
+        values = (block for pair in self.power.form.pairs for block in at_one_n.waves(self.subject, pair, first))
+        arithmetic = (entry for entry in dict.fromkeys(entries) if len(entry.sides) > 1)
+        blocks = line, how("Entry by entry", *values, *arithmetic, *products), ending
         return Step("The base case", (lead,), blocks, recall=recalled([self._claim]))
 
     def _pairs(self, place: Place) -> list[tuple[Formula, Expr]]:
@@ -169,7 +169,8 @@ class ProofByEntries:
         lead = Text(f"Each entry of the product must be that of the claim for $n + 1${self._aside}.")
         entries = zip(self.entries, map(self._without_factor, self.power.next_formulas))
         choice = entry_choice({place: self._moved_on(place, f) for place, f in entries}, self.power.fullest_place)
-        return Step("Each entry at $n + 1$", (lead,), (*rules, choice))
+        every_entry = tuple(block for option in choice.options for block in option.blocks)
+        return Step("Each entry at $n + 1$", (lead,), (*rules, *(every_entry if self.subject.size <= 2 else [choice])))
 
     def _moved_on(self, place: Place, collected: Formula) -> Blocks:
         """In one run if each term just takes one more factor; otherwise from both ends, which meet."""

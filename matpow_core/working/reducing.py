@@ -52,6 +52,8 @@ class Reducing:
     def _pivot(self, stage: Stage, bar: int) -> Step:
         notation, numbers, (row, column) = self.notation, self.numbers, stage.found_at
         words = f"The pivot for column {column + 1} is the boxed ${self.entry(stage.before[row][column])}$."
+        if stage.found_at != stage.place and stage.before[stage.place[0]][column]:
+            words += " Any entry but 0 would do, and this one is the easiest to divide by."
         if assumed := conditions.nonzero(notation, [numbers.expr(stage.before[row][column])]):
             words += f" **We assume** {listed(assumed)}."
         sentences = (in_words(notation, numbers, operation) for operation in stage.operations)

@@ -6,6 +6,7 @@ from functools import cached_property
 import sympy
 from sympy import Expr, Symbol
 
+from matpow_core.document.maths import Math
 from matpow_core.document.prose import verbatim
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.method.power import Power
@@ -89,6 +90,11 @@ class Subject:
         are_the_same = not new or (len(own) == len(new) and all((f - g).is_zero for f, g in zip(own, new)))
         other.power, other.letters = power, self.letters if are_the_same else self.letters.for_other_roots()
         return other
+
+    @property
+    def stated(self) -> Math:
+        """P = …, for a step that works from it."""
+        return Math(f"{self.letters.P} = ", self.notation.matrix(self.power.small_power(1)))
 
     def state(self, index: int) -> str:
         """The name of a state, safe to put into prose."""

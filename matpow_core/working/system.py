@@ -98,7 +98,7 @@ class System:
     def _total(self, row: Sequence[Element]) -> list[Element]:
         """`row` times the unknowns, as multiples of the given sides."""
         values = (self.solved.solution[unknown] for unknown in range(len(row)))
-        return [sum((x * y for x, y in zip(row, column)), self.field.zero) for column in zip(*values)]
+        return [self.field.dot(row, column) for column in zip(*values)]
 
 
 class Equations(System):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from pages.widgets import snakes, url
+from pages.widgets import sitemap, snakes, url
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,7 @@ class Example:
     teaches: str
     text: str
     names: tuple[str, ...] = ()
+    chain_view: str = ""  # The view of the Markov chain page that it opens, if its answer is there.
 
 
 CHAINS = (
@@ -37,7 +38,7 @@ CHAINS = (
         tuple("01234"),
     ),
     Example("Two states", "a formula with parameters", "1-p p; q 1-q"),
-    Example("Snakes and ladders", "101 states: how long is a game?", snakes.TEXT, snakes.NAMES),
+    Example("Snakes and ladders", "101 states: how long is a game?", snakes.TEXT, snakes.NAMES, "absorption"),
 )
 EXAMPLES = (
     Example("The paper's examples 1 and 4", "the minimal polynomial saves an equation", url.DEFAULT_MATRIX),
@@ -56,6 +57,8 @@ IN_SIGHT = "Fibonacci", "Rotation", "Land of Oz"
 def _choose(example: Example) -> None:
     url.set_matrix(example.text, example.names)
     st.session_state["gallery"] = False
+    if example.chain_view:
+        st.switch_page(sitemap.MARKOV_CHAIN.script, query_params=url.carried() | {"view": example.chain_view})
 
 
 def cards(examples: tuple[Example, ...]) -> None:

@@ -12,7 +12,9 @@ from matpow_core import limits
 from matpow_core.document import sizes, slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.maths import Math
+from matpow_core.document.prose import verbatim
 from matpow_core.views.request import AnyPlan, Source, Summary
+from matpow_core.words import listed
 from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Outline
 from pages.widgets import display, url
@@ -106,7 +108,9 @@ class Sheet:
     def blocks(self) -> Blocks:
         """All that the page says, after the matrix that it says it of."""
         echo = self.reading.echo if self.reading else ()
-        blocks = [*echo, *(block for block in self.shown if block not in echo)]
+        names = self.reading.labels if self.reading else ()
+        key = [Text(f"The states, in order, are {listed(list(map(verbatim, names)))}.")] if names else []
+        blocks = [*echo, *key, *(block for block in self.shown if block not in echo)]
         for number, step in enumerate(self.steps(), 1):
             blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
         return tuple(blocks)

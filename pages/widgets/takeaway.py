@@ -57,8 +57,10 @@ def offer(sheet: Sheet) -> None:
     else:
         makers = {"This page": _page, "Slides of this page": _slides}
         makers |= of_matrix if sheet.reading and sheet.has_formula else {}
-    text, kind = makers[st.radio("What", list(makers), horizontal=True)](sheet)
-    name = f"matrix_power.{kind.extension}"  # MATLAB cannot run, nor Python import, a name with a hyphen.
+    what = st.radio("What", list(makers), horizontal=True)
+    text, kind = makers[what](sheet)
+    # MATLAB cannot run, nor Python import, a name with a hyphen.
+    name = f"matrix_power{'_slides' if what.startswith('Slides') else ''}.{kind.extension}"
     st.download_button("Download", text, name, on_click="ignore", type="primary")
 
 

@@ -8,11 +8,8 @@ NAMES = "50% & up_1\n<b>$x$</b> :red[a]\n![i](http://127.0.0.1:1/i) www.a.test"
 
 
 def test_snakes_and_ladders_from_the_gallery(student):
-    student.open().click("More…").click("Snakes and ladders").sees("go up to 40×40").click("Next Formula")
-    student.sees("as a heat map").click("Interpolation", "link").sees("go up to 40×40").click(
-        "as a Markov chain", "link"
-    )
-    student.sees("The distribution after n steps").click("Absorption", "radio").sees("39.2251…")
+    student.open().click("More…").click("Snakes and ladders").sees("steps on average").sees("39.2251…")
+    student.click("Interpolation", "link").sees("go up to 40×40").click("Next Formula").sees("as a heat map")
 
 
 def test_state_names_stay_text(student):

@@ -71,7 +71,7 @@ def test_leaving_while_typing_takes_the_new_matrix(student):
     student.open(m="1 2; 3 4", names="x\ny").click("Text", "radio")
     student.page.get_by_role("textbox", name="Type or paste").fill("5 0 0; 0 6 0; 0 0 7")
     student.click("Next").sees("The plan").is_at(m="5 0 0; 0 6 0; 0 0 7", names=None).click("Home", "link")
-    student.sees("Read as").click("Grid", "radio")
+    student.sees("Enter any").click("Grid", "radio")
     entry(student, 1, 1).fill("9")
     student.click("Formula", "link").sees("One entry").sees("9^{n}")
 

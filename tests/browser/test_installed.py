@@ -13,7 +13,7 @@ from harness import server
 from pages.widgets.sitemap import PAGES
 
 ON_EACH_PAGE = (
-    "The nth power", "The plan", "Factor", "One entry", "What is asked?", "Your own", "converges", "irreducible",
+    "Enter any", "The plan", "Factor", "One entry", "What is asked?", "Your own", "converges", "irreducible",
     "Solve the recurrence", "Lesson 1 of", "Stage 1 of",
 )  # fmt: skip
 
@@ -34,7 +34,10 @@ def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed
     assert "7ⁿ" in subprocess.check_output([scripts / "matpow", "solve", "7"], cwd=tmp_path, encoding="utf-8")
     with server.running([scripts / "matpow", "--no-browser", "--port"], cwd=tmp_path) as (address, _):
         student = visit(address).open("minimal_polynomial", m="1/2 1/2; 1 0", step=5).sees("Pivot 1")
-        assert student.page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor") == "rgb(255, 254, 251)"
+        assert (
+            student.page.locator(".stApp").evaluate("app => getComputedStyle(app).backgroundColor")
+            == "rgb(255, 254, 251)"
+        )
         for page, words in zip(PAGES, ON_EACH_PAGE, strict=True):
             student.click(page.name, "link").sees(words)
 
@@ -43,9 +46,9 @@ def test_a_student_carries_on_when_a_replica_stops(tmp_path, visit):
     if not shutil.which("nginx"):
         assert not os.environ.get("CI"), "CI must have nginx"
         pytest.skip("nginx is not installed")
-    guide = re.search(
-        r"```nginx\n(.*?)```", (server.HOME / "docs/hosting.md").read_text(encoding="utf-8"), re.DOTALL
-    )[1]
+    guide = re.search(r"```nginx\n(.*?)```", (server.HOME / "docs/hosting.md").read_text(encoding="utf-8"), re.DOTALL)[
+        1
+    ]
     with server.running() as first, server.running() as second:
         port, replicas = (
             server.free_port(),

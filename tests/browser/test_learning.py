@@ -67,7 +67,7 @@ def test_check_is_high_on_a_phone_at_the_tallest_stages_of_a_3_by_3(phone, stage
 def test_work_survives_another_page_and_a_look_ahead_is_help(student):
     work = Work("minimal", 1, {"reduce": Attempt(("R4 + R1", "R4 - 2R1"))})
     student.open("practice", m="2 1; 0 2", work=work.code()).click("Undo").sees("R4 ← R4 + R1")
-    student.click("Home", "link").sees("Read as").click("Practice", "link").sees("R4 ← R4 + R1")
+    student.click("Home", "link").sees("Enter any").click("Practice", "link").sees("R4 ← R4 + R1")
     student.click("Entry", "radio").sees("Stage 7").click("Eigenvalues", "radio").sees("Stage 4")
     answer(student, "2, 2").sees("Right.")
     student.page.wait_for_function(STORED)

@@ -6,7 +6,7 @@ from harness.samples import PAPER_2, dense
 from tests.matrices import KINDS, OZ, RUIN
 
 VIEWS = [
-    ("", {}, "Read as"),
+    ("", {}, "Enter any"),
     ("", {"m": "1-p p; q 1-q"}, "provided that"),
     ("minimal_polynomial", {"m": PAPER_2, "step": 7}, "Pivot 2"),
     ("interpolation", {"m": KINDS["repeated complex pair"], "all": 1, "n": 5}, "The nth power"),
@@ -110,4 +110,6 @@ def test_pictures_follow_a_change_of_theme(visit, path, part, paint, dark, light
     page.get_by_test_id("stMainMenuButton").click()
     page.get_by_role("menuitemradio", name="Light").click()
     expect(page.locator(part).first).to_have_css(paint, light)
+    page.get_by_role("menuitemradio", name="Dark").click()
+    page.wait_for_function("localStorage.getItem('stActiveTheme-/learn-v2') === '\"Dark\"'")
     assert "light-dark" not in page.evaluate("[...document.querySelectorAll('style')].map(x => x.textContent).join()")

@@ -61,12 +61,15 @@ def test_each_slide_fits_the_projector_in_large_type(student, text, route):
     assert not [slide for slide in slides if slide["spills"]]
     assert sizes[0] >= 14 and sizes[len(sizes) // 2] >= 22
     expect(student.sees("The powers, drawn").page.locator(".xtick text:visible").first).to_have_css("font-size", "21px")
-    student.press("PageUp").sees("The nth power").click("Exit").sees("Read as")
+    student.press("PageUp").sees("The nth power").click("Exit").sees("Enter any square")
 
 
 def test_presenting_starts_and_ends_where_the_lecturer_is(student):
     student.open("interpolation", step=2).menu("Present").sees("Step 15 of").sees("Divide, and keep")
     student.press("Escape").sees("Step 3 of").is_at(present=None)
+    student.menu("Present").sees("Step 15 of").press("PageUp").click("multiplicity", "link").press("Escape")
+    student.press("PageUp").is_at(step="factors").press("Escape").is_at(present=None)
+    student.menu("Present").sees("Step 13 of")
     student.open("formula", step=2).menu("Present").sees("The base case").is_at(present="page")
 
 

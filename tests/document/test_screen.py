@@ -6,7 +6,7 @@ from matpow_core.document.blocks import Fold, Grid, Offer, Step, Substeps, Table
 from matpow_core.document.deck import laid_out
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.formats.screen import as_html, needs_widget
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Math, Matrix
 from matpow_core.document.prose import verbatim
 
 INNER = Substeps((Step("Multiply", (Text("Three sevens."),), why=(Text("By counting."),)),))
@@ -53,3 +53,22 @@ def test_a_step_is_html_unless_it_has_a_widget():
     plain, offering = (laid_out(Step("Find $P^{2}$", (x,)), 0, 3, on_slides=False) for x in (HOW, Offer("Mend", "1")))
     assert plain.title == "Step 1 of 3: Find P²" and 'class="part-step-1-"' in plain.content
     assert offering.content.blocks[-1] == Offer("Mend", "1")
+
+
+def test_no_line_starts_with_a_stop_or_breaks_within_short_brackets():
+    html = as_html((Text("So $x$, and $(k - 1) + 2$."),), on_slides=False)
+    assert re.findall('"tex">(.*?)</span>([^<]*)', html) == [
+        (r"x\text{,}", " and "),
+        (r"(k -\nobreak 1) + 2\text{.}", ""),
+    ]
+
+
+def test_the_room_is_asked_only_what_it_has_the_data_for():
+    words, line = (Text("Double it."),), (Math("x = 2"),)
+    steps = Step("", words, line), Step("", words, line, given=line), Step("", (*words, *line), line), Step("", line)
+    assert [laid_out(step, 0, 1, on_slides=True).can_be_asked for step in steps] == [False, True, True, False]
+
+
+def test_both_bars_of_a_determinant_stretch_in_a_handout():
+    html = FORMATS["html"]("", (Math("x = ", Matrix((("1", "2"), ("3", "4")), has_bars=True)),))
+    assert html.count('stretchy="true"') == 2

@@ -43,3 +43,9 @@ def test_the_trajectory():
 def test_a_general_solution_has_one_legend_and_no_needless_proviso(last, provisos):
     words = " ".join(x.prose for x in answer(f"a(n) = a(n-1) + a(n-2) + {last}", "") if isinstance(x, Text))
     assert (words.count("are the roots of"), words.count("coincide")) == (1, provisos)
+
+
+def test_a_system_is_checked_past_the_values_that_fixed_its_constants():
+    plan = RecurrencePlan("u(n+1) = 2u(n) + 3v(n)\nv(n+1) = 2u(n) + v(n)", "u(0) = 1, v(0) = 1", Window(0, 5))
+    _, *lines = recurrences.derivation(plan)["recurrence-check"]().lead
+    assert [(line.sides[0].tex, line.sides[-1].tex) for line in lines] == [("u_{2}", "19"), ("v_{2}", "13")]

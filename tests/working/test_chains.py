@@ -87,6 +87,7 @@ def test_the_long_run(number, text):
     times = [1 / x if x > 1e-40 else mp.inf for x in shares]
     assert shows(chain.column(steps["question"], "Mean return time"), times)
     names = chain.names | chain.by_state("pi", shares) | chain.by_state("mu", times) | {"average": chain.typed(average)}
+    names["pi"] = chain.typed(mp.matrix([shares]))
     assert check_steps(steps.values(), names) >= 4
 
 

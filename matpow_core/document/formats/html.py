@@ -84,6 +84,10 @@ class Html:
     def maths(self, tex: str) -> str:
         from latex2mathml.converter import convert  # Slow to load, and needed for nothing else.
 
+        # Between the bars of a vmatrix, a browser stretches only the second.
+        tex = tex.replace(r"\begin{vmatrix}", r"{\left|\begin{matrix}").replace(
+            r"\end{vmatrix}", r"\end{matrix}\right|}"
+        )
         markup = convert(re.sub(r"\\textcolor\{(\w+)\}\{", r"{\\color{\1}", tex).replace(BREAK, ""))
         markup = re.sub(r'mathcolor="(\w+)"', lambda found: f'mathcolor="{PALETTE[found[1]].light}"', markup)
         return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 
 from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text, opened
 from matpow_core.document.calculation import LINE, SLIDE_LINE, Calculation
@@ -12,9 +13,11 @@ from matpow_core.document.formats.tex import ON_SLIDES, ROOMY
 from matpow_core.document.glossary import REDUCED, Term, terms_in
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand, Picture
+from matpow_core.document.prose import runs
 
 MOST_TYPESET_CELLS = 150  # A larger table or grid, or a grid of plain numbers, is set as text and not by KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
+SHORT_BRACKETS = re.compile(r"(?<!\\left)\([^()]{5,24}\)")
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,9 @@ class Screen(Html):
                 return self._grids(block)
             case Table(header, rows) if len(header) * len(rows) > MOST_TYPESET_CELLS:
                 return _AsText().block(block)
+            case Table(header, rows):
+                larger = (tuple(re.sub(r"^\$", r"$\\displaystyle ", cell) for cell in row) for row in rows)
+                return super().block(Table(header, tuple(larger)))
             case Fold():
                 return "" if self.on_slides else self._fold(block, "fold")
             case Substeps():
@@ -94,6 +100,14 @@ class Screen(Html):
             case Argand():
                 return argand.image(block)
         return super().block(block)
+
+    def prose(self, text: str) -> str:
+        """A stop that follows maths goes into it, or else it could start the next line."""
+        found = list(runs(text))
+        for i, ((kind, run), (next_kind, following)) in enumerate(pairwise(found)):
+            if kind == "math" and next_kind == "plain" and following[0] in ".,;:":
+                found[i : i + 2] = (kind, rf"{run}\text{{{following[0]}}}"), (next_kind, following[1:])
+        return "".join(self.run(kind, run) for kind, run in found)
 
     def run(self, kind: str, run: str) -> str:
         if self.has_links and kind == "plain":
@@ -103,6 +117,9 @@ class Screen(Html):
         return super().run(kind, run)
 
     def maths(self, tex: str) -> str:
+        """No line breaks within a product, or within a short pair of brackets."""
+        tex = SHORT_BRACKETS.sub(lambda found: re.sub(" ([-+]) ", r" \1\\nobreak ", found[0]), tex)
+        tex = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", tex)
         return tex and f'<span class="tex">{escape(tex)}</span>'
 
     def _with_terms(self, words: str) -> str:
@@ -120,8 +137,7 @@ class Screen(Html):
 
     def _formula(self, formula: Math) -> str:
         """Inline maths in a paragraph of its own, because KaTeX breaks that across lines and display maths never."""
-        with_whole_products = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", formula.latex(self.ends))
-        maths = self.maths(rf"\displaystyle {with_whole_products}")
+        maths = self.maths(rf"\displaystyle {formula.latex(self.ends)}")
         return f'<p class="formula">{maths}</p>'
 
     def _grids(self, block: Grids) -> str:

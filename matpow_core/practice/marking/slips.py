@@ -12,7 +12,6 @@ from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import ClosedForm
-from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Formula, Mode, sums_over_roots
 from matpow_core.practice.marking.answer import not_yet, wrong
 from matpow_core.practice.marking.equivalence import equal
@@ -109,7 +108,7 @@ def bad_derivatives(formula: Formula) -> dict[str, Expr]:
 
 def bad_angle(form: ClosedForm, expr: Expr) -> str:
     """What to say if some angle is a root's in degrees, or has the right tangent up to sign and yet is no root's."""
-    true = [root.angle for root, _ in form.roots if isinstance(root, Pair)]
+    true = [pair.angle for pair in form.pairs]
     cosines = [sympy.cos(angle, evaluate=False) for angle in true]
     angles = [wave.args[0].diff(n) for wave in expr.atoms(sympy.cos, sympy.sin) if wave.has(n)]
     for angle in (angle for angle in angles if not angle.has(n)):

@@ -116,7 +116,8 @@ class ReachingSteps:
         states, reaching, h = self.states, self.reaching, self.h
         lead = Text(
             f"The equations may have many solutions, and ${h}$ is the **least** one that is nowhere negative. "
-            "For take any such solution, and put the equations into themselves $n$ times. That gives the chance of "
+            "To see why, take any such solution, and substitute the equations into their own right sides $n$ times. "
+            "That gives the chance of "
             "success within $n$ steps, plus terms that are not negative. "
             f"As $n$ grows that chance rises to ${h}$, so the solution is at least ${h}$."
         )

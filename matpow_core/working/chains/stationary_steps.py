@@ -44,6 +44,12 @@ class StationarySteps:
             columns = {"Probability": columns[titles[0]]}
         return states.table("State", range(chain.size), columns | {"Mean return time": chain.return_times}, r"$\infty$")
 
+    def as_vector(self, pi: list[Element]) -> Blocks:
+        """π = (…), as an exam answer ends, if it is short and the only one."""
+        if len(self.chain.closed) > 1 or self.chain.size == 1 or not sizes.is_shown_whole(self.chain.size):
+            return ()
+        return (self.states.matrix(self.pi, [pi]),)
+
     def aim(self) -> Step:
         """Where a stationary distribution can be other than 0."""
         states, chain = self.states, self.chain
@@ -53,7 +59,8 @@ class StationarySteps:
         )
         words = ["Every state can reach every other, so there is exactly one."] if len(chain.classes) == 1 else []
         if chain.transient:
-            words.append(f"It is 0 at {states.names(chain.transient)}, since a transient state is left for good.")
+            which = states.names(chain.transient, joint="or")
+            words.append(f"A transient state is left for good, so the chance of being in {which} is 0.")
         if len(chain.closed) > 1:
             words.append(
                 f"Each of the {len(chain.closed)} recurrent classes is a chain in itself, and has one. "
@@ -114,7 +121,8 @@ class OneClass:
     def equations(self) -> Step:
         """πP = π, entry by entry."""
         lead = Text(
-            f"Each {self.states.across} of ${self.states.subject.letters.P}$ "
+            f"Each {'recurrent state’s ' if self.steps.chain.transient else ''}{self.states.across} "
+            f"of ${self.states.subject.letters.P}$ "
             f"gives one equation of ${self.steps.equation}$. "
             "The chance of being in a state is the sum, over the states, of being there and stepping in."
         )
@@ -152,6 +160,7 @@ class OneClass:
             Math(f"{unit} = {states.notation.element(first)}"),
             Text("That gives the others:" if len(others) > 1 else "That gives the other:"),
             *together(others),
+            *self.steps.as_vector(self.pi),
         )
         lead = self.linear.source(), *together(found), Text("The chances must add up to 1:")
         return Step(f"Make the sum 1{self.within}", lead, result)

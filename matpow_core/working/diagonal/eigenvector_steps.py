@@ -170,7 +170,7 @@ class EigenvectorSteps:
         if length == 1:
             words = "Take an eigenvector"
         if first:
-            words += ", and is independent of the vectors so far"
+            words += ", independent of the vectors so far"
         yield Text(f"{words}. Any multiple but 0 will do:")
         yield Math(f"{self._name(first + length - 1)} = ", self.reducing.column(chain[-1]))
         for level in range(length - 1, 0, -1):

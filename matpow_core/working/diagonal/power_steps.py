@@ -11,7 +11,7 @@ from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.matrices import Place
-from matpow_core.method.eigenvalues import Pair, Single
+from matpow_core.method.eigenvalues import Single
 from matpow_core.method.elimination import Rows
 from matpow_core.method.modes import Mode, Part, without_transients
 from matpow_core.method.row_reduction import product
@@ -39,7 +39,7 @@ class PowerSteps:
         self.basis, self.subject, self.found, self.notation = basis, basis.subject, basis.found, basis.notation
         self.letters, self.power = basis.subject.letters, basis.subject.power
         self.Jn, self.from_n = f"{basis.J}^{{n}}", results.for_n_from(self.power.form.start)
-        self.pairs = [root for root, _ in self.power.form.roots if isinstance(root, Pair)]
+        self.pairs = self.power.form.pairs
         self.is_by_hand = sizes.is_by_hand(self.found.size) and not basis.named
 
     def derivation(self) -> Derivation:

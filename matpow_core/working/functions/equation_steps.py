@@ -106,7 +106,7 @@ class FunctionEquations(EquationSteps):
             ),
             Math(f"{v}({k}) = {self.v_of_k()}"),
             Text(
-                f"Then ${f} - {v}$ is 0 wherever ${q}$ is, and as often. "
+                f"Then ${f} - {v}$ has every root of ${q}$ as a root, with at least its multiplicity. "
                 rf"So ${f}({k}) = {q}({k})\,{t}({k}) + {v}({k})$ for some function ${t}$. "
                 f"Put in ${P}$. {reason} ${q}({P}) = 0$, which leaves"
             ),

@@ -47,7 +47,7 @@ class PassingSteps:
         field, spectrum = self.power.field, self.power.spectrum
         varying = dict(self.weights)
         for factor, j in varying:
-            if not j and (factor.f - field.poly([-field.one, field.one])).is_zero:
+            if not j and field.is_k_minus_one(factor.f):
                 varying[factor, j] = factor.f.zero
         growth = vectors.growth(self.power, [varying])
         if not (self.passing.found and growth.is_steady and not growth.order):

@@ -37,7 +37,7 @@ def row_times_start(
     entries = list(zip(map(form.formula, form.weights(list(zip(*rows)))), map(subject.notation.element, start)))
     as_stated = [added(multiplied(writer.formula(entry), x) for entry, x in entries)] if at == n else []
     products = added(multiplied(writer.spread(entry, at), x) for entry, x in entries if entry and x != "0")
-    (total,) = form.weights([[sum((x * y for x, y in zip(found, start)), power.field.zero) for found in rows]])
+    (total,) = form.weights([[power.field.dot(found, start) for found in rows]])
     formula = without_transients(form.formula(weights))
     line = Calculation(name, *as_stated, products, writer.spread(form.formula(total), at), writer.formula(formula))
     return (

@@ -59,5 +59,8 @@ def _draw(key: str, data: dict[str, Any], on_edit: Callable[[dict[str, Any]], No
         st.session_state[f"{key} heard"] = edit["at"]
         on_edit(edit)
 
-    state = {"keys": KEYS[data["kind"]], "heard": st.session_state.get(f"{key} heard", 0)}
+    state = {
+        "keys": KEYS[data["kind"]] + ("λ" if "λ" in data.get("example", "") else ""),
+        "heard": st.session_state.get(f"{key} heard", 0),
+    }
     COMPONENT(key=key, data=data | state, on_edit_change=edited)

@@ -38,8 +38,8 @@ def panel(text: str, summary: Summary | None) -> None:
             st.segmented_control("Enter it as", ways, key=key, required=True, label_visibility="collapsed")
             _uploader()
         gallery.few()
-        if summary and way != PICTURE:
-            with st.container(key="echo" if way == TEXT else "echo-of-grid"):
+        if summary and way == TEXT:
+            with st.container(key="echo"):
                 display.show((Text("Read as", "caption"), *summary.echo), "echo")
     gallery.rest()
 

@@ -24,7 +24,12 @@ if (!window.matpowGlossary) {
     if (note.textContent === term.title) close();
     else open(term);
   });
-  on("keydown", (event) => event.key === "Enter" || close());
+  // On the window, so that Escape closes a definition before it can end a presentation.
+  const onKey = (event) => {
+    if (event.key === "Escape" && note.textContent) event.stopPropagation();
+    if (event.key !== "Enter") close();
+  };
+  addEventListener("keydown", onKey, true);
   on("wheel", close);
   on("touchmove", close);
 }

@@ -12,9 +12,9 @@ from pages.widgets.sheet import Sheet
 
 
 def start(sheet: Sheet, *, whole_method: bool) -> None:
-    """From the step on the screen, unless that is the first of a part of the lecture."""
+    """From the step on the screen, unless that is the first of a part of the lecture; or from where it was left."""
     st.session_state["before presenting"] = st.query_params.to_dict()
-    step = "" if whole_method else url.get("step")
+    kind, step = ("1", "") if whole_method else ("page", url.get("step"))
     if sheet.page.part and url.get("step"):
         with guarded():
             plan = Plan(sheet.page.part, characteristic=url.is_characteristic(), by_operation=url.is_on("operations"))
@@ -22,7 +22,10 @@ def start(sheet: Sheet, *, whole_method: bool) -> None:
             index = outline.find(url.get("step"))
             step = outline.names[index] if index else ""
     url.put("step", step)
-    url.put("present", 1 if whole_method else "page")
+    before, place = st.session_state.pop("presentation left at", (None, {}))
+    if before == st.session_state["before presenting"] and place["present"] == kind:
+        st.query_params.update(place)
+    url.put("present", kind)
 
 
 def present(sheet: Sheet, body: Callable[[Sheet], None]) -> None:

@@ -51,7 +51,7 @@ def _keeping_the_place(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut])
         "step": outline.find(url.get("step")) + 1,
         "total": len(outline.names),
         "stations": [station._asdict() for station in outline.stations],
-        "sent": {i + 1: {"title": step.title, "hasResult": step.has_result} for i, step in sent.items()},
+        "sent": {i + 1: {"title": step.title, "canBeAsked": step.can_be_asked} for i, step in sent.items()},
     }
     _draw(sheet, data, on_place_change=moved)
     if st.session_state.get("qr") and url.is_presenting():
@@ -63,10 +63,14 @@ def go_to(outline: Outline, index: int) -> None:
     url.put("step", outline.names[max(0, min(index, len(outline.names) - 1))], default=outline.names[0])
 
 
-def stop_presenting() -> None:
+def stop_presenting(*, is_finished: bool = False) -> None:
     """Back to the page as it was; or, from a link to a slide, to the page that the link names."""
-    kept = {name: value for name, value in st.query_params.items() if name not in ("present", "step", "ask", "shown")}
-    st.query_params.from_dict(st.session_state.pop("before presenting", kept))
+    place = {name: url.get(name) for name in ("present", "step", "ask", "shown") if name in st.query_params}
+    kept = {name: value for name, value in st.query_params.items() if name not in place}
+    before = st.session_state.pop("before presenting", kept)
+    if not is_finished:
+        st.session_state["presentation left at"] = before, place
+    st.query_params.from_dict(before)
     st.session_state.pop("qr", None)
 
 
@@ -83,8 +87,8 @@ def _draw(sheet: Sheet, data: dict[str, Any], **callbacks: Any) -> None:
         "next": following.title if following else "",
     }
     match COMPONENT(key="stepper", data=data, on_leave_change=lambda: None, **callbacks).get("leave"):
-        case "exit":
-            stop_presenting()
+        case "exit" | "finish" as how:
+            stop_presenting(is_finished=how == "finish")
             st.rerun()
         case "next" if following:
             _open(following)

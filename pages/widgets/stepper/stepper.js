@@ -74,7 +74,7 @@ export function render({ data, parentElement: root, setStateValue, setTriggerVal
   if (!isAhead) root.place = { step: data.step, shown: data.shown, asking: data.asking, qr: data.qr, at: 0 };
 
   const current = () => data.sent[root.place.step];
-  const isHidden = () => root.place.asking && !root.place.shown && current()?.hasResult !== false;
+  const isHidden = () => root.place.asking && !root.place.shown && current()?.canBeAsked !== false;
 
   function drawControls() {
     const { step, asking, qr } = root.place;
@@ -86,7 +86,7 @@ export function render({ data, parentElement: root, setStateValue, setTriggerVal
     buttons.next.hidden = isLast && !data.presenting && !data.next;
     buttons.next.firstChild.textContent = isLast && data.presenting ? "Finish" : "Next";
     buttons.next.lastChild.textContent = isLast && !data.presenting ? data.next : "";
-    buttons.ask.hidden = !Object.values(data.sent).some((step) => step.hasResult);
+    buttons.ask.hidden = !Object.values(data.sent).some((step) => step.canBeAsked);
     buttons.ask.setAttribute("aria-pressed", asking);
     buttons.qr.setAttribute("aria-pressed", qr);
     drawMap(nav, data.stations, step - 1, step - 1 - Number(isHidden()), jump);
@@ -148,7 +148,7 @@ export function render({ data, parentElement: root, setStateValue, setTriggerVal
     End: () => go(data.total),
   };
   buttons.previous.onclick = () => move(-1);
-  buttons.next.onclick = () => (buttons.next.firstChild.textContent === "Finish" ? leave("exit") : move(1));
+  buttons.next.onclick = () => (buttons.next.firstChild.textContent === "Finish" ? leave("finish") : move(1));
   buttons.ask.onclick = () => change({ asking: !root.place.asking, shown: false });
   buttons.qr.onclick = toggleCode;
   buttons.exit.onclick = () => leave("exit");
