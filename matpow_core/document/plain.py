@@ -13,7 +13,7 @@ SYMBOLS = {name: letter for letter, name in GREEK.items()} | {
     "infty": "∞", "quad": WIDE, "qquad": WIDE, "Rightarrow": "⇒", "mid": "|", ",": " ", ";": " ", " ": " ", "!": "",
     "{": "{", "}": "}", "\\": "; ", "varphi": "φ", "div": "÷", "lvert": "|", "rvert": "|",
 }  # fmt: skip
-SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak"}
+SILENT = {"left", "right", "Bigl", "Bigr", "bigl", "bigr", "displaystyle", "allowbreak", "mathclose"}
 # After a fraction, each of these begins a factor, so the fraction needs brackets.
 MULTIPLIERS = ("left", "Bigl", "textcolor", "cdot", "sqrt", "cos", "sin", "binom", "begin", "frac")
 RAISED = str.maketrans("0123456789+−-njt", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻ⁿʲᵗ", " ")

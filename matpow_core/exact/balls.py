@@ -79,7 +79,7 @@ def vanishes(expr: Expr) -> bool:
 def sign(expr: Expr) -> int:
     """−1, 0 or 1, for a real number with no parameters."""
     if expr.is_Rational:
-        return int(sympy.sign(expr))
+        return 1 if expr.p > 0 else -1 if expr.p < 0 else 0
     for bits in precision.SIGN_TEST:
         with ctx.workprec(bits):
             value = ball(expr).real

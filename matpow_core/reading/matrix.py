@@ -117,7 +117,8 @@ def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:
 
 def read_values(matrix: sympy.ImmutableMatrix, typed: Mapping[str, str]) -> dict[Symbol, Expr]:
     """The typed values of those parameters that the matrix has."""
-    values = {p: read_in(f"The value of {p}", typed[p.name]) for p in parameters(matrix) if typed.get(p.name)}
+    given = [p for p in parameters(matrix) if typed.get(p.name)] if typed else []
+    values = {p: read_in(f"The value of {p}", typed[p.name]) for p in given}
     for symbol, value in values.items():
         if value.free_symbols or value.has(sympy.I):
             raise MatpowError(f"The value of {symbol} must be a real number, such as 1/3.")

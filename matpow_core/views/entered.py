@@ -13,7 +13,7 @@ from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import ball
 from matpow_core.method.special_values import special_values
 from matpow_core.reading.files import read_file
-from matpow_core.reading.matrix import parameters, read_values, with_fractions
+from matpow_core.reading.matrix import parameters, with_fractions
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
 from matpow_core.typeset.letters import letter
@@ -58,12 +58,12 @@ def _badge(subject: Subject) -> str:
 
 def summary(source: Source) -> Summary:
     """Bad values are reported and not raised, so that their fields can still be shown and mended."""
-    reading, values, trouble = reading_of(source), {}, ""
+    reading, trouble = reading_of(source), ""
     try:
-        subject, values = subject_of(source), read_values(reading.matrix, dict(source.values))
+        subject = subject_of(source)
     except MatpowError as error:
         subject, trouble = Subject(reading), str(error)
-    values = subject.samples | values
+    values = subject.samples | subject.values
     has_floats = len({found.matrix for found in readings_of(source.text)}) > 1
     fractions = None if has_floats else with_fractions(reading.cells)
     return Summary(

@@ -109,7 +109,7 @@ class Sheet:
         """All that the page says, after the matrix that it says it of."""
         echo = self.reading.echo if self.reading else ()
         names = self.reading.labels if self.reading else ()
-        key = [Text(f"The states, in order, are {listed(list(map(verbatim, names)))}.")] if names else []
+        key = [Text(f"The states, in order, are {listed(list(map(verbatim, names)))}.", "caption")] if names else []
         blocks = [*echo, *key, *(block for block in self.shown if block not in echo)]
         for number, step in enumerate(self.steps(), 1):
             blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]

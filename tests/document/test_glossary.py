@@ -17,7 +17,7 @@ def linked(prose):
 
 def test_a_term_is_linked_once_and_never_in_maths_or_in_a_users_text():
     assert linked("Pivots, a **pivot**, the **rank**") == ["Pivots", "rank"]
-    assert linked(rf"$\text{{rank}}$ {verbatim('mode')} **{verbatim('pivot')}** $\hat{{B}}$") == [r"\hat{B}"]
+    assert linked(rf"$\text{{rank}}$ {verbatim('mode')} **{verbatim('pivot')}** $\hat{{B}}$") == [r"{\hat{B}}"]
 
 
 @pytest.mark.parametrize("term", TERMS, ids=[term.name for term in TERMS])

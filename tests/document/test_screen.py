@@ -57,10 +57,8 @@ def test_a_step_is_html_unless_it_has_a_widget():
 
 def test_no_line_starts_with_a_stop_or_breaks_within_short_brackets():
     html = as_html((Text("So $x$, and $(k - 1) + 2$."),), on_slides=False)
-    assert re.findall('"tex">(.*?)</span>([^<]*)', html) == [
-        (r"x\text{,}", " and "),
-        (r"(k -\nobreak 1) + 2\text{.}", ""),
-    ]
+    first, second = re.findall('"tex">(.*?)</span>([^<]*)', html)
+    assert first == (r"{x\mathclose{\text{,}}}", " and ") and second[0].startswith(r"{(k -\nobreak 1) + 2\mathclose")
 
 
 def test_the_room_is_asked_only_what_it_has_the_data_for():

@@ -13,10 +13,12 @@ from matpow_core.document.formats.tex import ON_SLIDES, ROOMY
 from matpow_core.document.glossary import REDUCED, Term, terms_in
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand, Picture
+from matpow_core.document.plain import plain
 from matpow_core.document.prose import runs
 
 MOST_TYPESET_CELLS = 150  # A larger table or grid, or a grid of plain numbers, is set as text and not by KaTeX.
 NUMBER = re.compile(r"-?(\\frac\{\d+\}\{\d+\}|[0-9.]+(\\ldots)?( \\times )?(10\^\{-?\d+\})?)|\\vdots")
+LONGEST_UNBROKEN = 16  # Characters of maths within a sentence.
 SHORT_BRACKETS = re.compile(r"(?<!\\left)\([^()]{5,24}\)")
 
 
@@ -106,10 +108,12 @@ class Screen(Html):
         found = list(runs(text))
         for i, ((kind, run), (next_kind, following)) in enumerate(pairwise(found)):
             if kind == "math" and next_kind == "plain" and following[0] in ".,;:":
-                found[i : i + 2] = (kind, rf"{run}\text{{{following[0]}}}"), (next_kind, following[1:])
+                found[i : i + 2] = (kind, rf"{run}\mathclose{{\text{{{following[0]}}}}}"), (next_kind, following[1:])
         return "".join(self.run(kind, run) for kind, run in found)
 
     def run(self, kind: str, run: str) -> str:
+        if kind == "math" and len(plain(run)) <= LONGEST_UNBROKEN:
+            run = f"{{{run}}}"
         if self.has_links and kind == "plain":
             return self._with_terms(run)
         if self.has_links and kind == "math" and REDUCED not in self.seen and re.search(REDUCED.pattern, run):
