@@ -1,6 +1,7 @@
 """`matpow` opens the app; `matpow solve` prints an answer. Each imports only what it needs, to start quickly."""
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -62,6 +63,9 @@ def serve(host: str, port: int | None, *, browser: bool) -> None:
 
     for module in ("pages.widgets.frame", "streamlit.emojis"):  # Or else the first visitor waits for these.
         import_module(module)
+    # With hundreds of sessions, each full garbage collection stops the whole room. So they are made short, and rare.
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
     options = [f"--server.address={host}"]
     if port is not None:
         options.append(f"--server.port={port}")
