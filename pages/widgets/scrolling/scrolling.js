@@ -9,10 +9,13 @@ if (!window.matpowScrolling) {
 
   const isLong = (box) => box.matches("table") && box.scrollHeight > box.clientHeight + 2;
 
+  // Some screens round the width of each character, so one try may not be enough.
   function fitFormula(box) {
     box.style.fontSize = "";
-    const room = (box.clientWidth - 12) / box.scrollWidth;
-    if (box.scrollWidth > box.clientWidth) box.style.fontSize = `${Math.max(room, SMALLEST)}em`;
+    for (let size = 1; size > SMALLEST && box.scrollWidth > box.clientWidth; ) {
+      size = Math.max(SMALLEST, (size * (box.clientWidth - 12)) / box.scrollWidth);
+      box.style.fontSize = `${size}em`;
+    }
   }
 
   // Side by side if they can be, and otherwise one above the other, and on a phone both in sight.
