@@ -45,9 +45,5 @@ class TooHardError(MatpowError):
     """The input is valid, but the work would outgrow a limit."""
 
 
-class NoFormulaError(TooHardError):
-    """The matrix is too large for steps and a formula, though not for one power."""
-
-
 class UndefinedError(MatpowError):
     """What is asked of the matrix does not exist: an inverse, or the sum of a series."""

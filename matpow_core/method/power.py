@@ -10,7 +10,7 @@ from sympy import Expr, Poly
 from sympy.polys.matrices import DomainMatrix
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, NoFormulaError, TooHardError
+from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.exact.field import Element, Field
 from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
@@ -44,7 +44,7 @@ class Power:
 
     def _require_formula_size(self) -> None:
         if self.size > limits.FORMULA_SIZE:
-            raise NoFormulaError(
+            raise TooHardError(
                 f"The steps and the formula go up to {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}. This "
                 f"{self.size}×{self.size} matrix can still be raised to any one power, and studied as a Markov chain."
             )
