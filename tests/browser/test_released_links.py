@@ -8,6 +8,12 @@ WORK = (
     "z:eNqLNtRRKsjPqczLz81MzFHSqVZKzs8pzc1TsoqOVjJRMFAwUTBRitUx0ElLzClOjdVRKkpNKU1OBUsHmSjoKgQZgqVLikpBskhGgVRkxxkpaCuY"
     "ZAPVgUwxhJpSGwsAd5QjsQ"
 )
+WORK_2 = (
+    "z:eNpdjsEKwjAQRH-l7NWtmHoo9A-8eS8VAl1xSbKGbKqHkn83HorF28zsDvPGDoHlRUkJ0OAKM2VKgcVKhmEFK_quRxhGcLeu7d3BnGBCeLDkmtZ2"
+    "YFWq8oyg0XNt5bQQQiJdAs2bjURucwX3M0fzHVLHMe4eEnmb-Sl_ENembfrLjsD8CEwpeLdeafoAxBFHJw"
+)
+ANSWERS_2 = "z:eNqLNtJRKkrNTczMS0ktUtIx0KlWSsksy0xJVbKqVkrMKy5PLSpWsopWMrTMVtBVMDZQiq2t1UlLzClOjQUANnkS1g"
+PLAIN, RUIN = "m=4+1;2+3", "m=1+0+0+0;1/2+0+1/2+0;0+1/2+0+1/2;0+0+0+1"
 SEVEN = "m=" + ";".join("+".join(str((i + 2) * (i == j)) for j in range(7)) for i in range(7))
 NINE = "m=" + ";".join("+".join(str(2 * (i == j)) for j in range(9)) for i in range(9))
 # Each link, the words or LaTeX that its page shows, and what its fields hold.
@@ -41,6 +47,23 @@ LINKS = [
     ("recurrences?m=2+0;0+3&view=vector&x0=5+7&to=3", ["189"], {}),
     (f"practice?m=2+1;0+2&work={WORK}", ["Column ✓", "Reduce (skipped)", "signs were not flipped", "A nudge"], {}),
     ("practice?kind=complex&level=2&seed=41", ["Stage 1"], {"Kind": "Complex pair", "Level": "2", "Seed for": "41"}),
+    # Links of version 2.
+    ("?m=0.3333333333333333&digits=1&letter=M", [r"\frac{3333333333333333}", "M^{n}"], {}),
+    (f"minimal_polynomial?{PLAIN}&route=characteristic&variable=lambda&step=trace", ["trace", r"\lambda"], {}),
+    (f"interpolation?{PLAIN}&step=picture&exponent=5", ["The picture", "k⁵"], {}),
+    (f"formula?{PLAIN}&view=proof&step=base-case&entry=2-1", ["The base case"], {}),
+    (f"formula?{PLAIN}&view=entries&present=page&step=slide-1", ["5^{n}"], {}),
+    ("functions?m=0+-1;1+0&f=exp(tA)&x0=3+0", ["x(0)=(3,0)", "Step 1 of"], {}),
+    (f"diagonalise?{PLAIN}&s=1+1;1+-2&all=1", ["Check your"], {}),
+    ("diagonalise?m=2+1;0+2&view=short&all=1", ["binomial"], {}),
+    ("plots?scale=relative", ["divided by ρⁿ"], {}),
+    (f"markov_chain?{RUIN}&view=reach&i=2&target=4&avoid=3", ["reaching 4 before 3"], {}),
+    (f"markov_chain?{RUIN}&view=absorption", ["fundamental matrix"], {}),
+    ("recurrences?rule=a(n)=3a(n-1)%2B1&values=a(0)=2&by=matrix&n=4&step=matrix", ["The matrix form"], {}),
+    ("recurrences?m=2+0;0+3&view=vector&x0=5+7&watch=2&level=600&all=1", ["1701"], {}),
+    ("practice?task=repeated&m=2+1;0+2", ["Write the equations"], {}),
+    (f"practice?{PLAIN}&work={WORK_2}", ["Stage 2 of 3", "Determinant ✓", "A nudge"], {}),
+    (f"learn?lesson=remainder&answers={ANSWERS_2}", ["Lesson 3 of 8", "only the remainder is left"], {}),
 ]
 
 
