@@ -60,19 +60,24 @@ def test_questions():
     assert len(examples) > 15 and all(solve("1/2 1; 0 1/3").evaluate(text).shape == (2, 2) for text in examples)
 
 
-def test_limits():
-    stated = INPUT.partition("## Limits")[2]
-    for name in (
-        "SIZE",
-        "FORMULA_SIZE",
-        "TEXT_LENGTH",
-        "ENTRY_LENGTH",
-        "NESTING",
-        "DIGITS",
-        "EXPONENT",
-        "PARAMETERS",
-        "N",
-        "PLOT_N",
-        "SECONDS",
-    ):
-        assert re.search(rf"[ ±]{getattr(limits, name):,}\b", stated), name
+@pytest.mark.parametrize(
+    ("row", "phrase"),
+    [
+        ("size", f"{limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}; or {limits.SIZE}×{limits.SIZE} with rational entries"),
+        ("text", f"{limits.TEXT_LENGTH:,} characters, and {limits.LINES:,} lines"),
+        ("one entry or formula", f"{limits.ENTRY_LENGTH:,} characters"),
+        ("a state name", f"{limits.NAME_LENGTH} characters"),
+        ("a file", f"{limits.FILE_BYTES / 10**6:g} MB, and {limits.UNPACKED_BYTES / 10**6:g} MB unpacked"),
+        ("nesting", f"{limits.NESTING} levels of brackets, {limits.FUNCTION_NESTING} of roots and functions"),
+        ("a number, multiplied out", f"{limits.DIGITS} digits"),
+        ("an exponent", f"{limits.EXPONENT:,}"),
+        ("the index of a root", f"{limits.ROOT_INDEX}"),
+        ("parameters", f"{limits.PARAMETERS}"),
+        ("n", f"±{limits.N:,}"),
+        ("n in a plot", f"{limits.PLOT_N:,}"),
+        ("one computation in the app", f"{limits.SECONDS} seconds, and {limits.WORKER_BYTES / 2**30:g} GiB on Linux"),
+    ],
+)
+def test_each_limit_opens_its_own_row_with_its_unit(row, phrase):
+    stated = dict(re.findall(r"(?m)^\| (.+?) \| (.+) \|$", INPUT.partition("## Limits")[2]))
+    assert re.match(rf"{re.escape(phrase)}([,;] |$)", stated[row]), stated[row]
