@@ -1,5 +1,7 @@
 """Matrices of every kind, and plain arithmetic to check them against."""
 
+from functools import cache
+
 import sympy
 from mpmath import mp
 
@@ -56,7 +58,9 @@ KINDS = {
 }
 
 
+@cache
 def subject(text, **values):
+    """Tests share it, as pages do, so its algebra is done once."""
     return subject_of(Source(text, tuple(values.items())))
 
 

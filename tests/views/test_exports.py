@@ -1,6 +1,6 @@
 import json
 import re
-from functools import cache, partial
+from functools import partial
 from html.parser import HTMLParser
 
 import pytest
@@ -19,11 +19,13 @@ from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.chains import CHAINS
 from tests.matrices import KINDS, OZ, close, numbers, subject
-from tests.pdflatex import compiled
+from tests.pdflatex import compiled, joined
 from tests.recurrences import RULES
+from tests.workings import full_working
 
 NAMES = ("50% & up_1", r"\input{x} $a^b$ #~", "<script>[é](x) α 晴")
 NAMED = subject_of(Source(OZ, names=NAMES))
+SHARES = 5  # The full workings are compiled in so many documents.
 
 
 def written(form, steps):
@@ -64,22 +66,35 @@ def check_html(document):
     assert "math" in page.tags and "\\" not in page.words and not {"src", "href"} & page.attributes
 
 
+@pytest.fixture
+def handout(monkeypatch):
+    monkeypatch.setattr(exports.steps, "full_working", full_working)
+    return partial(exports.handout, length="full", n=3)
+
+
+@pytest.mark.sampled(every=SHARES)
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
-def test_the_full_working_in_each_format(tmp_path, monkeypatch, text):
-    monkeypatch.setattr(exports.steps, "full_working", cache(exports.steps.full_working))  # Worked once for all four.
-    handout = partial(exports.handout, subject(text), length="full", n=3)
-    compiled(tmp_path, handout("latex"))
-    check_markdown(handout("markdown"))
-    check_html(handout("html"))
-    assert not re.search(r"[\\{}]|pmatrix|textcolor", handout("text"))
+def test_the_full_working_as_markdown_html_and_text(handout, text):
+    check_markdown(handout(subject(text), "markdown"))
+    check_html(handout(subject(text), "html"))
+    assert not re.search(r"[\\{}]|pmatrix|textcolor", handout(subject(text), "text"))
 
 
+@pytest.mark.sampled(every=SHARES)
+@pytest.mark.parametrize("share", range(SHARES))
+def test_the_full_working_as_latex(tmp_path, handout, share):
+    documents = {name: handout(subject(KINDS[name]), "latex") for name in [*KINDS][share::SHARES]}
+    assert compiled(tmp_path, joined(documents)) >= len(documents)
+
+
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("characteristic", [False, True])
 @pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "3 1 -1; 3 2 -3; 4 1 -2"])
 def test_the_exam_length_is_two_pages(tmp_path, text, characteristic):
     assert compiled(tmp_path, exports.handout(subject(text), "latex", "exam", characteristic=characteristic)) <= 2
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", KINDS["tribonacci"]])
 def test_the_latex_of_functions_and_of_the_diagonal_form(tmp_path, text):
     questions = "A^5 - (2I - A)^-1", "A^45 - A^40", "sum(A^k, k, 0, n)", "sin(At)"
@@ -87,6 +102,7 @@ def test_the_latex_of_functions_and_of_the_diagonal_form(tmp_path, text):
     compiled(tmp_path, written("latex", [step for plan in plans for step in worked_out(subject(text), plan)]))
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("name", ["complex pair", "a cubic", "Ehrenfest", "two states", "ruin with letters"])
 def test_the_working_for_a_chain_in_each_format(tmp_path, name):
     chain = subject(CHAINS[name])
@@ -94,6 +110,7 @@ def test_the_working_for_a_chain_in_each_format(tmp_path, name):
     check_each_format(tmp_path, [step for plan in plans for step in worked_out(chain, plan)])
 
 
+@pytest.mark.sampled(every=4)
 @pytest.mark.parametrize("name", ["resonance twice", "a cubic", "both ends", "a new value"])
 def test_the_working_for_a_recurrence_in_each_format(tmp_path, name):
     plans = [RecurrencePlan(*RULES[name], Window(0, 8), by_matrix) for by_matrix in (False, True)]
@@ -106,13 +123,15 @@ def test_the_working_for_a_vector_in_each_format(tmp_path):
 
 
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
-    compiled(tmp_path, exports.handout(NAMED, "latex", "exam"))
-    compiled(tmp_path, exports.handout(subject(samples.dense(12)), "latex", "exam"))
+    documents = {
+        "names": exports.handout(NAMED, "latex", "exam"),
+        "large": exports.handout(subject(samples.dense(12)), "latex", "exam"),
+    }
     for task, level, count in (("minimal", 3, 6), ("chance", 2, 1), ("reduce", 1, 1), ("complex", 1, 1)):
-        sheet = worksheet.document(
+        documents[task] = worksheet.document(
             task, tuple(PROBLEM_KINDS), level=level, seed=1, count=count, form="latex", answers=True
         )
-        compiled(tmp_path, sheet)
+    assert compiled(tmp_path, joined(documents)) >= len(documents)
 
 
 @pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)

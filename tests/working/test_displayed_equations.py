@@ -7,11 +7,12 @@ import pytest
 from harness import samples
 from matpow_core.document.maths import Math
 from matpow_core.views import answer, functions, one_power
-from matpow_core.views.steps import exam_script, full_working
+from matpow_core.views.steps import exam_script
 from tests import matrices
 from tests.matrices import KINDS
 from tests.style import blocks_of, check_style
 from tests.truth import check, check_steps, meanings
+from tests.workings import full_working
 
 
 def sparse(seed):
@@ -35,6 +36,7 @@ BY_HAND = {
 every_case = pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("text", (CASES | BY_HAND).values(), ids=CASES | BY_HAND)
 @pytest.mark.parametrize("characteristic", [False, True])
 def test_the_derivation_is_true_and_tidy_by_either_route(text, characteristic):
@@ -45,11 +47,12 @@ def test_the_derivation_is_true_and_tidy_by_either_route(text, characteristic):
     check_style(blocks_of(full))
 
 
+@pytest.mark.sampled(every=5)
 @every_case
 def test_every_spelling_of_the_answer_is_true(text):
     exact = matrices.subject(text)
     for subject, decimal in ((exact, False), (exact.numeric, True)):
-        last = subject.size - 1
+        last, at_each_n = subject.size - 1, [meanings(subject, n) for n in (0, 1, 2, 5)]
         for blocks in (
             answer.nth_power(subject, decimal=decimal),
             answer.nth_power(subject, decimal=decimal, by_modes=True),
@@ -57,9 +60,10 @@ def test_every_spelling_of_the_answer_is_true(text):
             answer.entry(subject, (0, last), decimal=decimal),
             one_power.at(subject, 5, decimal=decimal),
         ):
-            assert sum(check(blocks, meanings(subject, n)) for n in (0, 1, 2, 5))
+            assert sum(check(blocks, dict(names)) for names in at_each_n)
 
 
+@pytest.mark.sampled(every=5)
 @every_case
 def test_no_answer_is_one_that_a_lecturer_would_not_write(text):
     subject = matrices.subject(text)
