@@ -1,6 +1,6 @@
 """`python run.py` installs what is needed into .venv and opens the app; `python run.py test` runs the tests.
 
-Any further arguments go to the `matpow` command or to pytest.
+Any further arguments go to the `matpow` command or to pytest: `python run.py test -m "not slow"` is the quick run.
 """
 
 import importlib.util
@@ -61,6 +61,8 @@ def main(arguments: list[str]) -> int:
     install("requirements.txt")
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
+        # The tests start many servers and workers, which may not be allowed to keep their own bytecode.
+        subprocess.call([PYTHON, "-m", "compileall", "-q", "matpow", "matpow_core", "pages"], cwd=HOME)
         pytest = ["-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:]]
         return subprocess.call([PYTHON, *pytest], cwd=HOME)
     # From the caller's folder, where any file that is named lies. -P keeps that folder's modules from hiding ours.

@@ -24,6 +24,7 @@ def checkout(tmp_path):
     return copy
 
 
+@pytest.mark.slow
 def test_a_half_made_environment_is_made_again_and_files_are_found_where_the_user_is(checkout, tmp_path):
     venv.create(checkout / ".venv", with_pip=False)
     (tmp_path / "m.csv").write_text("7")

@@ -12,6 +12,7 @@ CASES = KINDS | {f"seed {seed}": samples.as_text(samples.from_jordan_form(seed)[
 SHARES = 3  # Each matrix gets a third of the questions.
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize(("share", "text"), list(enumerate(CASES.values())), ids=CASES)
 def test_each_question_agrees_with_plain_arithmetic(share, text):
     solution = solve(text)

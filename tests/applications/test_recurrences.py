@@ -31,6 +31,7 @@ def agree(formula, wanted, first=0):
     return not formula.has(sympy.Float) and all(close(x, number(sympy.S(y), {})) for x, y in zip(found, wanted))
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("seed", range(60))
 def test_systems_against_stepping(seed):
     """Small coefficients make resonance, repeated roots and the root 0 common. A later sequence may use a new value."""

@@ -39,6 +39,7 @@ def test_the_link_has_the_network_address_and_is_copied_on_plain_http(visit, roo
     expect(field).to_have_value(link)
 
 
+@pytest.mark.slow
 def test_a_long_link_may_arrive_in_small_packets(room):
     request = f"GET /?m={'1' * 63_000} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n".encode()
     with socket.create_connection(("127.0.0.1", urlsplit(room).port), timeout=30) as connection:

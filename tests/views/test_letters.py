@@ -92,6 +92,7 @@ def everything(source):
     return "\n".join([FORMATS["text"]("", tuple(blocks)), *words])
 
 
+@pytest.mark.sampled(every=3)
 @pytest.mark.parametrize("text", [OZ, "0 1 0; 0 0 1; 1 0 0", "1/2 1/2 0; 0 1/2 1/2; 0 0 1"])
 def test_no_page_falls_back_on_the_papers_letters(text):
     shown = everything(Source(f"A = {text}", variable="lambda"))

@@ -42,6 +42,7 @@ def test_the_same_question_is_one_task(pool):
     assert "2^{n}" in result(pool, "2")[0].tex
 
 
+@pytest.mark.slow
 def test_a_runaway_ends_in_advice_and_others_go_on(pool):
     runaway = pool.submit(nth_power(RUNAWAY))
     assert result(pool, "3") and runaway.done.wait(60)
@@ -57,6 +58,7 @@ def test_a_runaway_that_nobody_waits_for_is_stopped(pool):
     assert runaway.done.wait(60) and pool.submit(nth_power(RUNAWAY)) is not runaway
 
 
+@pytest.mark.slow
 def test_a_slow_worker_is_covered_for_and_never_used_again_once_it_has_lost_its_priority(pool):
     runaway = pool.submit(nth_power(RUNAWAY))
     wait_for(lambda: State.DOOMED in [worker.state for worker in pool.workers])
@@ -65,6 +67,7 @@ def test_a_slow_worker_is_covered_for_and_never_used_again_once_it_has_lost_its_
     assert runaway.done.wait(60) and doomed not in pool.workers and not doomed.is_alive
 
 
+@pytest.mark.slow
 def test_a_job_whose_worker_is_killed_is_not_called_too_hard_and_can_be_tried_again(pool):
     pool.seconds = 1000
     task = pool.submit(nth_power(RUNAWAY))
@@ -74,6 +77,7 @@ def test_a_job_whose_worker_is_killed_is_not_called_too_hard_and_can_be_tried_ag
     assert pool.submit(nth_power(RUNAWAY)) is not task
 
 
+@pytest.mark.slow
 def test_killed_workers_are_replaced(pool):
     result(pool, "2")
     wait_for(lambda: {worker.state for worker in pool.workers} == {State.IDLE})
@@ -83,6 +87,7 @@ def test_killed_workers_are_replaced(pool):
     assert "5^{n}" in result(pool, "5")[0].tex
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", ["no such program", "it stops at once"])
 def test_a_worker_that_cannot_start_is_reported_and_tried_again(pool, monkeypatch, tmp_path, fault):
     with monkeypatch.context() as broken:

@@ -4,6 +4,7 @@ import ast
 import re
 from pathlib import Path
 
+import pytest
 from mypy import api
 
 from harness.server import HOME
@@ -31,6 +32,7 @@ call(entered.summary, source).sise  # wrong
 """
 
 
+@pytest.mark.slow
 def test_mypy_rejects_a_wrong_name_argument_or_use_of_the_result(monkeypatch, tmp_path):
     monkeypatch.chdir(HOME)
     (tmp_path / "page.py").write_text(PAGE)

@@ -70,6 +70,7 @@ def shows(column, values):
     return all(x == values[i] or matrices.close(x, values[i]) for i, x in column.items())
 
 
+@pytest.mark.sampled(every=3)
 @every_chain
 def test_an_n_step_probability(number, text):
     chain = Worked(number, text)
@@ -78,6 +79,7 @@ def test_an_n_step_probability(number, text):
     assert check_steps(steps, names) > 8
 
 
+@pytest.mark.sampled(every=3)
 @every_chain
 def test_the_long_run(number, text):
     chain = Worked(number, text)
@@ -91,6 +93,7 @@ def test_the_long_run(number, text):
     assert check_steps(steps.values(), names) >= 4
 
 
+@pytest.mark.sampled(every=3)
 @every_chain
 def test_reaching(number, text):
     chain = Worked(number, text)
@@ -106,6 +109,7 @@ def test_reaching(number, text):
         assert check_steps(steps.values(), chain.names | names) >= 2
 
 
+@pytest.mark.sampled(every=3)
 @every_chain
 def test_absorption_and_a_starting_distribution(number, text):
     chain = Worked(number, text)
@@ -146,6 +150,7 @@ def test_it_says_what_a_lecturer_would(text, plan, lines):
     assert [line for line in lines if line not in shown] == []
 
 
+@pytest.mark.slow
 def test_a_long_walk_with_a_letter():
     subject = matrices.subject(walk(12))
     answer = derivation(subject, ChainPlan("chance", "rows", origin=5, targets=(7,), n=2))["question"]()

@@ -45,6 +45,7 @@ def facts(P):
     return degree, P.charpoly(k).sqf_part().degree()
 
 
+@pytest.mark.sampled(every=3)
 @pytest.mark.parametrize("text", TEXTS)
 def test_each_claim_holds_wherever_its_conditions_do(text):
     matrix, said = subject(text).reading.matrix, working(text)

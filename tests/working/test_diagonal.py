@@ -94,6 +94,7 @@ def check_working(subject, plan):
     return count
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 def test_the_working_is_true(text):
     assert check_working(matrices.subject(text), Plan("diagonal")) > 10

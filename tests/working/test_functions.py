@@ -55,6 +55,7 @@ def check_question(subject, question, direct, **options):
     return min(check_steps(found, meanings_for(steps, direct, n)) for n in counts)
 
 
+@pytest.mark.sampled(every=7)
 @pytest.mark.parametrize(("share", "text"), list(enumerate(CASES.values())), ids=CASES)
 def test_the_working_is_true(share, text):
     subject = matrices.subject(text)
@@ -62,6 +63,7 @@ def test_the_working_is_true(share, text):
         assert check_question(subject, question, direct, characteristic=share % 3 == 0) >= 3, question
 
 
+@pytest.mark.sampled(every=4)
 @pytest.mark.parametrize("text", ["2 1; 0 2", "1 -2; 2 1", "0 1; 1 1", "1 1 0; 0 1 0; 0 0 0"])
 def test_every_question_is_true_of_the_usual_matrices(text):
     subject = matrices.subject(text)

@@ -21,6 +21,7 @@ def test_the_map_of_the_papers_example():
     ]
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 @pytest.mark.parametrize("characteristic", [False, True])
 def test_each_page_has_its_own_stations_in_order_and_true_results(text, characteristic):

@@ -44,6 +44,7 @@ def worked(rule, values, by_matrix):
     return {name: step() for name, step in recurrences.derivation(plan).items()}
 
 
+@pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("by_matrix", [False, True])
 @pytest.mark.parametrize(("rule", "values"), RULES.values(), ids=RULES)
 def test_the_working_is_true_either_way(rule, values, by_matrix):
