@@ -29,7 +29,9 @@ class Screen:
         return self
 
     def sees(self, words):
-        assert words in self.text, f"{words!r} is not in\n{self.text}"
+        """As in the browser, LaTeX may be in a closed fold. Spaces do not count, since typesetting drops them."""
+        text = _without_tags(self.markup) if re.search(r"[\\^&]", words) else self.text
+        assert words.replace(" ", "") in text.replace(" ", ""), f"{words!r} is not in\n{text}"
         return self
 
     def is_at(self, **wanted):
@@ -47,42 +49,51 @@ class Screen:
         return self._after(self.widget(label, "text_input", "text_area", "number_input").set_value(value))
 
     @property
-    def text(self):
-        """What is in sight: of a deck only the current step, and of a closed fold only its title. Maths is LaTeX."""
+    def markup(self):
+        """The page as HTML, with only the current step of a deck."""
         stepper = [part for part in self.app.get("bidi_component") if part.key == "stepper"]
-        return " ".join(_words(self.app.main, stepper and _data(stepper[0])["step"]))
+        return "\n".join(_markup(self.app.main, stepper and _data(stepper[0])["step"]))
+
+    @property
+    def text(self):
+        """What is in sight. Its maths is LaTeX."""
+        markup = self.markup
+        while INNERMOST_FOLD.search(markup):
+            markup = INNERMOST_FOLD.sub(r"\1", markup)
+        return _without_tags(markup)
 
 
 def _data(component):
     return json.loads(component.proto.bytes)
 
 
-def _words(part, step):
-    key, label = getattr(part, "key", None) or "", getattr(part, "label", "")
+def _markup(part, step):
+    key = getattr(part, "key", None) or ""
     if key.startswith("part-step-") and not key.startswith(f"part-step-{step}-"):
         return
+    yield from map(html.escape, _words(part))
+    if part.type == "html":
+        yield part.proto.body
+    elif part.type == "bidi_component" and part.proto.component_name == "pieces":
+        yield from (piece for i, piece in _data(part) if key != "steps" or i + 1 == step)
+    elif part.type not in ("expander", "popover") or getattr(part.proto, "expanded", False):
+        for child in getattr(part, "children", {}).values():
+            yield from _markup(child, step)
+
+
+def _words(part):
+    """Of one of Streamlit's own elements."""
     match part.type:
-        case "html":
-            yield _without_tags(part.proto.body)
-        case "bidi_component" if part.proto.component_name == "pieces":
-            yield from (_without_tags(piece) for i, piece in _data(part) if key != "steps" or i + 1 == step)
         case "plotly_chart":
             figure = json.loads(part.proto.spec)
-            yield from (trace.get("name", "") for trace in figure["data"])
-            yield str(figure["layout"].get("yaxis", {}).get("title", ""))
+            axis = figure["layout"].get("yaxis", {}).get("title", "")
+            return [str(axis), *(trace.get("name", "") for trace in figure["data"])]
         case "button_group":
-            yield from part.options
+            return part.options
         case "title" | "markdown" | "caption" | "error" | "warning" | "info":
-            yield re.sub(r"\\(?=\W)", "", part.value)
-        case "expander" | "popover" if not getattr(part.proto, "expanded", False):
-            yield label
-        case _:
-            yield label
-            for child in getattr(part, "children", {}).values():
-                yield from _words(child, step)
+            return [re.sub(r"\\(?=\W)", "", part.value)]
+    return [getattr(part, "label", "")]
 
 
 def _without_tags(markup):
-    while INNERMOST_FOLD.search(markup):
-        markup = INNERMOST_FOLD.sub(r"\1", markup)
-    return html.unescape(re.sub(r"(?s)<(script|style).*</\1>|<[^>]*>", "", markup))
+    return html.unescape(re.sub(r"(?s)<(script|style).*?</\1>|<[^>]*>", "", markup))
