@@ -5,7 +5,10 @@ from random import Random
 import sympy
 
 PAPER_2 = "0 1 0; 0 2/3 1/3; 1/3 0 2/3"  # The paper's second example.
-RUNAWAY = "a b c d 1 2; f g h 1 j 3; l m 1 o p 5; r 1 s t u 7; 1 2 3 4 5 a; b 6 7 8 9 1"  # Too hard to finish.
+RUNAWAY = (  # Too hard to finish, even on a fast machine.
+    "a+1 b+2 c+3 d+f g+h j+2; f+1 g+4 h+l m+o j+p r+3; l+s m+t u+1 o+a p+b c+5; "
+    "r+d f+1 s+g t+h u+j l+7; m+1 o+2 p+3 r+4 s+5 t+a; b+u c+6 d+7 f+8 g+9 h+1"
+)
 BLOCKS: tuple[list[list[int | str]], ...] = (
     [[0]],
     [[1]],

@@ -1,4 +1,5 @@
 import re
+from urllib.parse import quote
 
 from playwright.sync_api import expect
 
@@ -93,7 +94,7 @@ def test_parameters(student):
 
 def test_a_runaway_is_stopped_while_another_student_steps(visit):
     other, reckless = visit().open("minimal_polynomial", m="1 5; 7 2"), visit()
-    reckless.page.goto(f"{reckless.address}/?m={for_link(RUNAWAY)}")
+    reckless.page.goto(f"{reckless.address}/?m={quote(RUNAWAY)}")
     expect(reckless.main).to_contain_text("Working it out")
     for number in (2, 3, 4):
         other.press("ArrowRight").sees(f"Step {number} of")
