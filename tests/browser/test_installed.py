@@ -19,7 +19,8 @@ ON_EACH_PAGE = (
 
 
 @pytest.mark.skipif(not os.environ.get("CI"), reason="it downloads every dependency; set CI=true to run it")
-def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed(tmp_path, visit):
+def test_the_wheel_works_in_a_clean_environment_with_the_oldest_versions_allowed(tmp_path, visit, monkeypatch):
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # Or else each process compiles SymPy again.
     subprocess.run(
         [sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, server.HOME],
         check=True,
