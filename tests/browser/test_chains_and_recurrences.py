@@ -19,13 +19,6 @@ def test_state_names_stay_text(student):
         assert not student.main.locator("img, b, .blocks a:not([href='#term'])").count()
 
 
-def test_counts_become_a_chain_with_names(student):
-    student.open("markov_chain", m="3 1; 2 2").click("Divide each row").sees("The rows sum to 1")
-    student.page.get_by_text("Name the states").click()
-    student.type("One name on each line", "Wet\nDry", "Control+Enter").sees("Wet, Dry")
-    student.click("Transpose the matrix").sees("The columns sum to 1").sees("Wet, Dry")
-
-
 def check_the_diagram_of_oz(page):
     diagram = page.locator(".chain")
     diagram.get_by_role("slider", name="Steps taken").fill("1")

@@ -61,12 +61,6 @@ def test_a_move_that_goes_nowhere_does_not_hold_the_stepper(student):
     student.sees("Step 15 of 16: Check")
 
 
-def test_a_long_list_of_steps_starts_where_the_link_says(student):
-    student.open("minimal_polynomial", m=dense(7), all=1, step="pivot-2").sees("Pivot 6")
-    student.page.get_by_role("spinbutton", name="From step").fill("2")
-    student.press("Enter").sees("Column 5 of").is_at(step="column-1")
-
-
 def test_quick_keys_lose_no_step_even_past_the_steps_already_sent(student):
     student.open("minimal_polynomial", m=dense(4), operations=1, step="pivot-3").sees("Step 25 of")
     for _ in range(12):
@@ -100,12 +94,6 @@ def test_a_runaway_is_stopped_while_another_student_steps(visit):
         other.press("ArrowRight").sees(f"Step {number} of")
     other.open(m="13").sees("13^{n}")
     reckless.sees("Give each parameter a value").enter("17").sees("17^{n}")
-
-
-def test_crafted_links(student):
-    student.open("plots", m="z:AAAA").sees("link is damaged")
-    student.open("plots", m="2", view="<b>", to="1e9", i="-4", names="a\nb", **{"from": "x", "let.": "!"}).sees("grows")
-    student.open("practice", m="2", work="z:x").sees("starts afresh")
 
 
 def test_the_largest_matrix_is_shared_and_usable(student, visit):

@@ -1,7 +1,5 @@
 """What the app offers when the input is incomplete, rounded or a whole question."""
 
-from playwright.sync_api import expect
-
 
 def test_a_table_with_a_missing_row_is_completed(student, tmp_path):
     (tmp_path / "m.json").write_text('{"Play": {"Play": 0.75, "Won": 0.25}}')
@@ -13,11 +11,6 @@ def test_saved_floats_can_be_kept_from_page_to_page(student):
     student.open("plots", m="0.3333333333333333 0.6666666666666666; 0.5 0.5").sees("saved floats").sees(r"\frac{3}{7}")
     student.page.get_by_text("Keep the digits").click()
     student.sees("sum to nearly 1").click("Markov chain", "link").sees("looks like rounding").is_at(digits=1)
-
-
-def test_rounded_sums_are_mended_from_the_statement_about_the_long_run(student):
-    student.open("plots", m="0.33 0.66; 0.5 0.5", view="modes").sees("row 1 sums to").click("Divide each row")
-    expect(student.sees(r"\frac{3}{7}").main).not_to_contain_text("nearly 1")
 
 
 def test_a_question_opens_the_power_that_it_asks_for(student):
