@@ -66,6 +66,18 @@ def _across(matrix: Matrix) -> int:
     return sum(max(len(plain(cell).replace(" ", "")) + 3 for cell in column) for column in zip(*matrix.cells))
 
 
-def _spelling(side: Math) -> str:
-    """What a reader sees of it, but for the dots and brackets that change nothing between equal things."""
-    return re.sub("[ ·()]", "", plain(side.tex))
+def _spelling(side: Math) -> tuple[str, ...]:
+    """The numbers and signs that a reader sees, without the dots of products or the brackets of an added term.
+
+    So 2·x is spelt as 2x, and a + (b − c) as a + b − c. But 2·3 is not 23, and −(a + b) is not −a + b.
+    """
+    tokens = ["+", *re.findall(r"[0-9.]+|[^ ·]|·(?= *[−+])", plain(side.tex)), "+"]
+    opened, idle = [], set()
+    for i, token in enumerate(tokens):
+        if token == "(":
+            opened.append(i)
+        elif token == ")" and opened:
+            start = opened.pop()
+            if tokens[start - 1] in "+(" and tokens[i + 1] in "+−)":
+                idle |= {start, i}
+    return tuple(token for i, token in enumerate(tokens) if i not in idle)
