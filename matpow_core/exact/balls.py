@@ -93,6 +93,17 @@ def rounded_middle(x: arb) -> arb:
     return (+x.mid()).mid()  # The unary plus does the rounding.
 
 
+def to_digits(x: arb, count: int) -> str:
+    """Rounded once, to this many significant digits. A half goes up, on whichever side of it the midpoint fell.
+
+    >>> to_digits(arb("0.15"), 1), to_digits(-arb("0.25"), 1)
+    ('0.2', '-0.3')
+    """
+    with ctx.workprec(precision.for_eigenvalues(count)):
+        size = x.abs_upper() if is_sharp(acb(x), precision.Goal(4 * count)) else abs(x.mid())
+    return ("-" if x.mid() < 0 else "") + str(size.str(count, radius=False))
+
+
 def is_sharp(z: acb, goal: precision.Goal = precision.SHOWN_VALUE) -> bool:
     """Whether the ball is narrow beside its own size."""
     return bool(z.is_exact() or z.rel_accuracy_bits() >= goal.bits)

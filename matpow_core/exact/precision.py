@@ -38,7 +38,7 @@ class Goal(NamedTuple):
 
 
 SHOWN_VALUE = Goal(56)
-CHART_DOT = Goal(24, patience=1024)
+CHART_DOT = Goal(44, patience=1024)  # Its label has seven digits.
 CHART_CURVE = Goal(24, patience=256)
 
 

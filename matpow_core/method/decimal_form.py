@@ -9,7 +9,7 @@ from sympy import Expr
 from sympy.polys.matrices import DomainMatrix
 
 from matpow_core.exact import precision
-from matpow_core.exact.balls import sharpened
+from matpow_core.exact.balls import sharpened, to_digits
 from matpow_core.exact.matrices import rows_of
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.eigenvalues import Pair, Root, Single
@@ -92,7 +92,7 @@ class DecimalForm:
 
     def _real(self, x: arb) -> Expr:
         """A SymPy number that remembers how many digits to show; exactly 0 if the ball holds 0."""
-        return sympy.S.Zero if x.contains(0) else sympy.Float(x.mid().str(self.digits + 3, radius=False), self.digits)
+        return sympy.S.Zero if x.contains(0) else sympy.Float(to_digits(x, self.digits), self.digits)
 
     def _complex(self, z: acb) -> Expr:
         return self._real(z.real) + sympy.I * self._real(z.imag)

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from flint import acb, arb
 from sympy import Expr
 
-from matpow_core.exact.balls import ball, sharpened
+from matpow_core.exact.balls import ball, sharpened, to_digits
 from matpow_core.method.spectrum import Eigenvalue
 
 DOTS = r"\ldots"
+MOST_EXTRA = 3  # Figures that a number runs on by. Those of 0.666… would never stop.
 
 
 class Digits(NamedTuple):
@@ -62,10 +63,14 @@ def rounded_eigenvalue(eigenvalue: Eigenvalue, digits: int) -> str:
 
 
 def cut_short(x: arb, count: int = 6) -> str:
-    """The first digits, followed by dots; more of them if it would otherwise pass for a round number."""
+    """The first digits, followed by dots; more of them if it would otherwise pass for a round number.
+
+    It also runs on past a figure that would round up, so that 2.048687… is never 2.04868… beside 2.04869.
+    """
     digits = _digits(x, 48)
     if run := re.match("(?:.0{4,20}[1-9]|.9{4,20}[0-8])", digits.figures):
         count = max(count, run.end())
+    count += len(re.split("[0-4]", digits.figures[count : count + MOST_EXTRA])[0])
     return _written(digits._replace(figures=digits.figures[:count]), DOTS)
 
 
@@ -74,7 +79,7 @@ def is_cut_short(tex: str) -> bool:
 
 
 def _digits(x: arb, count: int) -> Digits:
-    mantissa, _, exponent = x.mid().str(count, radius=False).partition("e")
+    mantissa, _, exponent = to_digits(x, count).partition("e")
     value = Decimal(mantissa)
     figures = "".join(map(str, value.as_tuple().digits))[:count]
     return Digits("-" if value < 0 else "", figures, value.adjusted() + int(exponent or 0))

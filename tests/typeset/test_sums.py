@@ -41,10 +41,10 @@ def test_a_multiple_of_a_number_or_a_matrix_reads_back(text, thing, value):
 @pytest.mark.parametrize(
     ("value", "to_three", "cut"),
     [
-        ("0.00123456789", "0.00123", r"0.00123456\ldots"),
-        ("-1234.56789", r"-1.23 \times 10^{3}", r"-1234.56\ldots"),
+        ("0.00123456789", "0.00123", r"0.00123456789\ldots"),
+        ("-1234.56789", r"-1.23 \times 10^{3}", r"-1234.56789\ldots"),
         ("1.00000001234e-9", "10^{-9}", r"1.00000001\ldots \times 10^{-9}"),
-        ("123456.789", r"1.23 \times 10^{5}", r"1.23456\ldots \times 10^{5}"),
+        ("123456.189", r"1.23 \times 10^{5}", r"1.23456\ldots \times 10^{5}"),
     ],
 )
 def test_decimals(value, to_three, cut):

@@ -105,7 +105,7 @@ def test_a_sum_that_multiplies_a_row_is_in_brackets():
 
 def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
     assert "." not in answer.nth_power(subject("0.3333333333333333 0.6666666666666666; 1 0"))[0].tex
-    assert plain(entered.echo(subject("0.27819161171299067"))[0].tex) == "P = [0.278191…]"
+    assert plain(entered.echo(subject("0.27819161171299067"))[0].tex) == "P = [0.2781916…]"
 
 
 def test_our_letters_give_way_to_parameters():
