@@ -8,24 +8,21 @@ from matpow_core.document.colours import coloured, power_colour
 from matpow_core.exact.matrices import Place
 from matpow_core.reading.characters import GREEK
 
-MATRIX_LETTERS = "BCDHMPR"
 SPARE = "x z w s u y g h f l m a b c d p o xi zeta eta tau sigma rho omega nu kappa"
 SPARE_CAPITALS = "M K L N G S T U V W X Y Z"
 
 
 def letter(name: str) -> str:
-    r"""A parameter in LaTeX. Capitals that name our own matrices get another face.
+    r"""A parameter in LaTeX.
 
     >>> print(letter("alpha_1"), letter("P"))
-    \alpha_{1} \mathsf{P}
+    \alpha_{1} P
     """
     found = re.fullmatch(r"([A-Za-z]+)_?(\w*)", name)
     assert found, "the reader makes no other names"
     stem, subscript = found.groups()
     if stem in GREEK.values():
         stem = "\\" + stem
-    elif stem in MATRIX_LETTERS:
-        stem = rf"\mathsf{{{stem}}}"
     return f"{stem}_{{{subscript}}}" if subscript else stem
 
 
@@ -46,12 +43,13 @@ class Letters:
 
     def __init__(self, parameters: Iterable[str], matrix: str = "P", variable: str = "k") -> None:
         self.taken = stems(parameters)
-        self._capitals = self.taken - set(MATRIX_LETTERS)
+        self._capitals = set(self.taken)
         self.P = self._capital(f"{matrix} P")
         self.Pn = f"{self.P}^{{n}}"
         self.B, self.C, self.D = map(self._capital, "BCD")  # The powers as columns, and its two parts.
         self.F, self.H = map(self._capital, "FH")  # The formula that is proved, and its constant matrices.
         self.S, self.J, self.N = map(self._capital, "SJN")  # The eigenvectors, the Jordan form, and its nilpotent part.
+        self._row = "r" if "R" in self.taken and "r" not in self.taken else "R"  # A student may type either.
         self.variable = self._free(f"{variable} k x z")  # As it is typed.
         self.k = self._pick(self.variable)  # The variable of every polynomial.
         self.q = self._pick("q g f")  # The minimal polynomial.
@@ -91,6 +89,10 @@ class Letters:
     def free_capital(self, wishes: str) -> str:
         """The first of these capitals that names neither a parameter nor the matrix."""
         return next(name for name in wishes.split() if name not in {*self.taken, self.P})
+
+    def row(self, index: int) -> str:
+        """R₁ for row 0."""
+        return f"{self._row}_{{{index + 1}}}"
 
     def power(self, exponent: int) -> str:
         """I, P, P², …, each in its colour."""

@@ -9,7 +9,6 @@ from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.typeset.notation import Notation
 from matpow_core.words import counted
-from matpow_core.working.row_operations import row_name
 
 SomeRows = Mapping[int, list[Element]]  # Rows of B by their numbers, in order.
 WINDOW = 24  # Rows of a large B that are worked out for one step.
@@ -49,7 +48,7 @@ def grid_of_b(
         title,
         header=tuple(map(notation.letters.power, range(width))),
         colours=tuple(map(power_colour, range(width))),
-        labels=tuple("" if i is None else row_name(i) for i in lines),
+        labels=tuple("" if i is None else notation.letters.row(i) for i in lines),
         notes=tuple("" if i is None else notes.get(i, "") for i in lines) if notes else (),
         boxed=frozenset((lines.index(i), j) for i, j in boxed if i in lines),
         shaded=frozenset((lines.index(i), j) for i, j in shaded if i in lines),

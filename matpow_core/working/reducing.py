@@ -16,7 +16,7 @@ from matpow_core.typeset.sums import multiplied
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.expanding import term_by_term
-from matpow_core.working.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words, row_name
+from matpow_core.working.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words
 
 
 class Reducing:
@@ -70,7 +70,7 @@ class Reducing:
         )
 
     def _grid(self, rows: Rows, title: str, pivot: Place, bar: int) -> Grid:
-        labels = tuple(map(row_name, range(len(rows))))
+        labels = tuple(map(self.notation.letters.row, range(len(rows))))
         return Grid(self.matrix(rows).cells, title, labels=labels, boxed=frozenset([pivot]), bar=bar)
 
     def _after(self, stage: Stage, bar: int) -> Grid:

@@ -18,16 +18,13 @@ from matpow_core.working.expanding import by_grouping, term_by_term
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
 
 
-def row_name(index: int) -> str:
-    return f"R_{{{index + 1}}}"
-
-
 def _written(notation: Notation, field: Numbers, x: Element) -> str:
     return notation.element(x) if field is notation.field else notation.expr(field.expr(x))
 
 
 def in_symbols(notation: Notation, field: Numbers, operation: Operation) -> str:
     """As in R₂ ← R₂ − 3R₁. `field` is that of the matrix being reduced."""
+    row_name = notation.letters.row
     row = row_name(operation.row)
     match operation:
         case Swap(_, other):

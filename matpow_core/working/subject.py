@@ -77,9 +77,11 @@ class Subject:
         return self.at(self.samples)
 
     def at(self, values: Values) -> "Subject":
-        """The same matrix with these values for some of its parameters."""
+        """The same matrix with these values for some of its parameters, and with the same letters."""
         vector = [substitute(x, values) for x in self.vector]
-        return Subject(with_values(self.reading, values), vector, variable=self.variable)
+        subject = Subject(with_values(self.reading, values), vector, variable=self.variable)
+        subject.letters = self.letters
+        return subject
 
     def with_power(self, power: Power) -> "Subject":
         """For writing the sequences of a companion matrix, in the letters of this one."""

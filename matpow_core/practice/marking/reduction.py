@@ -11,7 +11,7 @@ from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt
 from matpow_core.practice.marking.row_operations import Replacement, read_operations
 from matpow_core.working.equations import together
 from matpow_core.working.matrix_b import grid_of_b, whole_rows
-from matpow_core.working.row_operations import in_words, row_name
+from matpow_core.working.row_operations import in_words
 from matpow_core.working.subject import Subject
 
 
@@ -68,6 +68,7 @@ class Reduction:
 
     def written(self, replacement: Replacement) -> str:
         row, weights = replacement
+        row_name = self.subject.letters.row
         combination = self.subject.notation.combination((weight, row_name(i)) for i, weight in weights.items())
         return rf"{row_name(row)} \leftarrow {combination}"
 

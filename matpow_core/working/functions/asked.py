@@ -13,6 +13,7 @@ from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.exact.trees import Series
 from matpow_core.reading.matrix_function import read_question
+from matpow_core.typeset.letters import stems
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working import conditions
 from matpow_core.working.subject import Subject
@@ -32,7 +33,7 @@ class Asked:
         self.geometric = {series: total for series in self.series if (total := trees.geometric_sum(series))}
         scalars = [x for tree in (self.tree, *self.geometric.values()) for x in constants(tree)]
         names = {x.name for x in self.tree.free_symbols | subject.reading.matrix.free_symbols if not x.is_Dummy}
-        self.f = next(name for name in "fghF" if name not in names)
+        self.f = next(name for name in "fghF" if name not in stems(names))
         reading = replace(subject.reading, letter=subject.reading.letter or letter)
         self.subject = Subject(reading, [*vector, *scalars], subject.samples, subject.variable, [*names, self.f])
         self.power, self.letters, self.notation = self.subject.power, self.subject.letters, self.subject.notation

@@ -19,7 +19,7 @@ from matpow_core.reading.characters import GREEK
 from matpow_core.reading.recurrences.equations import Driver, Equation, Term
 from matpow_core.reading.spelling import spelt
 from matpow_core.reading.square import Reading
-from matpow_core.typeset.letters import letter
+from matpow_core.typeset.letters import letter, stems
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.printer import Printer
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled, scaled_by_dot, times
@@ -38,7 +38,7 @@ class Sequences:
     def __init__(self, matrix: MatrixForm) -> None:
         self.matrix, self.column, self.field, self.names = matrix, matrix.column, matrix.field, matrix.recurrence.names
         taken = [*self.names, *(p.name for p in matrix.power.symbols)]
-        reading = _reading(matrix, next(name for name in "MAPTWLKGHNQUVYZ" if name not in taken))
+        reading = _reading(matrix, next(name for name in "MAPTWLKGHNQUVYZ" if name not in stems(taken)))
         self.subject, self.bare = Subject(reading, matrix.numbers, reserved=taken), Subject(reading, reserved=taken)
         self.subject.power = matrix.power
         self.notation = self.subject.notation
