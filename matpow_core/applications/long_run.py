@@ -55,7 +55,7 @@ def _side(z: acb) -> int:
     return INSIDE if abs(z) < 1 else ON
 
 
-def _sides(field: Field, f: Poly) -> list[int]:
+def circle_sides(field: Field, f: Poly) -> list[int]:
     """For each root of f, whether it is inside, on or outside the unit circle.
 
     A root on the circle has 1/λ̄ = λ, so a real irreducible f reads the same backwards. Then 1/λ̄ is
@@ -75,14 +75,6 @@ def _sides(field: Field, f: Poly) -> list[int]:
         if not images or bits >= (precision.UNIT_CIRCLE_REAL if field.is_real else precision.UNIT_CIRCLE_COMPLEX):
             return sides
         bits *= 4
-
-
-def is_dying(field: Field, f: Poly) -> bool | None:
-    """Whether the powers of every root of the irreducible f tend to 0; None if parameters decide that."""
-    if field.has_constant_coefficients(f):
-        return set(_sides(field, f)) == {INSIDE}
-    product = field.ascending(f)[0]  # Of the roots, up to sign. That of a rotation is 1 at every angle.
-    return False if field.is_constant(product) and _sides(field, field.poly([product, field.one])) != [INSIDE] else None
 
 
 def _order(eigenvalue: Eigenvalue) -> int | None:
@@ -113,7 +105,7 @@ def long_run(form: ClosedForm, weights: Weights | None = None) -> LongRun:
     if not field.has_constant_coefficients(form.polynomial):
         raise MatpowError("The long run depends on the parameters. Give them values.")
     degrees = {factor: j for factor, j in form.terms if weights is None or not weights[factor, j].is_zero}
-    sides = {factor: _sides(field, factor.f) for factor in degrees}
+    sides = {factor: circle_sides(field, factor.f) for factor in degrees}
     circle = [factor for factor in degrees if ON in sides[factor]]
     with ctx.workprec(precision.TIE if form.degree < HIGH_DEGREE else precision.TIE_IN_HIGH_DEGREE):
         present = [e for e in Spectrum(form).eigenvalues() if e.factor in degrees and not e.value.is_zero()]

@@ -43,6 +43,10 @@ class Spectrum:
             ]
         return self._by_precision[ctx.prec]
 
+    def has_complex_pair(self) -> bool:
+        """Whether the matrix is real and some of its eigenvalues are not."""
+        return any(eigenvalue.is_paired for eigenvalue in self.eigenvalues())
+
     def _roots(self) -> Iterator[tuple[Factor, acb]]:
         for factor in self.form.factors:
             roots = root_balls(self.field, factor.f, ctx.prec)

@@ -41,11 +41,12 @@ def sentence(
     name: str = "",
     limit: str = "the matrix below",
     start: int | None = None,
-    root: str = "an eigenvalue",
+    because: str = "",
+    base: str = "an eigenvalue",
 ) -> str:
     """What P^n does and why; or the sequence called `name`, whose formula holds from `start`. `limit` is prose.
 
-    `root` is what the working calls an eigenvalue.
+    `because` is the reason why it grows, if that is not an eigenvalue. `base` is what to call the λ of a λⁿ.
     """
     start, name = subject.power.form.start if start is None else start, name or f"${subject.letters.Pn}$"
     fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
@@ -57,28 +58,26 @@ def sentence(
         case Behaviour.CONVERGES:
             return (
                 f"{name} **converges** to {limit}, "
-                f"because every term of its formula that is not constant has {root} inside the unit circle."
-                f"{fading}"
+                f"because every term of its formula that is not constant has {base} inside the unit circle.{fading}"
             )
         case Behaviour.CYCLES:
             exactly = "ends up in" if start else "runs through"
             verb = "approaches" if run.leader else exactly
             return (
                 f"{name} has no limit: it {verb} a **cycle** of period {run.period}, "
-                f"because the eigenvalues on the unit circle are roots of unity.{fading}"
+                f"because each term of its formula that does not die away has a root of unity as its base.{fading}"
             )
         case Behaviour.BOUNDED:
             return (
                 f"{name} **stays bounded** but has no limit and no period: "
-                f"{root} on the unit circle turns by an angle that never repeats."
+                "a term of its formula turns round the unit circle by an angle that never repeats."
             )
         case Behaviour.POLYNOMIAL:
-            return (
-                f"{name} **grows** like ${raised('n', run.degree)}$, "
-                f"because {root} on the unit circle is repeated in the minimal polynomial."
-            )
+            because = because or "an eigenvalue on the unit circle is repeated in the minimal polynomial"
+            return f"{name} **grows** like ${raised('n', run.degree)}$, because {because}."
         case Behaviour.EXPONENTIAL:
-            return f"{name} **grows** like ${pace(subject, run)}$, because {root} lies outside the unit circle."
+            because = because or "an eigenvalue lies outside the unit circle"
+            return f"{name} **grows** like ${pace(subject, run)}$, because {because}."
 
 
 def pace(subject: Subject, run: LongRun) -> str:

@@ -3,7 +3,8 @@
 from contextlib import suppress
 from functools import lru_cache, partial
 
-from matpow_core.applications.long_run import constant_term, long_run
+from matpow_core.applications.long_run import Behaviour, LongRun, constant_term, long_run
+from matpow_core.applications.recurrences.causes import cause
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
@@ -110,10 +111,28 @@ def _long_run(sequences: Sequences, window: Window) -> Blocks:
     for name, solved in numeric.solved.items():
         limit = f"${subject.notation.element(constant_term(form, solved.weights))}$"
         fate = long_run(form, solved.weights)
-        term, root = f"${numeric.term(name)}$", "a characteristic root"
-        sentences.append(behaviour.sentence(subject, fate, term, limit, start=solved.start, root=root))
+        term, because = f"${numeric.term(name)}$", _why_it_grows(numeric, name, fate)
+        sentences.append(behaviour.sentence(subject, fate, term, limit, solved.start, because, "a base"))
     blocks = *stand_ins.note(sequences.subject, "The rest"), *rounding.recurrence_caution(numeric)
     return *blocks, *map(Text, sentences[: curves.MOST_CURVES]), *_chart(numeric, window)
+
+
+def _why_it_grows(sequences: Sequences, name: str, run: LongRun) -> str:
+    """The end of a sentence that has "because"; empty if the sequence is bounded."""
+    if not run.leader or run.behaviour not in (Behaviour.POLYNOMIAL, Behaviour.EXPONENTIAL):
+        return ""
+    added = cause(sequences.matrix, name, run.leader.factor, run.degree)
+    if not added:
+        is_outside = run.behaviour is Behaviour.EXPONENTIAL
+        where = "lies outside the unit circle" if is_outside else "on the unit circle is repeated"
+        return f"a characteristic root {where}"
+    if added.base == 1:
+        words = f"the recurrence adds {'a polynomial in $n$' if added.degree else 'a constant'} at each step"
+    else:
+        words = f"the recurrence adds a term with ${sequences.driver(added._replace(degree=0))}$ at each step"
+    if run.degree > added.degree:
+        words += f". Since ${sequences.notation.expr(added.base)}$ is a characteristic root, the power of $n$ goes up"
+    return words
 
 
 def _chart(sequences: Sequences, window: Window) -> Blocks:

@@ -81,13 +81,7 @@ class EigenvalueSteps:
             *legend.discriminants(self.notation),
             *self._named_roots(),
         ]
-        if apart := conditions.distinct_eigenvalues(self.subject):
-            result.append(
-                Text(
-                    f"These are the multiplicities{provided(apart)}. If two eigenvalues meet, add their multiplicities."
-                )
-            )
-        result += self._diagonalisability()
+        result += *self._if_they_meet(), *self._diagonalisability()
         return Step(
             "Eigenvalues and multiplicities",
             (lead,),
@@ -99,13 +93,23 @@ class EigenvalueSteps:
     def _named_roots(self) -> Blocks:
         return legend.all_named_roots(self.subject, self.subject.power.form.factors)
 
+    def _if_they_meet(self) -> Blocks:
+        """Multiplicities in δ add up. Those in q may not: diag(a, b) has q = k − a when b = a."""
+        if not (needs := conditions.distinct_eigenvalues(self.subject)):
+            return ()
+        advice = "add their multiplicities"
+        if not self.route.characteristic:
+            advice = "find the minimal polynomial again, since its degree may fall"
+            if any(factor.multiplicity > 1 for factor in self.form.factors):
+                needs += conditions.same_rank(self.subject)
+        return (Text(f"These are the multiplicities{provided(needs)}. If two eigenvalues meet, {advice}."),)
+
     def _diagonalisability(self) -> Blocks:
         """A repeated root of δ does not settle it."""
         letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
         if not repeated:
             apart = provided(conditions.distinct_eigenvalues(self.subject))
-            are_real = self.subject.power.field.is_real and all(_is_real(root) for root, _ in self.form.roots)
-            over = "" if are_real else " (allowing complex numbers)"
+            over = "" if self._are_real() else " (allowing complex numbers)"
             return (Text(f"{IF_SIMPLE} So ${letters.P}$ is diagonalisable{over}{apart}."),)
         if self.route.characteristic:
             return ()
@@ -115,6 +119,13 @@ class EigenvalueSteps:
             unless = provided(conditions.nonzero(self.subject.notation, bases))
             words += f" Some terms of ${letters.Pn}$ will {'then ' if needs else ''}be multiplied by $n${unless}."
         return (Text(words),)
+
+    def _are_real(self) -> bool:
+        """Whether the entries and the eigenvalues are sure to be real."""
+        power = self.subject.power
+        if not self.subject.parameters:
+            return power.field.is_real and not power.spectrum.has_complex_pair()
+        return power.field.is_real and all(_is_real(root) for root, _ in self.form.roots)
 
 
 def to_the_eigenvalues(subject: Subject) -> Derivation:

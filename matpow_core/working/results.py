@@ -87,7 +87,7 @@ def matrix_of(
     if not subject.parameters and is_unwieldy(exact, entries=len(weights)):
         return in_decimals(), folded(blocks)
     if not subject.parameters and sums_over_roots(formulas):
-        words = "In decimals, with no complex numbers:" if power.field.is_real else "In decimals:"
+        words = "In decimals, with no complex numbers:" if power.spectrum.has_complex_pair() else "In decimals:"
         return *blocks, Text(words), in_decimals()
     return blocks
 

@@ -8,7 +8,8 @@ from operator import add, mul
 import sympy
 from sympy import Expr, Poly, Symbol
 
-from matpow_core.applications.long_run import constant_term, is_dying
+from matpow_core.applications.convergence import all_die_away
+from matpow_core.applications.long_run import constant_term
 from matpow_core.errors import TooHardError, UndefinedError
 from matpow_core.exact import trees
 from matpow_core.exact.arithmetic import n
@@ -182,18 +183,18 @@ class Algebra:
         coefficients = form.weights(
             list(zip(*(self.field.ascending(x.polynomial, self.modulus.degree()) for x in sums)))
         )
+        present = []
         for factor, j in form.terms:
             is_the_limit = j == 0 and self.field.is_k_minus_one(factor.f)
-            is_present = any(not weights[factor, j].is_zero for weights in coefficients)
-            if is_the_limit or not is_present:
-                continue
-            self.assumes_convergence |= (dies := is_dying(self.field, factor.f)) is None
-            if dies is False:
-                self.failed_at = series
-                raise UndefinedError(
-                    "The sum does not converge: its terms hold the powers of a number whose modulus is 1 or more, "
-                    "so they do not tend to 0."
-                )
+            if not is_the_limit and any(not weights[factor, j].is_zero for weights in coefficients):
+                present.append(factor.f)
+        self.assumes_convergence |= (dies := all_die_away(self.field, present)) is None
+        if dies is False:
+            self.failed_at = series
+            raise UndefinedError(
+                "The sum does not converge: its terms hold the powers of a number whose modulus is 1 or more, "
+                "so they do not tend to 0."
+            )
         return Residue(self.field.poly([constant_term(form, weights) for weights in coefficients]), self.modulus)
 
 

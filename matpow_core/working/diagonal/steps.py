@@ -54,11 +54,8 @@ class DiagonalSteps:
         return *self.verdict, equation, *basis.stated(), *basis.legend()
 
     def _over(self) -> str:
-        is_complex = self.subject.power.field.is_real and not self.subject.parameters and self._has_complex_roots()
+        is_complex = not self.subject.parameters and self.subject.power.spectrum.has_complex_pair()
         return " over the complex numbers" if is_complex else ""
-
-    def _has_complex_roots(self) -> bool:
-        return any(eigenvalue.is_paired for eigenvalue in self.subject.power.spectrum.eigenvalues())
 
     def _is_jordan(self) -> bool:
         J = self.basis.found.J

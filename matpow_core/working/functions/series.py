@@ -17,6 +17,9 @@ from matpow_core.working import legend
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.subject import Subject
 
+ASSUMED = "**We assume** that the parameters make each modulus less than 1. At any other values there is no sum."
+NEVER = "No real values of the parameters make every modulus less than 1, so it does not converge."
+
 
 def convergence(asked: Asked, series: Series, *, converges: bool = True) -> Step:
     """By the numbers whose powers are in its terms."""
@@ -28,10 +31,10 @@ def convergence(asked: Asked, series: Series, *, converges: bool = True) -> Step
         f"Each entry of ${of_matrix(notation, body)}$ is made of the ${asked.letters.index}$th powers of the {source}. "
         "The sum converges just when each that appears has a modulus below 1."
     )
-    verdict = "Each has, so it converges." if converges else "One has not, so it does not converge."
-    if converges and asked.algebra.assumes_convergence:
-        verdict = "That depends on the parameters, so **we assume** it."
     subject, factors = _ratios(asked, series)
+    verdict = "Each has, so it converges." if converges else "One has not, so it does not converge."
+    if not all(subject.power.field.has_constant_coefficients(factor.f) for factor in factors):
+        verdict = ASSUMED if converges else NEVER
     table = _listed(subject, factors) if subject.parameters else _with_moduli(subject, factors)
     return Step("Does the sum converge?", (lead,), (*(table if factors else ()), Text(verdict)))
 

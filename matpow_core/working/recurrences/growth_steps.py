@@ -86,7 +86,8 @@ class GrowthSteps:
         """The reason for the answer: the leading terms outgrow the rest."""
         growth, x, root = self.growth, self.steps.x, self.subject.letters.root
         lead = Text(
-            "As $n$ grows, the terms of the eigenvalue with the largest modulus outgrow the rest of the formulas."
+            "Of the eigenvalues that appear in the formulas, take the one with the largest modulus. "
+            "As $n$ grows, the terms of a smaller modulus become tiny beside its terms."
         )
         if not growth.leaders:
             return Step("The long run", (Text("Only the eigenvalue 0 appears in the formulas."),), self.answer())
