@@ -1,6 +1,8 @@
 """Evaluates the LaTeX that is displayed, as a reader would, with mpmath. It shares no code with the writer."""
 
 import re
+from functools import lru_cache
+from math import comb
 
 import mpmath
 from mpmath import mp
@@ -11,6 +13,8 @@ WAVES |= {r"\cosh": mp.cosh, r"\sinh": mp.sinh, r"\Re": mp.re, r"\Im": mp.im}
 OF_MATRICES = {mp.cos: mp.cosm, mp.sin: mp.sinm}
 ENDLESS = 64  # Terms that stand for a sum to infinity.
 LIMIT, LATE = r"\lim_{n \to \infty}", 2**14
+LETTER = re.compile(r"(?<![\\a-z])(?!pmatrix)[A-Za-z]|\\(?!frac|sqrt|cdot\b|div|left|right|begin|end|ldots)[A-Za-z]")
+NUMERAL = lru_cache(maxsize=4096)(mp.mpf)
 ENDS = {"+", "-", ")", "}", "&", "\\\\", r"\end", ",", ""}
 
 
@@ -27,35 +31,78 @@ def uncoloured(tex):
 def evaluate(tex, names):
     if tex.lstrip().startswith(LIMIT):
         return evaluate(tex.lstrip().removeprefix(LIMIT), names | {"n": LATE})
-    tex = re.sub(
-        r"\\(left|right|Bigl|Bigr|allowbreak|quad|ldots)(?![a-z])|\\,|\[4pt\]|\{pmatrix\}",
-        " ",
-        uncoloured(tex),
-    )
-    tex = re.sub(r"\\mathsf\{(\w)\}", r"\\sf\1", tex).replace(r"\mathrm{e}", r"\euler ")
-    tex = tex.replace(r"\begin{vmatrix}", r"\bars ").replace("{vmatrix}", " ").replace(r"\operatorname{tr}", r"\trace")
-    tex = re.sub(r"\\operatorname\{(Re|Im)\}", r"\\\1 ", tex.replace("{-}", "-")).replace(r"\infty", str(ENDLESS))
-    tex = re.sub(r"\\text\{\((\d+)\)\}", r"\\line_{\1}", tex)
-    tex = re.sub(r" \\cdots \(n - (\d+)\)", lambda dots: "".join(f"(n - {j + 1})" for j in range(1, int(dots[1]))), tex)
-    reader = Reader(re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex), names)
+    return _read(tex, names) if LETTER.search(tex) else _arithmetic(tex)
+
+
+@lru_cache(maxsize=4096)
+def _arithmetic(tex):
+    return _read(tex, {})
+
+
+@lru_cache(maxsize=256)
+def _matrix_power(rows, exponent):
+    return mp.matrix(list(rows)) ** exponent
+
+
+def _read(tex, names):
+    reader = Reader(tokens_of(tex), names)
     value = reader.sum()
     assert not reader.peek(), f"cannot read {tex!r} from {reader.tokens[reader.at :]}"
     return value
 
 
+@lru_cache(maxsize=4096)
+def tokens_of(tex):
+    tex = re.sub(
+        r"\\(left|right|Bigl|Bigr|allowbreak|quad|ldots)(?![a-z])|\\,|\[4pt\]|\{pmatrix\}",
+        " ",
+        without_dots(uncoloured(tex)),
+    )
+    tex = tex.replace(r"\mathrm{e}", r"\euler ")
+    tex = tex.replace(r"\begin{vmatrix}", r"\bars ").replace("{vmatrix}", " ").replace(r"\operatorname{tr}", r"\trace")
+    tex = re.sub(r"\\operatorname\{(Re|Im)\}", r"\\\1 ", tex.replace("{-}", "-")).replace(r"\infty", str(ENDLESS))
+    tex = re.sub(r"\\text\{\((\d+)\)\}", r"\\line_{\1}", tex)
+    return re.findall(r"[0-9.]+|\\[A-Za-z]+|\\\\|\S", tex)
+
+
+def without_dots(tex):
+    """With the terms written out that these kinds of dots stand for. Any other dots cannot be read."""
+
+    def falling(found):
+        return found[1] + "".join(f"(n - {j})" for j in range(2, int(found[2]) + 1))
+
+    def leibniz(found):
+        f, order, k, g = found.groups()
+        middle = (f"{comb(int(order), j)} {f}^{{{int(order) - j}}}({k}) {g}^{{{j}}}({k})" for j in range(1, int(order)))
+        return " + ".join([found[0].partition(" + ")[0], *middle])
+
+    tex = re.sub(r"(\(n - 1\)) \\cdots \(n - (\d+)\)", falling, tex)
+    tex = re.sub(r"(\S+)\^\{\((\d+)\)\}\((\S+?)\)\\,(\S+)\(\3\) \+ \\cdots", leibniz, tex)
+    return re.sub(r"(\w)\^\{\d+\}(?= \+ \\cdots *$)", r"\g<0> \\geometric \1", tex).removesuffix(r" + \cdots")
+
+
+def geometric(ratio):
+    """1 + x + x² + … is (1 + x)(1 + x²)(1 + x⁴)…"""
+    total = one = ratio**0
+    for _ in range(LATE.bit_length()):
+        total, ratio = total * (one + ratio), ratio * ratio
+    return total
+
+
 class Reader:
     def __init__(self, tokens, names):
-        self.tokens, self.at = tokens, 0
+        self.tokens, self.at = [*tokens, ""], 0
         self.names = {"i": mp.j, "pi": mp.pi, "euler": mp.e} | names
 
     def peek(self):
-        return self.tokens[self.at] if self.at < len(self.tokens) else ""
+        return self.tokens[self.at]
 
     def take(self, token=None):
-        if token not in (None, self.peek()):
+        found = self.tokens[self.at]
+        if token and token != found:
             return None
         self.at += 1
-        return self.tokens[self.at - 1]
+        return found
 
     def sum(self):
         self.take("+")
@@ -83,6 +130,8 @@ class Reader:
             exponent = self.atom()
             if isinstance(exponent, mpmath.matrix):
                 return mp.expm(exponent * mp.log(value))
+            if isinstance(value, mpmath.matrix) and mp.isint(exponent):
+                return _matrix_power(tuple(map(tuple, value.tolist())), int(exponent))
             return value ** (int(exponent) if mp.isint(exponent) else exponent)
         return value
 
@@ -100,7 +149,7 @@ class Reader:
     def atom(self):
         token = self.take()
         if token[0].isdigit():
-            return mp.mpf(token)
+            return NUMERAL(token)
         if token in "({":
             value = self.enclosed(")" if token == "(" else "}")
             return self.entry(value) if self.take("_") else value
@@ -113,6 +162,8 @@ class Reader:
             return mp.root(self.atom(), index)
         if token == r"\bars":
             return mp.det(self.matrix())
+        if token in (r"\det", r"\geometric"):
+            return (mp.det if token == r"\det" else geometric)(self.atom())
         if token == r"\trace":
             matrix = self.atom()
             return sum(matrix[i, i] for i in range(matrix.rows))

@@ -2,23 +2,28 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 
 import sympy
 from mpmath import mp
 
-from matpow_core.document.blocks import Text, opened
+from matpow_core.document.blocks import Grid, Grids, Text, opened
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Named
 from matpow_core.method.special_values import meetings
 from tests import matrices
-from tests.matrices import close, number, numbers
-from tests.read_back import evaluate, uncoloured
+from tests.agreement import holds
+from tests.matrices import number, numbers
+from tests.read_back import evaluate, tokens_of, uncoloured
+from tests.sentences import check_prose, prose_of
 
 LIST = r",\allowbreak\quad "
 NUMBER = re.compile(r"\s*\\text\{\((\d+)\)\}\\quad ")
 CONSTANT = re.compile(r"([A-G]|\\alpha|\\beta|\\gamma|[bc](?=_))(_\{\d+\})?")
+DE_MOIVRE = r"(\rho(\cos \theta + i \sin \theta))^{n}"  # The theorem, for any ρ and θ.
+LATEST = 100  # No formula starts later.
 CASE = re.compile(r"When \$(.+?) = (.+?)\$, eigenvalues meet")
 
 
@@ -44,6 +49,11 @@ def divide(n, divisor):
     return quotient, rest
 
 
+@cache
+def roots_of(descending):
+    return mp.polyroots(descending, maxsteps=500, extraprec=500)
+
+
 def meanings(subject, n, characteristic=False, at=None):
     power, letters, at = subject.power, subject.letters, at or matrices.point(subject.reading.matrix)
     P = numbers(power.matrix, at)
@@ -56,9 +66,11 @@ def meanings(subject, n, characteristic=False, at=None):
     names |= {"n": n, letters.P: P, "I": P**0, letters.F: lambda x, _: P ** int(x), letters.variable: mp.mpf("0.83")}
     named = {letters.q: q, letters.characteristic: delta, letters.t: t, letters.v: v}
     names |= {name.lstrip("\\"): polynomial(found) for name, found in named.items()}
+    names["for one n"] = {tokens_of(tex)[0] for tex in (letters.v, *letters.unknowns(len(v)))}
     simple = [number(c, at) for c in power.field.descending(power.minimal.sqf_part())]
-    names["eigenvalues"] = mp.polyroots(simple, maxsteps=500, extraprec=500)
+    names["eigenvalues"] = roots_of(tuple(simple))
     names |= {name_of(letters.root): names["eigenvalues"][0], "letters": letters, "subject": subject}
+    names |= {"minimal": q, "variables": {"n", "t", letters.variable, *(symbol.name for symbol in at)}}
     return names | named_roots(subject, at) | {letters.index: 1}
 
 
@@ -66,7 +78,7 @@ def named_roots(subject, at):
     names, letters = {}, subject.letters
     for root in (root for root in subject.eigenvalue_notation.roots if isinstance(root, Named)):
         coefficients = [number(c, at) for c in sympy.Poly(root.polynomial, root.variable).all_coeffs()]
-        for i, value in zip(subject.eigenvalue_notation.subscripts(root), mp.polyroots(coefficients, extraprec=300)):
+        for i, value in zip(subject.eigenvalue_notation.subscripts(root), roots_of(tuple(coefficients))):
             names[f"{letters.named_root[1:]}_{i}"] = value
     return names
 
@@ -91,9 +103,8 @@ def define(blocks, names):
     for block in blocks:
         if isinstance(block, Text) and block.prose.startswith("Here $"):
             for tex in re.findall(r"\$(.+?)\$", block.prose):
-                name, value, *decimal = re.split(r" = | \\approx ", tex)
+                name, value, *_ = re.split(r" = | \\approx ", tex)
                 names[name_of(name)] = evaluate(value, names)
-                assert not decimal or close(names[name_of(name)], evaluate(decimal[0], names), 1e-5)
     for name, *_, value in (tex.split(" = ") for tex in equations(blocks) if " = " in tex):
         if re.fullmatch(rf"{letters.H}_\{{\d+\}}(\(.*\))?", name):
             names.setdefault(name_of(name), value)  # It may hold the index of a sum, so it is read where it is used.
@@ -121,15 +132,30 @@ def with_constants(steps, names):
 
 
 def check(blocks, names):
-    """Returns how many equalities were checked. What follows "When b = a" is checked at that value."""
+    """Returns how many displayed equalities were checked. Those in sentences and tables are checked too."""
+    return sum(verdict == "true" for place, verdict in verdicts(blocks, names) if place == "display")
+
+
+def verdicts(blocks, names):
+    """Where each equality stands, and "true" or why it is not judged.
+
+    What follows "When b = a" is read at that value.
+    """
     blocks = list(opened(blocks))
     cuts = [i for i, block in enumerate(blocks) if isinstance(block, Text) and CASE.match(block.prose)]
-    count = 0
     for start, end in pairwise([0, *cuts, len(blocks)]):
         here = in_case(blocks[start].prose, names) if start in cuts else names
         define(blocks[start:end], here)
-        count += sum(check_equation(tex, here) for tex in equations(blocks[start:end]))
-    return count
+        for block in blocks[start:end]:
+            yield from (("display", x) for tex in equations([block]) for x in check_equation(tex, here))
+            yield from (("prose", x) for prose in prose_of(block) for x in check_prose(prose, here))
+            yield from (("grid", x) for tex in sums_of(block) for x in check_equation(tex, here))
+
+
+def sums_of(block):
+    """The arithmetic behind the entries of a row reduction."""
+    grids = block.grids if isinstance(block, Grids) else [block] if isinstance(block, Grid) else []
+    return [tex for grid in grids for _, tex in grid.sums]
 
 
 def in_case(words, names):
@@ -137,7 +163,8 @@ def in_case(words, names):
     subject, (name, value) = names["subject"], CASE.match(words).groups()
     for parameter, found in meetings(subject.power):
         if subject.notation.expr(parameter) == name and subject.notation.expr(found) == value:
-            return meanings(subject.at({parameter: found}), names["n"], characteristic=True)
+            case = meanings(subject.at({parameter: found}), names["n"], characteristic=True)
+            return case | {"variables": names["variables"]}
     raise AssertionError(words)
 
 
@@ -153,26 +180,41 @@ def holds_at(n, condition):
 
 
 def check_equation(tex, names):
+    """A verdict for each sign of equality."""
     tex, _, condition = re.sub(r"\{(?=\\text\{for)", "", tex).partition(r"\text{for ")
-    if not holds_at(names["n"], condition) or r"\cdots" in tex or unknown_matrix(tex, names):
-        return 0
-    tex = re.sub(r"\\lim_\{N.*?\^\{n\}", r"\\average ", tex)
+    tex = re.sub(r"\\lim_\{N.*?\^\{n\}", r"\\average ", tex).removesuffix(r" = \cdots")  # A hint stops short.
     recipe, _, tex = re.sub(r"^\\text\{From.*?\\quad ", "", tex).rpartition(r":\quad ")
-    sides = re.split(r" = |\\approx", NUMBER.sub("", tex))
-    if label := NUMBER.match(tex):
-        names[f"line_{label[1]}"] = evaluate(sides[0], names)
-    if r"\approx" in tex and re.match(
-        r"\s*\\[a-z]+_\{\d+\}[, ]", sides[0]
-    ):  # The decimals of named roots, in whatever order.
-        roots = [x for name, x in names.items() if name.startswith(name_of(sides[0]).partition("_")[0] + "_")]
-        assert any(close(evaluate(sides[1].replace(r"\pm", "+"), names), x, 1e-5) for x in roots)
+    label, tex = NUMBER.match(tex), NUMBER.sub("", tex)
+    first, *sides = re.split(r" = |\\approx", tex)
+    if condition and is_about_the_power(first, tex, names):
+        names = names | {"n": next(n for n in (names["n"], *range(LATEST)) if holds_at(n, condition))}
+    if not holds_at(names["n"], condition):
+        return ["stated for another n"] * len(sides)
+    if unknown_matrix(tex, names):
+        return ["a matrix that is not shown"] * len(sides)
+    if first.startswith(DE_MOIVRE):
+        names = names | {"rho": mp.mpf("1.3"), "theta": mp.mpf("0.4")}
+    if label:
+        names[f"line_{label[1]}"] = evaluate(first, names)
+    if r"\approx" in tex and re.match(r"\s*\\[a-z]+_\{\d+\}[, ]", first):
+        check_named_root(first, sides[0], names)
     elif r"\pm" in tex:
-        check_both_signs(sides, names)
+        check_both_signs(first, sides, names)
     else:
-        rough = r"\approx" in tex or r"\ldots" in tex or names.get("is rough")
-        values = [evaluate(side, names) for side in ([recipe, *sides] if recipe else sides)]
-        assert all(close(values[0], value, 5e-3 if rough else 1e-30) for value in values[1:]), tex
-    return len(sides) - 1
+        assert holds(f"{recipe} = {tex}" if recipe else tex, names), f"false: {tex}"
+    return ["true"] * len(sides)
+
+
+def is_about_the_power(first, tex, names):
+    """Whether it gives P^n without v or its coefficients, which have values for only one n."""
+    return first.strip(" (").startswith(names["letters"].Pn) and not names["for one n"] & set(tokens_of(tex))
+
+
+def check_named_root(name, decimal, names):
+    """It is one of the roots with that letter, in whatever order."""
+    roots = [x for other, x in names.items() if other.startswith(name_of(name).partition("_")[0] + "_")]
+    tex = r"\root \approx " + decimal.replace(r"\pm", "+")
+    assert any(holds(tex, {"root": x}) for x in roots), f"false: {decimal}"
 
 
 def unknown_matrix(tex, names):
@@ -180,14 +222,16 @@ def unknown_matrix(tex, names):
     return f"{names['letters'].H}_" in tex and f"{names['letters'].H}_1" not in names
 
 
-def check_both_signs(sides, names):
+def check_both_signs(first, sides, names):
     """k = …: each side is the same two eigenvalues."""
-    assert sides[0] == names["letters"].k
-    tolerance = 5e-3 if r"\ldots" in "".join(sides) else 1e-25
-    pairs = [[evaluate(side.replace(r"\pm", sign), names) for sign in "+-"] for side in sides[1:]]
-    for x, y in pairs:
-        assert close(x + y, sum(pairs[0]), tolerance) and close(x * y, pairs[0][0] * pairs[0][1], tolerance), sides
-        assert all(any(close(z, root, tolerance) for root in names["eigenvalues"]) for z in (x, y)), sides
+    assert first == names["letters"].k
+    found = set()
+    for side in sides:
+        pair = [r"\root = " + side.replace(r"\pm", sign) for sign in "+-"]
+        roots = [[z for z in names["eigenvalues"] if holds(tex, names | {"root": z})] for tex in pair]
+        assert all(roots), f"false: {side}"
+        found.add(frozenset(z for some in roots for z in some))
+    assert len(found) == 1, f"false: {sides}"
 
 
 def check_steps(steps, names):
@@ -197,5 +241,5 @@ def check_steps(steps, names):
         if step.title == "The claim" and "for every $n" in step.lead[0].prose:  # The proof assumes this much of n.
             first = int(re.search(r"\\ge (\d+)", step.lead[0].prose)[1])
             names = names | {"n": max(names["n"], first)}
-        count += check((*step.recall, *step.working, *step.glance), names)
+        count += check((Text(step.title), *step.with_reasons, *step.given), names)
     return count
