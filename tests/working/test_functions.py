@@ -136,4 +136,4 @@ def test_the_value_of_a_parameter_is_put_into_the_question_too():
 
 def test_the_exponential_view_avoids_the_letters_of_parameters():
     question, blocks = functions.exponential(matrices.subject("[P, t; 0, 1]"))
-    assert question == "exp(sA)" and r"\mathrm{e}^{sA}" in blocks[1].tex
+    assert question == "exp(sM)" and r"\mathrm{e}^{sM}" in blocks[1].tex
