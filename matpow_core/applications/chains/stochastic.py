@@ -10,6 +10,7 @@ from matpow_core.applications.chains.chances import as_chances
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import sign, vanishes
 from matpow_core.exact.matrices import Place, both_ways, row_sums
+from matpow_core.reading.floats import SUM_TOLERANCE
 from matpow_core.reading.square import row_and_column
 
 ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
@@ -25,9 +26,21 @@ def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
 
 
 def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:
-    """The first line whose sum is not 1, as in "row 2"; and that sum."""
+    """The first line whose sum is not 1, as in "row 2"; and that sum. One that only rounding spoils comes last."""
     totals = enumerate(row_sums(both_ways(matrix)[way]), 1)
-    return next(((f"{way.removesuffix('s')} {i}", total) for i, total in totals if not vanishes(total - 1)), None)
+    faults = [(f"{way.removesuffix('s')} {i}", total) for i, total in totals if not vanishes(total - 1)]
+    return min(faults, key=lambda fault: _nearness(fault[1]), default=None)
+
+
+def _nearness(total: Expr) -> int:
+    """It is 1 for a sum that rounded entries could explain, and 2 if the last digits of floats could."""
+    return sum(bool(total.is_Rational and abs(total - 1) <= gap) for gap in (ROUNDING, SUM_TOLERANCE))
+
+
+def _short(total: Expr) -> str:
+    """A sum of floats is a fraction of 30 digits, which says less than a decimal."""
+    is_long = total.is_Rational and total.q > 10**9 and abs(total - 1) > 1e-5
+    return f"about {total.evalf(6)}" if is_long else str(total)
 
 
 def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> str:
@@ -36,7 +49,7 @@ def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> st
         raise MatpowError(f"{row_and_column(*place)} is {matrix[place]}, which is no probability.")
     faults = {way: first_bad_sum(matrix, way) for way in ways}
     if all(faults.values()):
-        sums = " and ".join(f"{line} sums to {total}" for line, total in filter(None, faults.values()))
+        sums = " and ".join(f"{line} sums to {_short(total)}" for line, total in filter(None, faults.values()))
         raise MatpowError(f"This is not a Markov chain by {' or by '.join(ways)}: {sums}, where 1 is needed.")
     if as_chances(matrix, {}) is None:
         raise MatpowError(NO_VALUES)
