@@ -23,7 +23,11 @@ MOST_BITS_WITH_UNKNOWNS = 4_000_000
 HIGHEST_ORDER = 100  # Of the recurrence that a sequence obeys.
 HIGHEST_POWER_OF_SUM = 12
 TOO_LONG = "The exact entries are too long to write out. Try a smaller power, or n for the exponent."
-NO_FORMULA = "Only sums and products of whole powers have a formula here, such as (n + 1)·2ⁿ·Aⁿ; 1/n has none."
+TOO_MANY_TERMS = f"Its formula would need over {HIGHEST_ORDER} terms. Use lower powers, or ask for one part at a time."
+NO_FORMULA = (
+    "This has no formula here. The letter n, or the index of a sum, can be a factor or an exponent, as in "
+    "(n + 1)·2ⁿ·Aⁿ. It cannot be in a denominator, a root or a function, and an exponent must be like 2n + 1."
+)
 
 # A sequence is a sum of terms (a polynomial in n)·ratioⁿ. This holds each ratio, and that polynomial's degree plus 1.
 Ratios = list[tuple[Residue, int]]
@@ -128,7 +132,7 @@ class Algebra:
         polynomials = (self.obeyed_by(ratio) ** repeats for ratio, repeats in self._ratios(tree, count))
         found = reduce(lambda f, g: (f * g).quo(f.gcd(g)).monic(), polynomials)
         if found.degree() > max(HIGHEST_ORDER, self.modulus.degree()):
-            raise TooHardError("That has too many different powers in it. Ask for its terms one at a time.")
+            raise TooHardError(TOO_MANY_TERMS)
         return found
 
     def _ratios(self, tree: Expr, count: Symbol) -> Ratios:
@@ -150,8 +154,14 @@ class Algebra:
         ratios = self._ratios(base, count)
         if exponent.is_Integer and len(ratios) == ratios[0][1] == 1:
             return [(self.power(ratios[0][0], int(exponent), base), 1)]
-        if exponent not in range(HIGHEST_POWER_OF_SUM + 1):
+        if not exponent.is_Integer or exponent < 0:
             raise TooHardError(NO_FORMULA)
+        if exponent > HIGHEST_POWER_OF_SUM:
+            what = "n" if count == n else "the index of a sum"
+            raise TooHardError(
+                f"The exponent {exponent} is too large. A power of {what}, or of a bracket that holds it, "
+                f"can have an exponent up to {HIGHEST_POWER_OF_SUM}."
+            )
         return reduce(_of_product, [ratios] * int(exponent))
 
     def _ratios_of_sum(self, series: Series, step: int) -> Ratios:
@@ -217,5 +227,5 @@ def _merged(ratios: Ratios) -> Ratios:
         if all(ratio - other for other, _ in found):
             found.append((ratio, repeats))
     if len(found) > HIGHEST_ORDER:
-        raise TooHardError(NO_FORMULA)
+        raise TooHardError(TOO_MANY_TERMS)
     return found
