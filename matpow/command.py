@@ -103,6 +103,7 @@ def _reading(argument: str) -> "Reading":
 def solve(options: argparse.Namespace) -> str:
     """What `matpow solve` prints. Notes on the reading go to standard error."""
     from matpow_core.reading.floats import FLOAT_NOTE, as_meant
+    from matpow_core.reading.matrix_function import read_question
     from matpow_core.views import exports
     from matpow_core.working.subject import Subject
 
@@ -111,7 +112,8 @@ def solve(options: argparse.Namespace) -> str:
     reading = replace(reading if options.keep_digits else as_meant(reading), letter=options.letter or reading.letter)
     subject = Subject(reading, variable=options.variable)
     n = reading.exponent if options.n is None else options.n
-    for note in subject.reading.notes:
+    question = options.evaluate and options.evaluate.strip()
+    for note in (*reading.notes, *(read_question(question, reading).notes if question else ())):
         advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
         print(f"matpow: note: {note}{advice}", file=sys.stderr)
     working: Length = "full" if sizes.has_whole_b(subject.size) else "exam"
@@ -119,7 +121,6 @@ def solve(options: argparse.Namespace) -> str:
         options.length or (working if options.steps else "answer"),
         options.route == "characteristic",
     )
-    question = options.evaluate and options.evaluate.strip()
     if options.format == "json":
         return exports.as_json(subject, length, n, characteristic=characteristic, question=question)
     return exports.handout(subject, options.format, length, n, characteristic=characteristic, question=question)

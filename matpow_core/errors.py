@@ -19,6 +19,8 @@ class AmbiguousError(MatpowError):
 class ShapeError(MatpowError):
     """The cells are not a square, which may only mean that they were split the wrong way."""
 
+    is_sure = True  # False if some cell is no entry, so that the shape may not be the cause.
+
 
 class VectorError(ShapeError):
     """The cells are a single row or column."""

@@ -17,6 +17,7 @@ EXPONENT = 1_000  # Within an entry.
 ROOT_INDEX = 12
 PARAMETERS = 16
 N = 10**9  # The exponent of one power of P.
+START_INDEX = 10_000  # Of a starting value of a recurrence.
 PLOT_N = 5_000
 SECONDS = 10  # For one job in the app.
 WORKER_BYTES = 2 << 30

@@ -144,7 +144,9 @@ class Solution:
         >>> solve("0 -1; 1 0").evaluate("exp(tA)").tolist()
         [[cos(t), -sin(t)], [sin(t), cos(t)]]
         """
-        tree = read_question(text, self._reading).tree
+        tree, _, notes = read_question(text, self._reading)
+        for note in notes:
+            NOTES.warning(note)
         return evaluated(Power(self.matrix, list(constants(tree))), tree)
 
     @_alone()
@@ -230,6 +232,8 @@ def solve_recurrence(rule: str, values: str | None = "") -> dict[str, sympy.Expr
     if not isinstance(rule, str) or not isinstance(values, str | None):
         raise MatpowError('Give the recurrence and its starting values as text, such as "a(0) = 0, a(1) = 1".')
     matrix = MatrixForm(read_recurrence(rule, values or ""))
+    for note in matrix.notes:
+        NOTES.warning(note)
     return {name: formulas.solved(matrix, name).expr(matrix.power.form) for name in matrix.recurrence.names}
 
 

@@ -3,7 +3,7 @@ r"""Text, files and arrays to an exact matrix.
 Start at `matrix.read`. It returns a `square.Reading`: the matrix, its cells as typed, any state names, and notes on
 the choices that were made. A text takes this path:
 
-1. `text` tidies it, finds which form it is in, and hands it to the module for that form:
+1. `text` tidies it, has `scripts` put in any values such as p = 0.3, and hands it to the module for its form:
 
        market                          a Matrix Market file
        latex                           \begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}
@@ -24,7 +24,8 @@ the choices that were made. A text takes this path:
 
 A file goes through `files`, and then either `encoding` to step 1 or `workbook` to step 2. A recurrence or a vector
 goes through `recurrences` or `vectors` to step 4. `spelling` goes the other way, from cells to text.
-What is asked of the matrix, such as A^5 - 3A, is read by `matrix_function`, with `dots` for a sum like A + … + A^n.
+What is asked of the matrix, such as A^5 - 3A, is respelt by `function_marks` and read by `matrix_function`, with
+`dots` for a sum like A + … + A^n. `operations` names what is not worked out, such as the trace, for all the readers.
 
 Where a step has a choice, it tries each way (see `attempts`). Two different matrices are an error; none is guessed.
 """

@@ -28,4 +28,6 @@ def _vagueness(error: MatpowError) -> int:
         return 0
     if isinstance(error, LabelledShapeError):
         return 1
-    return 3 if isinstance(error, ShapeError) else 2
+    if isinstance(error, ShapeError):
+        return 3 if error.is_sure else 4
+    return 2

@@ -89,6 +89,8 @@ def are_names(cells: Sequence[str]) -> bool:
     """Whether they could name states: all letters, or a list with at least one word, such as “0”, “1”, “2 or more”."""
     kinds = set(map(kind, cells))
     has_power_or_equation = any(re.search(r"\^|=$|ⁿ", cell) for cell in cells)  # As in a line that begins P^n =.
+    if cells and re.fullmatch("#+|%+", cells[0]):  # It begins a comment.
+        return False
     if kinds & {Kind.BLANK, Kind.SPOILT} or has_power_or_equation:
         return False
     has_fractions = any(kind(cell) is Kind.NUMBER and not WHOLE_OR_RANGE.fullmatch(cell) for cell in cells)

@@ -1,5 +1,6 @@
 """Characters from PDFs and web pages, turned into the ones a keyboard has."""
 
+import html
 import re
 import unicodedata
 
@@ -15,23 +16,33 @@ SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ₙ", "0123456789+-n")
 KEYBOARD_SIGNS = str.maketrans(
     {
-        **dict.fromkeys("−–—‐‑‒﹣－", "-"),
+        **dict.fromkeys("−–—‐‑‒﹣－˗➖", "-"),
         **dict.fromkeys("×·⋅∙∗", "*"),
         **dict.fromkeys("÷⁄∕", "/"),
         **dict.fromkeys("ℯⅇ", "E"),
         "ⅈ": "i",
+        "ˆ": "^",
     }
 )
 DOTS = {".", "·", "⋅", "∙", "•"}  # Sparse matrices are printed with one of these for 0.
 MIXED_NUMBER = re.compile("([0-9]*) ?([¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁄/][₀-₉]+)")  # ½, 2½ or 2 ³⁄₁₆
 COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
+# What dead keys, PDFs, word processors and East Asian keyboards give for signs that shape a matrix or a question.
+LOOKALIKES = str.maketrans("ˆ＾‸［］｛｝＝", "^^^[]{}=")
+CURLY_QUOTES = re.compile(r"[“„‘]([-0-9][^“„”‘’\n]*)[”“’]")  # Around entries; a name keeps its own.
+WIDE_SIGN = re.compile(  # Between or around entries, and not in prose or names.
+    r"(?<=[\da-z)\]}])[，；](?= *[-－(\[{\da-z])|(?<!\w)（[-－（）\d.,;/，； ]{1,200}）"
+)
+ENTITY = re.compile(r"&(?:nbsp|ensp|emsp|thinsp|minus|ndash|amp|gt|lt|quot|#[0-9]{2,5}|#x[0-9A-Fa-f]{2,4});")
 BEYOND_KEYBOARD = re.compile(r"[^\n\t -~]")
 
 
 def plain_layout(text: str) -> str:
-    """The text with one kind of line end, of space and of accent, and no invisible characters or colour codes."""
+    """The text with one kind of line end, space, bracket and accent, and without HTML's codes or invisible marks."""
+    text = ENTITY.sub(lambda found: html.unescape(found[0]), text)
     text = COLOUR_CODE.sub("", "\n".join(text.splitlines()))
-    text = unicodedata.normalize("NFC", text)
+    text = unicodedata.normalize("NFC", text).translate(LOOKALIKES)
+    text = WIDE_SIGN.sub(lambda found: unicodedata.normalize("NFKC", found[0]), CURLY_QUOTES.sub(r'"\1"', text))
     return BEYOND_KEYBOARD.sub(lambda found: _visible(found[0]), text)
 
 

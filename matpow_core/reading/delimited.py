@@ -8,12 +8,14 @@ from matpow_core.errors import LabelledError, MatpowError
 from matpow_core.reading.attempts import clearest, keeping_error_in
 from matpow_core.reading.characters import DOTS
 from matpow_core.reading.splitting import split_outside, split_spaces
-from matpow_core.reading.square import Reading, Rows, only_reading
+from matpow_core.reading.square import Reading, Rows, only_reading, read_cells
 from matpow_core.reading.table import read_table
+from matpow_core.words import excerpt
 
 QUOTED = re.compile(r'"[^"]*"')
 SPACED_NUMBERS = re.compile("[0-9] +[0-9]")
 RULE = re.compile(r"(?=.*---)[-=:|+ ]+")  # |---|:--:|, under a header
+ROW_MARKS = "//", " / ", "/", "||", "|", "\\\\", "\\n", "\\", ",", ":"  # The "\\n" is that of a program's string.
 SEPARATOR_LINE = re.compile("sep=.")  # Excel may begin a file with this.
 
 
@@ -34,10 +36,24 @@ def read_delimited(text: str, *, saved: bool = False) -> Reading:
     if any(map(_is_grid, marked)):  # Nor is a line of it left out.
         loose = [reading for reading in loose if not reading.omissions]
     readings += loose
+    if len(lines) == 1 and all(reading.matrix.rows == 1 for reading in readings):  # 1,2/3,4 is no single number.
+        readings = _read_one_line(lines[0]) or readings
     if not readings:
         raise clearest(errors)
     fewest = min(len(reading.omissions) for reading in readings)
     return only_reading(reading for reading in readings if len(reading.omissions) == fewest)
+
+
+def _read_one_line(line: str) -> list[Reading]:
+    """The rows of 1 2/3 4, which may have another mark than the semicolon between them; if that gives a square."""
+    for mark in (mark for mark in ROW_MARKS if mark in line and ";" not in line):
+        if mark == "/" and ", " in line:  # In 0, 1/2, 1 it makes a fraction.
+            continue
+        rows = split_outside(line.replace(mark, "\n"), "\n")
+        cells = [[cell for item in split_outside(row, ",") for cell in split_spaces(item)] for row in rows]
+        if all(len(row) == len(cells) > 1 for row in cells):
+            return [read_cells(cells).noting(f"Each {excerpt(mark)} was read as the end of a row.")]
+    return []
 
 
 def _lines_with_cells(text: str) -> list[str]:

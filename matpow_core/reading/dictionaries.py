@@ -19,6 +19,7 @@ LITERAL = re.compile(
     r"""|'([^'"\\]*)'"""  # 'dry'
     r"|(-?[0-9.]+(?:[eE][-+]?[0-9]+)?(?: */ *[0-9]+)?)"  # -0.5, 1e-3 or 1/3
 )
+COMMENT_LINE = re.compile(r"(?m)^[ \t]*(?://|#).*")
 LAST_COMMA = re.compile(r",(?=\s*[]}])")  # Python allows one before a closing bracket, and JSON does not.
 Speller = Callable[[Any], str]  # Turns a value into the text of a cell.
 
@@ -29,6 +30,7 @@ def read_json(text: str) -> Reading | None:
     >>> read_json("{'A': {'B': 1}, 'B': {'A': 1/3, 'B': 2/3}}").matrix.tolist()
     [[0, 1], [1/3, 2/3]]
     """
+    text = COMMENT_LINE.sub("", text)
     if not OPENING.match(text):
         return None
     as_json = LAST_COMMA.sub("", LITERAL.sub(_quoted, text))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr
 
+from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import trees
 from matpow_core.exact.arithmetic import n
@@ -15,6 +16,7 @@ from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series
 
 DOTS = sympy.Dummy("dots")
 LATEST_CHECKED = 10_000  # A later term's coefficient could be too long to work out.
+LARGE_N = {n: sympy.Integer(limits.N)}
 NO_PATTERN = "the terms around the dots follow no pattern that is known; write it as in sum(k A^k, k, 1, n)"
 
 
@@ -28,21 +30,35 @@ class Term(NamedTuple):
 def series_of(typed: Sequence[Expr]) -> Series:
     """The exponents must go in equal steps. The coefficients may do so too, or be a geometric sequence."""
     shown = [tree for tree in typed if not tree.has(DOTS)]
-    count = next(i for i, tree in enumerate(typed) if tree.has(DOTS))
     base = _base(shown)
     terms = [_term(tree, base) for tree in shown]
-    if not count or len(terms) < 2 or not all(term.exponent.is_Integer for term in terms[:count]):
+    if typed[0].has(DOTS) or len(terms) < 2:
         raise MatpowError("write the first two terms before the dots")
-    step = terms[1].exponent - terms[0].exponent if count > 1 else sympy.S.One
-    if step == 0:
-        raise MatpowError(NO_PATTERN)
-    first, offset = divmod(terms[0].exponent, step)
+    start, end = terms[0].exponent, terms[-1].exponent
+    if end.is_Integer and not typed[-1].has(DOTS) and (not start.is_Integer or start > end >= 0):
+        return series_of(typed[::-1])  # It descends, as A^n + … + A + I does.
+    if not start.is_Integer:
+        raise MatpowError("a sum with dots must begin or end with a fixed power, such as I or A^2")
+    gaps = [after.has(DOTS) for tree, after in pairwise(typed) if not tree.has(DOTS)]
+    pair = next((i for i, is_gap in enumerate(gaps) if not is_gap), None)  # Of terms with no dots between them.
+    step = _step(terms, pair)
+    first, offset = divmod(start, step)
     indices = [sympy.expand((term.exponent - offset) / step) for term in terms]
-    if not _are_in_order(indices, gaps=[after.has(DOTS) for tree, after in pairwise(typed) if not tree.has(DOTS)]):
+    if not _are_in_order(indices, gaps):
         raise MatpowError(NO_PATTERN)
-    coefficient = _coefficient(first, [term.coefficient for term in terms], indices, count)
+    coefficient = _coefficient([term.coefficient for term in terms], indices, pair)
     body = trees.times(coefficient, trees.raised(base, step * INDEX + offset))
     return Series(body, first, sympy.oo if typed[-1].has(DOTS) else indices[-1])
+
+
+def _step(terms: list[Term], pair: int | None) -> Expr:
+    """The step between exponents. If no two terms are neighbours, it is 1 or −1."""
+    if pair is None:
+        return sympy.Integer(-1 if (terms[1].exponent - terms[0].exponent).xreplace(LARGE_N).is_negative else 1)
+    step = terms[pair + 1].exponent - terms[pair].exponent
+    if not step.is_Integer or step == 0:
+        raise MatpowError(NO_PATTERN)
+    return step
 
 
 def _are_in_order(indices: list[Expr], gaps: list[bool]) -> bool:
@@ -69,16 +85,20 @@ def _term(tree: Expr, base: Expr) -> Term:
     raise MatpowError(NO_PATTERN)
 
 
-def _coefficient(first: Expr, coefficients: list[Expr], indices: list[Expr], count: int) -> Expr:
-    """The one rule that fits them all. The first `count` of them stand before the dots."""
-    a, b, steps = coefficients[0], coefficients[min(count - 1, 1)], INDEX - first
-    if a == 0 or b == 0:
+def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None) -> Expr:
+    """The one rule that fits them all. It is found from the `pair` of neighbours, or else is a constant."""
+    if coefficients[0].has(n):
+        raise MatpowError("a coefficient may depend on the exponent beside it, as in nA^n, but not on n in other ways")
+    i, j = (0, 0) if pair is None else (pair, pair + 1)
+    a, b, at = (x.xreplace({n: sympy.Integer(8)}) for x in (coefficients[i], coefficients[j], indices[i]))
+    if a == 0 or b == 0 or not at.is_Integer:
         raise MatpowError(NO_PATTERN)
-    rules = [_geometric(a, b / a, first), a + (b - a) * steps, (-1) ** steps * (a - (a + b) * steps)]
+    first, steps = indices[0], INDEX - at
+    rules = [_geometric(coefficients[0], b / a, first), a + (b - a) * steps, (-1) ** steps * (a - (a + b) * steps)]
     fitting = [rule for rule in rules if all(_fits(rule, *term) for term in zip(indices, coefficients))]
     if not fitting:
         raise MatpowError(NO_PATTERN)
-    if b not in (a, -a) and not all(_fits(rule, first + 2, fitting[0].subs(INDEX, first + 2)) for rule in fitting):
+    if b not in (a, -a) and not all(_fits(rule, at + 2, fitting[0].subs(INDEX, at + 2)) for rule in fitting):
         raise MatpowError("more than one pattern fits the terms before the dots; write one more of them")
     return fitting[0]
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import SUPERSCRIPTS
+from matpow_core.reading.operations import named_in
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
 
@@ -24,6 +25,11 @@ POWER_ASKED = re.compile(
     r"|to the power (?:of )?(-?\w+)"
 )
 LAST_ARGUMENT = re.compile(r",\s*(-?\w+)\s*[)\]]+$")  # The `, 10]` of MatrixPower[…, 10]
+OPERAND_BEFORE = re.compile(r"(?:\S *[-+*/·×@] *|\b[0-9]+|[A-Z|]|\b(?!print|disp)\w+\()$")  # I + A^9, 2A^9 or f(A^9)
+OPERAND_AFTER = re.compile(
+    r" *(?:[-+*/·×@|]|\[[-0-9./ ]+[,;\]]|\\(?:cdot|times|begin|vec|mathbf)|[A-Zuvwx](?![a-z]))"
+)  # A^9 - I or A^9 x
+OTHER_QUESTION = re.compile(r"(?i)\b(?:inverse|sum|eigen\w+|exp|sqrt|log)\b")
 FINAL_EXPONENT = re.compile(rf"(?<!\.){RAISED}({EXPONENT})$")  # ^10; but not .^10, which raises each entry
 
 
@@ -36,15 +42,27 @@ class Surroundings(NamedTuple):
 
 
 def with_exponent_asked(reading: Reading, words: str) -> Reading:
-    """The reading with the exponent that the words ask for, if they ask for just one and it is a number."""
+    """The reading with the exponent that the words ask for, if they ask for just one and it is a number.
+
+    A power that is only part of what is asked, as in tr(A^10) or A^10 - I, is not kept.
+    """
+    powers = list(POWER_ASKED.finditer(_with_carets(words)))
     # Of the groups in each match, only one is filled.
-    exponents = {"".join(groups).strip("{}() ") for groups in POWER_ASKED.findall(_with_carets(words))}
-    if len(exponents) != 1:
+    exponents = {"".join(power.groups("")).strip("{}() ") for power in powers}
+    if len(exponents) != 1 or all(map(_is_part, powers)):
         return reading
     exponent = exponents.pop()
     if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:
         return replace(reading, exponent=int(exponent))
     return reading
+
+
+def _is_part(power: re.Match[str]) -> bool:
+    """Whether the power is in a longer expression, or its sentence asks for something else of it."""
+    before = re.split(r"[.?\n] |\n|\band\b|\([a-z]+\)", power.string[max(0, power.start() - 100) : power.start()])[-1]
+    before = re.sub(r"\\\w+\{$", "", before)  # The \mathbf{ of \mathbf{A}
+    is_in_expression = OPERAND_BEFORE.search(before) or OPERAND_AFTER.match(power.string, power.end())
+    return bool(is_in_expression or named_in(before) or OTHER_QUESTION.search(before))
 
 
 def take_exponent(left: str, right: str) -> Surroundings:
@@ -64,7 +82,7 @@ def take_exponent(left: str, right: str) -> Surroundings:
     both = left + right
     if left.startswith("(") and right.endswith(")") and closing(both, 0) == len(both) - 1:
         return Surroundings(left[1:], right[:-1], exponent)
-    if re.search(r"[^][(){}\s]", both):  # Anything but brackets.
+    if re.search(r"[^][(){}\s]", both) and not named_in(left):  # Anything but brackets.
         raise MatpowError("The factor is outside the power. To raise it too, put it in brackets with the matrix.")
     return Surroundings(left, right, exponent)
 

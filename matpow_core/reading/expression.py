@@ -198,7 +198,10 @@ class Parser:
     def arguments_of(self, name: str) -> list[Expr]:
         count = self.functions[name].argument_count
         if count == 1 and self.peek() != "(":
-            return [self.atom() if name in ("sqrt", "cbrt") else self.bare_angle()]
+            argument = self.atom() if name in ("sqrt", "cbrt") else self.bare_angle()
+            if self.peek() == "(" and is_word(self.peek(-1)):  # As in sinc(2).
+                self.notes.append(f"In {self.text}, the bracket was read as a factor, and is outside the {name}.")
+            return [argument]
         values = self.arguments(count)
         if len(values) < count:  # LaTeX gives each argument its own braces, a root's index first.
             values += self.arguments(1)

@@ -1,5 +1,7 @@
 """A file to a matrix: a workbook, or text in any of the forms that can be typed."""
 
+import re
+
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.encoding import decoded
@@ -9,7 +11,23 @@ from matpow_core.reading.workbook import read_workbook
 
 # A file's first bytes tell its kind.
 XLSX_START = b"PK\x03\x04"
-UNREADABLE_STARTS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG", b"\xff\xd8")  # XLS, PDF, PNG and JPEG
+SAVE_AGAIN = "Save the matrix as CSV, TXT or XLSX."
+UNREADABLE_STARTS = {
+    rb"MATLAB [0-9.]+ MAT-file|Octave-1-": ("a MATLAB or Octave data file", "Save it with writematrix(A, 'A.csv')."),
+    rb"\x93NUMPY|PK\x03\x04.{26}\w+\.npy": ("a NumPy data file", "Save it with numpy.savetxt('A.txt', A)."),
+    rb"RD[XA][23]\n|X\n\0\0\0": ("an R data file", "Save it with write.csv(A, 'A.csv')."),
+    rb"\x1f\x8b|BZh[1-9]1AY|\xfd7zXZ|7z\xbc|Rar!": ("a compressed file, such as R's RData or RDS", SAVE_AGAIN),
+    rb"\x89HDF": ("an HDF5 file", SAVE_AGAIN),
+    rb"PAR1|ARROW1": ("a Parquet or Feather file", SAVE_AGAIN),
+    rb"\x80[\x02-\x05]": ("a Python pickle", SAVE_AGAIN),
+    rb"\xd0\xcf\x11\xe0": ("an old Excel or Word file, or one with a password", SAVE_AGAIN),
+    rb"PK\x03\x04.{26}mimetypeapplication/vnd.oasis": ("an OpenDocument file", SAVE_AGAIN),
+    rb"\{\\rtf": ("an RTF document", SAVE_AGAIN),
+    rb"(?i:\s*<(?:!doctype|html|\?xml|table))": ("an HTML or XML file", SAVE_AGAIN),
+    rb"%PDF": ("a PDF", "Copy the matrix from it, and paste that."),
+    rb"\x89PNG|\xff\xd8|GIF8|RIFF": ("a picture", "Type the matrix, or paste it as text."),
+}
+CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 def read_file(data: bytes) -> Reading:
@@ -20,10 +38,14 @@ def read_file(data: bytes) -> Reading:
     """
     if len(data) > limits.FILE_BYTES:
         raise MatpowError(f"The file is too large: the limit is {limits.FILE_BYTES // 10**6} MB.")
+    for start, (kind, advice) in UNREADABLE_STARTS.items():
+        if re.match(start, data, re.DOTALL):
+            raise MatpowError(f"This kind of file cannot be read: it is {kind}. {advice}")
     if data.startswith(XLSX_START):
         return read_workbook(data)
-    if data.startswith(UNREADABLE_STARTS):
-        raise MatpowError("This kind of file cannot be read. Save the matrix as CSV, TXT or XLSX.")
     text, guess = decoded(data)
-    reading = read_text(text.rstrip("\x1a\x00"), saved=True)  # Old programs pad the end of a file with these.
+    text = text.rstrip("\x1a\x00")  # Old programs pad the end of a file with these.
+    if len(CONTROL.findall(text)) > 2 + len(text) // 50:
+        raise MatpowError(f"This kind of file cannot be read: it is not text. {SAVE_AGAIN}")
+    reading = read_text(text, saved=True)
     return reading.noting(f"The file does not name its encoding; it was read as {guess}.") if guess else reading

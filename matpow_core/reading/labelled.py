@@ -2,7 +2,6 @@
 
 import re
 
-from matpow_core.errors import ShapeError
 from matpow_core.reading import margins
 from matpow_core.reading.cells import (
     Kind,
@@ -23,16 +22,19 @@ FRACTION = re.compile(r"-?[0-9]*[.,/][0-9]+%?")  # .5, 0,5, 1/2 or 2.5%
 DECIMAL = re.compile(r"-?[0-9]*\.?[0-9]+")  # 2 or 2.5
 
 
-def read_labelled(rows: Rows, *, saved: bool) -> Reading:
-    """The matrix of a table with a header, an index or both. In a `saved` file a header alone may be 0, 1, 2, …."""
+def read_labelled(rows: Rows, *, saved: bool) -> Reading | None:
+    """The matrix of a table with a header, an index or both; None if it has no names.
+
+    In a `saved` file a header alone may be 0, 1, 2, ….
+    """
     table = _find_names(_without_index_title(rows), saved=saved)
-    if not table:
-        raise ShapeError("The table is not square.")
-    reading = read_matched(margins.without_totals(margins.without_remarks(table)))
+    if not table or not any((entries := margins.without_totals(margins.without_remarks(table))).body):
+        return None
+    reading = read_matched(entries)
     if bool(table.header) == bool(table.index):  # Names on one side alone are a guess, and only that needs a note.
         return reading
     if reading.matrix.free_symbols and Kind.WORD not in map(kind, table.header + table.index):
-        raise ShapeError("The table is not square.")  # Its letters are all parameters.
+        return None  # Its letters are all parameters.
     side = "The first row" if table.header else "A column"
     return reading.noting(f"{side} was taken as the names of the states.")
 

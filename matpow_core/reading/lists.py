@@ -2,19 +2,25 @@
 
 import re
 
+from matpow_core import limits
+from matpow_core.errors import MatpowError
 from matpow_core.reading.splitting import closing, split_outside, split_spaces
-from matpow_core.reading.square import Rows
+from matpow_core.reading.square import Rows, transposed
 
 COMPLEX_PADDING = re.compile(r"(?<=[0-9.]) +(?=[-+][0-9.e+-]+j)(?![-+][0-9.]+[-+])")  # The gap in NumPy's 1.  +2.j
 QUOTED_CELL = re.compile(r"""^(['"])(.*)\1$""")
+JSON_ESCAPE = re.compile(r"\\u([0-9A-Fa-f]{4})|\\\\")
+SCALED_VECTOR = re.compile(
+    r"(?s)(?:([^,]+?) *\* *)?(c ?\(.*\)|\([0-9]+:[0-9]+\)|[0-9]+:[0-9]+)((?: *[*/] *[^-+,*/]+)*)"
+)
+REPEATED = re.compile(r"rep\(([^,]+), *(?:times *= *)?([0-9]{1,3})\)")  # R's rep(0, 3)
 CONTINUATION = re.compile(r"\.\.\. *\n")  # MATLAB's way to break a long line
 
 
 def inside(text: str) -> str | None:
     """What is between the brackets, if the whole text is one list; otherwise None."""
     text = text.strip()
-    if text.startswith("c("):
-        text = text[1:]
+    text = re.sub(r"^c ?(?=\()", "", text)
     is_list = text.startswith(("(", "[", "{")) and closing(text, 0) == len(text) - 1
     return text[1:-1] if is_list else None
 
@@ -26,17 +32,32 @@ def items(text: str) -> list[str]:
 
 
 def vector(text: str) -> list[str] | None:
-    """The items of a list, or of R's 1:4; None for any other text."""
-    if span := re.fullmatch("([0-9]{1,3}):([0-9]{1,3})", text):
+    """The items of a list, or of R's 1:4, rep(0, 3) or c(1, 2)/3; None for any other text.
+
+    >>> vector("c(1, rep(0, 2))/4")
+    ['(1)/4', '(0)/4', '(0)/4']
+    """
+    if span := re.fullmatch(r"\(?([0-9]{1,3}):([0-9]{1,3})\)?", text):
         return [str(i) for i in range(int(span[1]), int(span[2]) + 1)]
-    contents = inside(text)
-    if contents is None:
+    if repeated := REPEATED.fullmatch(text):
+        return [repeated[1]] * int(repeated[2])
+    if (contents := inside(text)) is not None:
+        cells = []
+        for item in items(contents):
+            cells += (is_from_r(item) and vector(item)) or [item]  # R joins the vectors within a vector.
+            if len(cells) > limits.SIZE**2:
+                raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
+        return cells
+    found = SCALED_VECTOR.fullmatch(text)
+    if not found or found[2] == text or re.search(r".[-+]", re.sub(r"\(.*\)", "", found[1] or "")):
         return None
-    cells = []
-    for item in items(contents):
-        inner = vector(item) if item.startswith("c(") else None  # R joins the vectors within a vector.
-        cells += inner or [item]
-    return cells
+    factor = f"{found[1]}*" if found[1] else ""
+    return [f"{factor}({cell}){found[3].strip()}" for cell in vector(found[2]) or ()] or None
+
+
+def is_from_r(text: str) -> bool:
+    """Whether it has one of R's ways to write a vector."""
+    return re.search(r"\b(?:c ?|rep)\(|^\(?[0-9]+:[0-9]", text) is not None
 
 
 def list_rows(code: str) -> Rows | str:
@@ -64,4 +85,29 @@ def _cells(row: str, size: int) -> list[str]:
     cells = items(row)
     if len(cells) == 1 and size > 1:  # NumPy prints no commas.
         cells = split_spaces(COMPLEX_PADDING.sub("", row.replace("\n", " ")))
-    return [QUOTED_CELL.sub(r"\2", cell) for cell in cells]
+    return list(map(_unquoted, cells))
+
+
+def _unquoted(cell: str) -> str:
+    """JSON writes √ as \\u221a, and doubles a backslash. A single one, as in "\\frac12", is LaTeX's."""
+    if not (quoted := QUOTED_CELL.fullmatch(cell)):
+        return cell
+    return JSON_ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else "\\", quoted[2])
+
+
+def maple_rows(text: str) -> Rows | None:
+    """The rows of Maple's <1, 2; 3, 4>, <<1 | 2>, <3 | 4>> or <<1, 3> | <2, 4>>; None for any other text."""
+    if not (found := re.fullmatch(r"(?s)<\s*(?:<(.*)>|([^<>]*))\s*>", text)):
+        return None
+    lines = re.split(r">\s*[,|]\s*<|;", found[1] or found[2] or "")
+    cells = [[cell.strip() for cell in split_outside(line, ",|")] for line in lines]
+    return transposed(cells) if re.search(r">\s*\|", text) else cells
+
+
+def rows_side_by_side(text: str) -> Rows | None:
+    """The rows of (1, 2), (3, 4) or [1 2] [3 4]; None unless each bracket has several entries."""
+    parts = split_outside(text.removesuffix(".").replace("][", "] ["), ",; \n\t")
+    rows = [inside(part) for part in parts if part.strip() not in ("", "and")]
+    cells = [_cells(row or "", size=len(rows)) for row in rows]
+    is_list_of_rows = len(rows) > 1 and all(len(row) > 1 for row in cells)
+    return cells if is_list_of_rows and not any(";" in (row or "") for row in rows) else None

@@ -9,7 +9,7 @@ from matpow_core.reading.square import Reading, Rows, read_cells, require_square
 from matpow_core.words import excerpt
 
 BANNER = re.compile(r"(?i)\s*%%?MatrixMarket\b(.*)")
-NUMBERS_PER_ENTRY = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
+NUMBERS_PER_ENTRY = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
 SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 Listing = list[tuple[Place, list[str]]]  # Each place that the file lists, with the numbers given for it.
 
@@ -22,8 +22,8 @@ def read_market(text: str) -> Reading | None:
     """
     if not (banner := BANNER.match(text)):
         return None
-    words = banner[1].lower().split()
-    layout, field, symmetry = words[1:4] if len(words) >= 4 else ("", "", "")
+    words = banner[1].lower().replace("_", "-").split()
+    layout, field, symmetry = [*words, "general"][1:4] if len(words) >= 3 else ("", "", "")
     if layout not in ("coordinate", "array") or field not in NUMBERS_PER_ENTRY or symmetry not in SYMMETRIES:
         raise MatpowError(f"The Matrix Market banner {excerpt(banner[1], 60)} is not understood.")
     lines = [line.split() for line in text.split("\n") if line.strip() and not line.lstrip().startswith("%")]
@@ -32,7 +32,8 @@ def read_market(text: str) -> Reading | None:
     if layout == "coordinate":
         listing = _coordinate_listing(lines, size, count=int(size_line[2]))
     else:
-        listing = _array_listing(lines, size, symmetry)
+        numbers = [[number] for line in lines for number in line]  # A line may hold several.
+        listing = _array_listing(numbers if field != "complex" and len(numbers) == size**2 else lines, size, symmetry)
     entries = _entries(listing, field, symmetry)
     return read_cells([[entries.get((i, j), "0") for j in range(size)] for i in range(size)])
 

@@ -3,9 +3,7 @@ r"""What is asked about the matrix, as it is printed. The grammar is that of an 
 atom = … | matrix | "I" | "…" | "sum(" sum "," name "," sum "," sum ")" | "Σ_(" name "=" sum ")^" atom product
 """
 
-import re
-import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import sympy
@@ -16,53 +14,24 @@ from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic, trees
 from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series, is_scalar
 from matpow_core.reading import dots
-from matpow_core.reading.characters import plain_layout, plain_maths
-from matpow_core.reading.expression import Parser, require_short
+from matpow_core.reading.expression import Parser
+from matpow_core.reading.function_marks import INFINITY, INVERSE, SIGMA, marked, not_worked_out
 from matpow_core.reading.functions import ENTRY_FUNCTIONS
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import KNOWN_WORDS, is_word
+from matpow_core.reading.tokens import is_word
 from matpow_core.words import excerpt
 
-USUAL_NAMES = "APM"
-# Each of these is one character, which the tokens of an entry leave alone.
 ATOMS = {"■": MATRIX, "□": IDENTITY, "⋯": dots.DOTS}
-SIGMA, INFINITY, INVERSE = "∑", "∞", "◇"
 APPLIED = {function.__name__: function for function in trees.DERIVATIVES}
-RAISED_LETTERS = "[⁰¹²³⁴-⁹⁺⁻ⁿ]*[ᵗᵏʲⁱᴬᴾᴹ][⁰¹²³⁴-⁹⁺⁻ⁿᵗᵏʲⁱᴬᴾᴹ]*"
-RESPELLINGS = {
-    r"^\s*(?i:find|compute|calculate|evaluate|determine)\s+": "",
-    r"^[\s$]*[A-Za-z](?:_\{?\w+\}?)?(?:\(\w\))?\s*=": "",  # f(A) = or S_n =
-    r"(?<!\.)[.?][\s$]*$": "",
-    r"\.(?: ?\.){2,}|\*(?: ?\*){2,}|\\[lc]?dots": " ⋯ ",
-    r"\\infty|\b(?i:infinity|infty|inf|oo)\b": INFINITY,
-    r"(?i)^sum (?:of )?(.*) (?:for|from) (\w) ?=(.*)": r"sum(\1, \2, \3)",
-    r"\\sum(?:\\limits)?|\b[Ss]um(?![a-z])|Σ": f" {SIGMA} ",
-    r"_\{\s*(\w)\s*(?:\\geq?|≥|>=)\s*(\d+)\s*\}": rf"_(\1=\2)^{INFINITY}",
-    r"\.\.|\bto\b": ",",
-    r"\b(?:expm|MatrixExp)\b": "exp",
-    r"\b(?:inv|[Ii]nverse)\b": f" {INVERSE} ",
-    r"e\^(-?[0-9]*(?:t[A-Z]|[A-Z]t))": r"e^(\1)",  # e^At is e^(At)
-    r"\^(-?[0-9]+[njk])\b": r"^(\1)",  # and A^2n is A^(2n).
-    r"(?<=[0-9])j": " j",  # An index, and not Python's 2j.
-}
-REFUSED = {
-    r"[■□⋯◇]": "it has a character that is not understood",
-    r"!": "factorials are not read; for the exponential series, type exp(A)",
-    r"\b(?:det|tr|trace|adj|rank)\b|[A-Z)]\s*(?:\^\W*(?:T|\\top)\b|'|ᵀ)|\|": (
-        "only powers, sums, inverses, exp, sin and cos of the matrix are worked out here"
-    ),
-}
-WORDS = "|".join(word for word in KNOWN_WORDS if len(word) > 1)
-CAPITAL = re.compile(
-    rf"\\[A-Za-z]+|{WORDS}|(?P<identity>I(?:d\b|_?\{{?[0-9]+\}}?|_\{{?[a-z]\}}?)?)|(?P<name>[A-Z]\w*?(?![0-9_]))"
-)
+NOT_APPLIED = {"sqrt": "a root", "cbrt": "a root", "root": "a root", "log": "the logarithm", "tan": "the tangent"}
 
 
 class Question(NamedTuple):
-    """The expression, and the letter that it has for the matrix."""
+    """The expression, the letter that it has for the matrix, and notes on the choices made in reading it."""
 
     tree: Expr
     letter: str
+    notes: tuple[str, ...]
 
 
 def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | None = None) -> Question:
@@ -70,63 +39,20 @@ def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | N
 
     >>> from matpow_core.reading.text import read_text
     >>> read_question("A + A² + ... + A^20", read_text("1 2; 3 4"))
-    Question(tree=Series(_A**index, 1, 20), letter='A')
+    Question(tree=Series(_A**index, 1, 20), letter='A', notes=())
     """
     if not isinstance(text, str) or not text.strip():
         raise MatpowError("Type what is asked, such as A^5 - 3A + I or A^-1.")
+    notes: list[str] = []
+    values, e = dict(values or {}), arithmetic.parameter("e")
     try:
-        marked, letter = _marked(_respelt(text), reading)
-        tree = _FunctionParser(marked, values or {}).parse()
+        with_marks, letter = marked(text, reading, notes)
+        if "e^" in with_marks and e not in values and not reading.matrix.has(e):  # Both are Euler's in e^A - eI.
+            values[e] = sympy.E
+        tree = _FunctionParser(with_marks, values).parse()
     except MatpowError as error:
-        raise MatpowError(f"Cannot read {excerpt(text)}: {error}.") from None
-    return Question(tree, letter)
-
-
-def _respelt(text: str) -> str:
-    require_short(text)
-    text = " ".join(plain_layout(text).replace("⋯", "...").split())
-    for pattern, reason in REFUSED.items():
-        if re.search(pattern, text.replace(r"\!", "")):
-            raise MatpowError(reason)
-    text = plain_maths(re.sub(RAISED_LETTERS, lambda found: f"^({unicodedata.normalize('NFKC', found[0])})", text))
-    for pattern, replacement in RESPELLINGS.items():
-        text = re.sub(pattern, replacement, text)
-    return text
-
-
-def _marked(text: str, reading: Reading) -> tuple[str, str]:
-    """With the matrix and the identity as marks of their own; and the letter that the matrix had."""
-    parameters = {symbol.name for symbol in reading.matrix.free_symbols}
-    names, used = {*USUAL_NAMES, reading.letter} - parameters, set()
-
-    def mark(found: re.Match[str]) -> str:
-        if found["identity"] and found[0] not in parameters:
-            _require_size(found[0], reading.matrix.rows)
-            return " □ "
-        if found["name"] in names:
-            used.add(found["name"])
-            return " ■ "
-        if found["name"]:
-            _require_known(found["name"], parameters, reading.letter or min(names - {""}, default="A"))
-            return f" {found[0]} "
-        return found[0]
-
-    marked = CAPITAL.sub(mark, text)
-    if len(used) > 1:
-        raise MatpowError(f"there is only one matrix, but it has {' and '.join(sorted(used))}")
-    if not used:
-        raise MatpowError(f"the matrix is not in it; call that {reading.letter or 'A or P'}")
-    return marked, used.pop()
-
-
-def _require_size(identity: str, size: int) -> None:
-    if (digits := re.search("[0-9]+", identity)) and digits[0] != str(size):
-        raise MatpowError(f"the matrix is {size}×{size}, so its identity is I or I_{size}")
-
-
-def _require_known(name: str, parameters: Collection[str], letter: str) -> None:
-    if name not in (*parameters, "E"):
-        raise MatpowError(f"{excerpt(name)} is not known; the matrix is {letter}, and its square is {letter}^2")
+        raise MatpowError(f"Cannot read {excerpt(text)}: {str(error).removesuffix('.')}.") from None
+    return Question(tree, letter, tuple(dict.fromkeys(notes)))
 
 
 class _FunctionParser(Parser):
@@ -170,6 +96,8 @@ class _FunctionParser(Parser):
             return sympy.exp(exponent, evaluate=False)
         if is_scalar(base):
             return super().raised(base, exponent)
+        if exponent.is_Rational and not exponent.is_Integer:
+            raise MatpowError("a root of a matrix is not worked out here, so the exponent must be a whole number")
         _require_whole(exponent, "the exponent of a matrix")
         return trees.raised(base, exponent)
 
@@ -194,8 +122,7 @@ class _FunctionParser(Parser):
         if name == "frac":
             return self.divided(*arguments)
         if name not in APPLIED:
-            reason = "can have many values, or none" if name in ("sqrt", "cbrt", "root", "log") else "is not worked out"
-            raise MatpowError(f"{name} of a matrix {reason}; exp, sin, cos, sinh and cosh are")
+            raise not_worked_out(f"{NOT_APPLIED.get(name, 'this function')} of a matrix")
         return APPLIED[name](arguments[0], evaluate=False)
 
     def bare_angle(self) -> Expr:

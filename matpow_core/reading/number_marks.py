@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 
 from matpow_core import limits
+from matpow_core.errors import MatpowError
+from matpow_core.words import excerpt
 
 COMMA_IN_NUMBER = re.compile("(?<=[0-9]),(?=[0-9])")
 SEPARATING_COMMA = re.compile(
@@ -12,6 +14,9 @@ SEPARATING_COMMA = re.compile(
     r"|,.*\)\s*\(.*,"  # (1,2) (3,4)
 )
 RAISED_POINT = re.compile(r"^([-−]?[0-9]+)·([0-9]+)$")  # 0·5
+# 1,000 or LaTeX's 1{,}000; but not the 1,100 of the dictionary {0: 1,100: 2}.
+THOUSANDS = re.compile(r"(?<![0-9.])(?<![0-9],)[1-9][0-9]{0,2}(?:,[0-9]{3}|\{,\}000)+(?![0-9]|,[0-9]| *:)")
+THOUSANDS_NOTE = "Commas were read as thousands marks."
 
 
 def number_styles(rows: list[list[str]]) -> Iterator[tuple[list[list[str]], list[str]]]:
@@ -25,12 +30,32 @@ def number_styles(rows: list[list[str]]) -> Iterator[tuple[list[list[str]], list
     if not any(COMMA_IN_NUMBER.search(cell) and not SEPARATING_COMMA.search(cell) for cell in cells):
         yield rows, []
         return
-    ungrouped = [[_without_thousands(cell, marks=". ") for cell in row] for row in rows]
-    if not any("." in cell for row in ungrouped for cell in row):
-        with_points = [[COMMA_IN_NUMBER.sub(".", cell) for cell in row] for row in ungrouped]
+    joined = [[_without_thousands(cell, marks=". ") for cell in row] for row in rows]
+    if not any("." in cell for row in joined for cell in row):
+        with_points = [[COMMA_IN_NUMBER.sub(".", cell) for cell in row] for row in joined]
         yield with_points, ["Commas were read as decimal points."]
     without_commas = [[_without_thousands(cell, marks=",") for cell in row] for row in rows]
-    yield without_commas, ["Commas were read as thousands marks."]
+    yield without_commas, [THOUSANDS_NOTE]
+
+
+def ungrouped(formula: str, notes: list[str]) -> str:
+    """The formula with 1000 for 1,000. A number such as 1,025, which may well be a decimal, is refused.
+
+    >>> ungrouped("2a + 1,500", notes=[])
+    '2a + 1500'
+    """
+
+    def plain(found: re.Match[str]) -> str:
+        if re.search(r"(?:Rational|Fraction|root|complex|binomial)\([^(),]*$", formula[: found.start()]):
+            return found[0]
+        number = re.sub("[{,}]", "", found[0])
+        if found[0].count(",") == 1 and not number.endswith("0") and not re.search(r"[0-9]\.[0-9]", formula):
+            decimal = found[0].replace(",", ".")
+            raise MatpowError(f"{excerpt(found[0])} could be {number} or {decimal}. Write the one that you mean.")
+        notes.append(THOUSANDS_NOTE)
+        return number
+
+    return THOUSANDS.sub(plain, formula)
 
 
 def _without_rare_marks(cell: str) -> str:

@@ -1,8 +1,10 @@
 """Matrices as other systems print them, turned into plain rows."""
 
 import re
+from itertools import takewhile
 
 from matpow_core.errors import MatpowError
+from matpow_core.words import excerpt
 
 # The prompts of Python, MATLAB, R, Julia, Sage, Octave, Maxima, Mathematica and Jupyter.
 PROMPT = re.compile(
@@ -11,6 +13,9 @@ PROMPT = re.compile(
     r"|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))",  # In [1]: or Out[1]//MatrixForm=
     re.MULTILINE,
 )
+MARKED_LINE = re.compile(r"(?m)^ *(?:##?|#>)(?: |$)(.*)")  # Output in a report, as R Markdown and reprex print it
+NAME_BESIDE = re.compile(r"(?m)^(?P<name>[ \t]*(?:Let )?[A-Z](?:_?[0-9₀-₉])? *:?=)(?P<row>[^=\n]*)$")
+PLAIN_ROW = re.compile(r"(?!.*(?:=|[A-Za-z]{4}|[A-Z][a-z]))\s*\S+\s+\S.*")  # Several entries, and no words
 COMMAND_LINE = re.compile(r"(?m)^ *(?:>+ |julia>|sage:|octave:\d+>|\(%i\d+\)|In ?\[\d+\]).*")
 HEADING = re.compile(
     r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:"  # Julia's 2×2 Matrix{Int64}:
@@ -35,6 +40,35 @@ BRACKETED_LINE = re.compile(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)")  #
 def without_prompts(text: str) -> str:
     """Prompts become spaces, so that columns stay lined up."""
     return PROMPT.sub(lambda found: " " * len(found[0]), text)
+
+
+def report_output(text: str) -> str:
+    r"""The lines that a report marks as output with ## or #>, without those marks; nothing unless there are several.
+
+    >>> report_output("P\n## 1 2\n## 3 4")
+    '1 2\n3 4'
+    """
+    lines = [found[1] for found in MARKED_LINE.finditer(text) if found[0].lstrip()[:2] != "# "]
+    has_other_rows = re.search(r"(?m)^ *-?[0-9]", text)
+    return "\n".join(lines) if len(lines) > 1 and not has_other_rows else ""
+
+
+def with_name_first(text: str) -> str:
+    r"""A name that is printed beside the middle row, or between the middle two, is moved to a line above them all.
+
+    >>> with_name_first("    1 2\nA =\n    3 4").split()
+    ['A', '=', '1', '2', '3', '4']
+    """
+    if len(names := list(NAME_BESIDE.finditer(text))) != 1:
+        return text
+    name, row = names[0]["name"], re.sub(r"(?<=[ \])|])[.,] *$", "", names[0]["row"])
+    earlier, later = text[: names[0].start()].splitlines(), text[names[0].end() + 1 :].splitlines()
+    above, below = (len(list(takewhile(PLAIN_ROW.fullmatch, lines))) for lines in (earlier[::-1], later))
+    if not above or above - below not in (0, 1, -1):
+        return text
+    if len(words := row.split()) == len(earlier[-1].split()) + 1 == above + below + 2:
+        raise MatpowError(f"{excerpt(words[0])} may be a factor of the matrix. Write a factor as in 1/2*[1 2; 3 4].")
+    return "\n".join([*earlier[:-above], name.strip(), *earlier[-above:], " " * len(name) + row, *later])
 
 
 def after_last_command(text: str) -> str:

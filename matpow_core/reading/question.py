@@ -1,12 +1,14 @@
 """A whole question, pasted: finding the matrix among its words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from matpow_core.errors import MatpowError
 from matpow_core.reading.exponents import ANY_POWER, take_exponent, with_exponent_asked
 from matpow_core.reading.latex import ENVIRONMENT, undecorated
+from matpow_core.reading.operations import MODULO, NO_MODULO, named_in
+from matpow_core.reading.scaling import not_a_factor
 from matpow_core.reading.source_code import CALL
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
@@ -27,8 +29,12 @@ MATRIX_OPENING = re.compile(
 )
 BRACKETED_ROWS = re.compile(r"(?<![\w[])\[[^][\n;]*\](?: *\n *\[[^][\n;]*\])+(?!\s*\])")  # [1 2] above [3 4]
 BARE_ROWS = re.compile(
-    r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix ))"  # After “=”, “of” or “matrix”,
+    r"(?:(?<== )|(?<==)|(?<= of )|(?<=matrix )|(?<==\n) *)"  # After “=”, “of” or “matrix”,
     r"[-−0-9][-−0-9./, ]*(?:[;\n][-−0-9./, ]*[0-9])+"  # rows of numbers such as 1 2; 3 4.
+)
+ROWS_IN_A_LINE = re.compile(
+    r"(?<!\w)(?:[(\[][-0-9., ]+(?:[/|][-0-9., ]+)+[)\]]"  # (1 2/3 4)
+    r"|(?:\([-0-9./]+[, ][-0-9./, ]+\)(?:,? and |[,;]? ?)(?=\())+\([-0-9./, ]+\))"  # (1, 2), (3, 4)
 )
 
 MARK_BEFORE = re.compile(r"=|<-|[:?，。；：]|[.,;]\s")  # What ends the words before a matrix
@@ -41,7 +47,12 @@ MARK_AFTER = re.compile(  # What begins the words after it:
 LABEL = re.compile(r"[A-Z]\b *|[0-9a-z().]+ *\n\s*")  # The A of “the matrix A”, or the 3(b) of a line “Question 3(b)”
 POWER_ARGUMENT = re.compile(r"\s*,\s*-?\w+\s*[)\]]+")  # The `, n]` of MatrixPower[…, n]
 # A further statement that may change the matrix, such as `A(1, 2) = 5` or `A *= 2`.
-STATEMENT = re.compile(r"(?:\A *;|\n) *[\w.]+(?:[(\[][^=\n]*[)\]])? *(?:<-|[-+*/]?=) *[^[\s\\]")
+STATEMENT = re.compile(
+    rf"(?:\A *;|\n) *(?P<target>[\w.]+)(?:[(\[][^=\n]*[)\]])? *"
+    rf"(?:<-|[-+*/]?=) *(?!{CALL.pattern})(?P<value>[^[{{\s\\][^;\n]*)"
+)
+
+REMAINDER = re.compile(r"(?i)\bremainders?\b[^.]{0,80}\bdivi|\blast (?:\w+ )?digits?\b")
 
 Span = tuple[int, int]  # Where something starts and ends in a text.
 
@@ -61,13 +72,19 @@ def matrices_in(text: str) -> Iterator[Mention]:
     >>> list(matrices_in("Find [1 2; 3 4]^10 by hand."))
     [Mention(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'), before='Find')]
     """
-    for start, end in _matrix_spans(text):
+    if spans := _matrix_spans(text):
+        require_no_modulus(text)
+    are_assigned = len(spans) > 1 and all(re.search("(?:=|<-) *$", text[:start]) for start, _ in spans)
+    for start, end in spans:
         matrix = text[start:end]
         words_before, left = _cut_before(text[:start])
         right, words_after = _cut_after(text[end:])
         left, right, exponent = take_exponent(left, right)
-        words = tuple(filter(_says_something, map(_tidied, (words_before, words_after))))
-        if not (words or exponent) or _may_change_matrix(words_before, words_after):
+        words = tuple(filter(None if are_assigned else _says_something, map(_tidied, (words_before, words_after))))
+        if _is_unbalanced(words_before + words_after):
+            continue
+        _require_no_change(words_before, words_after)
+        if not (words or exponent):
             continue
         if exponent and "array(" in matrix and "**" in text[end:]:
             raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
@@ -79,7 +96,14 @@ def with_context(reading: Reading, mention: Mention) -> Reading:
     aside = [*mention.words, f"^{mention.exponent}"] if mention.exponent else mention.words
     quoted = " and ".join(excerpt(part, 80) for part in aside)
     reading = reading.called(mention.before).noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
-    return with_exponent_asked(reading, f"P^{mention.exponent}" if mention.exponent else " ".join(mention.words))
+    asked = f"{_tidied(mention.before)} P^{mention.exponent}" if mention.exponent else "\n".join(mention.words)
+    return with_exponent_asked(reading, asked)
+
+
+def require_no_modulus(text: str, states: Collection[str] = ()) -> None:
+    """A modulus changes every power, so it cannot be set aside with the other words. A state may be called Mod."""
+    if (found := MODULO.search(text) or REMAINDER.search(text)) and not any(found[0] in name for name in states):
+        raise MatpowError(f"This cannot be answered: {NO_MODULO}. Leave the modulus out to get the ordinary powers.")
 
 
 def has_words(text: str) -> bool:
@@ -100,11 +124,18 @@ def _tidied(words: str) -> str:
     return re.sub(r"\\text\{([^{}]*)\}", r"\1", undecorated(words)).strip().lstrip(".,;: \n")
 
 
-def _may_change_matrix(before: str, after: str) -> bool:
-    """Whether what would be set aside changes the matrix, or holds a stray part of it."""
-    rest = before + after
-    is_unbalanced = any(rest.count(left) != rest.count(right) for left, right in ("[]", "{}"))
-    return is_unbalanced or STATEMENT.search(after) is not None
+def _require_no_change(before: str, after: str) -> None:
+    """Refuses a later statement, unless it only gives a power a name of its own, as y = A^10*x does."""
+    names = re.findall(r"[\w.]+", before)[-1:]
+    for statement in STATEMENT.finditer(after):
+        if statement["target"] in names or not ANY_POWER.search(statement["value"]):
+            line = excerpt(statement[0].lstrip("; \n"))
+            raise MatpowError(f"{line} may change the matrix, and is not worked out. Enter the matrix itself.")
+
+
+def _is_unbalanced(words: str) -> bool:
+    """Whether what would be set aside holds a stray part of the matrix."""
+    return any(words.count(left) != words.count(right) for left, right in ("[]", "{}"))
 
 
 def _matrix_spans(text: str) -> list[Span]:
@@ -122,7 +153,7 @@ def _matrix_spans(text: str) -> list[Span]:
         else:
             position = end + 1
             spans.append((opening.start(), position))
-    return spans or _spans_of(BARE_ROWS, text)[:MOST_MATRICES]
+    return spans or (_spans_of(BARE_ROWS, text) or _spans_of(ROWS_IN_A_LINE, text))[:MOST_MATRICES]
 
 
 def _spans_of(pattern: re.Pattern[str], text: str) -> list[Span]:
@@ -154,6 +185,8 @@ def _end_of_words(text: str) -> int:
             raise MatpowError(
                 f"{excerpt(last)} before the matrix is not understood. Write a factor as in 2*[1 2; 3 4]."
             )
+        if named_in(last) or last in ("inv", "expm"):
+            raise not_a_factor(last)
         end = words[-1].end()
     if brace := re.match(r"\s*\}", text[end:]):  # The end of a \text{…}.
         end += brace.end()

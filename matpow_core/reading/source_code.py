@@ -21,6 +21,7 @@ CALL = re.compile(
 # Each match ends just before the bracket that opens a list.
 BEFORE_LIST = re.compile(
     r"^[-0-9./]+(?=\[.*;|\[\[|\{\{)"  # A factor with no sign after it, as in 2[1 2; 3 4].
+    r"|^[a-z]+\^?(?=\[[^][]*;)"  # Or a letter or a function, as in p[1 2; 3 4].
     r"|(?<![\w\\^}\]])(?=[\[{])"  # Nothing, unless the bracket belongs to an entry, as in Sqrt[2] or 2^{3}.
 )
 # An argument that only says what kind of numbers the entries are: QQ, float or dtype=int.
@@ -145,7 +146,7 @@ def _call_rows(call: Call, shape: str) -> Rows | str:
     if not call.arguments:
         return []
     first = call.arguments[0]
-    if (first.startswith("c(") and call.function.lower() == "matrix") or re.fullmatch("[0-9]+:[0-9]+", first):
+    if lists.is_from_r(first) and call.function.lower() == "matrix" and not first.startswith("["):
         return _r_matrix(call)
     data = [argument for argument in call.arguments if not argument.isdigit()]
     sizes = [argument for argument in call.arguments if argument.isdigit()] + re.findall("[0-9]+", shape)
@@ -154,9 +155,9 @@ def _call_rows(call: Call, shape: str) -> Rows | str:
             return string[2]
         if CALL.match(data[0]) or lists.inside(data[0]) is not None:
             return _rows_of_argument(data[0], sizes)
-    if sizes or not all(map(lists.inside, data)):
+    rows = [row for row in map(lists.vector, data) if row]
+    if sizes or len(rows) < len(data):
         raise MatpowError(f"{call.function}(…) needs a list of rows, such as [[1, 2], [3, 4]].")
-    rows = [lists.items(lists.inside(row) or "") for row in data]
     return transposed(rows) if call.function == "cbind" else rows
 
 
@@ -179,7 +180,13 @@ def _r_matrix(call: Call) -> Rows:
     if by_row not in ("TRUE", "T", "FALSE", "F"):
         raise MatpowError(f"byrow must be TRUE or FALSE, not {excerpt(by_row)}.")
     sizes = rest[:2] + [value for name, value in call.options.items() if name != "byrow"]
-    rows = _folded(lists.vector(data) or [], sizes)
+    if (cells := lists.vector(data)) is None:
+        raise MatpowError(
+            f"{excerpt(data)} is not understood. List the entries, as in c(1, 2, 3, 4) or c(1, 2, 3, 4)/10."
+        )
+    if unknown := [size for size in sizes if not re.fullmatch("[0-9]+L?", size)]:
+        raise MatpowError(f"The size {excerpt(unknown[0])} is not understood. Give it as a number, as in nrow = 2.")
+    rows = _folded(cells, sizes)
     return rows if by_row in ("TRUE", "T") else transposed(rows)
 
 

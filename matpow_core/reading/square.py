@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import sympy
 from sympy import Expr
@@ -20,6 +21,7 @@ from matpow_core.words import excerpt
 Rows = list[list[str]]
 PlaceNamer = Callable[[int, int], str]  # What an error calls the cell in a row and a column, each counted from 0.
 MOST_ENTRY_NOTES = 3
+MOST_CELLS_SEARCHED = 400
 # The A of `A =`, `A <-`, `\mathbf{A} :=` or “the matrix A”; but not of 2A, I − A or A_1. I is the identity matrix.
 LETTER = re.compile(r"(?:^|[$.,:;(\[{\n]|[a-z][ ~]) *([A-HJ-Z])[ }$&]*(?:<-|:?=|:|is)?[\s$]*$")
 
@@ -95,7 +97,10 @@ def read_cells(rows: Rows, name_place: PlaceNamer = row_and_column) -> Reading:
     >>> read_cells([["0,5", "p"], [".", "1/3"]]).matrix.tolist()
     [[1/2, p], [0, 1/3]]
     """
-    require_square(rows)
+    try:
+        require_square(rows)
+    except ShapeError as error:
+        raise _with_true_cause(error, rows, name_place) from None
     if any(cell.strip() in DOTS for row in rows for cell in row) and len(rows) > 1:
         with_zeros = [["0" if cell.strip() in DOTS else cell for cell in row] for row in rows]
         return read_cells(with_zeros, name_place).noting("Each dot was read as 0.")
@@ -107,6 +112,19 @@ def read_cells(rows: Rows, name_place: PlaceNamer = row_and_column) -> Reading:
     if not readings:
         raise errors[0]
     return only_reading(readings)
+
+
+def _with_true_cause(error: ShapeError, rows: Rows, name_place: PlaceNamer) -> ShapeError:
+    """A word or a stray sign among the cells spoils their count, so it is reported in place of the shape."""
+    cells = ((i, j, cell) for i, row in enumerate(rows) for j, cell in enumerate(row))
+    for i, j, cell in islice(cells, MOST_CELLS_SEARCHED):
+        try:
+            if cell.strip() and cell not in DOTS and not re.fullmatch(r"[-+0-9.,]*[0-9]%?", cell):
+                read_in(name_place(i, j), cell)
+        except MatpowError as fault:
+            error.args, error.is_sure = fault.args, False
+            break
+    return error
 
 
 def require_square(rows: Rows) -> None:

@@ -12,7 +12,7 @@ NAME_OPTIONS = {"dimnames", "rownames", "colnames", "index", "columns"}
 ASSIGNMENTS = re.compile(r"(?:[\w.]+(?:\(\w+\))? *(?:<-|=) *)+")  # `P <- `, or `rownames(P) <- colnames(P) <- `
 TARGET = re.compile(r"([\w.]+)(?:\((\w+)\))?")  # P or rownames(P)
 PRINT = re.compile(r"^print\((.*)\)$")
-BARE_ARGUMENT = re.compile(r"(?<=[(,=]) *([\w.]+) *(?=[,)])")  # Each s of list(s, s)
+BARE_ARGUMENT = re.compile(r"(?<=[(\[,=]) *([\w.]+) *(?=[,)\]])")  # Each s of list(s, s)
 
 
 class Target(NamedTuple):

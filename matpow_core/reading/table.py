@@ -4,19 +4,22 @@ One rule governs this file and those it calls: no row or column that might be da
 """
 
 import re
+from itertools import pairwise
 
 from matpow_core import limits
-from matpow_core.errors import MatpowError, ShapeError
+from matpow_core.errors import LabelledError, MatpowError, ShapeError
 from matpow_core.reading.arrow_tables import read_arrow_table
 from matpow_core.reading.arrows import are_arrows, read_arrows
 from matpow_core.reading.attempts import clearest, keeping_error_in
 from matpow_core.reading.captions import without_captions
-from matpow_core.reading.cells import are_counts, are_names, are_numbers, is_header
+from matpow_core.reading.cells import Kind, are_counts, are_names, are_numbers, is_header, kind
 from matpow_core.reading.labelled import read_labelled
+from matpow_core.reading.margins import column
 from matpow_core.reading.square import Reading, Rows, only_reading, read_cells, require_square
 from matpow_core.words import excerpt
 
 BRACKETED_NUMBER = re.compile(r"^\(([0-9.]+%?)\)$")  # (2) or (12.5%)
+KEEP_ONE = "Keep only the table with the matrix."
 
 
 def read_table(rows: Rows, *, saved: bool = False) -> Reading:
@@ -40,7 +43,20 @@ def read_table(rows: Rows, *, saved: bool = False) -> Reading:
             if reading.matrix.rows == 1 and reading.omissions:
                 raise ShapeError("There is only one number among the words, and no matrix.")
             return reading
+    _require_one_table(rows)
     raise clearest(errors)
+
+
+def _require_one_table(rows: Rows) -> None:
+    """For rows that could not be read: an empty column or a line of words among the numbers parts two tables."""
+    used = [j for j in range(max(map(len, rows))) if any(column(rows, j))]
+    gap = next((left + 2 for left, right in pairwise(used) if right > left + 1), None)
+    if gap and len(rows) > 1 and len(used) > 3:
+        raise LabelledError(f"Column {gap} is empty, so there seem to be two tables side by side. {KEEP_ONE}")
+    lines = "".join("n" if Kind.NUMBER in map(kind, row) else "w" for row in rows if len(rows) <= 3 * limits.SIZE)
+    if found := re.search("(?<=nn)w+nn", lines):
+        words = excerpt(" ".join(rows[found.start()]))
+        raise LabelledError(f"The line {words} has no numbers, and seems to begin a second table. {KEEP_ONE}")
 
 
 def _read_body(rows: Rows, *, saved: bool) -> Reading:
@@ -62,7 +78,7 @@ def _possible_readings(rows: Rows, *, saved: bool) -> list[Reading]:
         readings.append(read_cells(rows))
     if not readings or _could_be_named(rows, saved=saved):
         with keeping_error_in(errors):
-            readings.append(read_labelled(rows, saved=saved))
+            readings += filter(None, [read_labelled(rows, saved=saved)])
     if are_arrows(rows) and (not readings or saved or all(name.isupper() for row in rows for name in row[:2])):
         with keeping_error_in(errors):
             readings.append(read_arrows(rows))

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, VectorError
-from matpow_core.reading import latex, printed, question, source_code
+from matpow_core.reading import latex, lists, printed, question, source_code
 from matpow_core.reading.arrow_lines import read_arrow_lines
 from matpow_core.reading.characters import plain_layout
 from matpow_core.reading.delimited import read_delimited
@@ -14,21 +14,25 @@ from matpow_core.reading.exponents import with_exponent_asked
 from matpow_core.reading.market import read_market
 from matpow_core.reading.matching import read_matched
 from matpow_core.reading.scaling import scaled
-from matpow_core.reading.square import Reading, only_reading
+from matpow_core.reading.scripts import as_script
+from matpow_core.reading.square import Reading, only_reading, read_cells
 from matpow_core.reading.statements import as_one_call
 from matpow_core.reading.table import read_table
 from matpow_core.words import excerpt
 
 # `A =`, `Let P :=`, R's `P <-` or Maxima's `A: matrix(`; but not Excel's `sep=` or the arrow `A =>`.
-ASSIGNMENT = re.compile(r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-|:=|=(?!>)|:(?= *matrix\())")
+ASSIGNMENT = re.compile(
+    r"\s*(?!sep=)(?:[Ll]et )?[^\W\d][\w.]{0,30} *(?:<-(?!-?>)|:=|=(?!>)|:(?= *(?:matrix *\(|\[\[)))"
+)
 # A line such as `import numpy`, `syms p`, or the ``` around a block of code.
 PREAMBLE = re.compile(r"^ *(?:import \w.*|from \w+ import .*|syms .*|using \w+|```\w*)$", re.MULTILINE)
 # `# words` or `% words`; but not 50%, or Maxima's %pi.
 COMMENT = re.compile(r"(?:^|(?<=[\s;,\]]))(?:#|%(?!(?:pi|e|i)\b)(?= *[A-Za-z])).*", re.MULTILINE)
 TYPE_OR_FULL_STOP = re.compile(r"^(?:Float|Int)[0-9]*(?=\[)|(?<=[\]})])\.$")  # Around Julia's Float64[1 2; 3 4].
-LISTS_IN_A_LINE = re.compile(r"(\[[^][]*\],? *){2,}")  # [1, 2], [3, 4]
 ROW_BREAK = re.compile(r"[;\n]|\], ?\[|\}, ?\{")
 LISTS_WITHOUT_COMMA = re.compile(r",[^][\n]*\][ ;]+\[")  # [[1, 2] [3, 4]]
+BUILDER = re.compile(r"(?:\w+\.)?(diag\w*|eye|ones|zeros|rand\w*|magic|toeplitz|(?:Diagonal|Identity)Matrix)[(\[]")
+QUOTED_WHOLE = re.compile(r"""\s*(["'`])(?=[^"'`]*[ ,;])([^"'`]*)\1\s*""")
 RESHAPE = re.compile(r"\.reshape\(([0-9, ()]+)\)")
 
 
@@ -42,12 +46,20 @@ def read_text(text: str, *, saved: bool = False) -> Reading:
     ([[1, 2], [3, 4]], 10)
     """
     _require_short(text)
-    text = _without_long_gaps(plain_layout(text))
+    text = _unquoted(_without_long_gaps(plain_layout(text)))
+    if not printed.MARKED_LINE.sub("", PREAMBLE.sub("", text)).strip():
+        text = printed.MARKED_LINE.sub(r"\1", text)
     output = printed.after_last_command(text)
     if output.strip() and output != text:
         with suppress(MatpowError):
             return _read_form(_without_preamble(output), saved=saved)
-    return _read_form_or_question(_without_preamble(text), saved=saved)
+    try:
+        return _read_with_values(_without_preamble(text), saved=saved)
+    except MatpowError:
+        if report := printed.report_output(text):
+            with suppress(MatpowError):
+                return _read_form(report, saved=saved).noting("Only the lines of output, after ## or #>, were read.")
+        raise
 
 
 def _require_short(text: str) -> None:
@@ -66,8 +78,26 @@ def _without_long_gaps(text: str) -> str:
     return re.sub(r"\n(?: *\n){3,}", "\n\n", text)
 
 
+def _unquoted(text: str) -> str:
+    """The text without quotation marks around the whole of it, or Markdown's backslashes before its brackets."""
+    if quoted := QUOTED_WHOLE.fullmatch(text):
+        text = quoted[2]
+    return re.sub(r"\\([][])", r"\1", text) if r"\[\[" in text else text
+
+
 def _without_preamble(text: str) -> str:
     return _without_long_gaps(PREAMBLE.sub("", printed.without_prompts(text)))
+
+
+def _read_with_values(text: str, *, saved: bool) -> Reading:
+    """Any values above or below the matrix are put into it."""
+    text = printed.with_name_first(text)
+    if not (script := as_script(COMMENT.sub("", text))):
+        return _read_form_or_question(text, saved=saved)
+    with suppress(MatpowError):
+        if (table := _read_form(script.rest, saved=saved)).labels:  # A state keeps its name, even if that has a value.
+            return script.keeping(list(map(str, table.matrix.free_symbols))).applied_to(table)
+    return script.applied_to(_read_form_or_question(script.with_values, saved=saved))
 
 
 def _read_form_or_question(text: str, *, saved: bool) -> Reading:
@@ -81,8 +111,9 @@ def _read_form_or_question(text: str, *, saved: bool) -> Reading:
         raise
     if not reading.omissions:
         return reading
-    sentences = filter(question.has_words, text.split("\n"))  # A title or a footnote may ask for a power.
-    return with_exponent_asked(reading, " ".join(sentences))
+    sentences = " ".join(filter(question.has_words, text.split("\n")))  # A title or a footnote may ask for a power.
+    question.require_no_modulus(sentences, reading.labels or ())
+    return with_exponent_asked(reading, sentences)
 
 
 def _read_question(text: str) -> Reading | None:
@@ -95,7 +126,8 @@ def _read_question(text: str) -> Reading | None:
         with suppress(VectorError):  # A start vector, perhaps.
             reading = _read_form(mention.matrix, saved=False)
             readings.append(question.with_context(reading, mention))
-    return only_reading(readings) if readings else None
+    larger = [reading for reading in readings if reading.matrix.rows > 1]  # The vector [1,0] passes for the number 1.0.
+    return only_reading(larger or readings) if readings else None
 
 
 def _read_form(text: str, *, saved: bool) -> Reading:
@@ -130,20 +162,26 @@ def _read_rows(text: str, *, saved: bool) -> Reading:
     if inside is not None:
         reading = read_delimited(inside)
         return reading.noting("The bars were read as brackets, not as a determinant.") if "|" in text else reading
-    return _read_code(_bare_code(text)) or scaled(read_delimited(text, saved=saved), before=scale, after="")
+    code = _bare_code(text)
+    if rows := lists.maple_rows(code):
+        return read_cells(rows)
+    if rows := lists.rows_side_by_side(code):
+        return read_cells(rows).noting("Each bracket was read as a row.")
+    return _read_code(code) or scaled(read_delimited(text, saved=saved), before=scale, after="")
 
 
 def _bare_code(text: str) -> str:
-    """The text without comments or final punctuation, and with its outer brackets if they were forgotten."""
-    code = COMMENT.sub("", text).strip().rstrip(";$").strip()
-    code = TYPE_OR_FULL_STOP.sub("", code)
-    return f"[{code}]" if LISTS_IN_A_LINE.fullmatch(code) else code
+    """The text without comments or final punctuation."""
+    code = COMMENT.sub("", text).strip().rstrip(";$:").strip()
+    return TYPE_OR_FULL_STOP.sub("", code)
 
 
 def _read_code(code: str) -> Reading | None:
     """The matrix of a list or a call; None if the text is neither."""
     if re.fullmatch(r"c\([^()]*\)", code) and code.count(",") > 1:
         raise MatpowError("c(…) is a vector. Give its shape too, as in matrix(c(1, 2, 3, 4), nrow = 2, byrow = TRUE).")
+    if built := BUILDER.match(code):
+        raise MatpowError(f"{excerpt(built[1])} is not worked out here. Write out the entries, as in [1 0; 0 2].")
     if found := source_code.find_matrix(code):
         try:
             return _read_list_or_call(found)

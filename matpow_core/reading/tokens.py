@@ -89,7 +89,7 @@ RESPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
     # What is left of LaTeX.
     r"_\{\s*([0-9]+|[A-Za-z]+)\s*\}": r"_\1 ",  # p_{12} → p_12
     r"(?<=[0-9])\{,\}(?=[0-9])": ".",  # 0{,}5 → 0.5
-    r"\\%": "%",
+    r"\\([%*_/])": r"\1",  # LaTeX's \%, Markdown's \* and JSON's \/
     r"\\(?=[A-Za-z])": " ",  # \alpha → alpha
 }
 
@@ -103,10 +103,15 @@ def tokens(text: str, notes: list[str]) -> list[str]:
     for doubtful, reason in DOUBTFUL.items():
         if re.search(doubtful, text):
             raise MatpowError(reason)
+    return [piece for token in TOKEN.findall(respelt(text)) for piece in _split(token, notes)]
+
+
+def respelt(text: str) -> str:
+    """The text without the special signs and commands of programs, LaTeX and PDFs."""
     text = plain_maths(text)
     for pattern, replacement in RESPELLINGS.items():
         text = re.sub(pattern, replacement, text)
-    return [piece for token in TOKEN.findall(text) for piece in _split(token, notes)]
+    return text
 
 
 def is_number(token: str) -> bool:

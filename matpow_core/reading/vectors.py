@@ -10,6 +10,7 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import plain_layout
 from matpow_core.reading.expression import read_in
+from matpow_core.reading.number_marks import THOUSANDS, ungrouped
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.words import excerpt
 
@@ -19,19 +20,25 @@ VECTOR_CALL = re.compile(r"^c(?=\(.*,)|^(?:np\.)?array\((.*)\)$")  # The c of c(
 NAMED_VALUE = re.compile(r"""\s*['"]?(.*?)['"]?\s*[:=]([^:=]*)""")  # 'Down': 3 or Down = 3
 
 
-def read_vector(text: str, length: int, noun: str, names: Sequence[str] = ()) -> list[Expr]:
+def read_vector(
+    text: str, length: int, noun: str, names: Sequence[str] = (), notes: list[str] | None = None
+) -> list[Expr]:
     """A list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0.
 
-    Errors call each of the values a `noun`.
+    Errors call each of the values a `noun`. Choices that the writer should hear of are added to `notes`.
 
     >>> read_vector("(0.5, p)", 2, "Start value")
     [1/2, p]
     >>> read_vector("Wet: 1", 2, "Start value", names=["Dry", "Wet"])
     [0, 1]
     """
+    notes = [] if notes is None else notes
     if names and re.search("[:=]", bare := _bare_vector(text, length)):
-        return _by_name(bare, names, noun)
+        return _by_name(ungrouped(bare, notes), names, noun)
     cells = cells_of(text, length)
+    if len(cells) != length or any(re.fullmatch("0[0-9]{2}", cell) for cell in cells):  # 1,000 is not 1 and 000.
+        joined = cells_of(THOUSANDS.sub("1", text), length)
+        cells = cells_of(ungrouped(text, notes), length) if length in (len(joined), len(cells)) else cells
     if len(cells) != length:
         raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]

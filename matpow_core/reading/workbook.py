@@ -5,6 +5,7 @@ import io
 import warnings
 import zipfile
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import islice
 from typing import Any
 
@@ -101,5 +102,13 @@ def _cell_text(value: Any) -> str:
     if isinstance(value, datetime.date):
         return f"date {value:%Y-%m-%d}"  # A spreadsheet turns 1/2 into a date; the error then shows it.
     if isinstance(value, float):
-        return f"{value:.15g}"  # The digits that a spreadsheet shows.
+        return _float_text(value)
     return "" if value is None else str(getattr(value, "text", value))  # An array formula is an object.
+
+
+def _float_text(value: float) -> str:
+    """The 15 digits that a spreadsheet shows. A long number keeps its final zeros, so as to count as a saved float."""
+    shown = f"{value:.15g}"
+    digits = len(Decimal(shown).as_tuple().digits)
+    is_long = digits > 12 or (digits > 8 and float(shown) != value)
+    return f"{value:#.15g}" if is_long and not value.is_integer() else shown

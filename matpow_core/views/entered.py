@@ -1,14 +1,16 @@
 """The matrix as it was understood, and the values at which its formula changes."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 import sympy
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks
+from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Cells, Math, Matrix
 from matpow_core.document.plain import plain
+from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import ball
 from matpow_core.method.special_values import special_values
@@ -38,6 +40,11 @@ def echo(subject: Subject, name: str = "") -> Blocks:
 def restated(subject: Subject) -> Blocks:
     """The matrix above an answer, unless it would push that off the screen."""
     return echo(subject) if sizes.is_shown_whole(subject.size) else ()
+
+
+def captions(notes: Iterable[str]) -> Blocks:
+    """The notes on how a question or a recurrence was read."""
+    return tuple(Text(verbatim(note), "caption") for note in notes)
 
 
 def _cells(subject: Subject) -> Cells:

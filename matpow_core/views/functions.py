@@ -13,7 +13,7 @@ from matpow_core.errors import MatpowError, UndefinedError
 from matpow_core.exact.matrices import Place
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import plane, stand_ins, trajectories
-from matpow_core.views.entered import echo, restated
+from matpow_core.views.entered import captions, echo, restated
 from matpow_core.views.request import Length, name_in_questions
 from matpow_core.working.functions import flow
 from matpow_core.working.functions.asked import Asked
@@ -69,7 +69,7 @@ def _question(steps: FunctionSteps, *more: Block) -> Step:
         answer = *steps.answer(), *more
     except UndefinedError as error:
         answer = (Text(f"${steps.asked.as_typed}$ does not exist. {verbatim(str(error))}", "note"),)
-    return Step(f"Find ${steps.asked.as_typed}$", restated(steps.subject), answer)
+    return Step(f"Find ${steps.asked.as_typed}$", (*restated(steps.subject), *captions(steps.asked.notes)), answer)
 
 
 def handout(subject: Subject, plan: Plan, length: Length) -> tuple[Blocks, list[Step]]:

@@ -14,6 +14,7 @@ from matpow_core.method.closed_form import Weights
 from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.spelling import as_text
 from matpow_core.views import behaviour, curves, rounding, stand_ins, steps, windows
+from matpow_core.views.entered import captions
 from matpow_core.views.request import RecurrencePlan, Window
 from matpow_core.working.plan import Derivation, Outline
 from matpow_core.working.recurrences.matrix_steps import MatrixSteps
@@ -85,7 +86,8 @@ def outline(plan: RecurrencePlan) -> Outline:
 def _question(sequences: Sequences, plan: RecurrencePlan) -> Step:
     term = (block for name in sequences.names for block in sequences.one_term(name, plan.n))
     glance = _terms(sequences, plan.window).working
-    return Step("Solve the recurrence", sequences.as_read(), (*_answer(sequences), *term), glance=glance)
+    lead = *sequences.as_read(), *captions(sequences.matrix.notes)
+    return Step("Solve the recurrence", lead, (*_answer(sequences), *term), glance=glance)
 
 
 def _answer(sequences: Sequences) -> Blocks:

@@ -27,13 +27,13 @@ class Column:
         given = recurrence.values or [Term(name, 0) for name in recurrence.names]
         used += [Term(name, index - self.first) for name, index in given]
         self.oldest = {name: min(x.shift for x in used if x.name == name) for name in recurrence.names}
+        if not 0 < sum(self.newest[name].shift - low for name, low in self.oldest.items()) <= limits.FORMULA_SIZE:
+            raise MatpowError(
+                f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE} steps apart in all, {EXAMPLE}."
+            )
         self.terms = [Term(name, i) for name, low in self.oldest.items() for i in range(low, self.newest[name].shift)]
         self.drivers = _with_lower_degrees([driver for equation in self.equations for driver in equation.drivers])
         self.size = len(self.terms) + len(self.drivers)
-        if not 0 < len(self.terms) < limits.FORMULA_SIZE:
-            raise MatpowError(
-                f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE - 1} steps apart in all, {EXAMPLE}."
-            )
         if self.size > limits.FORMULA_SIZE:
             raise MatpowError(f"With its terms in n, this needs a matrix of over {limits.FORMULA_SIZE} rows.")
 

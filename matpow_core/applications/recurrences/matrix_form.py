@@ -11,7 +11,7 @@ from sympy import Expr, Symbol
 
 from matpow_core import limits
 from matpow_core.applications.recurrences.column import Column, shifted
-from matpow_core.errors import MatpowError
+from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.exact import arithmetic
 from matpow_core.exact.field import Element, Field
 from matpow_core.method.power import Power
@@ -41,6 +41,7 @@ class MatrixForm:
 
     def __init__(self, recurrence: Recurrence) -> None:
         self.recurrence, self.column = recurrence, Column(recurrence)
+        self.notes = list(recurrence.notes)
         self.is_general = not (recurrence.values or recurrence.listed)
         self.values = recurrence.values or self._unnamed_values()
         numbers = [*(x for equation in recurrence.equations for x in equation.numbers), *self.values.values()]
@@ -63,7 +64,7 @@ class MatrixForm:
     def _unnamed_values(self) -> dict[Term, Expr]:
         terms = self.column.open_terms()
         if self.recurrence.listed:
-            return dict(zip(terms, read_vector(self.recurrence.listed, len(terms), "Starting value")))
+            return dict(zip(terms, read_vector(self.recurrence.listed, len(terms), "Starting value", notes=self.notes)))
         names = (str(term).replace("(", "_" if term.name[-1].isdigit() else "").rstrip(")") for term in terms)
         return dict(zip(terms, map(arithmetic.parameter, names)))
 
@@ -118,7 +119,10 @@ class MatrixForm:
 
     def _from_value(self, term: Term, value: Expr) -> Condition:
         steps, count = term.shift - self.first_index(term.name), len(self.column.terms)
-        row = (self.field.matrix([self.row(term.name)]) * self.power.exact(steps, MOST_WORK)).to_list_flat()
+        try:
+            row = (self.field.matrix([self.row(term.name)]) * self.power.exact(steps, MOST_WORK)).to_list_flat()
+        except TooHardError:
+            raise TooHardError(f"{term} is too far from the first value: the formula would be too long.") from None
         return Condition(row[:count], self.field.element(value) - self.field.dot(row[count:], self._first_drivers))
 
     def _from_equation(self, equation: Equation, n: int) -> Condition:

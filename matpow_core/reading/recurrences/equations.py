@@ -84,3 +84,4 @@ class Recurrence:
     values: dict[Term, Expr]
     listed: str = ""
     is_in_decimals: bool = False
+    notes: tuple[str, ...] = ()  # On the choices made in reading it.

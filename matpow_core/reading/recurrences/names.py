@@ -11,13 +11,14 @@ from matpow_core.reading.tokens import FUNCTIONS, SYNONYMS
 
 INDICES = "nktmj"
 NOT_SEQUENCES = tuple(x for x in FUNCTIONS | SYNONYMS.keys() if len(x) > 1 and x.isalpha() and x not in ("im", "sym"))
+GAP = re.compile(r"((?<![^\W\d_])[^\W\d_]+_?[0-9]{0,2}) +([(\[_]|(?<=_ )[{a-z0-9])")  # In a (n), a [n], a _n or a_ {n}
 
 
 def _pattern(index: str) -> re.Pattern[str]:
     return re.compile(
         rf"""(?P<command>\\)? (?P<word>[A-Za-z]+|[{"".join(GREEK)}])
         (?P<number> (?: _?[0-9]{{1,2}} | _\{{[0-9]{{1,2}}\}} ) (?=[(\[]) )?     # the 1 of x_1(n)
-        (?: _?[(\[{{] \s* {index} \s* (?: (?P<sign>[-+]) \s* (?P<size>[0-9]{{1,3}}) )? \s* [)\]}}]
+        (?: _?[(\[{{] \s* {index} \s* (?: (?P<sign>[-+]) \s* (?P<size>[0-9]{{1,9}}) )? \s* [)\]}}]
           | _{index} (?![A-Za-z]) (?: (?=(?P<after>[-+][0-9]{{1,3}}) (?![\w.*/^(\\])) )?  # a_n, and the -1 of a_n-1
         )""",
         re.VERBOSE,
@@ -27,6 +28,22 @@ def _pattern(index: str) -> re.Pattern[str]:
 def _shift(found: re.Match[str]) -> int:
     """The −1 of a(n-1)."""
     return int(found["sign"] + found["size"]) if found["sign"] else 0
+
+
+def closed_up(text: str, rule: str) -> str:
+    """The text with a(n) for `a (n)`, for each sequence of the rule. Any other letter before a bracket is a factor.
+
+    >>> closed_up("a (0) = r (1)", rule="a (n) = a (n-1) + r (n+1)")
+    'a(0) = r (1)'
+    """
+    statements = re.split(r"[\n,;]|\\\\|\band\b", GAP.sub(r"\1\2", rule))
+    names = {terms[0].name for terms in map(Names("\n".join(statements)).terms, statements) if terms}
+
+    def closed(found: re.Match[str]) -> str:
+        name = GREEK.get(found[1], found[1]).replace("_", "")
+        return found[1] + found[2] if name.endswith(tuple(names)) else found[0]
+
+    return GAP.sub(closed, text)
 
 
 class Names:

@@ -11,11 +11,14 @@ from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.reading.characters import plain_layout, plain_maths
 from matpow_core.reading.expression import read_formula
+from matpow_core.reading.number_marks import ungrouped
+from matpow_core.reading.operations import MODULO, NO_MODULO
 from matpow_core.reading.recurrences.drivers import as_drivers
 from matpow_core.reading.recurrences.equations import EXAMPLE, Equation, Recurrence, Side, Term, collected
-from matpow_core.reading.recurrences.names import Names
+from matpow_core.reading.recurrences.names import Names, closed_up
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
+from matpow_core.reading.tokens import KNOWN_WORDS, tokens
 from matpow_core.words import counted, excerpt, listed
 
 LONGEST = 4 * limits.ENTRY_LENGTH
@@ -25,6 +28,11 @@ LAYOUT = re.compile(
 )
 LINE_END = re.compile(r"\\\\|\b(?:and|with|et)\b|\\text\{[^{}]*\}")
 RANGE = re.compile(r"(?:\b(?:for(?: all| every)?|where|when|if)\b|∀)?\s*\(?\b[nktmj]\s*(?:>=?|[≥⩾]|\\geq?)\s*[0-9]+\)?")
+MATRIX = re.compile(r"\\begin\{[pbB]?matrix|\[\s*\[|\{\s*\{.*,|[\[(][-0-9./, ]+;|\\vec\b")
+MATRIX_LETTERS, VECTOR_LETTERS = "ABLMPQT", ("x", "u", "v", "w", "p", "pi")
+WITHOUT_MATRICES = "Write one equation for each component, or use “A vector moved by the matrix” for xₙ₊₁ = Axₙ."
+# The f of f(a(n)) or the re of re(a(n)), once the term has its stand-in; but not a function that the grammar knows.
+APPLIED = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[A-Za-z]{{2,}})\(\(Z[0-9]+\)\)")
 
 
 def read_recurrence(rule: str, values: str) -> Recurrence:
@@ -37,10 +45,17 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     if len(rule) + len(values) > LONGEST:
         raise MatpowError(f"The recurrence is too long: the limit is {LONGEST:,} characters.")
     rule, values = (plain_maths(plain_layout(text)) for text in (rule, values))
+    if MODULO.search(rule):
+        raise MatpowError(f"Cannot solve {excerpt(rule, 60)}: {NO_MODULO}.")
+    if MATRIX.search(rule):
+        raise MatpowError(f"This recurrence has a matrix or a vector in it. {WITHOUT_MATRICES}")
+    notes: list[str] = []
+    rule, values = closed_up(ungrouped(rule, notes), rule), closed_up(values, rule)
+    values = ungrouped(values, notes) if re.search("[=:>]", values) else values  # A bare list is split by its length.
     finder, statements = Names(rule), _statements(rule)
     lines = [line for line in statements if finder.terms(line)]
     names = _sequences(finder, lines)
-    equations = tuple(_equation(line, finder, names) for line in lines)
+    equations = tuple(_equation(line, finder, names, notes) for line in lines)
     others = ", ".join(line for line in statements if line not in lines)
     given, typed = by_index(others, names), by_index(values, names)
     listed_values = "" if typed else values.strip()
@@ -49,7 +64,22 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     if twice := [str(term) for term in given if typed.get(term, given[term]) != given[term]]:
         raise MatpowError(f"{twice[0]} is given two values.")
     is_in_decimals = "." in rule and not re.search("/|frac", rule)
-    return Recurrence(names, equations, given | typed, listed_values, is_in_decimals)
+    notes += _on_capitals(equations, names, has_start=bool(given or typed or re.fullmatch("[-0-9./]+", listed_values)))
+    return Recurrence(names, equations, given | typed, listed_values, is_in_decimals, tuple(dict.fromkeys(notes)))
+
+
+def _on_capitals(equations: tuple[Equation, ...], names: tuple[str, ...], *, has_start: bool) -> list[str]:
+    """A capital that multiplies a term may be a matrix. It is refused where that is likely, and otherwise noted."""
+    terms = [(term, c) for equation in equations for term, c in equation.terms.items()]
+    capitals = sorted({x.name for _, c in terms for x in c.free_symbols if re.fullmatch("[A-Z](_?[0-9]+)?", x.name)})
+    matrices = [name for name in capitals if name[0] in MATRIX_LETTERS]
+    is_vector = names[0].isupper() or (names[0] in VECTOR_LETTERS and not has_start)
+    if matrices and is_vector and len(terms) == 2:
+        raise MatpowError(
+            f"{matrices[0]} looks like a matrix, and a recurrence with a matrix in it is not solved here. "
+            f"{WITHOUT_MATRICES} If {matrices[0]} is a number, use a small letter for it."
+        )
+    return [f"{name} was read as a number, and not as a matrix." for name in capitals]
 
 
 def _statements(text: str) -> list[str]:
@@ -75,12 +105,15 @@ def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
     return names
 
 
-def _equation(line: str, finder: Names, names: tuple[str, ...]) -> Equation:
+def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]) -> Equation:
     """The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
     labels = {term: f"Z{10_000 + i}" for i, term in enumerate(finder.terms(line))}
     text = finder.replaced(line, lambda term: f"({labels[term]})")
     stand_ins = {term: parameter(label) for term, label in labels.items()}
     try:
+        if call := APPLIED.search(text):
+            raise MatpowError(f"{excerpt(call[1])} is not a known function. If it is a factor, put * after it")
+        tokens(text, notes)  # For its notes on products such as pq.
         sides = [_in_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
         return Equation(*(_side(side, stand_ins) for side in sides))
     except MatpowError as error:

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
+from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.characters import GREEK
 from matpow_core.reading.expression import read_in
 from matpow_core.reading.recurrences.equations import Term
+from matpow_core.reading.splitting import split_outside
 from matpow_core.words import excerpt, listed
 
 SPELLINGS = {name: rf"(?:\\?{name}|{letter})" for letter, name in GREEK.items()}
@@ -28,12 +30,17 @@ def by_index(text: str, names: Sequence[str]) -> dict[Term, Expr]:
         text[start:end] for start, end in zip([0, *(x.end() for x in labels)], [*(x.start() for x in labels), None])
     )
     if stray := next((piece for piece in (before, *pieces) if "=" in piece), before.strip() if labels else ""):
-        example = f"such as {names[0]}(0) = 1"
-        raise MatpowError(f"Starting values: {excerpt(stray)} must give a term of {listed(names, 'or')}, {example}.")
+        stray = next((part for part in split_outside(stray, ",;") if "=" in part), stray)
+        raise MatpowError(
+            f"Starting values: {excerpt(stray)} must give a term of {listed(names, 'or')} "
+            f"whose index is a number, such as {names[0]}(0) = 1."
+        )
     values: dict[Term, Expr] = {}
     for i, found in enumerate(labels):
         name = next((name for k, name in enumerate(names) if found[f"name{k}"]), names[0])
         term, piece = Term(name, int(found["index"])), next(filter(None, pieces[i:]), "")
+        if abs(term.shift) > limits.START_INDEX:
+            raise MatpowError(f"The index of {term} is too large: the limit is {limits.START_INDEX:,}.")
         value = read_in(f"Starting value {term}", re.sub(r"(?:[\s,;]|\band\b)+$", "", piece))
         if values.setdefault(term, value) != value:
             raise MatpowError(f"{term} is given two values.")
@@ -49,7 +56,7 @@ def _label(names: Sequence[str]) -> re.Pattern[str]:
         (?: (?<![A-Za-z]) (?:{each}) _? [(\[{{]?  # the name, and any opening bracket;
           {key}                                   # or nothing, if the index is a dictionary's key
         )
-        (?P<index>-?[0-9]{{1,3}}) [)\]}}]? ['"]?
+        \s* (?P<index>-?[0-9]{{1,18}}) \s* [)\]}}]? ['"]?
         \s* (?: ==? | :=? | -> ) \s*""",
         re.VERBOSE,
     )

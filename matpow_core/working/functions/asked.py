@@ -27,7 +27,7 @@ class Asked:
     """
 
     def __init__(self, subject: Subject, text: str, *, characteristic: bool, vector: Sequence[Expr] = ()) -> None:
-        self.typed, letter = read_question(text, subject.reading, subject.values)
+        self.typed, letter, self.notes = read_question(text, subject.reading, subject.values)
         self.tree, self.n = with_n_for_high_powers(subject.power, self.typed)
         self.series = [part for part in trees.parts(self.tree) if isinstance(part, Series)]
         self.geometric = {series: total for series in self.series if (total := trees.geometric_sum(series))}

@@ -4,7 +4,9 @@ const PAUSE = 200; // Milliseconds.
 const LONG_PAUSE = 1200; // After an entry such as "1/", which is sure to get more.
 const ANSWER_WITHIN = 15000;
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-const BLOCK = /[\n\r;]|^\[\s*\[|^\{\s*\{|\\begin/; // Several rows, in any form that the server reads.
+// Several rows, in any form that the server reads. The last two are (1, 2), (3, 4) and (1 2/3 4).
+const BLOCK =
+  /[\n\r;→]|->|\[\s*\[|(^|[=[])\s*\{\s*\{|\\begin|matrix ?\(|,[^()]*[)\]], *[([]|^[([](-?[\d.]+ )+-?[\d.]+ ?\/ ?-?[\d.]+ .*[)\]]$/;
 const NUMBERS = /^[-−\d./]+(,? +[-−\d./]+)+$/;
 
 const isUnfinished = (text) => /^$|[-+*/^√(.]$/.test(text.trim()) || text.split("(").length > text.split(")").length;
