@@ -47,7 +47,7 @@ def read_delimited(text: str, *, saved: bool = False) -> Reading:
 def _read_one_line(line: str) -> list[Reading]:
     """The rows of 1 2/3 4, which may have another mark than the semicolon between them; if that gives a square."""
     for mark in (mark for mark in ROW_MARKS if mark in line and ";" not in line):
-        if mark == "/" and ", " in line:  # In 0, 1/2, 1 it makes a fraction.
+        if mark == "/" and ", " in line and line.count("/") == 1:  # In 0, 1/2, 1 it makes a fraction.
             continue
         rows = split_outside(line.replace(mark, "\n"), "\n")
         cells = [[cell for item in split_outside(row, ",") for cell in split_spaces(item)] for row in rows]

@@ -44,12 +44,14 @@ class Surroundings(NamedTuple):
 def with_exponent_asked(reading: Reading, words: str) -> Reading:
     """The reading with the exponent that the words ask for, if they ask for just one and it is a number.
 
-    A power that is only part of what is asked, as in tr(A^10) or A^10 - I, is not kept.
+    A power that is only part of what is asked, as in tr(A^10) or A^10 - I, is not kept; nor is one of another
+    matrix.
     """
     powers = list(POWER_ASKED.finditer(_with_carets(words)))
     # Of the groups in each match, only one is filled.
     exponents = {"".join(power.groups("")).strip("{}() ") for power in powers}
-    if len(exponents) != 1 or all(map(_is_part, powers)):
+    own = [power for power in powers if not re.match(rf"(?!{reading.letter or '[A-Z]'})[A-Z][^a-z]", power[0])]
+    if len(exponents) != 1 or all(map(_is_part, own)):
         return reading
     exponent = exponents.pop()
     if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:

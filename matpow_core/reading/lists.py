@@ -10,9 +10,6 @@ from matpow_core.reading.square import Rows, transposed
 COMPLEX_PADDING = re.compile(r"(?<=[0-9.]) +(?=[-+][0-9.e+-]+j)(?![-+][0-9.]+[-+])")  # The gap in NumPy's 1.  +2.j
 QUOTED_CELL = re.compile(r"""^(['"])(.*)\1$""")
 JSON_ESCAPE = re.compile(r"\\u([0-9A-Fa-f]{4})|\\\\")
-SCALED_VECTOR = re.compile(
-    r"(?s)(?:([^,]+?) *\* *)?(c ?\(.*\)|\([0-9]+:[0-9]+\)|[0-9]+:[0-9]+)((?: *[*/] *[^-+,*/]+)*)"
-)
 REPEATED = re.compile(r"rep\(([^,]+), *(?:times *= *)?([0-9]{1,3})\)")  # R's rep(0, 3)
 CONTINUATION = re.compile(r"\.\.\. *\n")  # MATLAB's way to break a long line
 
@@ -48,11 +45,18 @@ def vector(text: str) -> list[str] | None:
             if len(cells) > limits.SIZE**2:
                 raise MatpowError(f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}.")
         return cells
-    found = SCALED_VECTOR.fullmatch(text)
-    if not found or found[2] == text or re.search(r".[-+]", re.sub(r"\(.*\)", "", found[1] or "")):
+    return _scaled_vector(text)
+
+
+def _scaled_vector(text: str) -> list[str] | None:
+    """The items of one vector with a factor before it, or with factors and divisors after it."""
+    parts = [part.strip() for part in split_outside(text.removeprefix("-"), "*/")]
+    vectors = [part for part in parts if is_from_r(part)]
+    if len(vectors) != 1 or vectors[0] == text or any(len(split_outside(part, "+-")) > 1 for part in parts):
         return None
-    factor = f"{found[1]}*" if found[1] else ""
-    return [f"{factor}({cell}){found[3].strip()}" for cell in vector(found[2]) or ()] or None
+    before, _, after = text.partition(vectors[0])
+    cells = vector(vectors[0])
+    return [f"{before}({cell}){after}" for cell in cells] if cells else None
 
 
 def is_from_r(text: str) -> bool:

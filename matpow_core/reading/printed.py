@@ -13,9 +13,11 @@ PROMPT = re.compile(
     r"|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))",  # In [1]: or Out[1]//MatrixForm=
     re.MULTILINE,
 )
-MARKED_LINE = re.compile(r"(?m)^ *(?:##?|#>)(?: |$)(.*)")  # Output in a report, as R Markdown and reprex print it
-NAME_BESIDE = re.compile(r"(?m)^(?P<name>[ \t]*(?:Let )?[A-Z](?:_?[0-9₀-₉])? *:?=)(?P<row>[^=\n]*)$")
-PLAIN_ROW = re.compile(r"(?!.*(?:=|[A-Za-z]{4}|[A-Z][a-z]))\s*\S+\s+\S.*")  # Several entries, and no words
+MARKED_LINE = re.compile(
+    r"(?m)^ *(?:##?|#>)(?: |$|(?=\[))(.*)"
+)  # Output in a report, as R Markdown and reprex print it
+NAME_BESIDE = re.compile(r"(?m)^(?P<name>[ \t]*(?:Let )?[A-Za-z](?:_?[0-9₀-₉])? *:?=)(?P<row>[^=\n]*)$")
+PLAIN_ROW = re.compile(r"(?!.*(?:=|[A-Za-z]{4}|[A-Z][a-z]))\s*[^\s,]+[\s,]+\S.*")  # Several entries, and no words
 COMMAND_LINE = re.compile(r"(?m)^ *(?:>+ |julia>|sage:|octave:\d+>|\(%i\d+\)|In ?\[\d+\]).*")
 HEADING = re.compile(
     r"^ *(?:\d+[×x]\d+ [\w.]+(?:\{.*\})?.*:"  # Julia's 2×2 Matrix{Int64}:
@@ -33,6 +35,7 @@ LEFT_PIECES = "⎡⎢⎣⎛⎜⎝│┌└⌈⌊"
 RIGHT_PIECES = "⎤⎥⎦⎞⎟⎠│┐┘⌉⌋"
 LEFT_EDGE = re.compile(rf"^(\w+ *= *)?[{LEFT_PIECES}]")  # Only a name, as in `P = ⎢`, may stand left of the bracket.
 BARRED_LINE = re.compile(r"(?:\w+ *= *)?(\|\|?|[‖∣│])(?P<row>[^|‖∣│]*)\1[,.]?")  # | 1 2 | or P = ‖ 1 2 ‖
+DRAWN_LINE = re.compile(r"/.*\\|\|.*\||\\.*/")  # Round brackets, drawn with slashes and bars
 RULE_OR_NAME = re.compile(r"[-+_ ]*|\w+ *=")  # +-----+ or P =
 BRACKETED_LINE = re.compile(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)")  # [1 2] or (1 sqrt(2))
 
@@ -64,7 +67,9 @@ def with_name_first(text: str) -> str:
     name, row = names[0]["name"], re.sub(r"(?<=[ \])|])[.,] *$", "", names[0]["row"])
     earlier, later = text[: names[0].start()].splitlines(), text[names[0].end() + 1 :].splitlines()
     above, below = (len(list(takewhile(PLAIN_ROW.fullmatch, lines))) for lines in (earlier[::-1], later))
-    if not above or above - below not in (0, 1, -1):
+    if not above or abs(above - below) > 1 or ";" in row:
+        return text
+    if len(re.findall(r"[^\s,]+", earlier[-1])) < above + below + bool(row.strip()):  # Then that line is a title.
         return text
     if len(words := row.split()) == len(earlier[-1].split()) + 1 == above + below + 2:
         raise MatpowError(f"{excerpt(words[0])} may be a factor of the matrix. Write a factor as in 1/2*[1 2; 3 4].")
@@ -116,6 +121,8 @@ def unbracketed_lines(text: str) -> str | None:
     lines = [line.strip() for line in _filled_lines(text)]
     if any(piece in text for piece in LEFT_PIECES):
         return _one_line_to_a_row([LEFT_EDGE.sub("", line).rstrip(RIGHT_PIECES) for line in lines])
+    if len(lines) > 1 and all(DRAWN_LINE.fullmatch(line) for line in lines) and lines[0].startswith("/"):
+        return "\n".join(line[1:-1] for line in lines)
     barred_rows = sum(1 + line.count(";") for line in lines if BARRED_LINE.fullmatch(line))
     if barred_rows > 1:
         rows = map(_without_bars, lines)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from matpow_core.errors import MatpowError
-from matpow_core.reading.exponents import ANY_POWER, take_exponent, with_exponent_asked
+from matpow_core.reading.exponents import ANY_POWER, EXPONENT, RAISED, take_exponent, with_exponent_asked
 from matpow_core.reading.latex import ENVIRONMENT, undecorated
 from matpow_core.reading.operations import MODULO, NO_MODULO, named_in
 from matpow_core.reading.scaling import not_a_factor
@@ -52,6 +52,8 @@ STATEMENT = re.compile(
     rf"(?:<-|[-+*/]?=) *(?!{CALL.pattern})(?P<value>[^[{{\s\\][^;\n]*)"
 )
 
+# What stands between the two in [1 2; 3 4]^5*[1; 0].
+PRODUCT_SIGN = re.compile(rf"(?:{RAISED}{EXPONENT})?(?:[*·×@]|%\*%|\\cdot|\\times)|{RAISED}{EXPONENT}")
 REMAINDER = re.compile(r"(?i)\bremainders?\b[^.]{0,80}\bdivi|\blast (?:\w+ )?digits?\b")
 
 Span = tuple[int, int]  # Where something starts and ends in a text.
@@ -74,17 +76,19 @@ def matrices_in(text: str) -> Iterator[Mention]:
     """
     if spans := _matrix_spans(text):
         require_no_modulus(text)
-    are_assigned = len(spans) > 1 and all(re.search("(?:=|<-) *$", text[:start]) for start, _ in spans)
+    if len(spans) > 1 and PRODUCT_SIGN.fullmatch(undecorated(text[spans[0][1] : spans[1][0]]).replace(" ", "")):
+        raise MatpowError("A product with a vector or with another matrix is not worked out here. Enter one matrix.")
     for start, end in spans:
         matrix = text[start:end]
         words_before, left = _cut_before(text[:start])
         right, words_after = _cut_after(text[end:])
         left, right, exponent = take_exponent(left, right)
-        words = tuple(filter(None if are_assigned else _says_something, map(_tidied, (words_before, words_after))))
+        is_among_others = len(spans) > 1 or STATEMENT.search(words_after) is not None
+        words = tuple(filter(None if is_among_others else _says_something, map(_tidied, (words_before, words_after))))
         if _is_unbalanced(words_before + words_after):
             continue
         _require_no_change(words_before, words_after)
-        if not (words or exponent):
+        if not (words or exponent or is_among_others):
             continue
         if exponent and "array(" in matrix and "**" in text[end:]:
             raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
@@ -96,7 +100,11 @@ def with_context(reading: Reading, mention: Mention) -> Reading:
     aside = [*mention.words, f"^{mention.exponent}"] if mention.exponent else mention.words
     quoted = " and ".join(excerpt(part, 80) for part in aside)
     reading = reading.called(mention.before).noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
-    asked = f"{_tidied(mention.before)} P^{mention.exponent}" if mention.exponent else "\n".join(mention.words)
+    asked = (
+        f"{_tidied(mention.before)} {reading.letter or 'P'}^{mention.exponent}"
+        if mention.exponent
+        else "\n".join(mention.words)
+    )
     return with_exponent_asked(reading, asked)
 
 
@@ -125,10 +133,11 @@ def _tidied(words: str) -> str:
 
 
 def _require_no_change(before: str, after: str) -> None:
-    """Refuses a later statement, unless it only gives a power a name of its own, as y = A^10*x does."""
-    names = re.findall(r"[\w.]+", before)[-1:]
+    """Refuses a later statement that changes the matrix or makes another from it. It may name a power, as B = A^9."""
+    name = ["ans", *re.findall(r"[\w.]+", before)][-1]
     for statement in STATEMENT.finditer(after):
-        if statement["target"] in names or not ANY_POWER.search(statement["value"]):
+        is_from_matrix = name in re.findall(r"\w+", statement["value"]) and not ANY_POWER.search(statement["value"])
+        if statement["target"] == name or is_from_matrix:
             line = excerpt(statement[0].lstrip("; \n"))
             raise MatpowError(f"{line} may change the matrix, and is not worked out. Enter the matrix itself.")
 

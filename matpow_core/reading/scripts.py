@@ -48,6 +48,8 @@ class Script(NamedTuple):
 
     def applied_to(self, reading: Reading) -> Reading:
         """The reading of the rest, with its notes. A letter that is left, as in the product pq, gets its value here."""
+        if reading.matrix.rows == 1 and self.unused:
+            raise MatpowError(f"{excerpt(self.unused[0])} is not a square matrix, and the rest is only one number.")
         missed = {x: read_entry(self.values[x.name]) for x in reading.matrix.free_symbols if x.name in self.values}
         if missed:
             result = read_cells(spelt(reading.matrix.applyfunc(lambda x: arithmetic.substitute(x, missed))))

@@ -51,7 +51,7 @@ def _require_one_table(rows: Rows) -> None:
     """For rows that could not be read: an empty column or a line of words among the numbers parts two tables."""
     used = [j for j in range(max(map(len, rows))) if any(column(rows, j))]
     gap = next((left + 2 for left, right in pairwise(used) if right > left + 1), None)
-    if gap and len(rows) > 1 and len(used) > 3:
+    if gap and len(rows) > 1 and len(used) > 2:
         raise LabelledError(f"Column {gap} is empty, so there seem to be two tables side by side. {KEEP_ONE}")
     lines = "".join("n" if Kind.NUMBER in map(kind, row) else "w" for row in rows if len(rows) <= 3 * limits.SIZE)
     if found := re.search("(?<=nn)w+nn", lines):

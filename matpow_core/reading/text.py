@@ -121,13 +121,14 @@ def _read_question(text: str) -> Reading | None:
     text = latex.as_latex(text)
     if not latex.find_matrix(text):
         text = COMMENT.sub("", text)
-    readings = []
-    for mention in question.matrices_in(text):
+    readings, mentions = [], list(question.matrices_in(text))
+    for mention in mentions:
         with suppress(VectorError):  # A start vector, perhaps.
             reading = _read_form(mention.matrix, saved=False)
             readings.append(question.with_context(reading, mention))
-    larger = [reading for reading in readings if reading.matrix.rows > 1]  # The vector [1,0] passes for the number 1.0.
-    return only_reading(larger or readings) if readings else None
+    if len(mentions) > 1:  # The vector [1,0] passes for the number 1.0.
+        readings = [reading for reading in readings if reading.matrix.rows > 1]
+    return only_reading(readings) if readings else None
 
 
 def _read_form(text: str, *, saved: bool) -> Reading:
@@ -198,9 +199,9 @@ def _read_code(code: str) -> Reading | None:
 
 
 def _read_list_or_call(found: source_code.CodeMatrix) -> Reading:
-    if reshape := RESHAPE.fullmatch(found.after):
+    if reshape := RESHAPE.match(found.after):
         rows = source_code.code_rows(found.code, shape=reshape[1])
-        after = ""
+        after = found.after[reshape.end() :]
     else:
         rows = source_code.code_rows(found.code)
         after = re.sub(r"// *MatrixForm$", "", found.after)

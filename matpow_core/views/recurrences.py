@@ -3,6 +3,7 @@
 from contextlib import suppress
 from functools import lru_cache, partial
 
+from matpow_core import limits
 from matpow_core.applications.long_run import Behaviour, LongRun, constant_term, long_run
 from matpow_core.applications.recurrences.causes import cause
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
@@ -56,7 +57,7 @@ def window(rule: str, values: str, scale: Scale | None) -> Window:
     if not (numeric := _numeric(_read(rule, values))):
         return USUAL
     found = windows.suggested(numeric.subject, scale, _lone_weights(numeric))
-    return found._replace(last=found.last + max(numeric.column.first, 0))
+    return found._replace(last=min(found.last + max(numeric.column.first, 0), limits.PLOT_N))
 
 
 @lru_cache(maxsize=4)

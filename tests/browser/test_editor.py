@@ -51,6 +51,18 @@ def test_a_pasted_block_fills_and_resizes_the_grid(student):
     expect(student.sees("Row 2 has 1 entry").page.get_by_role("textbox", name="Type or paste")).to_have_value("1 2; 3")
 
 
+def test_rows_on_one_line_may_be_pasted_into_the_grid(student):
+    student.open()
+    for text, formula in {
+        "(17, 1), (0, 2)": "17^{n}",
+        "(19 1/0 2)": "19^{n}",
+        "A = [[23, 1], [0, 2]]": "23^{n}",
+    }.items():
+        entry(student, 2, 2).click()
+        student.page.evaluate(PASTE, text)
+        student.sees(formula)
+
+
 def test_the_grid_keeps_a_bad_entry_and_names_it(student):
     student.open(m="1 2; 3 4").type("Row 2, column 1", "3+*").sees("Row 2, column 1: cannot read")
     expect(entry(student, 2, 1)).to_have_value("3+*")

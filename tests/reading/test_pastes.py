@@ -17,13 +17,15 @@ from matpow_core.reading.matrix import read
 PASTES = {
     "[[7, 0, 2], [-1, 3, 5], [4, 4, 6]]": [
         "     7 0 2\nM = -1 3 5\n     4 4 6", "  [7 0 2]\nB = [-1 3 5].\n  [4 4 6]", "Find A^n where\n  7 0 2\nA = -1 3 5\n  4 4 6",
+        "    7,0,2\nm = -1,3,5\n    4,4,6", "    / 7 0 2 \\\nA = | -1 3 5 |\n    \\ 4 4 6 /", "(7, 0, 2/-1, 3, 5/4, 4, 6)",
         "[7 0 2/-1 3 5/4 4 6]", "7,0,2 // -1,3,5 // 4,4,6", "(7 0 2), (-1 3 5), (4 4 6)", "{7,0,2}; {-1,3,5}; {4,4,6}",
     ],
     "[[5, 6], [7, 8]]": [
         "    5 6\nA =\n    7 8", "[5,6/7,8]", "[5 6 | 7 8]", "5 6, 7 8", r"5 6 \\ 7 8", r'"5 6\n7 8"', "Let A = (5 6/7 8). Find A^n.",
         "The matrix with rows (5, 6) and (7, 8).", "A = [5 6]\n    [7 8]", "m = 5;6\n7;8", "m = 5,6\n7,8",
         "B : matrix ( [5, 6] , [7, 8] ) $", "B := Matrix ([[5, 6], [7, 8]]):", "<<5, 7> | <6, 8>>", "<<5 | 6>, <7 | 8>>", "<5, 6; 7, 8>",
-        "t(matrix(5:8, 2))", "matrix (c (5, 7, 6, 8), 2)", "r = [5, 6]\ns = [7, 8]\nA = np.array([r, s])",
+        "matrix(-c(10, 14, 12, 16)/(1 - 3), 2)", "np.array([10, 12, 14, 16]).reshape(2, 2)/2", "[5 6; 7 8], [1; 0]", "A = [5 6; 7 8]; x = zeros(2, 1);",
+        "3 (b)\nA = [5 6; 7 8]\nA^n", "t(matrix(5:8, 2))", "matrix (c (5, 7, 6, 8), 2)", "r = [5, 6]\ns = [7, 8]\nA = np.array([r, s])",
         "A = [5 6; 7 8]; x0 = [1; 0];", "c = [1 0]'\nA = [5 6; 7 8], D = 0", "A = np.array([[5, 6], [7, 8]])\nx = np.array([1, 0])",
         "P <- matrix(c(5, 7, 6, 8), 2)\nv <- c(1, 0)", "A = [5 6; 7 8]; x = [1; 0]; y = A^9*x",
         "Let A = np.array([[5, 6], [7, 8]]) and x = np.array([1,0]). Find A^n.", "n = 3\n5;6\n7;8", "k = 1/2; A = k*[10 12; 14 16]",
@@ -80,6 +82,7 @@ def test_of_two_matrices_in_a_program_the_student_chooses():
         "5 6 ... 9\n7 8": "cannot read “...”",
         ",Dry day,Wet day\nDry day\tmore,5,6\nWet day,7,8": "“Dry day” has no row",
         "A = [5 6; 7 8]\nA = A^2": "may change",
+        "A = [5 6; 7 8]\nP = A/10": "may change",
         "not yet known": "cannot read “not”",
         "# 1 2\n# 3 4\n5 6\n7 8": "cannot read “#”",
         "A = [5 6; 7 8]; A = A'": "“A = A'” may change",

@@ -46,9 +46,8 @@ class MatrixForm:
         self.values = recurrence.values or self._unnamed_values()
         numbers = [*(x for equation in recurrence.equations for x in equation.numbers), *self.values.values()]
         if len(set[Symbol]().union(*(x.free_symbols for x in numbers))) > limits.PARAMETERS:
-            raise MatpowError(
-                f"There are too many letters: the limit is {limits.PARAMETERS}, with any starting values."
-            )
+            advice = " Each starting value that is not given needs a letter, so give them." if self.is_general else ""
+            raise MatpowError(f"There are too many letters: the limit is {limits.PARAMETERS}.{advice}")
         newest = dict(zip(recurrence.names, self._solved_for_newest(Field(numbers))))
         self.numbers = [*numbers, *(x for row in newest.values() for x in row)]
         self.power = Power(self._matrix(newest), self.numbers)

@@ -30,7 +30,7 @@ LINE_END = re.compile(r"\\\\|\b(?:and|with|et)\b|\\text\{[^{}]*\}")
 RANGE = re.compile(r"(?:\b(?:for(?: all| every)?|where|when|if)\b|∀)?\s*\(?\b[nktmj]\s*(?:>=?|[≥⩾]|\\geq?)\s*[0-9]+\)?")
 MATRIX = re.compile(r"\\begin\{[pbB]?matrix|\[\s*\[|\{\s*\{.*,|[\[(][-0-9./, ]+;|\\vec\b")
 MATRIX_LETTERS, VECTOR_LETTERS = "ABLMPQT", ("x", "u", "v", "w", "p", "pi")
-WITHOUT_MATRICES = "Write one equation for each component, or use “A vector moved by the matrix” for xₙ₊₁ = Axₙ."
+WITHOUT_MATRICES = "Write one equation for each component, or use “A vector moved by the matrix” for x(n+1) = Ax(n)."
 # The f of f(a(n)) or the re of re(a(n)), once the term has its stand-in; but not a function that the grammar knows.
 APPLIED = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[A-Za-z]{{2,}})\(\(Z[0-9]+\)\)")
 
