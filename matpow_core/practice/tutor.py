@@ -74,7 +74,7 @@ def card(problem: Problem, name: str, texts: Texts = (), before: Texts = ()) -> 
     found = replace(
         blank,
         boxes=asked.answer.boxes,
-        texts=asked.answer.spread(texts),
+        texts=_in_boxes(asked.answer, texts),
         reading=asked.reading,
         hints=tuple(map(_blocks, asked.hints)),
         smaller=tuple(f"{name}.{number}" for number in range(1, count + 1)),
@@ -91,10 +91,19 @@ def _blocks(hint: Hint) -> Blocks:
     return (Text(hint),) if isinstance(hint, str) else hint
 
 
+def _in_boxes(answer: Answer, texts: Texts) -> Texts:
+    """Texts that cannot be shared out among the boxes stay where they were typed."""
+    try:
+        return answer.spread(texts)
+    except MatpowError:
+        return Answer.spread(answer, texts)
+
+
 def _marked(blank: Card, answer: Answer) -> Card:
     """What cannot be read is not wrong."""
     try:
-        return replace(blank, verdict=answer.verdict(blank.texts), echo=answer.echo(blank.texts))
+        texts = answer.spread(blank.texts)
+        return replace(blank, verdict=answer.verdict(texts), echo=answer.echo(texts))
     except MatpowError as error:
         return replace(blank, verdict=not_yet(verbatim(str(error))))
 

@@ -11,6 +11,7 @@ from matpow_core.document.blocks import Text, opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.maths import Math
 from matpow_core.practice import course, tutor
+from matpow_core.practice.marking.general_form import GeneralForm
 from matpow_core.practice.problems import for_task
 from matpow_core.practice.questions import recurrence
 from matpow_core.practice.tasks import KINDS, SKILLS, TASKS, Problem
@@ -49,7 +50,7 @@ def perturbed(answer, name):
     """The model with a small error in one box."""
     if answer.boxes.kind == "row operations":
         return (*answer.model, "2R1")
-    error = " + n^7/10^9" if name in ("form", "general") else " + 1/10^9"
+    error = " + Z n^7/10^9" if isinstance(answer, GeneralForm) else " + 1/10^9"
     i = Random(name).randrange(len(answer.model))
     return (*answer.model[:i], answer.model[i] + error, *answer.model[i + 1 :])
 
@@ -61,7 +62,9 @@ def test_each_model_answer_passes_and_fails_when_perturbed(problem):
     for name, answer in answers.items():
         card = tutor.card(problem, name, answer.model)
         assert card.is_right, (name, answer.model, words(card.feedback))
-        assert not tutor.card(problem, name, perturbed(answer, name)).is_right, name
+        card = tutor.card(problem, name, perturbed(answer, name))
+        is_spoilt = "spoils column 1" in words(card.feedback)  # A valid row operation is never wrong.
+        assert card.is_wrong or is_spoilt, (name, words(card.feedback))
 
 
 def route_of(problem, name):

@@ -1,6 +1,7 @@
 """What every kind of answer can do."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 
 from sympy import Expr
 
@@ -41,8 +42,10 @@ def right(words: str = "Right.") -> Text:
     return Text(words, "right")
 
 
-def right_from(start: int) -> Text:
-    """For a formula that holds from this n on."""
+def right_from(start: int, claimed: int | None = None) -> Text:
+    """For a formula that holds from this n on. The student may have `claimed` that it holds from another."""
+    if claimed is not None and claimed < start:
+        return not_yet(rf"It is right for $n \ge {start}$, but you wrote $n \ge {claimed}$.")
     return right(rf"Right, for $n \ge {start}$.") if start else right()
 
 
@@ -53,6 +56,11 @@ def wrong(words: str) -> Text:
 def not_yet(words: str) -> Text:
     """For what is neither right nor a mistake."""
     return Text(words, "note")
+
+
+def worst(verdicts: Iterable[Text]) -> Text:
+    """The first mistake, so that none hides behind a remark; or else the first remark."""
+    return min(verdicts, key=lambda verdict: ("wrong", "note", "right").index(verdict.style))
 
 
 def spelt(value: Expr) -> str:

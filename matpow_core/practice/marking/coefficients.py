@@ -9,11 +9,13 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.interpolation import Equation
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking import terms, typed
+from matpow_core.practice.marking import terms
 from matpow_core.practice.marking.answer import Answer, right_from, wrong
 from matpow_core.practice.marking.equivalence import Outcome, vanishing
 from matpow_core.practice.marking.formulas import OneFormula, Wanted, first_required, in_n
 from matpow_core.practice.marking.numbers import weighted_sum
+from matpow_core.practice.marking.typed.chains import first_flaw
+from matpow_core.practice.marking.typed.labels import by_name
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
 
@@ -26,7 +28,11 @@ def unknowns(route: Route) -> list[Symbol]:
 def coefficients_of(route: Route) -> list[Wanted]:
     """From the top. For n below the degree, v(k) is k^n itself."""
     rows = route.form.field.identity(route.form.degree).to_list()[::-1]
-    return [Wanted(route.subject, route.form, name, first) for name, first in zip(route.unknowns, rows)]
+    found = [Wanted(route.subject, route.form, name, first) for name, first in zip(route.unknowns, rows)]
+    values = {letter: in_n(wanted.lasting) for letter, wanted in zip(unknowns(route), found)}
+    for wanted in found:
+        wanted.known = values
+    return found
 
 
 class Coefficients(Answer):
@@ -42,7 +48,7 @@ class Coefficients(Answer):
         return tuple(x.wanted.model for x in self.each)
 
     def spread(self, texts: Texts) -> Texts:
-        return typed.by_name(super().spread(texts), [x.name for x in unknowns(self.route)])
+        return by_name(super().spread(texts), [x.wanted.box.name for x in self.each])
 
     def echo(self, texts: Texts) -> Blocks:
         lines = (line for x, text in zip(self.each, texts) if text.strip() for line in x.echo((text,)))
@@ -53,12 +59,16 @@ class Coefficients(Answer):
 
     def verdict(self, texts: Texts) -> Text:
         given, names = self.values(texts), self.route.unknowns
-        off = [i for i in self.order if not self.each[i].wanted.is_right(texts[i])]
+        off = [i for i in self.order if not self.each[i].wanted.is_given_by(given[i])]
         if not off:
-            return right_from(self.start)
-        if len(off) == 2 and all(self.each[i].wanted.is_right(texts[j]) for i, j in zip(off, reversed(off))):
+            read = [x.wanted.read(text) for x, text in zip(self.each, texts)]
+            claimed = min((x.start for x in read if x.start is not None), default=None)
+            return first_flaw(read) or right_from(self.start, claimed)
+        if len(off) == 2 and all(self.each[i].wanted.is_given_by(given[j]) for i, j in zip(off, reversed(off))):
             return wrong(f"You have ${names[off[0]]}$ and ${names[off[1]]}$ the wrong way round.")
-        first = self.each[off[0]].verdict((texts[off[0]],))
+        verdicts = {i: self.each[i].verdict((texts[i],)) for i in off}
+        off.sort(key=lambda i: verdicts[i].style != "wrong")  # A mistake counts, even beside one that is only rounded.
+        first = verdicts[off[0]]
         words = [f"Look at ${names[off[0]]}$.", first.prose]
         if first.style == "wrong":
             words.append(self._failure(given))

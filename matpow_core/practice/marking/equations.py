@@ -14,13 +14,15 @@ from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import Equation
 from matpow_core.method.modes import Mode, Part
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking import slips, terms, typed
-from matpow_core.practice.marking.answer import Answer, not_yet, right_from, spelt, wrong
+from matpow_core.practice.marking import rounding, slips, terms
+from matpow_core.practice.marking.answer import Answer, not_yet, right_from, spelt, worst, wrong
 from matpow_core.practice.marking.coefficients import coefficients_of, unknowns
-from matpow_core.practice.marking.equivalence import equal, is_eventually_zero, rank, same, vanishing
+from matpow_core.practice.marking.equivalence import equal, is_eventually_zero, rank, residuals, same, vanishing
 from matpow_core.practice.marking.formulas import first_required, in_n, meanings
-from matpow_core.practice.marking.numbers import places_typed, weighted_sum
-from matpow_core.practice.marking.polynomials import listed_roots
+from matpow_core.practice.marking.numbers import weighted_sum
+from matpow_core.practice.marking.roots import listed_roots
+from matpow_core.practice.marking.typed.equations import lines, read_equations
+from matpow_core.practice.marking.typed.expression import Typed
 from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
@@ -35,6 +37,7 @@ class Equations(Answer):
         self.route, self.rows, self.advice, self.subject = route, rows, advice, route.subject
         self.letters, self.start = unknowns(route), first_required(route.form)
         self.true = dict(zip(self.letters, coefficients_of(route)))
+        self.sequences = {letter: wanted.truth for letter, wanted in self.true.items()}
         labels = (rf"\text{{({i})}}" for i in range(1, len(rows) + 1))
         self.boxes = Boxes("lines", tuple(labels) if len(rows) > 1 else ("",), "7^n = 7a + b")
 
@@ -46,10 +49,10 @@ class Equations(Answer):
         return sympy.expand_mul(weighted_sum(row, (in_n(x.lasting) for x in self.true.values())))
 
     def spread(self, texts: Texts) -> Texts:
-        return super().spread(tuple(typed.lines(texts)) or ("",))
+        return super().spread(tuple(lines(texts)) or ("",))
 
-    def _read(self, texts: Texts) -> list[tuple[typed.Typed, typed.Typed]]:
-        return typed.equations(texts, [n, *self.letters], meanings(self.subject))
+    def _read(self, texts: Texts) -> list[tuple[Typed, Typed]]:
+        return read_equations(texts, [n, *self.letters], meanings(self.subject))
 
     def echo(self, texts: Texts) -> Blocks:
         return together([Math(f"{left.tex} = {other.tex}") for left, other in self._read(texts)])
@@ -63,17 +66,20 @@ class Equations(Answer):
         rows = [[equation.diff(x) for x in self.letters] for equation in given]
         if any(c.has(*self.letters) for row in rows for c in row):
             return wrong("The equations must be linear in the unknowns: no products or powers of them.")
-        for number, (line, equation) in enumerate(zip(typed.lines(texts), given), 1):
-            if not self._holds(equation):
-                name = f"Equation {number}" if len(given) > 1 else "That equation"
-                return self._why_false(name, line, equation, rows[number - 1])
+        faults = [
+            self._why_false(f"Equation {number}" if len(given) > 1 else "That equation", line, equation, row)
+            for number, (line, equation, row) in enumerate(zip(lines(texts), given, rows), 1)
+            if not self._holds(equation)
+        ]
+        if faults:
+            return worst(faults)
         if missing := [row for row in self.rows if rank([*rows, row]) > rank(rows)]:
             return not_yet(self.advice or self._shortfall(missing))
-        return right_from(self.start)
+        claimed = min((left.start for left, _ in self._read(texts) if left.start is not None), default=None)
+        return right_from(self.start, claimed)
 
     def _holds(self, equation: Expr) -> bool:
-        known = {letter: wanted.truth for letter, wanted in self.true.items()}
-        return vanishing(self.subject.power, equation, known).is_proven_from(self.start)
+        return vanishing(self.subject.power, equation, self.sequences).is_proven_from(self.start)
 
     def _shortfall(self, missing: list[Row]) -> str:
         mode = min((x.mode for x in self.route.equations if x.row in missing), key=lambda mode: mode.order)
@@ -92,11 +98,11 @@ class Equations(Answer):
         left = -equation.xreplace(dict.fromkeys(self.letters, sympy.S.Zero))  # So that left = row times the unknowns.
         if mistyped := slips.mistyped(line, lambda other: self._holds(self.values((other,))[0])):
             return Text(f"{name} is not true as it is typed. {mistyped.prose}", mistyped.style)
+        if rounding.is_rounded(line, lambda other: residuals(self.values((other,))[0], self.sequences, self.start)):
+            return not_yet(f"{name} is not exact. {rounding.ROUNDED.prose}")
         words = slips.bad_angle(self.route.form, equation)
         if not words and not any(c.has(n) for c in row):
             words = self.advice or self._bad_left(left, row) or self._bad_right(left, row) or self._no_root(left, row)
-        if places_typed(line) > 1:
-            words += " Rounded decimals make an equation false, so use fractions and square roots."
         general = f"Put one root for ${self.subject.letters.k}$ on both sides of the division equation."
         return wrong(f"{name} is not true. {words or general}")
 

@@ -5,9 +5,8 @@ If such a sequence is 0 for that many n in a row, it is 0 from there on. So fini
 comparisons decide, each made in ball arithmetic to at least 2,400 decimal places.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
 from math import comb, prod
 
 import sympy
@@ -19,11 +18,12 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball, general_point
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.power import Power
+from matpow_core.practice.marking.sampling import Point, points
 
 HIGHEST_ORDER = 200  # Past this, a proof would take too long.
 UNPROVEN_RANGE = 60  # The n that are tried when there can be no proof.
 ANY_N = 101  # Where a number that holds n is taken, to find a rank.
-Point = dict[Symbol, acb]  # A value for each letter.
+RESIDUALS = 12  # Twice the degree of the largest matrix that is practised on.
 
 
 @dataclass(frozen=True)
@@ -104,23 +104,18 @@ def _order_of_power(power: Expr, known: Mapping[Symbol, Recurrent]) -> float:
     return float("inf")
 
 
-def _points(power: Power) -> Iterator[Point]:
-    """Small and large values of both signs, so that a formula for one range alone is caught."""
-    symbols = sorted(power.symbols, key=str)
-    for seed, scales in enumerate(product((1, -9), repeat=min(3, len(symbols)))):
-        point = {s: x * scales[i % 3] for i, (s, x) in enumerate(general_point(symbols, seed).items())}
-        entries = [ball(x, point) for x in power.matrix if x.free_symbols]
-        if not seed or all(z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in entries):
-            yield point
-
-
 def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Outcome:
     """For which n the expression is 0, with the known sequences put in for their letters."""
+    return _vanishing(lambda: points(power, expr), expr, known)
+
+
+def _vanishing(tried: Callable[[], Iterable[Point]], expr: Expr, known: Mapping[Symbol, Recurrent]) -> Outcome:
+    """The points are made here, where the precision is known."""
     bound = order(expr, known)
     count = 2 * int(bound) + 4 if bound <= HIGHEST_ORDER else UNPROVEN_RANGE
     failures: dict[int, Point] = {}
     with ctx.workprec(2 * precision.AGREEMENT + precision.LOSS_PER_TERM * count):
-        for point in _points(power):
+        for point in tried():
             sequences = {symbol: sequence.values(count, point) for symbol, sequence in known.items()}
             for step in range(count):
                 value = ball(expr, point | {n: acb(step)} | {s: found[step] for s, found in sequences.items()})
@@ -142,6 +137,23 @@ def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
     """For which n the formula gives the true sequence."""
     stand_in = sympy.Dummy()
     return vanishing(power, formula - stand_in, {stand_in: truth})
+
+
+def agree(x: Expr, y: Expr) -> bool:
+    """Whether two sides of a chain are equal from n = 1 on, at a general value of each other letter."""
+    outcome = _vanishing(lambda: [general_point((x - y).free_symbols - {n})], x - y, {})
+    return outcome.first_failure_from(1) is None
+
+
+def residuals(expr: Expr, known: Mapping[Symbol, Recurrent] | None = None, start: int = 0) -> list[complex]:
+    """Its first values in floats, at a general value of each letter, and with any known sequences put in."""
+    known = known or {}
+    parts = (x for sequence in known.values() for x in (*sequence.first, *sequence.polynomial))
+    with ctx.workprec(precision.FEEDBACK):
+        point = general_point(expr.free_symbols.union(*(x.free_symbols for x in parts)) - {n, *known})
+        terms = {symbol: sequence.values(start + RESIDUALS, point) for symbol, sequence in known.items()}
+        steps = ({n: acb(t)} | {s: x[t] for s, x in terms.items()} for t in range(start, start + RESIDUALS))
+        return [complex(ball(expr, point | step)) for step in steps]
 
 
 def equal(x: Expr, y: Expr) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 import sympy
-from flint import acb, ctx
+from flint import ctx
 from sympy import Expr, Symbol
 
 from matpow_core.document.blocks import Blocks, Text
@@ -14,17 +14,18 @@ from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n, parameter
-from matpow_core.exact.balls import ball
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.modes import Formula, without_transients
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking import slips, terms, typed
+from matpow_core.practice.marking import rounding, slips, terms
 from matpow_core.practice.marking.answer import Answer, not_yet, right, right_from, spelt, wrong
-from matpow_core.practice.marking.equivalence import Outcome, Point, Recurrent, compare, is_eventually_zero, obeying
-from matpow_core.practice.marking.numbers import places_typed
-from matpow_core.practice.marking.typed import Typed
+from matpow_core.practice.marking.equivalence import Outcome, Recurrent, compare, is_eventually_zero, obeying, residuals
+from matpow_core.practice.marking.sampling import Point, turning
+from matpow_core.practice.marking.typed.chains import Box
+from matpow_core.practice.marking.typed.expression import Meanings, Typed
+from matpow_core.practice.marking.typed.labels import Name
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.typeset.letters import letter
 from matpow_core.words import listed
@@ -36,7 +37,6 @@ ENTRYWISE = (
     "That is the entry of the matrix raised to the power $n$. "
     "Matrix powers do not work entry by entry: each product mixes a row with a column."
 )
-ROUNDED = "That is right but for rounding; now give it exactly, with fractions or square roots for the decimals."
 
 
 def meanings(subject: Subject) -> dict[Symbol, Expr]:
@@ -57,13 +57,15 @@ def in_n(formula: Formula) -> Expr:
 class Wanted:
     """The sequence with these first values that obeys the form's polynomial.
 
-    `slips` holds the sequences that known mistakes give, by what to say of them.
+    `slips` holds the sequences that known mistakes give, by what to say of them. `known` holds the values of any
+    letters that the question has defined, such as the coefficients of v.
     """
 
     def __init__(self, subject: Subject, form: ClosedForm, name: str, first: Sequence[Element]) -> None:
         self.subject, self.form, self.name, self.first = subject, form, name, first
         self.truth = obeying(form, list(map(form.field.expr, first)))
         self.slips: dict[str, Recurrent] = {}
+        self.known: Meanings = {}
 
     @staticmethod
     def entry(subject: Subject, form: ClosedForm, place: Place) -> "Wanted":
@@ -96,16 +98,22 @@ class Wanted:
     def model(self) -> str:
         return spelt(in_n(self.lasting))
 
+    @property
+    def box(self) -> Box:
+        name = Name((plain(self.name),))
+        is_known = any(name.is_spelt(letter.name) for letter in self.known)
+        place = f"Your {plain(self.name)}" if is_known else "Your formula"
+        allowed = [n, *self.subject.power.symbols]
+        return Box(name._replace(is_fixed=is_known), allowed, place, meanings(self.subject), self.known)
+
     def read(self, text: str) -> Typed:
-        field = f"Your {plain(self.name)}" if len(self.name) < 6 else "Your formula"
-        unknowns = set(map(parameter, self.subject.letters.unknown_names(self.form.degree)))
-        return typed.formula(text, [n, *self.subject.power.symbols], field, meanings(self.subject), unknowns)
+        return self.box.read(text)
 
     def outcome(self, formula: Expr) -> Outcome:
         return compare(self.subject.power, formula, self.truth)
 
-    def is_right(self, text: str) -> bool:
-        return self.outcome(self.read(text).value).is_proven_from(first_required(self.form))
+    def is_given_by(self, formula: Expr) -> bool:
+        return self.outcome(formula).is_proven_from(first_required(self.form))
 
     def named_mistake(self, given: Typed) -> str:
         """Empty if it has made none that we know."""
@@ -125,13 +133,15 @@ class Wanted:
             return named
         return terms.fault(self.subject, modes, given.value, in_n(self.formula))
 
-    def is_rounded(self, given: Typed) -> bool:
-        """Whether its first values are as near to the truth as its decimals allow."""
-        places, start = places_typed(given.text), first_required(self.form)
-        with ctx.workprec(precision.FEEDBACK):
-            true = list(enumerate(self.truth.values(start + 4, {})))[start:]
-            errors = (abs(ball(given.value, {n: acb(t)}) - x) / (1 + abs(x)) for t, x in true)
-            return places > 1 and all(error < 3 * 10.0**-places for error in errors)
+    def if_nearly(self, given: Typed) -> Text | None:
+        """The verdict if it would be right with some brackets put in, or with its decimals made exact."""
+        truth, start = sympy.Dummy(), first_required(self.form)
+
+        def errors(text: str) -> list[complex]:
+            return residuals(self.read(text).value - truth, {truth: self.truth}, start)
+
+        mistyped = slips.mistyped(given.text, lambda text: self.is_given_by(self.read(text).value))
+        return mistyped or (rounding.ROUNDED if rounding.is_rounded(given.text, errors) else None)
 
     def first_failure(self, given: Expr, step: int, point: Point, truth: str = "the true value is") -> str:
         """A sentence with the typed value at n = step, and the true one."""
@@ -168,13 +178,13 @@ class OneFormula(Answer):
         given = wanted.read(texts[0])
         outcome = wanted.outcome(given.value)
         if outcome.is_proven_from(start):
-            return right_from(outcome.holds_from or 0)
+            return given.flaw or right_from(outcome.holds_from or 0, given.start)
+        if given.start and outcome.is_proven_from(given.start):
+            return not_yet(rf"It is right for $n \ge {given.start}$, but the question is for $n \ge {start}$.")
         if (step := outcome.first_failure_from(start)) is None:
             return not_yet(slips.UNPROVEN)
-        if mistyped := slips.mistyped(given.text, wanted.is_right):
-            return mistyped
-        if wanted.is_rounded(given):
-            return not_yet(ROUNDED)
+        if nearly := wanted.if_nearly(given):
+            return nearly
         if self.is_guess:
             return wrong(
                 wanted.first_failure(given.value, outcome.first_failure_from(1) or step, outcome.point, self.source)
@@ -187,15 +197,31 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
     """Whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
     wanted = Wanted.entry(subject, subject.power.form, place)
     given = wanted.read(text)
-    outcome, echo = wanted.outcome(given.value), Math(f"{wanted.name} = {given.tex}")
-    if outcome.holds_from == 0:
-        where = ", at all values for which it is defined" if subject.parameters else ""
-        return echo, right(rf"Right: it holds for every $n \ge 0${where}.")
+    return Math(f"{wanted.name} = {given.tex}"), _homework_verdict(wanted, given)
+
+
+def _homework_verdict(wanted: Wanted, given: Typed) -> Text:
+    """With the eigenvalue 0, our own formula holds only from some n on, and so may theirs."""
+    outcome = wanted.outcome(given.value)
+    if outcome.is_proven_from(wanted.form.start if given.start is None else given.start):
+        holds = rf"Right: it holds for every $n \ge {outcome.holds_from}${_for_which_values(wanted.subject, given)}."
+        return given.flaw or right(holds)
     if not outcome.failures:
-        return echo, not_yet(slips.UNPROVEN)
-    failure = wanted.first_failure(given.value, outcome.failures[0], outcome.point)
+        return not_yet(slips.UNPROVEN)
+    step = outcome.first_failure_from(wanted.form.start if given.start is None else given.start)
+    failure = wanted.first_failure(given.value, outcome.failures[0] if step is None else step, outcome.point)
     if outcome.holds_from:
-        late = f"{'In general it' if subject.parameters else 'It'} holds only from $n = {outcome.holds_from}$ on."
-        return echo, not_yet(f"{late} {failure}")
-    mistyped = slips.mistyped(given.text, wanted.is_right)
-    return echo, wrong(f"{mistyped.prose if mistyped else wanted.named_mistake(given)} {failure}".strip())
+        it = "In general it" if wanted.subject.parameters else "It"
+        return not_yet(f"{it} holds only from $n = {outcome.holds_from}$ on. {failure}")
+    nearly = wanted.if_nearly(given)
+    if nearly is rounding.ROUNDED:
+        return nearly
+    return wrong(f"{nearly.prose if nearly else wanted.named_mistake(given)} {failure}".strip())
+
+
+def _for_which_values(subject: Subject, given: Typed) -> str:
+    """A formula with a root of a parameter in it has been tried at many values, but is not proved at all of them."""
+    if not subject.parameters:
+        return ""
+    is_tried = any(map(turning, (given.value, *subject.power.matrix)))
+    return ", at each value of the letters that was tried" if is_tried else ", at all values for which it is defined"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import isqrt
 
 import sympy
@@ -11,14 +11,17 @@ from sympy import Expr, Symbol
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import BREAK, Math, Matrix
 from matpow_core.document.plain import plain
+from matpow_core.exact.arithmetic import parameter
 from matpow_core.exact.balls import ball
 from matpow_core.exact.matrices import rows_of
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking import typed
+from matpow_core.practice.marking import rounding
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import equal, same
 from matpow_core.practice.marking.slips import mistyped
-from matpow_core.practice.marking.typed import Typed
+from matpow_core.practice.marking.typed.chains import Box, first_flaw
+from matpow_core.practice.marking.typed.expression import Typed
+from matpow_core.practice.marking.typed.labels import LETTER, Name, by_name
 from matpow_core.reading.vectors import cells_of
 from matpow_core.typeset.printer import Printer
 from matpow_core.words import counted
@@ -38,6 +41,7 @@ class Numbers(Answer):
     slips: Slips = ()
     advice: Sequence[str] = ()  # For each box, when it is wrong in no known way.
     example: str = ""
+    spellings: Mapping[str, Sequence[str]] = field(default_factory=dict)  # Other labels for a name, in plain text.
 
     def __post_init__(self) -> None:
         self.boxes = Boxes("lines", tuple(f"{name} =" for name in self.true), self.example)
@@ -48,10 +52,18 @@ class Numbers(Answer):
         return tuple(map(spelt, self.true.values()))
 
     def spread(self, texts: Texts) -> Texts:
-        return typed.by_name(super().spread(texts), list(map(plain, self.true)))
+        texts = super().spread(texts)
+        return by_name(texts, list(map(self._name, self.true))) if texts[1:] else texts
+
+    def _name(self, name: str) -> Name:
+        """Where there are several, only its own letter or number tells each from the others."""
+        return Name((plain(name), *self.spellings.get(name, ())), is_fixed=len(self.true) > 1 and not self.spellings)
 
     def _read(self, text: str, index: int) -> Typed:
-        return typed.formula(text, self.letters, self._field(index))
+        name = self._name(list(self.true)[index])
+        return Box(name, self.letters, self._field(index), known=by_letter(self.true) if name.is_fixed else {}).read(
+            text
+        )
 
     def _field(self, index: int) -> str:
         return f"Your {plain(list(self.true)[index])}" if len(self.true) > 1 else "Your answer"
@@ -66,10 +78,11 @@ class Numbers(Answer):
     def verdict(self, texts: Texts) -> Text:
         given, true = self.values(texts), list(self.true.values())
         off = differing(given, true)
+        flaw = first_flaw([self._read(text, i) for i, text in enumerate(texts)])
         if not off:
-            return right()
+            return flaw or right()
         if known := next((words for words, slip in self.slips if same(given, slip)), None):
-            return known
+            return (known.style == "right" and flaw) or known
         if rounded := if_rounded([(self._read(texts[i], i), true[i]) for i in off]):
             return rounded
         if are_swapped(given, true, off):
@@ -121,6 +134,9 @@ class Entries(Numbers):
         is_list = len(filled) == 1 < len(self.true) and len(cells := cells_of(filled[0], len(self.true))) > 1
         return Answer.spread(self, tuple(cell.strip() for cell in cells) if is_list else texts)
 
+    def _name(self, name: str) -> Name:
+        return Name((name,))
+
     def _field(self, index: int) -> str:
         return self.places[index].capitalize()
 
@@ -129,6 +145,12 @@ class Entries(Numbers):
         if self.boxes.width == 1 < len(cells):  # A long column lies down, to leave room for the verdict.
             return (Math(Matrix.column(cells) if len(cells) <= 4 else rf"\bigl({in_a_list(cells)}\bigr)^{{T}}"),)
         return (Math(f"{self.name} = ", Matrix(rows_of(cells, self.boxes.width))),)
+
+
+def by_letter(values: Mapping[str, Expr]) -> dict[Symbol, Expr]:
+    """Those of the values whose names, in LaTeX, are letters such as A or α₁."""
+    letters = {re.sub(r"[\\{}]", "", name): x for name, x in values.items() if re.fullmatch(LETTER, name)}
+    return {parameter(name): x for name, x in letters.items()}
 
 
 def in_a_list(items: Sequence[str]) -> str:
@@ -168,17 +190,12 @@ def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:
     return wrong(f"All of it is ${Printer()(ratio)}$ times what it should be. Look at what you should divide by.")
 
 
-def places_typed(text: str) -> int:
-    """The most decimal places that a number in it has, up to `MOST_PLACES`."""
-    return min(max(map(len, re.findall(r"\.([0-9]+)", text)), default=0), MOST_PLACES)
-
-
 def places_right(given: Typed, true: Expr) -> int:
-    """How many of its decimal places are right. A single right place counts only if just one was typed."""
-    places = places_typed(given.text)
+    """How many of its decimal places are right. Of several, one alone counts only if the next is nearly right too."""
+    places = min(max(map(rounding.places, rounding.decimals(given.text)), default=0), MOST_PLACES)
     if not places or (given.value - true).free_symbols:
         return 0
     error = ball(given.value - true)
     worst = float(max(abs(error.real).mid(), abs(error.imag).mid()))
-    found = next((count for count in range(places, 0, -1) if worst < 0.499 * 10**-count), 0)
-    return found if found >= min(places, 2) else 0
+    found = next((count for count in range(places, 0, -1) if worst < 0.5001 * 10**-count), 0)
+    return found if found > 1 or worst < 0.99 * 10**-places else 0

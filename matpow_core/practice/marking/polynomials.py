@@ -1,8 +1,10 @@
-"""Answers that are polynomials: q or δ, a combination of powers of P, and the list of roots."""
+"""Answers that are polynomials: q or δ, or a combination of powers of P."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
 import sympy
 from sympy import Expr, Poly
@@ -11,30 +13,31 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
-from matpow_core.exact.arithmetic import parameter
-from matpow_core.method.closed_form import ClosedForm
-from matpow_core.method.eigenvalues import Pair, Single
+from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.practice.cards import Boxes, Texts
-from matpow_core.practice.marking import typed
+from matpow_core.practice.marking import rounding
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
-from matpow_core.practice.marking.equivalence import equal, same, same_in_any_order
-from matpow_core.practice.marking.numbers import (
-    Slips,
-    are_swapped,
-    differing,
-    if_rounded,
-    if_scaled,
-    in_a_list,
-    places_right,
-    weighted_sum,
-)
-from matpow_core.practice.marking.typed import Typed
+from matpow_core.practice.marking.equivalence import equal, residuals, same
+from matpow_core.practice.marking.numbers import Slips, are_swapped, differing, if_scaled, weighted_sum
+from matpow_core.practice.marking.typed import labels
+from matpow_core.practice.marking.typed.chains import false_link, unequal
+from matpow_core.practice.marking.typed.expression import Typed, short
+from matpow_core.practice.marking.typed.polynomials import Reader, coefficients, determinant_sign, is_label, readers
 from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 
 NOT_MONIC = "Nearly: scale it so that its leading coefficient is 1."
 NO_IDENTITY = "Right. On paper, write $I$ after the plain number: only a matrix can be added to a matrix."
-SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
+WHOLE_EQUATION = "That is a whole equation. Give just the part that is asked for."
+
+
+class Reading(NamedTuple):
+    """A typed polynomial: its coefficients from the top, and its LaTeX as it was typed. `flaw` is as for `Typed`."""
+
+    coefficients: list[Expr]
+    tex: str
+    is_equation: bool = False
+    flaw: Text | None = None
 
 
 @dataclass
@@ -49,50 +52,112 @@ class Polynomial(Answer):
     example: str = "k^2 - 7k + 1"
 
     def __post_init__(self) -> None:
-        letters = self.subject.letters
-        self.coefficients = self.subject.power.field.descending(self.true)
+        letters, power = self.subject.letters, self.subject.power
+        self.coefficients = power.field.descending(self.true)
+        self.is_for_roots = self.true in (power.minimal, power.characteristic)  # Then a multiple is no mistake.
         self.boxes = Boxes("lines", (f"{self.name} =",), self.example.replace("k", plain(letters.k)))
 
     @property
     def model(self) -> Texts:
         return (spelt(self.subject.power.field.poly_expr(self.true, parameter(self.subject.letters.variable))),)
 
-    def _read(self, texts: Texts) -> typed.Polynomial:
-        return typed.polynomial(texts[0], self.subject.letters.variable, self.subject.letters.P)
+    def _read(self, texts: Texts) -> Reading:
+        """Of the ways to read it, one that is right; or else the first that is real, if the matrix is."""
+
+        def fit(read: Reading) -> tuple[bool, bool]:
+            is_real = not any(c.has(sympy.I) for c in read.coefficients)
+            return self._is_right(read.coefficients), is_real and self.subject.power.field.is_real
+
+        return max(self._readings(labels.sides(short(texts[0]))), key=fit)
+
+    def _is_right(self, given: list[Expr]) -> bool:
+        return same(given, self.coefficients)
+
+    def _readings(self, sides: list[str]) -> Iterator[Reading]:
+        """A name or det(kI − P) may stand in front, and a name behind."""
+        sign = determinant_sign(sides[0], self.subject.size) if sides[1:] else 0
+        named, sides = self._unnamed(sides[1:] if sign else sides)
+        for reader in readers(sides, self.subject):
+            chain = list(map(reader, sides))
+            read = self._chained(chain, reader)
+            if (named or sign) and read.is_equation and chain[-1].value != 0:
+                raise MatpowError("Give the polynomial, or an equation for its roots, but not both in one line.")
+            yield read._replace(flaw=read.flaw or (self._if_not_determinant(read, sign) if sign else None))
+
+    def _unnamed(self, sides: list[str]) -> tuple[bool, list[str]]:
+        """Whether they have a name at one end, and the rest of them."""
+        is_constant = len(self.coefficients) == 1
+        for name, rest in ((sides[0], sides[1:]), (sides[-1], sides[:-1])) if sides[1:] else ():
+            if is_label(name, rest, is_constant=is_constant):
+                return True, rest
+        return False, sides
+
+    def _chained(self, chain: list[Typed], reader: Reader) -> Reading:
+        """Sides that begin with the same term are meant to be equal. Where they do not, the chain is an equation."""
+        tex = " = ".join(side.tex for side in chain)
+        breaks = [i for i, (left, other) in enumerate(pairwise(chain), 1) if not _begin_alike(left, other)]
+        if breaks[1:]:
+            raise MatpowError("Give one polynomial, or one equation.")
+        parts = [chain[: breaks[0]], chain[breaks[0] :]] if breaks else [chain]
+        flaw = next(filter(None, (false_link(part, lambda text: reader(text).value) for part in parts)), None)
+        found = coefficients(parts[0][-1].value - parts[1][-1].value if breaks else chain[-1].value)
+        if len(found) == 1 < len(self.coefficients) and not any(side.value.has(n) for side in chain):
+            raise MatpowError(f"Give a polynomial in {plain(self.subject.letters.k)}, and not just a number.")
+        is_scaled = breaks and self.is_for_roots  # An equation may have been scaled, or turned round.
+        return Reading([c / found[0] for c in found] if is_scaled else found, tex, bool(breaks), flaw)
+
+    def _if_not_determinant(self, read: Reading, sign: int) -> Text | None:
+        """The verdict if it was wrongly said to be det(kI − P), times this sign."""
+        power, letters = self.subject.power, self.subject.letters
+        true = power.field.descending(power.characteristic)
+        if same(read.coefficients, true if read.is_equation else [sign * c for c in true]):
+            return None
+        if same(read.coefficients, [-sign * c for c in true]):
+            signs = rf"$\det({letters.k} I - {letters.P})$ begins with a plus, and $\det({letters.P} - {letters.k} I)$"
+            return not_yet(f"Mind the sign: at this size {signs} with a minus.")
+        return not_yet("That determinant is the characteristic polynomial, which is not what this question asks for.")
 
     def echo(self, texts: Texts) -> Blocks:
         read = self._read(texts)
         return (Math(f"{self.name} = {read.tex}" if self._is_as_asked(read) else read.tex),)
 
-    def _is_as_asked(self, read: typed.Polynomial) -> bool:
+    def _is_as_asked(self, read: Reading) -> bool:
         """Neither an equation nor in the matrix."""
         return not read.is_equation and not re.search("[A-Z]", read.tex)
 
     def values(self, texts: Texts) -> list[Expr]:
-        """An equation may have been scaled, or turned round."""
-        read = self._read(texts)
-        is_scaled = read.is_equation and self.coefficients[0] == 1
-        return [c / read.coefficients[0] for c in read.coefficients] if is_scaled else read.coefficients
+        return self._read(texts).coefficients
 
     def verdict(self, texts: Texts) -> Text:
-        given, true = self.values(texts), self.coefficients
-        if same(given, true):
+        read, true = self._read(texts), self.coefficients
+        given = read.coefficients
+        if self._is_right(given):
             in_k = f"Right: ${self.name} = {self.subject.notation.polynomial(self.true)}$."
-            return right() if self._is_as_asked(self._read(texts)) else right(in_k)
+            return read.flaw or (right() if self._is_as_asked(read) else right(in_k))
         if known := next((words for words, slip in self.slips if same(given, slip)), None):
-            return known
-        if true[0] == 1 and given[0] != 0 and same(given, [given[0] * c for c in true]):
+            return (known.style == "right" and read.flaw) or known
+        if self.is_for_roots and given[0] != 0 and same(given, [given[0] * c for c in true]):
             return not_yet(NOT_MONIC)
         if len(given) != len(true):
             way = "high" if len(given) > len(true) else "low"
             return wrong(f"Yours has degree {len(given) - 1}, which is too {way}. {self.advice}")
-        return if_scaled(given, true) or wrong(self._faulty_term(given))
+        return self._why_not(texts[0], given)
+
+    def _why_not(self, text: str, given: list[Expr]) -> Text:
+        """The given polynomial has the right degree."""
+
+        def errors(other: str) -> list[complex]:
+            return residuals((Poly(self.values((other,)), n) - Poly(self.coefficients, n)).as_expr())
+
+        if rounding.is_rounded(text, errors):
+            return rounding.ROUNDED
+        return if_scaled(given, self.coefficients) or wrong(self._faulty_term(given))
 
     def _power(self, exponent: int) -> str:
         return raised(self.subject.letters.k, exponent)
 
     def _faulty_term(self, given: Sequence[Expr]) -> str:
-        """Which term is off, and how. The given polynomial has the right degree."""
+        """Which term is off, and how."""
         true = self.coefficients
         off = differing(given, true)
         first, *others = (
@@ -120,91 +185,56 @@ class InPowers(Polynomial):
         total = sympy.Add(constant * identity, *(c * P**j for j, c in enumerate(reversed(higher), 1)))
         return (spelt(total).replace("unit", "I"),)
 
-    def _read(self, texts: Texts) -> typed.Polynomial:
-        name, _, combination = texts[0].rpartition("=")
-        if re.search(r"[\w)]\s*[-+−]", name):
-            raise MatpowError("That is a whole equation. Give just the part that is asked for.")
-        return super()._read((combination,))
+    def _readings(self, sides: list[str]) -> Iterator[Reading]:
+        """Its name may stand at one end. The other sides must be equal as matrices."""
+        names = [side for side in (sides[0], sides[-1]) if sides[1:] and self._is_name(side)][:1]
+        sides = [side for side in sides if side not in names] or names
+        if not names and sides[1:] and re.search(r"\^\W*-|⁻", sides[0]):
+            raise MatpowError(WHOLE_EQUATION)
+        for reader in readers(sides, self.subject):
+            chain = list(map(reader, sides))
+            if not names and not all(_begin_alike(*pair) for pair in pairwise(chain)):
+                raise MatpowError(WHOLE_EQUATION)
+            flaws = (unequal(x, y) for x, y in pairwise(chain) if not self._is_zero(coefficients(x.value - y.value)))
+            yield Reading(coefficients(chain[-1].value), " = ".join(x.tex for x in chain), flaw=next(flaws, None))
 
-    def _is_as_asked(self, read: typed.Polynomial) -> bool:
+    def _is_name(self, side: str) -> bool:
+        """A word, or the power that is asked for, in any letter."""
+        name = plain(self.name)
+        is_own = labels.Name((name,)).is_spelt(re.sub(r"^\s*[A-Za-z](?![A-Za-z])", self.subject.letters.P, side))
+        return is_own or bool(re.fullmatch("[A-Za-z ]{3,}", side))
+
+    def _is_right(self, given: list[Expr]) -> bool:
+        return self._is_zero((Poly(given, n) - Poly(self.coefficients, n)).all_coeffs())
+
+    def _is_zero(self, descending: list[Expr]) -> bool:
+        """Whether the polynomial with these coefficients is the zero matrix at P."""
+        power = self.subject.power
+        powers = [power.small_power(t) for t in reversed(range(len(descending)))]
+        entries = ([power.field.expr(matrix[i][j]) for matrix in powers] for i, j in power.places)
+        return all(equal(weighted_sum(entry, descending), sympy.S.Zero) for entry in entries)
+
+    def _is_as_asked(self, read: Reading) -> bool:
         return True
 
     def _power(self, exponent: int) -> str:
         return self.subject.letters.power(exponent)
 
     def verdict(self, texts: Texts) -> Text:
-        given, power = _padded(self.values(texts), self.count), self.subject.power
+        read = self._read(texts)
+        given = _padded(read.coefficients, self.count)
         if len(given) > self.count:
             return not_yet(f"Use no power higher than ${self._power(self.count - 1)}$. {self.advice}")
-        errors = [x - c for x, c in zip(given, self.coefficients)][::-1]
-        entries = ([power.field.expr(power.small_power(t)[i][j]) for t in range(self.count)] for i, j in power.places)
-        if all(equal(weighted_sum(entry, errors), sympy.S.Zero) for entry in entries):
-            return right(NO_IDENTITY) if given[-1] != 0 and "I" not in self._read(texts).tex else right()
-        return if_scaled(given, self.coefficients) or wrong(self._faulty_term(given))
+        if self._is_right(given):
+            return read.flaw or (right(NO_IDENTITY) if given[-1] != 0 and not re.search("[IE]", read.tex) else right())
+        return self._why_not(texts[0], given)
+
+
+def _begin_alike(left: Typed, right: Typed) -> bool:
+    """Whether two polynomials have the same leading term."""
+    first, second = coefficients(left.value), coefficients(right.value)
+    return len(first) == len(second) and equal(first[0], second[0])
 
 
 def _padded(descending: list[Expr], count: int) -> list[Expr]:
     return [*[sympy.S.Zero] * (count - len(descending)), *descending]
-
-
-@dataclass
-class Roots(Answer):
-    """Those of the form's polynomial, which is called `name`, in any order."""
-
-    subject: Subject
-    form: ClosedForm
-    name: str
-    slips: Slips = ()
-
-    def __post_init__(self) -> None:
-        self.true = listed_roots(self.form)
-        self.boxes = Boxes("lines", (f"{self.subject.letters.k} =",), "7, 7, 3 + 2i, 3 - 2i")
-
-    @property
-    def model(self) -> Texts:
-        return (", ".join(map(spelt, self.true)),)
-
-    def echo(self, texts: Texts) -> Blocks:
-        return (Math(in_a_list([root.tex for root in typed.roots(texts[0])])),)
-
-    def values(self, texts: Texts) -> list[Expr]:
-        return [root.value for root in typed.roots(texts[0])]
-
-    def verdict(self, texts: Texts) -> Text:
-        given = self.values(texts)
-        if same_in_any_order(given, self.true):
-            return right()
-        if known := next((words for words, slip in self.slips if same_in_any_order(given, slip)), None):
-            return known
-        if same_in_any_order(given, [-x for x in self.true]):
-            return wrong(SIGNS_REVERSED.format(k=self.subject.letters.k))
-        if strangers := [root for root in typed.roots(texts[0]) if not self._is_root(root.value)]:
-            nearest = [(root, max(self.true, key=lambda x: places_right(root, x))) for root in strangers]
-            return if_rounded(nearest) or wrong(self._no_root(strangers[0]))
-        return self._miscounted(given)
-
-    def _is_root(self, x: Expr) -> bool:
-        return any(equal(x, root) for root in self.true)
-
-    def _no_root(self, root: Typed) -> str:
-        value = sympy.expand(self.form.field.poly_expr(self.form.polynomial, root.value))
-        words = f"${root.tex}$ is not a root: there ${self.name}$ is ${self.subject.notation.expr(value)}$, and not 0."
-        return f"{words} Check its sign." if self._is_root(-root.value) else words
-
-    def _miscounted(self, given: list[Expr]) -> Text:
-        count = f"${self.name}$ has degree {len(self.true)}, so it has {len(self.true)} roots"
-        if all(any(equal(root, x) for x in given) for root in self.true):
-            return not_yet(f"No root is missing, but {count}. List each as often as its factor appears.")
-        pairs = " Complex roots come in pairs, $x + iy$ and $x - iy$." if any(x.has(sympy.I) for x in given) else ""
-        return not_yet(f"Right so far, but there is more: {count}.{pairs if self.form.field.is_real else ''}")
-
-
-def listed_roots(form: ClosedForm) -> list[Expr]:
-    """Each root that is written out, as many times as its multiplicity."""
-    values = []
-    for root, multiplicity in form.roots:
-        if isinstance(root, Pair):
-            values += [root.real + side * sympy.I * root.imaginary for side in (1, -1)] * multiplicity
-        elif isinstance(root, Single):
-            values += [root.value] * multiplicity
-    return values

@@ -5,11 +5,10 @@ import re
 import sympy
 from sympy import Expr
 
-from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.exact.balls import vanishes
-from matpow_core.practice.marking import typed
+from matpow_core.practice.marking.typed.expression import formula, short
 from matpow_core.reading.characters import plain_maths
 from matpow_core.reading.splitting import split_outside
 
@@ -26,7 +25,7 @@ def read_operations(text: str, height: int) -> list[list[Replacement]]:
     >>> read_operations("R2 - 3R1, then swap R1, R3", 4)
     [[(1, {1: 1, 0: -3})], [(0, {2: 1}), (2, {0: 1})]]
     """
-    text = plain_maths(text[: limits.ENTRY_LENGTH])
+    text = plain_maths(short(text, "The row operation") if text.strip() else "")
     for words, signs in IN_WORDS.items():
         text = re.sub(words, signs, text)
     text = re.sub(ROW, r" R\1 ", text)
@@ -49,6 +48,8 @@ def _operation(text: str, height: int) -> list[Replacement]:
         text = sides[1]
     elif len(sides) == 2 and re.fullmatch(r"\s*R\d+\s*", sides[1]):
         text, target = sides[0], rows[-1]
+    elif len(sides) == 2:
+        raise MatpowError("One side must be just the row that changes, as in R2 = R2 - 3R1.")
     weights = _weights_of_rows(text, rows)
     if vanishes(weights[target]):
         raise MatpowError(f"That would wipe out row {target + 1}, and could not be undone. Keep some of it.")
@@ -57,7 +58,7 @@ def _operation(text: str, height: int) -> list[Replacement]:
 
 def _weights_of_rows(text: str, rows: list[int]) -> dict[int, Expr]:
     symbols = {row: parameter(f"R{row + 1}") for row in rows}
-    expr = typed.formula(text, symbols.values(), "The row operation").value
+    expr = formula(text, symbols.values(), "The row operation").value
     weights = {row: expr.diff(symbol) for row, symbol in symbols.items()}
     constant = expr.xreplace(dict.fromkeys(symbols.values(), sympy.S.Zero))
     if any(weight.free_symbols for weight in weights.values()) or constant != 0:

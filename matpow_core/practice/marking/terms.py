@@ -11,7 +11,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Mode, Part
-from matpow_core.practice.marking.equivalence import Point
+from matpow_core.practice.marking.sampling import Point
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.words import listed
 from matpow_core.working.general_solution import GeneralSolution

@@ -55,6 +55,7 @@ def values(route: Route) -> Question:
     true = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
     read = [f"It is in row {i + 1}, column {j + 1} of ${name}$." for name in ("I", P)]
     advice = [read[t] if t < 2 else f"It is {products.recipe(subject, t, steps.place)}." for t in first]
+    spellings = {steps.name(str(t)): (f"p({t})", f"p{steps.origin + 1}{steps.target + 1}({t})") for t in first}
     later = [t for t in first if t > 1]
     hints: list[Hint] = [
         f"Read row {i + 1}, column {j + 1} of each power. In no steps the chain stays put, so ${P}^{{0}} = I$.",
@@ -67,7 +68,7 @@ def values(route: Route) -> Question:
         title="Find the first values",
         given=(powers(subject, 1),),
         ask=f"{meaning(subject)} Give it for $n = {', '.join(map(str, first))}$.",
-        answer=Numbers(true, advice=advice, example="5/7"),
+        answer=Numbers(true, advice=advice, example="5/7", spellings=spellings),
         hints=hints,
         working=lambda: steps.first_values().working,
         smaller=lambda: [products.one_entry(route, t, steps.place) for t in later],

@@ -164,10 +164,11 @@ def modulus(route: Route, number: int = 1) -> Question:
     """The modulus of the upper root of a complex pair."""
     notation, pair = route.subject.eigenvalue_notation, _pair(route, number)
     working, rule = polar_form.modulus(notation, pair), r"The modulus of $x + iy$ is $\sqrt{x^{2} + y^{2}}$."
+    name, root = notation.letters.modulus, notation.eigenvalue(pair, "+")
     squared = [(wrong("That is its square. Take the square root."), [pair.modulus**2])]
     return Question(
-        ask=f"What is the modulus of ${notation.eigenvalue(pair, '+')}$, its distance from 0?",
-        answer=Numbers({notation.letters.modulus: pair.modulus}, slips=squared, advice=[rule], example="sqrt(7)"),
+        ask=f"What is the modulus of ${root}$, its distance from 0?",
+        answer=Numbers({name: pair.modulus}, (), squared, [rule], "sqrt(7)", {name: [f"|{plain(root)}|"]}),
         hints=[rule, (unfinished(first_calculation(working), 2),)],
         working=lambda: working,
     )
@@ -176,7 +177,7 @@ def modulus(route: Route, number: int = 1) -> Question:
 def angle(route: Route, number: int = 1) -> Question:
     """The angle of the upper root of a complex pair."""
     subject, notation, pair = route.subject, route.subject.eigenvalue_notation, _pair(route, number)
-    name = notation.angles.get(pair.angle) or notation.spare_angle
+    name, root = notation.angles.get(pair.angle) or notation.spare_angle, notation.eigenvalue(pair, "+")
     point = f"$({notation.expr(pair.real)}, {notation.expr(pair.imaginary)})$"
     mistakes = [
         (wrong(slips.QUADRANT), [sympy.pi - pair.angle]),
@@ -186,8 +187,10 @@ def angle(route: Route, number: int = 1) -> Question:
     sketch = f"Sketch the point {point}, and turn anticlockwise from the positive real axis until you face it."
     working = polar_form.angle(subject, pair)
     return Question(
-        ask=rf"What is the angle of ${notation.eigenvalue(pair, '+')}$, in radians from 0 to $\pi$?",
-        answer=Numbers({name: pair.angle}, (), mistakes, [sketch], example="5pi/7, or arctan(7)"),
+        ask=rf"What is the angle of ${root}$, in radians from 0 to $\pi$?",
+        answer=Numbers(
+            {name: pair.angle}, (), mistakes, [sketch], "5pi/7, or arctan(7)", {name: [f"arg({plain(root)})"]}
+        ),
         hints=[(Text(sketch), working[1]), working[2:4]],
         working=lambda: working,
     )

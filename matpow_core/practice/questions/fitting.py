@@ -11,7 +11,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.practice.marking.formulas import OneFormula, Wanted
 from matpow_core.practice.marking.general_form import GeneralForm, obeys
-from matpow_core.practice.marking.numbers import Numbers
+from matpow_core.practice.marking.numbers import Numbers, by_letter
 from matpow_core.practice.questions import equations
 from matpow_core.practice.questions.question import Follows, Hint, Question, joined
 from matpow_core.practice.questions.roots import factored, with_roots
@@ -64,6 +64,7 @@ def first_values(fitting: Fitting) -> Blocks:
 def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> Question:
     """From the general form and the first values. `source` is as for `OneFormula`."""
     answer = results.sequences(fitting.subject, {wanted.name: wanted.weights}, wanted.form)
+    wanted.known = by_letter(dict(zip(fitting.constants, fitting.system.values))) if fitting.system else {}
     return Question(
         title="Find the formula",
         given=(*_stated(fitting), *first_values(fitting)),

@@ -14,7 +14,8 @@ from matpow_core.exact.field import Element
 from matpow_core.practice.marking.answer import wrong
 from matpow_core.practice.marking.equivalence import same
 from matpow_core.practice.marking.numbers import Numbers
-from matpow_core.practice.marking.polynomials import Polynomial, Roots, listed_roots
+from matpow_core.practice.marking.polynomials import Polynomial
+from matpow_core.practice.marking.roots import Roots, listed_roots
 from matpow_core.practice.questions.question import Hint, Question, divisor_line, divisor_name, unfinished
 from matpow_core.typeset.sums import as_base, multiplied
 from matpow_core.working import quadratics
@@ -151,10 +152,10 @@ class _Search:
             yield from [self._sum_and_product()] if self._are_whole() else self._square_root()
 
     def _trial(self, polynomial: Poly, root: Element) -> Question:
-        line = trial(self.notation, polynomial, root)
+        line, name = trial(self.notation, polynomial, root), r"\text{value}"
         return Question(
             ask=f"Put ${self.k} = {self.notation.element(root)}$ into ${self.notation.polynomial(polynomial)}$.",
-            answer=Numbers({r"\text{value}": sympy.S.Zero}),
+            answer=Numbers({name: sympy.S.Zero}, spellings={name: [f"q({self.field.expr(root)})"]}),
             hints=[(unfinished(line, 1),)],
             working=lambda: [line],
         )

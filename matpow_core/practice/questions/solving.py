@@ -138,11 +138,13 @@ def first_entry(route: Route) -> Question:
 def entry(route: Route, place: Place | None = None) -> Question:
     """One entry of P^n, from the coefficients."""
     subject, place = route.subject, place or _best_place(route)
+    wanted = Wanted.entry(subject, route.form, place)
+    wanted.known = coefficients_of(route)[0].known
     return Question(
         title=f"Give an entry of ${subject.letters.Pn}$",
         given=(_in_powers(route), *results.coefficients(subject, route.form)),
         ask=f"Give {_where(place)} of ${subject.letters.Pn}$ as a formula in $n$.{which_n(route)}",
-        answer=OneFormula(Wanted.entry(subject, route.form, place), "multiplying out gives"),
+        answer=OneFormula(wanted, "multiplying out gives"),
         hints=_entry_hints(route, place),
         working=partial(_entry_worked, route, place),
         smaller=lambda: [_in_unknowns(route, place)],
