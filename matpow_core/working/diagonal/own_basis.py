@@ -61,6 +61,12 @@ class OwnBasis:
             return (Calculation(name, result, combination),)
         return Calculation(name, factors, result, combination), beneath
 
+    def _could_be_in_a_chain(self, j: int) -> bool:
+        """Whether a power of some P − λI takes this column to 0. If so, the fault may lie in another."""
+        power, column = self.subject.power, self.field.matrix(self._column(j))
+        parts = (x.f**x.multiplicity for x in power.form.factors if x.f.degree() == 1)
+        return any((power.polynomial_of(part) * column).is_zero_matrix for part in parts)
+
     def fault(self) -> Blocks:
         """Why it does not serve."""
         P, S = self.letters.P, self.letters.S
@@ -69,8 +75,8 @@ class OwnBasis:
             return (Text(f"{words} Ours is used instead.", "wrong"),)
         inverse = self.field.matrix(self.rows).inv()
         T = (inverse * self.P * self.field.matrix(self.rows)).to_list()
-        j = next(j for j, column in enumerate(transposed(T)) if any(x for i, x in enumerate(column) if i != j))
-        words = f"Column {j + 1} of your ${S}$ is not an eigenvector, and the columns do not form Jordan chains."
+        j = min(_outside_chains(T), key=self._could_be_in_a_chain)
+        words = f"Column {j + 1} of your ${S}$ is not an eigenvector, and does not continue a Jordan chain."
         if self._decomposition(transposed(self.rows)):
             words += " Its rows would serve: write them as columns."
         elif self._decomposition(inverse.to_list()):
@@ -78,3 +84,15 @@ class OwnBasis:
         _, result, _ = self.reducing.product(self.P.to_list(), self._column(j))
         product = Math(P, self.reducing.matrix(self._column(j)), " = ", result)
         return Text(f"{words} Ours is used instead.", "wrong"), product
+
+
+def _outside_chains(T: Rows) -> list[int]:
+    """For T = S⁻¹PS, the columns of S that are not eigenvectors, and are not built on any with their eigenvalue."""
+    left = list(range(len(T)))
+
+    def is_sound(j: int) -> bool:
+        return all(i not in left and not T[i][i] - T[j][j] for i in range(len(T)) if i != j and T[i][j])
+
+    while sound := list(filter(is_sound, left)):
+        left = [j for j in left if j not in sound]
+    return left
