@@ -3,7 +3,7 @@
 import streamlit as st
 
 from matpow_core.document.blocks import Text
-from matpow_core.practice.progress import Progress
+from matpow_core.practice.progress import Finish, Progress, finish_of
 from matpow_core.practice.tasks import Problem
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import course
@@ -13,10 +13,13 @@ from pages.widgets.sheet import Sheet
 from pages.widgets.tutor import question
 from pages.widgets.tutor.desk import Desk, saved_work
 
+MARKS = {None: "", "shown": " (shown)", "partly shown": " (partly shown)", "done": " ✓"}
+NO_TICK = Text("A lesson gets its ✓ when you have answered each of its questions yourself.", "caption")
 
-def pieces(sheet: Sheet, work: Work) -> bool:
-    """Draws them as far as the student has got, and says whether that is the end."""
-    desk = Desk(Problem(work.task), work, "answers")
+
+def pieces(sheet: Sheet, work: Work) -> Finish | None:
+    """Draws them as far as the student has got. If that is the end, it says how they got there."""
+    desk, skipped = Desk(Problem(work.task), work, "answers"), []
     for blocks, name in call(course.pieces, work.task):
         sheet.show(blocks)
         if name:
@@ -24,15 +27,17 @@ def pieces(sheet: Sheet, work: Work) -> bool:
             question.whole(desk, name, card)
             sheet.shown += (*card.given, *card.ask, *card.echo)
             if not desk.is_settled(name):
-                return False
-    return True
+                return None
+            skipped.append(not card.is_right)
+    return finish_of(skipped)
 
 
 def current(lessons: list[str]) -> Work:
     """On the lesson that the link names or has work for; or else on the first that is not finished."""
     work = saved_work("answers") or Work("")
-    unfinished = (name for name in lessons if name not in progress.current().lessons)
-    lesson = next(name for name in (url.get("lesson"), work.task, *unfinished, lessons[0]) if name in lessons)
+    lesson = next(
+        name for name in (url.get("lesson"), work.task, progress.current().next_lesson(lessons)) if name in lessons
+    )
     return work if work.task == lesson else Work(lesson)
 
 
@@ -57,12 +62,15 @@ def body(sheet: Sheet) -> None:
     lesson, number = work.task, names.index(work.task) + 1
     with st.container(key="lesson"):
         sheet.show((Text(f"Lesson {number} of {len(names)}: {titles[lesson]}", "heading"),))
-        if pieces(sheet, work):
-            progress.add(Progress(lessons=(lesson,)))
+        if finish := pieces(sheet, work):
+            progress.add(Progress(lessons={lesson: finish}))
+            if progress.current().lessons[lesson] != "done":
+                sheet.show((NO_TICK,))
+                st.button("Do this lesson again", "again-lesson", on_click=go_to, args=(lesson,))
             onward(names[number:])
     with sheet.options, st.container(horizontal=True, key="onward-lessons"):
         for i, name in enumerate(names, 1):
-            label = f"{i}\\. {titles[name]}{' ✓' if name in progress.current().lessons else ''}"
+            label = f"{i}\\. {titles[name]}{MARKS[progress.current().lessons.get(name)]}"
             st.button(label, f"lesson-{name}", on_click=go_to, args=(name,), disabled=name == lesson)
     with sheet.below:
         progress.keep()

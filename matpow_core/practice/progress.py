@@ -1,16 +1,21 @@
 """What a student has mastered, and what to do next. The browser keeps it, as JSON."""
 
 import json
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, get_args
 
 from matpow_core.errors import MatpowError
 from matpow_core.practice.tasks import SKILLS
 from matpow_core.practice.work import Outcome
+from matpow_core.words import counted, listed
 
-VERSION = 1
+Finish = Literal["shown", "partly shown", "done"]  # How a lesson was got through, from the least to the most.
+FINISHES: tuple[Finish, ...] = get_args(Finish)
+VERSION = 2
 RECENT = 3  # The results that a skill is judged by.
 KEPT = 40  # For each skill. The older ones only stop a problem from coming again.
+KEPT_AIDED = 500
 LONGEST = 200_000  # Characters of JSON.
 SCORES: dict[Outcome, float] = {"unaided": 1, "helped": 0.5, "skipped": 0}
 UNTRIED = 0.6  # So a new skill comes after one that mostly needs help, and before one that is mostly unaided.
@@ -24,6 +29,7 @@ class Result(NamedTuple):
     stage: str
     skill: str
     outcome: Outcome
+    time: int = 0  # In seconds since 1970. It is 0 if it is not known, which counts as long ago.
 
 
 class Suggestion(NamedTuple):
@@ -36,19 +42,47 @@ class Suggestion(NamedTuple):
 
 @dataclass(frozen=True)
 class Progress:
-    """The results, oldest first, and the names of the lessons that are finished."""
+    """The results, oldest first; the lessons that are finished; and the stages at which help has been had.
+
+    The last are kept here as well as in the link, because Back and Start afresh take them out of the link.
+    """
 
     results: tuple[Result, ...] = ()
-    lessons: tuple[str, ...] = ()
+    lessons: Mapping[str, Finish] = field(default_factory=dict)
+    aided: tuple[tuple[str, str], ...] = ()  # Each is a problem and a stage.
 
     def joined(self, later: "Progress") -> "Progress":
         """The first result at a stage stands, so that doing it again with the answer known earns nothing."""
         first: dict[tuple[str, ...], Result] = {}
         for result in (*self.results, *later.results):
             first.setdefault(result[:3], result)
-        kept = {x for skill in SKILLS for x in [x for x in first.values() if x.skill == skill][-KEPT:]}
-        lessons = dict.fromkeys((*self.lessons, *later.lessons))
-        return Progress(tuple(x for x in first.values() if x in kept), tuple(lessons))
+        results = sorted(first.values(), key=lambda result: result.time)
+        kept = {x for skill in SKILLS for x in [x for x in results if x.skill == skill][-KEPT:]}
+        lessons = dict(self.lessons)
+        for name, finish in later.lessons.items():
+            lessons[name] = max(finish, lessons.get(name, finish), key=FINISHES.index)
+        aided = tuple(dict.fromkeys((*self.aided, *later.aided)))[-KEPT_AIDED:]
+        return Progress(tuple(x for x in results if x in kept), lessons, aided)
+
+    def with_imported(self, other: "Progress") -> "Progress":
+        """No result that is here is replaced. The others go in by their times, and before any of the same time."""
+        own = {result[:3] for result in self.results}
+        new = tuple(result for result in other.results if result[:3] not in own)
+        return Progress(new, other.lessons, other.aided).joined(self)
+
+    def had_help(self, problem: str, stage: str) -> bool:
+        """Whether this stage has had a hint, a wrong answer or the like, on any try."""
+        outcomes = {result.outcome for result in self.results if result[:2] == (problem, stage)}
+        return (problem, stage) in self.aided or bool(outcomes - {"unaided"})
+
+    @property
+    def latest(self) -> int:
+        """The time of the last result."""
+        return self.results[-1].time if self.results else 0
+
+    def next_lesson(self, names: Sequence[str]) -> str:
+        """The first that is not finished; or else the first that was not all answered."""
+        return min(names, key=lambda name: (name in self.lessons, self.lessons.get(name) == "done"))
 
     @property
     def seen(self) -> frozenset[str]:
@@ -79,26 +113,57 @@ class Progress:
         return Suggestion(skill, task, level=2 if self.is_secure(skill) else 1)
 
     def code(self) -> str:
-        saved = {"version": VERSION, "lessons": self.lessons, "results": self.results}
+        saved = {"version": VERSION, "lessons": self.lessons, "results": self.results, "aided": self.aided}
         return json.dumps(saved, separators=(",", ":"))
 
 
+def finish_of(skipped: Sequence[bool]) -> Finish:
+    """For a lesson, from whether each of its questions was left to Show me."""
+    return "shown" if all(skipped) else "partly shown" if any(skipped) else "done"
+
+
+def what_was_added(before: Progress, after: Progress) -> str:
+    """What an import has changed, in words."""
+    results = set(after.results) - set(before.results)
+    lessons = after.lessons.items() - before.lessons.items()
+    added = [counted(len(found), noun) for noun, found in (("result", results), ("lesson", lessons)) if found]
+    if not added:
+        return "That file has nothing new, so your progress is as it was."
+    moved = [task.label for skill, task in SKILLS.items() if after.recent(skill) != before.recent(skill)]
+    effect = f"Your last results have changed for: {'; '.join(moved)}." if moved else "Your last results are the same."
+    undated = " The file has no dates, so its results count as the oldest." if any(not x.time for x in results) else ""
+    return f"Added {listed(added)}.{undated} {effect}"
+
+
 def read_progress(code: str | bytes) -> Progress:
-    """From the browser's storage, or from a file that was exported."""
+    """From the browser's storage, or from a file that was exported, in any version of the format."""
     try:
         saved = json.loads(code[:LONGEST])
-        if saved["version"] != VERSION:
+        saved = _from_version_1(saved) if saved["version"] == 1 else saved
+        results, lessons, aided = (saved[part] for part in ("results", "lessons", "aided"))
+        are_sound = all(map(_is_result, results)) and all(_are_names(x) and len(x) == 2 for x in aided)
+        if saved["version"] != VERSION or not are_sound or not _are_names(list(lessons.keys())):
             raise ValueError
-        found = Progress(tuple(Result(*result) for result in saved["results"]))
-        if not all(map(_is_sound, found.results)) or not _are_names(saved["lessons"]):
-            raise ValueError
-        return Progress().joined(replace(found, lessons=tuple(saved["lessons"])))
-    except (ValueError, TypeError, LookupError, RecursionError):
+        return Progress().joined(Progress(tuple(Result(*x) for x in results), lessons, tuple(map(tuple, aided))))
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
         raise MatpowError(NOT_PROGRESS) from None
 
 
-def _is_sound(result: Result) -> bool:
-    return _are_names(list(result)) and result.skill in SKILLS and result.outcome in SCORES
+def _from_version_1(saved: dict[str, Any]) -> dict[str, Any]:
+    """That had no times, and did not say how a lesson was got through."""
+    if not _are_names(saved["lessons"]):
+        raise ValueError
+    results = [[*result, 0] for result in saved["results"]]
+    return {"version": 2, "lessons": dict.fromkeys(saved["lessons"], "done"), "results": results, "aided": []}
+
+
+def _is_result(saved: list[Any]) -> bool:
+    result = Result(*saved)
+    return _are_names(saved[:-1]) and result.skill in SKILLS and result.outcome in SCORES and _is_time(saved[-1])
+
+
+def _is_time(saved: object) -> bool:
+    return type(saved) is int and 0 <= saved < 10**11
 
 
 def _are_names(saved: object) -> bool:

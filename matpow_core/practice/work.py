@@ -30,6 +30,7 @@ class Attempt:
     split: bool = False  # It has been broken into smaller questions.
     resumed: bool = False  # Those were left unfinished, for the question itself.
     peeked: bool = False  # A later stage, which states its answer, was opened first.
+    retried: bool = False  # It had help on an earlier try, which Back or Start afresh has taken out of the link.
 
     @property
     def aids(self) -> str:
@@ -39,6 +40,7 @@ class Attempt:
             counted(self.hints, "hint"): self.hints,
             "smaller questions": self.split,
             "a look ahead": self.peeked,
+            "help on an earlier try": self.retried,
         }
         return listed([words for words, is_used in aids.items() if is_used])
 
@@ -100,4 +102,5 @@ def _bounded(saved: Attempt) -> Attempt:
         split=bool(saved.split),
         resumed=bool(saved.resumed),
         peeked=bool(saved.peeked),
+        retried=bool(saved.retried),
     )

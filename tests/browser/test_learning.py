@@ -29,7 +29,7 @@ def test_a_lesson_and_a_problem_on_a_phone(phone):
     phone.open().click("New to this?", "link").sees("Lesson 1 of 8").click("The remainder").sees("Lesson 3 of 8")
     expect(phone.main).not_to_contain_text("only the remainder is left")
     answer(phone, "19k + 30").sees("has the wrong sign")
-    answer(phone, "19K - 30").sees("only the remainder is left").click("Show me").sees("The remainder ✓")
+    answer(phone, "19K - 30").sees("only the remainder is left").click("Show me").sees("The remainder (partly shown)")
 
     answer(phone.open("practice", m="2 1; 0 2"), "4", "0", "4", "4")
     rows = onward(phone, 2).page.locator(".grid tbody tr")
@@ -54,7 +54,8 @@ def test_a_lesson_and_a_problem_on_a_phone(phone):
     answer(phone, "2^n").sees("The whole answer").sees("Unaided: column, reduce, coefficients and entry.")
     phone.sees("polynomial (1 wrong answer and 1 hint)").sees("Skipped: equations.")
     phone.click("Next problem").is_at(task="repeated").sees("Write the equations")
-    assert phone.query["m"] != "2 1; 0 2" and json.loads(phone.page.evaluate(STORED))["lessons"] == ["remainder"]
+    assert phone.query["m"] != "2 1; 0 2"
+    assert json.loads(phone.page.evaluate(STORED))["lessons"] == {"remainder": "partly shown"}
 
 
 @pytest.mark.parametrize("stage", [1, 6])
@@ -70,8 +71,8 @@ def test_work_survives_another_page_and_a_look_ahead_is_help(student):
     student.click("Home", "link").sees("Enter any").click("Practice", "link").sees("R4 ← R4 + R1")
     student.click("Entry", "radio").sees("Stage 7").click("Eigenvalues", "radio").sees("Stage 4")
     answer(student, "2, 2").sees("Right.")
-    student.page.wait_for_function(STORED)
-    assert [result[2:] for result in json.loads(student.page.evaluate(STORED))["results"]] == [
+    student.page.wait_for_function(f"{STORED}?.includes('helped')")
+    assert [result[2:4] for result in json.loads(student.page.evaluate(STORED))["results"]] == [
         ["eigenvalues", "helped"]
     ]
 
@@ -87,7 +88,30 @@ def test_damaged_storage_loses_only_the_progress_and_progress_can_be_moved(stude
     student.page.wait_for_function(f"!{STORED}.includes('unaided')")
     upload = student.page.locator("input[type=file]")
     upload.set_input_files({"name": "a.json", "mimeType": "application/json", "buffer": exported.read_bytes()})
-    student.page.wait_for_function(f"{STORED}.includes('unaided')")
+    student.sees("Added 1 result.").page.wait_for_function(f"{STORED}.includes('unaided')")
+
+
+def test_back_and_starting_afresh_do_not_wipe_the_help(student):
+    answer(student.open("practice", **DRILL), "2, 2").sees("You list")
+    student.page.wait_for_function(f"{STORED}?.includes('eigenvalues') && location.search.includes('work=')")
+    student.page.go_back()
+    student.is_at(work=None).page.reload()
+    answer(student.settle(), "2, 3").sees("With help: eigenvalues (help on an earlier try)")
+
+    student.open("practice", m="4 1; 2 3", task="eigenvalues", seed=1).click("Hint").sees("A nudge").click(
+        "Start afresh"
+    )
+    expect(student.main).not_to_contain_text("A nudge")
+    answer(student, "2, 5").sees("With help: eigenvalues (help on an earlier try)")
+    student.page.wait_for_function(f"JSON.parse({STORED}).results.filter(x => x[3] === 'helped').length === 2")
+
+
+def test_a_lesson_that_was_only_shown_has_no_tick_until_it_is_done(student):
+    student.open("learn", lesson="remainder").click("Show me").sees("only the remainder is left").click("Show me")
+    student.sees("The remainder (shown)").click("Do this lesson again")
+    expect(student.main).not_to_contain_text("only the remainder is left")
+    answer(student, "19k - 30").sees("only the remainder is left")
+    answer(student, "65P - 114i").sees("The remainder ✓")
 
 
 def test_blocked_storage_loses_only_the_progress(student):

@@ -6,7 +6,7 @@ import pytest
 
 from matpow_core import MatpowError, solve
 from matpow_core.practice import problems, tutor
-from matpow_core.practice.progress import KEPT, Progress, Result, read_progress
+from matpow_core.practice.progress import KEPT, Progress, Result, finish_of, read_progress, what_was_added
 from matpow_core.practice.tasks import SKILLS, TASKS, Problem
 from matpow_core.practice.work import Attempt, Work, read_work
 from matpow_core.views.request import Source
@@ -116,9 +116,55 @@ def test_a_stage_counts_once_and_old_results_are_let_go():
     assert len(after(column=["helped"], entry=["unaided"] * 99).results) == 1 + KEPT
 
 
+def dated(outcome, *times):
+    return Progress(tuple(Result(f"p{time}", "entry", "entry", outcome, time) for time in times))
+
+
+def test_an_older_file_adds_to_the_history_and_leaves_the_mastery():
+    now, same_stage = dated("unaided", 7, 8, 9), Result("p8", "entry", "entry", "skipped", 4)
+    after = now.with_imported(Progress((*dated("skipped", 1, 2, 3).results, same_stage), {"pattern": "done"}))
+    assert after.is_secure("entry") and [x.time for x in after.results] == [1, 2, 3, 7, 8, 9]
+    assert what_was_added(now, after) == "Added 3 results and 1 lesson. Your last results are the same."
+    assert "nothing new" in what_was_added(after, after.with_imported(now))
+
+
+def test_a_newer_file_says_what_it_changes():
+    now = dated("unaided", 1, 2, 3)
+    after = now.with_imported(dated("helped", 4))
+    assert after.recent("entry") == ["unaided", "unaided", "helped"]
+    assert "changed for: An entry of the nth power" in what_was_added(now, after)
+
+
+def test_a_file_with_no_dates_counts_as_the_oldest():
+    def saved(outcome):
+        results = [[f"{outcome}{i}", "entry", "entry", outcome] for i in range(3)]
+        return read_progress(json.dumps({"version": 1, "lessons": [], "results": results}))
+
+    now = saved("unaided")
+    after = now.with_imported(saved("skipped"))
+    assert after.is_secure("entry") and len(after.results) == 6 and "no dates" in what_was_added(now, after)
+
+
+def test_help_is_remembered_apart_from_the_link():
+    progress = read_progress(Progress(aided=(("p", "entry"),)).joined(dated("skipped", 1)).code())
+    assert progress.had_help("p", "entry") and progress.had_help("p1", "entry")
+    assert not progress.had_help("p", "column") and not dated("unaided", 1).had_help("p1", "entry")
+    work = Work("entry", 0, {"entry": Attempt(retried=True)})
+    assert read_work(work.code()).at("entry").outcome == "helped"
+
+
+def test_a_lesson_keeps_its_best_finish():
+    assert [finish_of(x) for x in ([True, True], [True, False], [False, False])] == ["shown", "partly shown", "done"]
+    progress = Progress(lessons={"a": "done", "b": "shown"}).joined(
+        Progress(lessons={"a": "shown", "b": "partly shown"})
+    )
+    assert read_progress(progress.code()).lessons == {"a": "done", "b": "partly shown"}
+    assert (progress.next_lesson("abc"), progress.next_lesson("ab"), progress.next_lesson("a")) == ("c", "b", "a")
+
+
 def test_progress_of_format_1_opens():
     saved = '{"version":1,"lessons":["pattern"],"results":[["1c9195bb","equations","repeated","skipped"]]}'
-    progress = Progress((Result("1c9195bb", "equations", "repeated", "skipped"),), ("pattern",))
+    progress = Progress((Result("1c9195bb", "equations", "repeated", "skipped"),), {"pattern": "done"})
     assert read_progress(saved) == read_progress(saved.encode("utf-16")) == read_progress(progress.code()) == progress
 
 
@@ -129,13 +175,18 @@ def test_progress_of_format_1_opens():
         "null",
         b"\xff\x00\xfe",
         '{"version":2,"lessons":[],"results":[]}',
+        '{"version":3,"lessons":{},"results":[],"aided":[]}',
+        '{"version":2,"lessons":{"pattern":"**"},"results":[],"aided":[]}',
+        '{"version":2,"lessons":{},"results":[["a","b","entry","helped"]],"aided":[]}',
+        '{"version":2,"lessons":{},"results":[["a","b","entry","helped","now"]],"aided":[]}',
+        '{"version":2,"lessons":{},"results":[],"aided":[["a"]]}',
         '{"version":1,"lessons":"abc","results":[]}',
         '{"version":1,"lessons":[],"results":[["a","b","entry"]]}',
         '{"version":1,"lessons":[],"results":[["a",[],"entry","helped"]]}',
         '{"version":1,"lessons":[],"results":[["a","b","entry","**"]]}',
         "[" * 9999,
     ],
-    ids=range(9),
+    ids=range(14),
 )
 def test_damaged_progress_is_refused(code):
     with pytest.raises(MatpowError):

@@ -7,7 +7,7 @@ import streamlit as st
 from matpow_core.document.blocks import Table, Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
-from matpow_core.practice.progress import RECENT, Progress, read_progress
+from matpow_core.practice.progress import RECENT, Progress, read_progress, what_was_added
 from matpow_core.practice.tasks import SKILLS
 from pages.widgets import display, markup, url
 
@@ -73,6 +73,8 @@ def panel() -> None:
     st.file_uploader("Add progress that was exported", "json", key="exported", on_change=_imported, max_upload_size=1)
     if error := st.session_state.pop("import error", ""):
         st.error(escaped(error))
+    if news := st.session_state.pop("import news", ""):
+        st.info(escaped(news))
 
 
 def _standing(progress: Progress, skill: str) -> str:
@@ -82,6 +84,8 @@ def _standing(progress: Progress, skill: str) -> str:
 def _imported() -> None:
     try:
         if file := st.session_state["exported"]:
-            add(read_progress(file.getvalue()))
+            before = current()
+            _change_to(before.with_imported(read_progress(file.getvalue())))
+            st.session_state["import news"] = what_was_added(before, current())
     except MatpowError as error:
         st.session_state["import error"] = str(error)

@@ -1,5 +1,6 @@
 """The work on one problem or lesson: what it looks like now, and what each of the student's moves does to it."""
 
+import time
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -49,8 +50,13 @@ class Desk:
             blank = call(tutor.card, self.problem, name, (), ())
             return replace(blank, texts=(*texts, *blank.texts[len(texts) :]), verdict=TOO_HARD)
 
+    @property
+    def _stages(self) -> tuple[str, ...]:
+        """A lesson has none."""
+        return TASKS[self.work.task].stages if self.problem.source else ()
+
     def _before(self, name: str) -> Texts:
-        stages = TASKS[self.work.task].stages if self.problem.source else ()
+        stages = self._stages
         return self.work.at(stages[stages.index(name) - 1]).answers if name in stages[1:] else ()
 
     def is_right(self, name: str) -> bool:
@@ -61,8 +67,13 @@ class Desk:
         return self.work.at(name).skipped or self.is_right(name)
 
     def save(self, work: Work) -> None:
+        """Help at a stage also goes into the progress at once, where Back cannot undo it."""
         url.put(self.parameter, work.code())
+        if aided := [name for name in self._stages if work.at(name).outcome != "unaided"]:
+            fingerprint = call(tutor.fingerprint, self.problem)
+            progress.add(Progress(aided=tuple((fingerprint, name) for name in aided)))
 
+    @guarded()
     def amend(self, name: str, **changes: Any) -> None:
         self.save(self.work.amended(name, **changes))
 
@@ -73,6 +84,8 @@ class Desk:
         attempt, card = self.work.at(name), self.card(name, texts)
         is_new_miss = card.is_wrong and card.texts != attempt.answers
         work = self.work.amended(name, answers=card.texts, misses=min(attempt.misses + is_new_miss, MOST_MISSES))
+        if card.is_right and card.skill and not attempt.aids:
+            work = work.amended(name, retried=progress.current().had_help(call(tutor.fingerprint, self.problem), name))
         self.save(work)
         if card.is_right:
             self._record(name, card, work)
@@ -94,5 +107,6 @@ class Desk:
     def _record(self, name: str, card: Card, work: Work) -> None:
         """Only a move is recorded, so opening somebody else's link earns nothing."""
         if card.skill:
-            result = Result(call(tutor.fingerprint, self.problem), name, card.skill, work.at(name).outcome)
+            now = max(int(time.time()), progress.current().latest)  # Another server's clock may have been ahead.
+            result = Result(call(tutor.fingerprint, self.problem), name, card.skill, work.at(name).outcome, now)
             progress.add(Progress(results=(result,)))
