@@ -130,7 +130,12 @@ def general(pen, problem):
     for letter, x in zip(letters, pen.shuffled([problem.λ, problem.μ])):
         is_bare = x > 0 and x == int(x) and pen.either(True, False)
         power = f"{pen.slipped(x)}^n" if is_bare else pen.power(x)
-        terms.append(pen.either(letter + pen.either("", " ", "*", ".", "·") + power, f"{power} {letter}"))
+        is_unclear = is_bare and letter[-1].isdigit()  # c12^n or c1.2^n, which test_typed.py has.
+        terms.append(
+            pen.either(
+                letter + pen.either(" ", "*", "·", *([] if is_unclear else ["", "."])) + power, f"{power} {letter}"
+            )
+        )
     return [pen.either("", "u_n = ", "a(n) = ") + f"{pen.space}+{pen.space}".join(terms)]
 
 

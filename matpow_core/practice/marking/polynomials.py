@@ -74,23 +74,23 @@ class Polynomial(Answer):
         return same(given, self.coefficients)
 
     def _readings(self, sides: list[str]) -> Iterator[Reading]:
-        """A name or det(kI − P) may stand in front, and a name behind."""
-        sign = determinant_sign(sides[0], self.subject.size) if sides[1:] else 0
-        named, sides = self._unnamed(sides[1:] if sign else sides)
-        for reader in readers(sides, self.subject):
-            chain = list(map(reader, sides))
+        """Names, and det(kI − P), may be among the sides."""
+        signs = {side: sign for side in sides if (sign := determinant_sign(side, self.subject.size))}
+        written = self._unnamed([side for side in sides if side not in signs] or sides)
+        for reader in readers(written, self.subject):
+            chain = list(map(reader, written))
             read = self._chained(chain, reader)
-            if (named or sign) and read.is_equation and chain[-1].value != 0:
+            if written != sides and read.is_equation and 0 not in (chain[0].value, chain[-1].value):
                 raise MatpowError("Give the polynomial, or an equation for its roots, but not both in one line.")
-            yield read._replace(flaw=read.flaw or (self._if_not_determinant(read, sign) if sign else None))
+            flaws = (read.flaw, *(self._if_not_determinant(read, sign) for sign in signs.values()))
+            yield read._replace(flaw=next(filter(None, flaws), None))
 
-    def _unnamed(self, sides: list[str]) -> tuple[bool, list[str]]:
-        """Whether they have a name at one end, and the rest of them."""
-        is_constant = len(self.coefficients) == 1
+    def _unnamed(self, sides: list[str]) -> list[str]:
+        """Without the names at their ends."""
         for name, rest in ((sides[0], sides[1:]), (sides[-1], sides[:-1])) if sides[1:] else ():
-            if is_label(name, rest, is_constant=is_constant):
-                return True, rest
-        return False, sides
+            if is_label(name, rest, is_constant=len(self.coefficients) == 1):
+                return self._unnamed(rest)
+        return sides
 
     def _chained(self, chain: list[Typed], reader: Reader) -> Reading:
         """Sides that begin with the same term are meant to be equal. Where they do not, the chain is an equation."""

@@ -20,7 +20,7 @@ from matpow_core.working.subject import Subject
 
 SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
 NO_COMMAS = "It is not clear where one root ends and the next begins. Put a comma between them."
-TIMES = {1: "once", 2: "twice"}
+TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times", 5: "five times", 6: "six times"}
 
 
 @dataclass
@@ -83,7 +83,9 @@ class Roots(Answer):
             listed, true = _count(root.value, [x.value for x in roots]), _count(root.value, self.true)
             if listed > true:
                 theirs, ours = (TIMES.get(count, f"{count} times") for count in (listed, true))
-                return wrong(f"You list ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}.")
+                return wrong(
+                    f"You list the root ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}."
+                )
         return None
 
     def _unfinished(self, given: list[Expr]) -> Text:

@@ -27,6 +27,7 @@ FRACTION_BASE = "A fraction needs brackets, or only its bottom is raised to the 
 TOP = "The top of the fraction needs brackets, or only its last term is divided."
 BOTTOM = "The bottom of the fraction needs brackets, or only its first number divides. Type {mended} for {typed}."
 DOT = "A dot between digits is read as a decimal point. Type {mended} for {typed}."
+NUMBERED = "The digit after a letter is read as part of the number. If it is part of the name, type * after it."
 DEGREES = r"The angle seems to be in degrees. Use radians, in which 180° is $\pi$; type pi for $\pi$."
 DROPPED_N = (
     "A factor $n$ seems to be missing. "
@@ -60,6 +61,7 @@ MISTYPINGS: list[tuple[str, str, Mending]] = [
     (TOP, r"([^=]+)/\s*([\w√]+|\([^()]*\))\s*(?=$|=)", r"(\1)/\2"),
     (BOTTOM, r"/\s*([0-9]+\s*\*?\s*(?:i|(?:√|sqrt)\s*(?:[0-9]+|\([0-9]+\))))", r"/(\1)"),
     (DOT, r"([0-9]+)\.([0-9]+)(?=\^|\*\*|ⁿ)", r"\1*\2"),
+    (NUMBERED, r"\b(?!n)([A-Za-z]) ([0-9])\.?(?=[0-9.]*[0-9](\^|\*\*))", r"\1\2*"),
 ]
 
 

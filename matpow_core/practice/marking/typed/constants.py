@@ -16,21 +16,22 @@ NUMBERED = rf"(?<={LETTER})_?([0-9])\.?(?={BASE})"  # The 1 of c12^n, if that is
 TWO_WAYS = ("N", "i", "I", "e", "E", "S", "x")  # Each usually means n, i, e, a function or times.
 RUN_TOGETHER = ("acos", "asin", "ln", "nu")  # Each may be a constant or n, times the rest.
 MOST_TWO_WAYS = 4
+MOST_TOGETHER = 4  # As in Bncos.
 
 
 def readings(text: str, meanings: Meanings) -> Iterator[Typed]:
     """Each that can be read. If none can, this raises the error of the most usual."""
-    usual, is_read = spaced(text), False
+    usual, is_read = spaced(text, MOST_TOGETHER), False
     for numbered in dict.fromkeys((usual, re.sub(NUMBERED, r"_\1*", usual))):
         respelt = _apart(numbered)
         names = (*TWO_WAYS, *RUN_TOGETHER, *map(str, meanings))
         doubtful = [name for name in names if re.search(_alone(name), respelt)][:MOST_TWO_WAYS]
         for chosen in (x for count in range(len(doubtful) + 1) for x in combinations(doubtful, count)):
             with suppress(MatpowError):
-                yield _read(respelt, chosen, meanings)
+                yield _read(text, respelt, chosen, meanings)
                 is_read = True
     if not is_read:
-        yield _read(_apart(usual), (), meanings)
+        yield _read(text, _apart(usual), (), meanings)
 
 
 def _apart(text: str) -> str:
@@ -41,9 +42,9 @@ def _alone(name: str) -> str:
     return lone(name) if len(name) == 1 else rf"(?<![A-Za-z\\]){name}(?![A-Za-z])"
 
 
-def _read(text: str, chosen: Collection[str], meanings: Meanings) -> Typed:
+def _read(text: str, respelt: str, chosen: Collection[str], meanings: Meanings) -> Typed:
     """The `chosen` names are constants, or start with one."""
     for word in set(chosen) & set(RUN_TOGETHER):
-        text = re.sub(_alone(word), f"{word[0]} {word[1:]}", text)
-    names = (letters_in(text) - {"n", *TWO_WAYS, *map(str, meanings)}) | (set(chosen) - set(RUN_TOGETHER))
-    return formula(text, [n, *map(parameter, names)], meanings=meanings)
+        respelt = re.sub(_alone(word), f"{word[0]} {word[1:]}", respelt)
+    names = (letters_in(text, respelt) - {"n", *TWO_WAYS, *map(str, meanings)}) | (set(chosen) - set(RUN_TOGETHER))
+    return formula(text, [n, *map(parameter, names)], meanings=meanings, respelt=respelt)

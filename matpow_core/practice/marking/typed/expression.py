@@ -21,7 +21,6 @@ ANSWER = "Your answer"
 RESERVED = "EiIS"  # To the grammar these are e, i, i and a function. A question may need them as plain letters.
 SHIELD = "z_plain"  # In front of such a letter, it makes a name that the grammar leaves alone.
 LETTERS_TOGETHER = r"(?<![\\_A-Za-z])(?<!_\{)[A-Za-z]{2,}"  # But not \frac, or the ab of p_ab.
-MOST_TOGETHER = 4  # A longer run of letters is a word, and not a product.
 
 
 class Typed(NamedTuple):
@@ -39,24 +38,25 @@ def lone(letters: str) -> str:
     return rf"(?<![A-Za-z\\_])[{letters}](?![A-Za-z])"
 
 
-def formula(text: str, allowed: Collection[Symbol], place: str = ANSWER, meanings: Meanings | None = None) -> Typed:
-    """An expression in the `allowed` letters, and in any that have `meanings`. Errors begin with `place`."""
+def formula(
+    text: str, allowed: Collection[Symbol], place: str = ANSWER, meanings: Meanings | None = None, respelt: str = ""
+) -> Typed:
+    """An expression in the `allowed` letters, and in any that have `meanings`.
+
+    Errors begin with `place`, and quote the text, even where a `respelt` copy of it is what is read.
+    """
     meanings = {parameter("e"): sympy.E, **(meanings or {})}
     names = {letter.name for letter in (*allowed, *meanings)}
-    text = _as_meant(text, names)
-    plain = {parameter(SHIELD + name): name for name in names & set(RESERVED)}
-
-    def shielded(text: str) -> str:
-        letters = "".join(plain.values())
-        return re.sub(lone(letters) + "(?![0-9_])", rf" {SHIELD}\g<0> ", text) if letters else text
-
-    expr = read_in(place, text, lambda text: read_formula(shielded(text)))
+    meant, reserved = _as_meant(respelt or text, names), "".join(names & set(RESERVED))
+    shielded = re.sub(lone(reserved) + "(?![0-9_])", rf" {SHIELD}\g<0> ", meant) if reserved else meant
+    plain = {parameter(SHIELD + name): name for name in reserved}
+    expr = read_in(place, text, lambda _: read_formula(shielded))
     expr = expr.xreplace({symbol: parameter(name) for symbol, name in plain.items()})
     expr = substitute(expr, {symbol: x for symbol, x in meanings.items() if symbol not in allowed})
     if strangers := sorted(expr.free_symbols - set(allowed), key=str):
         raise MatpowError(f"{place} has {_stranger(strangers[0].name, sorted(map(str, allowed)))}.")
     capitals = {parameter(name): name for name in names if len(name) == 1 and name.isupper()}
-    return Typed(expr, text, as_typed(shielded(text), capitals | plain))
+    return Typed(expr, meant, as_typed(shielded, capitals | plain))
 
 
 def _stranger(name: str, allowed: list[str]) -> str:
@@ -83,24 +83,26 @@ def _as_meant(text: str, names: Collection[str]) -> str:
     return text if "x" in names else re.sub(r"(?<=\s)x(?=\s+[(\w])|(?<=[0-9)])x(?=[0-9(])", "*", text)
 
 
-def spaced(text: str) -> str:
+def spaced(text: str, most: int) -> str:
     """With a space between the factors of a product, for where any letter may be one of them.
 
-    >>> spaced("4L + Bcos(npi) - 1e-3iI")
+    A run of more than `most` letters or functions is left as a word.
+
+    >>> spaced("4L + Bcos(npi) - 1e-3iI", most=2)
     '4 L + B cos(n pi) - 1e-3 i I'
     """
 
     def apart(run: re.Match[str]) -> str:
         pieces = WORD_OR_LETTER.findall(run[0])
-        return " ".join(pieces) if len(pieces) <= MOST_TOGETHER else run[0]
+        return " ".join(pieces) if len(pieces) <= most else run[0]
 
     text = re.sub(r"(?<=[0-9])(?=[A-Za-z])(?!(?:e[-+]?|x)[0-9])", " ", plain_maths(text))
     return re.sub(LETTERS_TOGETHER, apart, text)
 
 
-def letters_in(text: str) -> set[str]:
-    """The names of the letters in a spaced text. The grammar's own π, e and i are not among them."""
-    words = read_in(ANSWER, text, lambda text: set(filter(is_word, tokens(text, notes=[]))))
+def letters_in(text: str, respelt: str) -> set[str]:
+    """The names of the letters in a text, once it is spaced. The grammar's own π, e and i are not among them."""
+    words = read_in(ANSWER, text, lambda _: set(filter(is_word, tokens(respelt, notes=[]))))
     return words - (FUNCTIONS - {"S"}) - {"pi", "e", "E", "i"}
 
 

@@ -66,6 +66,8 @@ def sides(text: str) -> list[str]:
     ['2/3', '0.667']
     """
     first, *rest = (side.strip() for side in re.split(r"[=≈]|\\approx", text))
+    if not all(rest):
+        raise MatpowError("There is nothing after an = sign.")
     return [first, *rest] if first or not rest else rest
 
 

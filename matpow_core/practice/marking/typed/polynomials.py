@@ -10,6 +10,7 @@ from sympy import Expr
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter, substitute
 from matpow_core.practice.marking.typed.expression import Meanings, Typed, formula, letters_in, lone, spaced
+from matpow_core.reading.characters import plain_maths
 from matpow_core.typeset.letters import stems
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
@@ -27,17 +28,19 @@ def coefficients(side: Expr) -> list[Expr]:
 
 def variables(sides: Sequence[str]) -> set[str]:
     """The letters in them, but for the identity and the zero matrix."""
-    found = stems(letter for side in sides if side != "O" for letter in letters_in(spaced(_without_sizes(side))))
+    found = stems(letter for side in sides for letter in letters_in(side, _respelt(side)))
     return found - {"x"} if found - {"x", "X"} and re.search(r"[0-9)]\s*x\s*[0-9(]", "=".join(sides)) else found
 
 
-def _without_sizes(side: str, size: int | None = None) -> str:
+def _respelt(side: str, size: int | None = None) -> str:
+    """With factors apart, and a bare I for the identity. Raises if that has another `size`."""
+
     def identity(found: re.Match[str]) -> str:
         if size and found[1] and int(found[1]) != size:
             raise MatpowError(f"The matrix is {size}×{size}, so its identity is I, or I_{size}.")
         return " I"
 
-    return re.sub(IDENTITY, identity, side.translate(str.maketrans("₁₂₃₄₅₆", "123456")))
+    return "0" if side == "O" else spaced(re.sub(IDENTITY, identity, plain_maths(side)), most=2)
 
 
 def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
@@ -45,7 +48,7 @@ def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
     letters = variables(sides)
     if len({letter.lower() for letter in letters}) > 1:
         raise MatpowError(f"Your answer has the letters {listed(sorted(letters))}. Write all of it in one letter.")
-    variable, whole = max(letters, default=subject.letters.P), spaced(" + ".join(sides))
+    variable, whole = max(letters, default=subject.letters.P), " + ".join(map(_respelt, sides))
     is_matrix = variable.isupper() or variable in ("p", "a", "m", subject.letters.P.lower())
     identities = ["EI", "EIi", ""] if is_matrix else [""]
     for identity in identities:
@@ -56,7 +59,7 @@ def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
 
 def _side(variable: str, meanings: Meanings, size: int, text: str) -> Typed:
     letter = n if variable == "n" else parameter(variable)
-    side = formula("0" if text == "O" else spaced(_without_sizes(text, size)), [letter], meanings=meanings)
+    side = formula(text, [letter], meanings=meanings, respelt=_respelt(text, size))
     if not side.value.is_polynomial(letter):
         raise MatpowError("Your answer must be a polynomial, with no letter below a line or in an exponent.")
     return side._replace(value=substitute(side.value, {letter: n}))
