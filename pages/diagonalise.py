@@ -17,7 +17,8 @@ def plan(sheet: Sheet) -> Plan:
         if way == "short":
             return Plan("binomial")
     hint = "Its columns are your eigenvectors, as in 1 1; 1 -1"
-    return Plan("diagonal", basis=url.text("Your own $S$, row by row", "s", resets="step", placeholder=hint, width=380))
+    label = "Your own matrix of eigenvectors, row by row"
+    return Plan("diagonal", basis=url.text(label, "s", resets="step", placeholder=hint, width=380))
 
 
 @frame.page(sitemap.DIAGONALISE)

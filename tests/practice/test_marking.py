@@ -4,11 +4,13 @@ import pytest
 import sympy
 
 from matpow_core import MatpowError, n, solve
+from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
 from matpow_core.practice import tutor
 from matpow_core.practice.marking.reduction import Reduction
 from matpow_core.practice.problems import problem
 from matpow_core.practice.tasks import KINDS, Problem
+from matpow_core.views import answer
 from matpow_core.views.request import Source
 from tests.matrices import PAPER_1, subject
 from tests.practising import marked, words
@@ -18,9 +20,9 @@ PLAIN, CHAIN, DOUBLE = "1 2; -1 4", "3/4 1/4; 1/2 1/2", "0 1; -4 4"  # The recur
 CUBIC = "2 1 0; 0 1 1; 0 0 -1"
 
 
-def entry(text, answer):
+def entry(text, typed):
     """The first off the diagonal, which is the easiest to know by heart."""
-    return tutor.card(Problem("minimal", Source(text), first_entry=True), "entry", (answer,))
+    return tutor.card(Problem("minimal", Source(text), first_entry=True), "entry", (typed,))
 
 
 def mark(text, name, answers):
@@ -379,3 +381,13 @@ def test_the_preview_is_what_was_typed_with_nothing_worked_out(name, typed, show
 )
 def test_check_my_answer(text, formula, verdict):
     assert verdict in words(tutor.homework(subject(text), (0, 0), formula))
+
+
+@pytest.mark.parametrize(
+    "text", ["1 1; 1 1", "0 1; 0 0", "p p; p p", "0 1 0; 0 0 1; 0 0 2", "1 -2; 2 1", FIBONACCI, JORDAN]
+)
+def test_our_own_formula_is_right_when_it_is_typed_back(text):
+    matrix = subject(text)
+    for place in matrix.power.places:
+        shown = next(block for block in answer.entry(matrix, place, decimal=False) if isinstance(block, Math))
+        assert tutor.homework(matrix, place, plain(shown.tex))[-1].style == "right", plain(shown.tex)

@@ -19,7 +19,7 @@ from matpow_core.views.request import Source
 from tests.matrices import number
 from tests.practising import everything, marked, with_smaller, words
 from tests.style import check_style
-from tests.truth import check, meanings
+from tests.truth import check, meanings, verdicts
 
 WHOLE = [name for name, task in TASKS.items() if not task.is_drill]
 GENERATED = [
@@ -107,15 +107,19 @@ def test_all_that_a_question_shows_is_true_and_tidy(problem):
         check_style(block for block in blocks if isinstance(block, Text))
         if name == "characteristic":  # Its lines in k hold at a root.
             values[route.subject.letters.variable] = values["eigenvalues"][0]
-        count += check([x for x in blocks if not (isinstance(x, Math) and r"\lim" in x.tex)], values)
+        count += check(blocks, values)
     assert count
 
 
 @each(LESSONS)
 def test_what_a_lesson_displays_is_true(problem):
     assert 2 <= sum(bool(piece.question) for piece in course.pieces(problem.task)) <= 9
-    for name, piece in zip(course.LESSONS[problem.task]["pieces"], course.pieces(problem.task)):
-        check(piece.blocks, meanings(course.route_of(problem.task, name).subject, 5))
+    found = [
+        verdict
+        for name, piece in zip(course.LESSONS[problem.task]["pieces"], course.pieces(problem.task))
+        for _, verdict in verdicts(piece.blocks, meanings(course.route_of(problem.task, name).subject, 5))
+    ]
+    assert not found if problem.task == "pattern" else "true" in found  # The first lesson states no equation.
 
 
 def test_the_numbers_in_the_lessons_sentences():

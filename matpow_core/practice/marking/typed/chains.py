@@ -71,7 +71,8 @@ def unlabelled(chain: list[str], name: Name, is_readable: Callable[[str], bool])
     for index in (0, len(chain) - 1) if chain[1:] else ():
         side = chain[index]
         is_letter = name.is_fixed and not index and re.fullmatch(labels.LETTER, side) and side not in "nNie"
-        if name.is_spelt(side) or is_letter or (labels.is_name(side) and not is_readable(side)):
+        is_own_name = labels.is_name(side) and (side.startswith("d/d") or not is_readable(side))
+        if name.is_spelt(side) or is_letter or is_own_name:
             if not name.fits(side):
                 raise MatpowError(f"{excerpt(side)} is not what this box asks for. It asks for {name.spellings[0]}.")
             return chain[:index] + chain[index + 1 :]

@@ -14,6 +14,8 @@ LONGEST = 40
 REMARK = r"(?:,|\bfor\b)\s*(?:for )?(?:all )?[nN]\s*(≥|>=?|\\geq?)\s*([0-9]{1,4})\s*$"  # for n ≥ 1
 OF_N = r"(?:\(n\)|_n|_\{n\}|ₙ)"  # As in a(n) or aₙ.
 LETTER = rf"\\?[^\W\d_]+(?:_?\{{?[0-9]\}}?|{OF_N})?"  # a, alpha, c_1 or a(n)
+ARGUMENT = r"(?<=[\w'^)}])(?:\([\w,+\-^√/]+\)|\[[\w,]+\]|\{[\w,+\-]+\})"  # Or an index, in any brackets.
+OUTLINE = r"(?:[^\W\d_]|\([^\W\d_]\^?\w*\)|\|[\w+\-√/]+\|)[\w'^,]*"  # p_12, (P^n)_12 or |z|
 BEFORE_LABEL = rf"(?<=[\w)}}])\s+(?=(?![ien]\b){LETTER}\s*=)"  # The second space of k=2 k=3, but not of 1 + i = z.
 
 
@@ -52,11 +54,10 @@ def _numbers(label: str) -> str:
 
 def is_name(side: str) -> bool:
     """Whether it has the shape of one: a word or a letter, with only indices, a power or an argument after it."""
-    text = re.sub(r"[\s\\]|->|d/d", "", plain_maths(side)).replace("^-", "^")
-    outline = re.sub(r"(?<=[\w'^])[(\[{][^()]*[)\]}]|(?<=\|).+(?=\|)", "z", text)
-    word = re.match(r"[(\[|]?([^\W\d_]+)", outline)
-    is_function = word and re.sub("z$", "", word[1]) in FUNCTIONS - {"S", "root"}
-    return bool(word and not is_function and len(text) <= LONGEST and not re.search(r"[-+*/<>]", outline))
+    text = re.sub(r"[\s\\→∞]|->|d/d", "", plain_maths(side)).replace("^-", "^")
+    outline = re.sub(ARGUMENT, "", text)
+    is_function = re.split(r"[\W\d_]", text)[0] in FUNCTIONS - {"S", "root"}
+    return len(text) <= LONGEST and not is_function and bool(re.fullmatch(OUTLINE, outline))
 
 
 def sides(text: str) -> list[str]:

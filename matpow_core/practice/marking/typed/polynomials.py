@@ -44,17 +44,16 @@ def _respelt(side: str, size: int | None = None) -> str:
 
 
 def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
-    """One for each way to read them. Beside a matrix, I and i may each be the identity or the imaginary unit."""
+    """One for each way to read them. Beside a matrix, I and E are its identity, and without those i may be."""
     letters = variables(sides)
     if len({letter.lower() for letter in letters}) > 1:
         raise MatpowError(f"Your answer has the letters {listed(sorted(letters))}. Write all of it in one letter.")
     variable, whole = max(letters, default=subject.letters.P), " + ".join(map(_respelt, sides))
-    is_matrix = variable.isupper() or variable in ("p", "a", "m", subject.letters.P.lower())
-    identities = ["EI", "EIi", ""] if is_matrix else [""]
-    for identity in identities:
-        if identity != "EIi" or not re.search(lone("IE"), whole):
-            meanings = {parameter(letter): sympy.S.One for letter in identity}
-            yield partial(_side, variable, meanings, subject.size)
+    is_capital = variable.isupper() and variable.lower() != subject.letters.variable
+    is_matrix = is_capital or variable.upper() in ("P", "A", "M", subject.letters.P)
+    identities = ["EI"] if re.search(lone("IE"), whole) else ["EI", "i"]
+    for identity in identities if is_matrix else [""]:
+        yield partial(_side, variable, dict.fromkeys(map(parameter, identity), sympy.S.One), subject.size)
 
 
 def _side(variable: str, meanings: Meanings, size: int, text: str) -> Typed:
