@@ -110,6 +110,8 @@ def maple_rows(text: str) -> Rows | None:
 
 def rows_side_by_side(text: str) -> Rows | None:
     """The rows of (1, 2), (3, 4) or [1 2] [3 4]; None unless each bracket has several entries."""
+    if not text.startswith(("(", "[", "{", "c(")):
+        return None
     parts = split_outside(text.removesuffix(".").replace("][", "] ["), ",; \n\t")
     rows = [inside(part) for part in parts if part.strip() not in ("", "and")]
     cells = [_cells(row or "", size=len(rows)) for row in rows]
