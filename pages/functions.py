@@ -3,7 +3,6 @@
 import streamlit as st
 
 from matpow_core.document import sizes
-from matpow_core.views.request import name_in_questions
 from matpow_core.workers.remote import functions
 from matpow_core.working.plan import Plan
 from pages.widgets import frame, sitemap, url
@@ -39,7 +38,7 @@ def examples(P: str, size: int) -> None:
 
 @frame.page(sitemap.FUNCTIONS)
 def body(sheet: Sheet) -> None:
-    P = name_in_questions(sheet.summary.letter, [parameter.name for parameter in sheet.summary.parameters])
+    P = sheet.summary.letter
     size, box = sheet.summary.size, st.container(horizontal=True, vertical_alignment="bottom")
     with box:
         first = EXAMPLES[0][-1].replace("P", P)

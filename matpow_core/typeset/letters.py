@@ -44,7 +44,7 @@ class Letters:
     def __init__(self, parameters: Iterable[str], matrix: str = "P", variable: str = "k") -> None:
         self.taken = stems(parameters)
         self._capitals = set(self.taken)
-        self.P = self._capital(f"{matrix} P")
+        self.P = self._capital(f"{matrix} P M A")  # The box for functions knows each of these.
         self.Pn = f"{self.P}^{{n}}"
         self.B, self.C, self.D = map(self._capital, "BCD")  # The powers as columns, and its two parts.
         self.F, self.H = map(self._capital, "FH")  # The formula that is proved, and its constant matrices.

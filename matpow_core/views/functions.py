@@ -14,7 +14,7 @@ from matpow_core.exact.matrices import Place
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import plane, stand_ins, trajectories
 from matpow_core.views.entered import captions, echo, restated
-from matpow_core.views.request import Length, name_in_questions
+from matpow_core.views.request import Length
 from matpow_core.working.functions import flow
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.steps import FunctionSteps
@@ -97,7 +97,8 @@ def exponential(subject: Subject, place: Place = (0, 0), *, decimal: bool = Fals
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     taken = [parameter.name for parameter in subject.parameters]
     time = next((name for name in "tshuwzxy" if name not in taken), "tau")
-    question = f"exp({time}{name_in_questions(subject.letters.P, taken)})"
+    y = next((name for name in "yxzwu" if name not in (*taken, time)), r"\xi")
+    question = f"exp({time}{subject.letters.P})"
     steps = _steps(subject, Plan("function", question=question, place=place))
     answer = steps.answer(decimal=decimal)
-    return question, (*note, Text(f"The matrix exponential solves $y' = {steps.asked.letters.P}y$."), *answer)
+    return question, (*note, Text(f"The matrix exponential solves ${y}' = {steps.asked.letters.P}{y}$."), *answer)

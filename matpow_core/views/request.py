@@ -1,6 +1,5 @@
 """What a page sends to a view, and what it gets besides blocks. The server reads these, so nothing here needs SymPy."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -13,11 +12,6 @@ Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare r
 LETTERS = tuple("ABCDEFGHJKLMNOPQRSTUVWXYZ")  # What a matrix may be called.
 ROUTES = ("minimal", "characteristic")  # The polynomial that the working goes by.
 VARIABLES = ("k", "lambda", "x")
-
-
-def name_in_questions(letter: str, parameters: Collection[str]) -> str:
-    """What to type for the matrix: its letter, unless a parameter has that too."""
-    return next((name for name in (letter, "A", "M") if name not in parameters), letter)
 
 
 @dataclass(frozen=True)

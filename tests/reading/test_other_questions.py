@@ -152,7 +152,8 @@ def test_letters_before_a_bracket_in_an_entry_come_with_a_note():
     ("rule", "values", "reason"),
     [
         ("X_{n+1} = MX_n + C", "", "M looks like a matrix"),
-        ("U(n+1) = A U(n)", "U(0) = 1", "A looks like a matrix"),
+        ("U(n+1) = A U(n)", "", "A looks like a matrix"),
+        ("a(n) = 2a(n-1) + lg(n)", "1", r"with “lg\(n\)” in it is not solved"),
         ("x(k+1) = Ax(k) + b", "", "A looks like a matrix"),
         ("π_{n+1} = π_n P", "", "P looks like a matrix"),
         ("x(n+1) = [[1, 2], [3, 4]] x(n)", "", "has a matrix or a vector"),
@@ -171,8 +172,9 @@ def test_a_recurrence_gets_its_true_reason(rule, values, reason):
         solve_recurrence(rule, values)
 
 
-def test_a_capital_in_a_recurrence_of_numbers_comes_with_a_note(caplog):
-    (found,) = solve_recurrence("y(n+1) = A y(n)", "y(0) = 5").values()
+@pytest.mark.parametrize("name", "yU")
+def test_a_capital_in_a_recurrence_of_numbers_comes_with_a_note(caplog, name):
+    (found,) = solve_recurrence(f"{name}(n+1) = A {name}(n)", f"{name}(0) = 5").values()
     assert found == 5 * sympy.Symbol("A", real=True) ** n and "A was read as a number" in caplog.text
 
 

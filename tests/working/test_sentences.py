@@ -13,7 +13,7 @@ from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.typeset.decimals import cut_short, rounded
-from matpow_core.views import answer, plots, recurrences, steps
+from matpow_core.views import answer, functions, plots, recurrences, steps
 from matpow_core.views.request import RecurrencePlan, VectorPlan, Window
 from matpow_core.working.plan import Plan
 from tests.matrices import KINDS, subject
@@ -120,6 +120,12 @@ def test_a_series_that_converges_at_some_value_has_its_sum(text, value):
 def test_complex_numbers_are_mentioned_only_if_a_root_is_complex(text, has_complex_roots):
     for said in (in_text(answer.nth_power(subject(text))), step_text(text, Plan("lecture"), "eigenvalues")):
         assert ("complex numbers" in said) == has_complex_roots
+
+
+@pytest.mark.parametrize("text", ["P 1; 0 2", "P M; 0 2", "y 1; 0 t"])
+def test_the_exponential_is_asked_for_in_letters_that_are_free(text):
+    question, blocks = functions.exponential(subject(text))
+    assert solve(text).evaluate(question).rows == 2 and ("y′" in in_text(blocks)) == ("y" not in text)
 
 
 @pytest.mark.parametrize("name", "BCDFHJMNPRSk")

@@ -30,6 +30,7 @@ LINE_END = re.compile(r"\\\\|\b(?:and|with|et)\b|\\text\{[^{}]*\}")
 RANGE = re.compile(r"(?:\b(?:for(?: all| every)?|where|when|if)\b|∀)?\s*\(?\b[nktmj]\s*(?:>=?|[≥⩾]|\\geq?)\s*[0-9]+\)?")
 MATRIX = re.compile(r"\\begin\{[pbB]?matrix|\[\s*\[|\{\s*\{.*,|[\[(][-0-9./, ]+;|\\vec\b")
 MATRIX_LETTERS, VECTOR_LETTERS = "ABLMPQT", ("x", "u", "v", "w", "p", "pi")
+OTHER_FUNCTION = re.compile(r"(?<![A-Za-z])(?:l[gbd]|floor|ceil|round|abs|sgn|fact|factorial)\(\w\)")  # No term.
 WITHOUT_MATRICES = "Write one equation for each component, or use “A vector moved by the matrix” for x(n+1) = Ax(n)."
 # The f of f(a(n)) or the re of re(a(n)), once the term has its stand-in; but not a function that the grammar knows.
 APPLIED = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[A-Za-z]{{2,}})\(\(Z[0-9]+\)\)")
@@ -73,11 +74,11 @@ def _on_capitals(equations: tuple[Equation, ...], names: tuple[str, ...], *, has
     terms = [(term, c) for equation in equations for term, c in equation.terms.items()]
     capitals = sorted({x.name for _, c in terms for x in c.free_symbols if re.fullmatch("[A-Z](_?[0-9]+)?", x.name)})
     matrices = [name for name in capitals if name[0] in MATRIX_LETTERS]
-    is_vector = names[0].isupper() or (names[0] in VECTOR_LETTERS and not has_start)
+    is_vector = (names[0].isupper() or names[0] in VECTOR_LETTERS) and not has_start
     if matrices and is_vector and len(terms) == 2:
         raise MatpowError(
             f"{matrices[0]} looks like a matrix, and a recurrence with a matrix in it is not solved here. "
-            f"{WITHOUT_MATRICES} If {matrices[0]} is a number, use a small letter for it."
+            f"{WITHOUT_MATRICES} If {matrices[0]} is a number, use a small letter for it, or give a starting value."
         )
     return [f"{name} was read as a number, and not as a matrix." for name in capitals]
 
@@ -94,6 +95,8 @@ def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
         raise MatpowError(f"Write each recurrence as one equation in n, {EXAMPLE}. Decimals take a point.")
     terms = list(map(finder.terms, lines))
     names = tuple(dict.fromkeys(term.name for term in [*(found[0] for found in terms), *chain(*terms)]))
+    if len(names) > len(lines) and (call := OTHER_FUNCTION.search("\n".join(lines))):
+        raise MatpowError(f"A recurrence with {excerpt(call[0])} in it is not solved here.")
     if len(names) != len(lines):
         advice = f" If {names[-1]} is a constant, put a * after it." if len(names) > len(lines) else ""
         raise MatpowError(
