@@ -9,10 +9,10 @@ import pytest
 
 from matpow.command import main
 from matpow_core import limits, solve
-from matpow_core.exact.arithmetic import n
-from matpow_core.practice import course
-from matpow_core.practice.marking import row_operations, typed
-from matpow_core.practice.tasks import TASKS
+from matpow_core.document.maths import Math
+from matpow_core.practice import course, tutor
+from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.views.request import Source
 
 HOME = Path(__file__).parent.parent
 INPUT, PYTHON, USING, LEARNING = (
@@ -37,17 +37,23 @@ def test_commands(line):
 
 
 @pytest.mark.parametrize(
-    ("kind", "read"),
+    ("kind", "stage"),
     [
-        ("a row operation", lambda text: row_operations.read_operations(text, 4)),
-        ("a polynomial", lambda text: typed.polynomial(text, "k", "P").tex),
-        ("eigenvalues", typed.roots),
-        ("a formula", lambda text: typed.formula(text, [n]).tex),
+        ("a row operation", "reduce"),
+        ("a polynomial", "polynomial"),
+        ("eigenvalues", "eigenvalues"),
+        ("a general solution", "general"),
+        ("a formula", "entry"),
     ],
 )
-def test_answers(kind, read):
-    examples = re.findall("`(.+?)`", re.search(rf"^\| {kind} \|.*", LEARNING, re.MULTILINE)[0])
-    assert examples and all(map(read, examples))
+def test_answers(kind, stage):
+    examples = re.findall("`(.+?)`", re.search(rf"^\| {kind}[^|]*\|[^;\n]*", LEARNING, re.MULTILINE)[0])
+    assert examples and all(is_read(stage, text) for text in examples)
+
+
+def is_read(stage, text):
+    task = next(task for task in TASKS if stage in TASKS[task].stages)
+    return all(isinstance(x, Math) for x in tutor.preview(Problem(task, Source("2 1; 0 2")), stage, (text,)) or [None])
 
 
 def test_every_task_and_lesson_is_listed():

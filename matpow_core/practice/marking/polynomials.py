@@ -1,4 +1,4 @@
-"""Answers that are polynomials: q or δ, or a combination of powers of P."""
+"""A polynomial as an answer: q, δ, or one that is met on the way to them."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -18,17 +18,22 @@ from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import rounding
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import equal, residuals, same
-from matpow_core.practice.marking.numbers import Slips, are_swapped, differing, if_scaled, weighted_sum
+from matpow_core.practice.marking.numbers import Slips, are_swapped, differing, if_scaled
 from matpow_core.practice.marking.typed import labels
-from matpow_core.practice.marking.typed.chains import false_link, unequal
+from matpow_core.practice.marking.typed.chains import false_link
 from matpow_core.practice.marking.typed.expression import Typed, short
-from matpow_core.practice.marking.typed.polynomials import Reader, coefficients, determinant_sign, is_label, readers
+from matpow_core.practice.marking.typed.polynomials import (
+    Reader,
+    begin_alike,
+    coefficients,
+    determinant_sign,
+    is_label,
+    readers,
+)
 from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 
 NOT_MONIC = "Nearly: scale it so that its leading coefficient is 1."
-NO_IDENTITY = "Right. On paper, write $I$ after the plain number: only a matrix can be added to a matrix."
-WHOLE_EQUATION = "That is a whole equation. Give just the part that is asked for."
 
 
 class Reading(NamedTuple):
@@ -95,7 +100,7 @@ class Polynomial(Answer):
     def _chained(self, chain: list[Typed], reader: Reader) -> Reading:
         """Sides that begin with the same term are meant to be equal. Where they do not, the chain is an equation."""
         tex = " = ".join(side.tex for side in chain)
-        breaks = [i for i, (left, other) in enumerate(pairwise(chain), 1) if not _begin_alike(left, other)]
+        breaks = [i for i, (left, other) in enumerate(pairwise(chain), 1) if not begin_alike(left, other)]
         if breaks[1:]:
             raise MatpowError("Give one polynomial, or one equation.")
         parts = [chain[: breaks[0]], chain[breaks[0] :]] if breaks else [chain]
@@ -167,74 +172,3 @@ class Polynomial(Answer):
             return f"The numbers in the {first} and the {others[0]} are the wrong way round. {self.advice}"
         fault = "has the wrong sign" if equal(given[off[0]], -true[off[0]]) else "is not right"
         return f"The {first} {fault}. {self.advice}{'' if others else ' The rest is right.'}"
-
-
-class InPowers(Polynomial):
-    """A matrix as a combination of I, P, …, with no power past the first `count`. Any true one will do."""
-
-    def __init__(self, subject: Subject, name: str, true: Poly, count: int, advice: str) -> None:
-        super().__init__(subject, name, true, advice=advice)
-        P, self.count = subject.letters.P, count
-        self.coefficients = _padded(self.coefficients, count)
-        self.boxes = self.boxes._replace(example=f"7{P} - 3I")
-
-    @property
-    def model(self) -> Texts:
-        *higher, constant = self.coefficients
-        P, identity = parameter(self.subject.letters.P), parameter("unit")
-        total = sympy.Add(constant * identity, *(c * P**j for j, c in enumerate(reversed(higher), 1)))
-        return (spelt(total).replace("unit", "I"),)
-
-    def _readings(self, sides: list[str]) -> Iterator[Reading]:
-        """Its name may stand at one end. The other sides must be equal as matrices."""
-        names = [side for side in (sides[0], sides[-1]) if sides[1:] and self._is_name(side)][:1]
-        sides = [side for side in sides if side not in names] or names
-        if not names and sides[1:] and re.search(r"\^\W*-|⁻", sides[0]):
-            raise MatpowError(WHOLE_EQUATION)
-        for reader in readers(sides, self.subject):
-            chain = list(map(reader, sides))
-            if not names and not all(_begin_alike(*pair) for pair in pairwise(chain)):
-                raise MatpowError(WHOLE_EQUATION)
-            flaws = (unequal(x, y) for x, y in pairwise(chain) if not self._is_zero(coefficients(x.value - y.value)))
-            yield Reading(coefficients(chain[-1].value), " = ".join(x.tex for x in chain), flaw=next(flaws, None))
-
-    def _is_name(self, side: str) -> bool:
-        """A word, or the power that is asked for, in any letter."""
-        name = plain(self.name)
-        is_own = labels.Name((name,)).is_spelt(re.sub(r"^\s*[A-Za-z](?![A-Za-z])", self.subject.letters.P, side))
-        return is_own or bool(re.fullmatch("[A-Za-z ]{3,}", side))
-
-    def _is_right(self, given: list[Expr]) -> bool:
-        return self._is_zero((Poly(given, n) - Poly(self.coefficients, n)).all_coeffs())
-
-    def _is_zero(self, descending: list[Expr]) -> bool:
-        """Whether the polynomial with these coefficients is the zero matrix at P."""
-        power = self.subject.power
-        powers = [power.small_power(t) for t in reversed(range(len(descending)))]
-        entries = ([power.field.expr(matrix[i][j]) for matrix in powers] for i, j in power.places)
-        return all(equal(weighted_sum(entry, descending), sympy.S.Zero) for entry in entries)
-
-    def _is_as_asked(self, read: Reading) -> bool:
-        return True
-
-    def _power(self, exponent: int) -> str:
-        return self.subject.letters.power(exponent)
-
-    def verdict(self, texts: Texts) -> Text:
-        read = self._read(texts)
-        given = _padded(read.coefficients, self.count)
-        if len(given) > self.count:
-            return not_yet(f"Use no power higher than ${self._power(self.count - 1)}$. {self.advice}")
-        if self._is_right(given):
-            return read.flaw or (right(NO_IDENTITY) if given[-1] != 0 and not re.search("[IE]", read.tex) else right())
-        return self._why_not(texts[0], given)
-
-
-def _begin_alike(left: Typed, right: Typed) -> bool:
-    """Whether two polynomials have the same leading term."""
-    first, second = coefficients(left.value), coefficients(right.value)
-    return len(first) == len(second) and equal(first[0], second[0])
-
-
-def _padded(descending: list[Expr], count: int) -> list[Expr]:
-    return [*[sympy.S.Zero] * (count - len(descending)), *descending]

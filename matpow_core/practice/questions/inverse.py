@@ -9,8 +9,8 @@ from matpow_core.document.blocks import Substeps, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.practice.marking.equivalence import same
+from matpow_core.practice.marking.in_powers import InPowers
 from matpow_core.practice.marking.numbers import Entries
-from matpow_core.practice.marking.polynomials import InPowers
 from matpow_core.practice.questions import products, readings
 from matpow_core.practice.questions.question import Question, divisor_line, entries, powers
 from matpow_core.typeset.sums import bracketed

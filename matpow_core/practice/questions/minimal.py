@@ -5,8 +5,9 @@ import sympy
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
 from matpow_core.practice.marking.answer import wrong
+from matpow_core.practice.marking.in_powers import InPowers
 from matpow_core.practice.marking.numbers import Numbers, Slips
-from matpow_core.practice.marking.polynomials import InPowers, Polynomial
+from matpow_core.practice.marking.polynomials import Polynomial
 from matpow_core.practice.marking.reduction import RowOperations
 from matpow_core.practice.questions.products import in_lower_powers
 from matpow_core.practice.questions.question import Question

@@ -9,8 +9,9 @@ from matpow_core.exact.matrices import Place
 from matpow_core.exact.polynomials import power_mod
 from matpow_core.practice.marking.answer import right, wrong
 from matpow_core.practice.marking.formulas import OneFormula, Wanted
+from matpow_core.practice.marking.in_powers import InPowers
 from matpow_core.practice.marking.numbers import Entries, Numbers
-from matpow_core.practice.marking.polynomials import InPowers, Polynomial
+from matpow_core.practice.marking.polynomials import Polynomial
 from matpow_core.practice.questions.question import Question, divisor_line, divisor_name, entries, powers, unfinished
 from matpow_core.typeset.sums import added, multiplied, raised, scaled_by_dot
 from matpow_core.working import results

@@ -9,6 +9,7 @@ from sympy import Expr
 
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter, substitute
+from matpow_core.practice.marking.equivalence import equal
 from matpow_core.practice.marking.typed.expression import Meanings, Typed, formula, letters_in, lone, spaced
 from matpow_core.reading.characters import plain_maths
 from matpow_core.typeset.letters import stems
@@ -24,6 +25,12 @@ DETERMINANT = r"(?:\\?det\s*[(\[]|\|)([^-|]+)-([^-|]+)[)\]|]"
 def coefficients(side: Expr) -> list[Expr]:
     """From the top."""
     return sympy.Poly(side, n).all_coeffs()
+
+
+def begin_alike(left: Typed, right: Typed) -> bool:
+    """Whether two polynomials have the same leading term."""
+    first, second = coefficients(left.value), coefficients(right.value)
+    return len(first) == len(second) and equal(first[0], second[0])
 
 
 def variables(sides: Sequence[str]) -> set[str]:
