@@ -13,7 +13,7 @@ VIEWS = [
     ("formula", {"m": KINDS["tribonacci"], "view": "polynomial"}, "are the roots of"),
     ("formula", {"m": "0 1; 1 1", "view": "power", "n": 10**6}, "208,988 digits"),
     ("formula", {"m": "1 -1; 1 1", "view": "exponential"}, "See the working"),
-    ("formula", {"m": "1 1; 1 1", "view": "check", "formula": "2^(n-1)"}, "It holds only from"),
+    ("formula", {"m": "1 1; 1 1", "view": "check", "formula": "2^(n-1)"}, "it holds for every"),
     ("functions", {"m": "1 -2; 2 1", "f": "exp(tA)", "x0": "1 0"}, "The solution of"),
     ("diagonalise", {"m": "3 -4; 1 -1", "step": "eigenvalue-1-pivot-1"}, "The short way"),
     ("plots", {"m": PAPER_2, "show": "all", "grid": 1}, "converges"),
