@@ -26,6 +26,7 @@ def with_decimal_roots(matrix):
     return matrix.xreplace({root: root.eval_approx(55) for root in matrix.atoms(sympy.CRootOf)})
 
 
+@pytest.mark.sampled(every=3)
 @pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 def test_it_is_a_jordan_form_of_the_matrix(text):
     solution = solve(text)

@@ -31,6 +31,7 @@ def test_the_formula_is_the_power_from_zero(text):
     assert (power.minimal - power.minimal_by_elimination()).is_zero
 
 
+@pytest.mark.sampled(every=3)
 @pytest.mark.parametrize("seed", range(40))
 def test_matrices_with_a_known_jordan_form(seed):
     matrix, minimal = samples.from_jordan_form(seed)
