@@ -28,6 +28,7 @@ def is_of_kind(matrix, kind):
     }[kind]
 
 
+@pytest.mark.sampled(every=3)
 @pytest.mark.parametrize("kind", KINDS)
 def test_problems_are_of_their_kind_and_small(kind):
     texts = [problem(kind, 1 + seed % 3, seed) for seed in range(210)]

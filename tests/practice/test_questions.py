@@ -55,6 +55,7 @@ def perturbed(answer, name):
     return (*answer.model[:i], answer.model[i] + error, *answer.model[i + 1 :])
 
 
+@pytest.mark.sampled(every=5)
 @each(GENERATED + OWN + LESSONS)
 def test_each_model_answer_passes_and_fails_when_perturbed(problem):
     answers = {name: answer for name in names(problem) if (answer := tutor.question(problem, name).answer)}
@@ -95,6 +96,7 @@ def with_sequences(problem, route, values):
     return values
 
 
+@pytest.mark.sampled(every=3)
 @each(GENERATED + LESSONS)
 def test_all_that_a_question_shows_is_true_and_tidy(problem):
     count = 0

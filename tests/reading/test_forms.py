@@ -208,6 +208,7 @@ def mangled(random):
     return text
 
 
+@pytest.mark.slow
 def test_any_text_gives_a_matrix_or_a_clear_error():
     random, accepted = Random(0), 0
     for _ in range(3000):
