@@ -32,6 +32,7 @@ RIGHT = [
     *each(WEATHER, "polynomial", "P^2 - 1.5P + 0.5I = 0", "p^2 = 1.5p - 0.5i", "P^2 - 1.5P + 0.5i = 0"),
     *each("0 -1; 1 0", "polynomial", "(P - iI)(P + iI)", "(P - i)(P + i)", "P^2 + i"),
     *each("2i 0; 0 2i", "polynomial", "P - 2i", "P = 2iI", "k - 2I"),
+    *each(PLAIN, "equations", ["5^n = 5a + b ... (1)", "2^n = 2a + b (2)"], ["5^n = b + a (5)", "2a + b = 2^n (2)"]),
     *each(PLAIN, "relation", "0.7I - 0.1P", "0.7i - 0.1P", "P^-1 = -(P - 7I)/10 = (7I - P)/10", "(7E - A)/10 = A⁻¹"),
     *each(PLAIN, "coefficients", [f"b = {B}", f"a = {A}"], [f"{B} = b", f"{A} = a"], [f"b(n) = {B} a(n) = {A}", ""]),
     *each(PLAIN, "coefficients", [A, f"b = 2^n - 2a = {B}"], [A, f"2^n - 2a = {B}"], [f"a = {A}, b = {B}, n ≥ 0", ""]),

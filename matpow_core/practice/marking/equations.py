@@ -1,6 +1,8 @@
 """Equations for the coefficients as an answer: each must be true, and together they must say enough."""
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 
 import sympy
@@ -8,6 +10,7 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
+from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball
 from matpow_core.method.eigenvalues import Pair
@@ -27,6 +30,7 @@ from matpow_core.working.equation_steps import EquationSteps
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
 
+NUMBER_BEHIND = r"[\s.…]+\([0-9]\)$"
 Row = Sequence[Expr]  # What multiplies each unknown.
 
 
@@ -49,7 +53,15 @@ class Equations(Answer):
         return sympy.expand_mul(weighted_sum(row, (in_n(x.lasting) for x in self.true.values())))
 
     def spread(self, texts: Texts) -> Texts:
-        return super().spread(tuple(lines(texts)) or ("",))
+        return super().spread(tuple(map(self._unnumbered, lines(texts))) or ("",))
+
+    def _unnumbered(self, line: str) -> str:
+        """A (2) at the end is the equation's number if the rest is true. Otherwise it is a factor."""
+        rest = re.sub(NUMBER_BEHIND, "", line)
+        with suppress(MatpowError):  # The verdict reports that, with the equation's own number.
+            if rest != line and self._holds(self.values((rest,))[0]):
+                return rest
+        return line
 
     def _read(self, texts: Texts) -> list[tuple[Typed, Typed]]:
         return read_equations(texts, [n, *self.letters], meanings(self.subject))

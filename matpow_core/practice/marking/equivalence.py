@@ -23,7 +23,7 @@ from matpow_core.practice.marking.sampling import Point, points
 HIGHEST_ORDER = 200  # Past this, a proof would take too long.
 UNPROVEN_RANGE = 60  # The n that are tried when there can be no proof.
 ANY_N = 101  # Where a number that holds n is taken, to find a rank.
-RESIDUALS = 12  # Twice the degree of the largest matrix that is practised on.
+FEWEST_RESIDUALS = 12  # Twice the degree of the largest matrix that is practised on.
 
 
 @dataclass(frozen=True)
@@ -148,11 +148,12 @@ def agree(x: Expr, y: Expr) -> bool:
 def residuals(expr: Expr, known: Mapping[Symbol, Recurrent] | None = None, start: int = 0) -> list[complex]:
     """Its first values in floats, at a general value of each letter, and with any known sequences put in."""
     known = known or {}
+    end = start + max([FEWEST_RESIDUALS, *(2 * len(sequence.polynomial) for sequence in known.values())])
     parts = (x for sequence in known.values() for x in (*sequence.first, *sequence.polynomial))
     with ctx.workprec(precision.FEEDBACK):
         point = general_point(expr.free_symbols.union(*(x.free_symbols for x in parts)) - {n, *known})
-        terms = {symbol: sequence.values(start + RESIDUALS, point) for symbol, sequence in known.items()}
-        steps = ({n: acb(t)} | {s: x[t] for s, x in terms.items()} for t in range(start, start + RESIDUALS))
+        terms = {symbol: sequence.values(end, point) for symbol, sequence in known.items()}
+        steps = ({n: acb(t)} | {s: x[t] for s, x in terms.items()} for t in range(start, end))
         return [complex(ball(expr, point | step)) for step in steps]
 
 
