@@ -42,10 +42,8 @@ def right(words: str = "Right.") -> Text:
     return Text(words, "right")
 
 
-def right_from(start: int, claimed: int | None = None) -> Text:
-    """For a formula that holds from this n on. The student may have `claimed` that it holds from another."""
-    if claimed is not None and claimed < start:
-        return not_yet(rf"It is right for $n \ge {start}$, but you wrote $n \ge {claimed}$.")
+def right_from(start: int) -> Text:
+    """For a formula that holds from this n on."""
     return right(rf"Right, for $n \ge {start}$.") if start else right()
 
 

@@ -10,11 +10,11 @@ from matpow_core.exact.arithmetic import parameter
 from matpow_core.method.interpolation import Equation
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import terms
-from matpow_core.practice.marking.answer import Answer, right_from, wrong
+from matpow_core.practice.marking.answer import Answer, wrong
 from matpow_core.practice.marking.equivalence import Outcome, vanishing
 from matpow_core.practice.marking.formulas import OneFormula, Wanted, first_required, in_n
 from matpow_core.practice.marking.numbers import weighted_sum
-from matpow_core.practice.marking.typed.chains import first_flaw
+from matpow_core.practice.marking.typed.chains import right_as_written
 from matpow_core.practice.marking.typed.labels import by_name
 from matpow_core.working.equations import together
 from matpow_core.working.route import Route
@@ -58,12 +58,11 @@ class Coefficients(Answer):
         return [x.wanted.read(text).value for x, text in zip(self.each, texts)]
 
     def verdict(self, texts: Texts) -> Text:
-        given, names = self.values(texts), self.route.unknowns
+        read = [x.wanted.read(text) for x, text in zip(self.each, texts)]
+        given, names = [x.value for x in read], self.route.unknowns
         off = [i for i in self.order if not self.each[i].wanted.is_given_by(given[i])]
         if not off:
-            read = [x.wanted.read(text) for x, text in zip(self.each, texts)]
-            claimed = min((x.start for x in read if x.start is not None), default=None)
-            return first_flaw(read) or right_from(self.start, claimed)
+            return right_as_written(read, self.start)
         if len(off) == 2 and all(self.each[i].wanted.is_given_by(given[j]) for i, j in zip(off, reversed(off))):
             return wrong(f"You have ${names[off[0]]}$ and ${names[off[1]]}$ the wrong way round.")
         verdicts = {i: self.each[i].verdict((texts[i],)) for i in off}

@@ -18,12 +18,13 @@ from matpow_core.method.interpolation import Equation
 from matpow_core.method.modes import Mode, Part
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import rounding, slips, terms
-from matpow_core.practice.marking.answer import Answer, not_yet, right_from, spelt, worst, wrong
+from matpow_core.practice.marking.answer import Answer, not_yet, spelt, worst, wrong
 from matpow_core.practice.marking.coefficients import coefficients_of, unknowns
 from matpow_core.practice.marking.equivalence import equal, is_eventually_zero, rank, residuals, same, vanishing
 from matpow_core.practice.marking.formulas import first_required, in_n, meanings
 from matpow_core.practice.marking.numbers import weighted_sum
 from matpow_core.practice.marking.roots import listed_roots
+from matpow_core.practice.marking.typed.chains import right_as_written
 from matpow_core.practice.marking.typed.equations import lines, read_equations
 from matpow_core.practice.marking.typed.expression import Typed
 from matpow_core.working.equation_steps import EquationSteps
@@ -74,7 +75,8 @@ class Equations(Answer):
         return [left.value - other.value for left, other in self._read(texts)]
 
     def verdict(self, texts: Texts) -> Text:
-        given = self.values(texts)
+        read = self._read(texts)
+        given = [left.value - other.value for left, other in read]
         rows = [[equation.diff(x) for x in self.letters] for equation in given]
         if any(c.has(*self.letters) for row in rows for c in row):
             return wrong("The equations must be linear in the unknowns: no products or powers of them.")
@@ -87,8 +89,7 @@ class Equations(Answer):
             return worst(faults)
         if missing := [row for row in self.rows if rank([*rows, row]) > rank(rows)]:
             return not_yet(self.advice or self._shortfall(missing))
-        claimed = min((left.start for left, _ in self._read(texts) if left.start is not None), default=None)
-        return right_from(self.start, claimed)
+        return right_as_written([left for left, _ in read], self.start)
 
     def _holds(self, equation: Expr) -> bool:
         return vanishing(self.subject.power, equation, self.sequences).is_proven_from(self.start)

@@ -167,11 +167,12 @@ def same(xs: Sequence[Expr], ys: Sequence[Expr]) -> bool:
     return len(xs) == len(ys) and all(map(equal, xs, ys))
 
 
-def same_in_any_order(xs: Sequence[Expr], ys: Sequence[Expr]) -> bool:
-    def count(value: Expr, values: Sequence[Expr]) -> int:
-        return sum(equal(value, other) for other in values)
+def occurrences(value: Expr, values: Sequence[Expr]) -> int:
+    return sum(equal(value, other) for other in values)
 
-    return len(xs) == len(ys) and all(count(y, xs) == count(y, ys) for y in ys)
+
+def same_in_any_order(xs: Sequence[Expr], ys: Sequence[Expr]) -> bool:
+    return len(xs) == len(ys) and all(occurrences(y, xs) == occurrences(y, ys) for y in ys)
 
 
 def rank(rows: Sequence[Sequence[Expr]]) -> int:

@@ -1,6 +1,5 @@
 """Answers that are formulas in n: an entry of P^n, a term of a recurrence, or the coefficients of v."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -13,18 +12,18 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
-from matpow_core.exact.arithmetic import n, parameter
+from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.modes import Formula, without_transients
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking import rounding, slips, terms
-from matpow_core.practice.marking.answer import Answer, not_yet, right, right_from, spelt, wrong
+from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.practice.marking.equivalence import Outcome, Recurrent, compare, is_eventually_zero, obeying, residuals
 from matpow_core.practice.marking.sampling import Point, turning
-from matpow_core.practice.marking.typed.chains import Box
-from matpow_core.practice.marking.typed.expression import Meanings, Typed
+from matpow_core.practice.marking.typed.chains import Box, right_as_written
+from matpow_core.practice.marking.typed.expression import Meanings, Typed, symbol_of
 from matpow_core.practice.marking.typed.labels import Name
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.typeset.letters import letter
@@ -42,7 +41,7 @@ ENTRYWISE = (
 def meanings(subject: Subject) -> dict[Symbol, Expr]:
     """The angle that the pages name may be used by that name."""
     angles = subject.eigenvalue_notation.angles
-    return {parameter(re.sub(r"[\\{}]", "", name)): value for value, name in angles.items()}
+    return {symbol_of(name): value for value, name in angles.items()}
 
 
 def first_required(form: ClosedForm) -> int:
@@ -178,7 +177,7 @@ class OneFormula(Answer):
         given = wanted.read(texts[0])
         outcome = wanted.outcome(given.value)
         if outcome.is_proven_from(start):
-            return given.flaw or right_from(outcome.holds_from or 0, given.start)
+            return right_as_written([given], outcome.holds_from or 0)
         if given.start and outcome.is_proven_from(given.start):
             return not_yet(rf"It is right for $n \ge {given.start}$, but the question is for $n \ge {start}$.")
         if (step := outcome.first_failure_from(start)) is None:
@@ -202,13 +201,13 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
 
 def _homework_verdict(wanted: Wanted, given: Typed) -> Text:
     """With the eigenvalue 0, our own formula holds only from some n on, and so may theirs."""
-    outcome = wanted.outcome(given.value)
-    if outcome.is_proven_from(wanted.form.start if given.start is None else given.start):
+    outcome, start = wanted.outcome(given.value), wanted.form.start if given.start is None else given.start
+    if outcome.is_proven_from(start):
         holds = rf"Right: it holds for every $n \ge {outcome.holds_from}${_for_which_values(wanted.subject, given)}."
         return given.flaw or right(holds)
     if not outcome.failures:
         return not_yet(slips.UNPROVEN)
-    step = outcome.first_failure_from(wanted.form.start if given.start is None else given.start)
+    step = outcome.first_failure_from(start)
     failure = wanted.first_failure(given.value, outcome.failures[0] if step is None else step, outcome.point)
     if outcome.holds_from:
         it = "In general it" if wanted.subject.parameters else "It"

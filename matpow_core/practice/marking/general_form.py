@@ -122,8 +122,9 @@ class GeneralForm(Answer):
             left_over = (_left_over(self.polynomial, term) for term in self.values((text,)))
             return [error for x in left_over for error in residuals(x, start=self.general.form.start)]
 
-        is_rounded = _terms(read.value) and rounding.is_rounded(read.text, errors)
-        return slips.mistyped(read.text, belong) or (rounding.ROUNDED if is_rounded else None)
+        if mistyped := slips.mistyped(read.text, belong):
+            return mistyped
+        return rounding.ROUNDED if _terms(read.value) and rounding.is_rounded(read.text, errors) else None
 
     def _stranger(self, given: list[Expr]) -> Text:
         term = next(x for x in given if not self._belongs(x))

@@ -11,7 +11,6 @@ from sympy import Expr, Symbol
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import BREAK, Math, Matrix
 from matpow_core.document.plain import plain
-from matpow_core.exact.arithmetic import parameter
 from matpow_core.exact.balls import ball
 from matpow_core.exact.matrices import rows_of
 from matpow_core.practice.cards import Boxes, Texts
@@ -20,7 +19,7 @@ from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, w
 from matpow_core.practice.marking.equivalence import equal, same
 from matpow_core.practice.marking.slips import mistyped
 from matpow_core.practice.marking.typed.chains import Box, first_flaw
-from matpow_core.practice.marking.typed.expression import Typed
+from matpow_core.practice.marking.typed.expression import Typed, symbol_of
 from matpow_core.practice.marking.typed.labels import LETTER, Name, by_name
 from matpow_core.reading.vectors import cells_of
 from matpow_core.typeset.printer import Printer
@@ -61,9 +60,8 @@ class Numbers(Answer):
 
     def _read(self, text: str, index: int) -> Typed:
         name = self._name(list(self.true)[index])
-        return Box(name, self.letters, self._field(index), known=by_letter(self.true) if name.is_fixed else {}).read(
-            text
-        )
+        known = by_letter(self.true) if name.is_fixed else {}
+        return Box(name, self.letters, self._field(index), known=known).read(text)
 
     def _field(self, index: int) -> str:
         return f"Your {plain(list(self.true)[index])}" if len(self.true) > 1 else "Your answer"
@@ -76,14 +74,14 @@ class Numbers(Answer):
         return [self._read(text, i).value for i, text in enumerate(texts)]
 
     def verdict(self, texts: Texts) -> Text:
-        given, true = self.values(texts), list(self.true.values())
-        off = differing(given, true)
-        flaw = first_flaw([self._read(text, i) for i, text in enumerate(texts)])
+        read = [self._read(text, i) for i, text in enumerate(texts)]
+        given, true = [x.value for x in read], list(self.true.values())
+        off, flaw = differing(given, true), first_flaw(read)
         if not off:
             return flaw or right()
         if known := next((words for words, slip in self.slips if same(given, slip)), None):
             return (known.style == "right" and flaw) or known
-        if rounded := if_rounded([(self._read(texts[i], i), true[i]) for i in off]):
+        if rounded := if_rounded([(read[i], true[i]) for i in off]):
             return rounded
         if are_swapped(given, true, off):
             return wrong(f"You have {self.places[off[0]]} and {self.places[off[1]]} the wrong way round.")
@@ -149,8 +147,7 @@ class Entries(Numbers):
 
 def by_letter(values: Mapping[str, Expr]) -> dict[Symbol, Expr]:
     """Those of the values whose names, in LaTeX, are letters such as A or α₁."""
-    letters = {re.sub(r"[\\{}]", "", name): x for name, x in values.items() if re.fullmatch(LETTER, name)}
-    return {parameter(name): x for name, x in letters.items()}
+    return {symbol_of(name): x for name, x in values.items() if re.fullmatch(LETTER, name)}
 
 
 def in_a_list(items: Sequence[str]) -> str:

@@ -11,7 +11,7 @@ from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
 from matpow_core.practice.cards import Boxes, Texts
 from matpow_core.practice.marking.answer import Answer, not_yet, right, spelt, wrong
-from matpow_core.practice.marking.equivalence import equal, same_in_any_order
+from matpow_core.practice.marking.equivalence import occurrences, same_in_any_order
 from matpow_core.practice.marking.numbers import Slips, if_rounded, in_a_list, places_right
 from matpow_core.practice.marking.typed.chains import first_flaw
 from matpow_core.practice.marking.typed.expression import Typed
@@ -55,7 +55,8 @@ class Roots(Answer):
         return [root.value for root in self._read(texts)]
 
     def verdict(self, texts: Texts) -> Text:
-        roots, given = self._read(texts), self.values(texts)
+        roots = self._read(texts)
+        given = [root.value for root in roots]
         if same_in_any_order(given, self.true):
             return first_flaw(roots) or right()
         if known := next((words for words, slip in self.slips if same_in_any_order(given, slip)), None):
@@ -71,7 +72,7 @@ class Roots(Answer):
         return self._if_too_often(roots) or self._unfinished(given)
 
     def _is_root(self, x: Expr) -> bool:
-        return bool(_count(x, self.true))
+        return bool(occurrences(x, self.true))
 
     def _no_root(self, root: Typed) -> str:
         value = sympy.expand(self.form.field.poly_expr(self.form.polynomial, root.value))
@@ -79,25 +80,21 @@ class Roots(Answer):
         return f"{words} Check its sign." if self._is_root(-root.value) else words
 
     def _if_too_often(self, roots: list[Typed]) -> Text | None:
+        given = [root.value for root in roots]
         for root in roots:
-            listed, true = _count(root.value, [x.value for x in roots]), _count(root.value, self.true)
+            listed, true = occurrences(root.value, given), occurrences(root.value, self.true)
             if listed > true:
                 theirs, ours = (TIMES.get(count, f"{count} times") for count in (listed, true))
-                return wrong(
-                    f"You list the root ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}."
-                )
+                words = f"You list the root ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}."
+                return wrong(words)
         return None
 
     def _unfinished(self, given: list[Expr]) -> Text:
         count = f"${self.name}$ has degree {len(self.true)}, so it has {len(self.true)} roots"
-        if all(_count(root, given) for root in self.true):
+        if all(occurrences(root, given) for root in self.true):
             return not_yet(f"No root is missing, but {count}. List each as often as its factor appears.")
         pairs = " Complex roots come in pairs, $x + iy$ and $x - iy$." if any(x.has(sympy.I) for x in given) else ""
         return not_yet(f"Right so far, but there is more: {count}.{pairs if self.form.field.is_real else ''}")
-
-
-def _count(value: Expr, values: list[Expr]) -> int:
-    return sum(equal(value, other) for other in values)
 
 
 def listed_roots(form: ClosedForm) -> list[Expr]:

@@ -11,7 +11,7 @@ from matpow_core.document.blocks import Text
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.practice.marking import rounding
-from matpow_core.practice.marking.answer import not_yet, wrong
+from matpow_core.practice.marking.answer import not_yet, right_from, wrong
 from matpow_core.practice.marking.equivalence import agree, residuals
 from matpow_core.practice.marking.typed import labels
 from matpow_core.practice.marking.typed.expression import ANSWER, Meanings, Typed, formula, short
@@ -100,3 +100,10 @@ def unequal(left: Typed, right: Typed) -> Text:
 
 def first_flaw(answers: Sequence[Typed]) -> Text | None:
     return next((answer.flaw for answer in answers if answer.flaw), None)
+
+
+def right_as_written(answers: Sequence[Typed], start: int) -> Text:
+    """The verdict on values that are right from this n on. A false link or a false "for n ≥ 0" still spoils it."""
+    claimed = min((answer.start for answer in answers if answer.start is not None), default=start)
+    too_early = not_yet(rf"It is right for $n \ge {start}$, but you wrote $n \ge {claimed}$.")
+    return first_flaw(answers) or (too_early if claimed < start else right_from(start))

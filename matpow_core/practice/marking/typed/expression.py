@@ -33,6 +33,11 @@ class Typed(NamedTuple):
     start: int | None = None  # The 1 of "for n ≥ 1".
 
 
+def symbol_of(tex: str) -> Symbol:
+    """The symbol that a student's text gives for a letter that we write in LaTeX."""
+    return parameter(re.sub(r"[\\{}]", "", tex))
+
+
 def lone(letters: str) -> str:
     """A pattern for any of these letters, where it is not part of a longer name."""
     return rf"(?<![A-Za-z\\_])[{letters}](?![A-Za-z])"
