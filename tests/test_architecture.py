@@ -19,6 +19,8 @@ LAYERS = [
     "document",
     "typeset",
     "working",
+    "marking",
+    "questions",
     "views",
     "practice",
     "workers",

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from matpow_core.document.prose import runs
-from matpow_core.reading.characters import GREEK
+from matpow_core.reading.formulas.characters import GREEK
 
 WIDE = "\0"  # A wide space, while runs of ordinary ones are cut to one.
 SYMBOLS = {name: letter for letter, name in GREEK.items()} | {

@@ -1,21 +1,12 @@
 """What a page is given to draw: a question with the answer so far, and the pieces of a lesson."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from matpow_core.document.blocks import Blocks, Text
+from matpow_core.marking.boxes import Boxes, Texts
 
-Texts = tuple[str, ...]  # What is typed in each box; in a row reduction, the operations so far.
 HINTS = ("A nudge", "A step further", "Almost there")
-
-
-class Boxes(NamedTuple):
-    """Where an answer is typed. A line has its label in front; the entries of a matrix fill rows of this `width`."""
-
-    kind: Literal["lines", "matrix", "row operations"]
-    labels: tuple[str, ...]  # One for each box, in LaTeX. A matrix has them only for screen readers.
-    example: str = ""  # Of the spelling.
-    width: int = 1
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,13 @@ from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Diagram, Reel
 from matpow_core.practice.cards import Piece
-from matpow_core.practice.questions import catalogue
-from matpow_core.practice.questions.question import Question
+from matpow_core.questions import catalogue
+from matpow_core.questions.question import Question
 from matpow_core.reading.text import read_text
 from matpow_core.views import chain, plane, plots, windows
-from matpow_core.working import polar_form, results
-from matpow_core.working.route import Route
+from matpow_core.working import results
+from matpow_core.working.by_hand import polar_form
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.subject import Subject
 
 LESSONS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("lessons.toml").read_text(encoding="utf-8"))

@@ -3,10 +3,10 @@
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.maths import Math
 from matpow_core.errors import MatpowError
-from matpow_core.practice.questions import chance, recurrence
-from matpow_core.practice.questions.question import named_power
+from matpow_core.questions import chance, recurrence
+from matpow_core.questions.question import named_power
 from matpow_core.working import results
-from matpow_core.working.route import Route
+from matpow_core.working.interpolation.route import Route
 
 
 def require_suitable(route: Route, task: str) -> None:

@@ -9,20 +9,21 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.exact.matrices import Place
+from matpow_core.marking import formulas
+from matpow_core.marking.answer import Answer, not_yet
+from matpow_core.marking.boxes import Texts
+from matpow_core.marking.reduction import Reduction, RowOperations
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.practice import course, endings, problems
-from matpow_core.practice.cards import Card, Texts
-from matpow_core.practice.marking import formulas
-from matpow_core.practice.marking.answer import Answer, not_yet
-from matpow_core.practice.marking.reduction import Reduction, RowOperations
-from matpow_core.practice.questions import catalogue, solving
-from matpow_core.practice.questions.question import Hint, Question
+from matpow_core.practice.cards import Card
 from matpow_core.practice.tasks import SKILLS, TASKS, Problem
+from matpow_core.questions import catalogue, solving
+from matpow_core.questions.question import Hint, Question
 from matpow_core.views import stand_ins
 from matpow_core.views.sources import subject_of
 from matpow_core.words import listed
 from matpow_core.working import primer
-from matpow_core.working.route import Route
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.subject import Subject
 
 FOR_A_COMPUTER = Question(

@@ -7,7 +7,8 @@ from typing import Any, Literal
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.practice.cards import HINTS, Texts
+from matpow_core.marking.boxes import Texts
+from matpow_core.practice.cards import HINTS
 from matpow_core.practice.tasks import TASKS
 from matpow_core.reading import spelling
 from matpow_core.words import counted, listed

@@ -8,10 +8,10 @@ from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
 from matpow_core.practice import tutor
 from matpow_core.practice.problems import fingerprint, for_task, freshest
-from matpow_core.practice.questions import chance, recurrence
-from matpow_core.practice.questions.question import powers
-from matpow_core.practice.questions.roots import factored
 from matpow_core.practice.tasks import KINDS, MOST_ON_A_SHEET, TASKS, Problem
+from matpow_core.questions import chance, recurrence
+from matpow_core.questions.question import powers
+from matpow_core.questions.roots import factored
 from matpow_core.reading.text import read_text
 from matpow_core.views import answer
 from matpow_core.views.request import Source

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import SUPERSCRIPTS
+from matpow_core.reading.formulas.characters import SUPERSCRIPTS
 from matpow_core.reading.operations import named_in
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading

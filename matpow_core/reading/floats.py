@@ -14,9 +14,9 @@ import sympy
 
 from matpow_core.exact import arithmetic
 from matpow_core.exact.matrices import Place, both_ways, row_sums
-from matpow_core.reading.expression import read_entry
+from matpow_core.reading.formulas.expression import read_entry
+from matpow_core.reading.formulas.tokens import is_number, tokens
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import is_number, tokens
 from matpow_core.words import listed
 
 DIGITS = 15

@@ -8,11 +8,11 @@ import sympy
 
 from matpow_core.errors import MatpowError
 from matpow_core.reading import operations
-from matpow_core.reading.characters import plain_layout, plain_maths
-from matpow_core.reading.expression import require_short
+from matpow_core.reading.formulas.characters import plain_layout, plain_maths
+from matpow_core.reading.formulas.expression import require_short
+from matpow_core.reading.formulas.tokens import KNOWN_WORDS
 from matpow_core.reading.number_marks import ungrouped
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import KNOWN_WORDS
 from matpow_core.words import excerpt
 
 USUAL_NAMES = "APM"

@@ -12,15 +12,15 @@ from sympy import Expr, Symbol
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic
-from matpow_core.reading.arrow_tables import read_arrow_table
-from matpow_core.reading.cells import are_default_names
-from matpow_core.reading.dictionaries import read_by_name
-from matpow_core.reading.expression import read_in
 from matpow_core.reading.files import read_file
 from matpow_core.reading.floats import as_meant
-from matpow_core.reading.matching import Labelled, read_matched
+from matpow_core.reading.formulas.expression import read_in
 from matpow_core.reading.square import Reading, Rows, read_cells, row_and_column
-from matpow_core.reading.table import read_table
+from matpow_core.reading.tables.arrow_tables import read_arrow_table
+from matpow_core.reading.tables.cells import are_default_names
+from matpow_core.reading.tables.dictionaries import read_by_name
+from matpow_core.reading.tables.matching import Labelled, read_matched
+from matpow_core.reading.tables.table import read_table
 from matpow_core.reading.text import read_text
 from matpow_core.words import excerpt
 

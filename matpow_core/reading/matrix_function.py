@@ -13,12 +13,12 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic, trees
 from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series, is_scalar
-from matpow_core.reading import dots
-from matpow_core.reading.expression import Parser
+from matpow_core.reading.formulas import dots
+from matpow_core.reading.formulas.expression import Parser
+from matpow_core.reading.formulas.functions import ENTRY_FUNCTIONS
+from matpow_core.reading.formulas.tokens import is_word
 from matpow_core.reading.function_marks import INFINITY, INVERSE, SIGMA, marked, not_worked_out
-from matpow_core.reading.functions import ENTRY_FUNCTIONS
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import is_word
 from matpow_core.words import excerpt
 
 ATOMS = {"■": MATRIX, "□": IDENTITY, "⋯": dots.DOTS}

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import GREEK
-from matpow_core.reading.tokens import WORD_OR_LETTER, respelt
+from matpow_core.reading.formulas.characters import GREEK
+from matpow_core.reading.formulas.tokens import WORD_OR_LETTER, respelt
 from matpow_core.words import excerpt
 
 # What each is called in a message, and what programs and other languages call it.

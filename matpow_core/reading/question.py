@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from matpow_core.errors import MatpowError
+from matpow_core.reading.code.latex import ENVIRONMENT, undecorated
+from matpow_core.reading.code.scaling import not_a_factor
+from matpow_core.reading.code.source_code import CALL
 from matpow_core.reading.exponents import ANY_POWER, EXPONENT, RAISED, take_exponent, with_exponent_asked
-from matpow_core.reading.latex import ENVIRONMENT, undecorated
+from matpow_core.reading.formulas.tokens import KNOWN_WORDS
 from matpow_core.reading.operations import MODULO, NO_MODULO, named_in
-from matpow_core.reading.scaling import not_a_factor
-from matpow_core.reading.source_code import CALL
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
-from matpow_core.reading.tokens import KNOWN_WORDS
 from matpow_core.words import excerpt
 
 MOST_MATRICES = 10

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact import arithmetic
-from matpow_core.reading import lists
-from matpow_core.reading.expression import read_entry
-from matpow_core.reading.source_code import CALL
+from matpow_core.reading.code import lists
+from matpow_core.reading.code.source_code import CALL
+from matpow_core.reading.formulas.expression import read_entry
 from matpow_core.reading.spelling import spelt
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.reading.square import Reading, read_cells

@@ -12,8 +12,8 @@ from sympy import Expr
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, ShapeError, VectorError
 from matpow_core.reading.attempts import keeping_error_in
-from matpow_core.reading.characters import DOTS, state_name
-from matpow_core.reading.expression import read_entry, read_in
+from matpow_core.reading.formulas.characters import DOTS, state_name
+from matpow_core.reading.formulas.expression import read_entry, read_in
 from matpow_core.reading.number_marks import number_styles
 from matpow_core.reading.spelling import as_text
 from matpow_core.words import excerpt

@@ -5,19 +5,20 @@ from contextlib import suppress
 
 from matpow_core import limits
 from matpow_core.errors import AmbiguousError, MatpowError, VectorError
-from matpow_core.reading import latex, lists, printed, question, source_code
-from matpow_core.reading.arrow_lines import read_arrow_lines
-from matpow_core.reading.characters import plain_layout
-from matpow_core.reading.delimited import read_delimited
-from matpow_core.reading.dictionaries import read_json
+from matpow_core.reading import question
+from matpow_core.reading.code import latex, lists, printed, source_code
+from matpow_core.reading.code.scaling import scaled
+from matpow_core.reading.code.statements import as_one_call
 from matpow_core.reading.exponents import with_exponent_asked
+from matpow_core.reading.formulas.characters import plain_layout
 from matpow_core.reading.market import read_market
-from matpow_core.reading.matching import read_matched
-from matpow_core.reading.scaling import scaled
 from matpow_core.reading.scripts import as_script
 from matpow_core.reading.square import Reading, only_reading, read_cells
-from matpow_core.reading.statements import as_one_call
-from matpow_core.reading.table import read_table
+from matpow_core.reading.tables.arrow_lines import read_arrow_lines
+from matpow_core.reading.tables.delimited import read_delimited
+from matpow_core.reading.tables.dictionaries import read_json
+from matpow_core.reading.tables.matching import read_matched
+from matpow_core.reading.tables.table import read_table
 from matpow_core.words import excerpt
 
 # `A =`, `Let P :=`, R's `P <-` or Maxima's `A: matrix(`; but not Excel's `sep=` or the arrow `A =>`.

@@ -8,8 +8,8 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import plain_layout
-from matpow_core.reading.expression import read_in
+from matpow_core.reading.formulas.characters import plain_layout
+from matpow_core.reading.formulas.expression import read_in
 from matpow_core.reading.number_marks import THOUSANDS, ungrouped
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.words import excerpt

@@ -14,9 +14,9 @@ from typing import Any
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError, ShapeError
-from matpow_core.reading.cells import is_value
 from matpow_core.reading.square import Reading, Rows
-from matpow_core.reading.table import read_table
+from matpow_core.reading.tables.cells import is_value
+from matpow_core.reading.tables.table import read_table
 from matpow_core.words import excerpt
 
 MOST_SHEETS = 10

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import sympy
 from sympy import Expr
 
-from matpow_core.reading.expression import Parser
-from matpow_core.reading.functions import FORMULA_FUNCTIONS
+from matpow_core.reading.formulas.expression import Parser
+from matpow_core.reading.formulas.functions import FORMULA_FUNCTIONS
 from matpow_core.typeset import sums
 from matpow_core.typeset.printer import ALL_DIGITS, Printer
 

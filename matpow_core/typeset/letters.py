@@ -6,7 +6,7 @@ from copy import copy
 
 from matpow_core.document.colours import coloured, power_colour
 from matpow_core.exact.matrices import Place
-from matpow_core.reading.characters import GREEK
+from matpow_core.reading.formulas.characters import GREEK
 
 SPARE = "x z w s u y g h f l m a b c d p o xi zeta eta tau sigma rho omega nu kappa"
 SPARE_CAPITALS = "M K L N G S T U V W X Y Z"

@@ -6,8 +6,8 @@ from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.views import stand_ins
 from matpow_core.words import counted
 from matpow_core.working import results
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.legend import legend
-from matpow_core.working.route import Route
 from matpow_core.working.subject import Subject
 
 

@@ -21,8 +21,8 @@ from matpow_core.views import functions, one_power, steps
 from matpow_core.views.problem import stated
 from matpow_core.views.request import Language, Length
 from matpow_core.working import results
+from matpow_core.working.interpolation.one_matrix import SHOWN_DIGITS
 from matpow_core.working.legend import legend
-from matpow_core.working.one_matrix import SHOWN_DIGITS
 from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 

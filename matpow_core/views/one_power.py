@@ -10,7 +10,7 @@ from matpow_core.exact.balls import sharpened
 from matpow_core.exact.field import Element
 from matpow_core.views import stand_ins
 from matpow_core.working import conditions, legend
-from matpow_core.working.one_matrix import SHOWN_DIGITS, exact_or_rounded, rounded
+from matpow_core.working.interpolation.one_matrix import SHOWN_DIGITS, exact_or_rounded, rounded
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 

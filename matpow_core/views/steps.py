@@ -12,16 +12,17 @@ from matpow_core.errors import MatpowError
 from matpow_core.views import behaviour, chain_questions, diagonal, functions, one_power, plots, vectors, windows
 from matpow_core.views.problem import stated
 from matpow_core.views.request import ChainPlan, MatrixPlan, VectorPlan
-from matpow_core.working import method_map, proof_steps, step_numbers
-from matpow_core.working.answer_steps import AnswerSteps
-from matpow_core.working.characteristic_steps import CharacteristicSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
-from matpow_core.working.equation_steps import EquationSteps
-from matpow_core.working.minimal_steps import MinimalSteps
+from matpow_core.working import method_map, step_numbers
+from matpow_core.working.interpolation.answer_steps import AnswerSteps
+from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.interpolation.equation_steps import EquationSteps
+from matpow_core.working.interpolation.route import Route
+from matpow_core.working.interpolation.system_steps import SystemSteps
 from matpow_core.working.plan import Derivation, Outline, PartName, Plan
-from matpow_core.working.route import Route
+from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.polynomial.minimal_steps import MinimalSteps
+from matpow_core.working.proof import proof_steps
 from matpow_core.working.subject import Subject
-from matpow_core.working.system_steps import SystemSteps
 
 METHOD: tuple[PartName, ...] = "polynomial", "interpolation"
 PICTURES = 4  # The exponents to choose from in the picture of k^n and v(k).

@@ -8,7 +8,7 @@ from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Chart
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
-from matpow_core.reading.expression import read_in
+from matpow_core.reading.formulas.expression import read_in
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import curves, plane, rounding, sampling, stand_ins
 from matpow_core.views.curves import MOST_CURVES

@@ -8,7 +8,7 @@ from matpow_core.document.maths import BREAK, Math
 from matpow_core.exact.matrices import Place
 from matpow_core.method.cycles import Cycle, cycle
 from matpow_core.typeset.sums import as_base, times
-from matpow_core.working.products import power_as_product
+from matpow_core.working.by_hand.products import power_as_product
 from matpow_core.working.subject import Subject
 
 

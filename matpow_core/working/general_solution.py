@@ -22,13 +22,14 @@ from matpow_core.method.power import Companion
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, raised, times
 from matpow_core.words import counted
-from matpow_core.working import at_one_n, conditions, polar_form, tidying
-from matpow_core.working.equations import recalled, together
+from matpow_core.working import conditions, tidying
+from matpow_core.working.by_hand import at_one_n, polar_form
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.solving import Solving
+from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.plan import Derivation
 from matpow_core.working.results import for_n_from, holding_from
-from matpow_core.working.solving import Solving
 from matpow_core.working.subject import Subject
-from matpow_core.working.system import Equations
 
 Name = Callable[[Expr], str]  # A sequence in LaTeX, at n or at a number.
 

@@ -10,11 +10,11 @@ from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
 from matpow_core.words import counted
 from matpow_core.working import results
-from matpow_core.working.characteristic_steps import CharacteristicSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
-from matpow_core.working.matrix_b import grid_of_b
+from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.plan import PartName, Plan, Station
-from matpow_core.working.route import Route
+from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.polynomial.matrix_b import grid_of_b
 from matpow_core.working.subject import Subject
 
 LONGEST_BRIEF = 26  # Characters under a label on the map.

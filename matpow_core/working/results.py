@@ -22,7 +22,7 @@ from matpow_core.method.special_values import meetings
 from matpow_core.typeset import matrices
 from matpow_core.typeset.writer import Writer
 from matpow_core.working import cycles
-from matpow_core.working.equations import together
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.legend import HIGHEST_EXACT_DEGREE, legend
 from matpow_core.working.subject import Subject
 

@@ -13,7 +13,7 @@ from matpow_core.typeset import collecting
 from matpow_core.typeset.factoring import formula_without
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import as_base, multiplied, over, raised
-from matpow_core.working.expanding import term_by_term
+from matpow_core.working.by_hand.expanding import term_by_term
 from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 

@@ -6,7 +6,7 @@ from flint import acb
 
 from matpow_core.exact.balls import is_sharp, sharpened
 from matpow_core.exact.field import Field
-from matpow_core.reading.expression import read_entry
+from matpow_core.reading.formulas.expression import read_entry
 from tests.matrices import close, number, point
 
 ENTRIES = [

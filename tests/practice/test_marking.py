@@ -6,8 +6,8 @@ import sympy
 from matpow_core import MatpowError, n, solve
 from matpow_core.document.maths import Math
 from matpow_core.document.plain import plain
+from matpow_core.marking.reduction import Reduction
 from matpow_core.practice import tutor
-from matpow_core.practice.marking.reduction import Reduction
 from matpow_core.practice.problems import problem
 from matpow_core.practice.tasks import KINDS, Problem
 from matpow_core.views import answer

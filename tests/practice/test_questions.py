@@ -10,11 +10,11 @@ from matpow_core import MatpowError
 from matpow_core.document.blocks import Text, opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.maths import Math
+from matpow_core.marking.general_form import GeneralForm
 from matpow_core.practice import course, tutor
-from matpow_core.practice.marking.general_form import GeneralForm
 from matpow_core.practice.problems import for_task
-from matpow_core.practice.questions import recurrence
 from matpow_core.practice.tasks import KINDS, SKILLS, TASKS, Problem
+from matpow_core.questions import recurrence
 from matpow_core.views.request import Source
 from tests.matrices import number
 from tests.practising import everything, marked, with_smaller, words

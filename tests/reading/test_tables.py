@@ -12,7 +12,7 @@ from matpow_core import MatpowError, solve
 from matpow_core.errors import IncompleteError
 from matpow_core.reading.files import read_file
 from matpow_core.reading.matrix import read
-from matpow_core.reading.table import read_table
+from matpow_core.reading.tables.table import read_table
 
 WEATHER = sympy.Matrix([[5, 5], [2, 8]]) / 10
 THREE = sympy.Matrix([[2, 1, 1], [0, 2, 2], [0, 0, 4]]) / 4

@@ -6,7 +6,7 @@ import pytest
 import sympy
 
 from matpow_core import MatpowError
-from matpow_core.reading.expression import read_formula
+from matpow_core.reading.formulas.expression import read_formula
 from matpow_core.typeset.as_typed import as_typed
 from tests.matrices import close, number
 from tests.read_back import evaluate

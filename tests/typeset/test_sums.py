@@ -4,7 +4,7 @@ from flint import arb, ctx
 from mpmath import mp
 
 from matpow_core.document.maths import Matrix
-from matpow_core.reading.expression import read_entry
+from matpow_core.reading.formulas.expression import read_entry
 from matpow_core.typeset import sums
 from matpow_core.typeset.decimals import cut_short, rounded
 from matpow_core.typeset.printer import Printer

@@ -7,8 +7,8 @@ import pytest
 from matpow_core.document.blocks import Step
 from matpow_core.document.plain import plain_prose
 from matpow_core.views import steps
-from matpow_core.working.minimal_steps import MinimalSteps
 from matpow_core.working.plan import Plan
+from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 from tests.matrices import KINDS, PAPER_1, subject
 
 REPLACED = {"solve", *(f"solve-{t}" for t in range(1, 7))}

@@ -10,7 +10,7 @@ from matpow_core.document.maths import BREAK, Math, Matrix
 from matpow_core.document.pictures import Argand, Picture
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.document.prose import runs
-from matpow_core.reading.characters import GREEK
+from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.words import listed
 
 PREAMBLE = r"""\documentclass[11pt]{article}

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from math import inf
 
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import GREEK
+from matpow_core.reading.formulas.characters import GREEK
+from matpow_core.reading.formulas.tokens import FUNCTIONS, SYNONYMS
 from matpow_core.reading.recurrences.equations import Term
-from matpow_core.reading.tokens import FUNCTIONS, SYNONYMS
 
 INDICES = "nktmj"
 NOT_SEQUENCES = tuple(x for x in FUNCTIONS | SYNONYMS.keys() if len(x) > 1 and x.isalpha() and x not in ("im", "sym"))

@@ -9,8 +9,9 @@ from sympy import Expr
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter
-from matpow_core.reading.characters import plain_layout, plain_maths
-from matpow_core.reading.expression import read_formula
+from matpow_core.reading.formulas.characters import plain_layout, plain_maths
+from matpow_core.reading.formulas.expression import read_formula
+from matpow_core.reading.formulas.tokens import KNOWN_WORDS, tokens
 from matpow_core.reading.number_marks import ungrouped
 from matpow_core.reading.operations import MODULO, NO_MODULO
 from matpow_core.reading.recurrences.drivers import as_drivers
@@ -18,7 +19,6 @@ from matpow_core.reading.recurrences.equations import EXAMPLE, Equation, Recurre
 from matpow_core.reading.recurrences.names import Names, closed_up
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
-from matpow_core.reading.tokens import KNOWN_WORDS, tokens
 from matpow_core.words import counted, excerpt, listed
 
 LONGEST = 4 * limits.ENTRY_LENGTH

@@ -7,8 +7,8 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.characters import GREEK
-from matpow_core.reading.expression import read_in
+from matpow_core.reading.formulas.characters import GREEK
+from matpow_core.reading.formulas.expression import read_in
 from matpow_core.reading.recurrences.equations import Term
 from matpow_core.reading.splitting import split_outside
 from matpow_core.words import excerpt, listed

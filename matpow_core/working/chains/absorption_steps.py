@@ -10,9 +10,9 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.typeset import matrices, sums
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.inverting import Inverting, only_stated
 from matpow_core.working.chains.states import States
-from matpow_core.working.equations import recalled, together
-from matpow_core.working.inverting import Inverting, only_stated
 from matpow_core.working.plan import Derivation
 
 

@@ -11,13 +11,13 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.modes import without_transients
 from matpow_core.working import one_term, results
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.products import power_as_product, row_times_column
 from matpow_core.working.chains.limit_steps import LIMIT, exponent
 from matpow_core.working.chains.states import States
-from matpow_core.working.eigenvalue_steps import to_the_eigenvalues
-from matpow_core.working.equations import recalled, together
 from matpow_core.working.general_solution import Fitting, GeneralSolution
+from matpow_core.working.interpolation.eigenvalue_steps import to_the_eigenvalues
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import power_as_product, row_times_column
 
 CONSTANTS = "alpha beta gamma", "A B C D F G", "c"
 

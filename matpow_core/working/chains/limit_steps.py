@@ -8,9 +8,9 @@ from matpow_core.document.blocks import Blocks, Fold, Step, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.method.elimination import Rows
 from matpow_core.words import listed
+from matpow_core.working.by_hand.products import worked_powers
 from matpow_core.working.chains.states import States
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import worked_powers
 
 LIMIT = r"\lim_{n \to \infty}"
 AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1}"

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.solving import Solving
+from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.chains.states import States
-from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
-from matpow_core.working.solving import Solving
-from matpow_core.working.system import Equations
 
 MOST_LISTED = 12  # Equations that are written out.
 

@@ -9,9 +9,9 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.modes import denominators
 from matpow_core.typeset.sums import added, as_base, multiplied, operand
+from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
 from matpow_core.working.chains.states import States
-from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
 
 NOTHING_DIVIDED = "For a chain these denominators are never 0, so anything assumed on the way can be dropped."

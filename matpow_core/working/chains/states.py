@@ -20,7 +20,7 @@ from matpow_core.typeset.decimals import and_decimal
 from matpow_core.typeset.letters import SPARE, SPARE_CAPITALS, letter, stems
 from matpow_core.words import listed
 from matpow_core.working import results
-from matpow_core.working.reducing import Reducing
+from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.subject import Subject
 
 DIGITS = 4

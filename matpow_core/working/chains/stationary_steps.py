@@ -11,9 +11,9 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
 from matpow_core.typeset.sums import added, as_base, multiplied
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
 from matpow_core.working.chains.states import States
-from matpow_core.working.equations import together
 from matpow_core.working.plan import Derivation
 
 WHY_RETURN = Text(

@@ -19,7 +19,7 @@ from matpow_core.method.root_field import RootField, root_fields
 from matpow_core.typeset import matrices
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.working import conditions, legend
-from matpow_core.working.equations import together
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 

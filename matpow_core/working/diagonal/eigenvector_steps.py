@@ -14,9 +14,9 @@ from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import Reduction, transposed
 from matpow_core.typeset.sums import added, operand, raised, scaled_matrix
 from matpow_core.words import counted, listed
-from matpow_core.working.equations import together
+from matpow_core.working.by_hand.equations import together
+from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.plan import Derivation
-from matpow_core.working.reducing import Reducing
 from matpow_core.working.subject import Subject
 
 

@@ -5,10 +5,10 @@ from matpow_core.exact.field import Numbers
 from matpow_core.method.elimination import Rows
 from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import transposed
+from matpow_core.working.by_hand.inverting import Inverting, only_stated
+from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.diagonal.basis import Basis
-from matpow_core.working.inverting import Inverting, only_stated
 from matpow_core.working.plan import Derivation
-from matpow_core.working.reducing import Reducing
 
 
 def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:

@@ -12,7 +12,7 @@ from matpow_core.exact.arithmetic import substitute
 from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import transposed
 from matpow_core.reading.matrix import read
-from matpow_core.working.reducing import Reducing
+from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.subject import Subject
 
 

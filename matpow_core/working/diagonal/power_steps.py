@@ -17,12 +17,12 @@ from matpow_core.method.modes import Mode, Part, without_transients
 from matpow_core.method.row_reduction import product
 from matpow_core.typeset.sums import Term, added, multiplied, raised, times
 from matpow_core.working import results, tidying
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.products import entry_choice
 from matpow_core.working.diagonal.basis import Basis
-from matpow_core.working.equation_steps import EquationSteps
-from matpow_core.working.equations import recalled, together
+from matpow_core.working.interpolation.equation_steps import EquationSteps
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.plan import Derivation
-from matpow_core.working.products import entry_choice
-from matpow_core.working.route import Route
 
 
 def binomial_terms(diagonal: Callable[[str], str], nilpotent: str, count: int) -> str:

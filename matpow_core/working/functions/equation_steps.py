@@ -17,16 +17,17 @@ from matpow_core.method.modes import Part
 from matpow_core.typeset.sums import as_base, bracketed, raised
 from matpow_core.typeset.trees import of_number
 from matpow_core.words import counted
-from matpow_core.working import polar_form, primer
-from matpow_core.working.equation_steps import EquationSteps, primed
-from matpow_core.working.equations import recalled, together
+from matpow_core.working import primer
+from matpow_core.working.by_hand import polar_form
+from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.functions import standard_sums
 from matpow_core.working.functions.formulas import WrittenFormulas
 from matpow_core.working.functions.left_sides import LeftSide
 from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.functions.values import Written
+from matpow_core.working.interpolation.equation_steps import EquationSteps, primed
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.plan import Derivation
-from matpow_core.working.route import Route
 
 AT_A_COMPLEX_NUMBER = {
     sympy.exp: r"Euler's formula, $\mathrm{e}^{x + iy} = \mathrm{e}^{x}(\cos y + i \sin y)$",

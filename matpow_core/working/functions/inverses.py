@@ -13,9 +13,9 @@ from matpow_core.exact import trees
 from matpow_core.typeset.sums import multiplied, operand, times
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working import conditions
-from matpow_core.working.equations import recalled
+from matpow_core.working.by_hand.equations import recalled
+from matpow_core.working.by_hand.polynomials import divided
 from matpow_core.working.functions.asked import Asked
-from matpow_core.working.polynomials import divided
 
 
 def recalled_divisor(asked: Asked) -> Blocks:

@@ -21,9 +21,9 @@ from matpow_core.method.factor_roots import Quadratic
 from matpow_core.method.interpolation import rows_without_surds
 from matpow_core.typeset.sums import Term, as_base, bracketed, raised, times
 from matpow_core.typeset.trees import of_number
+from matpow_core.working.by_hand.polar_form import value_at
 from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.functions.values import Written
-from matpow_core.working.polar_form import value_at
 
 HIGHEST_SMALL_POWER = 2
 

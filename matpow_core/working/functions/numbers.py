@@ -13,10 +13,11 @@ from matpow_core.method.modes import denominators
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.decimals import is_cut_short
 from matpow_core.typeset.printer import upright
-from matpow_core.working import conditions, one_matrix
-from matpow_core.working.equations import together
+from matpow_core.working import conditions
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
+from matpow_core.working.interpolation import one_matrix
 
 LONGEST = 16 * TERM_BITS  # Bits in a number that is multiplied out: about 16 terms, if it has parameters.
 

@@ -16,11 +16,11 @@ from matpow_core.exact.products import product
 from matpow_core.typeset import matrices, sums
 from matpow_core.words import counted
 from matpow_core.working import conditions, legend
-from matpow_core.working.answer_steps import AnswerSteps
 from matpow_core.working.functions.equation_steps import FunctionRoute
 from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.interpolation.answer_steps import AnswerSteps
+from matpow_core.working.interpolation.system_steps import SystemSteps
 from matpow_core.working.plan import Derivation
-from matpow_core.working.system_steps import SystemSteps
 
 
 class FunctionSystem(SystemSteps):

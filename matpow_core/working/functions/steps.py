@@ -13,8 +13,7 @@ from matpow_core.exact.matrices import Place
 from matpow_core.exact.trees import INDEX, Series
 from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.typeset.sums import multiplied
-from matpow_core.working.characteristic_steps import CharacteristicSteps
-from matpow_core.working.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.by_hand.products import worked_powers
 from matpow_core.working.functions import inverses, series
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.by_division import ByDivision
@@ -24,10 +23,11 @@ from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.functions.solving_steps import FunctionAnswer, FunctionSystem, by_left_sides
 from matpow_core.working.functions.values import Written
 from matpow_core.working.functions.waves import WrittenWaves
-from matpow_core.working.minimal_steps import MinimalSteps
+from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.interpolation.route import Route
 from matpow_core.working.plan import Derivation, Plan
-from matpow_core.working.products import worked_powers
-from matpow_core.working.route import Route
+from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 
 
 class FunctionSteps:

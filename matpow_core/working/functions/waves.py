@@ -18,10 +18,11 @@ from matpow_core.method.eigenvalues import Named, Root
 from matpow_core.method.modes import denominators
 from matpow_core.typeset import factoring, matrices, sums
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.working import conditions, legend, one_matrix, results
-from matpow_core.working.equations import together
+from matpow_core.working import conditions, legend, results
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
+from matpow_core.working.interpolation import one_matrix
 
 Terms = Sequence[Term]
 

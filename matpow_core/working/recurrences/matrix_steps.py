@@ -13,12 +13,12 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import Equation, Term
 from matpow_core.typeset.sums import operand
 from matpow_core.working import conditions, results
-from matpow_core.working.equations import recalled, together
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.solving import Solving
+from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.products import row_times_start
 from matpow_core.working.recurrences.sequences import Sequences
-from matpow_core.working.solving import Solving
-from matpow_core.working.system import Equations
 
 
 class MatrixSteps:

@@ -12,12 +12,12 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import Driver, Equation
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.solving import Solving
+from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.conditions import provided
-from matpow_core.working.equations import recalled, together
 from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.sequences import Sequences
-from matpow_core.working.solving import Solving
-from matpow_core.working.system import Equations
 
 
 class ParticularSteps:

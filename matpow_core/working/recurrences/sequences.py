@@ -15,7 +15,7 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.method.modes import Formula
-from matpow_core.reading.characters import GREEK
+from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.reading.recurrences.equations import Driver, Equation, Term
 from matpow_core.reading.spelling import spelt
 from matpow_core.reading.square import Reading
@@ -24,7 +24,7 @@ from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.printer import Printer
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled, scaled_by_dot, times
 from matpow_core.working import one_term, results
-from matpow_core.working.equations import together
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.general_solution import Name
 from matpow_core.working.subject import Subject
 

@@ -8,7 +8,7 @@ import streamlit as st
 
 from matpow_core.document.formats.html_grid import as_text
 from matpow_core.document.plain import plain
-from matpow_core.practice.cards import Boxes, Texts
+from matpow_core.marking.boxes import Boxes, Texts
 from pages.widgets import events, markup
 
 Cells = list[list[str]]

@@ -11,7 +11,8 @@ import streamlit as st
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError, TooHardError
-from matpow_core.practice.cards import Card, Texts
+from matpow_core.marking.boxes import Texts
+from matpow_core.practice.cards import Card
 from matpow_core.practice.progress import Progress, Result
 from matpow_core.practice.tasks import TASKS, Problem
 from matpow_core.practice.work import MOST_ANSWERS, MOST_MISSES, Work, read_work

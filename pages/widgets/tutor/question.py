@@ -9,7 +9,8 @@ import streamlit as st
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError, TooHardError
-from matpow_core.practice.cards import HINTS, Boxes, Card, Texts
+from matpow_core.marking.boxes import Boxes, Texts
+from matpow_core.practice.cards import HINTS, Card
 from matpow_core.workers.remote import tutor
 from pages.widgets import cells, display, events, url
 from pages.widgets.jobs import call

@@ -1,0 +1,108 @@
+"""The list of a polynomial's roots as an answer."""
+
+from dataclasses import dataclass
+
+import sympy
+from sympy import Expr
+
+from matpow_core.document.blocks import Blocks, Text
+from matpow_core.document.maths import Math
+from matpow_core.marking.answer import Answer, not_yet, right, spelt, wrong
+from matpow_core.marking.boxes import Boxes, Texts
+from matpow_core.marking.equivalence import occurrences, same_in_any_order
+from matpow_core.marking.numbers import Slips, if_rounded, in_a_list, places_right
+from matpow_core.marking.typed.chains import first_flaw
+from matpow_core.marking.typed.expression import Typed
+from matpow_core.marking.typed.roots import readings
+from matpow_core.method.closed_form import ClosedForm
+from matpow_core.method.eigenvalues import Pair, Single
+from matpow_core.working.subject import Subject
+
+SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
+NO_COMMAS = "It is not clear where one root ends and the next begins. Put a comma between them."
+TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times", 5: "five times", 6: "six times"}
+
+
+@dataclass
+class Roots(Answer):
+    """Those of the form's polynomial, which is called `name`, in any order."""
+
+    subject: Subject
+    form: ClosedForm
+    name: str
+    slips: Slips = ()
+
+    def __post_init__(self) -> None:
+        self.true = listed_roots(self.form)
+        self.boxes = Boxes("lines", (f"{self.subject.letters.k} =",), "7, 7, 3 + 2i, 3 - 2i")
+
+    @property
+    def model(self) -> Texts:
+        return (", ".join(map(spelt, self.true)),)
+
+    def _read(self, texts: Texts) -> list[Typed]:
+        """Of the ways to read it, one that is right; or else the first with the number of roots nearest to right."""
+
+        def fit(roots: list[Typed]) -> tuple[bool, int]:
+            return same_in_any_order([x.value for x in roots], self.true), -abs(len(roots) - len(self.true))
+
+        return max(readings(texts[0]), key=fit)
+
+    def echo(self, texts: Texts) -> Blocks:
+        return (Math(in_a_list([root.tex for root in self._read(texts)])),)
+
+    def values(self, texts: Texts) -> list[Expr]:
+        return [root.value for root in self._read(texts)]
+
+    def verdict(self, texts: Texts) -> Text:
+        roots = self._read(texts)
+        given = [root.value for root in roots]
+        if same_in_any_order(given, self.true):
+            return first_flaw(roots) or right()
+        if known := next((words for words, slip in self.slips if same_in_any_order(given, slip)), None):
+            return known
+        if same_in_any_order(given, [-x for x in self.true]):
+            return wrong(SIGNS_REVERSED.format(k=self.subject.letters.k))
+        if len(given) != len(self.true) and "," not in texts[0] and readings(texts[0])[1:]:
+            return not_yet(NO_COMMAS)
+        if strangers := [root for root in roots if not self._is_root(root.value)]:
+            nearest = [(root, max(self.true, key=lambda x: places_right(root, x))) for root in strangers]
+            false = next((root for root, x in nearest if not places_right(root, x)), strangers[0])
+            return if_rounded(nearest) or wrong(self._no_root(false))
+        return self._if_too_often(roots) or self._unfinished(given)
+
+    def _is_root(self, x: Expr) -> bool:
+        return bool(occurrences(x, self.true))
+
+    def _no_root(self, root: Typed) -> str:
+        value = sympy.expand(self.form.field.poly_expr(self.form.polynomial, root.value))
+        words = f"${root.tex}$ is not a root: there ${self.name}$ is ${self.subject.notation.expr(value)}$, and not 0."
+        return f"{words} Check its sign." if self._is_root(-root.value) else words
+
+    def _if_too_often(self, roots: list[Typed]) -> Text | None:
+        given = [root.value for root in roots]
+        for root in roots:
+            listed, true = occurrences(root.value, given), occurrences(root.value, self.true)
+            if listed > true:
+                theirs, ours = (TIMES.get(count, f"{count} times") for count in (listed, true))
+                words = f"You list the root ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}."
+                return wrong(words)
+        return None
+
+    def _unfinished(self, given: list[Expr]) -> Text:
+        count = f"${self.name}$ has degree {len(self.true)}, so it has {len(self.true)} roots"
+        if all(occurrences(root, given) for root in self.true):
+            return not_yet(f"No root is missing, but {count}. List each as often as its factor appears.")
+        pairs = " Complex roots come in pairs, $x + iy$ and $x - iy$." if any(x.has(sympy.I) for x in given) else ""
+        return not_yet(f"Right so far, but there is more: {count}.{pairs if self.form.field.is_real else ''}")
+
+
+def listed_roots(form: ClosedForm) -> list[Expr]:
+    """Each root that is written out, as many times as its multiplicity."""
+    values = []
+    for root, multiplicity in form.roots:
+        if isinstance(root, Pair):
+            values += [root.real + side * sympy.I * root.imaginary for side in (1, -1)] * multiplicity
+        elif isinstance(root, Single):
+            values += [root.value] * multiplicity
+    return values

@@ -1,0 +1,99 @@
+"""Which term of a wrong formula is off, and how. This works in rounded numbers, and never makes anything right."""
+
+from collections.abc import Sequence
+
+import sympy
+from flint import acb, acb_mat, ctx
+from sympy import Expr
+
+from matpow_core.exact import precision
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import ball
+from matpow_core.marking.sampling import Point
+from matpow_core.method.eigenvalues import Pair
+from matpow_core.method.modes import Mode, Part
+from matpow_core.typeset.decimals import rounded_complex
+from matpow_core.words import listed
+from matpow_core.working.general_solution import GeneralSolution
+from matpow_core.working.subject import Subject
+
+FIRST = 7  # The n from which terms are compared: past any Kronecker delta of a matrix that is practised on.
+SPARE = 4  # The values of n beyond those that the multiples need, to see that nothing is left over.
+TINY = 1e-40
+
+
+def shape(mode: Mode) -> Expr:
+    """n^order·λ^n, with any cosine or sine: a term as a student writes it."""
+    wave = sympy.cos if mode.part is Part.COS else sympy.sin
+    turn = wave(n * mode.root.angle, evaluate=False) if isinstance(mode.root, Pair) else 1
+    return n**mode.order * mode.root.base**n * turn
+
+
+def multiples(shapes: Sequence[Expr], formula: Expr) -> list[complex] | None:
+    """How much of each shape the formula holds, by least squares; None if it is not made of them."""
+    with ctx.workprec(precision.FEEDBACK):
+        points = [{n: acb(FIRST + i)} for i in range(len(shapes) + SPARE)]
+        table, values = (acb_mat([[ball(x, point) for x in part] for point in points]) for part in (shapes, [formula]))
+        adjoint = table.conjugate().transpose()
+        found = (adjoint * table).solve(adjoint * values, nonstop=True)
+        is_exact = all(abs(x) < TINY for x in (table * found - values).entries())
+        return [complex(x) if abs(x) > TINY else 0j for x in found.entries()] if is_exact else None
+
+
+def close(x: complex, y: complex) -> bool:
+    return abs(x - y) <= 1e-12 * (abs(x) + abs(y))
+
+
+def fault(subject: Subject, modes: Sequence[Mode], given: Expr, true: Expr) -> str:
+    """A sentence; or nothing, if the two differ only at small n."""
+    shapes, names = list(map(shape, modes)), list(map(GeneralSolution(subject).shape, modes))
+    theirs, ours = multiples(shapes, given), multiples(shapes, true)
+    if theirs is None or ours is None:
+        allowed = listed([f"${name or 1}$" for name in names], "or")
+        return f"It has a term that does not belong: each must be a number times {allowed}."
+    off = [i for i in range(len(modes)) if not close(theirs[i], ours[i])]
+    if not off:
+        return ""
+    first, *others = (f"term in ${names[i]}$" if names[i] else "constant term" for i in off)
+    if scale := _scale(theirs, ours):
+        return scale
+    if len(off) == 2 and all(close(theirs[i], ours[j]) for i, j in zip(off, reversed(off))):
+        return f"The numbers in front of the {first} and the {others[0]} are the wrong way round."
+    rest = " The rest is right." if not others and sum(map(bool, ours)) > 1 else ""
+    return how_off(first, theirs[off[0]], ours[off[0]]) + rest
+
+
+def _scale(theirs: list[complex], ours: list[complex]) -> str:
+    """If all the terms are out by one factor."""
+    ratio = next((x / y for x, y in zip(theirs, ours) if y), 0)
+    if not ratio or not all(close(x, ratio * y) for x, y in zip(theirs, ours)):
+        return ""
+    if close(ratio, -1):
+        return "The sign of the whole formula is wrong."
+    return "The whole formula is out by a constant factor. Look at what you multiplied or divided by."
+
+
+def how_off(term: str, theirs: complex, ours: complex) -> str:
+    """For one term, given its typed and its true multiple."""
+    if not theirs:
+        return f"The {term} is missing."
+    if not ours:
+        return f"There should be no {term}."
+    if close(theirs, -ours):
+        return f"The {term} has the wrong sign."
+    return f"The number in the {term} is not right."
+
+
+def number(subject: Subject, z: acb) -> str:
+    """As prose: exact if it is a fraction, and else in decimals."""
+    if not z.is_finite():
+        return "no value"
+    guess = sympy.Rational(z.real.mid().str(40, radius=False)).limit_denominator(10**6) if abs(z) < 10**20 else None
+    is_fraction = guess is not None and abs(z - ball(guess)) < 10.0**-60
+    return f"${subject.notation.expr(guess) if is_fraction else rounded_complex(z, 10)}$"
+
+
+def value_at(subject: Subject, formula: Expr, step: int, point: Point | None = None) -> str:
+    """The same for a formula at n = step."""
+    with ctx.workprec(precision.FEEDBACK):
+        return number(subject, ball(formula, {**(point or {}), n: acb(step)}))

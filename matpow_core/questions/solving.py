@@ -1,0 +1,200 @@
+"""Questions on the way from the equations to P^n: the coefficients, and one entry."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import sympy
+from sympy import Expr
+
+from matpow_core.document.blocks import Blocks, Text, main_lines
+from matpow_core.document.maths import Math
+from matpow_core.exact.matrices import Place
+from matpow_core.marking.coefficients import Coefficients, coefficients_of, unknowns
+from matpow_core.marking.equations import Equations
+from matpow_core.marking.equivalence import is_eventually_zero
+from matpow_core.marking.formulas import OneFormula, Wanted
+from matpow_core.marking.numbers import Numbers, weighted_sum
+from matpow_core.method.substitution import Finding, Removal
+from matpow_core.questions.equations import which_n
+from matpow_core.questions.question import (
+    Hint,
+    Question,
+    first_calculation,
+    joined,
+    listed_unknowns,
+    named_power,
+    unfinished,
+)
+from matpow_core.typeset.sums import added, operand, scaled_by_dot
+from matpow_core.words import listed
+from matpow_core.working import results
+from matpow_core.working.by_hand.equations import together
+from matpow_core.working.interpolation.answer_steps import AnswerSteps
+from matpow_core.working.interpolation.route import Route
+from matpow_core.working.interpolation.system_steps import SystemSteps
+from matpow_core.working.legend import legend
+
+
+def _steps(route: Route) -> SystemSteps:
+    """With the left sides in full, since the student's boxes know no short names for them."""
+    steps = SystemSteps(route)
+    if steps.is_by_hand:
+        steps.system.short = [given.left for given in steps.system.given]
+    return steps
+
+
+def coefficients(route: Route) -> Question:
+    """All of them, from the method's equations."""
+    steps, lines = _steps(route), route.numbered(range(len(route.equations)))
+    moves = steps.system.solved.moves if steps.is_by_hand else []
+    order = [move.unknown for move in moves if isinstance(move, Finding)] or range(route.form.degree)
+    return Question(
+        title="Solve for the coefficients",
+        given=(*together(lines), *legend(route.subject, [dict.fromkeys(route.form.modes, sympy.S.One)])),
+        ask=f"Solve for {listed_unknowns(route)}, in terms of $n$.{which_n(route)}",
+        answer=Coefficients(route, order),
+        hints=_solving_hints(steps) if len(moves) > 1 else ["Treat each left side as a known number."],
+        working=lambda: (*_prepared(steps), *joined(x() for name, x in steps.derivation().items() if name != "system")),
+        smaller=lambda: [question for move in moves[:-1] for question in _move(steps, move)],
+        follows=partial(_solves, route),
+    )
+
+
+def _solves(route: Route, equations: list[Expr], given: list[Expr]) -> bool:
+    values = dict(zip(unknowns(route), given))
+    return all(is_eventually_zero(route.subject.power, x.xreplace(values)) for x in equations)
+
+
+def _prepared(steps: SystemSteps) -> Blocks:
+    return steps.preparation() if steps.is_by_hand else ()
+
+
+def _solving_hints(steps: SystemSteps) -> list[Hint]:
+    """The first move in words, that move made, and the start of the next."""
+    first, second, *rest = (steps.solving.move(move) for move in steps.system.solved.moves)
+    onward = (*main_lines(second.result), Text("Go on in the same way."))
+    return [
+        (Text("Treat each left side as a known number."), *main_lines(_prepared(steps)), *first.lead),
+        main_lines(first.result),
+        (*second.lead, *(onward if rest else [unfinished(first_calculation(second.result), 2)])),
+    ]
+
+
+def _move(steps: SystemSteps, move: Removal | Finding) -> Iterator[Question]:
+    route, system, step = steps.route, steps.system, steps.solving.move(move)
+    given = main_lines(_prepared(steps)) if move is system.solved.moves[0] else ()
+    if isinstance(move, Finding):
+        line = system.written(move.line)
+        yield Question(
+            given=tuple(dict.fromkeys((*given, line))),
+            ask=f"Find ${route.unknowns[move.unknown]}$ from ({move.line.number}), in terms of $n$.",
+            answer=OneFormula(coefficients_of(route)[move.unknown]),
+            hints=[step.lead],
+            working=lambda: step.working,
+        )
+        return
+    for subtraction in move.subtractions:
+        recipe, name = steps.solving.recipe(move, subtraction), route.unknowns[move.unknown]
+        lines = map(system.written, sorted((move.pivot, subtraction.line), key=lambda line: line.number))
+        advice = f"Work out ${recipe}$ on the left, and the same on the right. No ${name}$ should be left."
+        yield Question(
+            given=(*given, *together([line for line in lines if line not in given])),
+            ask=f"Remove ${name}$ by taking ${recipe}$. Write what you get, as ({subtraction.result.number}).",
+            answer=Equations(route, [list(map(system.field.expr, subtraction.result.row))], advice),
+            hints=[advice],
+            working=partial(_written, steps, move, subtraction.result.number),
+        )
+
+
+def _written(steps: SystemSteps, removal: Removal, number: int) -> Blocks:
+    """The three blocks of the move that make the equation with this number."""
+    index = [x.result.number for x in removal.subtractions].index(number)
+    return steps.solving.move(removal).result[3 * index : 3 * index + 3]
+
+
+def _row(route: Route, place: Place) -> list[Expr]:
+    """What multiplies each unknown in one entry."""
+    power, (i, j) = route.subject.power, place
+    return [power.field.expr(power.small_power(t)[i][j]) for t in reversed(range(route.form.degree))]
+
+
+def _best_place(route: Route) -> Place:
+    """An entry that is more than one coefficient, and has as many terms as can be."""
+    formulas = dict(zip(route.subject.power.places, route.subject.power.formulas))
+
+    def interest(place: Place) -> tuple[int, bool, int]:
+        multiples = [x for x in _row(route, place) if x != 0]
+        return min(len(multiples), 2), multiples != [1], len(formulas[place])
+
+    return max(formulas, key=interest)
+
+
+def first_entry(route: Route) -> Question:
+    """The first entry off the diagonal that is not 0 in P."""
+    matrix = route.subject.power.matrix
+    return entry(route, next(((i, j) for i, j in route.subject.power.places if i != j and matrix[i, j] != 0), (0, 0)))
+
+
+def entry(route: Route, place: Place | None = None) -> Question:
+    """One entry of P^n, from the coefficients."""
+    subject, place = route.subject, place or _best_place(route)
+    wanted = Wanted.entry(subject, route.form, place)
+    wanted.known = coefficients_of(route)[0].known
+    return Question(
+        title=f"Give an entry of ${subject.letters.Pn}$",
+        given=(_in_powers(route), *results.coefficients(subject, route.form)),
+        ask=f"Give {_where(place)} of ${subject.letters.Pn}$ as a formula in $n$.{which_n(route)}",
+        answer=OneFormula(wanted, "multiplying out gives"),
+        hints=_entry_hints(route, place),
+        working=partial(_entry_worked, route, place),
+        smaller=lambda: [_in_unknowns(route, place)],
+        follows=partial(_is_made_of, route, _row(route, place)),
+    )
+
+
+def _where(place: Place) -> str:
+    return f"the entry in row {place[0] + 1}, column {place[1] + 1}"
+
+
+def _in_each_power(route: Route, place: Place) -> str:
+    numbers = enumerate(map(route.subject.notation.expr, reversed(_row(route, place))))
+    found = [f"${route.subject.letters.power(j)}$ has ${number}$" for j, number in numbers]
+    return f"For {_where(place)}, {listed(found[::-1])}."
+
+
+def _entry_hints(route: Route, place: Place) -> list[Hint]:
+    subject, row, name = route.subject, _row(route, place), route.subject.letters.entry(place)
+    formulas = (operand(subject.writer.formula(wanted.lasting)) for wanted in coefficients_of(route))
+    put_in = added(scaled_by_dot(subject.notation.expr, c, tex) for c, tex in zip(row, formulas) if c != 0)
+    recipe = subject.notation.combination(zip(row, route.unknowns))
+    return [
+        f"You need only one number from each matrix. {_in_each_power(route, place)}",
+        (Text("Multiply each by its coefficient, and add:"), Math(f"{name} = {recipe}")),
+        (Text("Put in the coefficients. Then multiply out, and collect like terms."), Math(f"{name} = {put_in}")),
+    ]
+
+
+def _in_unknowns(route: Route, place: Place) -> Question:
+    letters, rule = unknowns(route), f"{_in_each_power(route, place)} Multiply each by its coefficient, and add."
+    true = {route.subject.letters.entry(place): weighted_sum(_row(route, place), letters)}
+    return Question(
+        ask=f"Write {_where(place)} in terms of {listed_unknowns(route)}.",
+        answer=Numbers(true, letters, example="7a + b"),
+        hints=[rule],
+        working=lambda: [Text(rule)],
+    )
+
+
+def _in_powers(route: Route) -> Math:
+    """Pⁿ = aP + bI, and the powers in it."""
+    line = Math(f"{route.subject.letters.Pn} = {route.in_powers}")
+    return Math.side_by_side([line, *(named_power(route.subject, j) for j in range(1, route.form.degree))])
+
+
+def _entry_worked(route: Route, place: Place) -> Blocks:
+    steps = _steps(route)
+    return *steps.recall(), *AnswerSteps(steps).worked(place)
+
+
+def _is_made_of(route: Route, row: list[Expr], theirs: list[Expr], given: list[Expr]) -> bool:
+    return is_eventually_zero(route.subject.power, weighted_sum(row, theirs) - given[0])

@@ -1,0 +1,166 @@
+"""Columns are matched to rows by name. Names that only partly agree are refused, never matched by position."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from matpow_core import limits
+from matpow_core.errors import (
+    AmbiguousError,
+    IncompleteError,
+    LabelledError,
+    LabelledShapeError,
+    MatpowError,
+    ShapeError,
+)
+from matpow_core.reading.spelling import as_text
+from matpow_core.reading.square import Reading, Rows, named, read_cells, require_square
+from matpow_core.reading.tables.cells import Kind, are_counts, is_name, kind, sums_to
+from matpow_core.words import excerpt, excerpts
+
+Entries = Mapping[tuple[str, str], str]  # The cell for each pair of a row's name and a column's name.
+DIRECTION = re.compile(r"^(from|to|next)[ :]+| ?(→|->) ?| (today|tomorrow|now|next)$")  # from wet, wet → or wet today
+
+
+@dataclass(frozen=True)
+class Labelled:
+    """A table's entries and its names. Either list of names may be empty."""
+
+    header: list[str]  # The names of the columns.
+    index: list[str]  # The names of the rows.
+    body: Rows
+    notes: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()  # Parts such as “The row of totals”.
+
+    def noting(self, note: str) -> "Labelled":
+        return replace(self, notes=(*self.notes, note))
+
+    def leaving_out(self, part: str) -> "Labelled":
+        return replace(self, left_out=(*self.left_out, part))
+
+
+def loosely(name: str) -> str:
+    """The name in a form for comparing, without what programs change when they save it.
+
+    >>> [loosely(name) for name in ("Very good", "very_good", "Very.good", "X1", "1.0")]
+    ['very good', 'very good', 'very good', '1', '1']
+    """
+    spaced = re.sub(r"[\s_]+|\.(?=[^0-9])", " ", name.casefold())
+    return re.sub(r"^x(?=[0-9])|(?<=[0-9])\.0$", "", spaced)
+
+
+def _without_direction(name: str) -> str:
+    return DIRECTION.sub("", loosely(name))
+
+
+def read_matched(table: Labelled) -> Reading:
+    """The table's matrix with its states named, and its columns in the order of its rows."""
+    try:
+        if table.header and table.index:
+            table = _in_the_order_of_the_rows(table)
+        reading = read_cells(table.body)
+        if names := _state_names(table):
+            reading = named(reading, names)
+    except (AmbiguousError, LabelledError):
+        raise
+    except ShapeError as error:
+        raise LabelledShapeError(str(error)) from None
+    except MatpowError as error:
+        raise LabelledError(str(error)) from None
+    return reading.leaving_out(*table.left_out).noting(*table.notes)
+
+
+def _state_names(table: Labelled) -> list[str]:
+    if table.header and are_counts(table.index):  # Rows that are merely counted take the columns' names.
+        return table.header
+    return table.index or table.header
+
+
+def _in_the_order_of_the_rows(table: Labelled) -> Labelled:
+    header, index = table.header, table.index
+    _require_names("Column", header)
+    _require_names("Row", index)
+    key = _comparison_key(header, index)
+    row_names = {key(name): name for name in index}
+    if not any(key(name) in row_names for name in header):
+        return table.noting("The rows and columns have different names; they were matched by position.")
+    for number, row in enumerate(table.body, 1):
+        if len(row) != len(header):
+            raise ShapeError(f"There are {len(header)} columns, but row {number} has {len(row)}.")
+    header = [row_names.get(key(name), name) for name in header]  # Spelt as the rows spell them.
+    if set(header) != set(index):
+        entries = {(i, j): cell for i, row in zip(index, table.body) for j, cell in zip(header, row)}
+        raise incomplete_error(entries, index, header)
+    if header != index:
+        table = table.noting("The columns were put in the order of the rows.")
+    if not any(map(is_name, index)) and not are_counts(index):
+        table = table.noting("The first row and column were taken as the names of the states.")
+    return replace(table, header=index, body=[[row[header.index(name)] for name in index] for row in table.body])
+
+
+def _require_names(side: str, names: list[str]) -> None:
+    all_spoilt = all(kind(name) is Kind.SPOILT for name in names)  # Dates, for one, may name all the states.
+    for number, name in enumerate(names, 1):
+        if not name or names.count(name) > 1:
+            raise LabelledError(f"{side} {number} needs a name of its own, not {excerpt(name)}.")
+        if kind(name) is Kind.SPOILT and not name[-1].isalnum() and not all_spoilt:
+            raise LabelledError(f"{side} {number} has a formula or an error, {excerpt(name)}, for its name.")
+
+
+def _comparison_key(header: list[str], index: list[str]) -> Callable[[str], str]:
+    """The strictest way of comparing names that pairs off the most of them and confuses none."""
+    keys: list[Callable[[str], str]] = [str, loosely, _without_direction]
+    keys = [key for key in keys if all(len(set(map(key, names))) == len(names) for names in (header, index))]
+    return max(keys, key=lambda key: len(set(map(key, header)) & set(map(key, index))))
+
+
+def filled(entries: Entries, states: Sequence[str]) -> Rows:
+    """The square for these states, with 0 wherever there is no entry."""
+    if len(states) > limits.SIZE:
+        raise LabelledError(f"There are {len(states)} states; the limit is {limits.SIZE}.")
+    rows = [[entries.get((i, j), "0") for j in states] for i in states]
+    require_square(rows)
+    return rows
+
+
+def read_entries(entries: Entries, states: list[str]) -> Reading:
+    """The matrix for these states. An error names the two states, since there are no rows and columns to count."""
+
+    def name_place(i: int, j: int) -> str:
+        return f"The entry from {excerpt(states[i])} to {excerpt(states[j])}"
+
+    try:
+        reading = named(read_cells(filled(entries, states), name_place), states)
+    except AmbiguousError:
+        raise
+    except MatpowError as error:
+        raise LabelledError(str(error)) from None
+    return reading.noting(*_lookalikes(states))
+
+
+def _lookalikes(states: list[str]) -> Iterator[str]:
+    """A note for each pair of names that may be one name mistyped. They are not merged: AA, Aa and aa are genotypes."""
+    plain = {name: loosely(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
+    for one, other in combinations(states, 2):
+        if plain[one] == plain[other]:
+            yield f"{excerpts([one, other])} were read as two states. If they are one, spell them alike."
+
+
+def incomplete_error(entries: Entries, rows: list[str], columns: list[str]) -> IncompleteError:
+    """The error for states that have no row or no column. It offers a matrix in which nothing leaves such a state."""
+    rowless = [state for state in columns if state not in rows]
+    columnless = [state for state in rows if state not in columns]
+    faults = [
+        f"{excerpts(states)} {'has' if len(states) == 1 else 'have'} no {line}"
+        for states, line in ((rowless, "row"), (columnless, "column"))
+        if states
+    ]
+    absorbing = rowless
+    if not rowless and all(sums_to("1", [entries.get((i, j), "0") for i in rows]) for j in columns):
+        absorbing = columnless  # The chain runs by columns.
+    states = rows + rowless if columnless else columns
+    completed = filled({**entries, **{(state, state): "1" for state in absorbing}}, states)
+    message = f"Each state needs a row and a column, but {', and '.join(faults)}."
+    return IncompleteError(message, as_text(completed), tuple(states))

@@ -1,0 +1,168 @@
+"""A complex eigenvalue by its modulus and angle, and the small powers of any awkward eigenvalue."""
+
+from math import atan2, isfinite
+
+import sympy
+from sympy import Expr, Poly
+
+from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.document.pictures import Argand
+from matpow_core.exact.arithmetic import n
+from matpow_core.exact.balls import ball, sign
+from matpow_core.exact.products import product
+from matpow_core.method.closed_form import Factor
+from matpow_core.method.eigenvalues import Pair, Root
+from matpow_core.method.interpolation import at_roots
+from matpow_core.method.modes import Part
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.typeset.modes import PowerModes
+from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
+from matpow_core.working import conditions, legend, primer
+from matpow_core.working.by_hand.equations import together
+from matpow_core.working.subject import Subject
+
+QUADRANTS = {  # By the sign of the real part. The imaginary part is positive.
+    1: "Both parts are positive, so the point lies in the first quadrant.",
+    0: "The real part is 0, so the point lies on the imaginary axis.",
+    -1: "Only the real part is negative, so the point lies in the second quadrant.",
+}
+
+
+def step(subject: Subject, pair: Pair) -> Step:
+    """From the pair to its nth power."""
+    notation = subject.eigenvalue_notation
+    number = notation.eigenvalue(pair, "+")
+    needs = conditions.provided(conditions.nonzero(notation, [pair.imaginary]))
+    result = (
+        *modulus_and_angle(subject, pair),
+        Text("De Moivre's theorem gives every power. For the conjugate, change the sign of $i$."),
+        Math(f"{as_base(number)}^{{n}} = {de_moivre(notation, pair, n)}"),
+    )
+    lead = Text(f"We will need the $n$th power of ${number}$. Write it in polar form{needs}.")
+    return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
+
+
+def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
+    """Of the pair's first member. Nothing if it is written in polar form already."""
+    notation = subject.eigenvalue_notation
+    if notation.is_written_polar(pair):
+        return ()
+    return *modulus(notation, pair), *angle(subject, pair)
+
+
+def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    rho, parts, size = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
+    put_in = " + ".join(raised(as_base(notation.expr(x)), 2) for x in parts)
+    squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
+    if (pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative) and not pair.modulus.is_negative:
+        return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", size)
+    return (
+        Text(f"Its modulus ${rho}$ has"),
+        Calculation(raised(rho, 2), put_in, squares, raised(as_base(size), 2)),
+        Math(f"{rho} = {size}"),
+        Text(f"If ${size}$ is negative it is minus the distance from 0, and these lines still hold."),
+    )
+
+
+def angle(subject: Subject, pair: Pair) -> Blocks:
+    """Words, a sketch, the cosine and the sine, and then the angle."""
+    notation = subject.eigenvalue_notation
+    name = notation.angles.get(pair.angle) or notation.spare_angle
+    quadrant = "" if (pair.real + pair.imaginary).free_symbols else f" {QUADRANTS[sign(pair.real)]}"
+    opening = Text(f"Its angle ${name}$ is measured from the positive real axis.{quadrant}")
+    divide = Text("Divide the real and imaginary parts by the modulus:")
+    ratios = (
+        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
+        for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
+    )
+    polar = Math(f"{notation.eigenvalue(pair, '+')} = {notation.polar(pair)}")
+    found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
+    if pair.angle in notation.angles:
+        found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
+    return opening, sketch(subject, pair, name), divide, *together(list(ratios)), *found
+
+
+def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    name, words = notation.angles[pair.angle], "That is no familiar angle, so it keeps its name."
+    if not (pair.angle.has(sympy.atan) and pair.angle.is_number):
+        return (Text(words),)
+    (arctangent,) = pair.angle.atoms(sympy.atan)
+    slope, acute = arctangent.args[0], notation.expr(arctangent)
+    tangent = rf"$\tan {name} = {notation.expr(slope if pair.angle == arctangent else -slope)}$"
+    if pair.angle == arctangent:
+        return (Text(f"{words} The sine over the cosine gives {tangent}."),)
+    return (
+        Text(
+            f"{words} The sine over the cosine gives {tangent}: the line makes ${acute}$ with the negative real axis."
+        ),
+    )
+
+
+def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]:
+    """x over the modulus, as it stands and worked out."""
+    top, bottom, ratio = notation.expr(x), notation.expr(pair.modulus), product(x, 1 / pair.modulus)
+    is_flat = r"\frac" not in top + bottom and bottom != "1"
+    division = (
+        rf"\frac{{{top}}}{{{bottom}}}"
+        if is_flat
+        else rf"{operand(top)} \div {bottom if pair.modulus.is_Rational else as_base(bottom)}"
+    )
+    return division, notation.expr(sympy.radsimp(ratio) if ratio.is_number else ratio)
+
+
+def sketch(subject: Subject, pair: Pair, name: str) -> Argand:
+    """With parameters, the number is drawn where it is at their sample values."""
+    x, y = (float(ball(part.xreplace(subject.samples)).real) for part in (pair.real, pair.imaginary))
+    words = "An Argand sketch of the eigenvalue, with its modulus and its angle."
+    return Argand(
+        words,
+        atan2(y, x) if isfinite(x + y) else 1.0,
+        subject.letters.modulus,
+        name,
+        subject.eigenvalue_notation.eigenvalue(pair, "+"),
+    )
+
+
+def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:
+    """ρ^n (cos nθ + i sin nθ), with the exponent for n."""
+    modes = PowerModes(notation, exponent)
+    growth, turn = modes.power(pair.modulus), " + i ".join(modes.wave(part, pair.angle) for part in Part.of(pair))
+    return growth + bracketed(turn) if growth else turn
+
+
+def value_at(notation: EigenvalueNotation, polynomial: Poly, factor: Factor, root: Root) -> str:
+    """The polynomial at this root of the factor."""
+    return _number(notation, at_roots(factor, polynomial)[root])
+
+
+def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> str:
+    """A real number, or x + iy."""
+    return notation.combination(zip(parts, ("", "i")))
+
+
+def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> list[Calculation]:
+    """The square of a root that is a sum, its cube, and so on: by De Moivre at a familiar angle, or multiplied out."""
+    notation, k = subject.eigenvalue_notation, subject.power.field.k
+    first, lines = at_roots(factor, k)[root], []
+    if len(first) == 1 and not first[0].is_Add:
+        return []
+    for exponent in range(2, highest + 1):
+        before, result = (at_roots(factor, k**j)[root] for j in (exponent - 1, exponent))
+        if isinstance(root, Pair) and root.angle not in notation.angles:
+            way = [de_moivre(notation, root, sympy.Integer(exponent))]
+        else:
+            way = [multiplied(_number(notation, before), _number(notation, first)), _cross(notation, before, first)]
+        name = raised(as_base(_number(notation, first)), exponent)
+        lines.append(Calculation(name, *way, _number(notation, result)))
+    return lines
+
+
+def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> str:
+    """Each term of one number times each term of the other."""
+
+    def terms(parts: tuple[Expr, ...]) -> list[tuple[Expr, int]]:
+        return [(term, power) for power, part in enumerate(parts) for term in sympy.Add.make_args(part)]
+
+    return notation.combination((product(x, y), raised("i", a + b)) for x, a in terms(left) for y, b in terms(right))

@@ -1,0 +1,110 @@
+"""A linear system solved by subtracting and substituting."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from matpow_core.document.blocks import Block, Step, Substeps, Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.method.substitution import Finding, Line, Removal, Subtraction
+from matpow_core.typeset.sums import Term, added, multiplied, operand, scaled_by_dot
+from matpow_core.words import listed
+from matpow_core.working.by_hand.equations import recalled
+from matpow_core.working.by_hand.system import System
+from matpow_core.working.conditions import provided
+from matpow_core.working.plan import Derivation
+
+
+class Solving:
+    def __init__(self, system: System) -> None:
+        self.system, self.notation, self.field, self.unknowns = system, system.notation, system.field, system.unknowns
+
+    def derivation(self, name: str = "solve") -> Derivation:
+        """A step for each move. They are numbered after the name."""
+        moves = enumerate(self.system.solved.moves, 1)
+        return {f"{name}-{number}": partial(self.move, move) for number, move in moves}
+
+    def beneath(self) -> Substeps:
+        """The same, to go under How?"""
+        return Substeps(tuple(replace(self.move(move), recall=()) for move in self.system.solved.moves))
+
+    def move(self, move: Removal | Finding) -> Step:
+        """One unknown is removed from some equations, or found from one."""
+        solved = self.system.solved
+        before = solved.moves[: solved.moves.index(move)]
+        known = [earlier.unknown for earlier in before if isinstance(earlier, Finding)]
+        made = [x.result for earlier in before if isinstance(earlier, Removal) for x in earlier.subtractions]
+        lines = sorted([*solved.given, *made], key=lambda line: line.number)
+        recall = recalled([*map(self.system.written, lines), *map(self.value, known)])
+        step = self._removal(move) if isinstance(move, Removal) else self._finding(move, known)
+        return replace(step, recall=recall)
+
+    def value(self, unknown: int) -> Math:
+        """One unknown, once it is found."""
+        return Math(f"{self.unknowns[unknown]} = {self.system.in_sides(self.system.solved.solution[unknown])}")
+
+    def _removal(self, removal: Removal) -> Step:
+        name, pivot = self.unknowns[removal.unknown], removal.pivot
+        others = listed([f"({x.line.number})" for x in removal.subtractions])
+        lead = Text(f"To get closer to one unknown, use ({pivot.number}) to remove ${name}$ from {others}.")
+        result: list[Block] = []
+        for subtraction in removal.subtractions:
+            words = f"Combine the equations as ${self.recipe(removal, subtraction)}$"
+            if subtraction.divisor - self.field.one:
+                words += provided(self.system.assumed(subtraction.divisor))
+            result += [Text(f"{words}:"), self.system.written(subtraction.result), self._each_side(pivot, subtraction)]
+        return Step(f"Solve the system: remove ${name}$", (lead,), tuple(result))
+
+    def _combined(self, subtraction: Subtraction, line: str, pivot: str) -> str:
+        multiples = map(self.field.expr, (subtraction.own, -subtraction.other))
+        terms = (scaled_by_dot(self.notation.expr, c, thing) for c, thing in zip(multiples, (line, pivot)))
+        return added(terms)
+
+    def recipe(self, removal: Removal, subtraction: Subtraction) -> str:
+        """(4) + 8·(3)"""
+        numbers = (rf"\text{{({line.number})}}" for line in (subtraction.line, removal.pivot))
+        combined = self._combined(subtraction, *numbers)
+        if not subtraction.divisor - self.field.one:
+            return combined
+        return rf"\frac{{{combined}}}{{{self.notation.expr(self.field.expr(subtraction.divisor))}}}"
+
+    def _each_side(self, pivot: Line, subtraction: Subtraction) -> Substeps:
+        system, line, result = self.system, subtraction.line, subtraction.result
+        multiples = (subtraction.own, line), (-subtraction.other, pivot)
+
+        def calculation(written: Callable[[Line], str], terms: list[Term]) -> Calculation:
+            combined = self._combined(subtraction, operand(written(line)), operand(written(pivot)))
+            last = written(result)
+            if subtraction.divisor - self.field.one:
+                last = multiplied(self.notation.expr(self.field.expr(subtraction.divisor)), last)
+            like = len({name for c, name in terms if c != 0}) < sum(c != 0 for c, _ in terms)
+            return Calculation(combined, *([self.notation.combination(terms)] if like else []), last)
+
+        left = [term for c, x in multiples for term in system.terms([c * y for y in x.sides])]
+        right = [(self.field.expr(c * y), name) for c, x in multiples for y, name in zip(x.row, self.unknowns)]
+        sides = (
+            calculation(lambda x: system.in_sides(x.sides), left),
+            calculation(lambda x: system.in_unknowns(x.row), right),
+        )
+        return how("Multiplied out", *(side for side in sides if len(side.sides) > 1))
+
+    def _finding(self, finding: Finding, known: list[int]) -> Step:
+        system, line, name = self.system, finding.line, self.unknowns[finding.unknown]
+        coefficient, solution = self.field.expr(line.row[finding.unknown]), system.solved.solution
+        others = [-x if i in known else self.field.zero for i, x in enumerate(line.row)]
+        used = [f"${self.unknowns[i]}$" for i, x in enumerate(others) if x]
+        words = f"In ({line.number}) the only unknown is ${name}$."
+        if used:
+            words = f"Now that we know {listed(used)}, ({line.number}) gives ${name}$."
+        if needs := system.assumed(line.row[finding.unknown]):
+            words += f" Assume {listed(needs)}."
+        moved = self.notation.combination(
+            [*system.terms(line.sides), *zip(map(self.field.expr, others), self.unknowns)]
+        )
+        collected = system.in_sides([x * line.row[finding.unknown] for x in solution[finding.unknown]])
+        sides = [moved, *system.substituted(others, start=line.sides), collected] if used else [collected]
+        result: list[Block] = [Calculation(self.notation.scaled(coefficient, name), *sides)]
+        if coefficient != 1:
+            result += [Text(f"Divide by ${self.notation.scaled(coefficient, '')}$:"), self.value(finding.unknown)]
+        return Step(f"Solve the system: find ${name}$", (Text(words),), tuple(result))

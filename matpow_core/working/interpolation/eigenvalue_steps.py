@@ -1,0 +1,149 @@
+"""From a polynomial that P obeys to its factors and the eigenvalues."""
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.method.closed_form import ClosedForm
+from matpow_core.method.eigenvalues import Root, Single
+from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.words import listed
+from matpow_core.working import conditions, legend, primer
+from matpow_core.working.by_hand.factors import Factoring
+from matpow_core.working.by_hand.polynomials import in_factors
+from matpow_core.working.conditions import provided
+from matpow_core.working.interpolation.route import Route
+from matpow_core.working.plan import Derivation
+from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.subject import Subject
+
+IF_SIMPLE = "As an aside, a theorem says that having no repeated root here makes a matrix diagonalisable."
+IF_REPEATED = "As an aside, a theorem says that a diagonalisable matrix has no repeated root in its minimal polynomial."
+
+
+class EigenvalueSteps:
+    """The polynomial is q, or δ on the characteristic route."""
+
+    def __init__(self, route: Route) -> None:
+        self.route, self.subject, self.form = route, route.subject, route.form
+        self.notation, self.name = route.subject.eigenvalue_notation, f"{route.divisor}({route.subject.letters.k})"
+
+    def derivation(self) -> Derivation:
+        is_factored = self.form.degree > 1 and sizes.is_shown_whole(self.form.degree)
+        return ({"factors": self.factors} if is_factored else {}) | {"eigenvalues": self.eigenvalues}
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
+        return *factoring, *self.stated()
+
+    def in_one_step(self) -> Step:
+        """The factors and their roots, for the working of something other than P^n."""
+        names = legend.discriminants(self.notation)
+        if "factors" not in self.derivation():
+            return Step("The eigenvalues", (self._factored(),), (*self.stated(), *names))
+        step = self.factors()
+        return Step("The eigenvalues", step.lead, (*step.result, *self.stated(), *names))
+
+    def stated(self) -> Blocks:
+        """The eigenvalues in a sentence."""
+        return Text(f"The {roots_in_words(self.notation, self.form, 'eigenvalue')}."), *self._named_roots()
+
+    def _factored(self) -> Math:
+        return Math(f"{self.name} = {self.notation.factored(self.form)}")
+
+    def factors(self) -> Step:
+        """The search for the roots."""
+        pieces = CharacteristicSteps(self.subject).factors if self.route.characteristic else [self.form.polynomial]
+        lead = Text(f"We need the roots of the {self.route.kind} polynomial.")
+        start = Calculation(self.name, in_factors(self.subject.notation, pieces))
+        working = Factoring(self.subject, self.form).worked(pieces)
+        if not working:
+            return Step(f"Factor ${self.name}$", (lead,), (Text("It is in factors already:"), self._factored()))
+        is_changed = len(self.form.factors) > 1 or self.form.factors[0].multiplicity > 1
+        ending = (Text("Altogether:"), self._factored()) if is_changed else ()
+        return Step(f"Factor ${self.name}$", (lead, start), (*working, *ending))
+
+    def eigenvalues(self) -> Step:
+        """The roots, and how often each comes."""
+        letters = self.subject.letters
+        lead = Text(
+            f"The **eigenvalues** of ${letters.P}$ are the roots of its {self.route.kind} polynomial. "
+            "The **multiplicity** of each is the number of times its factor appears."
+        )
+        rows = tuple(
+            (f"${self.notation.eigenvalue(root)}$", f"{count}" if isinstance(root, Single) else f"{count} each")
+            for root, count in self.form.roots
+        )
+        result: list[Block] = [
+            self._factored(),
+            Table(("Eigenvalue", "Multiplicity"), rows),
+            *legend.discriminants(self.notation),
+            *self._named_roots(),
+        ]
+        result += *self._if_they_meet(), *self._diagonalisability()
+        return Step(
+            "Eigenvalues and multiplicities",
+            (lead,),
+            tuple(result),
+            why=(primer.cayley_hamilton(letters),),
+            given=(self._factored(),),
+        )
+
+    def _named_roots(self) -> Blocks:
+        return legend.all_named_roots(self.subject, self.subject.power.form.factors)
+
+    def _if_they_meet(self) -> Blocks:
+        """Multiplicities in δ add up. Those in q may not: diag(a, b) has q = k − a when b = a."""
+        if not (needs := conditions.distinct_eigenvalues(self.subject)):
+            return ()
+        advice = "add their multiplicities"
+        if not self.route.characteristic:
+            advice = "find the minimal polynomial again, since its degree may fall"
+            if any(factor.multiplicity > 1 for factor in self.form.factors):
+                needs += conditions.same_rank(self.subject)
+        return (Text(f"These are the multiplicities{provided(needs)}. If two eigenvalues meet, {advice}."),)
+
+    def _diagonalisability(self) -> Blocks:
+        """A repeated root of δ does not settle it."""
+        letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
+        if not repeated:
+            apart = provided(conditions.distinct_eigenvalues(self.subject))
+            over = "" if self._are_real() else " (allowing complex numbers)"
+            return (Text(f"{IF_SIMPLE} So ${letters.P}$ is diagonalisable{over}{apart}."),)
+        if self.route.characteristic:
+            return ()
+        needs = conditions.same_rank(self.subject)
+        words = f"{IF_REPEATED} So ${letters.P}$ is not diagonalisable{provided(needs)}."
+        if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
+            unless = provided(conditions.nonzero(self.subject.notation, bases))
+            words += f" Some terms of ${letters.Pn}$ will {'then ' if needs else ''}be multiplied by $n${unless}."
+        return (Text(words),)
+
+    def _are_real(self) -> bool:
+        """Whether the entries and the eigenvalues are sure to be real."""
+        power = self.subject.power
+        if not self.subject.parameters:
+            return power.field.is_real and not power.spectrum.has_complex_pair()
+        return power.field.is_real and all(_is_real(root) for root, _ in self.form.roots)
+
+
+def to_the_eigenvalues(subject: Subject) -> Derivation:
+    """δ by its determinant, and then its roots: how a course begins any question that needs them."""
+    steps = CharacteristicSteps(subject).to_the_polynomial()
+    return steps | {"eigenvalues": EigenvalueSteps(Route(subject, characteristic=True)).in_one_step}
+
+
+def _is_real(root: Root) -> bool:
+    return isinstance(root, Single) and bool(root.value.is_real)
+
+
+def roots_in_words(notation: EigenvalueNotation, form: ClosedForm, noun: str) -> str:
+    """As in “roots are 1 and 2 (multiplicity 3)” or “only root is 5”, for the noun “root”."""
+    roots = listed([f"${notation.eigenvalue(root)}${_times_over(count)}" for root, count in form.roots])
+    is_one = len(form.factors) == 1 and form.factors[0].f.degree() == 1
+    return f"only {noun} is {roots}" if is_one else f"{noun}s are {roots}"
+
+
+def _times_over(multiplicity: int) -> str:
+    return f" (multiplicity {multiplicity})" if multiplicity > 1 else ""

@@ -1,0 +1,267 @@
+"""From k^n = q(k) t(k) + v(k) to one equation for each unknown coefficient of v."""
+
+from functools import partial
+from math import comb, factorial, perm
+
+import sympy
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Block, Blocks, Step, Text, how, introduced
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math
+from matpow_core.exact.arithmetic import n
+from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
+from matpow_core.method.modes import Mode, Part
+from matpow_core.typeset.sums import as_base, multiplied, operand, raised, times
+from matpow_core.words import counted, listed
+from matpow_core.working import conditions, legend, primer
+from matpow_core.working.by_hand import polar_form
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.polynomials import trial
+from matpow_core.working.conditions import provided
+from matpow_core.working.interpolation.route import Route
+from matpow_core.working.plan import Derivation
+
+ORDINALS = {1: "first", 2: "second", 3: "third"}  # Higher derivatives go by number, in words and in symbols.
+WHY_DIVIDE = Text(
+    "This is long division of polynomials, as 17 = 5·3 + 2 is for numbers. We never carry it out: "
+    "the quotient is about to drop out, and the coefficients of the remainder, which depend on $n$, "
+    "come from equations."
+)
+
+
+def _derivative_in_words(order: int) -> str:
+    return f"the {ORDINALS[order]} derivative" if order in ORDINALS else f"derivative number {order}"
+
+
+def primed(name: str, order: int) -> str:
+    """q, q′, q″, …"""
+    return name + "'" * order if order <= max(ORDINALS) else f"{name}^{{({order})}}"
+
+
+class EquationSteps:
+    """On the characteristic route, δ takes the place of q."""
+
+    def __init__(self, route: Route) -> None:
+        self.route, self.subject, self.form = route, route.subject, route.form
+        self.notation, self.letters = route.subject.eigenvalue_notation, route.subject.letters
+        self.q, self.k, self.t, self.v = route.divisor, self.letters.k, self.letters.t, self.letters.v
+
+    def derivation(self) -> Derivation:
+        steps: Derivation = {"division": self.division, "remainder": self.remainder}
+        for order in range(1, max(multiplicity for _, multiplicity in self.form.roots)):
+            steps[f"derivative-{order}"] = partial(self.derivative, order)
+        for number, (root, multiplicity) in enumerate(self.form.roots, 1):
+            if isinstance(root, Pair):
+                steps[f"polar-form-{number}"] = partial(self.polar_form, root)
+            steps[f"equation-{number}"] = partial(self.equation, root, 0)
+            for order in range(1, multiplicity):
+                steps[f"equation-{number}-derivative-{order}"] = partial(self.equation, root, order)
+        return steps
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        letters, most = self.letters, max(count for _, count in self.form.roots)
+        blocks: list[Block] = [
+            Text(f"Divide: ${self.division_line(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
+            Math(f"{letters.Pn} = {self.route.in_powers}"),
+        ]
+        for pair in self.form.pairs:
+            blocks += [Text("In polar form, by De Moivre's theorem,"), self.nth_power(pair)]
+            blocks += legend.definitions(legend.angle_names(self.notation, [pair.angle]))
+        words = f"Put each eigenvalue for ${self.k}$, so that ${self.q}({self.k}) = 0$."
+        if most > 1:
+            blocks.append(Text("A repeated eigenvalue needs more equations, so differentiate:"))
+            blocks += map(self.division_line, range(1, most))
+            words += (
+                f" Put a repeated one into the derivative{'s that it needs' if most > 2 else ''} too: "
+                f"it is also a root of ${primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
+                f"so the terms with ${self.t}$ vanish."
+            )
+        if any(isinstance(root, Pair) for root, _ in self.form.roots):
+            words += " Take real and imaginary parts."
+        return *blocks, Text(words), *together(self.route.numbered(range(len(self.route.equations))))
+
+    def division(self) -> Step:
+        """k^n = q(k) t(k) + v(k), with the unknown coefficients of v."""
+        q, k, t, v = self.q, self.k, self.t, self.v
+        lead = Text(
+            f"Divide ${k}^{{n}}$ by ${q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. "
+            "A remainder has a lower degree than the divisor, "
+            f"so it has {counted(self.form.degree, 'unknown coefficient')}."
+        )
+        result = (
+            Math(rf"{k}^{{n}} = {q}({k})\,{t}({k}) + {v}({k})"),
+            Math(f"{v}({k}) = {self.v_of_k()}"),
+            Text(f"We call the first line the **division equation**. It holds for every value of ${k}$."),
+        )
+        return Step("Divide, and keep the remainder", (lead,), result, why=(WHY_DIVIDE,))
+
+    def v_of_k(self, order: int = 0) -> str:
+        """v(k) or a derivative of it, with its unknown coefficients."""
+        terms = [(sympy.Integer(c), times(unknown, raised(self.k, j))) for c, unknown, j in self._terms(order)]
+        parts = [terms] if sizes.writes_every_term(len(terms)) else [terms[:2], terms[-2:]]
+        return r" + \cdots + ".join(map(self.notation.combination, parts))
+
+    def _terms(self, order: int) -> list[tuple[int, str, int]]:
+        """The number, the unknown and the exponent in each term of a derivative of v."""
+        degrees = reversed(range(order, self.form.degree))
+        return [(perm(degree, order), unknown, degree - order) for unknown, degree in zip(self.route.unknowns, degrees)]
+
+    def remainder(self) -> Step:
+        """P^n = v(P), because q(P) = 0."""
+        q, k, t, v, P, Pn = self.q, self.k, self.t, self.v, self.letters.P, self.letters.Pn
+        reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
+        lead = Text(
+            f"Multiplied out, the two sides of the division equation are the same polynomial. Powers of ${P}$ "
+            f"multiply just as powers of ${k}$ do, so it stays true with ${P}$ for ${k}$ and $I$ for 1. "
+            f"{reason} ${q}({P}) = 0$, so the quotient drops out."
+        )
+        numbers = counted(self.form.degree, "number")
+        result = (
+            Math(rf"{Pn} = {q}({P})\,{t}({P}) + {v}({P}) = {v}({P})"),
+            Math(f"{Pn} = {self.route.in_powers}"),
+            Text(f"It remains to find {numbers}."),
+        )
+        return Step(f"Why ${Pn} = {v}({P})$", (lead,), result, why=(primer.cayley_hamilton(self.letters),))
+
+    def derivative(self, order: int) -> Step:
+        """The division equation differentiated, for the roots that are repeated more than `order` times."""
+        q, k, t, v = self.q, self.k, self.t, primed(self.v, order)
+        lead = Text(
+            "A repeated eigenvalue needs more than one equation. Differentiate the division equation "
+            f"{'again ' if order > 1 else ''}with respect to ${k}$, by the product rule."
+        )
+        roots = (root for root, count in self.form.roots if count > order)
+        repeated = " or ".join(f"${k} = {self.notation.eigenvalue(root)}$" for root in roots)
+        vanishing = f"${q}$ and its first {order} derivatives"
+        if order in ORDINALS:
+            vanishing = listed([f"${primed(q, i)}$" for i in range(order + 1)])
+        result = (
+            Math(f"{self._derivative_of_power(order, k)} = {self._product_rule(order)} + {v}({k})"),
+            Math(f"{v}({k}) = {self.v_of_k(order)}"),
+            Text(
+                f"The factor that is 0 at {repeated} comes more than "
+                f"{'once' if order == 1 else f'{order} times'} in ${q}$, and each derivative takes only one copy away. "
+                f"So {vanishing} are 0 at that ${k}$. "
+                f"Every term with ${t}$ vanishes, and only ${v}$ is left."
+            ),
+            *self._vanishing(order),
+        )
+        title, why = _derivative_in_words(order).capitalize(), (primer.derivatives(self.letters),)
+        return Step(title, (lead,), result, why=why, recall=recalled([self.division_line(order - 1)]))
+
+    def _vanishing(self, order: int) -> Blocks:
+        """The derivative of q, and that it is 0 at each repeated root that is a simple number."""
+        if not sizes.is_by_hand(self.form.degree):
+            return ()
+        notation, field, slope = self.subject.notation, self.form.field, self.form.polynomial.diff((0, order))
+        repeated = (x.f for x in self.form.factors if x.multiplicity > order and x.f.degree() == 1)
+        trials = (trial(notation, slope, -field.ascending(f)[0]) for f in repeated)
+        lines = (
+            Math(f"{primed(self.q, j)}({self.k}) = {notation.polynomial(self.form.polynomial.diff((0, j)))}")
+            for j in range(order + 1)
+        )
+        return (how("See that it is 0", *lines, *trials),)
+
+    def _derivative_of_power(self, order: int, base: str) -> str:
+        return times(self.subject.writer.modes.falling(order), f"{base}^{{{self.notation.expr(n - order)}}}")
+
+    def _product_rule(self, order: int) -> str:
+        """The derivative of q(k) t(k)."""
+        q, k, t = self.q, self.k, self.t
+        terms = [
+            rf"{comb(order, i) if 0 < i < order else ''}{primed(q, order - i)}({k})\,{primed(t, i)}({k})"
+            for i in range(order + 1)
+        ]
+        return " + ".join(terms if order <= max(ORDINALS) else [terms[0], r"\cdots", terms[-1]])
+
+    def division_line(self, order: int) -> Math:
+        """The division equation or a derivative of it, with the unknowns in sight."""
+        return Math(f"{self._derivative_of_power(order, self.k)} = {self._product_rule(order)} + {self.v_of_k(order)}")
+
+    def polar_form(self, pair: Pair) -> Step:
+        """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
+        notation = self.notation
+        needs = conditions.nonzero(self.subject.notation, [pair.imaginary]) + conditions.real_entries(self.subject)
+        lead = Text(
+            f"The eigenvalues ${notation.eigenvalue(pair)}$ are a complex pair{provided(needs)}. "
+            f"To raise ${notation.eigenvalue(pair, '+')}$ to the power $n$, we need it in polar form."
+        )
+        ending = Text("De Moivre's theorem gives every power:"), self.nth_power(pair)
+        result = *polar_form.modulus_and_angle(self.subject, pair), *ending
+        return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
+
+    def nth_power(self, pair: Pair) -> Math:
+        """By De Moivre's theorem."""
+        base = as_base(self.notation.eigenvalue(pair, "+"))
+        return Math(f"{base}^{{n}} = {polar_form.de_moivre(self.notation, pair, n)}")
+
+    def equation(self, root: Root, order: int) -> Step:
+        """What one eigenvalue gives in the division equation, or in a derivative of it."""
+        q, k, is_single = self.q, self.k, not isinstance(root, Pair | Named)
+        title = f"The {'equation' if is_single else 'equations'} from ${self.notation.eigenvalue(root)}$"
+        value = self.notation.expr(ROOT) if isinstance(root, Named) else self.notation.eigenvalue(root, "+")
+        why: Blocks = (primer.POLAR_FORM,) if isinstance(root, Pair) else ()
+        if order:
+            title, why = f"{title}, derivative {order}", (primer.derivatives(self.letters),)
+            words = f"Put ${k} = {value}$ into {_derivative_in_words(order)}. The terms with the quotient vanish."
+        else:
+            words = f"Put ${k} = {value}$ into the division equation. There ${q}({k}) = 0$, so the quotient drops out."
+        found = self.route.indices(root, order)
+        result = self._equation_lines(root, order, self.route.numbered(found))
+        if order and (needs := conditions.nonzero(self.subject.notation, [root.base])):
+            result += (Text(f"The power on the left is defined for every $n${provided(needs)}."),)
+        earlier = self.route.numbered(range(found[0])) if sizes.is_shown_whole(self.form.degree) else []
+        return Step(title, (Text(words), self.division_line(order)), result, why=why, recall=recalled(earlier))
+
+    def _equation_lines(self, root: Root, order: int, lines: list[Math]) -> Blocks:
+        if isinstance(root, Named):
+            names, apart = self.notation.eigenvalue(root), provided(conditions.distinct_eigenvalues(self.subject))
+            return *lines, Text(f"That is {root.degree} equations, one for each of ${names}${apart}.")
+        if not sizes.is_shown_whole(self.form.degree):
+            return tuple(lines)
+        base = as_base(self.notation.eigenvalue(root, "+"))
+        right = self.put_in(order, [raised(base, j) for j in range(self.form.degree)])
+        if root.base == 0:
+            left = self.subject.writer.spread({Mode(root, order, Part.WHOLE): sympy.factorial(order)})
+            return self._kronecker(order), Calculation(left, right), *lines
+        put_in = Calculation(self._derivative_of_power(order, base), right)
+        powers = polar_form.small_powers(self.subject, self.form.factor_of(root), root, self.form.degree - 1 - order)
+        if isinstance(root, Pair):
+            return put_in, *self._split(root, order, powers, lines)
+        return put_in, *introduced("Multiply out the powers:", powers), *lines
+
+    def put_in(self, order: int, powers: list[str]) -> str:
+        """A derivative of v(k), with these for 1, k, k², …, and nothing worked out."""
+        terms = (
+            (times(str(c) if c > 1 else "", unknown), powers[j] if j else "") for c, unknown, j in self._terms(order)
+        )
+        return " + ".join(multiplied(*filter(None, factors)) for factors in terms)
+
+    def _kronecker(self, order: int) -> Text:
+        at_zero = f"${self._derivative_of_power(order, self.k)}$ is 0 unless $n = {order}$"
+        return Text(
+            f"At ${self.k} = 0$, {at_zero}, when it is {factorial(order)}. To say so we use the Kronecker delta "
+            rf"$\delta_{{n,{order}}}$, which is 1 when $n = {order}$ and 0 otherwise."
+        )
+
+    def _split(self, pair: Pair, order: int, powers: list[Calculation], lines: list[Math]) -> Blocks:
+        """The complex equation, with polar form on the left and x + iy on the right, and its two parts."""
+        notation, factor, k = self.notation, self.form.factor_of(pair), self.form.field.k
+        values = [polar_form.value_at(notation, k**j, factor, pair) for j in range(self.form.degree)]
+        turn = polar_form.de_moivre(notation, pair, n - order)
+        left = times(self.subject.writer.modes.falling(order), operand(turn)) if order else turn
+        words = Text(
+            f"The unknowns are real, because ${self.k}^{{n}}$ and ${self.q}({self.k})$ have real coefficients"
+            f"{provided(conditions.real_entries(self.subject))}. "
+            "So real parts give one equation and imaginary parts another. "
+            "The conjugate would only repeat them."
+        )
+        return (
+            *introduced("On the right we need", powers),
+            Text("On the left, use polar form:"),
+            Calculation(left, self.put_in(order, values)),
+            words,
+            *together(lines),
+        )

@@ -1,0 +1,91 @@
+"""The interpolation equations made ready for solving by hand: free of surds, with short names for long sides."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy
+
+from matpow_core.document.blocks import Text, how
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.plain import plain
+from matpow_core.exact.field import Element
+from matpow_core.exact.products import product
+from matpow_core.method.closed_form import Factor
+from matpow_core.method.eigenvalues import Pair
+from matpow_core.method.factor_roots import Quadratic
+from matpow_core.method.interpolation import rows_without_surds
+from matpow_core.typeset.sums import bracketed, multiplied, operand, over
+from matpow_core.working import conditions
+from matpow_core.working.by_hand.equations import numbered
+from matpow_core.working.by_hand.system import Given, System
+from matpow_core.working.interpolation.route import Route
+
+LONGEST_UNNAMED = 9  # Characters in the left side of an equation.
+
+
+class InterpolationSystem(System):
+    def __init__(self, route: Route) -> None:
+        super().__init__(route.subject.eigenvalue_notation, route.form.field, route.unknowns)
+        self.route, self.form, self._last_number = route, route.form, len(route.equations)
+        self.given = [given for factor, j in self.form.terms for given in self._without_surds(factor, j)]
+        self.numbers = [x for given in self.given if (x := route.number(given.row)) is not None]
+        self.short = [self._short_name(given) for given in self.given]
+
+    def _short_name(self, given: Given) -> str:
+        is_long = len(plain(given.left).replace(" ", "")) > LONGEST_UNNAMED and self.form.degree > 1
+        return f"{self.notation.letters.side}_{{{given.number}}}" if is_long and not self.numbers else given.left
+
+    def _without_surds(self, factor: Factor, j: int) -> Iterator[Given]:
+        found = enumerate(self.route.equations, 1)
+        numbers = [i for i, x in found if x.mode.root in factor.roots.written and x.mode.order == j]
+        rows, roots = rows_without_surds(self.form, factor, j), factor.roots
+        if not isinstance(roots, Quadratic):
+            yield Given(numbers[0], self._left(numbers[0]), rows[0])
+        elif isinstance(pair := roots.written[0], Pair):
+            yield Given(numbers[0], self._left(numbers[0]), rows[0])
+            yield self._imaginary_part(roots, pair, numbers[1], rows[1])
+        else:
+            yield from self._sum_and_difference(roots, numbers, rows)
+
+    def _left(self, number: int) -> str:
+        return self.route.left(number - 1)
+
+    def _new(self, words: str, left: str, row: Sequence[Element], *arithmetic: Calculation) -> Given:
+        self._last_number += 1
+        value = [] if (x := self.route.number(row)) is None else [self.notation.element(x)]
+        line = numbered(self._last_number, " = ".join([left, *value, self.in_unknowns(row)]))
+        working = [how("The right side", *arithmetic)] if arithmetic else []
+        return Given(self._last_number, left, row, (Text(words), line, *working))
+
+    def _by(self, divisor: sympy.Expr) -> str:
+        expr = self.notation.expr
+        if divisor.is_number and not sympy.fraction(1 / divisor)[1].is_Add and not divisor.is_Rational:
+            return f"by ${expr(divisor)}$, which is to multiply by ${expr(1 / divisor)}$, since their product is 1"
+        return f"by ${expr(divisor)}${conditions.provided(conditions.nonzero(self.notation, [divisor]))}"
+
+    def _divided(self, left: str, divisor: sympy.Expr) -> str:
+        return over(self.notation.expr, product(1 / divisor), left)
+
+    def _imaginary_part(self, roots: Quadratic, pair: Pair, number: int, row: list[Element]) -> Given:
+        if roots.surd == 1 and self.field.is_constant(roots.multiple):
+            return Given(number, self._left(number), [x * roots.multiple for x in row])
+        words = f"Divide ({number}) {self._by(pair.imaginary)}:"
+        return self._new(words, self._divided(self._left(number), pair.imaginary), row)
+
+    def _sum_and_difference(self, roots: Quadratic, numbers: list[int], rows: list[list[Element]]) -> Iterator[Given]:
+        """Conjugate surds cancel in the sum, and are a common factor of the difference."""
+        first, second = self._left(numbers[0]), operand(self._left(numbers[1]))
+        upper, lower = (self.route.equations[number - 1].row for number in numbers)
+        gap, doubled = product(sympy.Integer(2), roots.offset), [x + x for x in rows[0]]
+
+        def term_by_term(sign: str) -> str:
+            pairs = zip(upper, lower, self.route.unknowns)
+            operands = ((*map(self.notation.operand, (x, y)), name) for x, y, name in pairs if x != 0 or y != 0)
+            return " + ".join(f"{bracketed(f'{x} {sign} {y}')} {name}" for x, y, name in operands)
+
+        words = f"Add ({numbers[0]}) and ({numbers[1]}), so that the surds on the right cancel:"
+        yield self._new(
+            words, f"{first} + {second}", doubled, Calculation(term_by_term("+"), self.in_unknowns(doubled))
+        )
+        words = f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide {self._by(gap)}:"
+        difference = Calculation(term_by_term("-"), multiplied(self.notation.expr(gap), self.in_unknowns(rows[1])))
+        yield self._new(words, self._divided(f"{first} - {second}", gap), rows[1], difference)

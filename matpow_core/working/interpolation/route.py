@@ -1,0 +1,50 @@
+"""The two routes: dividing k^n by the minimal polynomial, or by the characteristic one."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from matpow_core.document.maths import Math
+from matpow_core.exact.field import Element
+from matpow_core.method.eigenvalues import Root
+from matpow_core.method.interpolation import Equation, equations
+from matpow_core.working.by_hand.equations import left_side, numbered, right_side
+from matpow_core.working.subject import Subject
+
+
+class Route:
+    """What the steps from the eigenvalues onward share. `divisor` is the letter q or δ."""
+
+    def __init__(self, subject: Subject, *, characteristic: bool) -> None:
+        self.subject, self.characteristic = subject, characteristic
+        self.kind = "characteristic" if characteristic else "minimal"
+        self.divisor = subject.letters.characteristic if characteristic else subject.letters.q
+        self.form = subject.power.form_by(characteristic=characteristic)
+        self.name = subject.letters.Pn  # Of what the equations are for.
+        self.unknowns = subject.letters.unknowns(self.form.degree)
+
+    @cached_property
+    def equations(self) -> list[Equation]:
+        """In the order of their numbers."""
+        return equations(self.form)
+
+    def numbered(self, indices: Iterable[int]) -> list[Math]:
+        """Some of the equations, each with its number."""
+        notation = self.subject.eigenvalue_notation
+        return [numbered(i + 1, f"{self.left(i)} = {right_side(notation, self.equations[i])}") for i in indices]
+
+    def indices(self, root: Root, order: int) -> list[int]:
+        """Of the equations that this root gives in the derivative of this order: two for a complex pair."""
+        return [i for i, x in enumerate(self.equations) if (x.mode.root, x.mode.order) == (root, order)]
+
+    def left(self, index: int) -> str:
+        """The left side of one equation."""
+        return left_side(self.subject.writer, self.equations[index])
+
+    def number(self, row: Sequence[Element]) -> Element | None:
+        """The row times the unknowns, if the left sides are plain numbers. Those for P^n depend on n."""
+        return None
+
+    @property
+    def in_powers(self) -> str:
+        """aP² + bP + cI"""
+        return self.subject.notation.remainder(self.form.degree, self.subject.letters.power)

@@ -1,0 +1,118 @@
+"""The interpolation equations as one system, and its solution worked out."""
+
+from collections.abc import Sequence
+from functools import cached_property, partial
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text, how, introduced, main_lines
+from matpow_core.document.maths import Math
+from matpow_core.exact.field import Element
+from matpow_core.method.interpolation import is_solved_by_hand
+from matpow_core.method.substitution import Removal
+from matpow_core.typeset.sums import added, operand, scaled_by_dot
+from matpow_core.words import counted
+from matpow_core.working import conditions, results, tidying
+from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.solving import Solving
+from matpow_core.working.by_hand.system import System
+from matpow_core.working.conditions import provided
+from matpow_core.working.interpolation import lagrange
+from matpow_core.working.interpolation.interpolation_system import InterpolationSystem
+from matpow_core.working.interpolation.route import Route
+from matpow_core.working.plan import Derivation
+
+
+class SystemSteps:
+    """By subtracting and substituting where a person could, and otherwise by the interpolation formula."""
+
+    def __init__(self, route: Route) -> None:
+        self.route, self.subject, self.form, self.field = route, route.subject, route.form, route.form.field
+        self.notation, self.unknowns = route.subject.eigenvalue_notation, route.unknowns
+        self.is_by_hand = is_solved_by_hand(route.form)
+
+    @cached_property
+    def system(self) -> System:
+        return InterpolationSystem(self.route)
+
+    @property
+    def solving(self) -> Solving:
+        return Solving(self.system)
+
+    def derivation(self) -> Derivation:
+        if self.form.degree == 1:
+            return {"coefficients": self.coefficients}
+        return {"system": self.gathered, **self._solution(), "coefficients": self.coefficients}
+
+    def _solution(self) -> Derivation:
+        if not self.is_by_hand:
+            return {"solve": partial(lagrange.by_interpolation, self.route)}
+        return self.solving.derivation()
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        if not self.is_by_hand or self.form.degree == 1:
+            solving = self._solution()["solve"]().result if 1 < self.form.degree <= sizes.MOST_COEFFICIENTS else ()
+            return *main_lines(solving), *results.coefficients(self.subject, self.form)
+        blocks = list(main_lines(self.preparation()))
+        for move in self.system.solved.moves:
+            if isinstance(move, Removal):
+                blocks += [
+                    Math(self.solving.recipe(move, x), r":\quad ", self.system.written(x.result))
+                    for x in move.subtractions
+                ]
+            else:
+                blocks.append(Math(rf"\text{{From ({move.line.number}):}}\quad ", self.solving.value(move.unknown)))
+        return tuple(blocks)
+
+    def gathered(self) -> Step:
+        """All the equations together, and made ready."""
+        count = self.form.degree
+        lead = Text(
+            f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}. "
+            "The left sides depend on $n$, but we treat them as known numbers."
+        )
+        lines = self.route.numbered(range(len(self.route.equations)))
+        why = Text(
+            f"The system has exactly one solution{provided(conditions.distinct_eigenvalues(self.subject))}. "
+            "If two polynomials of this degree met all the conditions, their difference would have more roots, "
+            "counting multiplicity, than its degree allows."
+        )
+        result = *lines, *(self.preparation() if self.is_by_hand else ())
+        return Step("The linear system", (lead,), result, why=(why,))
+
+    def preparation(self) -> Blocks:
+        """Surds are taken out of the right sides, and long left sides get names."""
+        working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
+        return *working, *introduced("Where a left side is long, name it after its equation:", together(names))
+
+    def coefficients(self) -> Step:
+        """The solution of the system, as formulas in n."""
+        lead = Text(f"Written out and tidied, each coefficient of ${self.subject.letters.v}$ is a formula in $n$.")
+        result = results.coefficients(self.subject, self.form)
+        if not self.is_by_hand or self.form.degree == 1:
+            return Step("The coefficients", (lead,), result)
+        rows = zip(self.unknowns, self.field.identity(self.form.degree).to_list())
+        lines = (block for name, row in rows for block in self.worked([name], row))
+        note = Text("For the entries, it is easier to put in the forms that the system gave.", "caption")
+        result = *result, how("From the solution", *lines), note
+        return Step("The coefficients", (lead,), result, recall=self.recall())
+
+    def recall(self) -> Blocks:
+        """The coefficients as the system left them, and the names in them."""
+        if not self.is_by_hand:
+            formulas = (self.subject.writer.formula(self.form.formula(x)) for x in reversed(self.form.coefficients))
+            return recalled([Math(f"{name} = {formula}") for name, formula in zip(self.unknowns, formulas)])
+        return recalled([*map(self.solving.value, range(self.form.degree)), *self.system.definitions()])
+
+    def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
+        """From some first sides, which equal `row` times the unknowns, to the formula in n."""
+        formula = self.form.combination(row)
+        if not self.is_by_hand:
+            return tidying.tidied(self.subject, [*start, self._by_formulas(row)], formula)
+        return tidying.tidied(self.subject, [*start, *self.system.put_in(row)], formula)
+
+    def _by_formulas(self, row: Sequence[Element]) -> str:
+        formulas = (self.subject.writer.spread(self.form.formula(x)) for x in reversed(self.form.coefficients))
+        return added(
+            scaled_by_dot(self.notation.expr, self.field.expr(x), operand(f)) for x, f in zip(row, formulas) if x
+        )

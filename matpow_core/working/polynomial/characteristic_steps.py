@@ -1,0 +1,113 @@
+"""From P to its characteristic polynomial, which is all that the paper's first route needs."""
+
+from functools import cached_property
+
+from sympy import Poly
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math, Matrix
+from matpow_core.method.proof import require
+from matpow_core.typeset.sums import operand, raised
+from matpow_core.words import listed
+from matpow_core.working import legend, primer
+from matpow_core.working.by_hand.determinants import Determinant, determinant
+from matpow_core.working.by_hand.polynomials import in_factors, multiplied_out
+from matpow_core.working.plan import Derivation
+from matpow_core.working.subject import Subject
+
+
+class CharacteristicSteps:
+    """δ(k) = det(kI − P)"""
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject, self.power, self.notation, letters = subject, subject.power, subject.notation, subject.letters
+        self.P, self.k, self.delta = letters.P, letters.k, f"{letters.characteristic}({letters.k})"
+        self.difference = f"{self.k} I - {self.P}"
+        self.is_by_hand = sizes.is_by_hand(subject.size)
+
+    def derivation(self) -> Derivation:
+        return {"plan": self.aim, **self.to_the_polynomial(), **({"trace": self.trace} if self.is_by_hand else {})}
+
+    def to_the_polynomial(self) -> Derivation:
+        """The steps that any use of δ begins with."""
+        matrix: Derivation = {"characteristic-matrix": self.matrix} if self.is_by_hand else {}
+        return matrix | {"characteristic-polynomial": self.determinant}
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        return main_lines(self.determinant().result)
+
+    @cached_property
+    def rows(self) -> list[list[Poly]]:
+        """Of kI − P."""
+        field = self.power.field
+        pairs = zip(self.power.small_power(1), self.power.small_power(0))
+        return [[field.poly([-x, one]) for x, one in zip(*rows)] for rows in pairs]
+
+    @cached_property
+    def _determinant(self) -> Determinant:
+        return determinant(self.notation, self.rows)
+
+    @property
+    def factors(self) -> list[Poly]:
+        """Of δ, as far as the determinant gives them."""
+        return self._determinant.factors if self.is_by_hand else [self.power.characteristic]
+
+    def aim(self) -> Step:
+        """What we look for, and why."""
+        P, letters = self.P, self.subject.letters
+        lower = [f"${raised(P, j) or 'I'}$" for j in range(self.subject.size)]
+        powers = listed(lower) if self.is_by_hand else f"$I$ up to {lower[-1]}"
+        goal = Text(
+            rf"We first find the **characteristic polynomial** ${self.delta} = \det({self.difference})$, "
+            "where $I$ is the identity matrix. "
+            f"The Cayley–Hamilton theorem says that ${letters.characteristic}({P}) = 0$, "
+            f"so every power of ${P}$ is a combination of {powers}. "
+            "The roots of the polynomial, the eigenvalues, will say which combination."
+        )
+        return Step("The plan", (goal, *legend.trigonometry(self.subject)), why=(primer.cayley_hamilton(letters),))
+
+    def matrix(self) -> Step:
+        """kI − P"""
+        notation, k = self.notation, self.k
+        lead = Text(f"Change the sign of every entry of ${self.P}$, and add ${k}$ on the diagonal.")
+        diagonal = Matrix(tuple(tuple(k if x else "0" for x in row) for row in self.power.small_power(0)))
+        both = Math(diagonal, " - ", notation.matrix(self.power.small_power(1)))
+        line = Calculation(self.difference, both, self._matrix())
+        return Step(f"The matrix ${self.difference}$", (lead,), (line,), given=(self.subject.stated,))
+
+    def _matrix(self) -> Matrix:
+        return Matrix(tuple(tuple(map(self.notation.polynomial, row)) for row in self.rows))
+
+    def determinant(self) -> Step:
+        """δ, in any factors that the zeros give, and multiplied out."""
+        notation, size = self.notation, self.subject.size
+        lead = Text(rf"The characteristic polynomial is the determinant of ${self.difference}$.")
+        polynomial = notation.polynomial(self.power.characteristic)
+        if not self.is_by_hand:
+            words = Text(f"Nobody would expand a {size}×{size} determinant by hand. A computer gives:")
+            return Step("The determinant", (lead,), (words, Math(f"{self.delta} = {polynomial}")))
+        result = self._determinant.blocks(self.delta)
+        if len(self.factors) > 1:
+            line = Calculation(self.delta, in_factors(notation, self.factors), polynomial)
+            result += line, how("Multiply out", Calculation(*multiplied_out(notation, self.factors)))
+        return Step("The determinant", (lead,), result, given=(Math(f"{self.difference} = ", self._matrix()),))
+
+    def trace(self) -> Step:
+        """The second coefficient of δ is minus the trace."""
+        notation, field, size = self.notation, self.power.field, self.subject.size
+        diagonal = [self.power.small_power(1)[i][i] for i in range(size)]
+        total, coefficient = sum(diagonal, field.zero), field.ascending(self.power.characteristic)[-2]
+        require(not total + coefficient)
+        term = f"coefficient of ${raised(self.k, size - 1)}$" if size > 1 else "constant term"
+        lead = Text(f"To catch a slip, add up the diagonal of ${self.P}$. The {term} must be minus this **trace**.")
+        terms = " + ".join(operand(notation.element(x)) for x in diagonal)
+        found = Math(f"{self.delta} = {notation.polynomial(self.power.characteristic)}")
+        result = (
+            Calculation(rf"\operatorname{{tr}} {self.P}", terms, notation.element(total)),
+            found,
+            Text(f"The {term} is ${notation.element(coefficient)}$, as it should be."),
+        )
+        return Step("Check with the trace", (lead,), result, given=(self.subject.stated, found))

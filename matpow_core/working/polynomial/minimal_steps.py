@@ -1,0 +1,213 @@
+"""From P through B = (C|D) to the minimal polynomial."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from matpow_core.document import sizes
+from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, main_lines
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.colours import power_colour
+from matpow_core.document.maths import Math
+from matpow_core.exact.matrices import Place
+from matpow_core.method.modes import denominators
+from matpow_core.method.proof import annihilates, require
+from matpow_core.typeset.sums import multiplied
+from matpow_core.words import counted, listed
+from matpow_core.working import conditions, legend, primer
+from matpow_core.working.by_hand.products import every_entry, polynomial_in_matrices
+from matpow_core.working.by_hand.row_operations import in_symbols
+from matpow_core.working.conditions import provided
+from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.polynomial.matrix_b import dots_note, grid_of_b, rows_in_view, rows_to_fold
+from matpow_core.working.polynomial.pivot_steps import PivotSteps
+from matpow_core.working.subject import Subject
+
+MOST_LISTED = 30  # Row operations, in an exam script.
+
+
+class MinimalSteps:
+    """P is m×m, and its minimal polynomial has degree r."""
+
+    def __init__(self, subject: Subject, plan: Plan) -> None:
+        self.subject, self.plan = subject, plan
+        self.power, self.notation, self.letters = subject.power, subject.notation, subject.letters
+        self.elimination, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
+        self.hat = rf"\hat{{{self.letters.B}}}"
+
+    def derivation(self) -> Derivation:
+        return {
+            "plan": self.aim,
+            **{f"column-{j + 1}": partial(self.column, j) for j in range(self.m + 1)},
+            **PivotSteps(self.subject, self.plan).derivation(),
+            "rank": self.rank,
+            "minimal-polynomial": self.read_off,
+            "check": self.check,
+            "characteristic-polynomial": self.compare,
+        }
+
+    def exam(self) -> Blocks:
+        """The lines that earn marks."""
+        if not sizes.is_shown_whole(self.m):
+            return main_lines(self.compare().result)
+        B, notation, field = self.letters.B, self.notation, self.power.field
+        powers = [
+            Math(f"{self.letters.power(j)} = ", notation.matrix(self.power.small_power(j)))
+            for j in range(2, self.m + 1)
+        ]
+        start = grid_of_b(notation, dict(enumerate(self.elimination.start)), B)
+        operations = [
+            f"${in_symbols(notation, field, x)}$" for t in range(self.r) for x in self.elimination.all_operations(t)
+        ]
+        words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce"
+        return (
+            *([Math.side_by_side(powers)] if powers else []),
+            Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
+            Grids((start, self.reduced(boxed=[(i, self.r) for i in range(self.r)])[0])),
+            *self.read_off().result[2:],
+        )
+
+    def aim(self) -> Step:
+        """What we look for, and how."""
+        m, letters, name = self.m, self.letters, self.letters.power
+        powers = ", ".join(map(name, range(m + 1))) if m < 4 else rf"I, {name(1)}, \ldots, {name(m)}"
+        goal = Text(
+            f"We look for the first power of ${letters.P}$ that is a combination of the powers before it. "
+            f"That relation is the **minimal polynomial** ${letters.q}$, and every higher power follows from it."
+        )
+        way = Text(
+            f"A relation such as ${self._relation(min(m, 2))}$, where $I$ is the identity matrix, "
+            "is one linear equation for each entry. "
+            f"To solve them all at once, write each of ${powers}$ as one column of a matrix ${letters.B}$, "
+            "so that each row is one of those equations, and row-reduce. "
+            f"The Cayley–Hamilton theorem promises a relation by ${name(m)}$ at the latest."
+        )
+        return Step(
+            "The plan",
+            (goal, way, *legend.trigonometry(self.subject)),
+            why=(primer.minimal_polynomial(letters), primer.cayley_hamilton(letters)),
+        )
+
+    def _relation(self, degree: int) -> str:
+        """x₀I + x₁P = P²"""
+        terms = [f"{self._multiple(j)} {self.letters.power(j)}" for j in range(degree)]
+        shown = terms if sizes.writes_every_term(degree) else [*terms[:2], r"\cdots", terms[-1]]
+        return f"{' + '.join(shown)} = {self.letters.power(degree)}"
+
+    def _multiple(self, j: int) -> str:
+        return f"{self.letters.multiple}_{{{j}}}"
+
+    def column(self, j: int) -> Step:
+        """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""
+        m, name, rows = self.m, self.letters.power(j), rows_in_view(self.m, self.plan.first_row)
+        P, B = self.letters.P, self.letters.B
+        square = Grid(
+            self.notation.matrix(self.power.small_power(j)).cells,
+            name,
+            colours=(power_colour(j),) * m,
+            shaded=frozenset((row, column) for row in range(m) for column in range(0, m, 2)),
+        )
+        stacked = grid_of_b(
+            self.notation,
+            {i: self.elimination.start[i][: j + 1] for i in rows},
+            B if j == m else rf"{B} \text{{ so far}}",
+            shaded=[(i, j) for i in rows if i // m % 2 == 0],
+            notes={i: rf"\text{{row {i % m + 1}, column {i // m + 1}}}" for i in rows},
+        )
+        openings = {0: "Start with the identity matrix $I$.", 1: f"Next comes ${P}$ itself."}
+        opening = openings.get(j) or rf"Multiply: ${name} = {self.letters.power(j - 1)} \cdot {P}$."
+        lead = Text(f"{opening} Stack its columns, the first on top, to make column {j + 1} of ${B}$.")
+        arithmetic = [every_entry(self.notation, j)] if j > 1 and sizes.is_by_hand(m) else []
+        moves = tuple(Move("stack", column, column * m) for column in range(m)) if sizes.has_whole_b(m) else ()
+        result = Grids((square, stacked), moves), *dots_note(m), *arithmetic
+        return Step(f"Column {j + 1} of ${B}$", (lead,), result, given=(square,))
+
+    def reduced(self, boxed: Iterable[Place]) -> tuple[Grid, *tuple[Text, ...]]:
+        """B̂ with its bar, and then a note on any dots in it."""
+        is_whole = sizes.has_whole_b(self.m)
+        rows = dict(enumerate(self.elimination.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
+        hidden = rows_to_fold(rows) if self.plan.fold_zeros else set()
+        grid = grid_of_b(self.notation, rows, self.hat, hidden=hidden, boxed=boxed, bar=self.r)
+        return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))
+
+    def rank(self) -> Step:
+        """The reduction has stopped, which shows where the bar goes in B = (C|D)."""
+        r, letters, condition = self.r, self.letters, provided(conditions.same_rank(self.subject))
+        reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
+        lead = Text(
+            f"Column {r + 1} {reason}, so the reduction stops. Call the result ${self.hat}$. "
+            f"The **rank** is ${letters.r} = {r}${condition}. "
+            rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
+            f"${letters.C}$ holds the {counted(r, 'column')} with a pivot, and ${letters.D}$ the rest."
+        )
+        why = Text(
+            f"The powers in ${letters.C}$ are independent: none is a combination of the others{condition}. "
+            f"Once one power is a combination of earlier ones, multiplying by ${letters.P}$ shows "
+            f"that every later power is too, so ${letters.D}$ has no pivots."
+        )
+        return Step("No more pivots", (lead,), self.reduced(boxed=[(t, t) for t in range(r)]), why=(why,))
+
+    def read_off(self) -> Step:
+        """q, from the first column of D."""
+        q, k, r, P, name = self.letters.q, self.letters.k, self.r, self.letters.P, self.letters.power
+        lead = Text(
+            f"${name(r)}$ is the first power with no pivot, so we solve ${self._relation(r)}$. "
+            f"Each row of ${self.letters.B}$ was one entry of that equation, and row operations keep the solution. "
+            "It now stands in the boxed column."
+        )
+        grid = self.reduced(boxed=[(i, r) for i in range(r)])[0]
+        result: Blocks = (
+            grid,
+            Text(f"From the top, {self._solution()}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
+            Math(f"{name(r)} = {self.notation.polynomial(self.power.reduction, name)}"),
+            Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
+            Math(f"{q}({k}) = {self.notation.polynomial(self.power.minimal)}"),
+        )
+        if assumed := conditions.same_rank(self.subject):
+            result += (Text(f"This is the minimal polynomial{provided(assumed)}. Otherwise a shorter one may do."),)
+        return Step("Read off the minimal polynomial", (lead,), result, given=(grid,))
+
+    def _solution(self) -> str:
+        """x₀ = 15 and x₁ = −2"""
+        lower = self.power.field.ascending(self.power.minimal)[:-1]
+        return listed([f"${self._multiple(j)} = {self.notation.element(-c)}$" for j, c in enumerate(lower)])
+
+    def check(self) -> Step:
+        """q(P) = 0, with the matrices written out if they are small."""
+        require(annihilates(self.power, self.power.minimal))
+        name = f"{self.letters.q}({self.letters.P})"
+        in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
+        result: Blocks = Math(f"{name} = {in_powers} = 0"), Text("A computer finds that every entry is exactly 0.")
+        if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
+            written_out, zeros, beneath = polynomial_in_matrices(self.notation, self.power.minimal)
+            result = Calculation(name, in_powers, written_out, zeros), *beneath
+        if conditions.same_rank(self.subject) and not any(
+            map(denominators, self.power.field.descending(self.power.minimal))
+        ):
+            result += (
+                Text("This check assumed nothing, so the rest of the method needs no assumption about the pivots."),
+            )
+        return Step(f"Check that ${name} = 0$", (Text(f"Put ${self.letters.P}$ back into the polynomial."),), result)
+
+    def compare(self) -> Step:
+        """q beside δ."""
+        q, delta, k, P = self.letters.q, self.letters.characteristic, self.letters.k, self.letters.P
+        lead = Text(
+            rf"The **characteristic polynomial** ${delta}({k}) = \det({k} I - {P})$ would serve in place of ${q}$. "
+            f"Its roots are the **eigenvalues** of ${P}$."
+        )
+        polynomial, other = self.notation.polynomial, CharacteristicSteps(self.subject)
+        sides = [polynomial(self.power.characteristic)]
+        meaning = "Here they are the same, so either will do."
+        if self.r < self.m:
+            sides.append(multiplied(f"{q}({k})", polynomial(self.power.characteristic.quo(self.power.minimal))))
+            meaning = (
+                f"They have the same roots, but ${q}$ repeats some of them less often. "
+                f"So ${q}$ leaves us {counted(self.r, 'number')} to find, where ${delta}$ would leave {self.m}."
+            )
+        elif not sizes.is_shown_whole(self.m):
+            sides = [f"{q}({k})"]
+        arithmetic = [Substeps((other.matrix(), other.determinant(), other.trace()))] if other.is_by_hand else []
+        lines = Math(f"{q}({k}) = {polynomial(self.power.minimal)}"), Calculation(f"{delta}({k})", *sides)
+        why = (primer.cayley_hamilton(self.letters),)
+        return Step("Beside the characteristic polynomial", (lead,), (*lines, *arithmetic, Text(meaning)), why=why)

@@ -1,0 +1,1 @@
+"""The working that proves the formula for Pⁿ by induction."""
