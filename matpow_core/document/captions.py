@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from matpow_core.document.blocks import Blocks, Fold, Grid, Text
-from matpow_core.document.pictures import Chart, Diagram, Film, Picture
+from matpow_core.document.pictures import AnimatedValues, Chart, Diagram, Picture
 from matpow_core.document.prose import verbatim
 from matpow_core.words import listed
 
@@ -29,7 +29,7 @@ def under_heat_map(grid: Grid) -> Blocks:
 
 def _extent(picture: Picture) -> str:
     """What is drawn against n, on which scale and how far."""
-    if isinstance(picture, Film) and len(picture.steps) > 1:
+    if isinstance(picture, AnimatedValues) and len(picture.steps) > 1:
         return f"It has n from {picture.steps[0]} to {picture.steps[-1]}."
     if not (isinstance(picture, Chart) and picture.x_title == "n"):
         return ""

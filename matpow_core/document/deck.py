@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from matpow_core.document.blocks import Step, Text, opened
-from matpow_core.document.formats.screen import Part, as_html, needs_widget
+from matpow_core.document.formats.screen import Region, as_html, needs_widget
 from matpow_core.document.pictures import Picture
 from matpow_core.document.plain import plain_prose
 from matpow_core.document.slides import legible
@@ -15,7 +15,7 @@ class LaidOut(NamedTuple):
     title: str  # What a screen reader announces.
     can_be_asked: bool  # Whether a room could find its result from the rest of the slide.
     has_picture: bool
-    content: str | Part
+    content: str | Region
 
 
 def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
@@ -25,16 +25,16 @@ def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
     has_data = bool(step.given or step.recall) or not all(isinstance(block, Text) for block in step.lead)
     can_be_asked = bool(step.result) and has_data and not has_picture
     blocks = (_slide(step, can_be_asked=can_be_asked),) if on_slides else step.with_reasons
-    part = Part(f"step-{index + 1}-", (heading, *blocks))
+    part = Region(f"step-{index + 1}-", (heading, *blocks))
     content = part if needs_widget(part) else as_html((part,), on_slides=on_slides)
     return LaidOut(plain_prose(heading.prose), can_be_asked, has_picture, content)
 
 
-def _slide(step: Step, *, can_be_asked: bool) -> Part:
+def _slide(step: Step, *, can_be_asked: bool) -> Region:
     """The result and the question are both sent, and the stepper hides one."""
-    recall = [Part("recall", step.recall)] if step.recall else []
+    recall = [Region("recall", step.recall)] if step.recall else []
     lead, result = tuple(legible(step.lead)), tuple(legible(step.result))
     if not can_be_asked:
-        return Part("slide", (*recall, *lead, *result))
-    question = Part("question", (*step.given, Text("What do we get?", "note")))
-    return Part("slide", (*recall, *lead, Part("result", result), question))
+        return Region("slide", (*recall, *lead, *result))
+    question = Region("question", (*step.given, Text("What do we get?", "note")))
+    return Region("slide", (*recall, *lead, Region("result", result), question))

@@ -39,7 +39,7 @@ class Chart:
 
 
 @dataclass(frozen=True)
-class Reel:
+class AnimatedChart:
     """A chart for each n from 0, with a slider to move between them."""
 
     description: str
@@ -47,7 +47,7 @@ class Reel:
 
 
 @dataclass(frozen=True)
-class Film:
+class AnimatedValues:
     """A frame for each n in `steps`: a heat map, or bars when each frame has one row. A lone frame is a still."""
 
     description: str
@@ -86,4 +86,4 @@ class Argand:
     number: str
 
 
-Picture = Chart | Reel | Film | Diagram
+Picture = Chart | AnimatedChart | AnimatedValues | Diagram

@@ -15,7 +15,7 @@ from matpow_core.marking.formulas import OneFormula, Wanted, first_required, in_
 from matpow_core.marking.numbers import weighted_sum
 from matpow_core.marking.typed.chains import right_as_written
 from matpow_core.marking.typed.labels import by_name
-from matpow_core.method.interpolation import Equation
+from matpow_core.method.interpolation import InterpolationEquation
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.interpolation.route import Route
 
@@ -75,7 +75,7 @@ class Coefficients(Answer):
         words += [f"Your ${name}$ is right." for i, name in enumerate(names) if i not in off]
         return Text(" ".join(filter(None, words)), first.style)
 
-    def _outcome(self, equation: Equation, given: list[Expr]) -> Outcome:
+    def _outcome(self, equation: InterpolationEquation, given: list[Expr]) -> Outcome:
         return vanishing(self.route.subject.power, weighted_sum(equation.row, given) - in_n(equation.left), {})
 
     def _failure(self, given: list[Expr]) -> str:

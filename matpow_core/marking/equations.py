@@ -25,8 +25,8 @@ from matpow_core.marking.typed.chains import right_as_written
 from matpow_core.marking.typed.equations import lines, read_equations
 from matpow_core.marking.typed.expression import Typed
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.interpolation import Equation
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.interpolation import InterpolationEquation
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
@@ -121,7 +121,9 @@ class Equations(Answer):
 
     def _from(self, mode: Mode, function: str) -> str:
         """As in "the real part of ak + b at k = 1 + i"."""
-        part = {Part.WHOLE: "", Part.COS: "the real part of ", Part.SIN: "the imaginary part of "}[mode.part]
+        part = {ModePart.WHOLE: "", ModePart.COS: "the real part of ", ModePart.SIN: "the imaginary part of "}[
+            mode.part
+        ]
         value = self.subject.eigenvalue_notation.eigenvalue(mode.root, "+")
         return f"{part}{function} at ${self.subject.letters.k} = {value}$"
 
@@ -155,7 +157,7 @@ class Equations(Answer):
                 return f"{self._bad_term(equation, given)} That side must be {self._v(equation.mode)}."
         return ""
 
-    def _bad_term(self, equation: Equation, given: list[complex]) -> str:
+    def _bad_term(self, equation: InterpolationEquation, given: list[complex]) -> str:
         true, names = [complex(ball(c)) for c in equation.row], self.route.unknowns
         if all(map(terms.close, given, reversed(true))):
             return f"The unknowns are the wrong way round: ${names[0]}$ goes with the highest power."

@@ -91,7 +91,7 @@ class GeneralForm(Answer):
         return worst(map(self._verdict, self._read(texts[0])))
 
     def _verdict(self, read: Typed) -> Text:
-        count = counted(len(self.shapes), "constant")
+        count = counted(len(self.shapes), "constant", "constants")
         given = _terms(read.value)
         if not given or not all(map(self._belongs, given)):
             unfinished = not_yet(f"Give each term a letter of its own to multiply it: {count} in all.")
@@ -137,4 +137,5 @@ class GeneralForm(Answer):
         root = f"${self.general.notation.eigenvalue(mode.root)}$"
         if mode.order:
             return f"A term is missing. {root} is a repeated root, so it gives a further term, with a factor $n$."
-        return f"A term from {root} is missing. There must be {counted(len(self.shapes), 'independent term')}."
+        terms = counted(len(self.shapes), "independent term", "independent terms")
+        return f"A term from {root} is missing. There must be {terms}."

@@ -100,7 +100,7 @@ class Numbers(Answer):
         if self.advice:
             words.append(self.advice[off[0]])
         if len(off) > 1:
-            words.append(f"Then look for {counted(len(off) - 1, 'more slip')}.")
+            words.append(f"Then look for {counted(len(off) - 1, 'more slip', 'more slips')}.")
         elif len(self.true) > 1:
             words.append("The rest is right.")
         return " ".join(words)

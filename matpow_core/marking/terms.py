@@ -11,7 +11,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball
 from matpow_core.marking.sampling import Point
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.words import listed
 from matpow_core.working.general_solution import GeneralSolution
@@ -24,7 +24,7 @@ TINY = 1e-40
 
 def shape(mode: Mode) -> Expr:
     """n^order·λ^n, with any cosine or sine: a term as a student writes it."""
-    wave = sympy.cos if mode.part is Part.COS else sympy.sin
+    wave = sympy.cos if mode.part is ModePart.COS else sympy.sin
     turn = wave(n * mode.root.angle, evaluate=False) if isinstance(mode.root, Pair) else 1
     return n**mode.order * mode.root.base**n * turn
 

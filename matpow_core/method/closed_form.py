@@ -22,7 +22,7 @@ from matpow_core.exact.field import Element, Field
 from matpow_core.exact.polynomials import inverse_mod, power_mod
 from matpow_core.method.eigenvalues import Named, Pair, Root
 from matpow_core.method.factor_roots import Roots, roots_of
-from matpow_core.method.modes import Formula, Mode, Part
+from matpow_core.method.modes import Formula, Mode, ModePart
 
 
 @dataclass(frozen=True, eq=False)
@@ -166,7 +166,7 @@ class ClosedForm:
     @cached_property
     def modes(self) -> list[Mode]:
         """Every mode that a formula can have, in the order in which they are written."""
-        return [Mode(root, j, part) for root, count in self.roots for j in range(count) for part in Part.of(root)]
+        return [Mode(root, j, part) for root, count in self.roots for j in range(count) for part in ModePart.of(root)]
 
     @cached_property
     def start(self) -> int:
@@ -206,7 +206,7 @@ class ClosedForm:
         for (factor, j), top in weights.items():
             if not top.is_zero:
                 for root, parts in zip(factor.roots.written, factor.roots.coefficients(top, factor.denominator)):
-                    found |= {Mode(root, j, part): c for part, c in zip(Part.of(root), parts) if c != 0}
+                    found |= {Mode(root, j, part): c for part, c in zip(ModePart.of(root), parts) if c != 0}
         return {mode: found[mode] for mode in self.modes if mode in found}
 
     def values(self, sequences: Sequence[Weights], n: int) -> list[Element]:

@@ -13,7 +13,7 @@ from matpow_core.exact.balls import sharpened, to_digits
 from matpow_core.exact.matrices import rows_of
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.eigenvalues import Pair, Root, Single
-from matpow_core.method.modes import Formula, Mode, Part
+from matpow_core.method.modes import Formula, Mode, ModePart
 from matpow_core.method.spectrum import Eigenvalue, Spectrum
 
 LEAST_DIGITS = 6
@@ -58,7 +58,7 @@ class DecimalForm:
 
     def _modes_of(self, eigenvalue: Eigenvalue, order: int) -> list[Mode]:
         root = self.roots[eigenvalue.index]
-        return [Mode(root, order, part) for part in Part.of(root)]
+        return [Mode(root, order, part) for part in ModePart.of(root)]
 
     def formulas(self, sequences: Sequence[Weights]) -> list[Formula]:
         """The formula of each sequence."""
@@ -86,7 +86,7 @@ class DecimalForm:
 
     def _part(self, c: acb, mode: Mode) -> Expr:
         """What the complex coefficient c gives this mode: Re(c e^(inθ)) is Re c · cos nθ − Im c · sin nθ."""
-        if mode.part is Part.SIN:
+        if mode.part is ModePart.SIN:
             return -self._real(c.imag)
         return self._real(c.real) if self.field.is_real else self._complex(c)
 

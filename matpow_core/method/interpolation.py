@@ -11,11 +11,11 @@ from matpow_core.exact.polynomials import power_mod
 from matpow_core.method.closed_form import ClosedForm, Factor
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.factor_roots import Linear, Quadratic
-from matpow_core.method.modes import Formula, Mode, Part
+from matpow_core.method.modes import Formula, Mode, ModePart
 
 
 @dataclass(frozen=True)
-class Equation:
+class InterpolationEquation:
     """One mode's equation: order! · mode = `row` times the coefficients of v, from the top."""
 
     mode: Mode
@@ -27,7 +27,7 @@ class Equation:
         return {self.mode: sympy.Integer(factorial(self.mode.order))}
 
 
-def equations(form: ClosedForm) -> list[Equation]:
+def equations(form: ClosedForm) -> list[InterpolationEquation]:
     """k^n = v(k) at each root, and its derivatives at a repeated one. For v(k) = ak + b and a double root 2:
 
     >>> from matpow_core.method.power import Power
@@ -41,15 +41,15 @@ def equations(form: ClosedForm) -> list[Equation]:
         for degree in reversed(range(form.degree)):
             for mode, value in _derivative_at_roots(form.field, factor, j, degree).items():
                 rows[mode].append(value)
-    return [Equation(mode, tuple(row)) for mode, row in rows.items()]
+    return [InterpolationEquation(mode, tuple(row)) for mode, row in rows.items()]
 
 
 def _derivative_at_roots(field: Field, factor: Factor, j: int, degree: int) -> dict[Mode, Expr]:
     """The j-th derivative of k^degree at each root of the factor, in real and imaginary parts for a pair."""
     if named := factor.named_roots:
-        return {Mode(named, j, Part.WHOLE): perm(degree, j) * named.variable ** max(degree - j, 0)}
+        return {Mode(named, j, ModePart.WHOLE): perm(degree, j) * named.variable ** max(degree - j, 0)}
     values = at_roots(factor, _derivative(field, j, degree))
-    return {Mode(root, j, part): x for root, parts in values.items() for part, x in zip(Part.of(root), parts)}
+    return {Mode(root, j, part): x for root, parts in values.items() for part, x in zip(ModePart.of(root), parts)}
 
 
 def _derivative(field: Field, j: int, degree: int) -> Poly:
@@ -76,7 +76,7 @@ def general_row(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
     found: dict[Mode, Expr] = {}
     for factor, j in form.terms:
         for root, parts in at_roots(factor, power_mod(exponent, factor.f) * exponent**j).items():
-            found |= {Mode(root, j, part): x for part, x in zip(Part.of(root), parts)}
+            found |= {Mode(root, j, part): x for part, x in zip(ModePart.of(root), parts)}
     return {mode: found[mode] for mode in form.modes if not mode.is_transient}
 
 

@@ -13,7 +13,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import Named, Pair, Root, Single
 
 
-class Part(Enum):
+class ModePart(Enum):
     """Which part of a power of an eigenvalue a mode is."""
 
     WHOLE = "whole"
@@ -21,9 +21,9 @@ class Part(Enum):
     SIN = "sin"
 
     @staticmethod
-    def of(root: Root) -> tuple["Part", ...]:
+    def of(root: Root) -> tuple["ModePart", ...]:
         """A complex pair has a cosine and a sine; any other root is whole."""
-        return (Part.COS, Part.SIN) if isinstance(root, Pair) else (Part.WHOLE,)
+        return (ModePart.COS, ModePart.SIN) if isinstance(root, Pair) else (ModePart.WHOLE,)
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Mode:
 
     root: Root
     order: int
-    part: Part
+    part: ModePart
 
     @property
     def is_transient(self) -> bool:
@@ -42,7 +42,7 @@ class Mode:
     def of_n(self) -> Expr:
         """The mode as an expression in n.
 
-        >>> Mode(Single(sympy.Integer(3)), 1, Part.WHOLE).of_n()
+        >>> Mode(Single(sympy.Integer(3)), 1, ModePart.WHOLE).of_n()
         3**(n - 1)*n
         """
         if self.is_transient:
@@ -52,7 +52,7 @@ class Mode:
             growth *= sympy.binomial(n, self.order)
         if not isinstance(self.root, Pair):
             return growth
-        wave = sympy.cos if self.part is Part.COS else sympy.sin
+        wave = sympy.cos if self.part is ModePart.COS else sympy.sin
         return growth * wave((n - self.order) * self.root.angle, evaluate=False)
 
 
@@ -62,16 +62,16 @@ Formula = dict[Mode, Expr]  # The coefficient of each mode. Modes with the coeff
 def next_mode(mode: Mode) -> Formula:
     """The mode at n + 1, in the modes at n.
 
-    >>> {other.of_n(): c for other, c in next_mode(Mode(Single(sympy.Integer(3)), 1, Part.WHOLE)).items()}
+    >>> {other.of_n(): c for other, c in next_mode(Mode(Single(sympy.Integer(3)), 1, ModePart.WHOLE)).items()}
     {3**(n - 1)*n: 3, 3**n: 1}
     """
     root = mode.root
     if not isinstance(root, Pair):
         found = {mode: root.base}
-    elif mode.part is Part.COS:
-        found = {mode: root.real, replace(mode, part=Part.SIN): -root.imaginary}
+    elif mode.part is ModePart.COS:
+        found = {mode: root.real, replace(mode, part=ModePart.SIN): -root.imaginary}
     else:
-        found = {mode: root.real, replace(mode, part=Part.COS): root.imaginary}
+        found = {mode: root.real, replace(mode, part=ModePart.COS): root.imaginary}
     if mode.order:
         found[replace(mode, order=mode.order - 1)] = sympy.S.One
     return {other: c for other, c in found.items() if c != 0}
@@ -101,7 +101,7 @@ def as_exprs(formulas: Sequence[Formula]) -> list[Expr]:
     """Each formula as an expression in n. The modes are built once for them all."""
     modes = {mode for formula in formulas for mode in formula}
     numbers = [*(mode.root.base for mode in modes), *(c for formula in formulas for c in formula.values())]
-    if all(x.is_Rational for x in numbers) and all(mode.part is Part.WHOLE for mode in modes):
+    if all(x.is_Rational for x in numbers) and all(mode.part is ModePart.WHOLE for mode in modes):
         return _rational_exprs(formulas, modes)
     shapes = {mode: mode.of_n() for mode in modes}
     return [sympy.Add(*(summed(mode.root, c * shapes[mode]) for mode, c in formula.items())) for formula in formulas]

@@ -9,7 +9,7 @@ from typing import Any
 
 from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
 from matpow_core.document.maths import Math
-from matpow_core.document.pictures import Diagram, Reel
+from matpow_core.document.pictures import AnimatedChart, Diagram
 from matpow_core.practice.cards import Piece
 from matpow_core.questions import catalogue
 from matpow_core.questions.question import Question
@@ -26,7 +26,9 @@ LESSONS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("lessons.toml")
 def _plane(subject: Subject) -> Blocks:
     """With a caption that needs no eigenvector."""
     words = "Where Pⁿ takes the points of a square. The two arrows are the columns of Pⁿ."
-    return tuple(replace(block, description=words) for block in plane.moved(subject) if isinstance(block, Reel))
+    return tuple(
+        replace(block, description=words) for block in plane.moved(subject) if isinstance(block, AnimatedChart)
+    )
 
 
 def _graphs(subject: Subject) -> Blocks:

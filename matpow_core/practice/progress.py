@@ -126,7 +126,8 @@ def what_was_added(before: Progress, after: Progress) -> str:
     """What an import has changed, in words."""
     results = set(after.results) - set(before.results)
     lessons = after.lessons.items() - before.lessons.items()
-    added = [counted(len(found), noun) for noun, found in (("result", results), ("lesson", lessons)) if found]
+    added = [counted(len(results), "result", "results")] if results else []
+    added += [counted(len(lessons), "lesson", "lessons")] if lessons else []
     if not added:
         return "That file has nothing new, so your progress is as it was."
     moved = [task.label for skill, task in SKILLS.items() if after.recent(skill) != before.recent(skill)]

@@ -37,8 +37,8 @@ class Attempt:
     def aids(self) -> str:
         """What helped, in words; empty if nothing did."""
         aids = {
-            counted(self.misses, "wrong answer"): self.misses,
-            counted(self.hints, "hint"): self.hints,
+            counted(self.misses, "wrong answer", "wrong answers"): self.misses,
+            counted(self.hints, "hint", "hints"): self.hints,
             "smaller questions": self.split,
             "a look ahead": self.peeked,
             "help on an earlier try": self.retried,

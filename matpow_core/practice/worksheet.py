@@ -65,7 +65,7 @@ def document(
 def _choices(task: str, kinds: tuple[str, ...], count: int) -> Text:
     """With the title, this pairs a sheet with its key. Only the key has the kinds, which would give answers away."""
     names = f" The kinds, in turn: {'; '.join(KINDS[kind] for kind in kinds)}." if kinds else ""
-    return Text(f"{TASKS[task].label}: {counted(count, 'problem')}.{names}", "caption")
+    return Text(f"{TASKS[task].label}: {counted(count, 'problem', 'problems')}.{names}", "caption")
 
 
 def _statement(problem: Problem) -> Blocks:

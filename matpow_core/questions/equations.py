@@ -48,7 +48,7 @@ def equations(route: Route) -> Question:
     return Question(
         title="Write the equations",
         given=(factored(route), steps.division_line(0)),
-        ask=f"Write {counted(count, 'equation')} for {listed_unknowns(route)}.{which_n(route)}",
+        ask=f"Write {counted(count, 'equation', 'equations')} for {listed_unknowns(route)}.{which_n(route)}",
         answer=Equations(route, [equation.row for equation in route.equations]),
         hints=_hints(steps),
         working=lambda: joined(step() for step in list(steps.derivation().values())[2:]),

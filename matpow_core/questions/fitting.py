@@ -35,7 +35,8 @@ def general_form(route: Route, fitting: Fitting, ask: str) -> Question:
         ask=f"{ask} Use any letters for the constants.{equations.which_n(route)}",
         answer=GeneralForm(general, fitting.name(n)),
         hints=[
-            f"The terms come from {roots}. Write {counted(general.count, 'term')}, each with its own constant.",
+            f"The terms come from {roots}. "
+            f"Write {counted(general.count, 'term', 'terms')}, each with its own constant.",
             (general.rules(),),
             f"One of the terms is a constant times ${last}$.",
         ],

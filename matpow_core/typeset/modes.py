@@ -10,7 +10,7 @@ from sympy import Expr
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Single
-from matpow_core.method.modes import Formula, Mode, Part
+from matpow_core.method.modes import Formula, Mode, ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.sums import as_base, bracketed, times
 
@@ -81,7 +81,7 @@ class PowerModes:
     def _base(self, value: Expr) -> str:
         return as_base(self.expr(value))
 
-    def wave(self, part: Part, angle: Expr, shift: int = 0) -> str:
+    def wave(self, part: ModePart, angle: Expr, shift: int = 0) -> str:
         """The cosine or sine of (n + shift)·angle."""
         count = self.notation.operand(self.at + shift)
         if angle.is_Float:
@@ -129,7 +129,7 @@ class PowerModes:
                     return c / value**shift, shift
         return c, 0
 
-    def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> tuple[Expr, Part, int] | None:
+    def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> tuple[Expr, ModePart, int] | None:
         """The size, part and shift of one wave that equals these multiples of cos nθ and sin nθ, if there is one.
 
         It is sought only for an angle with a letter in it: sin t cos nt + cos t sin nt is sin (n + 1)t.
@@ -137,9 +137,9 @@ class PowerModes:
         x, y = pair.real, pair.imaginary
         for shift in (1, -1) if pair.angle.free_symbols and x != 0 else ():
             if sympy.expand(product(cosine, x) - shift * product(sine, y)) == 0:
-                return product(sine, pair.modulus, 1 / x), Part.SIN, shift
+                return product(sine, pair.modulus, 1 / x), ModePart.SIN, shift
             if sympy.expand(product(sine, x) + shift * product(cosine, y)) == 0:
-                return product(cosine, pair.modulus, 1 / x), Part.COS, shift
+                return product(cosine, pair.modulus, 1 / x), ModePart.COS, shift
         return None
 
     def collects(self, terms: Formula) -> bool:

@@ -42,7 +42,7 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
     entries = power.decimal_form.mode_entries(power.P, mode) if is_rounded else power.mode_entries(mode)
     shape = writer.notation.summed(mode.root, writer.modes.whole(mode)) or "1"
     words = Text(
-        f"${subject.letters.Pn}$ is a sum of {counted(len(modes), 'mode')}, each times a constant matrix. "
+        f"${subject.letters.Pn}$ is a sum of {counted(len(modes), 'mode', 'modes')}, each times a constant matrix. "
         f"Mode {which + 1} is ${shape}$, and its matrix is:"
     )
     grid = results.large_matrix("", rows_of(list(map(writer.notation.expr, entries)), subject.size), entries)

@@ -19,7 +19,7 @@ from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Table, Text
 from matpow_core.document.colours import coloured, sequence_colour
 from matpow_core.document.formats.ring import MOST_LARGE
-from matpow_core.document.pictures import Diagram, Film
+from matpow_core.document.pictures import AnimatedValues, Diagram
 from matpow_core.document.plain import plain
 from matpow_core.document.terms import FirstTerm
 from matpow_core.errors import MatpowError
@@ -104,7 +104,7 @@ def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
     """The diagram with a distribution moving on it, and each class with its kind and period."""
     states = states_of(subject, way, start)
     if sizes.has_formula(subject.size):
-        picture: Diagram | Film = diagram(states, shares=_frames(_exact(states, range(last + 1))))
+        picture: Diagram | AnimatedValues = diagram(states, shares=_frames(_exact(states, range(last + 1))))
     else:
         picture = _film(subject, _exact(states, sampling.spreading(Window(0, last), FRAMES_IF_LARGE)))
     rows = tuple((", ".join(states.runs(x.states)), _kind(x), _period(x)) for x in states.chain.classes)
@@ -219,7 +219,7 @@ def _formulas(states: States, chosen: int, drawn: list[int]) -> Blocks:
     return Text(words), *results.sequences(subject, named), *states.key(), *states.assumption()
 
 
-def _film(subject: Subject, exact: list[Curve]) -> Film:
+def _film(subject: Subject, exact: list[Curve]) -> AnimatedValues:
     frames, hover = tuple((row,) for row in _frames(exact)), tuple((row,) for row in zip(*(x.hover for x in exact)))
     words = f"The distribution after n steps.{sampling.omission(exact[0].x)}"
-    return Film(words, "State", "Probability", subject.names, exact[0].x, frames, hover, bars=True)
+    return AnimatedValues(words, "State", "Probability", subject.names, exact[0].x, frames, hover, bars=True)

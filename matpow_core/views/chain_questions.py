@@ -9,7 +9,7 @@ from matpow_core.applications.chains.reaching import Reaching
 from matpow_core.applications.long_run import long_run
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Fold, Step, Text
-from matpow_core.document.pictures import Film
+from matpow_core.document.pictures import AnimatedValues
 from matpow_core.document.plain import plain
 from matpow_core.document.terms import FirstTerm
 from matpow_core.exact.balls import ball
@@ -127,7 +127,7 @@ def _pace(states: States) -> Blocks:
     return (Text(f"The distance from the long run shrinks like ${behaviour.pace(subject, run)}$.", "caption"),)
 
 
-def _bars(states: States) -> Film:
+def _bars(states: States) -> AnimatedValues:
     """No state is in two recurrent classes, so one row of bars holds every class's distribution."""
     chances, names = [sum(found, states.field.zero) for found in zip(*states.chain.stationary)], states.subject.names
     heights = tuple(float(ball(states.field.expr(x)).real) for x in chances)
@@ -135,4 +135,4 @@ def _bars(states: States) -> Film:
     texts = (f"{name}: {plain(states.with_decimal(x))}" for name, x in zip(names, chances))
     hover = tuple(FirstTerm.of(text, products, i) for i, text in enumerate(texts))
     words = "The stationary probability of each state, within its own class."
-    return Film(words, "State", "Probability", names, (0,), ((heights,),), ((hover,),), bars=True)
+    return AnimatedValues(words, "State", "Probability", names, (0,), ((heights,),), ((hover,),), bars=True)

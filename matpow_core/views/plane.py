@@ -7,7 +7,7 @@ from flint import ctx
 
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.colours import eigenvalue_colour, sequence_colour
-from matpow_core.document.pictures import Chart, Reel, Series, SeriesStyle
+from matpow_core.document.pictures import AnimatedChart, Chart, Series, SeriesStyle
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
@@ -49,7 +49,7 @@ def moved(subject: Subject) -> Blocks:
     directions, remark = _eigenvectors(numeric)
     charts = tuple(_chart(Pn, entries, n, directions) for n in range(LAST + 1))
     words = f"What {Pn} does to the unit square. The arrows are its columns, and the view zooms out to fit. {remark}"
-    return Reel(words, charts), *stand_ins.note(subject)
+    return AnimatedChart(words, charts), *stand_ins.note(subject)
 
 
 def _chart(Pn: str, entries: list[curves.Curve], n: int, directions: list[Series]) -> Chart:

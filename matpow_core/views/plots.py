@@ -11,7 +11,7 @@ from matpow_core.applications.long_run import constant_term, long_run
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.colours import coloured, eigenvalue_colour, sequence_colour
-from matpow_core.document.pictures import Chart, Film, Series
+from matpow_core.document.pictures import AnimatedValues, Chart, Series
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
@@ -131,7 +131,7 @@ def heat_map(subject: Subject, window: Window) -> Blocks:
     real = tuple(rows_of(list(map(height, frame)), m) for frame in frames)
     hover = tuple(rows_of(frame, m) for frame in zip(*(cell.hover for cell in cells)))
     words += sampling.omission(counts)
-    film = Film(words, "Column", "Row", subject.names, tuple(counts), real, hover, labels=labels)
+    film = AnimatedValues(words, "Column", "Row", subject.names, tuple(counts), real, hover, labels=labels)
     if not numeric.power.field.is_real:
         film = replace(film, imaginary=tuple(rows_of([height(acb(z.imag)) for z in frame], m) for frame in frames))
     return film, *stand_ins.note(subject)

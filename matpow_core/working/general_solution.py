@@ -185,7 +185,7 @@ class Fitting:
         if not self.general.count:
             return answer
         if not self.system:
-            equations = counted(self.general.count, "linear equation")
+            equations = counted(self.general.count, "linear equation", "linear equations")
             return Text(
                 f"The first values give {equations}, which nobody would solve by hand. A computer does:"
             ), *answer

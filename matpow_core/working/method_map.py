@@ -83,8 +83,8 @@ def _briefs(subject: Subject, plan: Plan) -> Iterator[str]:
     yield short(subject.notation.polynomial(polynomial), f"degree {polynomial.degree()}")
     route = Route(subject, characteristic=plan.characteristic)
     roots = ", ".join(subject.eigenvalue_notation.eigenvalue(root) for root, _ in route.form.roots)
-    yield short(roots, counted(sum(factor.f.degree() for factor in route.form.factors), "root"))
-    yield f"in {counted(route.form.degree, 'unknown')}"
+    yield short(roots, counted(sum(factor.f.degree() for factor in route.form.factors), "root", "roots"))
+    yield f"in {counted(route.form.degree, 'unknown', 'unknowns')}"
     yield short(", ".join(route.unknowns), f"all {route.form.degree}")
     yield short(route.in_powers, "found")
 

@@ -8,7 +8,7 @@ from matpow_core.document.blocks import Block, Blocks, Text, introduced
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.modes import Formula, Mode, Part, by_root, without_transients
+from matpow_core.method.modes import Formula, Mode, ModePart, by_root, without_transients
 from matpow_core.typeset import collecting
 from matpow_core.typeset.factoring import formula_without
 from matpow_core.typeset.notation import Notation
@@ -77,6 +77,6 @@ def reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
         (line for line in lines if len(line.sides) > 1),
     )
     for mode, c in formula.items():
-        sine = formula.get(Mode(mode.root, mode.order, Part.SIN))
-        if isinstance(mode.root, Pair) and mode.part is Part.COS and sine and modes.one_wave(mode.root, c, sine):
+        sine = formula.get(Mode(mode.root, mode.order, ModePart.SIN))
+        if isinstance(mode.root, Pair) and mode.part is ModePart.COS and sine and modes.one_wave(mode.root, c, sine):
             yield Text("The last line uses the addition formula for the sine or the cosine.")

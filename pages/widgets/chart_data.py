@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram, Picture
 from matpow_core.document.terms import FirstTerm, Origin, Value
 from matpow_core.workers.remote import chart_values
 from pages.widgets.jobs import call
@@ -31,14 +31,14 @@ def table(block: Picture) -> pd.DataFrame:
     if isinstance(block, Diagram):
         data = pd.DataFrame([(block.names[i], block.names[j]) for i, j, _ in block.arrows], columns=["From", "To"])
         return data.assign(**_values([_traced([chance])[0] for _, _, chance in block.arrows], "Probability"))
-    if isinstance(block, Film):
+    if isinstance(block, AnimatedValues):
         return _cells(block)
-    if isinstance(block, Reel):
+    if isinstance(block, AnimatedChart):
         return pd.concat(table(chart).assign(n=n) for n, chart in enumerate(block.charts))
     return _points(block)
 
 
-def _cells(film: Film) -> pd.DataFrame:
+def _cells(film: AnimatedValues) -> pd.DataFrame:
     places = product(film.steps, film.names[: len(film.hover[0])], film.names)
     data = pd.DataFrame(places, columns=["n", "Row", film.x_title]).drop(columns=["Row"] if film.bars else [])
     sequences = map(_traced, zip(*(chain(*frame) for frame in film.hover)))

@@ -6,7 +6,7 @@ import streamlit as st
 from plotly.graph_objects import Figure
 
 from matpow_core.document.formats import diagram
-from matpow_core.document.pictures import Chart, Diagram, Film, Picture, Reel
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram, Picture
 from matpow_core.document.prose import verbatim
 from pages.widgets import display, figures, links, markup, url
 
@@ -15,7 +15,7 @@ _svg = lru_cache(maxsize=32)(diagram.figure)
 
 
 @lru_cache(maxsize=32)
-def _figure(block: Chart | Reel | Film) -> Figure:
+def _figure(block: Chart | AnimatedChart | AnimatedValues) -> Figure:
     return Figure(figures.figure(block), _validate=False)  # That takes seconds for a film, and the tests do it.
 
 

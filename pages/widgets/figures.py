@@ -10,7 +10,7 @@ from typing import Any
 
 from matpow_core.document import sizes
 from matpow_core.document.colours import BLUE, PALETTE, RED, sequence_colour
-from matpow_core.document.pictures import Chart, Film, Reel, Series, SeriesStyle
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Series, SeriesStyle
 
 Json = dict[str, Any]
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "star")
@@ -44,12 +44,12 @@ def _text(name: str) -> str:
     return escape(name, quote=False).replace("%{", "%\u2060{").replace("$", "&#36;")
 
 
-def figure(block: Chart | Reel | Film) -> Json:
+def figure(block: Chart | AnimatedChart | AnimatedValues) -> Json:
     """A Plotly figure, as the dictionary that Plotly takes."""
     match block:
         case Chart():
             return _chart(block)
-        case Reel():
+        case AnimatedChart():
             return _reel(block)
     return _film(block)
 
@@ -142,7 +142,7 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
     return layout | {"annotations": list(labels.values()), "showlegend": False, "height": max(HEIGHT, 170 * size)}
 
 
-def _reel(block: Reel) -> Json:
+def _reel(block: AnimatedChart) -> Json:
     """Each frame brings its own axes."""
     charts = list(map(_chart, block.charts))
     frames = [
@@ -153,7 +153,7 @@ def _reel(block: Reel) -> Json:
     return {"data": charts[1]["data"], "frames": frames, "layout": layout}
 
 
-def _film(block: Film) -> Json:
+def _film(block: AnimatedValues) -> Json:
     """It opens at its second frame, since the first is usually I, or one bar."""
     places = list(range(len(block.names)))
     states: Json = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
@@ -184,7 +184,7 @@ def _film(block: Film) -> Json:
     return {"data": data, "frames": frames, "layout": layout | _player(block.steps, start)}
 
 
-def _frame(block: Film, index: int) -> Json:
+def _frame(block: AnimatedValues, index: int) -> Json:
     """Bars bring their own axis, since a distribution that has spread out is low everywhere."""
     name, heights, hover = str(block.steps[index]), block.frames[index], block.hover[index]
     if not block.bars:
@@ -198,7 +198,7 @@ def _frame(block: Film, index: int) -> Json:
     return {"name": name, "data": [bars], "layout": {"yaxis": {"range": [0, 1.05 * max(heights[0])]}}}
 
 
-def _heat_map_look(block: Film) -> Json:
+def _heat_map_look(block: AnimatedValues) -> Json:
     """One colour scale for all the frames. The page shows through it, so it suits a light one and a dark one."""
     values = [value for frame in block.frames + block.imaginary for row in frame for value in row]
     largest, low = max(map(abs, values)) or 1, -1 if min(values) < 0 else 0

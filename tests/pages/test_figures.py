@@ -4,7 +4,7 @@ import io
 import plotly.graph_objects
 import pytest
 
-from matpow_core.document.pictures import Chart, Film, Reel
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart
 from matpow_core.views import chain, plane, plots, steps
 from matpow_core.views.request import Source, VectorPlan, Window
 from matpow_core.views.sources import subject_of
@@ -27,7 +27,7 @@ BLOCKS = [
 
 @pytest.mark.parametrize(
     "block",
-    [block for block in BLOCKS if isinstance(block, Chart | Reel | Film)],
+    [block for block in BLOCKS if isinstance(block, Chart | AnimatedChart | AnimatedValues)],
     ids=lambda block: block.description[:20],
 )
 def test_every_chart_has_titled_axes_a_description_and_data(block):

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from matpow_core.document.blocks import Fold, Grid
-from matpow_core.document.pictures import Film
+from matpow_core.document.pictures import AnimatedValues
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.errors import MatpowError
 from matpow_core.views import chain
@@ -96,7 +96,7 @@ def test_a_large_chain_is_drawn_before_its_numbers():
         [stay if j == i else f"1-{stay}" if j == (i + 1) % 9 else "0" for j in range(9)] for i, stay in enumerate(stays)
     )
     (step,) = worked_out(subject("; ".join(map(" ".join, rows))), ChainPlan("long run", "rows"), 0, 1)
-    bars, numbers, limit = (block for block in step.with_reasons if isinstance(block, Grid | Film | Fold))
+    bars, numbers, limit = (block for block in step.with_reasons if isinstance(block, Grid | AnimatedValues | Fold))
     times = [1 / (10 - i) for i in range(1, 10)]
     assert bars.frames[0][0] == pytest.approx([time / sum(times) for time in times]) and numbers.title == "The numbers"
     assert limit.heights == pytest.approx(times * 9)

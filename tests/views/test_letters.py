@@ -6,7 +6,7 @@ import pytest
 
 from matpow_core.document.blocks import opened
 from matpow_core.document.formats import FORMATS
-from matpow_core.document.pictures import Chart, Film
+from matpow_core.document.pictures import AnimatedValues, Chart
 from matpow_core.document.plain import plain
 from matpow_core.practice import tutor, worksheet
 from matpow_core.practice.tasks import TASKS, Problem
@@ -88,7 +88,7 @@ def everything(source):
     blocks = list(opened(block for view in views for block in view))
     words = [x.title for x in (*found, *cards)]
     words += [plain(text) for card in cards if card.boxes for text in (*card.boxes.labels, card.boxes.example)]
-    words += [f"{x.description} {x.x_title} {x.y_title}" for x in blocks if isinstance(x, Chart | Film)]
+    words += [f"{x.description} {x.x_title} {x.y_title}" for x in blocks if isinstance(x, Chart | AnimatedValues)]
     return "\n".join([FORMATS["text"]("", tuple(blocks)), *words])
 
 

@@ -24,7 +24,7 @@ from matpow_core.exact.number_field import is_algebraic
 from matpow_core.exact.products import product
 from matpow_core.exact.trees import IDENTITY
 from matpow_core.method.eigenvalues import Named, Pair, Root
-from matpow_core.method.modes import Mode, Part, summed
+from matpow_core.method.modes import Mode, ModePart, summed
 from matpow_core.method.power import Power
 
 # The real and the imaginary part of each function at x + iy.
@@ -49,7 +49,7 @@ NOT_LINEAR = (
 ONE = exp(sympy.Mul(0, IDENTITY, evaluate=False), evaluate=False)  # Stands beside the terms that have no function.
 
 
-class Term(NamedTuple):
+class FunctionTerm(NamedTuple):
     """A coefficient times a shape such as t·e^(2t), which comes from a root. It is summed over named roots."""
 
     coefficient: Expr
@@ -72,25 +72,27 @@ class Summand(Sequences):
         values = accumulate([self.Q] * (polynomial.degree() - 1), mul, initial=self.R)
         super().__init__(power, polynomial, list(values))
 
-    def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool) -> list[list[Term]]:
+    def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool) -> list[list[FunctionTerm]]:
         """For each row, the terms of that row times the coefficients of the remainder."""
         weights = self.weights(rows)
         formulas = self.power.decimal_form.formulas(weights) if decimal else list(map(self.power.form.formula, weights))
         units = {mode: self._unit(mode) for mode in set().union(*formulas)}
         return [[_scaled(units[mode], c) for mode, c in formula.items()] for formula in formulas]
 
-    def _unit(self, mode: Mode) -> Term:
+    def _unit(self, mode: Mode) -> FunctionTerm:
         """The mode, with this function in place of kⁿ."""
         value, function, root = self.scale**mode.order / factorial(mode.order), self.function, mode.root
         for _ in range(mode.order):
             sign, function = trees.DERIVATIVES[function]
             value *= sign
         if isinstance(root, Pair):
-            value *= PARTS[function](self.scale * root.real, self.scale * root.imaginary)[mode.part is Part.SIN]
+            value *= PARTS[function](self.scale * root.real, self.scale * root.imaginary)[mode.part is ModePart.SIN]
         else:
             value *= function(self.scale * root.base)
         numbers = [x for x in sympy.Mul.make_args(value) if x.is_Float or is_algebraic(x)]
-        return Term(sympy.Mul(*numbers), sympy.Mul(*(x for x in sympy.Mul.make_args(value) if x not in numbers)), root)
+        return FunctionTerm(
+            sympy.Mul(*numbers), sympy.Mul(*(x for x in sympy.Mul.make_args(value) if x not in numbers)), root
+        )
 
 
 class Transcendental:
@@ -102,7 +104,7 @@ class Transcendental:
             raise TooHardError("Ask for the powers in n and for exp, sin or cos one at a time.")
         self.origin, self.summands = power, [Summand(power, algebra, *pair) for pair in multipliers]
 
-    def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool = False) -> list[list[Term]]:
+    def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool = False) -> list[list[FunctionTerm]]:
         """For each row, the terms that all the summands give, with like ones collected."""
         found = zip(*(summand.terms(rows, decimal=decimal) for summand in self.summands))
         return [collected(term for terms in row for term in terms) for row in found]
@@ -122,9 +124,9 @@ class Transcendental:
         return R * BY_EXPONENTIALS[summand.function](lambda z: (Q * (ball(summand.scale) * acb(z))).exp())
 
 
-def collected(terms: Iterable[Term]) -> list[Term]:
+def collected(terms: Iterable[FunctionTerm]) -> list[FunctionTerm]:
     """Terms of one shape are added, as those of cos 2t and cos(−2t) must be."""
-    found: dict[tuple[Expr, Root | None], Term] = {}
+    found: dict[tuple[Expr, Root | None], FunctionTerm] = {}
     for term in terms:
         if earlier := found.get(term.key):
             term = earlier._replace(coefficient=sum_of(earlier.coefficient, term.coefficient))
@@ -141,7 +143,7 @@ def sum_of(x: Expr, y: Expr) -> Expr:
     return sympy.expand(x + y) if (x + y).is_number else product(sympy.factor(x + y))
 
 
-def _scaled(unit: Term, c: Expr) -> Term:
+def _scaled(unit: FunctionTerm, c: Expr) -> FunctionTerm:
     coefficient = product(c, unit.coefficient)
     return unit._replace(coefficient=sympy.expand(coefficient) if coefficient.is_number else coefficient)
 

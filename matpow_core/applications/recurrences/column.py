@@ -6,7 +6,7 @@ from sympy import Expr
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
-from matpow_core.reading.recurrences.equations import EXAMPLE, Driver, Equation, Recurrence, Term
+from matpow_core.reading.recurrences.equations import EXAMPLE, Driver, Recurrence, RecurrenceEquation, SequenceTerm
 
 
 class Column:
@@ -23,21 +23,25 @@ class Column:
         self.equations, self.first = recurrence.equations, min((term.shift for term in recurrence.values), default=0)
         self.shifts = _aligned(recurrence)
         used = [term for found in zip(self.equations, self.shifts) for term in shifted(*found)]
-        self.newest = {name: Term(name, max(x.shift for x in used if x.name == name)) for name in recurrence.names}
-        given = recurrence.values or [Term(name, 0) for name in recurrence.names]
-        used += [Term(name, index - self.first) for name, index in given]
+        self.newest = {
+            name: SequenceTerm(name, max(x.shift for x in used if x.name == name)) for name in recurrence.names
+        }
+        given = recurrence.values or [SequenceTerm(name, 0) for name in recurrence.names]
+        used += [SequenceTerm(name, index - self.first) for name, index in given]
         self.oldest = {name: min(x.shift for x in used if x.name == name) for name in recurrence.names}
         if not 0 < sum(self.newest[name].shift - low for name, low in self.oldest.items()) <= limits.FORMULA_SIZE:
             raise MatpowError(
                 f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE} steps apart in all, {EXAMPLE}."
             )
-        self.terms = [Term(name, i) for name, low in self.oldest.items() for i in range(low, self.newest[name].shift)]
+        self.terms = [
+            SequenceTerm(name, i) for name, low in self.oldest.items() for i in range(low, self.newest[name].shift)
+        ]
         self.drivers = _with_lower_degrees([driver for equation in self.equations for driver in equation.drivers])
         self.size = len(self.terms) + len(self.drivers)
         if self.size > limits.FORMULA_SIZE:
             raise MatpowError(f"With its terms in n, this needs a matrix of over {limits.FORMULA_SIZE} rows.")
 
-    def in_turn(self) -> Iterator[tuple[Equation, int, Term]]:
+    def in_turn(self) -> Iterator[tuple[RecurrenceEquation, int, SequenceTerm]]:
         """Equations, each with its shift and the one newest term that it adds. Any others are simultaneous."""
         missing, waiting = set(self.newest.values()), list(zip(self.equations, self.shifts))
         while ready := next((x for x in waiting if len(missing & shifted(*x).keys()) == 1), None):
@@ -46,7 +50,7 @@ class Column:
             missing.remove(term)
             yield *ready, term
 
-    def early(self) -> list[tuple[Equation, int]]:
+    def early(self) -> list[tuple[RecurrenceEquation, int]]:
         """Equations, each with an n, that tie the terms of the first column to one another."""
         found = []
         for equation, shift in zip(self.equations, self.shifts):
@@ -54,15 +58,15 @@ class Column:
             found += [(equation, n) for n in counts if shifted(equation, n - self.first).keys() <= set(self.terms)]
         return found
 
-    def open_terms(self) -> list[Term]:
+    def open_terms(self) -> list[SequenceTerm]:
         """Those of the first column that are free to be chosen."""
         tied = {next(iter(shifted(equation, n - self.first))) for equation, n in self.early()}
         return [term for term in self.terms if term not in tied]
 
 
-def shifted(equation: Equation, by: int) -> dict[Term, Expr]:
+def shifted(equation: RecurrenceEquation, by: int) -> dict[SequenceTerm, Expr]:
     """Its terms with n + by in place of n."""
-    return {Term(name, shift + by): c for (name, shift), c in equation.terms.items()}
+    return {SequenceTerm(name, shift + by): c for (name, shift), c in equation.terms.items()}
 
 
 def _aligned(recurrence: Recurrence) -> list[int]:

@@ -15,7 +15,7 @@ from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.exact import arithmetic
 from matpow_core.exact.field import Element, Field
 from matpow_core.method.power import Power
-from matpow_core.reading.recurrences.equations import Driver, Equation, Recurrence, Term
+from matpow_core.reading.recurrences.equations import Driver, Recurrence, RecurrenceEquation, SequenceTerm
 from matpow_core.reading.vectors import read_vector
 
 Row = list[Element]
@@ -56,11 +56,11 @@ class MatrixForm:
 
     def at(self, values: Mapping[Symbol, Expr]) -> "MatrixForm":
         """The same with numbers for its letters."""
-        equations = tuple(Equation(x.left.at(values), x.right.at(values)) for x in self.recurrence.equations)
+        equations = tuple(RecurrenceEquation(x.left.at(values), x.right.at(values)) for x in self.recurrence.equations)
         start = {term: arithmetic.substitute(x, values) for term, x in self.values.items()}
         return MatrixForm(replace(self.recurrence, equations=equations, values=start))
 
-    def _unnamed_values(self) -> dict[Term, Expr]:
+    def _unnamed_values(self) -> dict[SequenceTerm, Expr]:
         terms = self.column.open_terms()
         if self.recurrence.listed:
             return dict(zip(terms, read_vector(self.recurrence.listed, len(terms), "Starting value", notes=self.notes)))
@@ -93,7 +93,7 @@ class MatrixForm:
         """A term moves up one place, or is the newest. (n + 1)ʲbⁿ⁺¹ is multiplied out."""
         column, units = self.column, sympy.eye(self.column.size).tolist()
         rows = [
-            units[i + 1] if Term(name, shift + 1) in column.terms else newest[name]
+            units[i + 1] if SequenceTerm(name, shift + 1) in column.terms else newest[name]
             for i, (name, shift) in enumerate(column.terms)
         ]
         for base, degree in column.drivers:
@@ -104,7 +104,7 @@ class MatrixForm:
 
     def row(self, name: str) -> Row:
         """What gives the sequence's oldest term from the column."""
-        term, units = Term(name, self.column.oldest[name]), self.power.small_power(0)
+        term, units = SequenceTerm(name, self.column.oldest[name]), self.power.small_power(0)
         return units[self.column.terms.index(term)] if term in self.column.terms else self.newest[name]
 
     def first_index(self, name: str) -> int:
@@ -116,7 +116,7 @@ class MatrixForm:
         first, field = self.column.first, self.field
         return [_power(field, base, first) * field.integer(first**j) for base, j in self.column.drivers]
 
-    def _from_value(self, term: Term, value: Expr) -> Condition:
+    def _from_value(self, term: SequenceTerm, value: Expr) -> Condition:
         steps, count = term.shift - self.first_index(term.name), len(self.column.terms)
         try:
             row = (self.field.matrix([self.row(term.name)]) * self.power.exact(steps, MOST_WORK)).to_list_flat()
@@ -124,13 +124,13 @@ class MatrixForm:
             raise TooHardError(f"{term} is too far from the first value: the formula would be too long.") from None
         return Condition(row[:count], self.field.element(value) - self.field.dot(row[count:], self._first_drivers))
 
-    def _from_equation(self, equation: Equation, n: int) -> Condition:
+    def _from_equation(self, equation: RecurrenceEquation, n: int) -> Condition:
         field, by = self.field, n - self.column.first
         row = [field.element(shifted(equation, by).get(term, sympy.S.Zero)) for term in self.column.terms]
         return Condition(row, field.dot(self._moved(field, equation.drivers, by), self._first_drivers))
 
     @cached_property
-    def _given(self) -> dict[Term, Condition]:
+    def _given(self) -> dict[SequenceTerm, Condition]:
         """What each starting value says of the first column, earliest first."""
         terms = sorted(self.values, key=lambda term: term.shift)
         return {term: self._from_value(term, self.values[term]) for term in terms}
@@ -145,7 +145,9 @@ class MatrixForm:
         pivots = self.field.matrix([x.row for x in kept]).rref()[1] if kept else ()
         if unfixed := [term for i, term in enumerate(self.column.terms) if i not in pivots]:
             name, shift = unfixed[0]
-            raise MatpowError(f"The starting values do not fix {Term(name, self.column.first + shift)}. Give that too.")
+            raise MatpowError(
+                f"The starting values do not fix {SequenceTerm(name, self.column.first + shift)}. Give that too."
+            )
         return kept
 
     @cached_property

@@ -5,7 +5,7 @@ from itertools import count
 from sympy import Expr, Poly, S
 
 from matpow_core.exact.field import Element, Field
-from matpow_core.reading.recurrences.equations import Driver, Equation
+from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation
 
 
 class Trial:
@@ -14,7 +14,7 @@ class Trial:
     A polynomial here is one in n. Put into the terms, nʲ·baseⁿ gives its `image` times baseⁿ.
     """
 
-    def __init__(self, field: Field, equation: Equation, base: Expr) -> None:
+    def __init__(self, field: Field, equation: RecurrenceEquation, base: Expr) -> None:
         self.field, self.base, self.ratio = field, base, field.element(base)
         self.scales = {
             term.shift: field.element(c) * field.power(self.ratio, term.shift) for term, c in equation.terms.items()

@@ -10,7 +10,7 @@ from matpow_core.document.calculation import LINE, SLIDE_LINE, Calculation
 from matpow_core.document.formats import argand, html_grid
 from matpow_core.document.formats.html import Html
 from matpow_core.document.formats.tex import ON_SLIDES, ROOMY
-from matpow_core.document.glossary import REDUCED, Term, terms_in
+from matpow_core.document.glossary import REDUCED, Definition, terms_in
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand, Picture
 from matpow_core.document.plain import plain
@@ -23,20 +23,20 @@ SHORT_BRACKETS = re.compile(r"(?<!\\left)\([^()]{5,24}\)")
 
 
 @dataclass(frozen=True)
-class Part:
+class Region:
     """Blocks that the style sheets and scripts can find, by a class that has "part-" and the name in it."""
 
     name: str
     blocks: tuple["Shown", ...]
 
 
-Shown = Block | Part
+Shown = Block | Region
 
 
 def needs_widget(block: Shown) -> bool:
     """Whether HTML alone will not do. A fold with a large grid is one, so that it is sent only when it is opened."""
     match block:
-        case Part(_, blocks):
+        case Region(_, blocks):
             return any(map(needs_widget, blocks))
         case Fold(_, blocks):
             return any(map(needs_widget, blocks)) or any(map(_is_large, opened(blocks)))
@@ -71,7 +71,7 @@ class Screen(Html):
     def __init__(self, *, on_slides: bool) -> None:
         super().__init__(ends=ON_SLIDES if on_slides else ROOMY)
         self.on_slides = on_slides
-        self.seen: set[Term] = set()
+        self.seen: set[Definition] = set()
         self.has_links = False
 
     def body(self, blocks: tuple[Shown, ...]) -> str:
@@ -80,7 +80,7 @@ class Screen(Html):
     def block(self, block: Shown) -> str:
         self.has_links = isinstance(block, Text) and block.style in ("body", "caption")
         match block:
-            case Part(name, blocks):
+            case Region(name, blocks):
                 return f'<div class="part-{name}">{self.body(blocks)}</div>'
             case Text(words, "note" | "right" | "wrong" as style):
                 return f'<p class="alert {style}" role="alert">{self.prose(words)}</p>'
@@ -134,7 +134,7 @@ class Screen(Html):
                 end = place.stop
         return "".join(parts) + escape(words[end:])
 
-    def _term(self, term: Term, html: str) -> str:
+    def _term(self, term: Definition, html: str) -> str:
         """A link that carries its own definition, which glossary.js opens in place."""
         self.seen.add(term)
         return f'<a href="#term" title="{escape(term.meaning)}">{html}</a>'

@@ -16,7 +16,7 @@ EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"  # For messages.
 Key = TypeVar("Key")
 
 
-class Term(NamedTuple):
+class SequenceTerm(NamedTuple):
     """In an equation, the term of this sequence at n + `shift`. Among starting values, n is 0."""
 
     name: str
@@ -42,7 +42,7 @@ def collected(pairs: list[tuple[Key, Expr]]) -> dict[Key, Expr]:
 class Side(NamedTuple):
     """The coefficients in one side of an equation."""
 
-    terms: dict[Term, Expr]
+    terms: dict[SequenceTerm, Expr]
     drivers: dict[Driver, Expr]
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Side":
@@ -53,14 +53,14 @@ class Side(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Equation:
+class RecurrenceEquation:
     """Its sides as they were typed. Rearranged, it says that the `terms` add up to the `drivers`."""
 
     left: Side
     right: Side
 
     @cached_property
-    def terms(self) -> dict[Term, Expr]:
+    def terms(self) -> dict[SequenceTerm, Expr]:
         """The newest first."""
         found = collected([*self.left.terms.items(), *((term, -c) for term, c in self.right.terms.items())])
         return dict(sorted(found.items(), key=lambda item: -item[0].shift))
@@ -80,8 +80,8 @@ class Recurrence:
     """One equation for each sequence. `values` are those that were given by index, and `listed` any that were not."""
 
     names: tuple[str, ...]
-    equations: tuple[Equation, ...]
-    values: dict[Term, Expr]
+    equations: tuple[RecurrenceEquation, ...]
+    values: dict[SequenceTerm, Expr]
     listed: str = ""
     is_in_decimals: bool = False
     notes: tuple[str, ...] = ()  # On the choices made in reading it.

@@ -7,7 +7,7 @@ from math import inf
 from matpow_core.errors import MatpowError
 from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.reading.formulas.tokens import FUNCTIONS, SYNONYMS
-from matpow_core.reading.recurrences.equations import Term
+from matpow_core.reading.recurrences.equations import SequenceTerm
 
 INDICES = "nktmj"
 NOT_SEQUENCES = tuple(x for x in FUNCTIONS | SYNONYMS.keys() if len(x) > 1 and x.isalpha() and x not in ("im", "sym"))
@@ -69,19 +69,19 @@ class Names:
         name = word if self._words.count(word) > 1 and not is_product else word[-1]
         return None if name == self.index else (word.removesuffix(name), name + number)
 
-    def _term(self, found: re.Match[str]) -> tuple[str, Term] | None:
+    def _term(self, found: re.Match[str]) -> tuple[str, SequenceTerm] | None:
         if not (parts := self._split(found)):
             return None
         if found["after"] and int(found["after"]) < self._newest:  # The 1 of a_{n+1} = 2a_n+1 cannot be an index.
             example = f"{parts[1]}({self.index}-1)"
             raise MatpowError(f"Put a shifted index in brackets, as in {example}; or leave spaces around the sign.")
-        return parts[0], Term(parts[1], _shift(found))
+        return parts[0], SequenceTerm(parts[1], _shift(found))
 
-    def terms(self, text: str) -> list[Term]:
+    def terms(self, text: str) -> list[SequenceTerm]:
         """In the order in which they stand."""
         return [term for _, term in filter(None, map(self._term, self._pattern.finditer(text)))]
 
-    def replaced(self, text: str, stand_in: Callable[[Term], str]) -> str:
+    def replaced(self, text: str, stand_in: Callable[[SequenceTerm], str]) -> str:
         """The text with something else in place of each term."""
 
         def replacement(found: re.Match[str]) -> str:

@@ -15,7 +15,14 @@ from matpow_core.reading.formulas.tokens import KNOWN_WORDS, tokens
 from matpow_core.reading.number_marks import ungrouped
 from matpow_core.reading.operations import MODULO, NO_MODULO
 from matpow_core.reading.recurrences.drivers import as_drivers
-from matpow_core.reading.recurrences.equations import EXAMPLE, Equation, Recurrence, Side, Term, collected
+from matpow_core.reading.recurrences.equations import (
+    EXAMPLE,
+    Recurrence,
+    RecurrenceEquation,
+    SequenceTerm,
+    Side,
+    collected,
+)
 from matpow_core.reading.recurrences.names import Names, closed_up
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
@@ -69,7 +76,7 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     return Recurrence(names, equations, given | typed, listed_values, is_in_decimals, tuple(dict.fromkeys(notes)))
 
 
-def _on_capitals(equations: tuple[Equation, ...], names: tuple[str, ...], *, has_start: bool) -> list[str]:
+def _on_capitals(equations: tuple[RecurrenceEquation, ...], names: tuple[str, ...], *, has_start: bool) -> list[str]:
     """A capital that multiplies a term may be a matrix. It is refused where that is likely, and otherwise noted."""
     terms = [(term, c) for equation in equations for term, c in equation.terms.items()]
     capitals = sorted({x.name for _, c in terms for x in c.free_symbols if re.fullmatch("[A-Z](_?[0-9]+)?", x.name)})
@@ -100,15 +107,16 @@ def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
     if len(names) != len(lines):
         advice = f" If {names[-1]} is a constant, put a * after it." if len(names) > len(lines) else ""
         raise MatpowError(
-            f"Give one equation for each sequence. Here {counted(len(lines), 'equation')} "
-            f"{'is' if len(lines) == 1 else 'are'} for {counted(len(names), 'sequence')}: {listed(names)}.{advice}"
+            f"Give one equation for each sequence. Here {counted(len(lines), 'equation', 'equations')} "
+            f"{'is' if len(lines) == 1 else 'are'} "
+            f"for {counted(len(names), 'sequence', 'sequences')}: {listed(names)}.{advice}"
         )
     if len(names) > MOST_SEQUENCES:
         raise MatpowError(f"A system can have up to {MOST_SEQUENCES} sequences.")
     return names
 
 
-def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]) -> Equation:
+def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]) -> RecurrenceEquation:
     """The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
     labels = {term: f"Z{10_000 + i}" for i, term in enumerate(finder.terms(line))}
     text = finder.replaced(line, lambda term: f"({labels[term]})")
@@ -118,7 +126,7 @@ def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]
             raise MatpowError(f"{excerpt(call[1])} is not a known function. If it is a factor, put * after it")
         tokens(text, notes)  # For its notes on products such as pq.
         sides = [_in_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
-        return Equation(*(_side(side, stand_ins) for side in sides))
+        return RecurrenceEquation(*(_side(side, stand_ins) for side in sides))
     except MatpowError as error:
         raise MatpowError(f"Cannot solve {excerpt(line, 60)}: {error}.") from None
 
@@ -133,7 +141,7 @@ def _in_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
     return side.xreplace({parameter(index): n})
 
 
-def _side(side: Expr, stand_ins: dict[Term, sympy.Symbol]) -> Side:
+def _side(side: Expr, stand_ins: dict[SequenceTerm, sympy.Symbol]) -> Side:
     coefficients = [(term, side.diff(symbol)) for term, symbol in stand_ins.items()]
     if any(c.has(*stand_ins.values()) for _, c in coefficients):
         raise MatpowError("it is not linear, since it has a product, a power or a function of its terms")

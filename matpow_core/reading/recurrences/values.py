@@ -9,14 +9,14 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.reading.formulas.expression import read_in
-from matpow_core.reading.recurrences.equations import Term
+from matpow_core.reading.recurrences.equations import SequenceTerm
 from matpow_core.reading.splitting import split_outside
 from matpow_core.words import excerpt, listed
 
 SPELLINGS = {name: rf"(?:\\?{name}|{letter})" for letter, name in GREEK.items()}
 
 
-def by_index(text: str, names: Sequence[str]) -> dict[Term, Expr]:
+def by_index(text: str, names: Sequence[str]) -> dict[SequenceTerm, Expr]:
     """Nothing, if the text is a bare list.
 
     >>> {str(term): x for term, x in by_index("x_0 = y_0 = 1, y(2) = p", "xy").items()}
@@ -35,10 +35,10 @@ def by_index(text: str, names: Sequence[str]) -> dict[Term, Expr]:
             f"Starting values: {excerpt(stray)} must give a term of {listed(names, 'or')} "
             f"whose index is a number, such as {names[0]}(0) = 1."
         )
-    values: dict[Term, Expr] = {}
+    values: dict[SequenceTerm, Expr] = {}
     for i, found in enumerate(labels):
         name = next((name for k, name in enumerate(names) if found[f"name{k}"]), names[0])
-        term, piece = Term(name, int(found["index"])), next(filter(None, pieces[i:]), "")
+        term, piece = SequenceTerm(name, int(found["index"])), next(filter(None, pieces[i:]), "")
         if abs(term.shift) > limits.START_INDEX:
             raise MatpowError(f"The index of {term} is too large: the limit is {limits.START_INDEX:,}.")
         value = read_in(f"Starting value {term}", re.sub(r"(?:[\s,;]|\band\b)+$", "", piece))

@@ -7,7 +7,7 @@ import sympy
 from matpow_core.document.blocks import Block, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.method.eigenvalues import Pair
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import multiplied
@@ -38,7 +38,7 @@ def rules(notation: EigenvalueNotation, modes: list[Mode], sides: Callable[[Mode
 def parts(notation: EigenvalueNotation, pair: Pair) -> Iterator[Block]:
     """ρ cos θ = x and ρ sin θ = y, unless that says nothing."""
     once, lines = PowerModes(notation, sympy.S.One), []
-    for part, value in zip(Part.of(pair), (pair.real, pair.imaginary)):
+    for part, value in zip(ModePart.of(pair), (pair.real, pair.imaginary)):
         wave = once.wave(part, pair.angle)
         lines.append(Calculation(notation.scaled(pair.modulus, wave), notation.expr(value)))
     if any(len(line.sides) > 1 for line in lines):
@@ -51,7 +51,7 @@ def _addition_formula(notation: EigenvalueNotation, mode: Mode) -> list[str]:
     if not isinstance(pair, Pair) or mode.order:
         return []
     now, once = PowerModes(notation), PowerModes(notation, sympy.S.One)
-    (cos_n, sin_n), (cos_1, sin_1) = ([at.wave(part, pair.angle) for part in Part.of(pair)] for at in (now, once))
-    turned = f"{cos_n} {cos_1} - {sin_n} {sin_1}" if mode.part is Part.COS else f"{sin_n} {cos_1} + {cos_n} {sin_1}"
+    (cos_n, sin_n), (cos_1, sin_1) = ([at.wave(part, pair.angle) for part in ModePart.of(pair)] for at in (now, once))
+    turned = f"{cos_n} {cos_1} - {sin_n} {sin_1}" if mode.part is ModePart.COS else f"{sin_n} {cos_1} + {cos_n} {sin_1}"
     growth = now.power(pair.modulus)
     return [multiplied(growth, notation.expr(pair.modulus), turned) if growth else turned]

@@ -7,7 +7,7 @@ from matpow_core.document.blocks import Blocks, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import modes_at
-from matpow_core.method.modes import Formula, Mode, Part, denominators
+from matpow_core.method.modes import Formula, Mode, ModePart, denominators
 from matpow_core.typeset.factoring import common_factor, formula_without
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
@@ -27,7 +27,7 @@ def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
     *_, power = polar_form.small_powers(subject, subject.power.form.factor_of(pair), pair, n)
     line = Calculation(polar_form.de_moivre(notation, pair, sympy.Integer(n)), *power.sides)
     modes, values = PowerModes(notation, sympy.Integer(n)), modes_at(subject.power.form, n)
-    parts = (Mode(pair, 0, part) for part in Part.of(pair))
+    parts = (Mode(pair, 0, part) for part in ModePart.of(pair))
     found = [Calculation(modes.derivative(mode), notation.expr(values[mode])).whole for mode in parts]
     return Text("By De Moivre's theorem,"), line, Text("Its real and imaginary parts are"), *together(found)
 

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import width
 from matpow_core.document.maths import Math
-from matpow_core.method.interpolation import Equation
+from matpow_core.method.interpolation import InterpolationEquation
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.writer import Writer
 
 WIDEST_IN_A_LIST = 38  # Characters. A list cannot break within a formula, and this much fits a phone.
 
 
-def left_side(writer: Writer, equation: Equation) -> str:
+def left_side(writer: Writer, equation: InterpolationEquation) -> str:
     """The derivative of k^n at the root, as differentiating gives it."""
     mode = equation.mode
     if mode.is_transient:
@@ -21,7 +21,7 @@ def left_side(writer: Writer, equation: Equation) -> str:
     return writer.modes.derivative(mode) or writer.notation.paint("1", mode.root)
 
 
-def right_side(notation: Notation, equation: Equation) -> str:
+def right_side(notation: Notation, equation: InterpolationEquation) -> str:
     """The derivative of v(k) at the root, in the unknowns."""
     return notation.combination(zip(equation.row, notation.letters.unknowns(len(equation.row))))
 

@@ -15,7 +15,7 @@ from matpow_core.exact.products import product
 from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.interpolation import at_roots
-from matpow_core.method.modes import Part
+from matpow_core.method.modes import ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
@@ -75,7 +75,7 @@ def angle(subject: Subject, pair: Pair) -> Blocks:
     divide = Text("Divide the real and imaginary parts by the modulus:")
     ratios = (
         Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
-        for part, x in zip(Part.of(pair), (pair.real, pair.imaginary))
+        for part, x in zip(ModePart.of(pair), (pair.real, pair.imaginary))
     )
     polar = Math(f"{notation.eigenvalue(pair, '+')} = {notation.polar(pair)}")
     found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
@@ -128,7 +128,7 @@ def sketch(subject: Subject, pair: Pair, name: str) -> Argand:
 def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:
     """ρ^n (cos nθ + i sin nθ), with the exponent for n."""
     modes = PowerModes(notation, exponent)
-    growth, turn = modes.power(pair.modulus), " + i ".join(modes.wave(part, pair.angle) for part in Part.of(pair))
+    growth, turn = modes.power(pair.modulus), " + i ".join(modes.wave(part, pair.angle) for part in ModePart.of(pair))
     return growth + bracketed(turn) if growth else turn
 
 

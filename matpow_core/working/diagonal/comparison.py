@@ -15,11 +15,13 @@ def of_routes(subject: Subject) -> Step:
     is_diagonal = all(factor.multiplicity == 1 for factor in power.form.factors)
     higher = f"the powers up to ${letters.P}^{{{r - 1}}}$" if r > 3 else f"${letters.P}^{{2}}$"
     by_eigenvectors = Text(
-        f"**{'Diagonalising' if is_diagonal else 'The Jordan form'}** takes {counted(reductions, 'row reduction')}, "
+        f"**{'Diagonalising' if is_diagonal else 'The Jordan form'}** "
+        f"takes {counted(reductions, 'row reduction', 'row reductions')}, "
         f"the inverse of a {m}×{m} matrix, and two products."
     )
     by_interpolation = Text(
-        f"**Interpolation** takes {counted(r, 'linear equation')}{f' and {higher}' if r > 2 else ''}. "
+        f"**Interpolation** takes {counted(r, 'linear equation', 'linear equations')}"
+        f"{f' and {higher}' if r > 2 else ''}. "
         "It needs no eigenvector and no inverse."
     )
     return Step(

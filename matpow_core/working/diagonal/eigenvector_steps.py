@@ -81,7 +81,8 @@ class EigenvectorSteps:
         )
         result = list(self._read_off(reduction))
         if space.longest > 1:
-            words = f"That is {counted(space.geometric, 'eigenvector')}, but the multiplicity is {space.algebraic}."
+            found = counted(space.geometric, "eigenvector", "eigenvectors")
+            words = f"That is {found}, but the multiplicity is {space.algebraic}."
             result += [self._solutions(reduction), Text(f"{words} A **Jordan chain** will make up the number.")]
         else:
             result += [*self._scaled(reduction), self._check(), *self._other_roots()]

@@ -13,7 +13,7 @@ from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.matrices import Place
 from matpow_core.method.eigenvalues import Single
 from matpow_core.method.elimination import Rows
-from matpow_core.method.modes import Mode, Part, without_transients
+from matpow_core.method.modes import Mode, ModePart, without_transients
 from matpow_core.method.row_reduction import product
 from matpow_core.typeset.sums import Term, added, multiplied, raised, times
 from matpow_core.working import results, tidying
@@ -52,7 +52,7 @@ class PowerSteps:
         return steps | {"power": self.nth_power}
 
     def _mode(self, share: Share, order: int) -> str:
-        mode = Mode(Single(share.numbers.expr(share.eigenvalue)), order, Part.WHOLE)
+        mode = Mode(Single(share.numbers.expr(share.eigenvalue)), order, ModePart.WHOLE)
         return self.basis.paint(times(*self.subject.writer.modes.shape(mode)), share)
 
     def _terms(self, share: Share, lefts: list[Rows], i: int, j: int) -> list[Term]:

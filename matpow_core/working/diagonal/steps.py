@@ -97,9 +97,8 @@ class DiagonalSteps:
             f"They agree, so there are enough eigenvectors to fill a {size}×{size} matrix, and ${P}$ is diagonalisable"
         )
         if count < size:
-            words = (
-                f"That makes {counted(count, 'eigenvector')}, where {size} are needed. So ${P}$ is not diagonalisable"
-            )
+            found = counted(count, "eigenvector", "eigenvectors")
+            words = f"That makes {found}, where {size} are needed. So ${P}$ is not diagonalisable"
         needs = conditions.distinct_eigenvalues(self.subject) + (
             conditions.same_rank(self.subject) if count < size else []
         )

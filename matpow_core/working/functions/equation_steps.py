@@ -13,7 +13,7 @@ from matpow_core.exact.field import Element
 from matpow_core.exact.trees import MATRIX, Series
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.interpolation import is_solved_by_hand
-from matpow_core.method.modes import Part
+from matpow_core.method.modes import ModePart
 from matpow_core.typeset.sums import as_base, bracketed, raised
 from matpow_core.typeset.trees import of_number
 from matpow_core.words import counted
@@ -60,7 +60,7 @@ class FunctionRoute(Route):
 
     def left(self, index: int) -> str:
         mode = self.equations[index].mode
-        return self.sides[mode.root, mode.order].parts[mode.part is Part.SIN]
+        return self.sides[mode.root, mode.order].parts[mode.part is ModePart.SIN]
 
     def number(self, row: Sequence[Element]) -> Element | None:
         if isinstance(self.written, WrittenNumbers) and not self.written.has_long_numbers:
@@ -102,7 +102,7 @@ class FunctionEquations(EquationSteps):
         reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
         result = (
             Text(
-                f"Take the polynomial ${v}$, with {counted(self.form.degree, 'coefficient')}, "
+                f"Take the polynomial ${v}$, with {counted(self.form.degree, 'coefficient', 'coefficients')}, "
                 f"that equals ${f}$ at every eigenvalue.{repeated}"
             ),
             Math(f"{v}({k}) = {self.v_of_k()}"),

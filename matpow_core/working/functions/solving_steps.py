@@ -33,7 +33,10 @@ class FunctionSystem(SystemSteps):
 
     def gathered(self) -> Step:
         count = self.form.degree
-        lead = Text(f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}.")
+        lead = Text(
+            f"Together these are {counted(count, 'linear equation', 'linear equations')} "
+            f"in {counted(count, 'unknown', 'unknowns')}."
+        )
         return replace(super().gathered(), lead=(lead,))
 
     def coefficients(self) -> Step:
@@ -46,7 +49,7 @@ class FunctionSystem(SystemSteps):
         """With Lagrange's formula, if no eigenvalue is repeated."""
         letters, f, q = self.subject.letters, self.asked.f, self.route.divisor
         k, root, degree = letters.k, letters.root, self.form.degree
-        lead = Text(f"That is {counted(degree, 'equation')}, which nobody would solve by subtracting.")
+        lead = Text(f"That is {counted(degree, 'equation', 'equations')}, which nobody would solve by subtracting.")
         formula: Blocks = (Text("**Hermite interpolation** solves them, and a computer carries it out."),)
         if all(count == 1 for _, count in self.form.roots):
             terms = rf"\sum_{{{root}}} {f}({root}) \frac{{{q}({k})}}{{({k} - {root})\,{q}'({root})}}"

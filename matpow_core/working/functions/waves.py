@@ -7,7 +7,7 @@ from math import isqrt
 import sympy
 from sympy import Expr
 
-from matpow_core.applications.functions.transcendental import Term, Transcendental
+from matpow_core.applications.functions.transcendental import FunctionTerm, Transcendental
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation, width
 from matpow_core.document.maths import BREAK, Math, Matrix
@@ -24,7 +24,7 @@ from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
 from matpow_core.working.interpolation import one_matrix
 
-Terms = Sequence[Term]
+Terms = Sequence[FunctionTerm]
 
 
 class WrittenWaves(Written):
@@ -113,7 +113,7 @@ class WrittenWaves(Written):
         found = (subject.eigenvalue_notation for subject in self.subjects)
         return next((notation for notation in found if root in notation.roots), self.subject.eigenvalue_notation)
 
-    def _shape(self, term: Term) -> str:
+    def _shape(self, term: FunctionTerm) -> str:
         """As in t·e^(2t) cos 3t, in the colour of its eigenvalue."""
         notation, factors = self._notation(term.root), sympy.Mul.make_args(term.shape)
         functions = sorted((x for x in factors if x.func in DERIVATIVES), key=lambda x: list(DERIVATIVES).index(x.func))
@@ -130,7 +130,7 @@ class WrittenWaves(Written):
         parts = [self._term(term._replace(coefficient=factoring.without(term.coefficient, factor))) for term in terms]
         return sums.added_positive_first(parts)
 
-    def _term(self, term: Term) -> str:
+    def _term(self, term: FunctionTerm) -> str:
         notation, shape = self._notation(term.root), self._shape(term)
         if isinstance(term.root, Named):
             return notation.summed(term.root, sums.operand(sums.over(notation.expr, term.coefficient, shape)))
@@ -154,7 +154,7 @@ class WrittenWaves(Written):
         shapes = {term.key: term for terms in found for term in terms}
         return sums.added_matrices([self._by_shape(term, found) for term in shapes.values()])
 
-    def _by_shape(self, term: Term, found: list[Terms]) -> sums.MatrixTerm:
+    def _by_shape(self, term: FunctionTerm, found: list[Terms]) -> sums.MatrixTerm:
         """The shape goes behind its matrix, so that a cosine does not seem to act on that."""
         notation, shape = self._notation(term.root), self._shape(term)
         entries = [next((x.coefficient for x in terms if x.key == term.key), sympy.S.Zero) for terms in found]

@@ -11,7 +11,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.sums import as_base, multiplied, operand, raised, times
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
@@ -88,7 +88,7 @@ class EquationSteps:
         lead = Text(
             f"Divide ${k}^{{n}}$ by ${q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. "
             "A remainder has a lower degree than the divisor, "
-            f"so it has {counted(self.form.degree, 'unknown coefficient')}."
+            f"so it has {counted(self.form.degree, 'unknown coefficient', 'unknown coefficients')}."
         )
         result = (
             Math(rf"{k}^{{n}} = {q}({k})\,{t}({k}) + {v}({k})"),
@@ -117,7 +117,7 @@ class EquationSteps:
             f"multiply just as powers of ${k}$ do, so it stays true with ${P}$ for ${k}$ and $I$ for 1. "
             f"{reason} ${q}({P}) = 0$, so the quotient drops out."
         )
-        numbers = counted(self.form.degree, "number")
+        numbers = counted(self.form.degree, "number", "numbers")
         result = (
             Math(rf"{Pn} = {q}({P})\,{t}({P}) + {v}({P}) = {v}({P})"),
             Math(f"{Pn} = {self.route.in_powers}"),
@@ -224,7 +224,7 @@ class EquationSteps:
         base = as_base(self.notation.eigenvalue(root, "+"))
         right = self.put_in(order, [raised(base, j) for j in range(self.form.degree)])
         if root.base == 0:
-            left = self.subject.writer.spread({Mode(root, order, Part.WHOLE): sympy.factorial(order)})
+            left = self.subject.writer.spread({Mode(root, order, ModePart.WHOLE): sympy.factorial(order)})
             return self._kronecker(order), Calculation(left, right), *lines
         put_in = Calculation(self._derivative_of_power(order, base), right)
         powers = polar_form.small_powers(self.subject, self.form.factor_of(root), root, self.form.degree - 1 - order)

@@ -9,7 +9,7 @@ from matpow_core.document.blocks import Block, Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.method.eigenvalues import Named, Pair, Root
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.sums import bracketed, operand, raised, times
 from matpow_core.words import listed
 from matpow_core.working import conditions
@@ -95,7 +95,7 @@ def _terms(route: Route, root: Root, tops: list[Poly]) -> Iterator[Block]:
         yield Math(weight) if slope == "1" else Calculation(fraction, weight)
     if isinstance(root, Pair):
         modes = route.subject.writer.modes
-        cosine, sine = (modes.derivative(Mode(root, 0, part)) for part in Part.of(root))
+        cosine, sine = (modes.derivative(Mode(root, 0, part)) for part in ModePart.of(root))
         yield Text(
             "The conjugate gives the conjugate term, and the two add up to twice the real part. "
             f"So each of these gives twice its real part times ${cosine}$, "

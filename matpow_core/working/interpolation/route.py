@@ -6,7 +6,7 @@ from functools import cached_property
 from matpow_core.document.maths import Math
 from matpow_core.exact.field import Element
 from matpow_core.method.eigenvalues import Root
-from matpow_core.method.interpolation import Equation, equations
+from matpow_core.method.interpolation import InterpolationEquation, equations
 from matpow_core.working.by_hand.equations import left_side, numbered, right_side
 from matpow_core.working.subject import Subject
 
@@ -23,7 +23,7 @@ class Route:
         self.unknowns = subject.letters.unknowns(self.form.degree)
 
     @cached_property
-    def equations(self) -> list[Equation]:
+    def equations(self) -> list[InterpolationEquation]:
         """In the order of their numbers."""
         return equations(self.form)
 

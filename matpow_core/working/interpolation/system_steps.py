@@ -68,7 +68,8 @@ class SystemSteps:
         """All the equations together, and made ready."""
         count = self.form.degree
         lead = Text(
-            f"Together these are {counted(count, 'linear equation')} in {counted(count, 'unknown')}. "
+            f"Together these are {counted(count, 'linear equation', 'linear equations')} "
+            f"in {counted(count, 'unknown', 'unknowns')}. "
             "The left sides depend on $n$, but we treat them as known numbers."
         )
         lines = self.route.numbered(range(len(self.route.equations)))

@@ -68,7 +68,7 @@ def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
         return (
             Text(f"There are {size**2:,} rows; dots stand for those not shown. Long numbers are cut short.", "caption"),
         )
-    return (Text(f"Dots stand for {counted(len(hidden), 'row')} of zeros.", "caption"),) if hidden else ()
+    return (Text(f"Dots stand for {counted(len(hidden), 'row', 'rows')} of zeros.", "caption"),) if hidden else ()
 
 
 def lines_of(size: int, rows: Iterable[int], hidden: Collection[int]) -> list[int | None]:

@@ -138,7 +138,7 @@ class MinimalSteps:
             f"Column {r + 1} {reason}, so the reduction stops. Call the result ${self.hat}$. "
             f"The **rank** is ${letters.r} = {r}${condition}. "
             rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
-            f"${letters.C}$ holds the {counted(r, 'column')} with a pivot, and ${letters.D}$ the rest."
+            f"${letters.C}$ holds the {counted(r, 'column', 'columns')} with a pivot, and ${letters.D}$ the rest."
         )
         why = Text(
             f"The powers in ${letters.C}$ are independent: none is a combination of the others{condition}. "
@@ -203,7 +203,8 @@ class MinimalSteps:
             sides.append(multiplied(f"{q}({k})", polynomial(self.power.characteristic.quo(self.power.minimal))))
             meaning = (
                 f"They have the same roots, but ${q}$ repeats some of them less often. "
-                f"So ${q}$ leaves us {counted(self.r, 'number')} to find, where ${delta}$ would leave {self.m}."
+                f"So ${q}$ leaves us {counted(self.r, 'number', 'numbers')} to find, "
+                f"where ${delta}$ would leave {self.m}."
             )
         elif not sizes.is_shown_whole(self.m):
             sides = [f"{q}({k})"]

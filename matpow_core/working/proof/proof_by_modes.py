@@ -13,7 +13,7 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import ROOT, Named, Root
-from matpow_core.method.modes import Formula, Mode, Part, next_mode
+from matpow_core.method.modes import Formula, Mode, ModePart, next_mode
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.working import conditions
@@ -82,7 +82,7 @@ class ProofByModes:
     def base_case(self) -> Step:
         """F(0) = I"""
         proof.require(proof.base_case_holds(self.power))
-        remaining = [mode for mode in self.modes if not mode.order and mode.part is not Part.SIN]
+        remaining = [mode for mode in self.modes if not mode.order and mode.part is not ModePart.SIN]
         lead = Text(
             f"Put $n = 0$. {'Every mode is then 1' if remaining == self.modes else 'Each mode is then 1 or 0'}."
         )

@@ -12,7 +12,7 @@ from matpow_core.document.plain import plain
 from matpow_core.exact import precision
 from matpow_core.method.eigenvalues import Single
 from matpow_core.method.interpolation import at_roots
-from matpow_core.method.modes import Mode, Part
+from matpow_core.method.modes import Mode, ModePart
 from matpow_core.method.spectrum import Eigenvalue
 from matpow_core.typeset.decimals import rounded, rounded_complex, rounded_eigenvalue
 from matpow_core.words import listed
@@ -113,7 +113,7 @@ class GrowthSteps:
         if not sizes.is_shown_whole(self.subject.size):
             return ()
         if root:
-            mode = Mode(root, order, Part.WHOLE)
+            mode = Mode(root, order, ModePart.WHOLE)
             cells = [self.notation.expr(self.power.form.formula(x).get(mode, sympy.S.Zero)) for x in components]
             return (Math(self.subject.writer.modes.whole(mode), Matrix.column(cells)),)
         with ctx.workprec(precision.TIE):

@@ -10,7 +10,7 @@ from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.arithmetic import n
-from matpow_core.reading.recurrences.equations import Equation, Term
+from matpow_core.reading.recurrences.equations import RecurrenceEquation, SequenceTerm
 from matpow_core.typeset.sums import operand
 from matpow_core.working import conditions, results
 from matpow_core.working.by_hand.equations import recalled, together
@@ -54,7 +54,7 @@ class MatrixSteps:
             result += [Text("Solved as simultaneous linear equations in the newest terms, they give"), *rest]
         return Step("The newest terms", (*lead, *lines), tuple(result))
 
-    def _rearranged(self, equation: Equation, by: int, term: Term) -> Blocks:
+    def _rearranged(self, equation: RecurrenceEquation, by: int, term: SequenceTerm) -> Blocks:
         """With any other sequence's new value put in."""
         sequences, rows = self.sequences, self.matrix.newest
         others = (set(shifted(equation, by)) & set(self.column.newest.values())) - {term}
@@ -92,7 +92,7 @@ class MatrixSteps:
     def first_column(self) -> Blocks:
         """How the terms of the first column are found, unless they are all given."""
         first, sequences = self.column.first, self.sequences
-        terms = [Term(name, first + shift) for name, shift in self.column.terms]
+        terms = [SequenceTerm(name, first + shift) for name, shift in self.column.terms]
         if set(terms) <= self.matrix.values.keys():
             return ()
         found = together([sequences.value(*term) for term in terms if term not in self.matrix.values])
@@ -117,7 +117,7 @@ class MatrixSteps:
     def product(self, name: str) -> Step:
         """One row of the power, times the first column."""
         sequences, row, at = self.sequences, self.matrix.row(name), n - self.matrix.first_index(name)
-        power, oldest = f"{self.M}^{{{at}}}", Term(name, self.column.oldest[name])
+        power, oldest = f"{self.M}^{{{at}}}", SequenceTerm(name, self.column.oldest[name])
         words = (
             f"Take the sum of multiples of the rows of ${power}$ that the equation for ${sequences.term(name)}$ gives"
         )

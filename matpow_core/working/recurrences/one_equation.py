@@ -12,7 +12,7 @@ from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.power import Companion
-from matpow_core.reading.recurrences.equations import Equation
+from matpow_core.reading.recurrences.equations import RecurrenceEquation
 from matpow_core.typeset.sums import added
 from matpow_core.working import legend
 from matpow_core.working.by_hand.equations import recalled
@@ -33,7 +33,7 @@ class OneEquation:
         self.sequences, self.field = sequences, sequences.field
         self.notation, self.letters = sequences.notation, sequences.subject.letters
         is_backwards = next(iter(typed.terms.values())).could_extract_minus_sign()
-        self.equation = Equation(typed.right, typed.left) if is_backwards else typed
+        self.equation = RecurrenceEquation(typed.right, typed.left) if is_backwards else typed
         self.oldest = min(term.shift for term in self.equation.terms)
         by_shift = {term.shift - self.oldest: self.field.element(c) for term, c in self.equation.terms.items()}
         self.polynomial = self.field.poly([by_shift.get(j, self.field.zero) for j in range(max(by_shift) + 1)])

@@ -10,7 +10,7 @@ from matpow_core.document.blocks import Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
-from matpow_core.reading.recurrences.equations import Driver, Equation
+from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
@@ -24,7 +24,7 @@ class ParticularSteps:
     """For the equation's drivers with one base. The solution has this `name`, and the trial these `unknowns`."""
 
     def __init__(
-        self, sequences: Sequences, equation: Equation, trial: Trial, name: str, unknowns: Sequence[str]
+        self, sequences: Sequences, equation: RecurrenceEquation, trial: Trial, name: str, unknowns: Sequence[str]
     ) -> None:
         self.sequences, self.notation, self.field = sequences, sequences.notation, sequences.field
         self.equation, self.trial, self.name, self.unknowns = equation, trial, f"{name}_{{n}}", unknowns

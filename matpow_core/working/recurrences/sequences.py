@@ -16,7 +16,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.method.modes import Formula
 from matpow_core.reading.formulas.characters import GREEK
-from matpow_core.reading.recurrences.equations import Driver, Equation, Term
+from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation, SequenceTerm
 from matpow_core.reading.spelling import spelt
 from matpow_core.reading.square import Reading
 from matpow_core.typeset.letters import letter, stems
@@ -61,13 +61,13 @@ class Sequences:
         count = raised(as_base(self.notation.expr(at) if at.is_number else str(at)), driver.degree)
         return times(count, PowerModes(self.subject.eigenvalue_notation, at).power(driver.base))
 
-    def sum(self, terms: Mapping[Term, Expr], drivers: Mapping[Driver, Expr], at: Expr = n) -> str:
+    def sum(self, terms: Mapping[SequenceTerm, Expr], drivers: Mapping[Driver, Expr], at: Expr = n) -> str:
         """One side of an equation."""
         in_order = sorted(drivers, key=lambda driver: (driver.base == 1, str(driver.base), -driver.degree))
         pairs = [(c, self.term(name, at + shift)) for (name, shift), c in terms.items()]
         return self.notation.combination([*pairs, *((drivers[x], self.driver(x, at)) for x in in_order)])
 
-    def equation(self, equation: Equation, at: Expr = n) -> Math:
+    def equation(self, equation: RecurrenceEquation, at: Expr = n) -> Math:
         """As it was typed."""
         return Math(f"{self.sum(*equation.left, at)} = {self.sum(*equation.right, at)}")
 
@@ -117,7 +117,9 @@ class Sequences:
             return (self.value(name, index),) if index in found.early else ()
         return one_term.at(self.subject, self.term(name, index), found.weights, index, is_worked=is_worked)
 
-    def solved_for(self, term: Term, equation: Equation, by: int, known: Mapping[Term, str], at: Expr = n) -> str:
+    def solved_for(
+        self, term: SequenceTerm, equation: RecurrenceEquation, by: int, known: Mapping[SequenceTerm, str], at: Expr = n
+    ) -> str:
         """What the equation, with n + by for n, gives for one of its terms. Others may have `known` values put in."""
         terms, expr = shifted(equation, by), self.notation.expr
         scale, write = terms.pop(term), scaled_by_dot if known else scaled

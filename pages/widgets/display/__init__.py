@@ -9,8 +9,8 @@ import streamlit as st
 from matpow_core.document.blocks import Choice, Fold, Grid, Offer, Substeps, Text
 from matpow_core.document.captions import under_heat_map
 from matpow_core.document.formats import html_grid
-from matpow_core.document.formats.screen import Part, Shown, as_fold, as_html, needs_widget
-from matpow_core.document.pictures import Chart, Diagram, Film, Reel
+from matpow_core.document.formats.screen import Region, Shown, as_fold, as_html, needs_widget
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram
 from pages.widgets import events, markup, url
 
 _as_html = lru_cache(maxsize=256)(as_html)  # A whole room asks for the same blocks.
@@ -33,7 +33,7 @@ def caption(words: str) -> None:
 
 def _widget(block: Shown, key: str) -> None:
     match block:
-        case Part(name, blocks):
+        case Region(name, blocks):
             with st.container(key=f"part-{name}-{key}"):
                 show(blocks, key)
         case Grid():
@@ -50,7 +50,7 @@ def _widget(block: Shown, key: str) -> None:
             show(next(option.blocks for option in options if option.name == name), f"{key}:{name}")
         case Offer(label):
             events.button(label, _accept, block, key=f"offer:{key}:{label}")
-        case Chart() | Reel() | Film() | Diagram():
+        case Chart() | AnimatedChart() | AnimatedValues() | Diagram():
             from pages.widgets import charts  # Plotly loads only for a page that draws.
 
             charts.show(block, key)
