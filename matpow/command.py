@@ -16,6 +16,7 @@ from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.errors import MatpowError
 from matpow_core.views.request import LETTERS, ROUTES, VARIABLES, Length
+from matpow_core.words import listed
 
 if TYPE_CHECKING:
     from matpow_core.reading.square import Reading
@@ -90,7 +91,7 @@ def _network_address() -> str:
         print("matpow: note: This machine is on no network, so links will work on it alone.", file=sys.stderr)
         return "localhost"
     if len(found) > 1:
-        others = " or ".join(f"--host {address}" for address in found[1:])
+        others = listed([f"--host {address}" for address in found[1:]], "or")
         print(f"matpow: note: Links use {found[0]}. If the room cannot reach that, try {others}.", file=sys.stderr)
     return found[0]
 
@@ -107,7 +108,7 @@ def _reading(argument: str) -> "Reading":
 
 def solve(options: argparse.Namespace) -> str:
     """What `matpow solve` prints. Notes on the reading go to standard error."""
-    from matpow_core.reading.floats import FLOAT_NOTE, as_meant
+    from matpow_core.reading.floats import as_meant
     from matpow_core.reading.matrix_function import read_question
     from matpow_core.views import exports
     from matpow_core.working.subject import Subject
@@ -119,7 +120,7 @@ def solve(options: argparse.Namespace) -> str:
     n = reading.exponent if options.n is None else options.n
     question = options.evaluate and options.evaluate.strip()
     for note in (*reading.notes, *(read_question(question, reading).notes if question else ())):
-        advice = " To keep the digits, add --keep-digits." if note.startswith(FLOAT_NOTE) else ""
+        advice = " To keep the digits, add --keep-digits." if note == reading.float_note else ""
         print(f"matpow: note: {note}{advice}", file=sys.stderr)
     working: Length = "full" if sizes.has_whole_b(subject.size) else "exam"
     length, characteristic = (
@@ -145,8 +146,9 @@ def _write(text: str, options: argparse.Namespace) -> None:
     try:
         path.write_text(text, encoding="utf-8", errors="replace", newline="\n")
     except OSError as error:
-        reason = error.strerror if os.path.isdir(path.parent) else f"there is no folder “{path.parent}”"
-        raise MatpowError(f"Cannot write “{path}”: {reason}.") from None
+        if not os.path.isdir(path.parent):
+            raise MatpowError(f"Cannot write “{path}”: there is no folder “{path.parent}”.") from None
+        raise MatpowError(f"Cannot write “{path}”: {error.strerror}.") from None
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -1,4 +1,8 @@
-"""Every limit on input, in one place. docs/input.md states them for users."""
+"""The main limits on input and on one job in the app, and the types of file that are read.
+
+A limit that only one reader or one calculation has, such as the sheets searched in a workbook, is a constant in that
+module. docs/input.md states for users those of both kinds that they are likely to meet.
+"""
 
 SIZE = 128  # Rows of a matrix of rational numbers.
 FORMULA_SIZE = 40  # Rows of any other matrix; and of one that is to have steps and a formula.

@@ -53,9 +53,9 @@ def _depth(expr: Expr) -> int:
 def bounded(expr: Expr) -> Expr:
     """The expression itself, provided that it has a value and is within the limits."""
     if expr.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
-        raise MatpowError("it has no value")
+        raise MatpowError("It has no value.")
     if _depth(expr) > limits.FUNCTION_NESTING:
-        raise MatpowError(f"roots, powers and functions are nested too deeply: the limit is {limits.FUNCTION_NESTING}")
+        raise MatpowError(f"Roots, powers and functions are nested too deeply: the limit is {limits.FUNCTION_NESTING}.")
     _require_digits(digits(expr))
     return expr
 
@@ -63,8 +63,8 @@ def bounded(expr: Expr) -> Expr:
 def _require_digits(count: float) -> None:
     if count > limits.DIGITS:
         raise MatpowError(
-            f"it is too large: the limit is {limits.DIGITS} digits, "
-            f"or degree {limits.DIGITS // LETTER_DIGITS} in a parameter"
+            f"It is too large: the limit is {limits.DIGITS} digits, "
+            f"or degree {limits.DIGITS // LETTER_DIGITS} in a parameter."
         )
 
 
@@ -80,7 +80,7 @@ def number(text: str) -> Expr:
 def divide(top: Expr, bottom: Expr) -> Expr:
     """top/bottom, refusing a bottom that is 0 in any disguise."""
     if vanishes(bottom):
-        raise MatpowError("it divides by zero")
+        raise MatpowError("It divides by zero.")
     return bounded(top / bottom)
 
 
@@ -89,7 +89,7 @@ def _exponent_size(exponent: Expr) -> float:
     point = general_point(exponent.free_symbols)
     size = sum(float(abs(ball(term, point)).upper()) for term in sympy.Add.make_args(exponent))
     if not size <= limits.EXPONENT:
-        raise MatpowError(f"an exponent is too large: the limit is {limits.EXPONENT}")
+        raise MatpowError(f"An exponent is too large: the limit is {limits.EXPONENT}.")
     return size
 
 
@@ -99,7 +99,7 @@ def power(base: Expr, exponent: Expr) -> Expr:
     if base is sympy.E:
         return exp(exponent)
     if exponent.is_negative and vanishes(base):
-        raise MatpowError("it divides by zero")
+        raise MatpowError("It divides by zero.")
     if exponent.is_Rational and exponent.q > 1:
         return _radical(base, exponent)
     return bounded(base**exponent)
@@ -107,7 +107,7 @@ def power(base: Expr, exponent: Expr) -> Expr:
 
 def _radical(base: Expr, exponent: Rational) -> Expr:
     if exponent.q > limits.ROOT_INDEX:
-        raise MatpowError(f"a root's index is too large: the limit is {limits.ROOT_INDEX}")
+        raise MatpowError(f"A root's index is too large: the limit is {limits.ROOT_INDEX}.")
     if vanishes(base):
         return sympy.S.Zero
     if base.free_symbols:
@@ -117,7 +117,7 @@ def _radical(base: Expr, exponent: Rational) -> Expr:
     if sign(base) > 0:
         return bounded(base**exponent)
     if exponent.q > 2:
-        raise MatpowError("this root of a negative number has several values; put the sign outside")
+        raise MatpowError("This root of a negative number has several values; put the sign outside.")
     return bounded(sympy.I**exponent.p * (-base) ** exponent)
 
 
@@ -126,7 +126,7 @@ def _complex_radical(base: Expr, exponent: Rational) -> Expr:
     real, imaginary = _complex_parts(base)
     modulus = _radical(real**2 + imaginary**2, Rational(1, 2))
     if exponent.q > 2:
-        raise MatpowError("only the square root of a complex number is understood")
+        raise MatpowError("Only the square root of a complex number is understood.")
     x, y = (_radical((modulus + side * real) / 2, Rational(1, 2)) for side in (1, -1))
     return power(x + sympy.I * y * (sign(imaginary) or 1), sympy.Integer(exponent.p))
 
@@ -136,7 +136,7 @@ def _complex_parts(x: Expr) -> tuple[Expr, Expr]:
     real, rest = x.as_independent(sympy.I, as_Add=True)
     imaginary = sympy.Add(*(term / sympy.I for term in sympy.Add.make_args(rest)))
     if imaginary.has(sympy.I):
-        raise MatpowError("write the complex number inside it in the form a + bi")
+        raise MatpowError("Write the complex number inside it in the form a + bi.")
     return real, imaginary
 
 
@@ -157,7 +157,7 @@ def exp(x: Expr) -> Expr:
 def log(x: Expr) -> Expr:
     """The natural logarithm."""
     if x.has(sympy.I) or (x.is_number and sign(x) <= 0) or x.is_nonpositive:
-        raise MatpowError("a logarithm needs a positive number")
+        raise MatpowError("A logarithm needs a positive number.")
     return sympy.log(x)
 
 
@@ -172,7 +172,7 @@ def sin(x: Expr) -> Expr:
 def _wave(function: type, x: Expr) -> Expr:
     """Keeps cos(2π/5) as it is, in the first quadrant, where SymPy would write nested radicals."""
     if x.has(sympy.I):
-        raise MatpowError("cos and sin need a real angle")
+        raise MatpowError("cos and sin need a real angle.")
     turn = x / pi
     if not turn.is_Rational or turn.q in (1, 2, 3, 4, 6):
         return function(x)

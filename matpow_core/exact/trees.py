@@ -4,6 +4,8 @@ It is a SymPy tree that is never evaluated, so A·A⁻¹ does not cancel before 
 without the matrix in it is an ordinary SymPy expression, and is called a scalar.
 """
 
+from typing import NamedTuple
+
 import sympy
 from sympy import Expr
 
@@ -75,16 +77,23 @@ def times(*factors: Expr) -> Expr:
     return sympy.Mul(*(found if scalar == 1 else [scalar, *found]), evaluate=False)
 
 
-def scalar_and_matrices(tree: Expr) -> tuple[Expr, list[Expr]]:
+class Factors(NamedTuple):
+    """A product, as its scalar and its other factors."""
+
+    scalar: Expr
+    matrices: list[Expr]
+
+
+def scalar_and_matrices(tree: Expr) -> Factors:
     """The factors of a product.
 
     >>> scalar_and_matrices(times(MATRIX, sympy.Integer(3), MATRIX))
-    (3, [_A, _A])
+    Factors(scalar=3, matrices=[_A, _A])
     """
     if is_scalar(tree):
-        return tree, []
+        return Factors(tree, [])
     factors = sympy.Mul.make_args(tree)
-    return sympy.Mul(*filter(is_scalar, factors)), [factor for factor in factors if not is_scalar(factor)]
+    return Factors(sympy.Mul(*filter(is_scalar, factors)), [factor for factor in factors if not is_scalar(factor)])
 
 
 def raised(base: Expr, exponent: Expr) -> Expr:

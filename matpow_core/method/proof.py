@@ -10,7 +10,7 @@ from matpow_core.method.power import Power
 def require(holds: bool) -> None:  # noqa: FBT001  It is what is tested, and not a flag.
     """A failed check is a fault in this program, and must never be shown as if it had passed."""
     if not holds:
-        raise ArithmeticError("a result failed its own check")
+        raise ArithmeticError("A result failed its own check.")
 
 
 def annihilates(power: Power, polynomial: Poly) -> bool:

@@ -2,13 +2,12 @@
 
 import re
 from dataclasses import replace
-from itertools import filterfalse
 from typing import NamedTuple
 
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.formulas.characters import SUPERSCRIPTS
-from matpow_core.reading.operations import named_in
+from matpow_core.reading.operations import refusal_of
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
 
@@ -56,9 +55,14 @@ def with_exponent_asked(reading: Reading, words: str) -> Reading:
         return reading
     exponent = exponents.pop()
     if re.fullmatch("-?[0-9]{1,10}", exponent) and abs(int(exponent)) <= limits.N:
-        is_only_that = re.compile(rf"“Find \w\^{exponent}\.?” was").match  # Such words were used, and not set aside.
-        return replace(reading, exponent=int(exponent), notes=tuple(filterfalse(is_only_that, reading.notes)))
+        used = {omission.note for omission in reading.omissions if only_asks_for(int(exponent), omission.caption)}
+        return replace(reading, exponent=int(exponent), notes=tuple(x for x in reading.notes if x not in used))
     return reading
+
+
+def only_asks_for(exponent: int | None, words: str) -> bool:
+    """Says whether a user's words are just “Find A^10”, for this exponent. Such words are used, and need no note."""
+    return exponent is not None and re.fullmatch(rf"\s*Find\s+\w\^{exponent}\.?\s*", words) is not None
 
 
 def _is_part(power: re.Match[str]) -> bool:
@@ -66,7 +70,7 @@ def _is_part(power: re.Match[str]) -> bool:
     before = re.split(r"[.?\n] |\n|\band\b|\([a-z]+\)", power.string[max(0, power.start() - 100) : power.start()])[-1]
     before = re.sub(r"\\\w+\{$", "", before)  # The \mathbf{ of \mathbf{A}
     is_in_expression = OPERAND_BEFORE.search(before) or OPERAND_AFTER.match(power.string, power.end())
-    return bool(is_in_expression or named_in(before) or OTHER_QUESTION.search(before))
+    return bool(is_in_expression or refusal_of(before) or OTHER_QUESTION.search(before))
 
 
 def take_exponent(left: str, right: str) -> Surroundings:
@@ -86,7 +90,7 @@ def take_exponent(left: str, right: str) -> Surroundings:
     both = left + right
     if left.startswith("(") and right.endswith(")") and closing(both, 0) == len(both) - 1:
         return Surroundings(left[1:], right[:-1], exponent)
-    if re.search(r"[^][(){}\s]", both) and not named_in(left):  # Anything but brackets.
+    if re.search(r"[^][(){}\s]", both) and not refusal_of(left):  # Anything but brackets.
         raise MatpowError("The factor is outside the power. To raise it too, put it in brackets with the matrix.")
     return Surroundings(left, right, exponent)
 

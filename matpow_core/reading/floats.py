@@ -17,14 +17,18 @@ from matpow_core.exact.matrices import Place, both_ways, row_sums
 from matpow_core.reading.formulas.expression import read_entry
 from matpow_core.reading.formulas.tokens import is_number, tokens
 from matpow_core.reading.square import Reading
-from matpow_core.words import listed
 
 DIGITS = 15
 SUM_TOLERANCE = Fraction(1, 10**12)
 NOISE = Fraction(1, 10**15)  # What a few operations on floats below 1 can be out by.
 CHANCE = 10**5  # About one number in this many is near a fraction that counts as small by accident.
 SMALLEST_ADJUSTED = Fraction(1, 10**9)  # An entry below this would be changed too much, or lose its sign.
-FLOAT_NOTE = f"Numbers of {DIGITS} or more digits were taken for saved floats"
+FLOAT_NOTE = f"Numbers of {DIGITS} or more digits were taken for saved floats."
+ADJUSTED = {
+    ("rows",): "The last digits were adjusted so that the rows sum to exactly 1.",
+    ("columns",): "The last digits were adjusted so that the columns sum to exactly 1.",
+    ("rows", "columns"): "The last digits were adjusted so that the rows and columns sum to exactly 1.",
+}
 
 
 class Adjustment(NamedTuple):
@@ -50,13 +54,13 @@ def as_meant(reading: Reading) -> Reading:
     settled = _settled(fractions, ways) if ways else fractions
     changes = []
     if fractions != reading.matrix:
-        changes.append("those that are small fractions were read as the fractions")
+        changes.append("Those that are small fractions were read as the fractions.")
     if settled != fractions:
-        changes.append(f"the last digits were adjusted so that the {listed(ways)} sum to exactly 1")
+        changes.append(ADJUSTED[tuple(ways)])
     if not changes:
         return reading
-    note = f"{FLOAT_NOTE}: {', and '.join(changes)}."
-    return replace(reading, matrix=settled).noting(note)
+    note = " ".join([FLOAT_NOTE, *changes])
+    return replace(reading, matrix=settled, float_note=note).noting(note)
 
 
 def _has_saved_floats(reading: Reading) -> bool:

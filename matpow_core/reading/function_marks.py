@@ -13,7 +13,7 @@ from matpow_core.reading.formulas.expression import require_short
 from matpow_core.reading.formulas.tokens import KNOWN_WORDS
 from matpow_core.reading.number_marks import ungrouped
 from matpow_core.reading.square import Reading
-from matpow_core.words import excerpt
+from matpow_core.words import excerpt, listed
 
 USUAL_NAMES = "APM"
 # Each mark is one character, which the tokens of an entry leave alone. The matrix is ■, the identity □ and dots ⋯.
@@ -38,16 +38,17 @@ RESPELLINGS = {
     r"(?<=[0-9])j": " j",  # An index, and not Python's 2j.
 }
 REFUSED = {
-    r"[■□⋯◇]": "it has a character that is not understood",
-    r"!": "factorials are not read; for the exponential series, type exp(A)",
+    r"[■□⋯◇]": "It has a character that is not understood.",
+    r"!": "Factorials are not read; for the exponential series, type exp(A).",
     operations.MODULO.pattern: operations.NO_MODULO,
-    r"[eE]\^-?[\w.]*[A-Z]t?/": "the division could be inside or outside the exponent; write exp(A/2) or exp(A)/2",
+    r"[eE]\^-?[\w.]*[A-Z]t?/": "The division could be inside or outside the exponent; write exp(A/2) or exp(A)/2.",
 }
+NO_VECTOR = "A product with a vector is not worked out here."
 SIGNS = {  # Operations that have a sign, where those of `operations` have a name.
-    r"[A-Z)]\s*(?:\^\W*(?:T|\\top)\b|['′ᵀ]|\.T\b)": "the transpose",
-    r"[|‖]": "a determinant or a norm",
-    r"(?:→|->|\\to) *(?:∞|\\infty|inf|oo)|[A-Z]\^[{(]?(?:∞|\\infty|inf|oo)": "a limit",
-    r"(?<![a-z]{2}|.\^)[(\[] *-?[0-9./]+ *[,;](?!000)[-0-9./,; ]+[)\]]|\\begin": "a product with a vector",
+    r"[A-Z)]\s*(?:\^\W*(?:T|\\top)\b|['′ᵀ]|\.T\b)": operations.NO_TRANSPOSE,
+    r"[|‖]": "A determinant or a norm is not worked out here.",
+    r"(?:→|->|\\to) *(?:∞|\\infty|inf|oo)|[A-Z]\^[{(]?(?:∞|\\infty|inf|oo)": operations.NO_LIMIT,
+    r"(?<![a-z]{2}|.\^)[(\[] *-?[0-9./]+ *[,;](?!000)[-0-9./,; ]+[)\]]|\\begin": NO_VECTOR,
 }
 # The x of A^n x, or x(0) anywhere. A number would stand before the matrix.
 VECTOR = re.compile(r"^ *[A-Z]\^(?:\w+|[{(].*[)}]) *\*? *([uvwx]) *$|(?<![a-z])([uvwxπ](?:_?0|_\{0\}|\(0\)))")
@@ -59,9 +60,9 @@ CAPITAL = re.compile(
 WHOLE_POWER = re.compile(r"\^(?:-?[0-9n]+(?![\w.])|[{(][-+0-9n ]+[)}])")  # E^2 may be I², but E^t is no power of I.
 
 
-def not_worked_out(what: str) -> MatpowError:
-    """The error for an operation such as “the trace”."""
-    return MatpowError(f"{what} is not worked out here. You can ask for powers, sums, inverses, exp, sin and cos")
+def not_worked_out(refusal: str) -> MatpowError:
+    """Makes the error that refuses an operation, and says what can be asked instead."""
+    return MatpowError(f"{refusal} You can ask for powers, sums, inverses, exp, sin and cos.")
 
 
 def marked(text: str, reading: Reading, notes: list[str]) -> tuple[str, str]:
@@ -81,22 +82,26 @@ def marked(text: str, reading: Reading, notes: list[str]) -> tuple[str, str]:
             return _identity_or_euler(found, reading.matrix, notes)
         if found["name"] and found[0] not in parameters:
             letter = reading.letter or min(names, default="A")
-            raise MatpowError(f"{excerpt(found[0])} is not known; the matrix is {letter}, and its square is {letter}^2")
+            raise MatpowError(
+                f"{excerpt(found[0])} is not known; the matrix is {letter}, and its square is {letter}^2."
+            )
         return f" {found[0]} " if found["name"] else found[0]
 
     text = CAPITAL.sub(mark, text)
     if len(used) > 1:
-        raise MatpowError(f"there is only one matrix, but it has {' and '.join(sorted(used))}")
+        raise MatpowError(f"There is only one matrix, but it has {listed(sorted(used))}.")
+    if not used and reading.letter:
+        raise MatpowError(f"The matrix is not in it; call that {reading.letter}.")
     if not used:
-        raise MatpowError(f"the matrix is not in it; call that {reading.letter or 'A or P'}")
+        raise MatpowError("The matrix is not in it; call that A or P.")
     return text, used.pop()
 
 
 def _respelt(text: str, notes: list[str]) -> str:
     require_short(text)
     text = " ".join(plain_layout(text).replace("⋯", "...").split())
-    if what := operations.named_in(text) or next((SIGNS[sign] for sign in SIGNS if re.search(sign, text)), ""):
-        raise not_worked_out(what)
+    if refusal := operations.refusal_of(text) or next((SIGNS[sign] for sign in SIGNS if re.search(sign, text)), ""):
+        raise not_worked_out(refusal)
     for pattern, reason in REFUSED.items():
         if re.search(pattern, text.replace(r"\!", "")):
             raise MatpowError(reason)
@@ -114,10 +119,10 @@ def _require_numbers(text: str, parameters: Collection[str]) -> None:
     if (vector := VECTOR.search(text)) and re.sub("[{}]", "", name := vector[1] or vector[2]) not in parameters:
         raise MatpowError(
             f"{excerpt(name)} looks like a vector, and a product with a vector is not worked out here. "
-            "If it is a number, use another letter"
+            "If it is a number, use another letter."
         )
     if TIMES_OR_LETTER.search(text) and "x" not in parameters:
-        raise MatpowError("x could be a letter or a sign of multiplication; write 2*A or 2x*A")
+        raise MatpowError("x could be a letter or a sign of multiplication; write 2*A or 2x*A.")
 
 
 def _identity_or_euler(found: re.Match[str], matrix: sympy.ImmutableMatrix, notes: list[str]) -> str:
@@ -126,9 +131,9 @@ def _identity_or_euler(found: re.Match[str], matrix: sympy.ImmutableMatrix, note
     if name == "E" and rest.startswith("^") and not WHOLE_POWER.match(rest):
         return " E "
     if name == "E" and matrix.has(sympy.E):
-        raise MatpowError("E could be the identity or Euler's number; write I or exp(1)")
+        raise MatpowError("E could be the identity or Euler's number; write I or exp(1).")
     if (digits := re.search("[0-9]+", name)) and digits[0] != str(matrix.rows):
-        raise MatpowError(f"the matrix is {matrix.rows}×{matrix.rows}, so its identity is I or I_{matrix.rows}")
+        raise MatpowError(f"The matrix is {matrix.rows}×{matrix.rows}, so its identity is I or I_{matrix.rows}.")
     if name[0] == "E":
         notes.append("E was read as the identity matrix. For Euler's number, write exp(1).")
     return " □ "

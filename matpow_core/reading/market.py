@@ -5,8 +5,8 @@ import re
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.exact.matrices import Place
-from matpow_core.reading.square import Reading, Rows, read_cells, require_square, row_and_column
-from matpow_core.words import excerpt
+from matpow_core.reading.square import Reading, Rows, read_cells, require_square
+from matpow_core.words import counted, excerpt
 
 BANNER = re.compile(r"(?i)\s*%%?MatrixMarket\b(.*)")
 NUMBERS_PER_ENTRY = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
@@ -67,7 +67,7 @@ def _array_listing(lines: Rows, size: int, symmetry: str) -> Listing:
 
 def _require_count(lines: Rows, count: int) -> None:
     if len(lines) != count:
-        raise MatpowError(f"The file should list {count:,} entries, but it has {len(lines):,}.")
+        raise MatpowError(f"The file should list {counted(count, 'entry', 'entries')}, but it has {len(lines):,}.")
 
 
 def _entries(listing: Listing, field: str, symmetry: str) -> dict[Place, str]:
@@ -75,9 +75,9 @@ def _entries(listing: Listing, field: str, symmetry: str) -> dict[Place, str]:
     entries: dict[Place, str] = {}
     for (i, j), numbers in listing:
         if len(numbers) != NUMBERS_PER_ENTRY[field]:
-            raise MatpowError(f"{row_and_column(i, j)} is not one {field} entry: {excerpt(' '.join(numbers))}.")
+            raise MatpowError(f"Row {i + 1}, column {j + 1} is not one {field} entry: {excerpt(' '.join(numbers))}.")
         if (i, j) in entries:
-            raise MatpowError(f"{row_and_column(i, j)} is given more than once.")
+            raise MatpowError(f"Row {i + 1}, column {j + 1} is given more than once.")
         value = numbers or ["1"]  # A pattern lists places alone.
         if symmetry != "general":
             entries[j, i] = _cell(_mirrored(value, symmetry))

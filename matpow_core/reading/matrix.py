@@ -15,7 +15,7 @@ from matpow_core.exact import arithmetic
 from matpow_core.reading.files import read_file
 from matpow_core.reading.floats import as_meant
 from matpow_core.reading.formulas.expression import read_in
-from matpow_core.reading.square import Reading, Rows, read_cells, row_and_column
+from matpow_core.reading.square import Reading, Rows, read_cells
 from matpow_core.reading.tables.arrow_tables import read_arrow_table
 from matpow_core.reading.tables.cells import are_default_names
 from matpow_core.reading.tables.dictionaries import read_by_name
@@ -132,7 +132,7 @@ def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
         try:
             return arithmetic.substitute(reading.matrix[i, j], values)
         except MatpowError as error:
-            raise MatpowError(f"{row_and_column(i, j)} fails at these values: {error}.") from None
+            raise MatpowError(f"Row {i + 1}, column {j + 1} fails at these values. {error}") from None
 
     return replace(reading, matrix=sympy.ImmutableMatrix(*reading.matrix.shape, entry)) if values else reading
 

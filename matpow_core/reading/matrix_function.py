@@ -18,12 +18,13 @@ from matpow_core.reading.formulas.expression import Parser
 from matpow_core.reading.formulas.functions import ENTRY_FUNCTIONS
 from matpow_core.reading.formulas.tokens import is_word
 from matpow_core.reading.function_marks import INFINITY, INVERSE, SIGMA, marked, not_worked_out
+from matpow_core.reading.operations import NO_LOGARITHM, NO_ROOT, NO_TANGENT
 from matpow_core.reading.square import Reading
 from matpow_core.words import excerpt
 
 ATOMS = {"■": MATRIX, "□": IDENTITY, "⋯": dots.DOTS}
 APPLIED = {function.__name__: function for function in trees.DERIVATIVES}
-NOT_APPLIED = {"sqrt": "a root", "cbrt": "a root", "root": "a root", "log": "the logarithm", "tan": "the tangent"}
+NOT_APPLIED = {"sqrt": NO_ROOT, "cbrt": NO_ROOT, "root": NO_ROOT, "log": NO_LOGARITHM, "tan": NO_TANGENT}
 
 
 class Question(NamedTuple):
@@ -51,7 +52,7 @@ def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | N
             values[e] = sympy.E
         tree = _FunctionParser(with_marks, values).parse()
     except MatpowError as error:
-        raise MatpowError(f"Cannot read {excerpt(text)}: {str(error).removesuffix('.')}.") from None
+        raise MatpowError(f"Cannot read {excerpt(text)}. {error}") from None
     return Question(tree, letter, tuple(dict.fromkeys(notes)))
 
 
@@ -68,9 +69,9 @@ class _FunctionParser(Parser):
         if self.peek():
             raise self.unexpected()
         if tree.has(dots.DOTS):
-            raise MatpowError("dots must stand between + or − signs")
+            raise MatpowError("Dots must stand between + or − signs.")
         if len(tree.free_symbols - {MATRIX, IDENTITY, INDEX, arithmetic.n}) > limits.PARAMETERS:
-            raise MatpowError(f"it has too many letters: the limit is {limits.PARAMETERS}")
+            raise MatpowError(f"It has too many letters: the limit is {limits.PARAMETERS}.")
         return trees.times(tree, IDENTITY)
 
     def added(self, terms: list[Expr]) -> Expr:
@@ -83,7 +84,7 @@ class _FunctionParser(Parser):
 
     def multiplied(self, left: Expr, right: Expr) -> Expr:
         product = trees.times(left, right)
-        arithmetic.bounded(trees.scalar_and_matrices(product)[0])
+        arithmetic.bounded(trees.scalar_and_matrices(product).scalar)
         return product
 
     def divided(self, top: Expr, bottom: Expr) -> Expr:
@@ -92,13 +93,16 @@ class _FunctionParser(Parser):
     def raised(self, base: Expr, exponent: Expr) -> Expr:
         if not is_scalar(exponent):
             if base not in (sympy.E, arithmetic.parameter("e")):
-                raise MatpowError("only e can be raised to a matrix")
+                raise MatpowError("Only e can be raised to a matrix.")
             return sympy.exp(exponent, evaluate=False)
         if is_scalar(base):
             return super().raised(base, exponent)
         if exponent.is_Rational and not exponent.is_Integer:
-            raise MatpowError("a root of a matrix is not worked out here, so the exponent must be a whole number")
-        _require_whole(exponent, "the exponent of a matrix")
+            raise MatpowError("A root of a matrix is not worked out here, so the exponent must be a whole number.")
+        if not trees.is_whole(exponent):
+            raise MatpowError("The exponent of a matrix must be a whole number, or be like n or 2n + 1.")
+        if _is_too_large(exponent):
+            raise MatpowError(f"The exponent of a matrix is too large: the limit is {limits.N:,}.")
         return trees.raised(base, exponent)
 
     def starts_factor(self) -> bool:
@@ -122,7 +126,7 @@ class _FunctionParser(Parser):
         if name == "frac":
             return self.divided(*arguments)
         if name not in APPLIED:
-            raise not_worked_out(f"{NOT_APPLIED.get(name, 'this function')} of a matrix")
+            raise not_worked_out(NOT_APPLIED.get(name, "This function of a matrix is not worked out here."))
         return APPLIED[name](arguments[0], evaluate=False)
 
     def bare_angle(self) -> Expr:
@@ -134,7 +138,7 @@ class _FunctionParser(Parser):
 
     def expect(self, *wanted: str) -> None:
         if not self.take(*wanted):
-            raise MatpowError("write a sum as in sum(A^k, k, 0, n), or with dots")
+            raise MatpowError("Write a sum as in sum(A^k, k, 0, n), or with dots.")
 
     def sigma(self) -> Expr:
         """Σ_(k=0)^n A^k, from after the Σ."""
@@ -172,7 +176,7 @@ class _FunctionParser(Parser):
 
     def begin_sum(self, name: str) -> None:
         if self.index or not is_word(name):
-            raise MatpowError("a sum needs a letter for its index, and cannot hold another sum")
+            raise MatpowError("A sum needs a letter for its index, and cannot hold another sum.")
         self.index = name
 
     def end_sum(self, body: Expr, first: Expr, last: Expr) -> Series:
@@ -183,18 +187,18 @@ class _FunctionParser(Parser):
 def _checked(series: Series) -> Series:
     body, first, last = series.args
     if is_scalar(body) or body.has(arithmetic.n, Series) or trees.has_function(body):
-        raise MatpowError("the terms of a sum must be made of powers, with no n in them")
+        raise MatpowError("The terms of a sum must be made of powers, with no n in them.")
     if not first.is_Integer or abs(first) > limits.EXPONENT:
-        raise MatpowError(f"a sum must start at a whole number, up to {limits.EXPONENT:,}")
+        raise MatpowError(f"A sum must start at a whole number, up to {limits.EXPONENT:,}.")
     if not series.is_endless:
-        _require_whole(last, "the end of a sum")
+        if not trees.is_whole(last):
+            raise MatpowError("The end of a sum must be a whole number, or be like n or 2n + 1.")
+        if _is_too_large(last):
+            raise MatpowError(f"The end of a sum is too large: the limit is {limits.N:,}.")
         if last.has(INDEX) or (last - first).is_negative or last.diff(arithmetic.n).is_negative:
-            raise MatpowError("a sum must end after it starts")
+            raise MatpowError("A sum must end after it starts.")
     return series
 
 
-def _require_whole(x: Expr, what: str) -> None:
-    if not trees.is_whole(x):
-        raise MatpowError(f"{what} must be a whole number, or be like n or 2n + 1")
-    if any(abs(count) > limits.N for count in x.as_coefficients_dict().values()):
-        raise MatpowError(f"{what} is too large: the limit is {limits.N:,}")
+def _is_too_large(whole: Expr) -> bool:
+    return any(abs(count) > limits.N for count in whole.as_coefficients_dict().values())

@@ -8,19 +8,24 @@ from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.reading.formulas.tokens import WORD_OR_LETTER, respelt
 from matpow_core.words import excerpt
 
-# What each is called in a message, and what programs and other languages call it.
-NAMES = {
-    "a limit": "lim|limit|limite",
-    "a root of a matrix": "sqrtm|rootm|matrixsqrt|(?:square|cube) roots?",
-    "the logarithm of a matrix": "logm|matrixlog|logarithm",
-    "the trace": "tr|trace|spur|traza",
-    "the determinant": "d[eé]t|determinant",
-    "the adjugate": "adj|adjugate|adjoint",
-    "the rank": "rank|rang",
-    "the transpose": "c?transpose",
-    "the tangent of a matrix": "tg|tanm",
-    "the pseudoinverse": "pinv",
-    "a norm": "norm",
+NO_LIMIT = "A limit is not worked out here."
+NO_ROOT = "A root of a matrix is not worked out here."
+NO_LOGARITHM = "The logarithm of a matrix is not worked out here."
+NO_TRANSPOSE = "The transpose is not worked out here."
+NO_TANGENT = "The tangent of a matrix is not worked out here."
+# What programs and other languages call each, and the sentence that refuses it.
+REFUSALS = {
+    "lim|limit|limite": NO_LIMIT,
+    "sqrtm|rootm|matrixsqrt|(?:square|cube) roots?": NO_ROOT,
+    "logm|matrixlog|logarithm": NO_LOGARITHM,
+    "tr|trace|spur|traza": "The trace is not worked out here.",
+    "d[eé]t|determinant": "The determinant is not worked out here.",
+    "adj|adjugate|adjoint": "The adjugate is not worked out here.",
+    "rank|rang": "The rank is not worked out here.",
+    "c?transpose": NO_TRANSPOSE,
+    "tg|tanm": NO_TANGENT,
+    "pinv": "The pseudoinverse is not worked out here.",
+    "norm": "A norm is not worked out here.",
 }
 MODULO = re.compile(
     r"(?i:(?<![a-z])[pb]?mod(?:ulo)?(?![a-z]))"  # mod 7, \pmod{7} or Mod[…, 7]
@@ -28,20 +33,20 @@ MODULO = re.compile(
     r"|\bGF ?\(|(?:\\mathbb ?\{?[ZF]\}?|[ℤ𝔽]|\b(?:over|in) [ZF]) ?[_/₀-₉0-9]"  # GF(7), ℤ/7ℤ or over F_7
     r"|\b(?:Zmod|Integers)\([0-9]"  # Sage's
 )
-NO_MODULO = "arithmetic modulo a number (“mod”) is not worked out here"
+NO_MODULO = "Arithmetic modulo a number (“mod”) is not worked out here."
 RUN = re.compile(r"(?<![A-Za-z_])[A-Za-z]+|[α-ωΑ-Ω]")
 # These match the text before and after a run of letters that is a term of its own, as in (ad - 2bc).
 TERM_START, TERM_END = re.compile(r"(?:^|[-+*/^,({[]) *[0-9.]*$"), re.compile(r" *(?:$|[-+*/^,)}\]])")
 OPENING = re.compile(r" *[(\[{]")
 
 
-def named_in(text: str) -> str:
-    """What a message calls the first of these operations that the text has; or nothing.
+def refusal_of(text: str) -> str:
+    """Returns the sentence that refuses the first operation that the text names, or "" if it names none.
 
-    >>> named_in("Tr(A^2)"), named_in("A^2 + I")
-    ('the trace', '')
+    >>> refusal_of("Tr(A^2)"), refusal_of("A^2 + I")
+    ('The trace is not worked out here.', '')
     """
-    return next((what for what, names in NAMES.items() if re.search(f"(?<![a-z])(?i:{names})(?![a-z])", text)), "")
+    return next((REFUSALS[names] for names in REFUSALS if re.search(f"(?<![a-z])(?i:{names})(?![a-z])", text)), "")
 
 
 def require_products(text: str, parameters: Collection[str], matrices: Collection[str] = ()) -> None:
@@ -58,7 +63,7 @@ def require_products(text: str, parameters: Collection[str], matrices: Collectio
         if len(run[0]) == 1 or run[0] in GREEK.values():
             _require_factor(run, parameters, matrices)
         elif run[0] == "im" or (new and not _is_plain_product(run, pieces, new, matrices)):
-            raise MatpowError(f"{excerpt(run[0])} is not a known function. For a product, put * between the factors")
+            raise MatpowError(f"{excerpt(run[0])} is not a known function. For a product, put * between the factors.")
 
 
 def _is_call(run: re.Match[str]) -> bool:
@@ -80,4 +85,4 @@ def _require_factor(run: re.Match[str], parameters: Collection[str], matrices: C
     argument = re.match(r" *\( *([A-Z])(?:\^\w+|\^[{(]-?\w+[)}])? *\)(?!\^)", rest)
     is_applied = (argument and argument[1] in matrices) or (name in ("f", "g") and rest.startswith("("))
     if is_applied and name not in (*parameters, *matrices, "pi", *"nijk"):
-        raise MatpowError(f"{excerpt(run[0])} is not a known function. If it is a number, put * after it")
+        raise MatpowError(f"{excerpt(run[0])} is not a known function. If it is a number, put * after it.")

@@ -8,12 +8,12 @@ from matpow_core.errors import MatpowError
 from matpow_core.reading.code.latex import ENVIRONMENT, undecorated
 from matpow_core.reading.code.scaling import not_a_factor
 from matpow_core.reading.code.source_code import CALL
-from matpow_core.reading.exponents import ANY_POWER, EXPONENT, RAISED, take_exponent, with_exponent_asked
+from matpow_core.reading.exponents import ANY_POWER, EXPONENT, RAISED, only_asks_for, take_exponent, with_exponent_asked
 from matpow_core.reading.formulas.tokens import KNOWN_WORDS
-from matpow_core.reading.operations import MODULO, NO_MODULO, named_in
+from matpow_core.reading.operations import MODULO, NO_MODULO, refusal_of
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Reading
-from matpow_core.words import excerpt
+from matpow_core.words import excerpt, listed, plural
 
 MOST_MATRICES = 10
 ARITHMETIC = {"times", "divided", "multiplied", "over", "plus", "minus", "transposed", "twice", "half"}
@@ -97,21 +97,23 @@ def matrices_in(text: str) -> Iterator[Mention]:
 
 def with_context(reading: Reading, mention: Mention) -> Reading:
     """The reading of a mention's matrix, with a note of what was set aside, and with any exponent asked for."""
-    aside = [*mention.words, f"^{mention.exponent}"] if mention.exponent else mention.words
-    quoted = " and ".join(excerpt(part, 80) for part in aside)
-    reading = reading.called(mention.before).noting(f"{quoted} {'was' if len(aside) == 1 else 'were'} set aside.")
-    asked = (
-        f"{_tidied(mention.before)} {reading.letter or 'P'}^{mention.exponent}"
-        if mention.exponent
-        else "\n".join(mention.words)
-    )
-    return with_exponent_asked(reading, asked)
+    reading = reading.called(mention.before)
+    if mention.exponent:
+        aside = [*mention.words, f"^{mention.exponent}"]
+        asked = f"{_tidied(mention.before)} {reading.letter or 'P'}^{mention.exponent}"
+    else:
+        aside, asked = list(mention.words), "\n".join(mention.words)
+    reading = with_exponent_asked(reading, asked)
+    if len(aside) == 1 and only_asks_for(reading.exponent, aside[0]):
+        return reading
+    quoted = listed([excerpt(part, 80) for part in aside])
+    return reading.noting(plural(len(aside), f"{quoted} was set aside.", f"{quoted} were set aside."))
 
 
 def require_no_modulus(text: str, states: Collection[str] = ()) -> None:
     """A modulus changes every power, so it cannot be set aside with the other words. A state may be called Mod."""
     if (found := MODULO.search(text) or REMAINDER.search(text)) and not any(found[0] in name for name in states):
-        raise MatpowError(f"This cannot be answered: {NO_MODULO}. Leave the modulus out to get the ordinary powers.")
+        raise MatpowError(f"This cannot be answered. {NO_MODULO} Leave the modulus out to get the ordinary powers.")
 
 
 def has_words(text: str) -> bool:
@@ -194,7 +196,7 @@ def _end_of_words(text: str) -> int:
             raise MatpowError(
                 f"{excerpt(last)} before the matrix is not understood. Write a factor as in 2*[1 2; 3 4]."
             )
-        if named_in(last) or last in ("inv", "expm"):
+        if refusal_of(last) or last in ("inv", "expm"):
             raise not_a_factor(last)
         end = words[-1].end()
     if brace := re.match(r"\s*\}", text[end:]):  # The end of a \text{…}.

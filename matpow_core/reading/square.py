@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import islice
+from typing import NamedTuple
 
 import sympy
 from sympy import Expr
@@ -16,7 +17,7 @@ from matpow_core.reading.formulas.characters import DOTS, state_name
 from matpow_core.reading.formulas.expression import read_entry, read_in
 from matpow_core.reading.number_marks import number_styles
 from matpow_core.reading.spelling import as_text
-from matpow_core.words import excerpt
+from matpow_core.words import counted, excerpt, listed, plural
 
 Rows = list[list[str]]
 PlaceNamer = Callable[[int, int], str]  # What an error calls the cell in a row and a column, each counted from 0.
@@ -24,6 +25,13 @@ MOST_ENTRY_NOTES = 3
 MOST_CELLS_SEARCHED = 400
 # The A of `A =`, `A <-`, `\mathbf{A} :=` or “the matrix A”; but not of 2A, I − A or A_1. I is the identity matrix.
 LETTER = re.compile(r"(?:^|[$.,:;(\[{\n]|[a-z][ ~]) *([A-HJ-Z])[ }$&]*(?:<-|:?=|:|is)?[\s$]*$")
+
+
+class Omission(NamedTuple):
+    """A part of a table that was left out: the note that says so, and its text if it was a title or a footnote."""
+
+    note: str
+    caption: str = ""
 
 
 @dataclass(frozen=True)
@@ -35,8 +43,9 @@ class Reading:
     labels: tuple[str, ...] | None = None
     notes: tuple[str, ...] = ()
     exponent: int | None = None  # The one power that the text asked for, as in [1 2; 3 4]^100.
-    omissions: tuple[str, ...] = ()  # Those of the notes that tell of a line or a column that was left out.
+    omissions: tuple[Omission, ...] = ()  # The lines and columns that were left out.
     letter: str = ""  # What the text called the matrix, if that is one capital.
+    float_note: str = ""  # The one of the notes that tells how saved floats were mended.
 
     @property
     def is_in_decimals(self) -> bool:
@@ -50,21 +59,25 @@ class Reading:
 
     def noting(self, *notes: str) -> "Reading":
         """A copy with these notes too. No note appears twice."""
-        return replace(self, notes=_without_repeats(*self.notes, *notes))
+        return replace(self, notes=tuple(dict.fromkeys([*self.notes, *notes])))
 
     def called(self, before: str) -> "Reading":
         """A copy with the letter that the text before the matrix ends in, as `Let A =` does, if there is one."""
         found = LETTER.search(before[-40:])
         return replace(self, letter=found[1]) if found else self
 
-    def leaving_out(self, *parts: str) -> "Reading":
-        """A copy which notes that these parts, such as “The row of totals”, were left out."""
-        notes = [f"{part} was left out." for part in parts]
-        return replace(self.noting(*notes), omissions=_without_repeats(*self.omissions, *notes))
+    def leaving_out(self, *omissions: Omission) -> "Reading":
+        """Returns a copy with these omissions and their notes. Those with the same note count as one."""
+        by_note = {omission.note: omission for omission in (*self.omissions, *omissions)}
+        return replace(self.noting(*(omission.note for omission in omissions)), omissions=tuple(by_note.values()))
 
 
-def _without_repeats(*notes: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(notes))
+def omitted_caption(caption: str) -> Omission:
+    return Omission(f"{excerpt(caption)} was left out.", caption)
+
+
+def omitted_column(heading: str) -> Omission:
+    return Omission(f"The column {excerpt(heading)} was left out." if heading else "A column of remarks was left out.")
 
 
 def only_reading(readings: Iterable[Reading]) -> Reading:
@@ -74,7 +87,7 @@ def only_reading(readings: Iterable[Reading]) -> Reading:
     if len(different) == 1:
         return different[0]
     texts = tuple(map(_unambiguous_text, different))
-    shown = " or ".join(excerpt(text.replace("\n", "; "), 80) for text in texts)
+    shown = listed([excerpt(text.replace("\n", "; "), 80) for text in texts], "or")
     raise AmbiguousError(f"This has more than one reading: {shown}. Choose the one you mean.", texts)
 
 
@@ -131,23 +144,20 @@ def require_square(rows: Rows) -> None:
     """Refuses rows that are empty, too large, ragged or oblong."""
     if not any(rows):
         raise MatpowError("The matrix is empty. Type its rows, such as 0 1; 1 1.")
-    if max(len(rows), *map(len, rows)) > limits.SIZE:
-        raise ShapeError(
-            f"The matrix is too large: the limit is a square of {limits.SIZE}×{limits.SIZE}, "
-            f"and this has too many {'rows' if len(rows) > limits.SIZE else 'columns'}."
-        )
+    largest = f"{limits.SIZE}×{limits.SIZE}"
+    if len(rows) > limits.SIZE:
+        raise ShapeError(f"The matrix is too large: the limit is a square of {largest}, and this has too many rows.")
+    if max(map(len, rows)) > limits.SIZE:
+        raise ShapeError(f"The matrix is too large: the limit is a square of {largest}, and this has too many columns.")
     widths = Counter(map(len, rows))
     width = len(rows) if len(rows) in widths else widths.most_common(1)[0][0]
     for number, row in enumerate(rows, 1):
         if len(row) != width:
-            raise ShapeError(f"Row {number} has {_entries(len(row))}, but another has {_entries(width)}.")
+            found, usual = (counted(count, "entry", "entries") for count in (len(row), width))
+            raise ShapeError(f"Row {number} has {found}, but another has {usual}.")
     if width != len(rows):
         error = VectorError if 1 in (width, len(rows)) else ShapeError
         raise error(f"Only a square matrix has powers, and this one is {len(rows)}×{width}.")
-
-
-def _entries(count: int) -> str:
-    return "1 entry" if count == 1 else f"{count} entries"
 
 
 def _read_square(rows: Rows, as_typed: Rows, name_place: PlaceNamer) -> Reading:
@@ -173,7 +183,7 @@ def _read_cell(cell: str, as_typed: str, place: str, notes: list[str]) -> Expr:
 def _require_rational(value: Expr, cell: str, place: str) -> None:
     if not value.is_Rational:
         raise MatpowError(
-            f"{place} is {excerpt(cell)}. Above {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}, "
+            f"{place}: {excerpt(cell)} cannot be used. Above {limits.FORMULA_SIZE}×{limits.FORMULA_SIZE}, "
             "every entry must be a whole number, a fraction or a decimal."
         )
 
@@ -191,7 +201,10 @@ def named(reading: Reading, names: Iterable[object]) -> Reading:
     """The reading with these names for its states, which must all differ."""
     labels = tuple(state_name(str(name)) for name in names)
     if len(labels) != reading.matrix.rows:
-        raise MatpowError(f"There are {len(labels)} state names for {reading.matrix.rows} states.")
+        count, states = len(labels), counted(reading.matrix.rows, "state", "states")
+        raise MatpowError(
+            plural(count, f"There is 1 state name for {states}.", f"There are {count} state names for {states}.")
+        )
     for number, label in enumerate(labels, 1):
         if not label or labels.count(label) > 1:
             raise MatpowError(f"State {number} needs a name of its own, not {excerpt(label)}.")

@@ -12,12 +12,14 @@ from matpow_core.reading.formulas.characters import plain_layout
 from matpow_core.reading.formulas.expression import read_in
 from matpow_core.reading.number_marks import THOUSANDS, ungrouped
 from matpow_core.reading.splitting import split_outside, split_spaces
-from matpow_core.words import excerpt
+from matpow_core.words import excerpt, plural
 
 VECTOR_ENDING = re.compile(r"(\^\{?T\}?|[,;'ᵀ])$")  # A transpose, or a last comma
 VECTOR_NAME = re.compile(r"^\w+ *(?:<-|=) *(?=c\(|[\[{])")  # The x0 <- of x0 <- c(0, 3)
 VECTOR_CALL = re.compile(r"^c(?=\(.*,)|^(?:np\.)?array\((.*)\)$")  # The c of c(0, 3), or np.array([0, 3])
 NAMED_VALUE = re.compile(r"""\s*['"]?(.*?)['"]?\s*[:=]([^:=]*)""")  # 'Down': 3 or Down = 3
+# What an error calls one value, and what it calls the whole list.
+FIELDS = {"Start value": "Start values", "Starting value": "Starting values", "Starting weight": "Starting weights"}
 
 
 def read_vector(
@@ -25,7 +27,7 @@ def read_vector(
 ) -> list[Expr]:
     """A list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0.
 
-    Errors call each of the values a `noun`. Choices that the writer should hear of are added to `notes`.
+    Errors call each of the values a `noun`, from `FIELDS`. Choices that the writer should hear of are added to `notes`.
 
     >>> read_vector("(0.5, p)", 2, "Start value")
     [1/2, p]
@@ -40,7 +42,8 @@ def read_vector(
         joined = cells_of(THOUSANDS.sub("1", text), length)
         cells = cells_of(ungrouped(text, notes), length) if length in (len(joined), len(cells)) else cells
     if len(cells) != length:
-        raise MatpowError(f"{noun}s: {length} {'is' if length == 1 else 'are'} needed, but {len(cells)} found.")
+        one = f"{FIELDS[noun]}: 1 is needed, but {len(cells)} found."
+        raise MatpowError(plural(length, one, f"{FIELDS[noun]}: {length} are needed, but {len(cells)} found."))
     return [read_in(f"{noun} {i}", cell) for i, cell in enumerate(cells, 1)]
 
 
@@ -69,7 +72,9 @@ def _by_name(text: str, names: Sequence[str], noun: str) -> list[Expr]:
     for item in split_outside(text, ",;\n"):
         found = NAMED_VALUE.fullmatch(item)
         if not found or found[1] not in names or found[1] in values:
-            raise MatpowError(f"{noun}s: {excerpt(item)} must be a new state and its value, such as {names[0]}: 1.")
+            raise MatpowError(
+                f"{FIELDS[noun]}: {excerpt(item)} must be a new state and its value, such as {names[0]}: 1."
+            )
         name, value = found.groups()
         values[name] = read_in(f"{noun} {name}", value)
     return [values.get(name, sympy.S.Zero) for name in names]

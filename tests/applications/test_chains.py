@@ -94,8 +94,8 @@ def test_stand_ins_make_it_a_chain(text):
 @pytest.mark.parametrize(
     ("text", "by", "words"),
     [
-        ("1 2; 3 4", None, "row 1 sums to 3 and column 1 sums to 4"),
-        ("1/2 1/2; 0 1", "columns", "by columns: column 1 sums to 1/2"),
+        ("1 2; 3 4", None, "Row 1 sums to 3. Column 1 sums to 4"),
+        ("1/2 1/2; 0 1", "columns", "by columns, which must each sum to 1. Column 1 sums to 1/2"),
         ("p q; q p", None, r"sums to p \+ q"),
         ("2 -1; 0 1", None, "Row 1, column 2 is -1"),
         ("1-p p; -p 1+p", None, "No values"),

@@ -16,12 +16,12 @@ a, b, d, s, t, w = sympy.symbols("a b d s t w", real=True)
 @pytest.mark.parametrize(
     ("reason", "texts"),
     {
-        "a root of a matrix is not": ["sqrtm(M)", "sqrtmA", "sqrt(A)", "√P", "A^(1/3)", "A^0.5", "square root of A"],
-        "the logarithm of a matrix is not": ["logm(M)", "lnA", "Log[A]", "MatrixLog[A]"],
-        "a limit is not": ["lim M^n", r"\lim_{n\to\infty} P^n", "A^∞", "A^n as n -> oo"],
-        "the trace is not": ["trA", "Tr(A^3)", r"\operatorname{tr} A"],
-        "the determinant is not": ["detA", "Det[A]"],
-        "the adjugate is not": ["Adj(A)"],
+        "A root of a matrix is not": ["sqrtm(M)", "sqrtmA", "sqrt(A)", "√P", "A^(1/3)", "A^0.5", "square root of A"],
+        "The logarithm of a matrix is not": ["logm(M)", "lnA", "Log[A]", "MatrixLog[A]"],
+        "A limit is not": ["lim M^n", r"\lim_{n\to\infty} P^n", "A^∞", "A^n as n -> oo"],
+        "The trace is not": ["trA", "Tr(A^3)", r"\operatorname{tr} A"],
+        "The determinant is not": ["detA", "Det[A]"],
+        "The adjugate is not": ["Adj(A)"],
         "modulo a number": ["A^9 mod 5", r"A^{9} \pmod{5}", "Mod[A^9, 5]", "A^9 % 5"],
         "with a vector is not": ["A^n x", "A^3 v_0", "exp(tA)x(0)", "π_0 P^n", "A^2 [2; 5]", "A^n (2, 5)"],
         "is not a known function": [
@@ -200,5 +200,5 @@ def test_a_recurrence_is_read_as_it_is_meant(rule, values, terms):
 
 
 def test_an_empty_row_is_blamed_and_not_the_floats_above_it():
-    with pytest.raises(MatpowError, match=r"row 3 sums to 0 and column 1 sums to about 0\.423457,"):
+    with pytest.raises(MatpowError, match=r"Row 3 sums to 0\. Column 1 sums to about 0\.423457\.$"):
         solve([[0.1 + 0.2, 0.7, 0], [0.12345678901234568, 0.5, 0.3765432109876543], [0, 0, 0]]).chain()

@@ -61,7 +61,7 @@ def test_a_state_may_be_named_like_a_total(last):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (",y,z\nx,1,2\ny,3,4", "“z” has no row, and “x” has no column"),
+        (",y,z\nx,1,2\ny,3,4", "“z” has no row. “x” has no column"),
         (",Up,Down,Out,Gone\nUp,1,0,0,0\nDown,0,1,0,0", "“Out” and “Gone” have no row"),
         (",0,1,2\n0,1,0,0\n1,0,1,0", "“2” has no row"),
         (",Wet,Dry\nWet,.5,.5\nDry,.2,.8\nSnow,much,.5", "“Snow” has no column"),

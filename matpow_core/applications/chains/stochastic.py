@@ -3,6 +3,8 @@
 A `way` is "rows" or "columns": whichever holds the chances out of a state.
 """
 
+from typing import NamedTuple
+
 import sympy
 from sympy import Expr
 
@@ -11,11 +13,15 @@ from matpow_core.errors import MatpowError
 from matpow_core.exact.balls import sign, vanishes
 from matpow_core.exact.matrices import Place, both_ways, row_sums
 from matpow_core.reading.floats import SUM_TOLERANCE
-from matpow_core.reading.square import row_and_column
 
 ROUNDING = sympy.Rational(1, 20)  # How far from 1 a sum of rounded probabilities may be.
 WAYS = "rows", "columns"
 NO_VALUES = "No values of the parameters were found that make every entry positive, apart from the zeros."
+NOT_A_CHAIN: dict[tuple[str, ...], str] = {
+    ("rows",): "This is not a Markov chain by rows, which must each sum to 1.",
+    ("columns",): "This is not a Markov chain by columns, which must each sum to 1.",
+    WAYS: "This is not a Markov chain by rows or by columns: every row, or else every column, must sum to 1.",
+}
 
 
 def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
@@ -25,11 +31,24 @@ def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
     return None if improper is None else divmod(entries.index(improper), matrix.cols)
 
 
-def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:
-    """The first line whose sum is not 1, as in "row 2"; and that sum. One that only rounding spoils comes last."""
+class WrongSum(NamedTuple):
+    """A row or a column, numbered from 1, whose total is not 1."""
+
+    number: int
+    total: Expr
+
+
+def first_wrong_sum(matrix: sympy.ImmutableMatrix, way: str) -> WrongSum | None:
+    """Finds the first row or column whose sum is not 1. One that only rounding spoils comes last."""
     totals = enumerate(row_sums(both_ways(matrix)[way]), 1)
-    faults = [(f"{way.removesuffix('s')} {i}", total) for i, total in totals if not vanishes(total - 1)]
-    return min(faults, key=lambda fault: _nearness(fault[1]), default=None)
+    faults = [WrongSum(i, total) for i, total in totals if not vanishes(total - 1)]
+    return min(faults, key=lambda fault: _nearness(fault.total), default=None)
+
+
+def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:
+    """Names the line that `first_wrong_sum` finds, as in "row 2", and gives its sum."""
+    fault = first_wrong_sum(matrix, way)
+    return (f"{way.removesuffix('s')} {fault.number}", fault.total) if fault else None
 
 
 def _nearness(total: Expr) -> int:
@@ -37,20 +56,24 @@ def _nearness(total: Expr) -> int:
     return sum(bool(total.is_Rational and abs(total - 1) <= gap) for gap in (ROUNDING, SUM_TOLERANCE))
 
 
-def _short(total: Expr) -> str:
-    """A sum of floats is a fraction of 30 digits, which says less than a decimal."""
-    is_long = total.is_Rational and total.q > 10**9 and abs(total - 1) > 1e-5
-    return f"about {total.evalf(6)}" if is_long else str(total)
+def _described(fault: WrongSum, way: str) -> str:
+    """Says what the line sums to. A sum of floats is a fraction of 30 digits, which says less than a decimal."""
+    i, total = fault
+    if total.is_Rational and total.q > 10**9 and abs(total - 1) > 1e-5:
+        rounded = total.evalf(6)
+        return f"Row {i} sums to about {rounded!s}." if way == "rows" else f"Column {i} sums to about {rounded!s}."
+    return f"Row {i} sums to {total}." if way == "rows" else f"Column {i} sums to {total}."
 
 
 def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> str:
     """The first of these ways in which it is a chain. If there is none, the error says why."""
     if place := first_improper(matrix):
-        raise MatpowError(f"{row_and_column(*place)} is {matrix[place]}, which is no probability.")
-    faults = {way: first_bad_sum(matrix, way) for way in ways}
+        i, j = place
+        raise MatpowError(f"Row {i + 1}, column {j + 1} is {matrix[place]}, which is no probability.")
+    faults = {way: first_wrong_sum(matrix, way) for way in ways}
     if all(faults.values()):
-        sums = " and ".join(f"{line} sums to {_short(total)}" for line, total in filter(None, faults.values()))
-        raise MatpowError(f"This is not a Markov chain by {' or by '.join(ways)}: {sums}, where 1 is needed.")
+        sums = (_described(fault, way) for way, fault in faults.items() if fault)
+        raise MatpowError(" ".join([NOT_A_CHAIN[ways], *sums]))
     if as_chances(matrix, {}) is None:
         raise MatpowError(NO_VALUES)
     return next(way for way, fault in faults.items() if not fault)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import reduce
 from itertools import accumulate
 from operator import add, mul
+from typing import NamedTuple
 
 import sympy
 from sympy import Expr, Poly, Symbol
@@ -38,7 +39,7 @@ def constants(tree: Expr) -> Iterator[Expr]:
     if not tree.has(MATRIX, IDENTITY, INDEX, n):
         yield tree
     elif trees.is_applied(tree):
-        yield from constants(scale_and_matrix(tree)[1])
+        yield from constants(scale_and_matrix(tree).matrix)
     elif tree.is_Add or tree.is_Mul or tree.is_Pow or isinstance(tree, Series):
         branches = tree.args if tree.is_Add or tree.is_Mul else tree.args[:1]
         yield from (scalar for branch in branches for scalar in constants(branch))
@@ -46,11 +47,18 @@ def constants(tree: Expr) -> Iterator[Expr]:
         yield sympy.E
 
 
-def scale_and_matrix(applied: Expr) -> tuple[Expr, Expr]:
+class Argument(NamedTuple):
+    """What exp, sin or cos is applied to: a real scale times an expression in the matrix."""
+
+    scale: Expr
+    matrix: Expr
+
+
+def scale_and_matrix(applied: Expr) -> Argument:
     """exp(−2tA) has the scale −2t. That is real, and stays out of the field, so the eigenvalues are those of A."""
     scalar, matrices = trees.scalar_and_matrices(applied.args[0])
     real, rest = scalar.as_independent(sympy.I, as_Add=False)
-    return real, trees.times(rest, *matrices)
+    return Argument(real, trees.times(rest, *matrices))
 
 
 class Algebra:
@@ -109,10 +117,10 @@ class Algebra:
             self.failed_at = tree
             shared = x.polynomial.gcd(self.modulus)
             roots = [-self.field.ascending(f)[0] for f, _ in self.field.factors(shared) if f.degree() == 1]
-            where = (
-                f"the matrix has the eigenvalue {self.field.expr(roots[0])}" if roots else "it is 0 at an eigenvalue"
-            )
-            raise UndefinedError(f"There is no inverse, because {where}.")
+            if not roots:
+                raise UndefinedError("There is no inverse, because it is 0 at an eigenvalue.")
+            eigenvalue = self.field.expr(roots[0])
+            raise UndefinedError(f"There is no inverse, because the matrix has the eigenvalue {eigenvalue}.")
         self.field.require_nonzero(determinant)
         self.assumed.append(self.field.expr(determinant))
         return x**-1
@@ -157,11 +165,13 @@ class Algebra:
         if not exponent.is_Integer or exponent < 0:
             raise TooHardError(NO_FORMULA)
         if exponent > HIGHEST_POWER_OF_SUM:
-            what = "n" if count == n else "the index of a sum"
-            raise TooHardError(
-                f"The exponent {exponent} is too large. A power of {what}, or of a bracket that holds it, "
-                f"can have an exponent up to {HIGHEST_POWER_OF_SUM}."
+            most = HIGHEST_POWER_OF_SUM
+            limit = (
+                f"A power of n, or of a bracket that holds it, can have an exponent up to {most}."
+                if count == n
+                else f"A power of the index of a sum, or of a bracket that holds it, can have an exponent up to {most}."
             )
+            raise TooHardError(f"The exponent {exponent} is too large. {limit}")
         return reduce(_of_product, [ratios] * int(exponent))
 
     def _ratios_of_sum(self, series: Series, step: int) -> Ratios:

@@ -100,7 +100,7 @@ class Transcendental:
 
     def __init__(self, power: Power, algebra: Algebra, tree: Expr) -> None:
         multipliers = _multipliers(tree)
-        if any(x.has(n) for applied, multiplier in multipliers for x in (multiplier, scale_and_matrix(applied)[1])):
+        if any(x.has(n) for applied, multiplier in multipliers for x in (multiplier, scale_and_matrix(applied).matrix)):
             raise TooHardError("Ask for the powers in n and for exp, sin or cos one at a time.")
         self.origin, self.summands = power, [Summand(power, algebra, *pair) for pair in multipliers]
 

@@ -31,7 +31,7 @@ class Column:
         self.oldest = {name: min(x.shift for x in used if x.name == name) for name in recurrence.names}
         if not 0 < sum(self.newest[name].shift - low for name, low in self.oldest.items()) <= limits.FORMULA_SIZE:
             raise MatpowError(
-                f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE} steps apart in all, {EXAMPLE}."
+                f"A recurrence needs terms from 1 to {limits.FORMULA_SIZE} steps apart in all, such as {EXAMPLE}."
             )
         self.terms = [
             SequenceTerm(name, i) for name, low in self.oldest.items() for i in range(low, self.newest[name].shift)
@@ -73,7 +73,7 @@ def _aligned(recurrence: Recurrence) -> list[int]:
     """What to add to n in each equation, so that it has some sequence's newest term, and the oldest of all is at n."""
     terms = [term for equation in recurrence.equations for term in equation.terms]
     if not all(x.terms for x in recurrence.equations) or {term.name for term in terms} != set(recurrence.names):
-        raise MatpowError(f"Its terms cancel. A recurrence needs terms that are some steps apart, {EXAMPLE}.")
+        raise MatpowError(f"Its terms cancel. A recurrence needs terms that are some steps apart, such as {EXAMPLE}.")
     tops = {name: max(term.shift for term in terms if term.name == name) for name in recurrence.names}
     shifts = [min(tops[name] - shift for name, shift in equation.terms) for equation in recurrence.equations]
     oldest = min(term.shift + by for equation, by in zip(recurrence.equations, shifts) for term in equation.terms)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from matpow_core.errors import MatpowError
 from matpow_core.reading.formulas.expression import read_in
-from matpow_core.reading.operations import named_in, require_products
+from matpow_core.reading.operations import refusal_of, require_products
 from matpow_core.reading.square import Reading, Rows, read_cells, transposed
 from matpow_core.words import excerpt
 
@@ -44,7 +44,7 @@ def _require_factor(before: str, parameters: set[str]) -> None:
         require_products(f"{before} (" if before[-1:].isalpha() else before, parameters)
     except MatpowError:
         call = call or re.search(r"([A-Za-z]{2,})", before)
-    if named_in(before) or call or re.search(r"(?<![A-Za-z])(?:exp|log|ln|sqrt|sin|cos)$|[√^]$", before):
+    if refusal_of(before) or call or re.search(r"(?<![A-Za-z])(?:exp|log|ln|sqrt|sin|cos)$|[√^]$", before):
         raise not_a_factor(call[1] if call else before)
 
 

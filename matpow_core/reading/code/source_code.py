@@ -11,7 +11,7 @@ from matpow_core.reading.code import lists
 from matpow_core.reading.splitting import closing
 from matpow_core.reading.square import Rows, transposed
 from matpow_core.reading.tables.matching import Labelled
-from matpow_core.words import excerpt
+from matpow_core.words import excerpt, plural
 
 # A function that makes a matrix, up to its bracket: np.array, sympy.ImmutableMatrix, rbind, …
 CALL = re.compile(
@@ -194,6 +194,20 @@ def _folded(cells: list[str], sizes: list[str]) -> Rows:
     """A flat list cut into a square, whose side each of the given sizes must be."""
     size = isqrt(len(cells))
     if size**2 != len(cells) or {given.rstrip("L") for given in sizes} != {str(size)}:
-        shape = excerpt("×".join(sizes)) if sizes else "one column"
-        raise MatpowError(f"{len(cells)} entries with the shape {shape} do not make a square matrix.")
+        raise MatpowError(_why_no_square(len(cells), sizes))
     return [list(row) for row in rows_of(cells, size)] if cells else []
+
+
+def _why_no_square(count: int, sizes: list[str]) -> str:
+    shape = excerpt("×".join(sizes))
+    if not sizes:
+        return plural(
+            count,
+            "1 entry is given, but no size. Add nrow = 1.",
+            f"{count} entries in one column do not make a square matrix.",
+        )
+    return plural(
+        count,
+        f"1 entry with the shape {shape} does not make a square matrix.",
+        f"{count} entries with the shape {shape} do not make a square matrix.",
+    )

@@ -17,7 +17,7 @@ from matpow_core.exact.trees import IDENTITY, INDEX, MATRIX, Series
 DOTS = sympy.Dummy("dots")
 LATEST_CHECKED = 10_000  # A later term's coefficient could be too long to work out.
 LARGE_N = {n: sympy.Integer(limits.N)}
-NO_PATTERN = "the terms around the dots follow no pattern that is known; write it as in sum(k A^k, k, 1, n)"
+NO_PATTERN = "The terms around the dots follow no pattern that is known; write it as in sum(k A^k, k, 1, n)."
 
 
 class Term(NamedTuple):
@@ -33,12 +33,12 @@ def series_of(typed: Sequence[Expr]) -> Series:
     base = _base(shown)
     terms = [_term(tree, base) for tree in shown]
     if typed[0].has(DOTS) or len(terms) < 2:
-        raise MatpowError("write the first two terms before the dots")
+        raise MatpowError("Write the first two terms before the dots.")
     start, end = terms[0].exponent, terms[-1].exponent
     if end.is_Integer and not typed[-1].has(DOTS) and (not start.is_Integer or start > end >= 0):
         return series_of(typed[::-1])  # It descends, as A^n + … + A + I does.
     if not start.is_Integer:
-        raise MatpowError("a sum with dots must begin or end with a fixed power, such as I or A^2")
+        raise MatpowError("A sum with dots must begin or end with a fixed power, such as I or A^2.")
     gaps = [after.has(DOTS) for tree, after in pairwise(typed) if not tree.has(DOTS)]
     pair = next((i for i, is_gap in enumerate(gaps) if not is_gap), None)  # Of terms with no dots between them.
     step = _step(terms, pair)
@@ -69,7 +69,7 @@ def _are_in_order(indices: list[Expr], gaps: list[bool]) -> bool:
 
 def _base(terms: Sequence[Expr]) -> Expr:
     """That of the last power."""
-    factors = [factor for term in terms for factor in trees.scalar_and_matrices(term)[1]]
+    factors = [factor for term in terms for factor in trees.scalar_and_matrices(term).matrices]
     return next((factor.base for factor in reversed(factors) if factor.is_Pow), MATRIX)
 
 
@@ -88,7 +88,7 @@ def _term(tree: Expr, base: Expr) -> Term:
 def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None) -> Expr:
     """The one rule that fits them all. It is found from the `pair` of neighbours, or else is a constant."""
     if coefficients[0].has(n):
-        raise MatpowError("a coefficient may depend on the exponent beside it, as in nA^n, but not on n in other ways")
+        raise MatpowError("A coefficient may depend on the exponent beside it, as in nA^n, but not on n in other ways.")
     i, j = (0, 0) if pair is None else (pair, pair + 1)
     a, b, at = (x.xreplace({n: sympy.Integer(8)}) for x in (coefficients[i], coefficients[j], indices[i]))
     if a == 0 or b == 0 or not at.is_Integer:
@@ -99,7 +99,7 @@ def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None
     if not fitting:
         raise MatpowError(NO_PATTERN)
     if b not in (a, -a) and not all(_fits(rule, at + 2, fitting[0].subs(INDEX, at + 2)) for rule in fitting):
-        raise MatpowError("more than one pattern fits the terms before the dots; write one more of them")
+        raise MatpowError("More than one pattern fits the terms before the dots; write one more of them.")
     return fitting[0]
 
 

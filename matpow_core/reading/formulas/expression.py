@@ -39,10 +39,10 @@ def read_entry(text: str, notes: list[str] | None = None, read_number: NumberRea
     if decimal := re.fullmatch(r"(-?)([0-9]{1,18}\.[0-9]{1,24}(?:e[-+][0-9]{2})?)", text):
         return -read_number(decimal[2]) if decimal[1] else read_number(decimal[2])
     if text.lower() == "n/a":
-        raise MatpowError("it is not a number")
+        raise MatpowError("It is not a number.")
     entry = Parser(text, ENTRY_FUNCTIONS, [] if notes is None else notes, read_number).parse()
     if entry.has(arithmetic.n):
-        raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter")
+        raise MatpowError("n is the exponent in Pⁿ, so a parameter needs another letter.")
     return entry
 
 
@@ -62,12 +62,12 @@ def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> 
     try:
         return read(text.strip())
     except MatpowError as error:
-        raise MatpowError(f"{place}: cannot read {excerpt(text)}: {error}.") from None
+        raise MatpowError(f"{place}: cannot read {excerpt(text)}. {error}") from None
 
 
 def require_short(text: str) -> None:
     if len(text) > limits.ENTRY_LENGTH:
-        raise MatpowError(f"it is too long: the limit is {limits.ENTRY_LENGTH} characters")
+        raise MatpowError(f"It is too long: the limit is {limits.ENTRY_LENGTH} characters.")
 
 
 class Parser:
@@ -100,7 +100,7 @@ class Parser:
         return token
 
     def unexpected(self) -> MatpowError:
-        return MatpowError(f"{excerpt(self.peek())} is out of place" if self.peek() else "it ends too soon")
+        return MatpowError(f"{excerpt(self.peek())} is out of place." if self.peek() else "It ends too soon.")
 
     def parse(self) -> Expr:
         """The value of the whole text."""
@@ -148,7 +148,7 @@ class Parser:
         """Follows a rule one level deeper, within the limit on nesting."""
         self.depth += 1
         if self.depth > limits.NESTING + 1:
-            raise MatpowError(f"it is nested too deeply: the limit is {limits.NESTING} levels")
+            raise MatpowError(f"It is nested too deeply: the limit is {limits.NESTING} levels.")
         value = rule()
         self.depth -= 1
         return value
@@ -182,16 +182,16 @@ class Parser:
         while len(values) < most and self.take(","):
             values.append(self.sum())
         if not self.take(")"):
-            raise self.unexpected() if self.peek() else MatpowError("a bracket is not closed")
+            raise self.unexpected() if self.peek() else MatpowError("At its end, a bracket is not closed.")
         return values
 
     def call(self, name: str) -> Expr:
         """The value of the function whose name was just taken, with any power on the name, as in cos^2 t."""
         if name not in self.functions:
-            raise MatpowError(f"{name} cannot be used in a matrix")
+            raise MatpowError(f"{name} cannot be used in a matrix.")
         exponent = self.atom() if self.take("^") else sympy.S.One
         if not (exponent.is_Integer and exponent > 0):
-            raise MatpowError(f"write the power after the bracket, as in {name}(x)^2")
+            raise MatpowError(f"Write the power after the bracket, as in {name}(x)^2.")
         value = self.applied(name, self.arguments_of(name))
         return value if exponent == 1 else self.raised(value, exponent)
 

@@ -18,7 +18,7 @@ class Function(NamedTuple):
 
 def _small_whole(x: Expr) -> Expr:
     if not (x.is_Integer and 0 <= x <= limits.FORMULA_SIZE):
-        raise MatpowError(f"its second number must be a whole number up to {limits.FORMULA_SIZE}")
+        raise MatpowError(f"Its second number must be a whole number up to {limits.FORMULA_SIZE}.")
     return x
 
 

@@ -44,18 +44,18 @@ DATE = re.compile(
 # Each of these has a reading in the grammar, and it is probably not the one that was meant.
 DOUBTFUL = {
     # 2\frac{1}{2}
-    r"[0-9]\s*\\[dt]?frac(\s*(\{[0-9]+\}|[0-9])){2}": "it could be a mixed number or a product; add + or *",
+    r"[0-9]\s*\\[dt]?frac(\s*(\{[0-9]+\}|[0-9])){2}": "It could be a mixed number or a product; add + or *.",
     # log10(2) or log_2(8)
-    r"log[0-9_]": "only the natural logarithm is understood, written log(2)",
+    r"log[0-9_]": "Only the natural logarithm is understood, written log(2).",
     # 0.1(6)
-    r"[0-9]\.[0-9]*\([0-9]+\)(?![\^ⁿ*])": "write a repeating decimal as a fraction, such as 1/3",
+    r"[0-9]\.[0-9]*\([0-9]+\)(?![\^ⁿ*])": "Write a repeating decimal as a fraction, such as 1/3.",
     # 2×10-3
-    r"[×x] ?10[-−][0-9]+$": "its exponent seems to have lost its place; write it as 2e-3",
-    DATE.pattern: "it looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there, or 0.5",
+    r"[×x] ?10[-−][0-9]+$": "Its exponent seems to have lost its place; write it as 2e-3.",
+    DATE.pattern: "It looks like a date, which is what a spreadsheet makes of a fraction; type =1/2 there, or 0.5.",
     # #DIV/0!
-    r"^#[A-Z/0#]+[!?]?$": "it is a spreadsheet's error, and not a number",
+    r"^#[A-Z/0#]+[!?]?$": "It is a spreadsheet's error, and not a number.",
     # =1-B2
-    r"^=.": "it is a formula whose value is not stored; save the file again from a spreadsheet, or type the value",
+    r"^=.": "It is a formula whose value is not stored; save the file again from a spreadsheet, or type the value.",
 }
 
 # Patterns and their replacements. They are applied in this order, and some rely on those before them.
@@ -130,12 +130,12 @@ def _split(token: str, notes: list[str]) -> list[str]:
         return [SYNONYMS.get(token, token)]
     stem, subscript = found.groups()
     if stem.lower() in NOT_NUMBERS or stem == "NA":
-        raise MatpowError(f"{excerpt(token)} is not a number")
+        raise MatpowError(f"{excerpt(token)} is not a number.")
     pieces = WORD_OR_LETTER.findall(stem)
     letters = [piece for piece in pieces if len(piece) == 1]
     is_short_product = len(pieces) <= 3 and len(letters) <= 2 and all(map(str.islower, letters))
     if len(pieces) > 1 and not is_short_product:
-        raise MatpowError(f"{excerpt(token)} is not a known name; a parameter is one letter, such as p or α")
+        raise MatpowError(f"{excerpt(token)} is not a known name; a parameter is one letter, such as p or α.")
     if len(letters) > 1:
         notes.append(f"{token} was read as the product {'·'.join(pieces)}{subscript}.")
     *before, last = (SYNONYMS.get(piece, piece) for piece in pieces)

@@ -32,7 +32,7 @@ def as_drivers(expr: Expr) -> Sum:
         return reduce(_product, map(as_drivers, factors))
     base, exponent = expr.as_base_exp()
     if base.has(n) or not exponent.has(n) or exponent.diff(n).has(n) or vanishes(base):
-        raise MatpowError("a term in n must be a polynomial, a power such as 3^n, or a product of those")
+        raise MatpowError("A term in n must be a polynomial, a power such as 3^n, or a product of those.")
     ratio, start = (arithmetic.power(base, x) for x in (exponent.diff(n), exponent.xreplace({n: sympy.S.Zero})))
     return {Driver(ratio, 0): start}
 
@@ -54,5 +54,5 @@ def _product(left: Sum, right: Sum) -> Sum:
     )
     found = collected(list(pairs))
     if max((driver.degree for driver in found), default=0) + len(found) > limits.FORMULA_SIZE:
-        raise MatpowError("its term in n is too large once it is multiplied out")
+        raise MatpowError("Its term in n is too large once it is multiplied out.")
     return found

@@ -11,7 +11,7 @@ from sympy import Expr, Symbol
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.exact.balls import vanishes
 
-EXAMPLE = "such as a(n) = a(n-1) + a(n-2)"  # For messages.
+EXAMPLE = "a(n) = a(n-1) + a(n-2)"  # For messages.
 
 Key = TypeVar("Key")
 

@@ -72,10 +72,11 @@ class Names:
     def _term(self, found: re.Match[str]) -> tuple[str, SequenceTerm] | None:
         if not (parts := self._split(found)):
             return None
+        factor, name = parts
         if found["after"] and int(found["after"]) < self._newest:  # The 1 of a_{n+1} = 2a_n+1 cannot be an index.
-            example = f"{parts[1]}({self.index}-1)"
+            example = f"{name}({self.index}-1)"
             raise MatpowError(f"Put a shifted index in brackets, as in {example}; or leave spaces around the sign.")
-        return parts[0], SequenceTerm(parts[1], _shift(found))
+        return factor, SequenceTerm(name, _shift(found))
 
     def terms(self, text: str) -> list[SequenceTerm]:
         """In the order in which they stand."""
@@ -85,7 +86,9 @@ class Names:
         """The text with something else in place of each term."""
 
         def replacement(found: re.Match[str]) -> str:
-            parts = self._term(found)
-            return parts[0] + stand_in(parts[1]) if parts else found[0]
+            if not (parts := self._term(found)):
+                return found[0]
+            factor, term = parts
+            return factor + stand_in(term)
 
         return self._pattern.sub(replacement, text)

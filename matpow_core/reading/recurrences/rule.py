@@ -26,7 +26,7 @@ from matpow_core.reading.recurrences.equations import (
 from matpow_core.reading.recurrences.names import Names, closed_up
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
-from matpow_core.words import counted, excerpt, listed
+from matpow_core.words import counted, excerpt, listed, plural
 
 LONGEST = 4 * limits.ENTRY_LENGTH
 MOST_SEQUENCES = 12
@@ -54,7 +54,7 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
         raise MatpowError(f"The recurrence is too long: the limit is {LONGEST:,} characters.")
     rule, values = (plain_maths(plain_layout(text)) for text in (rule, values))
     if MODULO.search(rule):
-        raise MatpowError(f"Cannot solve {excerpt(rule, 60)}: {NO_MODULO}.")
+        raise MatpowError(f"Cannot solve {excerpt(rule, 60)}. {NO_MODULO}")
     if MATRIX.search(rule):
         raise MatpowError(f"This recurrence has a matrix or a vector in it. {WITHOUT_MATRICES}")
     notes: list[str] = []
@@ -99,18 +99,17 @@ def _statements(text: str) -> list[str]:
 def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
     """Their names, in the order of the equations that start with them."""
     if not lines or any(line.replace("==", "=").count("=") != 1 for line in lines):
-        raise MatpowError(f"Write each recurrence as one equation in n, {EXAMPLE}. Decimals take a point.")
+        raise MatpowError(f"Write each recurrence as one equation in n, such as {EXAMPLE}. Decimals take a point.")
     terms = list(map(finder.terms, lines))
     names = tuple(dict.fromkeys(term.name for term in [*(found[0] for found in terms), *chain(*terms)]))
     if len(names) > len(lines) and (call := OTHER_FUNCTION.search("\n".join(lines))):
         raise MatpowError(f"A recurrence with {excerpt(call[0])} in it is not solved here.")
     if len(names) != len(lines):
         advice = f" If {names[-1]} is a constant, put a * after it." if len(names) > len(lines) else ""
-        raise MatpowError(
-            f"Give one equation for each sequence. Here {counted(len(lines), 'equation', 'equations')} "
-            f"{'is' if len(lines) == 1 else 'are'} "
-            f"for {counted(len(names), 'sequence', 'sequences')}: {listed(names)}.{advice}"
-        )
+        sequences = counted(len(names), "sequence", "sequences")
+        one = f"Here 1 equation is for {sequences}: {listed(names)}."
+        many = f"Here {len(lines)} equations are for {sequences}: {listed(names)}."
+        raise MatpowError(f"Give one equation for each sequence. {plural(len(lines), one, many)}{advice}")
     if len(names) > MOST_SEQUENCES:
         raise MatpowError(f"A system can have up to {MOST_SEQUENCES} sequences.")
     return names
@@ -123,28 +122,28 @@ def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]
     stand_ins = {term: parameter(label) for term, label in labels.items()}
     try:
         if call := APPLIED.search(text):
-            raise MatpowError(f"{excerpt(call[1])} is not a known function. If it is a factor, put * after it")
+            raise MatpowError(f"{excerpt(call[1])} is not a known function. If it is a factor, put * after it.")
         tokens(text, notes)  # For its notes on products such as pq.
         sides = [_in_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
         return RecurrenceEquation(*(_side(side, stand_ins) for side in sides))
     except MatpowError as error:
-        raise MatpowError(f"Cannot solve {excerpt(line, 60)}: {error}.") from None
+        raise MatpowError(f"Cannot solve {excerpt(line, 60)}. {error}") from None
 
 
 def _in_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
     """With n for its index. A name that is left over had an index that we do not know, as in a(2n) or a_k."""
     if index != "n" and side.has(n):
-        raise MatpowError(f"its index is {index}, so it cannot have n in it too")
+        raise MatpowError(f"Its index is {index}, so it cannot have n in it too.")
     for symbol in side.free_symbols:
         if (name := re.sub("_[A-Za-z]+", "", symbol.name)) in names:
-            raise MatpowError(f"each index must be {index} plus or minus a whole number, as in {name}({index}-1)")
+            raise MatpowError(f"Each index must be {index} plus or minus a whole number, as in {name}({index}-1).")
     return side.xreplace({parameter(index): n})
 
 
 def _side(side: Expr, stand_ins: dict[SequenceTerm, sympy.Symbol]) -> Side:
     coefficients = [(term, side.diff(symbol)) for term, symbol in stand_ins.items()]
     if any(c.has(*stand_ins.values()) for _, c in coefficients):
-        raise MatpowError("it is not linear, since it has a product, a power or a function of its terms")
+        raise MatpowError("It is not linear, since it has a product, a power or a function of its terms.")
     if any(c.has(n) for _, c in coefficients):
-        raise MatpowError("the coefficients of its terms must be constant, and one of these depends on n")
+        raise MatpowError("The coefficients of its terms must be constant, and one of these depends on n.")
     return Side(collected(coefficients), as_drivers(side.xreplace(dict.fromkeys(stand_ins.values(), sympy.S.Zero))))

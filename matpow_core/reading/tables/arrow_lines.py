@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from matpow_core.errors import LabelledError
 from matpow_core.reading.splitting import split_spaces
-from matpow_core.reading.square import Reading, Rows
+from matpow_core.reading.square import Reading, Rows, omitted_caption
 from matpow_core.reading.tables.arrows import is_fraction, read_arrows
 from matpow_core.reading.tables.cells import Kind, kind
 from matpow_core.words import excerpt
@@ -43,7 +43,7 @@ def read_arrow_lines(text: str) -> Reading | None:
     rows = _as_rows(arrows)
     if any(is_fraction(row[1]) for row in rows):
         return None  # A table whose rows are named "A →".
-    return read_arrows(rows).leaving_out(*map(excerpt, titles))
+    return read_arrows(rows).leaving_out(*map(omitted_caption, titles))
 
 
 def _one_arrow_to_a_line(text: str) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 
 from matpow_core.errors import LabelledError
-from matpow_core.reading.square import Reading, Rows
+from matpow_core.reading.square import Reading, Rows, omitted_column
 from matpow_core.reading.tables.arrows import are_arrows, is_fraction, read_arrows
 from matpow_core.reading.tables.cells import Kind, is_name, is_value, kind
 from matpow_core.words import excerpt, excerpts
@@ -30,7 +30,7 @@ def read_arrow_table(rows: Rows, *, saved: bool) -> Reading | None:
             raise LabelledError(f"The line {excerpt(' '.join(line))} has more cells than there are headings.")
     unused = [heading for j, heading in enumerate(headings) if j not in used and heading]
     reading = read_arrows(_arrows(lines, used))
-    return reading.leaving_out(*(f"The column {excerpt(heading)}" for heading in unused))
+    return reading.leaving_out(*map(omitted_column, unused))
 
 
 def _arrows(lines: Rows, used: list[int]) -> Rows:

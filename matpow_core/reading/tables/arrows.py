@@ -10,7 +10,7 @@ from matpow_core.errors import LabelledError
 from matpow_core.reading.square import Reading, Rows
 from matpow_core.reading.tables.cells import Kind, is_name, is_whole, kind, sums_to
 from matpow_core.reading.tables.matching import Entries, filled, incomplete_error, read_entries
-from matpow_core.words import excerpt, excerpts
+from matpow_core.words import excerpt, excerpts, plural
 
 FROM_ROWS = "This was read as a list of arrows, with a row for each state that they leave."
 
@@ -33,12 +33,13 @@ def read_arrows(rows: Rows) -> Reading:
 
 
 def _require_complete(rows: Rows) -> None:
-    parts = "a state to leave, a state to reach"
-    if any(len(row) > 2 for row in rows):
-        parts += " and a weight"
+    has_weights = any(len(row) > 2 for row in rows)
     for number, row in enumerate(rows, 1):
         if len(row) != len(rows[0]) or not all(row) or Kind.SPOILT in map(kind, row[:2]):
-            raise LabelledError(f"Arrow {number}, {excerpt(' '.join(row))}, needs {parts}.")
+            arrow = excerpt(" ".join(row))
+            if has_weights:
+                raise LabelledError(f"Arrow {number}, {arrow}, needs a state to leave, a state to reach and a weight.")
+            raise LabelledError(f"Arrow {number}, {arrow}, needs a state to leave and a state to reach.")
 
 
 def _read_weights(entries: Entries) -> Reading:
@@ -53,8 +54,9 @@ def _read_weights(entries: Entries) -> Reading:
     if dead_ends and has_fractions and all(sums_to("1", row) for row in source_rows):
         raise incomplete_error(entries, sources, states)
     reading = read_entries(entries, states)
-    if dead_ends:
-        return reading.noting(f"No arrow leaves {excerpts(dead_ends)}, which gives a row of zeros.")
+    if names := excerpts(dead_ends):
+        one = f"No arrow leaves {names}, which gives a row of zeros."
+        return reading.noting(plural(len(dead_ends), one, f"No arrow leaves {names}, which gives rows of zeros."))
     return reading
 
 

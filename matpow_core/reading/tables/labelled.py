@@ -35,8 +35,9 @@ def read_labelled(rows: Rows, *, saved: bool) -> Reading | None:
         return reading
     if reading.matrix.free_symbols and Kind.WORD not in map(kind, table.header + table.index):
         return None  # Its letters are all parameters.
-    side = "The first row" if table.header else "A column"
-    return reading.noting(f"{side} was taken as the names of the states.")
+    if table.header:
+        return reading.noting("The first row was taken as the names of the states.")
+    return reading.noting("A column was taken as the names of the states.")
 
 
 def _without_index_title(rows: Rows) -> Rows:

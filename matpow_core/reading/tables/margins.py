@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from matpow_core.reading.square import Rows
+from matpow_core.reading.square import Omission, Rows, omitted_column
 from matpow_core.reading.tables.cells import Kind, is_value, kind, sums_to
 from matpow_core.reading.tables.matching import Labelled, loosely
-from matpow_core.words import excerpt
 
 TOTALS = ("total", "totals", "sum", "all", "grand total", "row total", "column total")
 REMARKS = re.compile(r"(?i)(remark|note|comment|description|source)s?")
+COLUMN_OF_TOTALS = Omission("The column of totals was left out.")
+ROW_OF_TOTALS = Omission("The row of totals was left out.")
 
 
 def column(rows: Rows, j: int) -> list[str]:
@@ -43,8 +44,7 @@ def without_remarks(table: Labelled) -> Labelled:
         else:
             is_spare = width > len(table.body)
         if is_spare and are_remarks(heading, column(table.body, j)):
-            part = f"The column {excerpt(heading)}" if heading else "A column of remarks"
-            table = _dropping_column(table, j).leaving_out(part)
+            table = _dropping_column(table, j).leaving_out(omitted_column(heading))
             width -= 1
     return table
 
@@ -56,9 +56,9 @@ def without_totals(table: Labelled) -> Labelled:
     if not (has_column or has_row) or _may_be_a_state(table, has_column=has_column, has_row=has_row):
         return table
     if has_column:
-        table = _dropping_column(table, len(table.header) - 1).leaving_out("The column of totals")
+        table = _dropping_column(table, len(table.header) - 1).leaving_out(COLUMN_OF_TOTALS)
     if has_row:
-        table = replace(table, index=table.index[:-1], body=table.body[:-1]).leaving_out("The row of totals")
+        table = replace(table, index=table.index[:-1], body=table.body[:-1]).leaving_out(ROW_OF_TOTALS)
     return table
 
 

@@ -16,9 +16,9 @@ from matpow_core.errors import (
     ShapeError,
 )
 from matpow_core.reading.spelling import as_text
-from matpow_core.reading.square import Reading, Rows, named, read_cells, require_square
+from matpow_core.reading.square import Omission, Reading, Rows, named, read_cells, require_square
 from matpow_core.reading.tables.cells import Kind, are_counts, is_name, kind, sums_to
-from matpow_core.words import excerpt, excerpts
+from matpow_core.words import excerpt, excerpts, plural
 
 Entries = Mapping[tuple[str, str], str]  # The cell for each pair of a row's name and a column's name.
 DIRECTION = re.compile(r"^(from|to|next)[ :]+| ?(→|->) ?| (today|tomorrow|now|next)$")  # from wet, wet → or wet today
@@ -32,13 +32,13 @@ class Labelled:
     index: list[str]  # The names of the rows.
     body: Rows
     notes: tuple[str, ...] = ()
-    left_out: tuple[str, ...] = ()  # Parts such as “The row of totals”.
+    omissions: tuple[Omission, ...] = ()
 
     def noting(self, note: str) -> "Labelled":
         return replace(self, notes=(*self.notes, note))
 
-    def leaving_out(self, part: str) -> "Labelled":
-        return replace(self, left_out=(*self.left_out, part))
+    def leaving_out(self, omission: Omission) -> "Labelled":
+        return replace(self, omissions=(*self.omissions, omission))
 
 
 def loosely(name: str) -> str:
@@ -69,7 +69,7 @@ def read_matched(table: Labelled) -> Reading:
         raise LabelledShapeError(str(error)) from None
     except MatpowError as error:
         raise LabelledError(str(error)) from None
-    return reading.leaving_out(*table.left_out).noting(*table.notes)
+    return reading.leaving_out(*table.omissions).noting(*table.notes)
 
 
 def _state_names(table: Labelled) -> list[str]:
@@ -80,15 +80,17 @@ def _state_names(table: Labelled) -> list[str]:
 
 def _in_the_order_of_the_rows(table: Labelled) -> Labelled:
     header, index = table.header, table.index
-    _require_names("Column", header)
-    _require_names("Row", index)
+    _require_names(header, are_columns=True)
+    _require_names(index, are_columns=False)
     key = _comparison_key(header, index)
     row_names = {key(name): name for name in index}
     if not any(key(name) in row_names for name in header):
         return table.noting("The rows and columns have different names; they were matched by position.")
     for number, row in enumerate(table.body, 1):
         if len(row) != len(header):
-            raise ShapeError(f"There are {len(header)} columns, but row {number} has {len(row)}.")
+            one = f"There is 1 column, but row {number} has {len(row)}."
+            many = f"There are {len(header)} columns, but row {number} has {len(row)}."
+            raise ShapeError(plural(len(header), one, many))
     header = [row_names.get(key(name), name) for name in header]  # Spelt as the rows spell them.
     if set(header) != set(index):
         entries = {(i, j): cell for i, row in zip(index, table.body) for j, cell in zip(header, row)}
@@ -100,13 +102,21 @@ def _in_the_order_of_the_rows(table: Labelled) -> Labelled:
     return replace(table, header=index, body=[[row[header.index(name)] for name in index] for row in table.body])
 
 
-def _require_names(side: str, names: list[str]) -> None:
+def _require_names(names: list[str], *, are_columns: bool) -> None:
     all_spoilt = all(kind(name) is Kind.SPOILT for name in names)  # Dates, for one, may name all the states.
     for number, name in enumerate(names, 1):
         if not name or names.count(name) > 1:
-            raise LabelledError(f"{side} {number} needs a name of its own, not {excerpt(name)}.")
+            raise LabelledError(
+                f"Column {number} needs a name of its own, not {excerpt(name)}."
+                if are_columns
+                else f"Row {number} needs a name of its own, not {excerpt(name)}."
+            )
         if kind(name) is Kind.SPOILT and not name[-1].isalnum() and not all_spoilt:
-            raise LabelledError(f"{side} {number} has a formula or an error, {excerpt(name)}, for its name.")
+            raise LabelledError(
+                f"Column {number} has a formula or an error, {excerpt(name)}, for its name."
+                if are_columns
+                else f"Row {number} has a formula or an error, {excerpt(name)}, for its name."
+            )
 
 
 def _comparison_key(header: list[str], index: list[str]) -> Callable[[str], str]:
@@ -152,15 +162,14 @@ def incomplete_error(entries: Entries, rows: list[str], columns: list[str]) -> I
     """The error for states that have no row or no column. It offers a matrix in which nothing leaves such a state."""
     rowless = [state for state in columns if state not in rows]
     columnless = [state for state in rows if state not in columns]
-    faults = [
-        f"{excerpts(states)} {'has' if len(states) == 1 else 'have'} no {line}"
-        for states, line in ((rowless, "row"), (columnless, "column"))
-        if states
-    ]
+    sentences = ["Each state needs a row and a column."]
+    if names := excerpts(rowless):
+        sentences.append(plural(len(rowless), f"{names} has no row.", f"{names} have no row."))
+    if names := excerpts(columnless):
+        sentences.append(plural(len(columnless), f"{names} has no column.", f"{names} have no column."))
     absorbing = rowless
     if not rowless and all(sums_to("1", [entries.get((i, j), "0") for i in rows]) for j in columns):
         absorbing = columnless  # The chain runs by columns.
     states = rows + rowless if columnless else columns
     completed = filled({**entries, **{(state, state): "1" for state in absorbing}}, states)
-    message = f"Each state needs a row and a column, but {', and '.join(faults)}."
-    return IncompleteError(message, as_text(completed), tuple(states))
+    return IncompleteError(" ".join(sentences), as_text(completed), tuple(states))

@@ -9,7 +9,7 @@ from itertools import pairwise
 from matpow_core import limits
 from matpow_core.errors import LabelledError, MatpowError, ShapeError
 from matpow_core.reading.attempts import clearest, keeping_error_in
-from matpow_core.reading.square import Reading, Rows, only_reading, read_cells, require_square
+from matpow_core.reading.square import Reading, Rows, omitted_caption, only_reading, read_cells, require_square
 from matpow_core.reading.tables.arrow_tables import read_arrow_table
 from matpow_core.reading.tables.arrows import are_arrows, read_arrows
 from matpow_core.reading.tables.captions import without_captions
@@ -39,7 +39,7 @@ def read_table(rows: Rows, *, saved: bool = False) -> Reading:
     errors: list[MatpowError] = []
     for body, captions in without_captions(rows):
         with keeping_error_in(errors):
-            reading = _read_body(_trimmed(body), saved=saved).leaving_out(*map(excerpt, captions))
+            reading = _read_body(_trimmed(body), saved=saved).leaving_out(*map(omitted_caption, captions))
             if reading.matrix.rows == 1 and reading.omissions:
                 raise ShapeError("There is only one number among the words, and no matrix.")
             return reading
