@@ -23,8 +23,8 @@ from matpow_core.reading.square import Reading
 from matpow_core.words import excerpt
 
 ATOMS = {"■": MATRIX, "□": IDENTITY, "⋯": dots.DOTS}
-APPLIED = {function.__name__: function for function in trees.DERIVATIVES}
-NOT_APPLIED = {"sqrt": NO_ROOT, "cbrt": NO_ROOT, "root": NO_ROOT, "log": NO_LOGARITHM, "tan": NO_TANGENT}
+MATRIX_FUNCTIONS = {function.__name__: function for function in trees.DERIVATIVES}
+REFUSED_FUNCTIONS = {"sqrt": NO_ROOT, "cbrt": NO_ROOT, "root": NO_ROOT, "log": NO_LOGARITHM, "tan": NO_TANGENT}
 
 
 class Question(NamedTuple):
@@ -125,9 +125,9 @@ class _FunctionParser(Parser):
             return super().applied(name, arguments)
         if name == "frac":
             return self.divided(*arguments)
-        if name not in APPLIED:
-            raise not_worked_out(NOT_APPLIED.get(name, "This function of a matrix is not worked out here."))
-        return APPLIED[name](arguments[0], evaluate=False)
+        if name not in MATRIX_FUNCTIONS:
+            raise not_worked_out(REFUSED_FUNCTIONS.get(name, "This function of a matrix is not worked out here."))
+        return MATRIX_FUNCTIONS[name](arguments[0], evaluate=False)
 
     def bare_angle(self) -> Expr:
         """The argument in `sin At`."""

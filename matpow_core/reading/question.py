@@ -59,7 +59,7 @@ REMAINDER = re.compile(r"(?i)\bremainders?\b[^.]{0,80}\bdivi|\blast (?:\w+ )?dig
 Span = tuple[int, int]  # Where something starts and ends in a text.
 
 
-class Mention(NamedTuple):
+class MatrixInText(NamedTuple):
     """A matrix with its factor, if any; the exponent that stood on it; and the words before and after."""
 
     matrix: str
@@ -68,11 +68,11 @@ class Mention(NamedTuple):
     before: str  # The text up to the matrix, which may end in its name.
 
 
-def matrices_in(text: str) -> Iterator[Mention]:
+def matrices_in(text: str) -> Iterator[MatrixInText]:
     """Each thing with rows in the text, provided that there are words or an exponent beside it.
 
     >>> list(matrices_in("Find [1 2; 3 4]^10 by hand."))
-    [Mention(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'), before='Find')]
+    [MatrixInText(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'), before='Find')]
     """
     if spans := _matrix_spans(text):
         require_no_modulus(text)
@@ -92,10 +92,10 @@ def matrices_in(text: str) -> Iterator[Mention]:
             continue
         if exponent and "array(" in matrix and "**" in text[end:]:
             raise MatpowError("In NumPy, ** raises each entry on its own. Leave it out, or use matrix_power.")
-        yield Mention(f"{left} {matrix}{right}", exponent, words, words_before)
+        yield MatrixInText(f"{left} {matrix}{right}", exponent, words, words_before)
 
 
-def with_context(reading: Reading, mention: Mention) -> Reading:
+def with_context(reading: Reading, mention: MatrixInText) -> Reading:
     """The reading of a mention's matrix, with a note of what was set aside, and with any exponent asked for."""
     reading = reading.called(mention.before)
     if mention.exponent:

@@ -27,23 +27,23 @@ def as_chances(entries: Iterable[Expr], preferred: Mapping[Symbol, Expr]) -> Val
     varying = [x for x in dict.fromkeys(entries) if x.free_symbols and not vanishes(x)]
     symbols = sorted(set[Symbol]().union(*(x.free_symbols for x in varying)), key=str)
     start = {p: preferred.get(p, sympy.Rational(1, i + 3)) for i, p in enumerate(symbols)}
-    return next((values for values in _candidates(varying, start) if _least(varying, _floats(values)) > 0), None)
+    return next((values for values in _candidates(varying, start) if _least_entry(varying, _floats(values)) > 0), None)
 
 
 def _candidates(entries: list[Expr], start: Values) -> Iterator[Values]:
     yield start
-    best = _climbed(entries, _floats(start))
+    best = _best_point(entries, _floats(start))
     for bottom in DENOMINATORS:
         yield {p: sympy.Rational(round(x * bottom), bottom) for p, x in best.items()}
 
 
-def _climbed(entries: list[Expr], point: Point) -> Point:
+def _best_point(entries: list[Expr], point: Point) -> Point:
     """Takes random steps, and keeps each one that raises the least entry."""
-    random, height = Random(0), _least(entries, point)
+    random, height = Random(0), _least_entry(entries, point)
     for _ in range(TRIES):
         stride = random.choice(STRIDES)
         other = {p: x + random.gauss(0, stride) for p, x in point.items()}
-        if (new := _least(entries, other)) > height:
+        if (new := _least_entry(entries, other)) > height:
             point, height = other, new
         if height > 1 / (2 * len(entries)):
             break
@@ -54,7 +54,7 @@ def _floats(values: Values) -> Point:
     return {p: float(x) for p, x in values.items()}
 
 
-def _least(entries: list[Expr], point: Point) -> float:
+def _least_entry(entries: list[Expr], point: Point) -> float:
     """A lower bound on the entries, which allows for the rounding of the point; −∞ if one is not real there."""
     at = {p: acb(x, 0) * acb("[1 +/- 1e-15]") for p, x in point.items()}
     values = (ball(x, at) for x in entries)

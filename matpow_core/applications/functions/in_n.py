@@ -28,7 +28,9 @@ class InN(Sequences):
         polynomial = algebra.recurrence(tree, n)
         self.first = _first_defined(algebra, tree)
         polynomial *= power.field.k**self.first
-        self.remainders = [algebra.value(_at(algebra, tree, i), {n: i}) for i in range(polynomial.degree())]
+        self.remainders = [
+            algebra.value(_without_undefined(algebra, tree, i), {n: i}) for i in range(polynomial.degree())
+        ]
         super().__init__(power, polynomial, self.remainders)
 
     def exprs(self, rows: Sequence[Sequence[Element]]) -> list[Expr]:
@@ -51,7 +53,7 @@ def _first_defined(algebra: Algebra, tree: Expr) -> int:
     return first
 
 
-def _at(algebra: Algebra, tree: Expr, count: int) -> Expr:
+def _without_undefined(algebra: Algebra, tree: Expr, count: int) -> Expr:
     """With 0 for any power or sum that does not exist at this n."""
     powers = (part for part in trees.parts(tree) if (part.is_Pow or isinstance(part, Series)) and part.args[-1].has(n))
     return trees.replaced(tree, {power: sympy.S.Zero for power in powers if not _is_defined(algebra, power, count)})

@@ -14,7 +14,7 @@ from matpow_core.method.closed_form import ClosedForm, Weights
 from matpow_core.method.modes import as_exprs
 
 
-class Solved(NamedTuple):
+class SequenceFormula(NamedTuple):
     """The formula with these weights holds from n = `start`. The `early` terms, by index, come before that."""
 
     weights: Weights
@@ -35,19 +35,19 @@ def terms(matrix: MatrixForm, name: str, count: int) -> dict[int, Element]:
     return {i: matrix.field.dot(row, column) for i, column in enumerate(columns, first)}
 
 
-def solved(matrix: MatrixForm, name: str) -> Solved:
+def solved(matrix: MatrixForm, name: str) -> SequenceFormula:
     """Once the eigenvalue 0 has had its effect, the sequence obeys the rest of q, which can also be run backwards."""
     form, first = matrix.power.form, matrix.first_index(name)
     found = terms(matrix, name, form.degree)
     rest, lasting = form.field.ascending(form.polynomial)[form.start :], list(found.values())[form.start :]
-    (weights,) = form.weights([_from_zero(form.field, rest, lasting, first + form.start, form.degree)])
+    (weights,) = form.weights([_terms_from_zero(form.field, rest, lasting, first + form.start, form.degree)])
     start = max(first, 0)
     for i in range(start, first + form.start):
         start = i + 1 if found[i] - form.values([weights], i)[0] else start
-    return Solved(weights, start, {i: found[i] for i in range(max(first, 0), start)})
+    return SequenceFormula(weights, start, {i: found[i] for i in range(max(first, 0), start)})
 
 
-def _from_zero(field: Field, rule: list[Element], values: list[Element], first: int, count: int) -> list[Element]:
+def _terms_from_zero(field: Field, rule: list[Element], values: list[Element], first: int, count: int) -> list[Element]:
     """So many terms from n = 0, of the sequence that has these values from n = first and obeys this polynomial."""
     values, order = list(values), len(rule) - 1
     for _ in range(first):

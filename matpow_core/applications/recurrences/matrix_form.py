@@ -67,7 +67,7 @@ class MatrixForm:
         names = (str(term).replace("(", "_" if term.name[-1].isdigit() else "").rstrip(")") for term in terms)
         return dict(zip(terms, map(arithmetic.parameter, names)))
 
-    def _moved(self, field: Field, drivers: Mapping[Driver, Expr], by: int) -> Row:
+    def _shifted_drivers(self, field: Field, drivers: Mapping[Driver, Expr], by: int) -> Row:
         """Their sum at n + by, as multiples of the column's drivers at n."""
         found = dict.fromkeys(self.column.drivers, field.zero)
         for (base, degree), c in drivers.items():
@@ -82,7 +82,8 @@ class MatrixForm:
             terms = {term: field.element(c) for term, c in shifted(equation, by).items()}
             left.append([terms.get(term, field.zero) for term in self.column.newest.values()])
             right.append(
-                [-terms.get(x, field.zero) for x in self.column.terms] + self._moved(field, equation.drivers, by)
+                [-terms.get(x, field.zero) for x in self.column.terms]
+                + self._shifted_drivers(field, equation.drivers, by)
             )
         if not (determinant := field.matrix(left).det()):
             raise MatpowError("These equations do not give the newest term of each sequence from the earlier ones.")
@@ -127,7 +128,7 @@ class MatrixForm:
     def _from_equation(self, equation: RecurrenceEquation, n: int) -> Condition:
         field, by = self.field, n - self.column.first
         row = [field.element(shifted(equation, by).get(term, sympy.S.Zero)) for term in self.column.terms]
-        return Condition(row, field.dot(self._moved(field, equation.drivers, by), self._first_drivers))
+        return Condition(row, field.dot(self._shifted_drivers(field, equation.drivers, by), self._first_drivers))
 
     @cached_property
     def _given(self) -> dict[SequenceTerm, Condition]:

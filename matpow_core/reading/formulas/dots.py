@@ -20,7 +20,7 @@ LARGE_N = {n: sympy.Integer(limits.N)}
 NO_PATTERN = "The terms around the dots follow no pattern that is known; write it as in sum(k A^k, k, 1, n)."
 
 
-class Term(NamedTuple):
+class ScaledPower(NamedTuple):
     """coefficient · base^exponent, where all the terms have the same base."""
 
     coefficient: Expr
@@ -31,7 +31,7 @@ def series_of(typed: Sequence[Expr]) -> Series:
     """The exponents must go in equal steps. The coefficients may do so too, or be a geometric sequence."""
     shown = [tree for tree in typed if not tree.has(DOTS)]
     base = _base(shown)
-    terms = [_term(tree, base) for tree in shown]
+    terms = [_as_scaled_power(tree, base) for tree in shown]
     if typed[0].has(DOTS) or len(terms) < 2:
         raise MatpowError("Write the first two terms before the dots.")
     start, end = terms[0].exponent, terms[-1].exponent
@@ -51,7 +51,7 @@ def series_of(typed: Sequence[Expr]) -> Series:
     return Series(body, first, sympy.oo if typed[-1].has(DOTS) else indices[-1])
 
 
-def _step(terms: list[Term], pair: int | None) -> Expr:
+def _step(terms: list[ScaledPower], pair: int | None) -> Expr:
     """The step between exponents. If no two terms are neighbours, it is 1 or −1."""
     if pair is None:
         return sympy.Integer(-1 if (terms[1].exponent - terms[0].exponent).xreplace(LARGE_N).is_negative else 1)
@@ -73,15 +73,15 @@ def _base(terms: Sequence[Expr]) -> Expr:
     return next((factor.base for factor in reversed(factors) if factor.is_Pow), MATRIX)
 
 
-def _term(tree: Expr, base: Expr) -> Term:
+def _as_scaled_power(tree: Expr, base: Expr) -> ScaledPower:
     scalar, matrices = trees.scalar_and_matrices(tree)
     base_scalar, base_matrices = trees.scalar_and_matrices(base)
     if matrices in ([], [IDENTITY]):
-        return Term(scalar, sympy.S.Zero)
+        return ScaledPower(scalar, sympy.S.Zero)
     if matrices == base_matrices:
-        return Term(scalar / base_scalar, sympy.S.One)
+        return ScaledPower(scalar / base_scalar, sympy.S.One)
     if len(matrices) == 1 and matrices[0].is_Pow and matrices[0].base == base:
-        return Term(scalar, matrices[0].exp)
+        return ScaledPower(scalar, matrices[0].exp)
     raise MatpowError(NO_PATTERN)
 
 

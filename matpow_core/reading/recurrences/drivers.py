@@ -12,11 +12,11 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import vanishes
 from matpow_core.reading.recurrences.equations import Driver, collected
 
-Sum = dict[Driver, Expr]
+DriverSum = dict[Driver, Expr]
 ONE = Driver(sympy.S.One, 0)
 
 
-def as_drivers(expr: Expr) -> Sum:
+def as_drivers(expr: Expr) -> DriverSum:
     """It is multiplied out a factor at a time, so that it can be given up as soon as it is too large.
 
     >>> {tuple(driver): c for driver, c in as_drivers((n + 3) * 2 ** (n - 1)).items()}
@@ -46,7 +46,7 @@ def _factors(expr: Expr) -> list[Expr]:
     return list(expr.args) if expr.is_Mul else []
 
 
-def _product(left: Sum, right: Sum) -> Sum:
+def _product(left: DriverSum, right: DriverSum) -> DriverSum:
     pairs = (
         (Driver(arithmetic.bounded(x.base * y.base), x.degree + y.degree), arithmetic.bounded(sympy.expand_mul(a * b)))
         for x, a in left.items()

@@ -37,7 +37,7 @@ def closed_up(text: str, rule: str) -> str:
     'a(0) = r (1)'
     """
     statements = re.split(r"[\n,;]|\\\\|\band\b", GAP.sub(r"\1\2", rule))
-    names = {terms[0].name for terms in map(Names("\n".join(statements)).terms, statements) if terms}
+    names = {terms[0].name for terms in map(TermFinder("\n".join(statements)).terms, statements) if terms}
 
     def closed(found: re.Match[str]) -> str:
         name = GREEK.get(found[1], found[1]).replace("_", "")
@@ -46,7 +46,7 @@ def closed_up(text: str, rule: str) -> str:
     return GAP.sub(closed, text)
 
 
-class Names:
+class TermFinder:
     """The `index` of a text's sequences is n if it can be. pa(n) is p times a(n), but fib(n) is one name."""
 
     def __init__(self, text: str) -> None:

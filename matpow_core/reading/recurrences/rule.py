@@ -23,7 +23,7 @@ from matpow_core.reading.recurrences.equations import (
     Side,
     collected,
 )
-from matpow_core.reading.recurrences.names import Names, closed_up
+from matpow_core.reading.recurrences.names import TermFinder, closed_up
 from matpow_core.reading.recurrences.values import by_index
 from matpow_core.reading.splitting import split_outside
 from matpow_core.words import counted, excerpt, listed, plural
@@ -40,7 +40,7 @@ MATRIX_LETTERS, VECTOR_LETTERS = "ABLMPQT", ("x", "u", "v", "w", "p", "pi")
 OTHER_FUNCTION = re.compile(r"(?<![A-Za-z])(?:l[gbd]|floor|ceil|round|abs|sgn|fact|factorial)\(\w\)")  # No term.
 WITHOUT_MATRICES = "Write one equation for each component, or use “A vector moved by the matrix” for x(n+1) = Ax(n)."
 # The f of f(a(n)) or the re of re(a(n)), once the term has its stand-in; but not a function that the grammar knows.
-APPLIED = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[A-Za-z]{{2,}})\(\(Z[0-9]+\)\)")
+UNKNOWN_CALL = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[A-Za-z]{{2,}})\(\(Z[0-9]+\)\)")
 
 
 def read_recurrence(rule: str, values: str) -> Recurrence:
@@ -60,7 +60,7 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     notes: list[str] = []
     rule, values = closed_up(ungrouped(rule, notes), rule), closed_up(values, rule)
     values = ungrouped(values, notes) if re.search("[=:>]", values) else values  # A bare list is split by its length.
-    finder, statements = Names(rule), _statements(rule)
+    finder, statements = TermFinder(rule), _statements(rule)
     lines = [line for line in statements if finder.terms(line)]
     names = _sequences(finder, lines)
     equations = tuple(_equation(line, finder, names, notes) for line in lines)
@@ -72,11 +72,15 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
     if twice := [str(term) for term in given if typed.get(term, given[term]) != given[term]]:
         raise MatpowError(f"{twice[0]} is given two values.")
     is_in_decimals = "." in rule and not re.search("/|frac", rule)
-    notes += _on_capitals(equations, names, has_start=bool(given or typed or re.fullmatch("[-0-9./]+", listed_values)))
+    notes += _notes_on_capitals(
+        equations, names, has_start=bool(given or typed or re.fullmatch("[-0-9./]+", listed_values))
+    )
     return Recurrence(names, equations, given | typed, listed_values, is_in_decimals, tuple(dict.fromkeys(notes)))
 
 
-def _on_capitals(equations: tuple[RecurrenceEquation, ...], names: tuple[str, ...], *, has_start: bool) -> list[str]:
+def _notes_on_capitals(
+    equations: tuple[RecurrenceEquation, ...], names: tuple[str, ...], *, has_start: bool
+) -> list[str]:
     """A capital that multiplies a term may be a matrix. It is refused where that is likely, and otherwise noted."""
     terms = [(term, c) for equation in equations for term, c in equation.terms.items()]
     capitals = sorted({x.name for _, c in terms for x in c.free_symbols if re.fullmatch("[A-Z](_?[0-9]+)?", x.name)})
@@ -96,7 +100,7 @@ def _statements(text: str) -> list[str]:
     return list(filter(None, parts))
 
 
-def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
+def _sequences(finder: TermFinder, lines: list[str]) -> tuple[str, ...]:
     """Their names, in the order of the equations that start with them."""
     if not lines or any(line.replace("==", "=").count("=") != 1 for line in lines):
         raise MatpowError(f"Write each recurrence as one equation in n, such as {EXAMPLE}. Decimals take a point.")
@@ -115,22 +119,22 @@ def _sequences(finder: Names, lines: list[str]) -> tuple[str, ...]:
     return names
 
 
-def _equation(line: str, finder: Names, names: tuple[str, ...], notes: list[str]) -> RecurrenceEquation:
+def _equation(line: str, finder: TermFinder, names: tuple[str, ...], notes: list[str]) -> RecurrenceEquation:
     """The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
     labels = {term: f"Z{10_000 + i}" for i, term in enumerate(finder.terms(line))}
     text = finder.replaced(line, lambda term: f"({labels[term]})")
     stand_ins = {term: parameter(label) for term, label in labels.items()}
     try:
-        if call := APPLIED.search(text):
+        if call := UNKNOWN_CALL.search(text):
             raise MatpowError(f"{excerpt(call[1])} is not a known function. If it is a factor, put * after it.")
         tokens(text, notes)  # For its notes on products such as pq.
-        sides = [_in_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
+        sides = [_with_index_n(read_formula(side), finder.index, names) for side in re.split(":?==?", text)]
         return RecurrenceEquation(*(_side(side, stand_ins) for side in sides))
     except MatpowError as error:
         raise MatpowError(f"Cannot solve {excerpt(line, 60)}. {error}") from None
 
 
-def _in_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
+def _with_index_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
     """With n for its index. A name that is left over had an index that we do not know, as in a(2n) or a_k."""
     if index != "n" and side.has(n):
         raise MatpowError(f"Its index is {index}, so it cannot have n in it too.")

@@ -9,7 +9,7 @@ from collections import Counter
 from matpow_core.errors import LabelledError
 from matpow_core.reading.square import Reading, Rows
 from matpow_core.reading.tables.cells import Kind, is_name, is_whole, kind, sums_to
-from matpow_core.reading.tables.matching import Entries, filled, incomplete_error, read_entries
+from matpow_core.reading.tables.matching import Entries, filled_square, incomplete_error, read_entries
 from matpow_core.words import excerpt, excerpts, plural
 
 FROM_ROWS = "This was read as a list of arrows, with a row for each state that they leave."
@@ -48,7 +48,7 @@ def _read_weights(entries: Entries) -> Reading:
     states = list(dict.fromkeys([*sources, *(target for _, target in entries)]))
     if all(map(is_whole, states)):
         states.sort(key=float)
-    source_rows = [row for state, row in zip(states, filled(entries, states)) if state in sources]
+    source_rows = [row for state, row in zip(states, filled_square(entries, states)) if state in sources]
     dead_ends = [state for state in states if state not in sources]
     has_fractions = not all(map(is_whole, entries.values()))
     if dead_ends and has_fractions and all(sums_to("1", row) for row in source_rows):

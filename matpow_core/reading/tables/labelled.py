@@ -16,7 +16,7 @@ from matpow_core.reading.tables.cells import (
     kind,
 )
 from matpow_core.reading.tables.margins import REMARKS, TOTALS, column, usual_width, without_column
-from matpow_core.reading.tables.matching import Labelled, loosely, read_matched
+from matpow_core.reading.tables.matching import Labelled, loose_name, read_matched
 
 FRACTION = re.compile(r"-?[0-9]*[.,/][0-9]+%?")  # .5, 0,5, 1/2 or 2.5%
 DECIMAL = re.compile(r"-?[0-9]*\.?[0-9]+")  # 2 or 2.5
@@ -91,8 +91,8 @@ def _may_be_index(j: int, top: list[str], lines: Rows) -> bool:
 
 def _count_shared_names(table: Labelled) -> int:
     """How many names are on both sides. Numbers count only where they cannot well be entries."""
-    columns = set(map(loosely, table.header))
-    shared = [name for name in table.index if name and loosely(name) in columns]
+    columns = set(map(loose_name, table.header))
+    shared = [name for name in table.index if name and loose_name(name) in columns]
     return len(shared) if any(map(is_name, shared)) or _has_numbered_states(table) else 0
 
 

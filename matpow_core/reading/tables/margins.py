@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from matpow_core.reading.square import Omission, Rows, omitted_column
 from matpow_core.reading.tables.cells import Kind, is_value, kind, sums_to
-from matpow_core.reading.tables.matching import Labelled, loosely
+from matpow_core.reading.tables.matching import Labelled, loose_name
 
 TOTALS = ("total", "totals", "sum", "all", "grand total", "row total", "column total")
 REMARKS = re.compile(r"(?i)(remark|note|comment|description|source)s?")
@@ -40,7 +40,7 @@ def without_remarks(table: Labelled) -> Labelled:
     for j in reversed(range(width)):
         heading = table.header[j] if table.header else ""
         if table.header and table.index:
-            is_spare = loosely(heading) not in map(loosely, filter(None, table.index))
+            is_spare = loose_name(heading) not in map(loose_name, filter(None, table.index))
         else:
             is_spare = width > len(table.body)
         if is_spare and are_remarks(heading, column(table.body, j)):

@@ -41,10 +41,10 @@ class Labelled:
         return replace(self, omissions=(*self.omissions, omission))
 
 
-def loosely(name: str) -> str:
+def loose_name(name: str) -> str:
     """The name in a form for comparing, without what programs change when they save it.
 
-    >>> [loosely(name) for name in ("Very good", "very_good", "Very.good", "X1", "1.0")]
+    >>> [loose_name(name) for name in ("Very good", "very_good", "Very.good", "X1", "1.0")]
     ['very good', 'very good', 'very good', '1', '1']
     """
     spaced = re.sub(r"[\s_]+|\.(?=[^0-9])", " ", name.casefold())
@@ -52,7 +52,7 @@ def loosely(name: str) -> str:
 
 
 def _without_direction(name: str) -> str:
-    return DIRECTION.sub("", loosely(name))
+    return DIRECTION.sub("", loose_name(name))
 
 
 def read_matched(table: Labelled) -> Reading:
@@ -121,12 +121,12 @@ def _require_names(names: list[str], *, are_columns: bool) -> None:
 
 def _comparison_key(header: list[str], index: list[str]) -> Callable[[str], str]:
     """The strictest way of comparing names that pairs off the most of them and confuses none."""
-    keys: list[Callable[[str], str]] = [str, loosely, _without_direction]
+    keys: list[Callable[[str], str]] = [str, loose_name, _without_direction]
     keys = [key for key in keys if all(len(set(map(key, names))) == len(names) for names in (header, index))]
     return max(keys, key=lambda key: len(set(map(key, header)) & set(map(key, index))))
 
 
-def filled(entries: Entries, states: Sequence[str]) -> Rows:
+def filled_square(entries: Entries, states: Sequence[str]) -> Rows:
     """The square for these states, with 0 wherever there is no entry."""
     if len(states) > limits.SIZE:
         raise LabelledError(f"There are {len(states)} states; the limit is {limits.SIZE}.")
@@ -142,7 +142,7 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
         return f"The entry from {excerpt(states[i])} to {excerpt(states[j])}"
 
     try:
-        reading = named(read_cells(filled(entries, states), name_place), states)
+        reading = named(read_cells(filled_square(entries, states), name_place), states)
     except AmbiguousError:
         raise
     except MatpowError as error:
@@ -152,7 +152,7 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
 
 def _lookalikes(states: list[str]) -> Iterator[str]:
     """A note for each pair of names that may be one name mistyped. They are not merged: AA, Aa and aa are genotypes."""
-    plain = {name: loosely(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
+    plain = {name: loose_name(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
     for one, other in combinations(states, 2):
         if plain[one] == plain[other]:
             yield f"{excerpts([one, other])} were read as two states. If they are one, spell them alike."
@@ -171,5 +171,5 @@ def incomplete_error(entries: Entries, rows: list[str], columns: list[str]) -> I
     if not rowless and all(sums_to("1", [entries.get((i, j), "0") for i in rows]) for j in columns):
         absorbing = columnless  # The chain runs by columns.
     states = rows + rowless if columnless else columns
-    completed = filled({**entries, **{(state, state): "1" for state in absorbing}}, states)
+    completed = filled_square({**entries, **{(state, state): "1" for state in absorbing}}, states)
     return IncompleteError(" ".join(sentences), as_text(completed), tuple(states))

@@ -64,7 +64,7 @@ def _read_body(rows: Rows, *, saved: bool) -> Reading:
     if reading := read_arrow_table(rows, saved=saved):
         return reading
     readings = _possible_readings(rows, saved=saved)
-    if saved and (with_negatives := _as_accounts(readings[0])):
+    if saved and (with_negatives := _with_bracketed_negatives(readings[0])):
         readings.append(with_negatives)
     reading = only_reading(readings)
     return reading if reading.labels else _with_doubts(reading, rows, saved=saved)
@@ -100,7 +100,7 @@ def _with_doubts(reading: Reading, rows: Rows, *, saved: bool) -> Reading:
     return reading
 
 
-def _as_accounts(reading: Reading) -> Reading | None:
+def _with_bracketed_negatives(reading: Reading) -> Reading | None:
     """The reading with −2 for (2), as a spreadsheet may mean it; None if no cell is written so."""
     cells = [[BRACKETED_NUMBER.sub(r"-\1", cell) for cell in row] for row in reading.cells]
     return read_cells(cells) if cells != list(map(list, reading.cells)) else None
