@@ -11,7 +11,10 @@ import streamlit as st
 
 
 def open_when_ready(host: str) -> None:
-    """Returns at once. With no screen nothing opens, since a text browser would take over the terminal."""
+    """Opens the app in a browser once it listens, and returns at once.
+
+    With no screen nothing opens, since a text browser would take over the terminal.
+    """
     if sys.platform in ("win32", "darwin") or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"):
         threading.Thread(target=_open, args=(host,), daemon=True).start()
 
@@ -25,6 +28,9 @@ def _open(host: str) -> None:
 
 
 def _is_listening() -> bool:
-    """Until then the port is not known, since Streamlit takes the next if the usual one is in use."""
+    """Says whether the server listens yet.
+
+    Until then the port is not known, since Streamlit takes the next if the usual one is in use.
+    """
     sockets = psutil.Process().net_connections("tcp")
     return any(one.status == psutil.CONN_LISTEN and one.laddr.port == st.get_option("server.port") for one in sockets)

@@ -23,7 +23,7 @@ NEEDS_X64 = (
 
 
 def works(*arguments: str) -> bool:
-    """Whether the environment's Python runs with these arguments."""
+    """Says whether the environment's Python runs with these arguments."""
     try:
         return subprocess.run([PYTHON, *arguments], capture_output=True, check=False).returncode == 0
     except OSError:

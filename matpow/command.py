@@ -84,7 +84,10 @@ def serve(host: str, port: int | None, *, browser: bool) -> None:
 
 
 def _network_address() -> str:
-    """For links and QR codes: a phone may not be able to look up this machine's name."""
+    """Returns this machine's address on the local network.
+
+    Links and QR codes need it, since a phone may not be able to look up this machine's name.
+    """
     from matpow.network import addresses
 
     if not (found := addresses()):
@@ -107,7 +110,7 @@ def _reading(argument: str) -> "Reading":
 
 
 def solve(options: argparse.Namespace) -> str:
-    """What `matpow solve` prints. Notes on the reading go to standard error."""
+    """Returns what `matpow solve` prints. Notes on the reading go to standard error."""
     from matpow_core.reading.floats import as_meant
     from matpow_core.reading.matrix_function import read_question
     from matpow_core.views import exports
@@ -134,7 +137,7 @@ def solve(options: argparse.Namespace) -> str:
 
 
 def _write(text: str, options: argparse.Namespace) -> None:
-    """To the file of --output, which spares the text a shell's own choice of encoding; or to standard output."""
+    """Writes to standard output, or to the file of --output, which spares the text a shell's choice of encoding."""
     if options.output == "-":
         print(text, end="")
         return

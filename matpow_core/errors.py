@@ -5,7 +5,7 @@ They all live here because they cross from a worker to the server, which must un
 
 
 class MatpowError(ValueError):
-    """Says what is wrong with the input, and where."""
+    """An error whose message says what is wrong with the input, and where."""
 
 
 class AmbiguousError(MatpowError):
@@ -35,7 +35,7 @@ class LabelledShapeError(ShapeError):
 
 
 class IncompleteError(LabelledError):
-    """Some states have no row or no column. `completed` is the matrix with them filled in, for the states `names`."""
+    """A table that lacks a row or a column. `completed` is the matrix with those filled in, for the states `names`."""
 
     def __init__(self, message: str, completed: str = "", names: tuple[str, ...] = ()) -> None:
         super().__init__(message)
@@ -48,4 +48,4 @@ class TooHardError(MatpowError):
 
 
 class UndefinedError(MatpowError):
-    """What is asked of the matrix does not exist: an inverse, or the sum of a series."""
+    """The thing that is asked of the matrix does not exist: an inverse, or the sum of a series."""

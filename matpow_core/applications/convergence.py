@@ -15,7 +15,7 @@ HIGHEST_DEGREE = 4  # Of a factor with a parameter that is tested at every value
 
 
 def all_die_away(field: Field, factors: Sequence[Poly]) -> bool | None:
-    """Whether every root of these irreducible factors lies inside the unit circle.
+    """Says whether every root of these irreducible factors lies inside the unit circle.
 
     With parameters, False means that no real values of them will do, and None that some may.
     """
@@ -30,7 +30,7 @@ def all_die_away(field: Field, factors: Sequence[Poly]) -> bool | None:
 
 
 def _has_a_large_product(field: Field, f: Poly) -> bool:
-    """Whether the product of the roots plainly has a modulus of 1 or more, as that of a rotation has."""
+    """Says whether the product of the roots plainly has a modulus of 1 or more, as that of a rotation has."""
     product = field.ascending(f)[0]  # Up to its sign.
     size = sympy.expand(field.expr(product) * field.expr(product).conjugate())
     excesses = size - 1, field.expr(product - field.one), field.expr(-product - field.one)
@@ -51,7 +51,10 @@ def _fails_at_every_value(field: Field, factors: Sequence[Poly]) -> bool:
 
 
 def _margins(field: Field, f: Poly) -> Iterator[Expr]:
-    """Polynomials that are all positive just when every root is inside the circle. This is the Schur–Cohn test."""
+    """Yields polynomials that are all positive just when every root is inside the circle.
+
+    This is the Schur–Cohn test.
+    """
     coefficients = field.ascending(f)
     while len(coefficients) > 1:
         lowest = coefficients[0]
@@ -63,7 +66,7 @@ def _margins(field: Field, f: Poly) -> Iterator[Expr]:
 
 
 def _between_roots(polynomial: Poly) -> list[Expr]:
-    """A fraction in each of the intervals into which its real roots cut the line."""
+    """Returns a fraction in each of the intervals into which the polynomial's real roots cut the line."""
     width = sympy.S.One
     while True:
         around = [ends for ends, _ in polynomial.intervals(eps=width)] or [(0, 0)]

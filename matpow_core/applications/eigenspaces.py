@@ -18,7 +18,7 @@ Chain = list[Vector]  # An eigenvector first. P − λI takes each of the others
 
 
 class Eigenspace:
-    """For a factor of q. It is worked out at the first root, and holds for each of the `roots`.
+    """The eigenspace for a factor of q. It is worked out at the first root, and holds for each of the `roots`.
 
     >>> power = Power(sympy.ImmutableMatrix([[3, -4], [1, -1]]))
     >>> Eigenspace(power, power.form.factors[0]).chains
@@ -38,12 +38,15 @@ class Eigenspace:
 
     @property
     def is_row_reduced(self) -> bool:
-        """Dividing by polynomials in a named root makes long numbers, and one eigenvector can be had without."""
+        """True unless this is a simple named root.
+
+        Dividing by polynomials in a named root makes long numbers, and one eigenvector can be had without.
+        """
         return not (self.factor.named_roots and self.algebraic == 1)
 
     @cached_property
     def shifted(self) -> list[Rows]:
-        """P − λI, its square, and so on for as long as they have new solutions."""
+        """The matrices P − λI, its square, and so on for as long as they have new solutions."""
         first = [list(map(self.numbers.lift, row)) for row in self.power.small_power(1)]
         for i, row in enumerate(first):
             row[i] = row[i] - self.numbers.eigenvalue
@@ -64,7 +67,10 @@ class Eigenspace:
 
     @cached_property
     def chains(self) -> list[Chain]:
-        """Longest first. Each starts from a solution that the shorter powers and the longer chains do not give."""
+        """The Jordan chains, longest first.
+
+        Each starts from a solution that the shorter powers and the longer chains do not give.
+        """
         if not self.is_row_reduced:
             columns = (column for column in transposed(self.projection) if any(column))
             return [self.in_small_integers([min(columns, key=lambda column: sum(map(self.numbers.bits, column)))])]
@@ -84,7 +90,7 @@ class Eigenspace:
         return chain
 
     def in_small_integers(self, chain: Chain) -> Chain:
-        """The multiple with no denominator and no common factor, whose last vector does not start with a minus."""
+        """Scales the chain to have no denominator, no common factor, and no minus first in its last vector."""
         numbers, field = self.numbers, self.power.field
         entries = [x for vector in reversed(chain) for x in vector if x]
         scale = numbers.lift(self._denominator(entries))
@@ -96,7 +102,10 @@ class Eigenspace:
         return [[x * scale for x in vector] for vector in chain]
 
     def _denominator(self, entries: list[Element]) -> Element:
-        """Their common denominator, if they have letters. With an angle it is 1, to keep half angles out."""
+        """Returns the common denominator of the entries, if they have letters.
+
+        With an angle it is 1, to keep half angles out.
+        """
         field = self.power.field
         if not field.has_unknowns or field.unknowns.angles:
             return field.one

@@ -23,7 +23,10 @@ from matpow_core.method.row_reduction import Reduction, product, transposed
 
 @dataclass(frozen=True)
 class Share:
-    """What belongs to one eigenvalue. P·V = V·(λI + N), where V is these `columns` of S, and a power of N is 0."""
+    """The part of a decomposition that belongs to one eigenvalue.
+
+    P·V = V·(λI + N), where V is these `columns` of S, and a power of N is 0.
+    """
 
     numbers: Numbers
     eigenvalue: Element
@@ -33,7 +36,7 @@ class Share:
     inverse_rows: Callable[[], Rows]  # The same rows of S⁻¹.
 
     def times_powers(self, left: Rows) -> list[Rows]:
-        """left, left·N, left·N², … until that is 0."""
+        """Lists left, left·N, left·N², … until that is 0."""
         found = [left]
         while any(map(any, following := product(self.numbers, found[-1], self.N))):
             found.append(following)
@@ -42,7 +45,7 @@ class Share:
 
 @dataclass(frozen=True)
 class Decomposition:
-    """S, J and S⁻¹, put together from the shares."""
+    """The matrices S, J and S⁻¹, put together from the shares."""
 
     size: int
     shares: list[Share]
@@ -60,7 +63,7 @@ class Decomposition:
 
     @cached_property
     def inverse(self) -> sympy.ImmutableMatrix:
-        """It has no short form if there are named roots."""
+        """The matrix S⁻¹, which has no short form if there are named roots."""
         return self._side_by_side([transposed(share.inverse_rows()) for share in self.shares]).T
 
     def _side_by_side(self, parts: list[Rows]) -> sympy.ImmutableMatrix:
@@ -83,7 +86,7 @@ def eigenspaces(power: Power) -> list[Eigenspace]:
 
 
 def decomposition(spaces: list[Eigenspace]) -> Decomposition:
-    """The chains side by side. Each is a Jordan block, with 1 above its diagonal."""
+    """Puts the chains side by side. Each is a Jordan block, with 1 above its diagonal."""
     shares: list[Share] = []
     for space in spaces:
         numbers, places = space.numbers, range(space.algebraic)
@@ -97,7 +100,10 @@ def decomposition(spaces: list[Eigenspace]) -> Decomposition:
 
 
 def _inverse_rows(space: Eigenspace, V: Rows) -> Callable[[], Rows]:
-    """V times them is the constant matrix of λⁿ, so they need no other eigenvalue."""
+    """Returns a function that finds the eigenvalue's rows of S⁻¹.
+
+    V times them is the constant matrix of λⁿ, so they need no other eigenvalue.
+    """
 
     def solved() -> Rows:
         rows = Reduction(space.numbers, [left + right for left, right in zip(V, space.projection)]).rows
@@ -107,7 +113,10 @@ def _inverse_rows(space: Eigenspace, V: Rows) -> Callable[[], Rows]:
 
 
 def given_decomposition(field: Field, S: Rows, T: Rows, inverse: Rows) -> Decomposition | None:
-    """For T = S⁻¹PS. None unless that is a diagonal matrix plus one that commutes with it and has a power that is 0."""
+    """Splits T = S⁻¹PS into shares.
+
+    Returns None unless T is a diagonal matrix plus one that commutes with it and has a power that is 0.
+    """
     size, shares = len(T), []
     for first in (i for i in range(size) if all(T[i][i] - T[j][j] for j in range(i))):
         columns = [i for i in range(size) if not T[i][i] - T[first][first]]
@@ -121,7 +130,10 @@ def given_decomposition(field: Field, S: Rows, T: Rows, inverse: Rows) -> Decomp
 
 
 def rounded_basis(power: Power, found: Decomposition) -> acb_mat:
-    """S at the precision in force. The columns of a named root are scaled so that their first has 1 for its largest."""
+    """Evaluates S at the precision in force.
+
+    The columns of a named root are scaled so that their first has 1 for its largest.
+    """
     eigenvalues = (e for e in power.spectrum.eigenvalues() if e.factor.named_roots)
     values, columns = (z for e in eigenvalues for z in e.values), []
     for share in found.shares:
@@ -138,7 +150,7 @@ def rounded_basis(power: Power, found: Decomposition) -> acb_mat:
 
 
 def jordan(power: Power) -> tuple[sympy.ImmutableMatrix, sympy.ImmutableMatrix]:
-    """S and J, with a `CRootOf` for each root that has no short form.
+    """Returns S and J, with a `CRootOf` for each root that has no short form.
 
     >>> [M.tolist() for M in jordan(Power(sympy.ImmutableMatrix([[2, 1], [1, 2]])))]
     [[[1, 1], [1, -1]], [[3, 0], [0, 1]]]
@@ -152,7 +164,10 @@ def jordan(power: Power) -> tuple[sympy.ImmutableMatrix, sympy.ImmutableMatrix]:
 
 
 def _root_objects(field: Field, f: Poly) -> list[Expr]:
-    """SymPy has them for rational polynomials only. One with surds divides its norm, which is rational."""
+    """Returns a `CRootOf` for each root of f.
+
+    SymPy has them for rational polynomials only. One with surds divides its norm, which is rational.
+    """
     x, coefficients = sympy.Symbol("x"), field.descending(f)
     if all(c.is_Rational for c in coefficients):
         return [sympy.CRootOf(Poly(coefficients, x), i) for i in range(f.degree())]

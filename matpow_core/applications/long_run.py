@@ -24,7 +24,7 @@ INSIDE, ON, OUTSIDE = -1, 0, 1  # Of the unit circle.
 
 
 class Behaviour(Enum):
-    """What a sequence can do as n grows."""
+    """The things that a sequence can do as n grows."""
 
     SETTLES = "is constant from some n on"
     CONVERGES = "converges"
@@ -49,14 +49,14 @@ class LongRun:
 
 
 def _side(z: acb) -> int:
-    """A ball that straddles the circle counts as on it."""
+    """Says on which side of the unit circle z is. A ball that straddles the circle counts as on it."""
     if abs(z) > 1:
         return OUTSIDE
     return INSIDE if abs(z) < 1 else ON
 
 
 def circle_sides(field: Field, f: Poly) -> list[int]:
-    """For each root of f, whether it is inside, on or outside the unit circle.
+    """Says, for each root of f, whether it is inside, on or outside the unit circle.
 
     A root on the circle has 1/λ̄ = λ, so a real irreducible f reads the same backwards. Then 1/λ̄ is
     always a root, and the isolating balls tell whether it is λ itself. For any other real f, no root
@@ -78,7 +78,7 @@ def circle_sides(field: Field, f: Poly) -> list[int]:
 
 
 def _order(eigenvalue: Eigenvalue) -> int | None:
-    """The least N with λ^N = 1: guessed from the angle, then confirmed exactly."""
+    """Finds the least N with λ^N = 1: guessed from the angle, then confirmed exactly."""
     turn = eigenvalue.value.arg() / (2 * arb.pi())
     guess = Fraction(float(turn)).limit_denominator(LONGEST_PERIOD)
     f = eigenvalue.factor.f
@@ -87,7 +87,7 @@ def _order(eigenvalue: Eigenvalue) -> int | None:
 
 
 def _leader(eigenvalues: list[Eigenvalue], degrees: dict[Factor, int]) -> tuple[Eigenvalue, int]:
-    """The eigenvalue whose term is largest in the end, and the power of n in that term."""
+    """Finds the eigenvalue whose term is largest in the end, and the power of n in that term."""
     largest = max(eigenvalues, key=lambda e: abs(e.value).mid())
     tied = [e for e in eigenvalues if abs(e.value).overlaps(abs(largest.value))]
     leader = max(tied, key=lambda e: (degrees[e.factor], e.value.real.mid()))
@@ -95,7 +95,7 @@ def _leader(eigenvalues: list[Eigenvalue], degrees: dict[Factor, int]) -> tuple[
 
 
 def long_run(form: ClosedForm, weights: Weights | None = None) -> LongRun:
-    """The long run of P^n; or of one sequence, in which some eigenvalues may not appear.
+    """Finds the long run of P^n; or of one sequence, in which some eigenvalues may not appear.
 
     >>> run = long_run(Power(sympy.ImmutableMatrix([[0, -1], [1, 0]])).form)
     >>> run.behaviour.value, run.period
@@ -124,17 +124,17 @@ def long_run(form: ClosedForm, weights: Weights | None = None) -> LongRun:
 
 
 def constant_term(form: ClosedForm, weights: Weights) -> Element:
-    """The coefficient of 1^n: the limit if there is one, and the long-run average if the sequence is bounded."""
+    """Returns the coefficient of 1^n: the limit if there is one, and the long-run average of a bounded sequence."""
     field = form.field
     factor = next((factor for factor in form.factors if field.is_k_minus_one(factor.f)), None)
     return field.ascending(weights[factor, 0], 1)[0] if factor else field.zero
 
 
 def average(power: Power) -> sympy.ImmutableMatrix:
-    """The constant term of every entry. It is h(P), for the basis polynomial h of the eigenvalue 1."""
+    """Returns the constant term of every entry. It is h(P), for the basis polynomial h of the eigenvalue 1."""
     return power.field.exprs(power.polynomial_at([constant_term(power.form, w) for w in power.form.coefficients]))
 
 
 def limit(power: Power) -> sympy.ImmutableMatrix | None:
-    """The limit of P^n, or None if there is none."""
+    """Returns the limit of P^n, or None if there is none."""
     return average(power) if long_run(power.form).has_limit else None

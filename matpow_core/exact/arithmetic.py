@@ -26,12 +26,12 @@ sympy.factor_cache.add = _cache_factors
 
 
 def parameter(name: str) -> Symbol:
-    """The symbol for a letter in a matrix. Parameters are real."""
+    """Returns the symbol for a letter in a matrix. Parameters are real."""
     return Symbol(name, real=True)
 
 
 def digits(expr: Expr) -> float:
-    """A bound on how many digits the expression has when multiplied out."""
+    """Returns a bound on how many digits the expression has when multiplied out."""
     if expr.is_Rational:
         return log10(max(abs(expr.p), expr.q))
     if expr.is_Pow and expr.exp.is_Rational:
@@ -44,14 +44,17 @@ def digits(expr: Expr) -> float:
 
 
 def _depth(expr: Expr) -> int:
-    """Of roots and functions in one another. SymPy's questions about signs cost exponentially in this."""
+    """Counts how deeply roots and functions lie in one another.
+
+    SymPy's questions about signs cost exponentially in this.
+    """
     inside = max(map(_depth, expr.args), default=0)
     is_a_level = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
     return inside + 1 if is_a_level else inside
 
 
 def bounded(expr: Expr) -> Expr:
-    """The expression itself, provided that it has a value and is within the limits."""
+    """Returns the expression itself, provided that it has a value and is within the limits."""
     if expr.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
         raise MatpowError("It has no value.")
     if _depth(expr) > limits.FUNCTION_NESTING:
@@ -69,7 +72,7 @@ def _require_digits(count: float) -> None:
 
 
 def number(text: str) -> Expr:
-    """A decimal literal as an exact fraction."""
+    """Reads a decimal literal as an exact fraction."""
     mantissa, _, exponent = text.lower().partition("e")
     whole, _, places = mantissa.partition(".")
     shift = int(exponent or 0) - len(places)
@@ -78,7 +81,7 @@ def number(text: str) -> Expr:
 
 
 def divide(top: Expr, bottom: Expr) -> Expr:
-    """top/bottom, refusing a bottom that is 0 in any disguise."""
+    """Returns top/bottom, refusing a bottom that is 0 in any disguise."""
     if vanishes(bottom):
         raise MatpowError("It divides by zero.")
     return bounded(top / bottom)
@@ -94,7 +97,7 @@ def _exponent_size(exponent: Expr) -> float:
 
 
 def power(base: Expr, exponent: Expr) -> Expr:
-    """base^exponent, refused before it is worked out if it would be too large."""
+    """Returns base^exponent, refused before it is worked out if it would be too large."""
     _require_digits(digits(base) * _exponent_size(exponent))
     if base is sympy.E:
         return exp(exponent)
@@ -122,7 +125,10 @@ def _radical(base: Expr, exponent: Rational) -> Expr:
 
 
 def _complex_radical(base: Expr, exponent: Rational) -> Expr:
-    """In the form a + bi. Fields are built from i and real numbers, so that conjugation is just i → −i."""
+    """Returns a power of the square root of a complex number, in the form a + bi.
+
+    Fields are built from i and real numbers, so that conjugation is just i → −i.
+    """
     real, imaginary = _complex_parts(base)
     modulus = _radical(real**2 + imaginary**2, Rational(1, 2))
     if exponent.q > 2:
@@ -132,7 +138,7 @@ def _complex_radical(base: Expr, exponent: Rational) -> Expr:
 
 
 def _complex_parts(x: Expr) -> tuple[Expr, Expr]:
-    """The two parts of a + bi. Anything less plain could be costly to multiply out."""
+    """Returns the two parts of a + bi. Anything less plain could be costly to multiply out."""
     real, rest = x.as_independent(sympy.I, as_Add=True)
     imaginary = sympy.Add(*(term / sympy.I for term in sympy.Add.make_args(rest)))
     if imaginary.has(sympy.I):
@@ -141,21 +147,21 @@ def _complex_parts(x: Expr) -> tuple[Expr, Expr]:
 
 
 def root(x: Expr, index: Expr) -> Expr:
-    """The real root where there is one: the cube root of −8 is −2."""
+    """Returns the real root where there is one: the cube root of −8 is −2."""
     if index.is_odd and x.is_number and not x.has(sympy.I) and sign(x) < 0:
         return -root(-x, index)
     return power(x, divide(sympy.S.One, index))
 
 
 def exp(x: Expr) -> Expr:
-    """e^x, with any imaginary part of x turned into a cosine and a sine."""
+    """Returns e^x, with any imaginary part of x turned into a cosine and a sine."""
     _exponent_size(x)
     real, imaginary = _complex_parts(x)
     return bounded(sympy.exp(real) * (cos(imaginary) + sympy.I * sin(imaginary)))
 
 
 def log(x: Expr) -> Expr:
-    """The natural logarithm."""
+    """Returns the natural logarithm, and refuses a number that is not positive."""
     if x.has(sympy.I) or (x.is_number and sign(x) <= 0) or x.is_nonpositive:
         raise MatpowError("A logarithm needs a positive number.")
     return sympy.log(x)
@@ -181,7 +187,7 @@ def _wave(function: type, x: Expr) -> Expr:
 
 
 def substitute(expr: Expr, values: Mapping[Symbol, Expr]) -> Expr:
-    """Like `subs`, through the guards."""
+    """Puts in the values as SymPy's `subs` does, but through the guards."""
     if not expr.free_symbols & values.keys():
         return expr
     if expr.is_Symbol:

@@ -33,12 +33,12 @@ FUNCTIONS: dict[type, Callable[..., acb]] = {
 
 
 def binomial(x: acb, j: int) -> acb:
-    """x choose j, where x need not be a whole number."""
+    """Returns x choose j, where x need not be a whole number."""
     return reduce(mul, ((x - i) / (i + 1) for i in range(j)), acb(1))
 
 
 def ball(expr: Expr, values: Mapping[Symbol, acb] | None = None) -> acb:
-    """The value at the current FLINT precision; not finite where the expression is undefined.
+    """Returns the value at the current FLINT precision; not finite where the expression is undefined.
 
     >>> ball(sympy.sqrt(2) ** 3 / 3).real.str(10)
     '[0.9428090416 +/- 1.80e-11]'
@@ -60,13 +60,13 @@ def ball(expr: Expr, values: Mapping[Symbol, acb] | None = None) -> acb:
 
 
 def general_point(symbols: Iterable[Symbol], seed: int = 0) -> dict[Symbol, acb]:
-    """Values in (0, 1/2) with no algebraic relation that a person would type."""
+    """Returns values in (0, 1/2) with no algebraic relation that a person would type."""
     ordered = sorted(symbols, key=str)
     return {s: acb(1 / (1 + (arb(7 + seed + 4 * i).sqrt() + 1).log() * arb(3).sqrt())) for i, s in enumerate(ordered)}
 
 
 def vanishes(expr: Expr) -> bool:
-    """Whether the expression is zero whatever its parameters are, to 2,400 digits."""
+    """Says whether the expression is zero whatever its parameters are, to 2,400 digits."""
     if expr.is_Rational:
         return bool(expr == 0)
     for bits in precision.ZERO_TEST:
@@ -77,7 +77,7 @@ def vanishes(expr: Expr) -> bool:
 
 
 def sign(expr: Expr) -> int:
-    """−1, 0 or 1, for a real number with no parameters."""
+    """Returns −1, 0 or 1, for a real number with no parameters."""
     if expr.is_Rational:
         return 1 if expr.p > 0 else -1 if expr.p < 0 else 0
     for bits in precision.SIGN_TEST:
@@ -89,12 +89,12 @@ def sign(expr: Expr) -> int:
 
 
 def rounded_middle(x: arb) -> arb:
-    """The midpoint, rounded to the precision in force. Unlike balls, two of these can always be compared."""
+    """Returns the midpoint, rounded to the precision in force. Unlike balls, two of these can always be compared."""
     return (+x.mid()).mid()  # The unary plus does the rounding.
 
 
 def to_digits(x: arb, count: int) -> str:
-    """Rounded once, to this many significant digits. A half goes up, on whichever side of it the midpoint fell.
+    """Rounds once, to this many significant digits. A half goes up, on whichever side of it the midpoint fell.
 
     >>> to_digits(arb("0.15"), 1), to_digits(-arb("0.25"), 1)
     ('0.2', '-0.3')
@@ -105,7 +105,7 @@ def to_digits(x: arb, count: int) -> str:
 
 
 def is_sharp(z: acb, goal: precision.Goal = precision.SHOWN_VALUE) -> bool:
-    """Whether the ball is narrow beside its own size."""
+    """Says whether the ball is narrow beside its own size."""
     return bool(z.is_exact() or z.rel_accuracy_bits() >= goal.bits)
 
 

@@ -37,7 +37,7 @@ class Element(Protocol):
 
 
 class Numbers(Protocol):
-    """What row reduction needs of K, or of K with an eigenvalue added. `Field` explains each method."""
+    """The arithmetic that row reduction needs of K, or of K with an eigenvalue added. `Field` explains each method."""
 
     zero: Element
     one: Element
@@ -49,7 +49,7 @@ class Numbers(Protocol):
 
 
 class Field:
-    """Rationals, extended by any algebraic numbers, and then by any parameters and constants like π.
+    """The rationals, extended by any algebraic numbers, and then by any parameters and constants like π.
 
     `element` brings an expression into the field, and `expr` takes it out again in its simplest form.
 
@@ -78,7 +78,7 @@ class Field:
         self.one: Element = self.domain.one
 
     def element(self, expr: Expr) -> Element:
-        """The expression as a member of K. It must be made of the same roots and letters as the entries."""
+        """Returns the expression as a member of K. It must be made of the same roots and letters as the entries."""
         return QQ(expr.p, expr.q) if self.is_rational else self._built(self.unknowns.rewrite(expr))
 
     def _built(self, expr: Expr) -> Element:
@@ -94,15 +94,15 @@ class Field:
         return self.domain.convert(number)
 
     def power(self, x: Element, exponent: int) -> Element:
-        """x^exponent, where the exponent may be negative."""
+        """Returns x^exponent, where the exponent may be negative."""
         return x**exponent if exponent >= 0 else self.one / x**-exponent
 
     def dot(self, row: Iterable[Element], column: Iterable[Element]) -> Element:
-        """The row times the column."""
+        """Returns the row times the column."""
         return sum((x * y for x, y in zip(row, column) if x), self.zero)
 
     def expr(self, x: Element) -> Expr:
-        """A member of K as a SymPy expression, in its shortest form."""
+        """Writes a member of K as a SymPy expression, in its shortest form."""
         if not self.has_unknowns:
             return self._number(x)
         if x not in self._written:
@@ -110,7 +110,7 @@ class Field:
         return self._written[x]
 
     def _quotient(self, x: FracElement) -> Expr:
-        """A fraction factored; a polynomial in its shorter form, factored or expanded."""
+        """Writes a fraction factored, and a polynomial in its shorter form, factored or expanded."""
         parts = (self._polynomial(part.quo_ground(x.denom.LC)) for part in (x.numer, x.denom))
         top, bottom = self.unknowns.in_cos_and_sin(*parts)
         found = [*factors(top), *(1 / factor for factor in factors(bottom))]
@@ -130,27 +130,27 @@ class Field:
         return sympy.Add(*terms)
 
     def common_denominator(self, fractions: Iterable[Any]) -> Element:
-        """What clears the denominators of all these fractions in the unknowns."""
+        """Returns what clears the denominators of all these fractions in the unknowns."""
         found = self.one
         for x in fractions:
             found *= self.domain.field((x * found).denom)
         return found
 
     def is_constant(self, x: Element) -> bool:
-        """Whether it is the same number whatever the parameters are."""
+        """Says whether x is the same number whatever the parameters are."""
         return not self.has_unknowns or not self.expr(x).free_symbols
 
     def has_constant_coefficients(self, poly: Poly) -> bool:
         return all(map(self.is_constant, self.ascending(poly)))
 
     def bits(self, x: Any) -> int:
-        """Roughly how long a member of K is, and so what it costs to multiply."""
+        """Says roughly how long a member of K is, and so what it costs to multiply."""
         if not self.has_unknowns:
             return _height(x)
         return TERM_BITS * (len(x.numer) + len(x.denom) - 1) + sum(map(_height, x.numer.values()))
 
     def require_nonzero(self, x: Element) -> None:
-        """K cannot see a relation between its unknowns, but one shows as a non-zero element whose value is 0."""
+        """Raises if x is not 0 in K but its value is, which shows a relation among the unknowns that K cannot see."""
         if x and self.unknowns.may_be_related and vanishes(self.expr(x)):
             raise TooHardError(
                 "The entries are related in a way that cannot be followed exactly. "
@@ -164,15 +164,15 @@ class Field:
         return DomainMatrix.eye(size, self.domain).to_dense()
 
     def solved(self, matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
-        """The X for which the invertible matrix times X is `right`."""
+        """Finds the X for which the invertible matrix times X is `right`."""
         return matrix.to_dense().lu_solve(right.to_dense())
 
     def exprs(self, matrix: DomainMatrix) -> sympy.ImmutableMatrix:
-        """A matrix over K as a SymPy matrix."""
+        """Writes a matrix over K as a SymPy matrix."""
         return sympy.ImmutableMatrix([[self.expr(x) for x in row] for row in matrix.to_list()])
 
     def poly(self, ascending: Sequence[Element]) -> Poly:
-        """The polynomial in k with these coefficients, from the constant term up."""
+        """Makes the polynomial in k with these coefficients, from the constant term up."""
         return Poly.new(DMP(dup_strip(list(ascending)[::-1]), self.domain), k)
 
     @property
@@ -181,20 +181,20 @@ class Field:
         return self.poly([self.zero, self.one])
 
     def is_k_minus_one(self, f: Poly) -> bool:
-        """Whether f is the factor of the eigenvalue 1."""
+        """Says whether f is the factor of the eigenvalue 1."""
         return bool((f - self.k + f.one).is_zero)
 
     def ascending(self, poly: Poly, length: int = 0) -> list[Element]:
-        """The coefficients from the constant term up, padded with zeros to `length`."""
+        """Returns the coefficients from the constant term up, padded with zeros to `length`."""
         found = poly.rep.to_list()[::-1]
         return found + [self.zero] * (length - len(found))
 
     def descending(self, poly: Poly) -> list[Expr]:
-        """The coefficients as they are written: as expressions, from the highest power down."""
+        """Returns the coefficients as they are written: as expressions, from the highest power down."""
         return [self.expr(c) for c in self.ascending(poly)[::-1]]
 
     def poly_expr(self, poly: Poly, at: Expr) -> Expr:
-        """The polynomial as an expression, with `at` in place of k."""
+        """Writes the polynomial as an expression, with `at` in place of k."""
         terms = ((self.expr(c), at**i) for i, c in enumerate(self.ascending(poly)) if c)
         # A number times a power of a letter is already canonical, and checking that is most of the cost.
         return sympy.Add(
@@ -202,12 +202,15 @@ class Field:
         )
 
     def factors(self, poly: Poly) -> list[tuple[Poly, int]]:
-        """Monic irreducible factors with their multiplicities."""
+        """Returns the monic irreducible factors with their multiplicities."""
         found = self._factors_by_flint(poly) if self.has_unknowns and not self._numbers else poly.factor_list()[1]
         return [(factor.monic(), count) for factor, count in found]
 
     def _factors_by_flint(self, poly: Poly) -> list[tuple[Poly, int]]:
-        """SymPy's own way for several letters tries random points, and now and then takes many seconds."""
+        """Factors with FLINT.
+
+        SymPy's own way for several letters tries random points, and now and then takes many seconds.
+        """
         fractions, coefficients = self.domain.field, self.ascending(poly)
         scale = self.common_denominator(coefficients)
         whole: list[Any] = [c * scale for c in coefficients]
@@ -221,12 +224,12 @@ class Field:
         return [(factor, count) for factor, count in found if factor.degree()]
 
     def square_root(self, x: Element) -> Element | None:
-        """A square root of x, if K has one."""
+        """Returns a square root of x, if K has one."""
         factor = self.factors(self.poly([-x, self.zero, self.one]))[0][0]
         return self.ascending(factor)[0] if factor.degree() == 1 else None
 
     def ball(self, x: Element) -> acb:
-        """A member of K that has no parameters, at the precision in force."""
+        """Evaluates a member of K that has no parameters, at the precision in force."""
         return acb(x) if self.is_rational else ball(self.expr(x))
 
     def ball_poly(self, poly: Poly) -> acb_poly:
@@ -237,6 +240,6 @@ class Field:
 
 
 def _height(number: Any) -> int:
-    """The bits in a fraction, or in the fractions that make up an algebraic number."""
+    """Counts the bits in a fraction, or in the fractions that make up an algebraic number."""
     fractions = number.to_list() if hasattr(number, "to_list") else [number]
     return sum(int(fraction.height_bits()) for fraction in fractions)

@@ -11,7 +11,7 @@ Place = tuple[int, int]  # A row and a column, each counted from 0.
 
 
 def rows_of(entries: Sequence[Entry], width: int) -> tuple[tuple[Entry, ...], ...]:
-    """A flat list cut into rows.
+    """Cuts a flat list into rows.
 
     >>> rows_of([1, 2, 3, 4], 2)
     ((1, 2), (3, 4))
@@ -24,5 +24,5 @@ def row_sums(matrix: sympy.ImmutableMatrix) -> list[Expr]:
 
 
 def both_ways(matrix: sympy.ImmutableMatrix) -> dict[str, sympy.ImmutableMatrix]:
-    """The matrix under "rows" and its transpose under "columns", so that what is said of rows serves for both."""
+    """Returns the matrix under "rows" and its transpose under "columns", so that code for rows serves for both."""
     return {"rows": matrix, "columns": matrix.T}

@@ -15,7 +15,7 @@ DEGREE_LIMIT = 64
 
 
 def is_algebraic(expr: Expr) -> bool:
-    """Whether it is built from fractions, i, radicals, and cosines and sines of rational multiples of π."""
+    """Says whether expr is built from fractions, i, radicals, and cosines and sines of rational multiples of π."""
     if expr.is_Rational or expr is sympy.I:
         return True
     if expr.is_Pow:
@@ -50,7 +50,7 @@ class NumberField:
         return [0] * (self.degree - len(x.to_list())) + x.to_list()
 
     def _find_basis(self, stages: list[list[Expr]]) -> None:
-        """The simplest independent products of the atoms, such as 1, √2, √3, √6."""
+        """Finds the simplest independent products of the atoms, such as 1, √2, √3, √6."""
         basis = [(sympy.S.One, self.domain.one)]
         rows = [self._coordinates(self.domain.one)]
         for atoms in stages:
@@ -64,19 +64,19 @@ class NumberField:
         self._to_basis = fmpq_mat(rows).inv()
 
     def expr(self, x: Any) -> Expr:
-        """A member of the field as a combination of that basis."""
+        """Writes a member of the field as a combination of that basis."""
         weights = (fmpq_mat([self._coordinates(x)]) * self._to_basis).entries()
         return sympy.Add(*(QQ.to_sympy(weight) * unit for weight, unit in zip(weights, self._basis) if weight))
 
 
 def _as_cosine(wave: Expr) -> sympy.Rational:
-    """The x with wave = cos(πx)."""
+    """Returns the x with wave = cos(πx)."""
     turn = wave.args[0] / pi
     return turn if wave.func is sympy.cos else sympy.S.Half - turn
 
 
 def _horner(ascending: list[Any], x: Any) -> Any:
-    """The polynomial with these coefficients, at x."""
+    """Evaluates the polynomial with these coefficients, at x."""
     value = ascending[-1]
     for coefficient in ascending[-2::-1]:
         value = value * x + coefficient
@@ -92,7 +92,7 @@ def _require_degree(degree: int) -> None:
 
 
 def _generated_by(generators: list[Expr], cosine_parts: int) -> tuple[Any, list[Any]]:
-    """The field and each generator in it. A lone cosine's polynomial is known without a search."""
+    """Returns the field and each generator in it. A lone cosine's polynomial is known without a search."""
     x = sympy.Dummy("x")
     if cosine_parts:
         doubled = fmpq_poly(fmpz_poly.cos_minpoly(2 * cosine_parts))(fmpq_poly([0, 2]))

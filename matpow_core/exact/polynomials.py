@@ -4,7 +4,7 @@ from sympy import Poly
 
 
 def power_mod(exponent: int, f: Poly) -> Poly:
-    """The remainder of k^exponent on division by f, by repeated squaring.
+    """Returns the remainder of k^exponent on division by f, by repeated squaring.
 
     >>> from sympy.abc import k
     >>> power_mod(10, Poly(k**2 - k - 1, domain="QQ")).as_expr()
@@ -17,7 +17,7 @@ def power_mod(exponent: int, f: Poly) -> Poly:
 
 
 def inverse_mod(x: Poly, f: Poly) -> Poly:
-    """The y for which x·y leaves the remainder 1 on division by the irreducible f."""
+    """Returns the y for which x·y leaves the remainder 1 on division by the irreducible f."""
     if x.degree() == 0:
         return x.one.exquo(x)
     # `invert` compares with 1, which fails for fractions over a number field.

@@ -31,7 +31,7 @@ FEEDBACK = 400
 
 
 class Goal(NamedTuple):
-    """What `sharpened` aims for: this many good `bits`. A true 0 never gets any, so from `patience` on it is taken."""
+    """The aim of `sharpened`: this many good `bits`. A true 0 never gets any, so from `patience` on it is taken."""
 
     bits: int
     patience: int = 4096
@@ -43,15 +43,15 @@ CHART_CURVE = Goal(24, patience=256)
 
 
 def to_show(digits: int) -> Goal:
-    """For a number that is to be rounded to this many digits."""
+    """Returns the goal for a number that is to be rounded to this many digits."""
     return Goal(4 * digits + 16)
 
 
 def to_show_many(digits: int) -> Goal:
-    """The same for a large matrix, whose zeros would be slow to confirm."""
+    """Returns the goal for rounding a large matrix to this many digits. Its zeros would be slow to confirm."""
     return to_show(digits)._replace(patience=1024)
 
 
 def for_eigenvalues(digits: int) -> int:
-    """Enough to round an eigenvalue to this many digits at the first try."""
+    """Returns enough bits to round an eigenvalue to this many digits at the first try."""
     return 4 * digits + 104

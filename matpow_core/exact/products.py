@@ -8,7 +8,7 @@ from matpow_core.exact.unknowns import leaves
 
 
 def product(*factors: Expr) -> Expr:
-    """Like `Mul`, but 1/2 − p and 2p − 1 are recognised as one factor."""
+    """Multiplies as `Mul` does, but recognises 1/2 − p and 2p − 1 as one factor."""
     parts = []
     for factor in (part for whole in factors for part in sympy.Mul.make_args(whole)):
         base, count = factor.as_base_exp()
@@ -23,7 +23,7 @@ def product(*factors: Expr) -> Expr:
 
 
 def factors(polynomial: Expr) -> list[Expr]:
-    """Its factors over the rationals, with each radical, function and constant taken as a letter."""
+    """Factors the polynomial over the rationals, with each radical, function and constant taken as a letter."""
     if not polynomial.is_Add:
         return [polynomial]
     letters = sorted(set(leaves(polynomial)), key=str)
@@ -39,5 +39,5 @@ def factors(polynomial: Expr) -> list[Expr]:
 
 
 def size(expr: Expr) -> int:
-    """The number of its parts, by which the simpler of two spellings is chosen."""
+    """Counts the parts of an expression, by which the simpler of two spellings is chosen."""
     return 1 + sum(map(size, expr.args))

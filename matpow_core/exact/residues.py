@@ -23,7 +23,7 @@ class Residue:
 
     @staticmethod
     def of(polynomial: Poly, modulus: Poly) -> "Residue":
-        """The remainder of any polynomial."""
+        """Returns the remainder of any polynomial."""
         return Residue(polynomial.rem(modulus), modulus)
 
     def __add__(self, other: Any) -> "Residue":
@@ -42,7 +42,7 @@ class Residue:
         return self * other**-1
 
     def __pow__(self, exponent: int) -> "Residue":
-        """A negative power needs the polynomial to share no factor with the modulus."""
+        """Raises the residue to a power. A negative power needs the polynomial to share no factor with the modulus."""
         base = inverse_mod(self.polynomial, self.modulus) if exponent < 0 else self.polynomial
         return Residue.of(base ** abs(exponent), self.modulus)
 

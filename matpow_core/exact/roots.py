@@ -12,7 +12,10 @@ TOO_CLOSE = "The eigenvalues are too close together to tell apart."
 
 
 def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
-    """Disjoint balls, one for each root, largest first. A real root of a real f has imaginary part exactly 0."""
+    """Returns disjoint balls, one for each root, largest first.
+
+    A real root of a real f has imaginary part exactly 0.
+    """
     if field.is_rational:
         with ctx.workprec(bits):
             roots = [root for root, _ in fmpq_poly(field.ascending(f)).complex_roots()]
@@ -23,7 +26,10 @@ def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
 
 
 def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
-    """For irrational coefficients, which are themselves balls: doubles the precision until the roots come apart."""
+    """Doubles the precision until the roots come apart.
+
+    It is for irrational coefficients, which are themselves balls.
+    """
     work = 2 * bits
     while work <= precision.MOST:
         with ctx.workprec(work):

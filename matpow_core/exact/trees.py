@@ -24,7 +24,7 @@ DERIVATIVES = {
 
 
 class Series(Expr):
-    """Its arguments are a term in `INDEX`, and the first and the last value of that. The last may be ∞."""
+    """A sum, whose arguments are a term in `INDEX`, and the first and the last value of that. The last may be ∞."""
 
     is_commutative = True
 
@@ -38,7 +38,7 @@ def is_scalar(tree: Expr) -> bool:
 
 
 def is_whole(x: Expr) -> bool:
-    """Whether it is like 7 or 2n + 1, and so can be an exponent of the matrix. A sum's index may stand for n."""
+    """Says whether x is like 7 or 2n + 1, and so can be an exponent of the matrix. A sum's index may stand for n."""
     if not is_scalar(x):
         return False
     counts = x.as_coefficients_dict()
@@ -46,29 +46,29 @@ def is_whole(x: Expr) -> bool:
 
 
 def is_applied(tree: Expr) -> bool:
-    """Whether it is exp, sin or the like, of a matrix."""
+    """Says whether the tree is exp, sin or the like, of a matrix."""
     return tree.func in DERIVATIVES and not is_scalar(tree)
 
 
 def has_function(tree: Expr) -> bool:
-    """Whether it has exp, sin or the like of a matrix anywhere in it."""
+    """Says whether the tree has exp, sin or the like of a matrix anywhere in it."""
     return any(map(is_applied, parts(tree)))
 
 
 def parts(tree: Expr) -> list[Expr]:
-    """The tree and all its branches that are not scalars, innermost first, and each once."""
+    """Returns the tree and all its branches that are not scalars, innermost first, and each once."""
     return list(dict.fromkeys(part for part in sympy.postorder_traversal(tree) if not is_scalar(part)))
 
 
 def plus(*terms: Expr) -> Expr:
-    """Their sum, in the order given. A scalar among matrices is that multiple of I."""
+    """Adds the terms, in the order given. A scalar among matrices is that multiple of I."""
     if all(map(is_scalar, terms)):
         return sympy.Add(*terms)
     return sympy.Add(*(times(term, IDENTITY) for term in terms if term != 0), evaluate=False)
 
 
 def times(*factors: Expr) -> Expr:
-    """Their product, with the scalars gathered in front."""
+    """Multiplies the factors, with the scalars gathered in front."""
     scalars, matrices = zip(*map(scalar_and_matrices, factors))
     scalar, found = sympy.Mul(*scalars), [matrix for group in matrices for matrix in group]
     if scalar == 0 or not found:
@@ -85,7 +85,7 @@ class Factors(NamedTuple):
 
 
 def scalar_and_matrices(tree: Expr) -> Factors:
-    """The factors of a product.
+    """Returns the factors of a product.
 
     >>> scalar_and_matrices(times(MATRIX, sympy.Integer(3), MATRIX))
     Factors(scalar=3, matrices=[_A, _A])
@@ -97,14 +97,14 @@ def scalar_and_matrices(tree: Expr) -> Factors:
 
 
 def raised(base: Expr, exponent: Expr) -> Expr:
-    """A power of a matrix."""
+    """Raises a matrix to a power, without working it out."""
     if exponent in (0, 1):
         return base if exponent else IDENTITY
     return sympy.Pow(base, exponent, evaluate=False)
 
 
 def derivative(tree: Expr) -> Expr:
-    """With the matrix taken for a variable."""
+    """Differentiates the tree, with the matrix taken for a variable."""
     if not tree.has(MATRIX) or tree == MATRIX:
         return sympy.Integer(tree == MATRIX)
     if tree.is_Add:
@@ -123,7 +123,7 @@ def derivative(tree: Expr) -> Expr:
 
 
 def term_of(series: Series, index: Expr) -> Expr:
-    """One of its terms."""
+    """Returns the term of the series at this index."""
 
     def put_in(tree: Expr) -> Expr:
         if is_scalar(tree) or not tree.has(INDEX):
@@ -135,7 +135,7 @@ def term_of(series: Series, index: Expr) -> Expr:
 
 
 def common_ratio(series: Series) -> Expr | None:
-    """What each term is multiplied by to give the next; None if the series is not plainly geometric."""
+    """Returns what each term is multiplied by to give the next; None if the series is not plainly geometric."""
     scalar, matrices = scalar_and_matrices(series.args[0])
     ratios = []
     for factor in (factor for factor in (*sympy.Mul.make_args(scalar), *matrices) if factor.has(INDEX)):
@@ -147,7 +147,10 @@ def common_ratio(series: Series) -> Expr | None:
 
 
 def geometric_sum(series: Series) -> Expr | None:
-    """a(1 − rᵐ)/(1 − r), or a/(1 − r) if it is endless. It is the series wherever it is defined and that converges."""
+    """Writes a geometric series as a(1 − rᵐ)/(1 − r), or as a/(1 − r) if it is endless.
+
+    It is the series wherever it is defined and that converges.
+    """
     if (ratio := common_ratio(series)) is None:
         return None
     _, first, last = series.args
@@ -160,7 +163,7 @@ def geometric_sum(series: Series) -> Expr | None:
 
 
 def replaced(tree: Expr, branches: dict[Expr, Expr]) -> Expr:
-    """With other trees in place of some of its branches."""
+    """Returns the tree with other trees in place of some of its branches."""
     if tree in branches or not tree.has(*branches):
         return branches.get(tree, tree)
     inside = [replaced(branch, branches) for branch in tree.args]

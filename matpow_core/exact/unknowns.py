@@ -18,7 +18,7 @@ MULTIPLE_LIMIT = 24
 
 
 def leaves(expr: Expr) -> Iterator[Expr]:
-    """The parts that +, ×, ÷ and whole powers join together."""
+    """Yields the parts that +, ×, ÷ and whole powers join together."""
     if expr.is_Add or expr.is_Mul:
         for part in expr.args:
             yield from leaves(part)
@@ -29,14 +29,14 @@ def leaves(expr: Expr) -> Iterator[Expr]:
 
 
 def _as_powers(leaf: Expr) -> list[tuple[Expr, Expr]]:
-    """The leaf as a product of (base, rational exponent): exp(2t − 1) is exp(t)² · E⁻¹."""
+    """Writes the leaf as a product of (base, rational exponent): exp(2t − 1) is exp(t)² · E⁻¹."""
     base, exponent = leaf.as_base_exp()
     terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(exponent))
     return [(base**rest, count) for count, rest in terms]
 
 
 def _as_angles(leaf: Expr) -> list[tuple[Expr, Expr]]:
-    """The angle of a cosine or sine as a sum of (angle, rational multiple): 2t − s gives (t, 2) and (s, −1)."""
+    """Writes the angle of a cosine or sine as a sum of (angle, rational multiple): 2t − s gives (t, 2) and (s, −1)."""
     return [term.as_coeff_Mul()[::-1] for term in sympy.Add.make_args(leaf.args[0])]
 
 
@@ -59,11 +59,11 @@ class Unknowns:
         self.may_be_related = len(self.symbols) > 1 and not are_letters  # As p and √(1 − p²) are.
 
     def rewrite(self, expr: Expr) -> Expr:
-        """The expression as a rational function of the unknowns."""
+        """Writes the expression as a rational function of the unknowns."""
         return expr.xreplace(self.spelling)
 
     def _product(self, leaf: Expr) -> Expr:
-        """A power, a letter or a constant, in the unknowns."""
+        """Writes a power, a letter or a constant, in the unknowns."""
         factors = []
         for base, count in _as_powers(leaf):
             if is_algebraic(base):
@@ -74,7 +74,7 @@ class Unknowns:
         return sympy.Mul(*factors)
 
     def _wave(self, leaf: Expr) -> Expr:
-        """A cosine or sine in the unknowns, by the addition formulas."""
+        """Writes a cosine or sine in the unknowns, by the addition formulas."""
         c, s = sympy.S.One, sympy.S.Zero
         for base, count in _as_angles(leaf):
             if base == pi:
@@ -86,7 +86,7 @@ class Unknowns:
         return c if leaf.func is sympy.cos else s
 
     def in_cos_and_sin(self, top: Expr, bottom: Expr) -> tuple[Expr, Expr]:
-        """A quotient of polynomials in the unknowns, with the user's own angles again."""
+        """Writes a quotient of polynomials in the unknowns, with the user's own angles again."""
         if self.angles and bottom.has(sympy.I):  # A real denominator turns (u + i)/(u − i) into cos + i sin.
             mirror = bottom.xreplace({sympy.I: -sympy.I})
             missing = sympy.quo(mirror, sympy.gcd(mirror, bottom, extension=True), extension=True)
@@ -98,13 +98,16 @@ class Unknowns:
 
 
 def _key(base: Expr, count: Expr) -> tuple[Expr, Expr]:
-    """Multiples with the same key share an unknown. An outlandish one gets its own, rather than a huge degree."""
+    """Returns the key of a multiple of a base.
+
+    Multiples with the same key share an unknown. An outlandish one gets its own, rather than a huge degree.
+    """
     plain = base.is_Symbol and count.is_Integer
     return base, 1 if plain or max(abs(count.p), count.q) <= MULTIPLE_LIMIT else abs(count)
 
 
 def _units(pairs: Iterable[tuple[Expr, Expr]]) -> dict[tuple[Expr, Expr], tuple[Expr, Dummy]]:
-    """For each base, the largest unit that its multiples are whole numbers of, and an unknown for it."""
+    """Finds for each base the largest unit that its multiples are whole numbers of, and an unknown for it."""
     counts = defaultdict(list)
     for base, count in pairs:
         counts[_key(base, count)].append(abs(count))
@@ -112,7 +115,7 @@ def _units(pairs: Iterable[tuple[Expr, Expr]]) -> dict[tuple[Expr, Expr], tuple[
 
 
 def _multiple_angle(u: Dummy, count: int) -> tuple[Expr, Expr]:
-    """cos and sin of count·θ: the parts of (1 + iu)^(2·count) / (1 + u²)^count."""
+    """Returns cos and sin of count·θ: the parts of (1 + iu)^(2·count) / (1 + u²)^count."""
     size = 2 * abs(count)
     terms = [(-1) ** (j // 2) * comb(size, j) * u**j for j in range(size + 1)]
     scale = (1 + u**2) ** abs(count)

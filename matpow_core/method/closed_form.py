@@ -40,18 +40,18 @@ class Factor:
 
     @property
     def named_roots(self) -> Named | None:
-        """Its roots, if they are left unsolved."""
+        """The roots of f, if they are left unsolved."""
         first = self.roots.written[0]
         return first if isinstance(first, Named) else None
 
     @property
     def is_k(self) -> bool:
-        """Whether f is k itself, the factor of the eigenvalue 0."""
+        """True if f is k itself, the factor of the eigenvalue 0."""
         return bool(self.f.length() == 1)
 
     @cached_property
     def tracer(self) -> Poly:
-        """f′/denominator modulo f, which gives sums over the roots without finding them.
+        """The polynomial f′/denominator modulo f, which gives sums over the roots without finding them.
 
         Σ c(λ)/denominator(λ) is the top coefficient of c times this, modulo f.
         """
@@ -65,12 +65,12 @@ Weights = dict[tuple[Factor, int], Poly]
 
 
 def first_without_deltas(weights: Weights) -> int:
-    """The first n from which a sequence's formula needs no Kronecker delta."""
+    """Returns the first n from which a sequence's formula needs no Kronecker delta."""
     return max((j + 1 for (factor, j), top in weights.items() if factor.is_k and not top.is_zero), default=0)
 
 
 def _divided(coefficients: list[DMP], root: DMP, f: DMP) -> tuple[list[DMP], DMP]:
-    """Synthetic division by k − λ: the quotient and the remainder. Coefficients ascend."""
+    """Divides by k − λ synthetically, and returns the quotient and the remainder. Coefficients ascend."""
     found = [coefficients[-1]]
     for coefficient in coefficients[-2::-1]:
         found.append((coefficient + found[-1] * root).rem(f))
@@ -78,7 +78,9 @@ def _divided(coefficients: list[DMP], root: DMP, f: DMP) -> tuple[list[DMP], DMP
 
 
 def _factor(field: Field, polynomial: Poly, factor: Poly, multiplicity: int) -> Factor:
-    """With g = polynomial/(k − λ)^μ, h_j is (k − λ)^j · g times the first μ − j terms of the series of 1/g about λ.
+    """Works out one factor's part of the Hermite basis.
+
+    With g = polynomial/(k − λ)^μ, h_j is (k − λ)^j · g times the first μ − j terms of the series of 1/g about λ.
 
     The work is done on the DMP within each Poly, since Poly's checks would take most of the time.
     """
@@ -101,7 +103,7 @@ def _factor(field: Field, polynomial: Poly, factor: Poly, multiplicity: int) -> 
 
 
 def _taylor_series(g: list[DMP], root: DMP, f: DMP, count: int) -> list[DMP]:
-    """The first coefficients of g in powers of k − λ, which are the remainders of repeated division."""
+    """Returns the first coefficients of g in powers of k − λ, which are the remainders of repeated division."""
     series = []
     for _ in range(count):
         g, remainder = _divided(g or [f - f], root, f)
@@ -110,7 +112,7 @@ def _taylor_series(g: list[DMP], root: DMP, f: DMP, count: int) -> list[DMP]:
 
 
 def _reciprocal(taylor: list[DMP], numerator: DMP, factor: Poly) -> list[DMP]:
-    """The power series numerator/g, to as many terms as g is given."""
+    """Returns the power series numerator/g, to as many terms as g is given."""
     if len(taylor) == 1 and numerator == taylor[0]:
         return [factor.one.rep]
     f, first = factor.rep, inverse_mod(factor.per(taylor[0]), factor).rep
@@ -121,7 +123,7 @@ def _reciprocal(taylor: list[DMP], numerator: DMP, factor: Poly) -> list[DMP]:
 
 
 def _prominence(factor: Factor) -> tuple[float, float, float, float, str]:
-    """The order of writing: numbers by falling modulus, real before complex; then formulas; and 0 last."""
+    """Gives the order of writing: numbers by falling modulus, real before complex; then formulas; and 0 last."""
     root, degree = factor.roots.written[0], factor.f.degree()
     spelling = str(factor.f.rep) if degree < 9 else ""  # Settles any tie, unless it is too long to be worth it.
     if isinstance(root, Named):
@@ -133,7 +135,7 @@ def _prominence(factor: Factor) -> tuple[float, float, float, float, str]:
 
 
 class ClosedForm:
-    """Formulas in n for the sequences that obey one polynomial. Here are the Fibonacci numbers:
+    """The formulas in n for the sequences that obey one polynomial. Here are the Fibonacci numbers:
 
     >>> field = Field([])
     >>> form = ClosedForm(field, field.poly([-field.one, -field.one, field.one]))
@@ -157,7 +159,7 @@ class ClosedForm:
 
     @property
     def pairs(self) -> list[Pair]:
-        """The complex pairs among them."""
+        """The complex pairs among the written eigenvalues."""
         return [root for root, _ in self.roots if isinstance(root, Pair)]
 
     def factor_of(self, root: Root) -> Factor:
@@ -175,14 +177,14 @@ class ClosedForm:
 
     @cached_property
     def _transform(self) -> DomainMatrix:
-        """Takes a sequence's first values to the coefficients of its weights."""
+        """The matrix that takes a sequence's first values to the coefficients of its weights."""
         rows: list[Sequence[Element]] = []
         for factor, j in self.terms:
             rows += zip(*(self.field.ascending(c, factor.f.degree()) for c in factor.basis[j]))
         return self.field.matrix(rows)
 
     def weights(self, sequences: Sequence[Sequence[Element]]) -> list[Weights]:
-        """The weights of each sequence, which is given by its first `degree` values."""
+        """Returns the weights of each sequence, which is given by its first `degree` values."""
         found = []
         for column in (self.field.matrix(sequences) * self._transform.transpose()).to_list():
             values = iter(column)
@@ -197,11 +199,11 @@ class ClosedForm:
         return [{(factor, j): factor.basis[j][i] for factor, j in self.terms} for i in range(self.degree)]
 
     def combination(self, row: Sequence[Element]) -> Formula:
-        """These multiples of the coefficients of v, from the top, added up."""
+        """Adds up these multiples of the coefficients of v, from the top."""
         return self.formula(self.weights([row[::-1]])[0])
 
     def formula(self, weights: Weights) -> Formula:
-        """A sequence written out: the coefficient of each mode that appears in it."""
+        """Writes out a sequence, as the coefficient of each mode that appears in it."""
         found: dict[Mode, Expr] = {}
         for (factor, j), top in weights.items():
             if not top.is_zero:
@@ -210,7 +212,7 @@ class ClosedForm:
         return {mode: found[mode] for mode in self.modes if mode in found}
 
     def values(self, sequences: Sequence[Weights], n: int) -> list[Element]:
-        """The formulas at one n ≥ 0, exactly: each sum over the roots of f is a trace."""
+        """Evaluates the formulas at one n ≥ 0, exactly: each sum over the roots of f is a trace."""
         totals = [self.field.zero] * len(sequences)
         for factor, j in self.terms:
             if j <= n:

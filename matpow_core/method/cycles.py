@@ -10,7 +10,7 @@ MOST_BITS = 30 * TERM_BITS  # A remainder that has grown so long is not about to
 
 
 class Cycle(NamedTuple):
-    """P^(start + period) = factor · P^start."""
+    """The relation P^(start + period) = factor · P^start."""
 
     start: int
     period: int
@@ -18,7 +18,7 @@ class Cycle(NamedTuple):
 
 
 def cycle(form: ClosedForm) -> Cycle | None:
-    """The shortest one, unless its period is 1 or is long.
+    """Finds the shortest cycle, unless its period is 1 or is long.
 
     >>> import sympy
     >>> from matpow_core.method.power import Power

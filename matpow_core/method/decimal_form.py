@@ -21,14 +21,14 @@ MOST_EXTRA_DIGITS = 60
 
 
 class DecimalForm:
-    """Gives roots and formulas of the same types as a `ClosedForm` does, with SymPy floats for their numbers."""
+    """A source of roots and formulas of the same types as a `ClosedForm` has, with SymPy floats for their numbers."""
 
     def __init__(self, spectrum: Spectrum) -> None:
         self.spectrum, self.field = spectrum, spectrum.field
 
     @cached_property
     def digits(self) -> int:
-        """Six, and more where eigenvalues are so close to each other or to 1 that six would hide it."""
+        """The digits to show: six, or more if six would hide that eigenvalues differ from each other or from 1."""
         with ctx.workprec(precision.GAPS):
             values = [z for eigenvalue in self.spectrum.eigenvalues() for z in eigenvalue.values]
             gaps = [abs(z - w) / abs(z) for z in values for w in [*values, acb(1)] if not (z * (z - w)).contains(0)]
@@ -37,7 +37,7 @@ class DecimalForm:
 
     @cached_property
     def roots(self) -> list[Root]:
-        """One for each eigenvalue of the spectrum. None is `Named`."""
+        """A root for each eigenvalue of the spectrum. None is `Named`."""
 
         def with_polar_forms() -> list[acb]:
             values = (eigenvalue.value for eigenvalue in self.spectrum.eigenvalues())
@@ -61,7 +61,7 @@ class DecimalForm:
         return [Mode(root, order, part) for part in ModePart.of(root)]
 
     def formulas(self, sequences: Sequence[Weights]) -> list[Formula]:
-        """The formula of each sequence."""
+        """Returns the formula of each sequence."""
         goal, terms = precision.to_show(self.digits), self.spectrum.terms()
         found = sharpened(lambda: [c for weights in sequences for c in self.spectrum.coefficients(weights)], goal)
         formulas = []
@@ -73,7 +73,7 @@ class DecimalForm:
         return formulas
 
     def mode_entries(self, P: DomainMatrix, mode: Mode) -> list[Expr]:
-        """The constant matrix h_j(λ, P) of one mode, row by row, without working out any of the others."""
+        """Returns the constant matrix h_j(λ, P) of one mode, row by row, without working out any of the others."""
         term = next(i for i, (e, j) in enumerate(self.spectrum.terms()) if mode in self._modes_of(e, j))
 
         def by_horners_rule() -> list[acb]:
@@ -85,13 +85,13 @@ class DecimalForm:
         return [self._part(z, mode) for z in sharpened(by_horners_rule, precision.to_show_many(self.digits))]
 
     def _part(self, c: acb, mode: Mode) -> Expr:
-        """What the complex coefficient c gives this mode: Re(c e^(inθ)) is Re c · cos nθ − Im c · sin nθ."""
+        """Returns what the complex coefficient c gives this mode: Re(c e^(inθ)) is Re c · cos nθ − Im c · sin nθ."""
         if mode.part is ModePart.SIN:
             return -self._real(c.imag)
         return self._real(c.real) if self.field.is_real else self._complex(c)
 
     def _real(self, x: arb) -> Expr:
-        """A SymPy number that remembers how many digits to show; exactly 0 if the ball holds 0."""
+        """Returns a SymPy number that remembers how many digits to show; exactly 0 if the ball holds 0."""
         return sympy.S.Zero if x.contains(0) else sympy.Float(to_digits(x, self.digits), self.digits)
 
     def _complex(self, z: acb) -> Expr:

@@ -14,7 +14,7 @@ class Single:
 
     @property
     def base(self) -> Expr:
-        """What a mode raises to the power n. Every kind of root has one."""
+        """The number that a mode raises to the power n. Every kind of root has one."""
         return self.value
 
 

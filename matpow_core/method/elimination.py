@@ -14,7 +14,7 @@ MOST_SEARCHED = 64  # Rows. Nobody looks down a longer column for a 1.
 
 @dataclass(frozen=True)
 class Swap:
-    """row ↔ other"""
+    """The operation row ↔ other."""
 
     row: int
     other: int
@@ -22,7 +22,7 @@ class Swap:
 
 @dataclass(frozen=True)
 class Scale:
-    """row ← factor · row"""
+    """The operation row ← factor · row."""
 
     row: int
     factor: Element
@@ -30,7 +30,7 @@ class Scale:
 
 @dataclass(frozen=True)
 class AddMultiple:
-    """row ← row + factor · other"""
+    """The operation row ← row + factor · other."""
 
     row: int
     factor: Element
@@ -45,7 +45,7 @@ def rows_changed(operation: Operation) -> list[int]:
 
 
 def applied(operation: Operation, rows: Rows) -> Rows:
-    """The rows after the operation; those that were given are not changed."""
+    """Returns the rows after the operation; those that were given are not changed."""
     result = list(rows)
     match operation:
         case Swap(row, other):
@@ -58,7 +58,7 @@ def applied(operation: Operation, rows: Rows) -> Rows:
 
 
 def clearing(numbers: Numbers, column: Mapping[int, Element], found_in: int, top: int) -> list[Operation]:
-    """What moves a pivot up to row `top`, makes it 1, and clears its `column`, whose entries are given by row."""
+    """Lists the operations that move a pivot up to row `top`, make it 1, and clear its `column`, given by row."""
     pivot, swapped = column[found_in], {**column, found_in: column[top]}
     operations: list[Operation] = [] if found_in == top else [Swap(top, found_in)]
     if pivot - numbers.one:
@@ -77,7 +77,7 @@ class Pivot:
 
 
 class Elimination:
-    """For matrices whose pivots fill the first columns, as those of B do.
+    """The elimination of a matrix whose pivots fill the first columns, as those of B do.
 
     After t pivots, top = A⁻¹ · (the pivot rows), where A is their first t columns, and any other row has become
     row − row[:t] · top. So each stage is found without the one before it.
@@ -97,7 +97,7 @@ class Elimination:
 
     @cached_property
     def pivots(self) -> list[Pivot]:
-        """One for each column, from the left, until a column has none."""
+        """A pivot for each column, from the left, until a column has none."""
         found: list[Pivot] = []
         while len(found) < min(self.height, self.width) and (pivot := self._next_pivot(found)):
             self.field.require_nonzero(pivot.value)
@@ -105,7 +105,7 @@ class Elimination:
         return found
 
     def _next_pivot(self, earlier: list[Pivot]) -> Pivot | None:
-        """As a person would choose: a 1 or −1, or else the first constant, or else the simplest entry that is not 0."""
+        """Chooses as a person would: 1 or −1, or else the first constant, or else the simplest entry that is not 0."""
         t, candidates = len(earlier), []
         for rows in ([t], range(t + 1, self.height)):  # The diagonal often serves, and spares the rest.
             candidates += [Pivot(t, row, x) for row, (x,) in zip(rows, self._stage(earlier, rows, [t])) if x]
@@ -115,18 +115,18 @@ class Elimination:
         return next(constants, None) or min(candidates, key=lambda pivot: len(str(pivot.value)), default=None)
 
     def _best(self, candidates: list[Pivot]) -> Pivot | None:
-        """One that ends the search."""
+        """Returns a candidate that is good enough to end the search, if there is one."""
         if not self.seeks_ones:
             return next((pivot for pivot in candidates if self.field.is_constant(pivot.value)), None)
         one = self.field.one
         return next((pivot for unit in (one, -one) for pivot in candidates if not pivot.value - unit), None)
 
     def rows(self, done: int, wanted: Sequence[int] | None = None) -> Rows:
-        """The matrix, or some of its rows, after `done` pivots."""
+        """Returns the matrix, or some of its rows, after `done` pivots."""
         return self._stage(self.pivots[:done], range(self.height) if wanted is None else wanted, range(self.width))
 
     def _stage(self, pivots: list[Pivot], wanted: Sequence[int], columns: Sequence[int]) -> Rows:
-        """The wanted rows and columns of the matrix after these pivots."""
+        """Returns the wanted rows and columns of the matrix after these pivots."""
         order, t = list(range(self.height)), len(pivots)
         for pivot in pivots:
             order[pivot.column], order[pivot.found_in] = order[pivot.found_in], order[pivot.column]
@@ -143,10 +143,13 @@ class Elimination:
         return [found[i] for i in wanted]
 
     def all_operations(self, t: int) -> list[Operation]:
-        """What the pivot of column t does to the whole matrix."""
+        """Lists what the pivot of column t does to the whole matrix."""
         return self.operations(self.pivots[t], dict(enumerate(self.rows(t))))
 
     def operations(self, pivot: Pivot, before: Mapping[int, list[Element]]) -> list[Operation]:
-        """What the pivot does to some rows, given by number as they stood. Its own two rows must be among them."""
+        """Lists what the pivot does to some rows, given by number as they stood.
+
+        Its own two rows must be among them.
+        """
         column = {i: row[pivot.column] for i, row in before.items()}
         return clearing(self.field, column, found_in=pivot.found_in, top=pivot.column)

@@ -33,7 +33,7 @@ class Roots:
         return [Named(self.field.poly_expr(self.f, ROOT), ROOT, self.f.degree())]
 
     def coefficients(self, top: Poly, bottom: Poly) -> list[tuple[Expr, ...]]:
-        """For each written root λ, what multiplies its modes in c(λ)·λ^n, where c = top/bottom.
+        """Returns, for each written root λ, what multiplies its modes in c(λ)·λ^n, where c = top/bottom.
 
         That is c(λ) for a single root. A pair has two: 2 Re c(λ) for the cosine, and −2 Im c(λ) for the sine.
         """
@@ -52,7 +52,7 @@ class Linear(Roots):
 
 
 class Quadratic(Roots):
-    """λ = centre ± multiple·√radicand, or centre ± i·multiple·√radicand for a complex pair."""
+    """The roots centre ± multiple·√radicand, or centre ± i·multiple·√radicand for a complex pair."""
 
     def _write(self) -> list[Root]:
         field = self.field
@@ -74,7 +74,7 @@ class Quadratic(Roots):
         return [_with_exact_angle(pair, self)]
 
     def _times_surd(self, x: Element) -> Expr:
-        """x·√radicand, with the surd above or below the line, whichever is shorter."""
+        """Writes x·√radicand, with the surd above or below the line, whichever is shorter."""
         if self.field.is_rational:
             return self.field.expr(x) * self.surd
         forms = [
@@ -95,7 +95,7 @@ class Quadratic(Roots):
 
 
 def _split_square(field: Field, x: Element) -> tuple[Element, Element]:
-    """x = outer² · radicand with the radicand as small as can be found."""
+    """Splits x into multiple² · radicand, with the radicand as small as can be found."""
     if not field.is_rational and field.is_real and (root := field.square_root(-x)) is not None:
         multiple, radicand = root, -field.one
     elif field.has_unknowns:
@@ -112,7 +112,7 @@ def _split_square(field: Field, x: Element) -> tuple[Element, Element]:
 
 
 def _repeated_factors(x: FracElement) -> Element:
-    """What can be taken out of the square root of a fraction in the unknowns."""
+    """Returns what can be taken out of the square root of a fraction in the unknowns."""
     multiple = x.field.one
     for part, side in ((x.numer, 1), (x.denom, -1)):
         for factor, count in part.factor_list()[1]:
@@ -121,7 +121,7 @@ def _repeated_factors(x: FracElement) -> Element:
 
 
 def _angle(x: Expr, y: Expr) -> Expr:
-    """The true argument of x + iy, as an arctangent where the quadrant is known."""
+    """Returns the true argument of x + iy, as an arctangent where the quadrant is known."""
     if x == 0 and y.is_number:
         return pi / 2
     if not x.is_number or x == 0:
@@ -133,7 +133,7 @@ def _angle(x: Expr, y: Expr) -> Expr:
 
 
 def _with_exact_angle(pair: Pair, roots: Quadratic) -> Pair:
-    """The pair with a fraction of π, or an angle from the matrix itself, for its arctangent, if there is one."""
+    """Returns the pair with a fraction of π, or an angle from the matrix, for its arctangent, if there is one."""
     if pair.real.free_symbols and (slope := product(pair.imaginary, 1 / pair.real)).is_number:
         # The pair slides along a fixed line, so one angle serves if the modulus may be negative.
         side = sympy.Integer(sign(slope))
@@ -156,18 +156,18 @@ def _with_exact_angle(pair: Pair, roots: Quadratic) -> Pair:
 
 
 def _simple_turn(angle: float) -> Fraction | None:
-    """A guess at angle/π, which the caller has to confirm exactly."""
+    """Guesses angle/π, which the caller has to confirm exactly."""
     turn = Fraction(angle / math.pi).limit_denominator(LONGEST_TURN)
     return turn if abs(turn - angle / math.pi) < 1e-12 else None
 
 
 def _has_constant_power(f: Poly, order: int) -> bool:
-    """Whether λ^order is the same member of K for every root λ of f."""
+    """Says whether λ^order is the same member of K for every root λ of f."""
     return power_mod(order, f).degree() == 0
 
 
 class Cyclic(Roots):
-    """Roots of unity times one constant: the eigenvalues of periodic chains and Leslie models."""
+    """The roots of unity times one constant: the eigenvalues of periodic chains and Leslie models."""
 
     def __init__(self, field: Field, f: Poly, modulus: Expr, turns: Sequence[Fraction]) -> None:
         self.modulus, self.angles = modulus, [pi * turn for turn in turns]
@@ -186,7 +186,7 @@ class Cyclic(Roots):
         return [(total(cos, x, 1),) if sin(x) == 0 else (total(cos, x, 2), total(sin, x, -2)) for x in self.angles]
 
     def _fewest_terms(self, c: Poly) -> list[tuple[int, Expr]]:
-        """c(λ) as Σ weight·λ^e. Modulo f, 1 + λ + λ² + λ³ may be just −λ⁴."""
+        """Writes c(λ) as Σ weight·λ^e. Modulo f, 1 + λ + λ² + λ³ may be just −λ⁴."""
         best, shift = c, 0
         for e in range(1, 2 * self.f.degree() + 2):
             c = (c * self.field.k).rem(self.f)
@@ -212,7 +212,7 @@ def _as_cyclic(field: Field, f: Poly) -> Cyclic | None:
 
 
 def roots_of(field: Field, f: Poly) -> Roots:
-    """The roots of a monic irreducible f, in the best form that they have."""
+    """Returns the roots of a monic irreducible f, in the best form that they have."""
     if f.degree() == 1:
         return Linear(field, f)
     if f.degree() == 2:

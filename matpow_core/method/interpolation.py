@@ -28,7 +28,7 @@ class InterpolationEquation:
 
 
 def equations(form: ClosedForm) -> list[InterpolationEquation]:
-    """k^n = v(k) at each root, and its derivatives at a repeated one. For v(k) = ak + b and a double root 2:
+    """Lists k^n = v(k) at each root, and its derivatives at a repeated one. For v(k) = ak + b and a double root 2:
 
     >>> from matpow_core.method.power import Power
     >>> for equation in equations(Power(sympy.ImmutableMatrix([[2, 1], [0, 2]])).form):
@@ -45,7 +45,7 @@ def equations(form: ClosedForm) -> list[InterpolationEquation]:
 
 
 def _derivative_at_roots(field: Field, factor: Factor, j: int, degree: int) -> dict[Mode, Expr]:
-    """The j-th derivative of k^degree at each root of the factor, in real and imaginary parts for a pair."""
+    """Returns the j-th derivative of k^degree at each root of the factor, in real and imaginary parts for a pair."""
     if named := factor.named_roots:
         return {Mode(named, j, ModePart.WHOLE): perm(degree, j) * named.variable ** max(degree - j, 0)}
     values = at_roots(factor, _derivative(field, j, degree))
@@ -57,7 +57,10 @@ def _derivative(field: Field, j: int, degree: int) -> Poly:
 
 
 def at_roots(factor: Factor, polynomial: Poly) -> dict[Root, tuple[Expr, ...]]:
-    """Its value at each written root of the factor; for a pair, the real and imaginary parts at the upper one."""
+    """Evaluates the polynomial at each written root of the factor.
+
+    For a pair it gives the real and imaginary parts at the upper root.
+    """
     found = factor.roots.coefficients(polynomial.rem(factor.f), factor.f.one)
     return {
         root: (parts[0] / 2, -parts[1] / 2) if isinstance(root, Pair) else parts
@@ -66,13 +69,16 @@ def at_roots(factor: Factor, polynomial: Poly) -> dict[Root, tuple[Expr, ...]]:
 
 
 def modes_at(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
-    """The value of order! times each mode, at n = exponent."""
+    """Returns the value of order! times each mode, at n = exponent."""
     found = (_derivative_at_roots(form.field, factor, j, exponent) for factor, j in form.terms)
     return {mode: value for values in found for mode, value in values.items()}
 
 
 def general_row(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
-    """What multiplies each constant of a general solution at n = exponent. There a mode stands for n^order·λ^n."""
+    """Returns what multiplies each constant of a general solution at n = exponent.
+
+    There a mode stands for n^order·λ^n.
+    """
     found: dict[Mode, Expr] = {}
     for factor, j in form.terms:
         for root, parts in at_roots(factor, power_mod(exponent, factor.f) * exponent**j).items():
@@ -81,13 +87,13 @@ def general_row(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
 
 
 def is_solved_by_hand(form: ClosedForm) -> bool:
-    """Whether a lecturer would solve the system, rather than quote the interpolation formula."""
+    """Says whether a lecturer would solve the system, rather than quote the interpolation formula."""
     are_solved = all(isinstance(factor.roots, Linear | Quadratic) for factor in form.factors)
     return are_solved and form.degree <= (6 if form.field.is_rational else 4)
 
 
 def rows_without_surds(form: ClosedForm, factor: Factor, j: int) -> list[list[Element]]:
-    """The equations of a linear or quadratic factor's j-th derivative, with all their coefficients in K.
+    """Returns the equations of a linear or quadratic factor's j-th derivative, with all their coefficients in K.
 
     At the roots centre ± offset, a coefficient is even ± odd · offset. The two rows are the even and the odd parts.
     """

@@ -14,7 +14,10 @@ LONGEST_EXACT = 120  # Characters in an entry.
 
 
 def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_mat]:
-    """start·step^n for each n in `counts`, each found from the one before. Every gap is crossed by the same squares."""
+    """Yields start·step^n for each n in `counts`, each found from the one before.
+
+    Every gap is crossed by the same squares.
+    """
     squares, done = [step], 0
     for count in counts:
         for bit in range((count - done).bit_length()):
@@ -33,7 +36,7 @@ def ball_products(
     counts: Sequence[int],
     goal: precision.Goal = precision.CHART_DOT,
 ) -> Sequence[Sequence[acb]]:
-    """The entries of start·P^n for each n in ascending `counts`."""
+    """Returns the entries of start·P^n for each n in ascending `counts`."""
 
     def entries() -> list[acb]:
         return [z for rows in _walk(field.ball_matrix(start), field.ball_matrix(P), counts) for z in rows.entries()]
@@ -42,7 +45,7 @@ def ball_products(
 
 
 def exact_products(start: DomainMatrix, P: DomainMatrix, last: int) -> Iterator[list[Element]]:
-    """The entries of start·P^n for n = 0, 1, …, `last`, for as long as they are short enough to read."""
+    """Yields the entries of start·P^n for n = 0, 1, …, `last`, for as long as they are short enough to read."""
     for _ in range(last + 1):
         entries = start.to_list_flat()
         if max(len(str(x)) for x in entries[:50]) > LONGEST_EXACT:

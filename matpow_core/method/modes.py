@@ -14,7 +14,7 @@ from matpow_core.method.eigenvalues import Named, Pair, Root, Single
 
 
 class ModePart(Enum):
-    """Which part of a power of an eigenvalue a mode is."""
+    """The part of a power of an eigenvalue that a mode is."""
 
     WHOLE = "whole"
     COS = "cos"
@@ -22,13 +22,13 @@ class ModePart(Enum):
 
     @staticmethod
     def of(root: Root) -> tuple["ModePart", ...]:
-        """A complex pair has a cosine and a sine; any other root is whole."""
+        """Returns the cosine and the sine for a complex pair, and the whole for any other root."""
         return (ModePart.COS, ModePart.SIN) if isinstance(root, Pair) else (ModePart.WHOLE,)
 
 
 @dataclass(frozen=True)
 class Mode:
-    """C(n, order) λ^(n − order), or for a complex pair its real or imaginary part."""
+    """The function C(n, order) λ^(n − order), or for a complex pair its real or imaginary part."""
 
     root: Root
     order: int
@@ -36,11 +36,11 @@ class Mode:
 
     @property
     def is_transient(self) -> bool:
-        """The eigenvalue is 0, so the mode is 1 at n = order and 0 elsewhere."""
+        """True if the eigenvalue is 0, so that the mode is 1 at n = order and 0 elsewhere."""
         return isinstance(self.root, Single) and self.root.value == 0
 
     def of_n(self) -> Expr:
-        """The mode as an expression in n.
+        """Writes the mode as an expression in n.
 
         >>> Mode(Single(sympy.Integer(3)), 1, ModePart.WHOLE).of_n()
         3**(n - 1)*n
@@ -60,7 +60,7 @@ Formula = dict[Mode, Expr]  # The coefficient of each mode. Modes with the coeff
 
 
 def next_mode(mode: Mode) -> Formula:
-    """The mode at n + 1, in the modes at n.
+    """Writes the mode at n + 1, in the modes at n.
 
     >>> {other.of_n(): c for other, c in next_mode(Mode(Single(sympy.Integer(3)), 1, ModePart.WHOLE)).items()}
     {3**(n - 1)*n: 3, 3**n: 1}
@@ -78,17 +78,17 @@ def next_mode(mode: Mode) -> Formula:
 
 
 def by_root(formula: Formula) -> list[Formula]:
-    """The part of the formula that each root gives."""
+    """Returns the part of the formula that each root gives."""
     return [{mode: formula[mode] for mode in modes} for _, modes in groupby(formula, key=lambda mode: mode.root)]
 
 
 def without_transients(formula: Formula) -> Formula:
-    """The formula from the n at which its Kronecker deltas have ended."""
+    """Returns the formula from the n at which its Kronecker deltas have ended."""
     return {mode: c for mode, c in formula.items() if not mode.is_transient}
 
 
 def sums_over_roots(formulas: Iterable[Formula]) -> bool:
-    """Whether any of the formulas has a sum over named roots."""
+    """Says whether any of the formulas has a sum over named roots."""
     return any(isinstance(mode.root, Named) for formula in formulas for mode in formula)
 
 
@@ -98,7 +98,7 @@ def _polynomial_of(root: Named) -> sympy.PurePoly:
 
 
 def as_exprs(formulas: Sequence[Formula]) -> list[Expr]:
-    """Each formula as an expression in n. The modes are built once for them all."""
+    """Writes each formula as an expression in n. The modes are built once for them all."""
     modes = {mode for formula in formulas for mode in formula}
     numbers = [*(mode.root.base for mode in modes), *(c for formula in formulas for c in formula.values())]
     if all(x.is_Rational for x in numbers) and all(mode.part is ModePart.WHOLE for mode in modes):
@@ -108,7 +108,10 @@ def as_exprs(formulas: Sequence[Formula]) -> list[Expr]:
 
 
 def _rational_exprs(formulas: Sequence[Formula], modes: Iterable[Mode]) -> list[Expr]:
-    """The same expressions, put straight into SymPy's order. Its search for simplifications outlasts the algebra."""
+    """Writes formulas of rational numbers as expressions in n, put straight into SymPy's order.
+
+    Its search for simplifications outlasts the algebra.
+    """
     order, factors = cmp_to_key(sympy.Basic.compare), {mode: _factors(mode) for mode in modes}
 
     def term(mode: Mode, c: Expr) -> Expr:
@@ -120,7 +123,7 @@ def _rational_exprs(formulas: Sequence[Formula], modes: Iterable[Mode]) -> list[
 
 
 def _factors(mode: Mode) -> list[Expr]:
-    """Those of a rational eigenvalue's mode. Within a product, SymPy writes 2⁻ⁿ for (1/2)ⁿ."""
+    """Returns the factors of a rational eigenvalue's mode. Within a product, SymPy writes 2⁻ⁿ for (1/2)ⁿ."""
     if mode.is_transient:
         return [mode.of_n()]
     base, exponent = mode.root.base, n - mode.order if mode.order else n
@@ -133,7 +136,7 @@ def _factors(mode: Mode) -> list[Expr]:
 
 
 def summed(root: Root, term: Expr) -> Expr:
-    """The term added up over named roots; for any other root, the term itself."""
+    """Adds up the term over named roots; for any other root, returns the term itself."""
     if not isinstance(root, Named):
         return term
     # The public constructor would factor the polynomial again and try to sum in closed form.
@@ -141,7 +144,7 @@ def summed(root: Root, term: Expr) -> Expr:
 
 
 def conditions(formulas: Iterable[Formula]) -> list[Expr]:
-    """What must not be 0 for the formulas to be defined. By continuity they hold wherever they are."""
+    """Returns what must not be 0 for the formulas to be defined. By continuity they hold wherever they are."""
     bottoms = set()
     for formula in formulas:
         for mode, coefficient in formula.items():
@@ -155,12 +158,12 @@ def conditions(formulas: Iterable[Formula]) -> list[Expr]:
 
 
 def denominators(expr: Expr) -> set[Expr]:
-    """Whatever stands below a line, if the expression has parameters."""
+    """Returns whatever stands below a line, if the expression has parameters."""
     return {power.base for power in expr.atoms(sympy.Pow) if power.exp.is_negative} if expr.free_symbols else set()
 
 
 def nonzero_factors(exprs: Iterable[Expr]) -> list[Expr]:
-    """The distinct factors that a parameter could make 0."""
+    """Returns the distinct factors that a parameter could make 0."""
     found = set()
     for factor in (factor for expr in exprs for factor in sympy.Mul.make_args(expr)):
         base, exponent = factor.as_base_exp()

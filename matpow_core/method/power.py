@@ -54,7 +54,7 @@ class Power:
         return [self.field.identity(self.size), self.P]
 
     def small_power(self, exponent: int) -> list[list[Element]]:
-        """P^exponent by repeated multiplication, remembered."""
+        """Returns P^exponent, which is found by repeated multiplication and remembered."""
         while len(self._powers) <= exponent:
             self._powers.append(self._powers[-1] * self.P)
         if exponent not in self._rows:
@@ -62,12 +62,12 @@ class Power:
         return self._rows[exponent]
 
     def polynomial_at(self, ascending: list[Element]) -> DomainMatrix:
-        """The polynomial with these coefficients, with P in place of k."""
+        """Returns the polynomial with these coefficients, with P in place of k."""
         self.small_power(len(ascending) - 1)
         return sum((power * c for power, c in zip(self._powers[1:], ascending[1:])), self._powers[0] * ascending[0])
 
     def polynomial_of(self, polynomial: Poly) -> DomainMatrix:
-        """The same for a whole polynomial."""
+        """Returns the polynomial with P in place of k."""
         return self.polynomial_at(self.field.ascending(polynomial, 1))
 
     @cached_property
@@ -79,18 +79,21 @@ class Power:
 
     @cached_property
     def plain_elimination(self) -> Elimination:
-        """The same with no search for a pivot of 1 or −1. Old links and the seeds of problems depend on it."""
+        """The row reduction of B with no search for a pivot of 1 or −1.
+
+        Old links and the seeds of problems depend on it.
+        """
         return Elimination(self.field, self.elimination.start, seeks_ones=False)
 
     @cached_property
     def characteristic(self) -> Poly:
-        """δ(k) = det(kI − P)"""
+        """The characteristic polynomial δ(k) = det(kI − P)."""
         self._require_formula_size()
         return self.field.poly(self.P.charpoly()[::-1])
 
     @cached_property
     def minimal(self) -> Poly:
-        """q, which is what the elimination shows, but found in the quickest sound way."""
+        """The minimal polynomial q, which the elimination shows, but found in the quickest sound way."""
         self._require_formula_size()
         if self.field.is_rational:
             return self.field.poly(fmpq_mat(self.P.to_list()).minpoly().coeffs())
@@ -104,11 +107,11 @@ class Power:
 
     @property
     def reduction(self) -> Poly:
-        """What P^r equals in lower powers: k^r − q(k)."""
+        """The polynomial k^r − q(k), which gives P^r in lower powers."""
         return self.field.poly([-c for c in self.field.ascending(self.minimal)[:-1]])
 
     def minimal_by_elimination(self) -> Poly:
-        """q as the paper finds it, from the first column of B that has no pivot."""
+        """Finds q as the paper does, from the first column of B that has no pivot."""
         r = len(self.elimination.pivots)
         return self.field.poly([*(-row[r] for row in self.elimination.rows(r, range(r))), self.field.one])
 
@@ -134,16 +137,16 @@ class Power:
         return self.form if same else ClosedForm(self.field, self.characteristic)
 
     def form_by(self, *, characteristic: bool) -> ClosedForm:
-        """The closed form of one route."""
+        """Returns the closed form of one route."""
         return self.characteristic_form if characteristic else self.form
 
     def in_decimals(self, form: ClosedForm) -> DecimalForm:
-        """Either closed form rounded."""
+        """Rounds a closed form, of either route, to decimals."""
         return self.decimal_form if form is self.form else DecimalForm(Spectrum(form))
 
     @property
     def has_named_roots(self) -> bool:
-        """Whether some eigenvalues have no short exact form."""
+        """True if some eigenvalues have no short exact form."""
         return any(factor.named_roots for factor in self.form.factors)
 
     @property
@@ -152,7 +155,7 @@ class Power:
         return [(i, j) for i in range(self.size) for j in range(self.size)]
 
     def weights(self, places: Sequence[Place], shift: int = 0) -> list[Weights]:
-        """The entries of P^(n + shift) at these places, each as a sequence in n."""
+        """Returns the entries of P^(n + shift) at these places, each as a sequence in n."""
         powers = [self.small_power(t + shift) for t in range(self.form.degree)]
         return self.form.weights([[power[i][j] for power in powers] for i, j in places])
 
@@ -177,31 +180,31 @@ class Power:
         return [self.form.formula(weights) for weights in self.weights(self.places, shift=1)]
 
     def mode_entries(self, mode: Mode) -> list[Expr]:
-        """The constant matrix of one mode, row by row, without writing out the others."""
+        """Returns the constant matrix of one mode, row by row, without writing out the others."""
         term = self.form.factor_of(mode.root), mode.order
         tops = [weights[term] for weights in self.all_weights]
         written = {top: self.form.formula({term: top}).get(mode, sympy.S.Zero) for top in set(tops)}
         return [written[top] for top in tops]
 
     def closed_form(self) -> sympy.ImmutableMatrix:
-        """P^n as a SymPy matrix in n."""
+        """Returns P^n as a SymPy matrix in n."""
         return sympy.ImmutableMatrix(self.size, self.size, as_exprs(self.formulas))
 
     def conditions(self, formulas: list[Formula]) -> list[Expr]:
-        """Expressions in the parameters that must not be 0."""
+        """Returns the expressions in the parameters that must not be 0."""
         if not self.symbols:
             return []
         return nonzero_factors([*conditions(formulas), *(d for x in self.matrix for d in denominators(x))])
 
     @property
     def radicands(self) -> list[Expr]:
-        """What must not be negative, for the entries to be the real numbers that they were taken for."""
+        """The expressions that must not be negative, for the entries to be real, as they were taken to be."""
         found = {x.base for x in self.matrix.atoms(sympy.Pow) if not x.exp.is_Integer}
         return sorted((x for x in found if x.free_symbols and not x.is_nonnegative), key=str)
 
     @property
     def logarithm_arguments(self) -> list[Expr]:
-        """What must be positive, for the same reason."""
+        """The expressions that must be positive, for the logarithms among the entries to be real."""
         found = {x.args[0] for x in self.matrix.atoms(sympy.log)}
         return sorted((x for x in found if x.free_symbols and not x.is_positive), key=str)
 
@@ -212,7 +215,7 @@ class Power:
         return bool(self.field.ascending(self.minimal)[0])
 
     def base_for(self, n: int) -> DomainMatrix:
-        """The matrix whose |n|-th power is P^n."""
+        """Returns the matrix whose |n|-th power is P^n."""
         if abs(n) > limits.N:
             raise MatpowError(f"n is too large: the limit is ±{limits.N:,}.")
         if n < 0 and not self.is_invertible:
@@ -220,7 +223,7 @@ class Power:
         return self.P.inv() if n < 0 else self.P
 
     def exact(self, n: int, bits: int = EXACT_BITS) -> DomainMatrix:
-        """P^n by squaring, given up as soon as the result would outgrow `bits`."""
+        """Finds P^n by squaring, and gives up as soon as the result would outgrow `bits`."""
         base, result = self.base_for(n), self.field.identity(self.size)
         for bit in bin(abs(n))[2:]:
             if 2 * sum(map(self.field.bits, result.to_list_flat())) > bits + 64 * self.size**2:

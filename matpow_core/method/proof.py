@@ -8,24 +8,30 @@ from matpow_core.method.power import Power
 
 
 def require(holds: bool) -> None:  # noqa: FBT001  It is what is tested, and not a flag.
-    """A failed check is a fault in this program, and must never be shown as if it had passed."""
+    """Raises unless the check holds.
+
+    A failed check is a fault in this program, and must never be shown as if it had passed.
+    """
     if not holds:
         raise ArithmeticError("A result failed its own check.")
 
 
 def annihilates(power: Power, polynomial: Poly) -> bool:
-    """Whether the polynomial gives 0 when P is put in."""
+    """Says whether the polynomial gives 0 when P is put in."""
     return bool(power.polynomial_of(polynomial).is_zero_matrix)
 
 
 def base_case_holds(power: Power) -> bool:
-    """Whether the formula gives I at n = 0."""
+    """Says whether the formula gives I at n = 0."""
     identity = (x for row in power.small_power(0) for x in row)
     return not any(x - y for x, y in zip(power.form.values(power.all_weights, 0), identity))
 
 
 def inductive_step_holds(power: Power, root: Root) -> bool:
-    """Whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0. Checked in K[λ]/(f)."""
+    """Says whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0.
+
+    It is checked in K[λ]/(f).
+    """
     field, factor = power.field, power.form.factor_of(root)
     for j in range(factor.multiplicity):
         here = [weights[factor, j] for weights in power.all_weights]

@@ -15,7 +15,10 @@ POWER_BITS = 64  # What each power of the root adds to the length of a number.
 
 
 class RootField:
-    """`eigenvalue` is the root itself. Of a complex pair, it has this `sign`. If named, it goes by `name`."""
+    """The field K with one root added, which is its `eigenvalue`.
+
+    Of a complex pair, it has this `sign`. If named, it goes by `name`.
+    """
 
     def __init__(self, field: Field, factor: Factor, root: Root, sign: int = 1) -> None:
         self.field, self.factor, self.root, self.sign = field, factor, root, sign
@@ -23,12 +26,15 @@ class RootField:
         self.zero, self.one, self.eigenvalue = map(self.of, (factor.f.zero, factor.f.one, field.k))
 
     def of(self, polynomial: Poly) -> Element:
-        """Its value at the root. For a linear factor that is simply a member of K, which is far quicker."""
+        """Evaluates the polynomial at the root.
+
+        For a linear factor that is simply a member of K, which is far quicker.
+        """
         residue = Residue.of(polynomial, self.factor.f)
         return self.field.ascending(residue.polynomial, 1)[0] if self.factor.f.degree() == 1 else residue
 
     def lift(self, x: Element) -> Element:
-        """A member of K as a member of this larger field."""
+        """Returns a member of K as a member of this larger field."""
         return x if self.factor.f.degree() == 1 else Residue(self.field.poly([x]), self.factor.f)
 
     def polynomial(self, x: Any) -> Poly:
@@ -43,7 +49,7 @@ class RootField:
         return real + sympy.expand_mul(self.sign * sympy.I * sum(imaginary), deep=False)
 
     def conjugate(self, x: Element) -> Element:
-        """What it is at the other root of a quadratic. The two roots add up to minus its second coefficient."""
+        """Returns what x is at the other root of a quadratic. The two roots add up to minus its second coefficient."""
         constant, slope = self.field.ascending(self.polynomial(x), 2)
         return self.of(self.field.poly([constant - slope * self.field.ascending(self.factor.f)[1], -slope]))
 
@@ -53,7 +59,10 @@ class RootField:
         return is_fixed and self.field.has_constant_coefficients(polynomial)
 
     def bits(self, x: Element) -> int:
-        """Each power of the root counts as a long number, so that a plain one is preferred."""
+        """Says roughly how long x is.
+
+        Each power of the root counts as a long number, so that a plain one is preferred.
+        """
         return sum(self.field.bits(c) + POWER_BITS * j for j, c in enumerate(self.field.ascending(self.polynomial(x))))
 
     def require_nonzero(self, x: Element) -> None:
@@ -62,7 +71,7 @@ class RootField:
 
 
 def root_fields(field: Field, factor: Factor) -> list[RootField]:
-    """One for each root of the factor."""
+    """Makes a field for each root of the factor."""
     found = []
     for root in factor.roots.written:
         signs = [1] * root.degree if isinstance(root, Named) else [1, -1] if isinstance(root, Pair) else [1]

@@ -10,7 +10,7 @@ Vector = list[Element]
 
 
 class Stage(NamedTuple):
-    """What one pivot does. It starts at `found_at`, and ends at `place`."""
+    """The work of one pivot. It starts at `found_at`, and ends at `place`."""
 
     before: Rows
     found_at: Place
@@ -20,7 +20,7 @@ class Stage(NamedTuple):
 
 
 class Reduction:
-    """`rows` is the reduced matrix, and `pivots` are the columns that have one.
+    """A row reduction, in which `rows` is the reduced matrix, and `pivots` are the columns that have one.
 
     >>> from matpow_core.exact.field import Field
     >>> field = Field([])
@@ -38,7 +38,7 @@ class Reduction:
         self.free = [column for column in range(len(rows[0])) if column not in self.pivots]
 
     def _effort(self, x: Element) -> tuple[bool, bool, bool, int]:
-        """As a person would choose: 1, then −1, then what cannot be 0, then what is short."""
+        """Ranks a pivot as a person would: 1, then −1, then what cannot be 0, then what is short."""
         one = self.numbers.one
         return bool(x - one), bool(x + one), not self.numbers.is_constant(x), self.numbers.bits(x)
 
@@ -51,7 +51,7 @@ class Reduction:
         self.stages.append(Stage(before, (row, column), (top, column), operations, self.rows))
 
     def solutions(self) -> list[Vector]:
-        """One for each free unknown, in which that is 1 and the other free ones are 0."""
+        """Returns a solution of Mx = 0 for each free unknown, in which that is 1 and the other free ones are 0."""
         found = []
         for free in self.free:
             values = {pivot: -row[free] for pivot, row in zip(self.pivots, self.rows)} | {free: self.numbers.one}
@@ -60,7 +60,7 @@ class Reduction:
 
 
 def product(numbers: Numbers, left: Rows, right: Rows) -> Rows:
-    """The matrix product left · right."""
+    """Returns the matrix product left · right."""
     columns = transposed(right)
     return [[sum((x * y for x, y in zip(row, column) if x and y), numbers.zero) for column in columns] for row in left]
 

@@ -15,7 +15,7 @@ from matpow_core.method.power import Power
 
 
 def separations(form: ClosedForm) -> list[Expr]:
-    """What must not be 0 for the eigenvalues to stay apart: discriminants of the factors, and their resultants."""
+    """Returns what must not be 0 for the eigenvalues to stay apart: the factors' discriminants and resultants."""
     factors = [factor.f for factor in form.factors]
     found = [f.rep.discriminant() for f in factors if f.degree() > 1]
     found += [f.rep.resultant(g.rep) for f, g in combinations(factors, 2)]
@@ -23,7 +23,10 @@ def separations(form: ClosedForm) -> list[Expr]:
 
 
 def must_not_vanish(power: Power) -> list[Expr]:
-    """Every condition on P^n. A sum over named roots needs them to stay apart, which its spelling does not show."""
+    """Lists every condition on P^n.
+
+    A sum over named roots needs them to stay apart, which its spelling does not show.
+    """
     found = power.conditions(power.formulas)
     if power.symbols and power.has_named_roots:
         found += separations(power.form)
@@ -31,7 +34,7 @@ def must_not_vanish(power: Power) -> list[Expr]:
 
 
 def meetings(power: Power) -> list[tuple[Symbol, Expr]]:
-    """Where the formula fails because eigenvalues meet, each as a value of one parameter: b = a, or q = −p."""
+    """Finds where the formula fails because eigenvalues meet, each as a value of one parameter: b = a, or q = −p."""
     conditions, found = power.conditions(power.formulas), []
     if not conditions or power.has_named_roots:
         return []
@@ -43,7 +46,7 @@ def meetings(power: Power) -> list[tuple[Symbol, Expr]]:
 
 
 def special_values(power: Power, parameter: Symbol) -> list[Expr]:
-    """Where eigenvalues meet or become 0, as far as that is a rational number, a surd, or the angle 0, π/2 or π."""
+    """Finds where eigenvalues meet or become 0, if that is at a rational number, a surd, or the angle 0, π/2 or π."""
     field = power.field
     at_zero = nonzero_factors(field.expr(field.ascending(factor.f)[0]) for factor in power.form.factors)
     found = {x for expr in at_zero + separations(power.form) for x in _zeros(expr, parameter)}
@@ -53,7 +56,7 @@ def special_values(power: Power, parameter: Symbol) -> list[Expr]:
 
 
 def _zeros(expr: Expr, parameter: Symbol) -> list[Expr]:
-    """The simple real values that make the expression 0; none if it has other parameters too."""
+    """Finds the simple real values that make the expression 0; none if it has other parameters too."""
     if expr.free_symbols != {parameter}:
         return []
     if not expr.is_polynomial(parameter):

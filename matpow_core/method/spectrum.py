@@ -23,7 +23,7 @@ class Eigenvalue:
 
     @property
     def values(self) -> list[acb]:
-        """Itself, and its conjugate if it is paired."""
+        """The eigenvalue, and its conjugate if it is paired."""
         return [self.value, self.value.conjugate()] if self.is_paired else [self.value]
 
 
@@ -35,7 +35,7 @@ class Spectrum:
         self._by_precision: dict[int, list[Eigenvalue]] = {}
 
     def eigenvalues(self) -> list[Eigenvalue]:
-        """In the order in which the formulas write them."""
+        """Lists the eigenvalues in the order in which the formulas write them."""
         if ctx.prec not in self._by_precision:
             self._by_precision[ctx.prec] = [
                 Eigenvalue(factor, z, index, is_paired=self.field.is_real and not z.imag.is_zero())
@@ -44,7 +44,7 @@ class Spectrum:
         return self._by_precision[ctx.prec]
 
     def has_complex_pair(self) -> bool:
-        """Whether the matrix is real and some of its eigenvalues are not."""
+        """Says whether the matrix is real and some of its eigenvalues are not."""
         return any(eigenvalue.is_paired for eigenvalue in self.eigenvalues())
 
     def _roots(self) -> Iterator[tuple[Factor, acb]]:
@@ -54,11 +54,14 @@ class Spectrum:
             yield from ((factor, z) for z in _in_written_order(factor, upper))
 
     def terms(self) -> list[tuple[Eigenvalue, int]]:
-        """The λ and the j of each term C(n, j) λ^(n − j)."""
+        """Returns the λ and the j of each term C(n, j) λ^(n − j)."""
         return [(eigenvalue, j) for eigenvalue in self.eigenvalues() for j in range(eigenvalue.factor.multiplicity)]
 
     def coefficients(self, weights: Weights) -> list[acb]:
-        """One for each term. That of a pair is doubled, so that the real part of the sum is the whole."""
+        """Returns a coefficient for each term.
+
+        That of a pair is doubled, so that the real part of the sum is the whole.
+        """
         tops = {term: self.field.ball_poly(top) for term, top in weights.items()}
         bottoms = {factor: self.field.ball_poly(factor.denominator) for factor in self.form.factors}
         return [
@@ -66,18 +69,18 @@ class Spectrum:
         ]
 
     def coefficient(self, weights: Weights, eigenvalue: Eigenvalue, order: int) -> acb:
-        """The coefficient of this eigenvalue's term with j = `order`."""
+        """Returns the coefficient of this eigenvalue's term with j = `order`."""
         terms = [(other.index, j) for other, j in self.terms()]
         return self.coefficients(weights)[terms.index((eigenvalue.index, order))]
 
     def _modes_at(self, x: acb) -> list[acb]:
-        """C(x, j) λ^(x − j) for each term, where x need not be a whole number."""
+        """Returns C(x, j) λ^(x − j) for each term, where x need not be a whole number."""
         return [acb(int(x == j)) if e.value.is_zero() else binomial(x, j) * e.value ** (x - j) for e, j in self.terms()]
 
     def evaluate(
         self, sequences: Sequence[Weights], points: Sequence[float], only: Eigenvalue | None = None
     ) -> list[acb]:
-        """The first sequence at every point, then the second, and so on; or `only` the part due to one eigenvalue."""
+        """Evaluates the first sequence at every point, then the second, and so on; or `only` one eigenvalue's part."""
         is_wanted = [only is None or e.index == only.index for e, _ in self.terms()]
         coefficients = [[c if wanted else 0 for c, wanted in zip(self.coefficients(w), is_wanted)] for w in sequences]
         modes = acb_mat([self._modes_at(acb(x)) for x in points])

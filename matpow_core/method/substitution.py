@@ -20,7 +20,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Subtraction:
-    """result = (own · line − other · the removal's pivot) / divisor"""
+    """The move result = (own · line − other · the removal's pivot) / divisor."""
 
     line: Line
     own: Element
@@ -82,7 +82,7 @@ class Substitution:
         return [i for i, x in enumerate(line.row) if x and i not in self.solution]
 
     def _effort(self, line: Line, unknown: int) -> tuple[bool, int, int]:
-        """Of using the line for this unknown: least with the coefficient ±1, few terms and short numbers."""
+        """Ranks the line for this unknown: easiest with the coefficient ±1, few terms and short numbers."""
         row = [self.field.expr(x) for x in line.row if x]
         is_unit = self.field.expr(line.row[unknown]) in (1, -1)
         return not is_unit, len(row), sum(len(str(x)) + size(x) for x in row)
@@ -104,14 +104,14 @@ class Substitution:
         return Subtraction(line, own, other, divisor, self.lines[-1])
 
     def _multiples(self, x: Element, pivot: Element) -> tuple[Element, Element]:
-        """Two that make these coefficients equal, and bring in no fraction."""
+        """Returns two multipliers that make these coefficients equal, and bring in no fraction."""
         field, ratio = self.field, self.field.expr(x / pivot)
         if ratio.is_Rational:
             return field.integer(ratio.q), field.integer(ratio.p)
         return (field.one, x / pivot) if self._is_whole(x / pivot) else (pivot, x)
 
     def _common_factor(self, row: list[Element]) -> Element:
-        """The last coefficient, if it has letters and divides the others, as p − q does p² − q². Otherwise 1."""
+        """Returns the last coefficient, if it has letters and divides the others, as p − q does p² − q²; else 1."""
         *others, last = [x for x in row if x] or [self.field.one]
         divides = others and not self.field.is_constant(last) and all(self._is_whole(x / last) for x in others)
         return last if divides else self.field.one

@@ -8,7 +8,7 @@ from matpow_core.errors import AmbiguousError, LabelledError, LabelledShapeError
 
 @contextmanager
 def keeping_error_in(errors: list[MatpowError]) -> Iterator[None]:
-    """A failure within the block is added to `errors`. An ambiguity is still raised: only the user can settle it."""
+    """Adds a failure within the block to `errors`. An ambiguity is still raised: only the user can settle it."""
     try:
         yield
     except AmbiguousError:
@@ -18,12 +18,15 @@ def keeping_error_in(errors: list[MatpowError]) -> Iterator[None]:
 
 
 def clearest(errors: list[MatpowError]) -> MatpowError:
-    """Of the errors from several ways of reading, the first from the way that understood the most."""
+    """Chooses, among the errors of several ways of reading, the first from the way that understood the most."""
     return min(errors, key=_vagueness)
 
 
 def _vagueness(error: MatpowError) -> int:
-    """Recognising state names counts for most; a wrong shape may only mean that the cells were split wrongly."""
+    """Ranks an error, with 0 for the clearest.
+
+    Recognising state names counts for most; a wrong shape may only mean that the cells were split wrongly.
+    """
     if isinstance(error, LabelledError):
         return 0
     if isinstance(error, LabelledShapeError):

@@ -19,7 +19,7 @@ WordTest = Callable[[str], bool]  # Whether a word is plausible in the languages
 
 
 def decoded(data: bytes) -> tuple[str, str]:
-    """The text, and the name of the encoding if that had to be guessed."""
+    """Returns the text, and the name of the encoding if that had to be guessed."""
     encoding = next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 5 * data.rstrip(b"\x00").count(0) > len(data):  # In UTF-16, ASCII is half zeros.
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
@@ -39,20 +39,20 @@ def _code_page(data: bytes) -> str:
 
 
 def _plausibility(data: bytes, page: str) -> float:
-    """The share of the words beyond ASCII that could be words of the page's languages."""
+    """Returns the share of the words beyond ASCII that could be words of the page's languages."""
     words = {word for word in re.split(SEPARATORS, data.decode(page, errors="replace")) if not word.isascii()}
     words = {word.replace("\xa0", "").strip(SIGNS) for word in words}
     return sum(word.isascii() or CODE_PAGES[page](word) for word in words) / max(1, len(words))
 
 
 def _is_cased(word: str) -> bool:
-    """Whether its capitals fall as in a real word: small, Capital, CAPITALS or camelCase."""
+    """Says whether the word's capitals fall as in a real word: small, Capital, CAPITALS or camelCase."""
     parts = re.split("[–—’·]|(?<=[a-z])(?=[A-Z])", word)
     return all(part.isalpha() and (part.isupper() or part[1:] == part[1:].lower()) for part in parts if part)
 
 
 def _latin_test(*alphabets: str) -> WordTest:
-    """A word must have some plain letters, and accented ones from just one of the `alphabets`."""
+    """Makes a test that a word has some plain letters, and accented ones from just one of the `alphabets`."""
 
     def is_word(word: str) -> bool:
         accented = {c for c in word.lower() if not c.isascii() and c not in SIGNS}
@@ -63,7 +63,10 @@ def _latin_test(*alphabets: str) -> WordTest:
 
 
 def _is_greek(word: str) -> bool:
-    """All but the shortest words have one accent, and nearly all end in a vowel, ν or ς."""
+    """Says whether the word could be Greek.
+
+    All but the shortest words have one accent, and nearly all end in a vowel, ν or ς.
+    """
     if any(map(str.isascii, word)):
         return False
     accents = unicodedata.normalize("NFD", word).count("\N{COMBINING ACUTE ACCENT}")
@@ -73,13 +76,13 @@ def _is_greek(word: str) -> bool:
 
 
 def _is_cyrillic(word: str) -> bool:
-    """A word has a vowel, unless it is an abbreviation, and does not begin with ъ, ы or ь."""
+    """Says whether a Cyrillic word has a vowel, unless it is an abbreviation, and does not begin with ъ, ы or ь."""
     has_vowel = len(word) == 1 or word.isupper() or re.search("[аеёиоуыэюяіїєъ]", word.lower()) is not None
     return bool(re.fullmatch("(?![ъыьЪЫЬ])[Ѐ-ґ]+", word)) and _is_cased(word) and has_vowel
 
 
 def _east_asian_test(encoding: str, *ranges: tuple[int, int]) -> WordTest:
-    """A word must be of everyday characters, which each standard lists together, in these `ranges` of codes."""
+    """Makes a test that a word is of everyday characters, which each standard lists together, in these `ranges`."""
 
     def is_word(word: str) -> bool:
         codes = [int.from_bytes(c.encode(encoding, errors="replace")) for c in word if not c.isascii()]

@@ -34,7 +34,7 @@ FINAL_EXPONENT = re.compile(rf"(?<!\.){RAISED}({EXPONENT})$")  # ^10; but not .^
 
 
 class Surroundings(NamedTuple):
-    """What belongs to a matrix on its left and on its right, apart from its exponent; and that exponent, if any."""
+    """The text that belongs to a matrix on its left and its right, without its exponent; and that exponent, if any."""
 
     left: str
     right: str
@@ -42,7 +42,7 @@ class Surroundings(NamedTuple):
 
 
 def with_exponent_asked(reading: Reading, words: str) -> Reading:
-    """The reading with the exponent that the words ask for, if they ask for just one and it is a number.
+    """Returns the reading with the exponent that the words ask for, if they ask for just one and it is a number.
 
     A power that is only part of what is asked, as in tr(A^10) or A^10 - I, is not kept; nor is one of another
     matrix.
@@ -66,7 +66,7 @@ def only_asks_for(exponent: int | None, words: str) -> bool:
 
 
 def _is_part(power: re.Match[str]) -> bool:
-    """Whether the power is in a longer expression, or its sentence asks for something else of it."""
+    """Says whether the power is in a longer expression, or its sentence asks for something else of it."""
     before = re.split(r"[.?\n] |\n|\band\b|\([a-z]+\)", power.string[max(0, power.start() - 100) : power.start()])[-1]
     before = re.sub(r"\\\w+\{$", "", before)  # The \mathbf{ of \mathbf{A}
     is_in_expression = OPERAND_BEFORE.search(before) or OPERAND_AFTER.match(power.string, power.end())
@@ -96,5 +96,5 @@ def take_exponent(left: str, right: str) -> Surroundings:
 
 
 def _with_carets(text: str) -> str:
-    """A¹⁰ becomes A^{10}."""
+    """Rewrites A¹⁰ as A^{10}."""
     return re.sub(SUPERSCRIPT, lambda found: f"^{{{found[0].translate(SUPERSCRIPTS)}}}", text.replace("−", "-"))

@@ -35,7 +35,7 @@ EMPTY_ROWS = re.compile(f"({EMPTY_ROW}{{20}}){EMPTY_ROW}++")
 
 
 def read_file(data: bytes) -> Reading:
-    r"""The matrix in the bytes of a file.
+    r"""Reads the matrix in the bytes of a file.
 
     >>> read_file(b",Dry,Wet\nDry,0.8,0.2\nWet,0.5,0.5").labels
     ('Dry', 'Wet')

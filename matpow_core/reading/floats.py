@@ -39,7 +39,7 @@ class Adjustment(NamedTuple):
 
 
 def as_meant(reading: Reading) -> Reading:
-    """The reading with small fractions for the floats that print as them, and sums of 1 where they are 1 within 1e-12.
+    """Puts small fractions for the floats that print as them, and makes sums exactly 1 that are 1 within 1e-12.
 
     Only the matrix and the notes change; the cells keep their digits.
 
@@ -70,7 +70,7 @@ def _has_saved_floats(reading: Reading) -> bool:
 
 
 def _digits(numeral: str) -> int:
-    """The significant digits of a decimal. A whole number is no float, so it counts as having none."""
+    """Counts the significant digits of a decimal. A whole number is no float, so it counts as having none."""
     return len(Decimal(numeral).as_tuple().digits) if re.search(r"\.[0-9]", numeral) else 0
 
 
@@ -83,7 +83,7 @@ def _with_small_fractions(reading: Reading, noise: Fraction) -> sympy.ImmutableM
 
 
 def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | None:
-    """The small fraction that prints as these digits, itself or as a float; or that is within `noise` of them."""
+    """Finds the small fraction that prints as these digits, itself or as a float; or that is within `noise` of them."""
     magnitude = Decimal(decimal).adjusted()  # The power of ten of its first digit.
     if _digits(decimal) < DIGITS - 2 or abs(magnitude) > 30:  # Final zeros are not printed.
         return None
@@ -102,7 +102,7 @@ def small_fraction(decimal: str, noise: Fraction = Fraction(0)) -> Fraction | No
 
 
 def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
-    """Which of "rows" and "columns" all sum to very nearly 1."""
+    """Says which of "rows" and "columns" all sum to very nearly 1."""
     if not all(x.is_Rational for x in matrix.flat()):
         return []
     sums = {way: row_sums(rows) for way, rows in both_ways(matrix).items()}
@@ -110,7 +110,7 @@ def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
 
 
 def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableMatrix:
-    """The matrix with sums of exactly 1, by changing one entry of each row or column.
+    """Makes the sums exactly 1, by changing one entry of each row or column.
 
     Dividing by the sums would give far longer numbers.
     """
@@ -122,14 +122,14 @@ def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableM
 
 
 def _adjustable(matrix: sympy.ImmutableMatrix) -> list[Place]:
-    """Places, best first: long decimals, then the diagonal, which keeps a symmetric matrix so, then the largest."""
+    """Lists places, best first: long decimals, then the diagonal, which keeps any symmetry, then the largest."""
     sizes = {divmod(index, matrix.cols): abs(Fraction(x.p, x.q)) for index, x in enumerate(matrix.flat())}
     places = (place for place, size in sizes.items() if size > SMALLEST_ADJUSTED)
     return sorted(places, key=lambda place: (sizes[place].denominator < CHANCE, place[0] != place[1], -sizes[place]))
 
 
 def _adjustments_one_way(matrix: sympy.ImmutableMatrix, way: str) -> list[Adjustment]:
-    """The best place in each row, or in each column."""
+    """Chooses the best place in each row, or in each column."""
     best: dict[int, Place] = {}
     for i, j in _adjustable(matrix):
         best.setdefault(i if way == "rows" else j, (i, j))
@@ -137,7 +137,9 @@ def _adjustments_one_way(matrix: sympy.ImmutableMatrix, way: str) -> list[Adjust
 
 
 def _adjustments_both_ways(matrix: sympy.ImmutableMatrix) -> list[Adjustment]:
-    """Settling a row disturbs a column, and the reverse, so the order matters.
+    """Chooses the entries that settle both the rows and the columns.
+
+    Settling a row disturbs a column, and the reverse, so the order matters.
 
     Rows and columns are joined into trees through the entries that they share, and settled from the leaves inwards.
     The root of each tree is a column, which then comes right by itself.

@@ -66,7 +66,7 @@ def not_worked_out(refusal: str) -> MatpowError:
 
 
 def marked(text: str, reading: Reading, notes: list[str]) -> tuple[str, str]:
-    """The text with its marks, and the letter that the matrix had. Any choices are added to `notes`."""
+    """Returns the text with its marks, and the letter that the matrix had. Any choices are added to `notes`."""
     parameters = {symbol.name for symbol in reading.matrix.free_symbols}
     names = {*USUAL_NAMES, reading.letter} - parameters - {""}
     text = _respelt(text, notes)
@@ -126,7 +126,7 @@ def _require_numbers(text: str, parameters: Collection[str]) -> None:
 
 
 def _identity_or_euler(found: re.Match[str], matrix: sympy.ImmutableMatrix, notes: list[str]) -> str:
-    """The mark for I or I_3, and for E, which is the identity in many countries. Mathematica's E^(tA) stays."""
+    """Returns the mark for I or I_3, and for E, which is the identity in many countries. Mathematica's E^(tA) stays."""
     name, rest = found[0], found.string[found.end() :]
     if name == "E" and rest.startswith("^") and not WHOLE_POWER.match(rest):
         return " E "

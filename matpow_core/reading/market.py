@@ -15,7 +15,7 @@ Listing = list[tuple[Place, list[str]]]  # Each place that the file lists, with 
 
 
 def read_market(text: str) -> Reading | None:
-    r"""The matrix of a Matrix Market file; None unless the text begins with the format's banner.
+    r"""Reads the matrix of a Matrix Market file; None unless the text begins with the format's banner.
 
     >>> read_market("%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 5").matrix.tolist()
     [[0, 5], [5, 0]]
@@ -39,7 +39,10 @@ def read_market(text: str) -> Reading | None:
 
 
 def _size(line: list[str], layout: str) -> int:
-    """The line gives the numbers of rows and of columns, and for coordinates the number of entries too."""
+    """Reads the size of the matrix.
+
+    The line gives the numbers of rows and of columns, and for coordinates the number of entries too.
+    """
     expected = 3 if layout == "coordinate" else 2
     if len(line) != expected or not all(re.fullmatch("[0-9]{1,9}", number) for number in line):
         raise MatpowError(f"A Matrix Market file gives its size after the banner, not {excerpt(' '.join(line))}.")
@@ -55,7 +58,10 @@ def _coordinate_listing(lines: Rows, size: int, count: int) -> Listing:
 
 
 def _array_listing(lines: Rows, size: int, symmetry: str) -> Listing:
-    """An array runs column by column, and lists only the lower triangle of a matrix with a symmetry."""
+    """Pairs each line with its place.
+
+    An array runs column by column, and lists only the lower triangle of a matrix with a symmetry.
+    """
     places = [(i, j) for j in range(size) for i in range(size)]
     if symmetry == "skew-symmetric":
         places = [(i, j) for i, j in places if i > j]
@@ -71,7 +77,7 @@ def _require_count(lines: Rows, count: int) -> None:
 
 
 def _entries(listing: Listing, field: str, symmetry: str) -> dict[Place, str]:
-    """The cell for each place that is listed, and for its mirror image if there is a symmetry."""
+    """Returns the cell for each place that is listed, and for its mirror image if there is a symmetry."""
     entries: dict[Place, str] = {}
     for (i, j), numbers in listing:
         if len(numbers) != NUMBERS_PER_ENTRY[field]:
@@ -103,5 +109,5 @@ def _mirrored(value: list[str], symmetry: str) -> list[str]:
 
 
 def _cell(value: list[str]) -> str:
-    """One number, or a real and an imaginary part."""
+    """Writes one number, or a real and an imaginary part."""
     return value[0] if len(value) == 1 else f"{value[0]}+{value[1]}*i".replace("+-", "-")

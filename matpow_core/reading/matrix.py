@@ -28,7 +28,7 @@ TOO_LARGE = f"The matrix is too large: the limit is {limits.SIZE}×{limits.SIZE}
 
 
 def read(source: Any, *, keep_digits: bool = False) -> Reading:
-    """The matrix in text, a path, a list of rows, an array, a DataFrame or a dictionary by state.
+    """Reads the matrix in text, a path, a list of rows, an array, a DataFrame or a dictionary by state.
 
     Long decimals are taken for saved floats, unless their digits are to be kept.
 
@@ -60,7 +60,7 @@ def _read_path(path: Path) -> Reading:
 
 
 def _cells(array: Any) -> Rows:
-    """The entries as text: arrays go through the same grammar as text, so they meet the same limits."""
+    """Writes the entries as text: arrays go through the same grammar as text, so they meet the same limits."""
     if any(length > limits.SIZE for length in getattr(array, "shape", None) or ()):
         raise MatpowError(TOO_LARGE)
     if hasattr(array, "__array__") and not isinstance(array, sympy.MatrixBase):
@@ -77,7 +77,7 @@ def _cells(array: Any) -> Rows:
 
 
 def _spelt(value: Any) -> str:
-    """A Python, NumPy or SymPy value as the text of a cell."""
+    """Writes a Python, NumPy or SymPy value as the text of a cell."""
     if isinstance(value, sympy.Basic):
         for symbol in value.free_symbols:
             if not read_in("A symbol", str(symbol)).is_Symbol:
@@ -89,7 +89,10 @@ def _spelt(value: Any) -> str:
 
 
 def _read_frame(frame: Any) -> Reading:
-    """The names that pandas gives by itself, 0, 1, 2, …, count as none unless the other side has them too."""
+    """Reads a DataFrame.
+
+    The names that pandas gives by itself, 0, 1, 2, …, count as none unless the other side has them too.
+    """
     if frame.shape[0] > limits.LINES or frame.shape[1] > 2 * limits.SIZE:
         raise MatpowError(TOO_LARGE)
     header = [str(name) for name in frame.columns]
@@ -111,12 +114,12 @@ def _read_frame(frame: Any) -> Reading:
 
 
 def parameters(matrix: sympy.ImmutableMatrix) -> list[Symbol]:
-    """The letters in the matrix, in the order of their names."""
+    """Returns the letters in the matrix, in the order of their names."""
     return sorted(matrix.free_symbols, key=str)
 
 
 def read_values(matrix: sympy.ImmutableMatrix, typed: Mapping[str, str]) -> dict[Symbol, Expr]:
-    """The typed values of those parameters that the matrix has."""
+    """Reads the typed values of those parameters that the matrix has."""
     given = [p for p in parameters(matrix) if typed.get(p.name)] if typed else []
     values = {p: read_in(f"The value of {p}", typed[p.name]) for p in given}
     for symbol, value in values.items():
@@ -126,7 +129,7 @@ def read_values(matrix: sympy.ImmutableMatrix, typed: Mapping[str, str]) -> dict
 
 
 def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
-    """The reading with these values put into its matrix. Its cells keep their letters."""
+    """Returns the reading with these values put into its matrix. Its cells keep their letters."""
 
     def entry(i: int, j: int) -> Expr:
         try:
@@ -138,7 +141,7 @@ def with_values(reading: Reading, values: Mapping[Symbol, Expr]) -> Reading:
 
 
 def likely_fraction(cell: str) -> str | None:
-    """The small recurring fraction that rounds or truncates to the cell, if there is one.
+    """Finds the small recurring fraction that rounds or truncates to the cell, if there is one.
 
     >>> likely_fraction("0.333"), likely_fraction("0.25")
     ('1/3', None)
@@ -158,7 +161,7 @@ def _decimal_places(cell: str) -> int:
 
 
 def with_fractions(cells: Sequence[Sequence[str]]) -> Rows | None:
-    """The cells with 1/3 for 0.333; None if so few look like fractions that it may be chance."""
+    """Returns the cells with 1/3 for 0.333; None if so few look like fractions that it may be chance."""
     distinct = {cell for row in cells for cell in row}
     fractions = {cell: fraction for cell in distinct if (fraction := likely_fraction(cell))}
     if not fractions:

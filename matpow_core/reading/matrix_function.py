@@ -36,7 +36,9 @@ class Question(NamedTuple):
 
 
 def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | None = None) -> Question:
-    """The matrix is A, P, M or the reading's own letter. Parameters that have `values` get them.
+    """Reads what is asked about the matrix.
+
+    The matrix is A, P, M or the reading's own letter. Parameters that have `values` get them.
 
     >>> from matpow_core.reading.text import read_text
     >>> read_question("A + A² + ... + A^20", read_text("1 2; 3 4"))
@@ -57,7 +59,10 @@ def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | N
 
 
 class _FunctionParser(Parser):
-    """Scalars are worked out as in an entry. Whatever holds the matrix becomes a tree."""
+    """A parser for expressions in the matrix.
+
+    Scalars are worked out as in an entry. Whatever holds the matrix becomes a tree.
+    """
 
     def __init__(self, text: str, values: Mapping[Symbol, Expr]) -> None:
         super().__init__(text, ENTRY_FUNCTIONS, [], arithmetic.number)
@@ -130,7 +135,7 @@ class _FunctionParser(Parser):
         return MATRIX_FUNCTIONS[name](arguments[0], evaluate=False)
 
     def bare_angle(self) -> Expr:
-        """The argument in `sin At`."""
+        """Reads the argument in `sin At`."""
         angle = self.nested(self.power)
         while self.peek() in ATOMS or (is_word(self.peek()) and self.peek() not in self.functions):
             angle = self.multiplied(angle, self.nested(self.power))
@@ -141,7 +146,7 @@ class _FunctionParser(Parser):
             raise MatpowError("Write a sum as in sum(A^k, k, 0, n), or with dots.")
 
     def sigma(self) -> Expr:
-        """Σ_(k=0)^n A^k, from after the Σ."""
+        """Reads Σ_(k=0)^n A^k, from after the Σ."""
         self.expect("_")
         self.expect("(")
         name = self.take()
@@ -157,7 +162,7 @@ class _FunctionParser(Parser):
         return self.end_sum(self.product(), first, last)
 
     def called_sum(self) -> Expr:
-        """sum(A^k, k, 0, n), or sum(A^k, (k, 0, n)), from after the name."""
+        """Reads sum(A^k, k, 0, n), or sum(A^k, (k, 0, n)), from after the name."""
         self.expect("(")
         rest = self.tokens[self.position :]
         commas = (i for i, token in enumerate(rest) if token == "," and rest[:i].count("(") == rest[:i].count(")"))

@@ -20,7 +20,7 @@ THOUSANDS_NOTE = "Commas were read as thousands marks."
 
 
 def number_styles(rows: list[list[str]]) -> Iterator[tuple[list[list[str]], list[str]]]:
-    """The cells respelt with a decimal point, once for each thing that their commas could mean, with any note on it.
+    """Yields the cells respelt with a decimal point, once for each meaning of their commas, with any note on it.
 
     >>> [cells for cells, notes in number_styles([["1,500"]])]
     [[['1.500']], [['1500']]]
@@ -39,7 +39,7 @@ def number_styles(rows: list[list[str]]) -> Iterator[tuple[list[list[str]], list
 
 
 def ungrouped(formula: str, notes: list[str]) -> str:
-    """The formula with 1000 for 1,000. A number such as 1,025, which may well be a decimal, is refused.
+    """Returns the formula with 1000 for 1,000. A number such as 1,025, which may well be a decimal, is refused.
 
     >>> ungrouped("2a + 1,500", notes=[])
     '2a + 1500'
@@ -59,12 +59,12 @@ def ungrouped(formula: str, notes: list[str]) -> str:
 
 
 def _without_rare_marks(cell: str) -> str:
-    """LaTeX's 0{,}5, the Swiss 1'500 and the British 0·5 become 0,5 and 1500 and 0.5."""
+    """Rewrites LaTeX's 0{,}5, the Swiss 1'500 and the British 0·5 as 0,5 and 1500 and 0.5."""
     cell = cell.strip().replace("{,}", ",")
     return RAISED_POINT.sub(r"\1.\2", _without_thousands(cell, marks="'’"))
 
 
 def _without_thousands(cell: str, marks: str) -> str:
-    """1,234,567 becomes 1234567. A mark goes only if it stands between groups of three digits."""
+    """Rewrites 1,234,567 as 1234567. A mark goes only if it stands between groups of three digits."""
     grouped_number = rf"(?<![0-9.,])[1-9][0-9]{{0,2}}(?:[{marks}][0-9]{{3}})+(?![0-9])"
     return re.sub(grouped_number, lambda found: re.sub(f"[{marks}]", "", found[0]), cell)

@@ -71,7 +71,7 @@ def _is_call(run: re.Match[str]) -> bool:
 
 
 def _is_plain_product(run: re.Match[str], pieces: list[str], new: list[str], matrices: Collection[str]) -> bool:
-    """Whether it is like the ab of (1 + ab), or like wtA, which has only one new letter and no bracket after it."""
+    """Says whether the run is like the ab of (1 + ab), or like wtA, with one new letter and no bracket after it."""
     if _is_call(run):
         return False
     is_term = TERM_START.search(run.string[: run.start()]) and TERM_END.match(run.string, run.end())
@@ -80,7 +80,7 @@ def _is_plain_product(run: re.Match[str], pieces: list[str], new: list[str], mat
 
 
 def _require_factor(run: re.Match[str], parameters: Collection[str], matrices: Collection[str]) -> None:
-    """Nobody puts a lone matrix in brackets to multiply it, so the letter of p(A) or ρ(Aⁿ) is a function."""
+    """Refuses the letter of p(A) or ρ(Aⁿ) as a function, since nobody puts a lone matrix in brackets to multiply it."""
     name, rest = GREEK.get(run[0], run[0]), run.string[run.end() :]
     argument = re.match(r" *\( *([A-Z])(?:\^\w+|\^[{(]-?\w+[)}])? *\)(?!\^)", rest)
     is_applied = (argument and argument[1] in matrices) or (name in ("f", "g") and rest.startswith("("))

@@ -69,7 +69,7 @@ class MatrixInText(NamedTuple):
 
 
 def matrices_in(text: str) -> Iterator[MatrixInText]:
-    """Each thing with rows in the text, provided that there are words or an exponent beside it.
+    """Yields each thing with rows in the text, provided that there are words or an exponent beside it.
 
     >>> list(matrices_in("Find [1 2; 3 4]^10 by hand."))
     [MatrixInText(matrix=' [1 2; 3 4]', exponent='10', words=('Find', 'by hand.'), before='Find')]
@@ -96,7 +96,7 @@ def matrices_in(text: str) -> Iterator[MatrixInText]:
 
 
 def with_context(reading: Reading, mention: MatrixInText) -> Reading:
-    """The reading of a mention's matrix, with a note of what was set aside, and with any exponent asked for."""
+    """Adds to the reading of the matrix a note of what was set aside, and any exponent that is asked for."""
     reading = reading.called(mention.before)
     if mention.exponent:
         aside = [*mention.words, f"^{mention.exponent}"]
@@ -111,18 +111,18 @@ def with_context(reading: Reading, mention: MatrixInText) -> Reading:
 
 
 def require_no_modulus(text: str, states: Collection[str] = ()) -> None:
-    """A modulus changes every power, so it cannot be set aside with the other words. A state may be called Mod."""
+    """Refuses a modulus, which changes every power, and so cannot be set aside. A state may be called Mod."""
     if (found := MODULO.search(text) or REMAINDER.search(text)) and not any(found[0] in name for name in states):
         raise MatpowError(f"This cannot be answered. {NO_MODULO} Leave the modulus out to get the ordinary powers.")
 
 
 def has_words(text: str) -> bool:
-    """Whether the text holds prose. Two plain letters do not count, since they may be a product such as pq."""
+    """Says whether the text holds prose. Two plain letters do not count, since they may be a product such as pq."""
     return any(len(word[0]) > 2 or not word[0].isascii() for word in _words(text))
 
 
 def _words(text: str) -> list[re.Match[str]]:
-    """Words of a sentence, as against functions and Greek letters."""
+    """Finds the words of a sentence, as against functions and Greek letters."""
     return [found for found in WORD.finditer(text) if found[0] not in KNOWN_WORDS]
 
 
@@ -145,12 +145,12 @@ def _require_no_change(before: str, after: str) -> None:
 
 
 def _is_unbalanced(words: str) -> bool:
-    """Whether what would be set aside holds a stray part of the matrix."""
+    """Says whether what would be set aside holds a stray part of the matrix."""
     return any(words.count(left) != words.count(right) for left, right in ("[]", "{}"))
 
 
 def _matrix_spans(text: str) -> list[Span]:
-    """Where the matrices are, in the first of these forms that the text has: LaTeX, lines, brackets, bare rows."""
+    """Finds where the matrices are, in the first of these forms that occurs: LaTeX, lines, brackets, bare rows."""
     if spans := _spans_of(ENVIRONMENT, text) or _spans_of(BRACKETED_ROWS, text)[:MOST_MATRICES]:
         return spans
     position = 0
@@ -187,7 +187,7 @@ def _cut_before(text: str) -> tuple[str, str]:
 
 
 def _end_of_words(text: str) -> int:
-    """The position after the last word or punctuation mark. A last word such as “twice” is refused."""
+    """Finds the position after the last word or punctuation mark. A last word such as “twice” is refused."""
     end = max((mark.end() for mark in MARK_BEFORE.finditer(text)), default=0)
     words = _words(text)
     if words and words[-1].end() > end:

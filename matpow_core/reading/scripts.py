@@ -42,12 +42,15 @@ class Script(NamedTuple):
         return _with_values(self.rest, self.values)
 
     def keeping(self, names: Collection[str]) -> "Script":
-        """A copy in which the values of any other names are unused."""
+        """Returns a copy in which the values of any other names are unused."""
         unused = [f"{name} = {value}" for name, value in self.values.items() if name not in names]
         return Script(self.rest, {name: x for name, x in self.values.items() if name in names}, self.unused + unused)
 
     def applied_to(self, reading: Reading) -> Reading:
-        """The reading of the rest, with its notes. A letter that is left, as in the product pq, gets its value here."""
+        """Adds the script's notes to the reading of the rest.
+
+        A letter that is left, as in the product pq, gets its value here.
+        """
         if reading.matrix.rows == 1 and self.unused:
             raise MatpowError(f"{excerpt(self.unused[0])} is not a square matrix, and the rest is only one number.")
         missed = {x: read_entry(self.values[x.name]) for x in reading.matrix.free_symbols if x.name in self.values}
@@ -59,7 +62,7 @@ class Script(NamedTuple):
 
 
 def as_script(code: str) -> Script | None:
-    """None unless the code has a value or a vector among its statements, and something else too.
+    """Takes the values and vectors out of the code; returns None unless it has one of those, and something else too.
 
     >>> as_script("p = 0.3; x = [1; 0]; P = [1-p p; 0 1]")
     Script(rest='P = [1-p p; 0 1]', values={'p': '0.3'}, unused=['x = [1; 0]'])
@@ -87,7 +90,10 @@ def as_script(code: str) -> Script | None:
 
 
 def _statements(code: str) -> list[tuple[str, str]]:
-    """Each with the character that ends it. An option such as nrow = 2 is within brackets, and is no statement."""
+    """Splits the code into statements, each with the character that ends it.
+
+    An option such as nrow = 2 is within brackets, and is no statement.
+    """
     code = NEXT_ON_THE_LINE.sub("\0", re.sub(r"=\s+(?=[\[{])", "= ", code))
     statements = split_outside(code, ";\n$\0")
     ends = accumulate(len(statement) + 1 for statement in statements)
@@ -99,7 +105,7 @@ def _is_assigned(name: str, code: str) -> bool:
 
 
 def _values(assignment: re.Match[str], earlier: dict[str, str], code: str) -> dict[str, str]:
-    """What `p = 0.3` or `p, q = 0.3, 0.2` gives to each name; nothing if it gives anything but single numbers."""
+    """Returns what `p = 0.3` or `p, q = 0.3, 0.2` gives to each name; nothing unless those are single numbers."""
     names, texts = lists.items(assignment["names"]), lists.items(assignment["value"])
     if re.fullmatch("[0-9]+,[0-9]+", assignment["value"]) and re.search(_as_word(assignment["names"]), code):
         texts = [".".join(texts)]  # The comma of p = 0,3 is a decimal point, since p is used.
@@ -114,21 +120,21 @@ def _values(assignment: re.Match[str], earlier: dict[str, str], code: str) -> di
 
 
 def _is_number(text: str) -> bool:
-    """Whether it is an entry with no capital in it. The A of P = A/10 is a matrix."""
+    """Says whether the text is an entry with no capital in it. The A of P = A/10 is a matrix."""
     with suppress(MatpowError):
         return not any(x.name.isupper() for x in read_entry(text).free_symbols)
     return False
 
 
 def _is_spare(assignment: re.Match[str], others: str) -> bool:
-    """Whether it gives a list that is not the matrix, is no part of it, and is not made of other lists."""
+    """Says whether the assigned list is not the matrix, is no part of it, and is not made of other lists."""
     name, value = assignment.groups()
     has_lists = any(re.search(rf"\b{re.escape(x)} *(?:<-|=) *(?:\[|c\()", others) for x in re.findall(NAME, value)[:9])
     return _is_oblong(value) and not has_lists and not _is_used(name, others)
 
 
 def _is_oblong(value: str) -> bool:
-    """Whether it is a list of numbers that is no square, such as a row or a column."""
+    """Says whether the value is a list of numbers that is no square, such as a row or a column."""
     value = ARRAY_CALL.sub("", value)
     value = value[1:-1] if value.startswith("([") else value
     if lists.inside(value) is None:
@@ -141,14 +147,14 @@ def _is_oblong(value: str) -> bool:
 
 
 def _is_used(name: str, code: str) -> bool:
-    """Whether a list or a call that makes a matrix has the name as an item, as matrix(v, 2) has v."""
+    """Says whether a list or a call that makes a matrix has the name as an item, as matrix(v, 2) has v."""
     opening = re.search(rf"{CALL.pattern}|= *(?=\[)", code)
     item = re.compile(rf"(?<=[(\[,;=]) *{re.escape(name)} *[)\],;]|(?m:<- *{re.escape(name)} *(?:;|$))")
     return opening is not None and item.search(code, opening.end()) is not None
 
 
 def _as_word(name: str) -> str:
-    """A pattern for the name, but not within a longer name, or where it is assigned to."""
+    """Makes a pattern for the name, but not within a longer name, or where it is assigned to."""
     return rf"(?<![^\W\d])(?<![\\_])(?<![^\W\d]\.){re.escape(name)}(?!\w|\.[a-z]| *=|\(.*,)"
 
 
@@ -158,7 +164,10 @@ def _may_occur(name: str, text: str) -> bool:
 
 
 def _with_values(text: str, values: dict[str, str]) -> str:
-    """A value gets brackets unless it is a plain number. In Mathematica's lists it always does: a b is a product."""
+    """Puts each value in place of its name.
+
+    A value gets brackets unless it is a plain number. In Mathematica's lists it always does: a b is a product.
+    """
     has_spaced_products = "{{" in text
 
     def value(found: re.Match[str]) -> str:

@@ -21,12 +21,14 @@ SIMPLE_CELL = re.compile(r"-?[\w.]+([-+*/^][\w.]+)*%?")  # -0.5, 1-p or 25%: no 
 
 
 def spelt(matrix: "ImmutableMatrix") -> list[list[str]]:
-    """The cells of a matrix that was worked out, and not typed."""
+    """Writes the cells of a matrix that was worked out, and not typed."""
     return [[str(x).replace("**", "^") for x in row] for row in matrix.tolist()]
 
 
 def as_text(cells: Sequence[Sequence[str]], letter: str = "", exponent: int | None = None) -> str:
-    r"""Cells as text with just one reading, in which a bad cell keeps its row and column. `letter` names the matrix.
+    r"""Writes cells as text with just one reading, in which a bad cell keeps its row and column.
+
+    `letter` names the matrix.
 
     >>> as_text([["1-p", "p"], ["0", "1"]])
     '1-p p\n0 1'
@@ -51,18 +53,18 @@ def _as_list(row: Sequence[str]) -> str:
 
 
 def packed(text: str) -> str:
-    """The text in the compact spelling."""
+    """Writes the text in the compact spelling."""
     compressed = zlib.compress(text.encode(errors="replace"), level=9)
     return PREFIX + base64.urlsafe_b64encode(compressed).decode().rstrip("=")
 
 
 def for_link(text: str) -> str:
-    """The text as it goes into a link: packed if it is long or would pass for packed, and otherwise left readable."""
+    """Writes the text as it goes into a link: packed if it is long or would pass for packed, or else readable."""
     return packed(text) if len(text) > LONGEST_UNPACKED or text.startswith(PREFIX) else text
 
 
 def unpacked(value: str) -> str:
-    """The text that `packed` or `for_link` was given."""
+    """Returns the text that `packed` or `for_link` was given."""
     if not value.startswith(PREFIX):
         return value
     try:

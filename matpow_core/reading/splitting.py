@@ -54,7 +54,7 @@ def _is_unfinished(cell: str) -> bool:
 
 
 def closing(text: str, start: int) -> int:
-    """The position of the bracket that closes the first one from `start` on, or −1 if none does."""
+    """Finds the position of the bracket that closes the first one from `start` on, or −1 if none does."""
     depth = 0
     for found in re.finditer(r"[][(){}]", text[start:]):
         depth += 1 if found[0] in "([{" else -1

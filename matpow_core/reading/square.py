@@ -49,7 +49,10 @@ class Reading:
 
     @property
     def is_in_decimals(self) -> bool:
-        """Typed with decimals and no fractions. A saved float that was read as 1/3 counts as a fraction."""
+        """True if the matrix was typed with decimals and no fractions.
+
+        A saved float that was read as 1/3 counts as a fraction.
+        """
         cells = [cell for row in self.cells for cell in row]
         is_recurring = any(
             "." in cell and x.is_Rational and 10**limits.DIGITS % x.q != 0 for cell, x in zip(cells, self.matrix)
@@ -58,11 +61,11 @@ class Reading:
         return any("." in cell or "%" in cell for cell in cells) and not has_fractions
 
     def noting(self, *notes: str) -> "Reading":
-        """A copy with these notes too. No note appears twice."""
+        """Returns a copy with these notes too. No note appears twice."""
         return replace(self, notes=tuple(dict.fromkeys([*self.notes, *notes])))
 
     def called(self, before: str) -> "Reading":
-        """A copy with the letter that the text before the matrix ends in, as `Let A =` does, if there is one."""
+        """Returns a copy with the letter that the text before the matrix ends in, as `Let A =` does, if any."""
         found = LETTER.search(before[-40:])
         return replace(self, letter=found[1]) if found else self
 
@@ -81,7 +84,7 @@ def omitted_column(heading: str) -> Omission:
 
 
 def only_reading(readings: Iterable[Reading]) -> Reading:
-    """The first of the readings, provided that they are all the same matrix."""
+    """Returns the first of the readings, provided that they are all the same matrix."""
     by_matrix = {reading.matrix: reading for reading in reversed(list(readings))}  # Reversed, so that the first stays.
     different = list(by_matrix.values())
     if len(different) == 1:
@@ -100,12 +103,12 @@ def _unambiguous_text(reading: Reading) -> str:
 
 
 def row_and_column(i: int, j: int) -> str:
-    """What an error calls the cell at this place, which is counted from 0."""
+    """Returns what an error calls the cell at this place, which is counted from 0."""
     return f"Row {i + 1}, column {j + 1}"
 
 
 def read_cells(rows: Rows, name_place: PlaceNamer = row_and_column) -> Reading:
-    """The matrix of a bare square of entries, with no names or titles.
+    """Reads the matrix of a bare square of entries, with no names or titles.
 
     >>> read_cells([["0,5", "p"], [".", "1/3"]]).matrix.tolist()
     [[1/2, p], [0, 1/3]]
@@ -128,7 +131,7 @@ def read_cells(rows: Rows, name_place: PlaceNamer = row_and_column) -> Reading:
 
 
 def _with_true_cause(error: ShapeError, rows: Rows, name_place: PlaceNamer) -> ShapeError:
-    """A word or a stray sign among the cells spoils their count, so it is reported in place of the shape."""
+    """Blames a word or a stray sign among the cells in place of the shape, since it spoils their count."""
     cells = ((i, j, cell) for i, row in enumerate(rows) for j, cell in enumerate(row))
     for i, j, cell in islice(cells, MOST_CELLS_SEARCHED):
         try:
@@ -176,7 +179,7 @@ def _read_square(rows: Rows, as_typed: Rows, name_place: PlaceNamer) -> Reading:
 
 
 def _read_cell(cell: str, as_typed: str, place: str, notes: list[str]) -> Expr:
-    """The respelt cell is what is read, but an error quotes it as it was typed."""
+    """Reads the respelt cell, but quotes it in an error as it was typed."""
     return read_in(place, as_typed, lambda _: read_entry(cell, notes))
 
 
@@ -198,7 +201,7 @@ def _require_few_parameters(entries: Iterable[Expr]) -> None:
 
 
 def named(reading: Reading, names: Iterable[object]) -> Reading:
-    """The reading with these names for its states, which must all differ."""
+    """Returns the reading with these names for its states, which must all differ."""
     labels = tuple(state_name(str(name)) for name in names)
     if len(labels) != reading.matrix.rows:
         count, states = len(labels), counted(reading.matrix.rows, "state", "states")
@@ -212,7 +215,7 @@ def named(reading: Reading, names: Iterable[object]) -> Reading:
 
 
 def transposed(rows: Rows) -> Rows:
-    """The columns as rows. Ragged rows are returned as they are, for `require_square` to report."""
+    """Returns the columns as rows. Ragged rows are returned as they are, for `require_square` to report."""
     if len(set(map(len, rows))) != 1:
         return rows
     return [list(column) for column in zip(*rows)]

@@ -38,7 +38,7 @@ RESHAPE = re.compile(r"\.reshape\(([0-9, ()]+)\)")
 
 
 def read_text(text: str, *, saved: bool = False) -> Reading:
-    """The matrix in a text of any form. Text that was `saved` in a file may also have numbers for state names.
+    """Reads the matrix in a text of any form. Text that was `saved` in a file may also have numbers for state names.
 
     >>> read_text("1 - p  p; 0.5 1/2").matrix.tolist()
     [[1 - p, p], [1/2, 1/2]]
@@ -74,13 +74,13 @@ def _require_short(text: str) -> None:
 
 
 def _without_long_gaps(text: str) -> str:
-    """Long runs of spaces or of blank lines are cut short, because they would make the searches slow."""
+    """Shortens long runs of spaces or of blank lines, because they would make the searches slow."""
     text = re.sub(" {200,}", " " * 200, text)
     return re.sub(r"\n(?: *\n){3,}", "\n\n", text)
 
 
 def _unquoted(text: str) -> str:
-    """The text without quotation marks around the whole of it, or Markdown's backslashes before its brackets."""
+    """Returns the text without quotation marks around all of it, or Markdown's backslashes before its brackets."""
     if quoted := QUOTED_WHOLE.fullmatch(text):
         text = quoted[2]
     return re.sub(r"\\([][])", r"\1", text) if r"\[\[" in text else text
@@ -91,7 +91,7 @@ def _without_preamble(text: str) -> str:
 
 
 def _read_with_values(text: str, *, saved: bool) -> Reading:
-    """Any values above or below the matrix are put into it."""
+    """Reads the matrix, with any values above or below it put in."""
     text = printed.with_name_first(text)
     if not (script := as_script(COMMENT.sub("", text))):
         return _read_form_or_question(text, saved=saved)
@@ -118,7 +118,7 @@ def _read_form_or_question(text: str, *, saved: bool) -> Reading:
 
 
 def _read_question(text: str) -> Reading | None:
-    """The one matrix in a sentence or under an exponent; None if the text is not of that kind."""
+    """Reads the one matrix in a sentence or under an exponent; None if the text is not of that kind."""
     text = latex.as_latex(text)
     if not latex.find_matrix(text):
         text = COMMENT.sub("", text)
@@ -158,7 +158,7 @@ def _read_latex(text: str) -> Reading | None:
 
 
 def _read_rows(text: str, *, saved: bool) -> Reading:
-    """Rows as a program prints them, as a program's list or call, or as plain lines."""
+    """Reads rows as a program prints them, as a program's list or call, or as plain lines."""
     text, scale = printed.plain_rows(text)
     inside = printed.unbracketed_lines(text)
     if inside is not None:
@@ -173,13 +173,13 @@ def _read_rows(text: str, *, saved: bool) -> Reading:
 
 
 def _bare_code(text: str) -> str:
-    """The text without comments or final punctuation."""
+    """Returns the text without comments or final punctuation."""
     code = COMMENT.sub("", text).strip().rstrip(";$:").strip()
     return TYPE_OR_FULL_STOP.sub("", code)
 
 
 def _read_code(code: str) -> Reading | None:
-    """The matrix of a list or a call; None if the text is neither."""
+    """Reads the matrix of a list or a call; None if the text is neither."""
     if re.fullmatch(r"c\([^()]*\)", code) and code.count(",") > 1:
         raise MatpowError("c(…) is a vector. Give its shape too, as in matrix(c(1, 2, 3, 4), nrow = 2, byrow = TRUE).")
     if built := BUILDER.match(code):

@@ -25,7 +25,7 @@ FIELDS = {"Start value": "Start values", "Starting value": "Starting values", "S
 def read_vector(
     text: str, length: int, noun: str, names: Sequence[str] = (), notes: list[str] | None = None
 ) -> list[Expr]:
-    """A list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0.
+    """Reads a list in any usual brackets, or a dictionary by state name, in which a state that is left out has 0.
 
     Errors call each of the values a `noun`, from `FIELDS`. Choices that the writer should hear of are added to `notes`.
 
@@ -48,13 +48,13 @@ def read_vector(
 
 
 def cells_of(text: str, length: int) -> list[str]:
-    """Split at commas; and at spaces too, unless that has given `length` of them."""
+    """Splits the list at commas; and at spaces too, unless the commas have given `length` cells."""
     cells = split_outside(_bare_vector(text, length), ",;\n")
     return cells if len(cells) == length else [cell for part in cells for cell in split_spaces(part)]
 
 
 def _bare_vector(text: str, length: int) -> str:
-    """The values alone, without a name, a call, brackets or a transpose."""
+    """Returns the values alone, without a name, a call, brackets or a transpose."""
     text = plain_layout(text[: limits.TEXT_LENGTH]).strip()
     text = VECTOR_ENDING.sub("", text)
     text = VECTOR_NAME.sub("", text)

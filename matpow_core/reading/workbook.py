@@ -43,12 +43,15 @@ class Sheet:
 
     @property
     def value_count(self) -> int:
-        """How many cells hold data, and not words."""
+        """The number of cells that hold data, and not words."""
         return len([cell for row in self.rows for cell in row if cell and is_value(cell)])
 
 
 def read_workbook(data: bytes) -> Reading:
-    """The first visible sheet that holds a matrix. One that holds a faulty matrix is reported, not passed over."""
+    """Reads the first visible sheet that holds a matrix.
+
+    One that holds a faulty matrix is reported, not passed over.
+    """
     with _unless_damaged():
         data = _without_blanks(data)
         stored, typed = (_opened(data, stored=stored) for stored in (True, False))
@@ -78,14 +81,17 @@ def read_workbook(data: bytes) -> Reading:
 
 
 def _in_sheet(error: MatpowError, sheet: Sheet) -> MatpowError:
-    """The same error, with the name of the sheet put before its message."""
+    """Puts the name of the sheet before the error's message."""
     error.args = (f"In the sheet {excerpt(sheet.title)}: {error}",)
     return error
 
 
 @contextmanager
 def _unless_damaged() -> Iterator[None]:
-    """openpyxl reports a damaged file with errors of many kinds, and warns of each feature that it ignores."""
+    """Turns any fault of openpyxl's into one plain error, and silences its warnings.
+
+    openpyxl reports a damaged file with errors of many kinds, and warns of each feature that it ignores.
+    """
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -96,7 +102,10 @@ def _unless_damaged() -> Iterator[None]:
 
 
 def _without_blanks(data: bytes) -> bytes:
-    """The workbook with its empty rows closed up. Formatting makes them by the million, and openpyxl visits each."""
+    """Returns the workbook with its empty rows closed up.
+
+    Formatting makes them by the million, and openpyxl visits each.
+    """
     packed, result = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
     if sum(part.file_size for part in packed.infolist()) > limits.UNPACKED_BYTES:
         most = limits.UNPACKED_BYTES // 10**6
@@ -112,7 +121,7 @@ def _without_blanks(data: bytes) -> bytes:
 
 
 def _opened(data: bytes, *, stored: bool) -> Any:
-    """With the values that are `stored` for its formulas, or else with them as they were typed."""
+    """Opens the workbook with the values that are `stored` for its formulas, or else with them as they were typed."""
     import openpyxl
 
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=stored, keep_links=False)
@@ -122,7 +131,10 @@ def _opened(data: bytes, *, stored: bool) -> Any:
 
 
 def _sheet(stored: Any, typed: Any) -> Sheet:
-    """A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell."""
+    """Reads a sheet's cells as text.
+
+    A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell.
+    """
     rows: list[dict[int, str]] = []
     filled, width, is_whole = 0, 0, True
     for cells, formulas in islice(zip(stored.rows, typed.values), limits.LINES + 1):
@@ -148,7 +160,10 @@ def _cell_text(value: Any) -> str:
 
 
 def _float_text(value: float) -> str:
-    """The 15 digits that a spreadsheet shows. A long number keeps its final zeros, so as to count as a saved float."""
+    """Writes the 15 digits that a spreadsheet shows.
+
+    A long number keeps its final zeros, so as to count as a saved float.
+    """
     shown = f"{value:.15g}"
     digits = len(Decimal(shown).as_tuple().digits)
     is_long = digits > 12 or (digits > 8 and float(shown) != value)

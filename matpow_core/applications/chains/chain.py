@@ -15,7 +15,7 @@ from matpow_core.method.power import Power
 
 @dataclass(frozen=True)
 class CommunicatingClass:
-    """States that can all reach one another. A recurrent class is one that cannot be left."""
+    """A set of states that can all reach one another. A recurrent class is one that cannot be left."""
 
     states: tuple[int, ...]
     recurrent: bool
@@ -23,7 +23,9 @@ class CommunicatingClass:
 
 
 class Chain:
-    """`step` has a row for each state that is left, and so has every matrix here, whichever way P was typed.
+    """A Markov chain.
+
+    `step` has a row for each state that is left, and so has every matrix here, whichever way P was typed.
 
     >>> import sympy
     >>> chain = Chain.of(Power(sympy.ImmutableMatrix([[2, 2], [1, 3]]) / 4), "rows")
@@ -40,12 +42,12 @@ class Chain:
 
     @staticmethod
     def of(power: Power, way: str) -> "Chain":
-        """The chain whose chances out of a state are in the "rows" or the "columns" of P."""
+        """Makes the chain whose chances out of a state are in the "rows" or the "columns" of P."""
         return Chain(power.field, power.P if way == "rows" else power.P.transpose())
 
     @cached_property
     def classes(self) -> list[CommunicatingClass]:
-        """In the order of their first states."""
+        """The communicating classes, in the order of their first states."""
         found = []
         for states in sorted(map(sorted, strongly_connected_components((range(self.size), self.arrows)))):
             leaving = [(i, j) for i, j in self.arrows if i in states]
@@ -65,30 +67,36 @@ class Chain:
 
     @property
     def period(self) -> int:
-        """After which all the recurrent classes have come round together."""
+        """The number of steps after which all the recurrent classes have come round together."""
         return lcm(*(found.period for found in self.closed))
 
     def class_of(self, state: int) -> CommunicatingClass:
         return next(found for found in self.classes if state in found.states)
 
     def leading_to(self, goal: Iterable[int], barred: Collection[int] = ()) -> set[int]:
-        """The states from which a path gets to the goal, without passing through one that is `barred`."""
+        """Returns the states from which a path gets to the goal, without passing through one that is `barred`."""
         found = set(goal)
         while more := {i for i, j in self.arrows if j in found and i not in found and i not in barred}:
             found |= more
         return found
 
     def identity_minus(self, states: Sequence[int]) -> DomainMatrix:
-        """I − Q, where Q holds the steps among these states. It has an inverse if each can lead to some other state."""
+        """Returns I − Q, where Q holds the steps among these states.
+
+        It has an inverse if each can lead to some other state.
+        """
         return self.field.identity(len(states)) - self.step.extract(states, states)
 
     @cached_property
     def stationary(self) -> list[list[Element]]:
-        """One for each closed class; every stationary distribution is a mixture of these."""
+        """A stationary distribution for each closed class. Every stationary distribution is a mixture of these."""
         return list(map(self._stationary_on, self.closed))
 
     def _stationary_on(self, found: CommunicatingClass) -> list[Element]:
-        """πP = π gives the others as multiples of the first, and then their sum is made 1."""
+        """Finds the stationary distribution of a closed class.
+
+        πP = π gives the others as multiples of the first, and then their sum is made 1.
+        """
         field, (first, *others) = self.field, found.states
         weights = {first: field.one}
         if others:
@@ -130,18 +138,21 @@ class Chain:
         return self.field.matrix(self.endings) * self.field.matrix(self.stationary)
 
     def watched_every(self, steps: int) -> "Chain":
-        """The chain of a power. At a multiple of a class's period, that class falls into aperiodic ones."""
+        """Returns the chain of a power. At a multiple of a class's period, that class falls into aperiodic ones."""
         return Chain(self.field, self.step**steps) if steps > 1 else self
 
     def limits(self, period: int) -> list[DomainMatrix]:
-        """Along each remainder of n. A column is a limit if the period of its state's class divides this one."""
+        """Returns the limit along each remainder of n.
+
+        A column is a limit if the period of its state's class divides this one.
+        """
         found = [self.watched_every(period).average]
         while len(found) < period:
             found.append(found[-1] * self.step)
         return found
 
     def simulate(self, start: Sequence[Expr], last: int, walkers: int, seed: int) -> list[list[float]]:
-        """The share of the walkers in each state at n = 0, …, last."""
+        """Returns the share of the walkers in each state at n = 0, …, last."""
         import numpy  # Slow to load, and needed for nothing else.
 
         random, first = numpy.random.default_rng(seed), list(map(float, start))
@@ -154,7 +165,7 @@ class Chain:
 
 
 def _period(start: int, arrows: list[tuple[int, int]]) -> int:
-    """The gcd of the cycle lengths, from the distances that one search finds."""
+    """Returns the gcd of the cycle lengths, from the distances that one search finds."""
     distance, reached = {start: 0}, [start]
     for state in reached:
         for _, target in (arrow for arrow in arrows if arrow[0] == state and arrow[1] not in distance):

@@ -18,7 +18,7 @@ DENOMINATORS = 4, 5, 10, 20, 100, 1000, 10**6
 
 
 def as_chances(entries: Iterable[Expr], preferred: Mapping[Symbol, Expr]) -> Values | None:
-    """The `preferred` values if they will do, and else short fractions. None if the search finds none.
+    """Returns the `preferred` values if they will do, and else short fractions. None if the search finds none.
 
     >>> p = sympy.Symbol("p")
     >>> as_chances([6 * p, 1 - 6 * p], {p: sympy.Rational(1, 4)})
@@ -55,7 +55,7 @@ def _floats(values: Values) -> Point:
 
 
 def _least_entry(entries: list[Expr], point: Point) -> float:
-    """A lower bound on the entries, which allows for the rounding of the point; −∞ if one is not real there."""
+    """Returns a lower bound on the entries, which allows for the rounding of the point; −∞ if one is not real there."""
     at = {p: acb(x, 0) * acb("[1 +/- 1e-15]") for p, x in point.items()}
     values = (ball(x, at) for x in entries)
     return min((float(z.real.lower()) if z.is_finite() and z.imag.contains(0) else -inf for z in values), default=inf)

@@ -12,7 +12,10 @@ from matpow_core.exact.field import Element
 
 @dataclass(frozen=True)
 class FirstSteps:
-    """For each state i of `gains`, xᵢ = its gain + Σ pᵢⱼ xⱼ. Each other state that they lead to has a `known` x."""
+    """The equations xᵢ = gain + Σ pᵢⱼ xⱼ, one for each state i of `gains`.
+
+    Each other state that they lead to has a `known` x.
+    """
 
     chain: Chain
     gains: dict[int, Element]
@@ -30,7 +33,7 @@ class FirstSteps:
 
     @cached_property
     def values(self) -> dict[int, Element]:
-        """Of the known and the unknown."""
+        """The x of each state, known or unknown."""
         if not self.gains:
             return self.known
         field = self.chain.field

@@ -25,7 +25,7 @@ NOT_A_CHAIN: dict[tuple[str, ...], str] = {
 
 
 def first_improper(matrix: sympy.ImmutableMatrix) -> Place | None:
-    """The place of an entry that is not real, or is a negative number."""
+    """Finds the place of an entry that is not real, or is a negative number."""
     entries = matrix.flat()
     improper = next((x for x in dict.fromkeys(entries) if x.has(sympy.I) or (x.is_number and sign(x) < 0)), None)
     return None if improper is None else divmod(entries.index(improper), matrix.cols)
@@ -52,7 +52,7 @@ def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] |
 
 
 def _nearness(total: Expr) -> int:
-    """It is 1 for a sum that rounded entries could explain, and 2 if the last digits of floats could."""
+    """Returns 1 for a sum that rounded entries could explain, 2 if the last digits of floats could, and otherwise 0."""
     return sum(bool(total.is_Rational and abs(total - 1) <= gap) for gap in (ROUNDING, SUM_TOLERANCE))
 
 
@@ -66,7 +66,7 @@ def _described(fault: WrongSum, way: str) -> str:
 
 
 def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> str:
-    """The first of these ways in which it is a chain. If there is none, the error says why."""
+    """Returns the first of these ways in which the matrix is a chain. If there is none, the error says why."""
     if place := first_improper(matrix):
         i, j = place
         raise MatpowError(f"Row {i + 1}, column {j + 1} is {matrix[place]}, which is no probability.")
@@ -80,7 +80,7 @@ def way_round(matrix: sympy.ImmutableMatrix, ways: tuple[str, ...] = WAYS) -> st
 
 
 def missing_relation(matrix: sympy.ImmutableMatrix, way: str) -> tuple[sympy.Symbol, Expr] | None:
-    """A parameter and the value, such as 1 − p for q, that would make every sum 1."""
+    """Finds a parameter and the value, such as 1 − p for q, that would make every sum 1."""
     excesses = [total - 1 for total in row_sums(both_ways(matrix)[way]) if not vanishes(total - 1)]
     for parameter in sorted(excesses[0].free_symbols, key=str, reverse=True) if excesses else ():
         if (slope := excesses[0].diff(parameter)).is_Rational and slope:
@@ -91,7 +91,7 @@ def missing_relation(matrix: sympy.ImmutableMatrix, way: str) -> tuple[sympy.Sym
 
 
 def nearly_stochastic(matrix: sympy.ImmutableMatrix) -> list[str]:
-    """The ways in which a matrix that is no chain would be one but for rounding: "rows", "columns", both or neither."""
+    """Lists the ways in which a matrix that is no chain would be one but for rounding: "rows", "columns" or both."""
     if matrix.rows == 1 or not all(x.is_Rational and x >= 0 for x in matrix):
         return []
     errors = {way: max(abs(total - 1) for total in row_sums(rows)) for way, rows in both_ways(matrix).items()}
@@ -99,7 +99,7 @@ def nearly_stochastic(matrix: sympy.ImmutableMatrix) -> list[str]:
 
 
 def are_counts(matrix: sympy.ImmutableMatrix) -> bool:
-    """Whether the rows could be counts of transitions, or percentages."""
+    """Says whether the rows could be counts of transitions, or percentages."""
     totals = row_sums(matrix)
     if not all(x.is_Rational for x in matrix) or 0 in totals:
         return False
@@ -107,5 +107,5 @@ def are_counts(matrix: sympy.ImmutableMatrix) -> bool:
 
 
 def normalised(matrix: sympy.ImmutableMatrix) -> sympy.ImmutableMatrix:
-    """Each row divided by its sum."""
+    """Divides each row by its sum."""
     return sympy.ImmutableMatrix([[x / total for x in row] for row, total in zip(matrix.tolist(), row_sums(matrix))])

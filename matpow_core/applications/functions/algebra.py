@@ -35,7 +35,7 @@ Ratios = list[tuple[Residue, int]]
 
 
 def constants(tree: Expr) -> Iterator[Expr]:
-    """The scalars that the field must hold, to work out the tree."""
+    """Yields the scalars that the field must hold, to work out the tree."""
     if not tree.has(MATRIX, IDENTITY, INDEX, n):
         yield tree
     elif trees.is_applied(tree):
@@ -48,14 +48,17 @@ def constants(tree: Expr) -> Iterator[Expr]:
 
 
 class Argument(NamedTuple):
-    """What exp, sin or cos is applied to: a real scale times an expression in the matrix."""
+    """The argument of exp, sin or cos: a real scale times an expression in the matrix."""
 
     scale: Expr
     matrix: Expr
 
 
 def scale_and_matrix(applied: Expr) -> Argument:
-    """exp(−2tA) has the scale −2t. That is real, and stays out of the field, so the eigenvalues are those of A."""
+    """Splits the argument of a function: exp(−2tA) has the scale −2t.
+
+    That is real, and stays out of the field, so the eigenvalues are those of A.
+    """
     scalar, matrices = trees.scalar_and_matrices(applied.args[0])
     real, rest = scalar.as_independent(sympy.I, as_Add=False)
     return Argument(real, trees.times(rest, *matrices))
@@ -81,7 +84,10 @@ class Algebra:
         return Residue(self.field.poly([x]), self.modulus)
 
     def value(self, tree: Expr, counts: Mapping[Symbol, int] | None = None) -> Residue:
-        """The remainder of a tree that has no exp, sin or cos of the matrix. `counts` gives n, or a sum's index."""
+        """Returns the remainder of a tree that has no exp, sin or cos of the matrix.
+
+        `counts` gives n, or a sum's index.
+        """
         counts = counts or {}
         if tree in (MATRIX, IDENTITY):
             return self.k if tree == MATRIX else self.one
@@ -97,7 +103,10 @@ class Algebra:
         return self.power(self.value(base, counts), int(exponent.xreplace(counts)), base)
 
     def power(self, base: Residue, exponent: int, tree: Expr = MATRIX) -> Residue:
-        """By squaring, given up as soon as it would be too long. `tree` is what the base is the value of."""
+        """Finds a power by squaring, and gives up as soon as it would be too long.
+
+        `tree` is what the base is the value of.
+        """
         if exponent < 0:
             base = self._inverse(base, tree)
         most = MOST_BITS_WITH_UNKNOWNS if self.field.has_unknowns else MOST_BITS
@@ -112,7 +121,7 @@ class Algebra:
         return self._inverse(self.value(tree), tree).polynomial
 
     def _inverse(self, x: Residue, tree: Expr) -> Residue:
-        """It has one unless it is 0 at an eigenvalue."""
+        """Returns the inverse of x, which has one unless it is 0 at an eigenvalue."""
         if not (determinant := self.field.ascending(self.obeyed_by(x), 1)[0]):
             self.failed_at = tree
             shared = x.polynomial.gcd(self.modulus)
@@ -126,7 +135,7 @@ class Algebra:
         return x**-1
 
     def obeyed_by(self, x: Residue) -> Poly:
-        """A polynomial that gives 0 at x: the characteristic one of multiplying by x."""
+        """Returns a polynomial that gives 0 at x: the characteristic one of multiplying by x."""
         field, degree = self.field, self.modulus.degree()
         if x.polynomial.degree() < 1:
             return field.k - x.polynomial
@@ -136,7 +145,7 @@ class Algebra:
         return field.poly(field.matrix([field.ascending(y.polynomial, degree) for y in multiples]).charpoly()[::-1])
 
     def recurrence(self, tree: Expr, count: Symbol) -> Poly:
-        """A polynomial that the tree obeys, as a sequence in n or in a sum's index."""
+        """Returns a polynomial that the tree obeys, as a sequence in n or in a sum's index."""
         polynomials = (self.obeyed_by(ratio) ** repeats for ratio, repeats in self._ratios(tree, count))
         found = reduce(lambda f, g: (f * g).quo(f.gcd(g)).monic(), polynomials)
         if found.degree() > max(HIGHEST_ORDER, self.modulus.degree()):
@@ -175,21 +184,27 @@ class Algebra:
         return reduce(_of_product, [ratios] * int(exponent))
 
     def _ratios_of_sum(self, series: Series, step: int) -> Ratios:
-        """Adding up keeps each ratio and brings in a constant. Where a ratio is 1, it raises the degree in n."""
+        """Returns the ratios of a series.
+
+        Adding up keeps each ratio and brings in a constant. Where a ratio is 1, it raises the degree in n.
+        """
         factors = self.field.factors(self.recurrence(series.args[0], INDEX))
         ones = sum(repeats for f, repeats in factors if self.field.is_k_minus_one(f))
         ratios = [(self.power(ratio, step), repeats) for ratio, repeats in self._ratios(series.args[0], INDEX)]
         return _merged([*ratios, (self.one, ones + 1)])
 
     def _partial_sums(self, series: Series) -> tuple[Poly, list[Residue]]:
-        """A polynomial that they obey; and the sums of no term, one term, and so on, as many as that needs."""
+        """Returns a polynomial that the partial sums obey, and as many as that needs, from the sum of no term."""
         body, first, _ = series.args
         polynomial = self.recurrence(body, INDEX)
         terms = (self.value(body, {INDEX: int(first) + i}) for i in range(polynomial.degree()))
         return polynomial * (self.field.k - polynomial.one), list(accumulate(terms, initial=self.zero))
 
     def _sum(self, series: Series, last: int) -> Residue:
-        """A late partial sum is made of the early ones just as k^count is made of 1, k, k², …."""
+        """Sums the series up to `last`.
+
+        A late partial sum is made of the early ones just as k^count is made of 1, k, k², ….
+        """
         if (count := last - int(series.args[1]) + 1) < 0:
             raise UndefinedError("For small n the sum would end before it starts. Let it start earlier.")
         polynomial, sums = self._partial_sums(series)
@@ -219,7 +234,7 @@ class Algebra:
 
 
 def _base_and_exponent(tree: Expr) -> tuple[Expr, Expr]:
-    """Of a power whose exponent is like 2n + 1. SymPy's own `as_base_exp` would turn (1/2)ⁿ into 2⁻ⁿ."""
+    """Splits a power whose exponent is like 2n + 1. SymPy's own `as_base_exp` would turn (1/2)ⁿ into 2⁻ⁿ."""
     base, exponent = tree.args if tree.is_Pow else tree.as_base_exp()
     if base == tree or not trees.is_whole(exponent):
         raise TooHardError(NO_FORMULA)
@@ -231,7 +246,7 @@ def _of_product(left: Ratios, right: Ratios) -> Ratios:
 
 
 def _merged(ratios: Ratios) -> Ratios:
-    """Each ratio once, with its highest degree."""
+    """Keeps each ratio once, with its highest degree."""
     found: Ratios = []
     for ratio, repeats in sorted(ratios, key=lambda term: -term[1]):
         if all(ratio - other for other, _ in found):

@@ -26,7 +26,7 @@ class Constant:
         self.field, self.remainder = power.field, algebra.value(tree).polynomial
 
     def elements(self, rows: Sequence[Sequence[Element]]) -> list[Element]:
-        """Each row times the coefficients of the remainder, from the top."""
+        """Returns each row times the coefficients of the remainder, from the top."""
         column = [[c] for c in self.field.ascending(self.remainder, len(rows[0]))[::-1]]
         return list((self.field.matrix(rows) * self.field.matrix(column)).to_list_flat())
 
@@ -42,14 +42,14 @@ def is_constant(tree: Expr) -> bool:
 
 
 def value_of(power: Power, algebra: Algebra, tree: Expr) -> Value:
-    """The field of `power` must hold the tree's `constants`."""
+    """Works out the tree in the way that it needs. The field of `power` must hold the tree's `constants`."""
     if trees.has_function(tree):
         return Transcendental(power, algebra, tree)
     return InN(power, algebra, tree) if tree.has(n) else Constant(power, algebra, tree)
 
 
 def with_n_for_high_powers(power: Power, tree: Expr) -> tuple[Expr, int | None]:
-    """The tree with n for its high exponent, and that exponent; or the tree itself, and None.
+    """Returns the tree with n for its high exponent, and that exponent; or the tree itself, and None.
 
     It is for a matrix with parameters, where (1 − p − q)¹⁰⁰ says more than its 5,151 terms.
     """
@@ -72,13 +72,13 @@ def _starts_early(tree: Expr) -> bool:
 
 
 def entry_rows(power: Power, divisor: Poly, places: Sequence[Place]) -> list[list[Element]]:
-    """What multiplies each coefficient of the remainder, from the top, in these entries of the matrix."""
+    """Returns what multiplies each coefficient of the remainder, from the top, in these entries of the matrix."""
     powers = [power.small_power(j) for j in reversed(range(divisor.degree()))]
     return [[matrix[i][j] for matrix in powers] for i, j in places]
 
 
 def evaluated(power: Power, tree: Expr) -> sympy.ImmutableMatrix:
-    """The matrix that the tree comes to.
+    """Returns the matrix that the tree comes to.
 
     >>> evaluated(Power(sympy.ImmutableMatrix([[1, 2], [0, 1]])), trees.raised(trees.MATRIX, -n)).tolist()
     [[1, -2*n], [0, 1]]

@@ -34,7 +34,7 @@ class InN(Sequences):
         super().__init__(power, polynomial, self.remainders)
 
     def exprs(self, rows: Sequence[Sequence[Element]]) -> list[Expr]:
-        """Each row times the coefficients of the remainder."""
+        """Returns each row times the coefficients of the remainder."""
         form = self.power.form
         return as_exprs(list(map(form.formula, self.weights(rows))))
 
@@ -54,6 +54,6 @@ def _first_defined(algebra: Algebra, tree: Expr) -> int:
 
 
 def _without_undefined(algebra: Algebra, tree: Expr, count: int) -> Expr:
-    """With 0 for any power or sum that does not exist at this n."""
+    """Returns the tree with 0 for any power or sum that does not exist at this n."""
     powers = (part for part in trees.parts(tree) if (part.is_Pow or isinstance(part, Series)) and part.args[-1].has(n))
     return trees.replaced(tree, {power: sympy.S.Zero for power in powers if not _is_defined(algebra, power, count)})

@@ -11,7 +11,10 @@ from matpow_core.method.power import Companion, Power
 
 
 class Sequences:
-    """It obeys the `polynomial`, and starts with these `values`. The eigenvalues of `power` are that one's roots."""
+    """A sequence of remainders that obeys the `polynomial`, and starts with these `values`.
+
+    The eigenvalues of `power` are that one's roots.
+    """
 
     def __init__(self, origin: Power, polynomial: Poly, values: Sequence[Residue]) -> None:
         self.field, degree = origin.field, values[0].modulus.degree()
@@ -19,5 +22,5 @@ class Sequences:
         self._values = self.field.matrix([self.field.ascending(x.polynomial, degree)[::-1] for x in values])
 
     def weights(self, rows: Sequence[Sequence[Element]]) -> list[Weights]:
-        """Each row holds multiples of the remainder's coefficients, from the top, and so gives one sequence."""
+        """Returns the weights of a sequence for each row of multiples of the remainder's coefficients, from the top."""
         return self.power.form.weights((self.field.matrix(rows) * self._values.transpose()).to_list())

@@ -58,12 +58,12 @@ class FunctionTerm(NamedTuple):
 
     @property
     def key(self) -> tuple[Expr, Root | None]:
-        """Terms with the same one are alike."""
+        """The key that like terms share."""
         return self.shape, self.root if isinstance(self.root, Named) else None
 
 
 class Summand(Sequences):
-    """R·function(scale·Q), as the sequence R·Qⁿ."""
+    """A term R·function(scale·Q), held as the sequence R·Qⁿ."""
 
     def __init__(self, power: Power, algebra: Algebra, applied: Expr, multiplier: Expr) -> None:
         self.function, (self.scale, inside) = applied.func, scale_and_matrix(applied)
@@ -73,14 +73,14 @@ class Summand(Sequences):
         super().__init__(power, polynomial, list(values))
 
     def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool) -> list[list[FunctionTerm]]:
-        """For each row, the terms of that row times the coefficients of the remainder."""
+        """Returns, for each row, the terms of that row times the coefficients of the remainder."""
         weights = self.weights(rows)
         formulas = self.power.decimal_form.formulas(weights) if decimal else list(map(self.power.form.formula, weights))
         units = {mode: self._unit(mode) for mode in set().union(*formulas)}
         return [[_scaled(units[mode], c) for mode, c in formula.items()] for formula in formulas]
 
     def _unit(self, mode: Mode) -> FunctionTerm:
-        """The mode, with this function in place of kⁿ."""
+        """Returns the mode, with this function in place of kⁿ."""
         value, function, root = self.scale**mode.order / factorial(mode.order), self.function, mode.root
         for _ in range(mode.order):
             sign, function = trees.DERIVATIVES[function]
@@ -105,16 +105,16 @@ class Transcendental:
         self.origin, self.summands = power, [Summand(power, algebra, *pair) for pair in multipliers]
 
     def terms(self, rows: Sequence[Sequence[Element]], *, decimal: bool = False) -> list[list[FunctionTerm]]:
-        """For each row, the terms that all the summands give, with like ones collected."""
+        """Returns, for each row, the terms that all the summands give, with like ones collected."""
         found = zip(*(summand.terms(rows, decimal=decimal) for summand in self.summands))
         return [collected(term for terms in row for term in terms) for row in found]
 
     def exprs(self, rows: Sequence[Sequence[Element]]) -> list[Expr]:
-        """The same as expressions."""
+        """Returns each row times the coefficients of the remainder, as an expression."""
         return [sympy.Add(*(summed(root, c * shape) for c, shape, root in terms)) for terms in self.terms(rows)]
 
     def balls(self) -> acb_mat:
-        """The whole matrix at the precision in force, if it has no letters."""
+        """Evaluates the whole matrix at the precision in force, if it has no letters."""
         first, *rest = map(self._balls, self.summands)
         return sum(rest, first)
 
@@ -125,7 +125,7 @@ class Transcendental:
 
 
 def collected(terms: Iterable[FunctionTerm]) -> list[FunctionTerm]:
-    """Terms of one shape are added, as those of cos 2t and cos(−2t) must be."""
+    """Adds up terms of one shape, such as those of cos 2t and cos(−2t)."""
     found: dict[tuple[Expr, Root | None], FunctionTerm] = {}
     for term in terms:
         if earlier := found.get(term.key):
@@ -135,7 +135,7 @@ def collected(terms: Iterable[FunctionTerm]) -> list[FunctionTerm]:
 
 
 def sum_of(x: Expr, y: Expr) -> Expr:
-    """The sum of two coefficients, tidied."""
+    """Returns the sum of two coefficients, tidied."""
     if (x + y).has(sympy.Float, sympy.Dummy):
         return x + y
     if vanishes(x + y):
@@ -149,7 +149,7 @@ def _scaled(unit: FunctionTerm, c: Expr) -> FunctionTerm:
 
 
 def _multipliers(tree: Expr) -> list[tuple[Expr, Expr]]:
-    """The tree multiplied out: each exp, sin or cos in it, with what multiplies that."""
+    """Multiplies out the tree, into each exp, sin or cos in it with what multiplies that."""
     if not trees.has_function(tree):
         return [(ONE, tree)]
     if trees.is_applied(tree) and not trees.has_function(tree.args[0]):

@@ -7,7 +7,7 @@ from matpow_core.reading.recurrences.equations import Driver
 
 
 def cause(matrix: MatrixForm, name: str, factor: Factor, degree: int) -> Driver | None:
-    """The highest added term that gives a sequence its term n^degree·λⁿ, for a root λ of the factor.
+    """Finds the highest added term that gives a sequence its term n^degree·λⁿ, for a root λ of the factor.
 
     It is None if the sequence can have that term with nothing added.
     """

@@ -10,8 +10,10 @@ from matpow_core.reading.recurrences.equations import EXAMPLE, Driver, Recurrenc
 
 
 class Column:
-    """At n it holds the `terms`, and then the `drivers`. The equations, with their `shifts` added to n, give the
-    `newest` term of each sequence. The starting values begin at n = `first`.
+    """The column that at n holds the `terms`, and then the `drivers`.
+
+    The equations, with their `shifts` added to n, give the `newest` term of each sequence.
+    The starting values begin at n = `first`.
 
     >>> from matpow_core.reading.recurrences.rule import read_recurrence
     >>> column = Column(read_recurrence("a(n) = a(n-1) + a(n-2) + n", ""))
@@ -42,7 +44,7 @@ class Column:
             raise MatpowError(f"With its terms in n, this needs a matrix of over {limits.FORMULA_SIZE} rows.")
 
     def in_turn(self) -> Iterator[tuple[RecurrenceEquation, int, SequenceTerm]]:
-        """Equations, each with its shift and the one newest term that it adds. Any others are simultaneous."""
+        """Yields equations, each with its shift and the one newest term that it adds. Any others are simultaneous."""
         missing, waiting = set(self.newest.values()), list(zip(self.equations, self.shifts))
         while ready := next((x for x in waiting if len(missing & shifted(*x).keys()) == 1), None):
             (term,) = missing & shifted(*ready).keys()
@@ -51,7 +53,7 @@ class Column:
             yield *ready, term
 
     def early(self) -> list[tuple[RecurrenceEquation, int]]:
-        """Equations, each with an n, that tie the terms of the first column to one another."""
+        """Lists the equations, each with an n, that tie the terms of the first column to one another."""
         found = []
         for equation, shift in zip(self.equations, self.shifts):
             counts = range(max(0, self.first + shift - len(self.terms)), self.first + shift)
@@ -59,18 +61,18 @@ class Column:
         return found
 
     def open_terms(self) -> list[SequenceTerm]:
-        """Those of the first column that are free to be chosen."""
+        """Lists the terms of the first column that are free to be chosen."""
         tied = {next(iter(shifted(equation, n - self.first))) for equation, n in self.early()}
         return [term for term in self.terms if term not in tied]
 
 
 def shifted(equation: RecurrenceEquation, by: int) -> dict[SequenceTerm, Expr]:
-    """Its terms with n + by in place of n."""
+    """Returns the equation's terms with n + by in place of n."""
     return {SequenceTerm(name, shift + by): c for (name, shift), c in equation.terms.items()}
 
 
 def _aligned(recurrence: Recurrence) -> list[int]:
-    """What to add to n in each equation, so that it has some sequence's newest term, and the oldest of all is at n."""
+    """Finds what to add to n in each equation, so that it has some sequence's newest term, and the oldest is at n."""
     terms = [term for equation in recurrence.equations for term in equation.terms]
     if not all(x.terms for x in recurrence.equations) or {term.name for term in terms} != set(recurrence.names):
         raise MatpowError(f"Its terms cancel. A recurrence needs terms that are some steps apart, such as {EXAMPLE}.")
@@ -81,7 +83,7 @@ def _aligned(recurrence: Recurrence) -> list[int]:
 
 
 def _with_lower_degrees(drivers: list[Driver]) -> list[Driver]:
-    """(n + 1)² needs n and 1 as well as n². Any polynomial comes last."""
+    """Adds the lower degrees of each driver, since (n + 1)² needs n and 1 as well as n². Any polynomial comes last."""
     bases = sorted(dict.fromkeys(driver.base for driver in drivers), key=lambda base: base == 1)
     highest = {base: max(driver.degree for driver in drivers if driver.base == base) for base in bases}
     return [Driver(base, j) for base in bases for j in range(highest[base], -1, -1)]

@@ -22,21 +22,24 @@ class SequenceFormula(NamedTuple):
     early: dict[int, Element]
 
     def expr(self, form: ClosedForm) -> Expr:
-        """With a Kronecker delta to mend each early term."""
+        """Writes the formula in n, with a Kronecker delta to mend each early term."""
         mends = {i: form.field.expr(x - form.values([self.weights], i)[0]) for i, x in self.early.items()}
         (formula,) = as_exprs([form.formula(self.weights)])
         return formula + sympy.Add(*(c * sympy.KroneckerDelta(n, i) for i, c in mends.items()))
 
 
 def terms(matrix: MatrixForm, name: str, count: int) -> dict[int, Element]:
-    """The first few by index, by stepping."""
+    """Finds the first `count` terms of a sequence by stepping, and returns them by index."""
     columns = orbit(matrix.power.P, matrix.start, count)
     row, first = matrix.row(name), matrix.first_index(name)
     return {i: matrix.field.dot(row, column) for i, column in enumerate(columns, first)}
 
 
 def solved(matrix: MatrixForm, name: str) -> SequenceFormula:
-    """Once the eigenvalue 0 has had its effect, the sequence obeys the rest of q, which can also be run backwards."""
+    """Finds the formula of one sequence.
+
+    Once the eigenvalue 0 has had its effect, the sequence obeys the rest of q, which can also be run backwards.
+    """
     form, first = matrix.power.form, matrix.first_index(name)
     found = terms(matrix, name, form.degree)
     rest, lasting = form.field.ascending(form.polynomial)[form.start :], list(found.values())[form.start :]
@@ -48,7 +51,7 @@ def solved(matrix: MatrixForm, name: str) -> SequenceFormula:
 
 
 def _terms_from_zero(field: Field, rule: list[Element], values: list[Element], first: int, count: int) -> list[Element]:
-    """So many terms from n = 0, of the sequence that has these values from n = first and obeys this polynomial."""
+    """Returns `count` terms from n = 0, of the sequence that has these values from n = first and obeys the `rule`."""
     values, order = list(values), len(rule) - 1
     for _ in range(first):
         values.insert(0, -field.dot(rule[1:], values) / rule[0])

@@ -30,7 +30,7 @@ class Condition(NamedTuple):
 
 
 class MatrixForm:
-    """`power` is that of M. Each sequence's `newest` term is a row times the column.
+    """A recurrence as Xₙ₊₁ = M Xₙ, where `power` is that of M. Each sequence's `newest` term is a row times the column.
 
     With no starting values it `is_general`, and takes letters for them.
 
@@ -55,7 +55,7 @@ class MatrixForm:
         self.newest = {name: list(map(self.field.element, row)) for name, row in newest.items()}
 
     def at(self, values: Mapping[Symbol, Expr]) -> "MatrixForm":
-        """The same with numbers for its letters."""
+        """Returns the matrix form with numbers for its letters."""
         equations = tuple(RecurrenceEquation(x.left.at(values), x.right.at(values)) for x in self.recurrence.equations)
         start = {term: arithmetic.substitute(x, values) for term, x in self.values.items()}
         return MatrixForm(replace(self.recurrence, equations=equations, values=start))
@@ -68,7 +68,7 @@ class MatrixForm:
         return dict(zip(terms, map(arithmetic.parameter, names)))
 
     def _shifted_drivers(self, field: Field, drivers: Mapping[Driver, Expr], by: int) -> Row:
-        """Their sum at n + by, as multiples of the column's drivers at n."""
+        """Writes the sum of these drivers at n + by, as multiples of the column's drivers at n."""
         found = dict.fromkeys(self.column.drivers, field.zero)
         for (base, degree), c in drivers.items():
             scale = field.element(c) * _power(field, base, by)
@@ -91,7 +91,7 @@ class MatrixForm:
         return list(field.exprs(field.solved(field.matrix(left), field.matrix(right))).tolist())
 
     def _matrix(self, newest: dict[str, list[Expr]]) -> sympy.ImmutableMatrix:
-        """A term moves up one place, or is the newest. (n + 1)ʲbⁿ⁺¹ is multiplied out."""
+        """Builds M. A term moves up one place, or is the newest. (n + 1)ʲbⁿ⁺¹ is multiplied out."""
         column, units = self.column, sympy.eye(self.column.size).tolist()
         rows = [
             units[i + 1] if SequenceTerm(name, shift + 1) in column.terms else newest[name]
@@ -104,12 +104,12 @@ class MatrixForm:
         return sympy.ImmutableMatrix(rows)
 
     def row(self, name: str) -> Row:
-        """What gives the sequence's oldest term from the column."""
+        """Returns the row that gives the sequence's oldest term from the column."""
         term, units = SequenceTerm(name, self.column.oldest[name]), self.power.small_power(0)
         return units[self.column.terms.index(term)] if term in self.column.terms else self.newest[name]
 
     def first_index(self, name: str) -> int:
-        """At which the sequence starts."""
+        """Returns the index at which the sequence starts."""
         return self.column.first + self.column.oldest[name]
 
     @cached_property
@@ -132,13 +132,13 @@ class MatrixForm:
 
     @cached_property
     def _given(self) -> dict[SequenceTerm, Condition]:
-        """What each starting value says of the first column, earliest first."""
+        """The condition that each starting value puts on the first column, earliest first."""
         terms = sorted(self.values, key=lambda term: term.shift)
         return {term: self._from_value(term, self.values[term]) for term in terms}
 
     @cached_property
     def conditions(self) -> list[Condition]:
-        """Just enough to fix the first column: from the values, and then from the equations at an earlier n."""
+        """Just enough conditions to fix the first column: from the values, then from the equations at an earlier n."""
         kept: list[Condition] = []
         for condition in [*self._given.values(), *(self._from_equation(*found) for found in self.column.early())]:
             if self.field.matrix([x.row for x in (*kept, condition)]).rank() > len(kept):
@@ -168,7 +168,7 @@ class MatrixForm:
 
 
 def _power(field: Field, base: Expr, exponent: int) -> Element:
-    """A power of a driver's base, which is never 0; refused if it would be too long."""
+    """Returns a power of a driver's base, which is never 0, and refuses one that would be too long."""
     if abs(exponent) * field.bits(field.element(base) ** 2) > MOST_WORK:
         raise MatpowError("Its powers are too large at these indices.")
     return field.power(field.element(base), exponent)

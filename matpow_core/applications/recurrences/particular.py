@@ -9,7 +9,7 @@ from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation
 
 
 class Trial:
-    """Multiples of nʲ·baseⁿ, for j in `degrees`, that give the equation's drivers with this base.
+    """The multiples of nʲ·baseⁿ, for j in `degrees`, that give the equation's drivers with this base.
 
     A polynomial here is one in n. Put into the terms, nʲ·baseⁿ gives its `image` times baseⁿ.
     """
@@ -27,7 +27,7 @@ class Trial:
         self.multiples = field.solved(field.matrix(self.rows), field.matrix([self.wanted]).transpose()).to_list_flat()
 
     def moved(self, degree: int, shift: int) -> Poly:
-        """(n + shift)^degree"""
+        """Returns the polynomial (n + shift)^degree."""
         return self.field.poly([self.field.integer(shift), self.field.one]) ** degree
 
     def image(self, degree: int) -> Poly:

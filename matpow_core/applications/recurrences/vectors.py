@@ -22,7 +22,7 @@ MOST_EXACT_CHECKS = 100
 
 
 def orbit(P: DomainMatrix, start: Sequence[Element], count: int) -> list[list[Element]]:
-    """x₀, x₁, …, by multiplying."""
+    """Finds x₀, x₁, …, by multiplying."""
     states = [DomainMatrix([[x] for x in start], (len(start), 1), P.domain)]
     while len(states) < count:
         states.append(P * states[-1])
@@ -30,7 +30,7 @@ def orbit(P: DomainMatrix, start: Sequence[Element], count: int) -> list[list[El
 
 
 def component_weights(power: Power, start: Sequence[Element], step: DomainMatrix | None = None) -> list[Weights]:
-    """Each component of Pⁿx₀ as a sequence in n; or of stepⁿx₀, where `step` is the transpose of P."""
+    """Returns each component of Pⁿx₀ as a sequence in n; or of stepⁿx₀, where `step` is the transpose of P."""
     return power.form.weights(list(zip(*orbit(power.P if step is None else step, start, power.form.degree))))
 
 
@@ -46,12 +46,12 @@ class Growth(NamedTuple):
 
     @property
     def is_steady(self) -> bool:
-        """Whether one term outgrows all the others, so that xₙ settles into one direction."""
+        """True if one term outgrows all the others, so that xₙ settles into one direction."""
         return len(self.leaders) == 1 and not self.leaders[0].is_paired
 
 
 def growth(power: Power, components: Sequence[Weights]) -> Growth:
-    """Among the eigenvalues that this start brings in. They must have no letters."""
+    """Finds the leading terms, among the eigenvalues that this start brings in. They must have no letters."""
     orders = {factor: j for factor, j in power.form.terms if any(not x[factor, j].is_zero for x in components)}
     with ctx.workprec(precision.TIE):
         present = [x for x in power.spectrum.eigenvalues() if x.factor in orders and not x.factor.is_k]
@@ -61,7 +61,10 @@ def growth(power: Power, components: Sequence[Weights]) -> Growth:
 
 
 def proportions(components: Sequence[Weights], found: Growth) -> list[Poly] | None:
-    """Each component's share in the end, as a polynomial in the leading eigenvalue. None if its terms add up to 0."""
+    """Returns each component's share in the end, as a polynomial in the leading eigenvalue.
+
+    Returns None if that eigenvalue's terms add up to 0.
+    """
     factor = found.leaders[0].factor
     if (whole := total(components)[factor, found.order]).is_zero:
         return None
@@ -77,7 +80,10 @@ class Passing(NamedTuple):
 
 
 def passing(power: Power, start: Sequence[Element], which: Sequence[int], level: Element) -> Passing:
-    """For the sum of some components. Balls decide each n, and the formula any that is too close to call."""
+    """Finds when the sum of some components first passes the level.
+
+    Balls decide each n, and the formula any that is too close to call.
+    """
     field, components = power.field, component_weights(power, start)
     if not field.is_real:
         raise MatpowError("Complex numbers cannot pass a level.")

@@ -49,7 +49,7 @@ class LatexMatrix(NamedTuple):
 
 
 def as_latex(text: str) -> str:
-    r"""The text with each matrix of plain TeX or Word as a LaTeX environment, and without comments or sizes.
+    r"""Returns the text with each matrix of plain TeX or Word as a LaTeX environment, and without comments or sizes.
 
     >>> print(as_latex("■(1&2@3&4)"))
     \begin{matrix}1&2\\3&4\end{matrix}
@@ -76,7 +76,7 @@ def _environment(rows: str) -> str:
 
 
 def undecorated(text: str) -> str:
-    """What stands beside a matrix, without dollars and spacing, and with plain brackets for sized ones."""
+    """Returns what stands beside a matrix, without dollars and spacing, and with plain brackets for sized ones."""
     return DECORATION.sub("", SIZED_BRACKET.sub(_plain_bracket, text)).strip()
 
 
@@ -87,7 +87,7 @@ def _plain_bracket(sized: re.Match[str]) -> str:
 
 
 def find_matrix(text: str) -> LatexMatrix | None:
-    r"""The first matrix environment in the text; None if there is none.
+    r"""Finds the first matrix environment in the text; None if there is none.
 
     >>> find_matrix(r"$A = 2 \begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}$")
     LatexMatrix(before='A = 2', rows=[['1', '2'], ['3', '4']], after='')
@@ -114,7 +114,7 @@ def _rows(environment: str, body: str) -> Rows:
 
 
 def _plain_cell(cell: str) -> str:
-    r"""The cell without the style of its name or number, and with \frac for \over."""
+    r"""Returns the cell without the style of its name or number, and with \frac for \over."""
     cell = cell.strip().strip("$").replace(r"\&", "&")
     styled = STYLED_CELL.fullmatch(cell)
     if styled and cell not in (r"\mathrm{e}", r"\text{e}"):  # That style makes it Euler's number.

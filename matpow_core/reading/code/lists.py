@@ -15,7 +15,7 @@ CONTINUATION = re.compile(r"\.\.\. *\n")  # MATLAB's way to break a long line
 
 
 def inside(text: str) -> str | None:
-    """What is between the brackets, if the whole text is one list; otherwise None."""
+    """Returns what is between the brackets, if the whole text is one list; otherwise None."""
     text = text.strip()
     text = re.sub(r"^c ?(?=\()", "", text)
     is_list = text.startswith(("(", "[", "{")) and closing(text, 0) == len(text) - 1
@@ -23,13 +23,13 @@ def inside(text: str) -> str | None:
 
 
 def items(text: str) -> list[str]:
-    """The parts between commas. A last comma adds none."""
+    """Splits the text at its commas. A last comma adds none."""
     parts = [part.strip() for part in split_outside(text, ",")]
     return parts if parts[-1] else parts[:-1]
 
 
 def vector(text: str) -> list[str] | None:
-    """The items of a list, or of R's 1:4, rep(0, 3) or c(1, 2)/3; None for any other text.
+    """Returns the items of a list, or of R's 1:4, rep(0, 3) or c(1, 2)/3; None for any other text.
 
     >>> vector("c(1, rep(0, 2))/4")
     ['(1)/4', '(0)/4', '(0)/4']
@@ -49,7 +49,7 @@ def vector(text: str) -> list[str] | None:
 
 
 def _scaled_vector(text: str) -> list[str] | None:
-    """The items of one vector with a factor before it, or with factors and divisors after it."""
+    """Returns the items of one vector with a factor before it, or with factors and divisors after it."""
     parts = [part.strip() for part in split_outside(text.removeprefix("-"), "*/")]
     vectors = [part for part in parts if is_from_r(part)]
     if len(vectors) != 1 or vectors[0] == text or any(len(split_outside(part, "+-")) > 1 for part in parts):
@@ -60,12 +60,12 @@ def _scaled_vector(text: str) -> list[str] | None:
 
 
 def is_from_r(text: str) -> bool:
-    """Whether it has one of R's ways to write a vector."""
+    """Says whether the text has one of R's ways to write a vector."""
     return re.search(r"\b(?:c ?|rep)\(|^\(?[0-9]+:[0-9]", text) is not None
 
 
 def list_rows(code: str) -> Rows | str:
-    """The rows of a list of lists. Any other list gives the text within it, which is still to be split.
+    """Returns the rows of a list of lists. Any other list gives the text within it, which is still to be split.
 
     >>> list_rows("{{1, 2}, {3, 4}}")
     [['1', '2'], ['3', '4']]
@@ -93,14 +93,17 @@ def _cells(row: str, size: int) -> list[str]:
 
 
 def _unquoted(cell: str) -> str:
-    """JSON writes √ as \\u221a, and doubles a backslash. A single one, as in "\\frac12", is LaTeX's."""
+    """Takes a cell out of its quotes.
+
+    JSON writes √ as \\u221a, and doubles a backslash. A single one, as in "\\frac12", is LaTeX's.
+    """
     if not (quoted := QUOTED_CELL.fullmatch(cell)):
         return cell
     return JSON_ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else "\\", quoted[2])
 
 
 def maple_rows(text: str) -> Rows | None:
-    """The rows of Maple's <1, 2; 3, 4>, <<1 | 2>, <3 | 4>> or <<1, 3> | <2, 4>>; None for any other text."""
+    """Returns the rows of Maple's <1, 2; 3, 4>, <<1 | 2>, <3 | 4>> or <<1, 3> | <2, 4>>; None for any other text."""
     if not (found := re.fullmatch(r"(?s)<\s*(?:<(.*)>|([^<>]*))\s*>", text)):
         return None
     lines = re.split(r">\s*[,|]\s*<|;", found[1] or found[2] or "")
@@ -109,7 +112,7 @@ def maple_rows(text: str) -> Rows | None:
 
 
 def rows_side_by_side(text: str) -> Rows | None:
-    """The rows of (1, 2), (3, 4) or [1 2] [3 4]; None unless each bracket has several entries."""
+    """Returns the rows of (1, 2), (3, 4) or [1 2] [3 4]; None unless each bracket has several entries."""
     if not text.startswith(("(", "[", "{", "c(")):
         return None
     parts = split_outside(text.removesuffix(".").replace("][", "] ["), ",; \n\t")

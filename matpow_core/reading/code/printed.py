@@ -41,12 +41,12 @@ BRACKETED_LINE = re.compile(r"\[([^][]*)\][,;]?|\(((?:[^()]|\([^()]*\))*)\)")  #
 
 
 def without_prompts(text: str) -> str:
-    """Prompts become spaces, so that columns stay lined up."""
+    """Turns prompts into spaces, so that columns stay lined up."""
     return PROMPT.sub(lambda found: " " * len(found[0]), text)
 
 
 def report_output(text: str) -> str:
-    r"""The lines that a report marks as output with ## or #>, without those marks; nothing unless there are several.
+    r"""Returns the lines that a report marks as output with ## or #>, unmarked; nothing unless there are several.
 
     >>> report_output("P\n## 1 2\n## 3 4")
     '1 2\n3 4'
@@ -57,7 +57,7 @@ def report_output(text: str) -> str:
 
 
 def with_name_first(text: str) -> str:
-    r"""A name that is printed beside the middle row, or between the middle two, is moved to a line above them all.
+    r"""Moves a name that is printed beside the middle row, or between the middle two, to a line above them all.
 
     >>> with_name_first("    1 2\nA =\n    3 4").split()
     ['A', '=', '1', '2', '3', '4']
@@ -77,12 +77,12 @@ def with_name_first(text: str) -> str:
 
 
 def after_last_command(text: str) -> str:
-    """What was printed, when the command was copied along with it; otherwise the whole text."""
+    """Returns what was printed, when the command was copied along with it; otherwise the whole text."""
     return COMMAND_LINE.split(text)[-1]
 
 
 def plain_rows(text: str) -> tuple[str, str]:
-    r"""The rows of a printed matrix without its headings, and the scale factor that MATLAB may print above them.
+    r"""Returns the rows of a printed matrix without its headings, and any scale factor that MATLAB prints above.
 
     >>> plain_rows("1.0e+03 *\n1 2\n3 4")
     ('1 2\n3 4', '1.0e+03')
@@ -113,7 +113,7 @@ def _filled_lines(text: str) -> list[str]:
 
 
 def unbracketed_lines(text: str) -> str | None:
-    r"""The inside of a matrix that has a bracket or a bar at both ends of every line, else None.
+    r"""Returns the inside of a matrix that has a bracket or a bar at both ends of every line, else None.
 
     >>> unbracketed_lines("⎡1  2⎤\n⎣3  4⎦")
     '1  2\n3  4'
@@ -139,7 +139,10 @@ def _without_bars(line: str) -> str:
 
 
 def _one_line_to_a_row(lines: list[str]) -> str:
-    """SymPy and Maxima leave a blank line between rows, and stack fractions and exponents within one."""
+    """Puts each row on one line.
+
+    SymPy and Maxima leave a blank line between rows, and stack fractions and exponents within one.
+    """
     text = "\n".join(lines)
     rows = [_filled_lines(row) for row in re.split(r"\n(?: *\n)+", text.strip("\n"))]
     if len(rows) < 2 or all(len(row) == 1 for row in rows):
@@ -153,14 +156,14 @@ def _one_line_to_a_row(lines: list[str]) -> str:
 
 
 def _column_spans(lines: list[str]) -> list[tuple[int, int]]:
-    """Where each column starts and ends. Between columns, at least two spaces run down through every line."""
+    """Finds where each column starts and ends. Between columns, at least two spaces run down through every line."""
     width = max(map(len, lines))
     ink = "".join("x" if any(line[j : j + 1].strip() for line in lines) else " " for j in range(width))
     return [found.span() for found in re.finditer(r"x(?: ?x)*", ink)]
 
 
 def _unstacked(lines: list[str]) -> str:
-    """An entry that is drawn over several lines, written on one."""
+    """Writes on one line an entry that is drawn over several."""
     lines = [line for line in lines if line.strip()]
     if len(lines) <= 1:
         return "".join(lines).strip()
@@ -172,7 +175,7 @@ def _unstacked(lines: list[str]) -> str:
 
 
 def _with_exponents(top: str, base: str) -> str | None:
-    """The base line with the numbers above its gaps as exponents; None if anything else is above it."""
+    """Returns the base line with the numbers above its gaps as exponents; None if anything else is above it."""
     if not re.fullmatch("[0-9 ]+", top):
         return None
     numbers = list(re.finditer("[0-9]+", top))
@@ -184,7 +187,7 @@ def _with_exponents(top: str, base: str) -> str | None:
 
 
 def _with_fractions(top: str, middle: str, bottom: str) -> str | None:
-    """The middle line with a fraction for each of its bars; None if anything else is above or below it."""
+    """Returns the middle line with a fraction for each of its bars; None if anything else is above or below it."""
     dashes = [found.span() for found in re.finditer("[-─]+", middle)]
     bars = [(start, end) for start, end in dashes if top[start:end].strip()]  # The others are minus signs.
     for start, end in reversed(bars):

@@ -15,7 +15,7 @@ FINAL_TIMES_SIGN = re.compile(r"(\.?\*|\\cdot|\\times|[×·])$")
 
 
 def scaled(reading: Reading, before: str, after: str) -> Reading:
-    """The reading with whatever stood `before` and `after` its brackets worked into every cell.
+    """Returns the reading with whatever stood `before` and `after` its brackets worked into every cell.
 
     >>> scaled(read_cells([["1", "2"], ["3", "4"]]), before="p*", after=".T").matrix.tolist()
     [[p, 3*p], [2*p, 4*p]]
@@ -49,7 +49,7 @@ def _require_factor(before: str, parameters: set[str]) -> None:
 
 
 def not_a_factor(name: str) -> MatpowError:
-    """The error for the name of a function that stands before the matrix."""
+    """Makes the error for the name of a function that stands before the matrix."""
     return MatpowError(
         f"{excerpt(name)} before the matrix is not worked out here. Enter the matrix alone, and ask for a function "
         "of it under Functions. If you mean a product, put * between the factors."

@@ -40,7 +40,10 @@ class CodeMatrix(NamedTuple):
 
 
 class Call(NamedTuple):
-    """In matrix(1:4, nrow = 2) the function is matrix, the one argument is 1:4 and the one option is nrow."""
+    """A call in a program.
+
+    In matrix(1:4, nrow = 2) the function is matrix, the one argument is 1:4 and the one option is nrow.
+    """
 
     function: str
     arguments: list[str]
@@ -48,7 +51,7 @@ class Call(NamedTuple):
 
 
 def find_matrix(text: str) -> CodeMatrix | None:
-    """The first call or list in the text; None if there is none, or if further cells stand beside it."""
+    """Finds the first call or list in the text; None if there is none, or if further cells stand beside it."""
     if call := CALL.search(text):
         start, bracket = call.span()
     elif before_list := BEFORE_LIST.search(text):
@@ -66,7 +69,7 @@ def find_matrix(text: str) -> CodeMatrix | None:
 
 
 def code_rows(code: str, shape: str = "") -> Labelled | str:
-    """The rows of a call or a list, with any names; or, as for [1 2; 3 4], text that is still to be split.
+    """Returns the rows of a call or a list, with any names; or, as for [1 2; 3 4], text that is still to be split.
 
     `shape` is what stood within any .reshape(…) after the call.
 
@@ -113,7 +116,7 @@ def _parsed_call(function: str, within_brackets: str) -> Call:
 
 
 def _take_names(options: dict[str, str]) -> tuple[list[str], list[str]]:
-    """The names of the columns and of the rows. The options of R or pandas that give them are removed."""
+    """Returns the names of the columns and of the rows. The options of R or pandas that give them are removed."""
     index = options.pop("rownames", options.pop("index", "NULL"))
     header = options.pop("colnames", options.pop("columns", "NULL"))
     if "dimnames" in options:
@@ -140,7 +143,10 @@ def _name_list(text: str) -> list[str]:
 
 
 def _call_rows(call: Call, shape: str) -> Rows | str:
-    """The entries may be a vector of R's, a single string or list, or an argument for each row."""
+    """Returns the rows of a call.
+
+    The entries may be a vector of R's, a single string or list, or an argument for each row.
+    """
     if unknown := call.options.keys() - SHAPE_OPTIONS:
         raise MatpowError(f"The option {excerpt(min(unknown))} is not understood; leave it out.")
     if not call.arguments:
@@ -162,7 +168,7 @@ def _call_rows(call: Call, shape: str) -> Rows | str:
 
 
 def _rows_of_argument(argument: str, sizes: list[str]) -> Rows | str:
-    """The rows of a list of lists, of one inner call, or of a flat list whose `sizes` are given."""
+    """Returns the rows of a list of lists, of one inner call, or of a flat list whose `sizes` are given."""
     inner_call = CALL.match(argument)
     has_third_call = inner_call and CALL.search(argument, inner_call.end())
     if has_third_call or closing(argument, 0) != len(argument) - 1:
@@ -174,7 +180,7 @@ def _rows_of_argument(argument: str, sizes: list[str]) -> Rows | str:
 
 
 def _r_matrix(call: Call) -> Rows:
-    """R's matrix(data, nrow, ncol, byrow), which fills its columns first unless it is told otherwise."""
+    """Follows R's matrix(data, nrow, ncol, byrow), which fills its columns first unless it is told otherwise."""
     data, *rest = call.arguments
     by_row = call.options.get("byrow", rest[2] if len(rest) > 2 else "FALSE")
     if by_row not in ("TRUE", "T", "FALSE", "F"):
@@ -191,7 +197,7 @@ def _r_matrix(call: Call) -> Rows:
 
 
 def _folded(cells: list[str], sizes: list[str]) -> Rows:
-    """A flat list cut into a square, whose side each of the given sizes must be."""
+    """Cuts a flat list into a square, whose side each of the given sizes must be."""
     size = isqrt(len(cells))
     if size**2 != len(cells) or {given.rstrip("L") for given in sizes} != {str(size)}:
         raise MatpowError(_why_no_square(len(cells), sizes))

@@ -16,14 +16,17 @@ BARE_ARGUMENT = re.compile(r"(?<=[(\[,=]) *([\w.]+) *(?=[,)\]])")  # Each s of l
 
 
 class Target(NamedTuple):
-    """What is assigned to. In `rownames(P)` the name is rownames and the owner is P; a plain variable has no owner."""
+    """The target of an assignment.
+
+    In `rownames(P)` the name is rownames and the owner is P; a plain variable has no owner.
+    """
 
     name: str
     owner: str
 
 
 def as_one_call(code: str) -> str | None:
-    """The call that makes the matrix, with the vectors before it and the names after it put in.
+    """Writes the call that makes the matrix, with the vectors before it and the names after it put in.
 
     None unless the code is a few statements of just those kinds.
 
@@ -60,7 +63,7 @@ def _targets_and_value(statement: str) -> tuple[list[Target], str]:
 
 
 def _with_vectors(call: str, vectors: dict[str, str], most_added: int) -> str | None:
-    """The call with each vector in place of its name; None if using one many times would make it huge."""
+    """Returns the call with each vector in place of its name; None if using one many times would make it huge."""
     if sum(len(vectors.get(name, "")) for name in BARE_ARGUMENT.findall(call)) > most_added:
         return None
     return BARE_ARGUMENT.sub(lambda found: vectors.get(found[1], found[0]), call)

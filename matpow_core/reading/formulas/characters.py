@@ -38,7 +38,7 @@ BEYOND_KEYBOARD = re.compile(r"[^\n\t -~]")
 
 
 def plain_layout(text: str) -> str:
-    """The text with one kind of line end, space, bracket and accent, and without HTML's codes or invisible marks."""
+    """Gives the text one kind of line end, space, bracket and accent, and no HTML codes or invisible marks."""
     text = ENTITY.sub(lambda found: html.unescape(found[0]), text)
     text = COLOUR_CODE.sub("", "\n".join(text.splitlines()))
     text = unicodedata.normalize("NFC", text).translate(LOOKALIKES)
@@ -56,7 +56,7 @@ def _visible(character: str) -> str:
 
 
 def plain_maths(text: str) -> str:
-    """One entry with ½, ², ₁, − and their kin spelt out.
+    """Spells out ½, ², ₁, − and their kin in one entry.
 
     >>> plain_maths("2½ − p₁²")
     '(2+1/2) - p_{1}^(2)'
@@ -75,6 +75,6 @@ def _mixed_number(found: re.Match[str]) -> str:
 
 
 def state_name(text: str) -> str:
-    """A name on one line, without control or private characters, which documents use as marks."""
+    """Writes a name on one line, without control or private characters, which documents use as marks."""
     words = "".join(c for c in " ".join(text.split()) if not unicodedata.category(c).startswith("C"))
     return words[: limits.NAME_LENGTH].strip()

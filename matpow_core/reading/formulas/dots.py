@@ -21,14 +21,17 @@ NO_PATTERN = "The terms around the dots follow no pattern that is known; write i
 
 
 class ScaledPower(NamedTuple):
-    """coefficient · base^exponent, where all the terms have the same base."""
+    """A term coefficient · base^exponent of a sum in which all the terms have the same base."""
 
     coefficient: Expr
     exponent: Expr
 
 
 def series_of(typed: Sequence[Expr]) -> Series:
-    """The exponents must go in equal steps. The coefficients may do so too, or be a geometric sequence."""
+    """Finds the series that the typed terms and dots stand for.
+
+    The exponents must go in equal steps. The coefficients may do so too, or be a geometric sequence.
+    """
     shown = [tree for tree in typed if not tree.has(DOTS)]
     base = _base(shown)
     terms = [_as_scaled_power(tree, base) for tree in shown]
@@ -52,7 +55,7 @@ def series_of(typed: Sequence[Expr]) -> Series:
 
 
 def _step(terms: list[ScaledPower], pair: int | None) -> Expr:
-    """The step between exponents. If no two terms are neighbours, it is 1 or −1."""
+    """Finds the step between exponents. If no two terms are neighbours, it is 1 or −1."""
     if pair is None:
         return sympy.Integer(-1 if (terms[1].exponent - terms[0].exponent).xreplace(LARGE_N).is_negative else 1)
     step = terms[pair + 1].exponent - terms[pair].exponent
@@ -62,13 +65,13 @@ def _step(terms: list[ScaledPower], pair: int | None) -> Expr:
 
 
 def _are_in_order(indices: list[Expr], gaps: list[bool]) -> bool:
-    """Each is one more than the last; or, where there is a gap, is any later one."""
+    """Says whether each index is one more than the last; or, where there is a gap, is any later one."""
     steps = (later - index for index, later in pairwise(indices))
     return all(step == 1 or (is_gap and not step.is_nonpositive) for step, is_gap in zip(steps, gaps))
 
 
 def _base(terms: Sequence[Expr]) -> Expr:
-    """That of the last power."""
+    """Returns the base of the last power among the terms, or else the matrix itself."""
     factors = [factor for term in terms for factor in trees.scalar_and_matrices(term).matrices]
     return next((factor.base for factor in reversed(factors) if factor.is_Pow), MATRIX)
 
@@ -86,7 +89,10 @@ def _as_scaled_power(tree: Expr, base: Expr) -> ScaledPower:
 
 
 def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None) -> Expr:
-    """The one rule that fits them all. It is found from the `pair` of neighbours, or else is a constant."""
+    """Finds the one rule that fits all the coefficients.
+
+    It is found from the `pair` of neighbours, or else is a constant.
+    """
     if coefficients[0].has(n):
         raise MatpowError("A coefficient may depend on the exponent beside it, as in nA^n, but not on n in other ways.")
     i, j = (0, 0) if pair is None else (pair, pair + 1)
@@ -104,12 +110,15 @@ def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None
 
 
 def _geometric(a: Expr, ratio: Expr, first: Expr) -> Expr:
-    """With the index itself for the exponent, where that is simple."""
+    """Writes the geometric sequence that is `a` at the `first` index, with the bare index for exponent if simple."""
     return a / ratio**first * ratio**INDEX if abs(first) < 3 else a * ratio ** (INDEX - first)
 
 
 def _fits(rule: Expr, index: Expr, coefficient: Expr) -> bool:
-    """Either may hold n, so a few values of that are tried."""
+    """Says whether the rule gives the coefficient at the index.
+
+    Either may hold n, so a few values of that are tried.
+    """
     has_growth = any(power.base != -1 and power.exp.has(INDEX) for power in rule.atoms(sympy.Pow))
     for value in ({n: sympy.Integer(i)} for i in (5, 6, 7, 8)):
         at = index.xreplace(value)

@@ -25,7 +25,7 @@ NumberReader = Callable[[str], Expr]
 
 
 def read_entry(text: str, notes: list[str] | None = None, read_number: NumberReader = arithmetic.number) -> Expr:
-    """The exact value of one entry of a matrix.
+    """Reads the exact value of one entry of a matrix.
 
     Choices that the writer should hear of are added to `notes`. Each numeral gets its value from `read_number`.
 
@@ -47,7 +47,7 @@ def read_entry(text: str, notes: list[str] | None = None, read_number: NumberRea
 
 
 def read_formula(text: str) -> Expr:
-    """Like an entry, but it may hold n, and functions such as binomial.
+    """Reads a formula, which is like an entry but may hold n, and functions such as binomial.
 
     >>> read_formula("n 2^(n-1)")
     2**(n - 1)*n
@@ -56,7 +56,7 @@ def read_formula(text: str) -> Expr:
 
 
 def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> Expr:
-    """The value of the text. An error begins with the `place` that it came from, such as “Row 1, column 2”."""
+    """Reads the value of the text. An error begins with the `place` that it came from, such as “Row 1, column 2”."""
     if not text.strip():
         raise MatpowError(f"{place} is empty.")
     try:
@@ -71,7 +71,9 @@ def require_short(text: str) -> None:
 
 
 class Parser:
-    """Each rule of the grammar is a method, which takes the tokens that it needs and returns their value.
+    """A reader of the tokens of one entry or formula.
+
+    Each rule of the grammar is a method, which takes the tokens that it needs and returns their value.
 
     The operations, from `added` on, are methods too, so that a grammar with matrices in it can change them.
     """
@@ -87,7 +89,7 @@ class Parser:
         self.depth = 0
 
     def peek(self, ahead: int = 0) -> str:
-        """The next token, or one that far from it, without moving on. Past the end it is empty."""
+        """Returns the next token, or one that far from it, without moving on. Past the end it is empty."""
         index = self.position + ahead
         return self.tokens[index] if index < len(self.tokens) else ""
 
@@ -103,7 +105,7 @@ class Parser:
         return MatpowError(f"{excerpt(self.peek())} is out of place." if self.peek() else "It ends too soon.")
 
     def parse(self) -> Expr:
-        """The value of the whole text."""
+        """Reads the value of the whole text."""
         value = self.sum()
         if self.peek():
             raise self.unexpected()
@@ -129,7 +131,7 @@ class Parser:
             value = self.divided(value, factor) if operator == "/" else self.multiplied(value, factor)
 
     def starts_factor(self) -> bool:
-        """Whether a factor follows with no * before it, as in 2p. Two bare numbers, as in 2 3, are no product."""
+        """Says whether a factor follows with no * before it, as in 2p. Two bare numbers, as in 2 3, are no product."""
         if is_number(self.peek()):
             after_exponent = self.position > 1 and self.peek(-2) == "^"
             is_base = self.functions is FORMULA_FUNCTIONS and self.peek(1) == "^"  # As in 5/8 3^n.
@@ -175,7 +177,7 @@ class Parser:
         return arithmetic.n if token == "n" else CONSTANTS.get(token, arithmetic.parameter(token))
 
     def arguments(self, most: int) -> list[Expr]:
-        """The values within one pair of brackets, with commas between them."""
+        """Reads the values within one pair of brackets, with commas between them."""
         if not self.take("("):
             raise self.unexpected()
         values = [self.sum()]
@@ -186,7 +188,7 @@ class Parser:
         return values
 
     def call(self, name: str) -> Expr:
-        """The value of the function whose name was just taken, with any power on the name, as in cos^2 t."""
+        """Returns the value of the function whose name was just taken, with any power on the name, as in cos^2 t."""
         if name not in self.functions:
             raise MatpowError(f"{name} cannot be used in a matrix.")
         exponent = self.atom() if self.take("^") else sympy.S.One
@@ -210,7 +212,7 @@ class Parser:
         return values
 
     def bare_angle(self) -> Expr:
-        """The argument in `cos 2θ` or `cos nπ/3`; it ends at the next function."""
+        """Reads the argument in `cos 2θ` or `cos nπ/3`; it ends at the next function."""
         start, angle = self.position, self.nested(self.power)
         while is_word(self.peek()) and self.peek() not in FUNCTIONS:
             angle = self.multiplied(angle, self.nested(self.power))

@@ -95,7 +95,9 @@ RESPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
 
 
 def tokens(text: str, notes: list[str]) -> list[str]:
-    r"""The pieces of an entry, in the grammar's spelling. Choices that the writer should hear of are added to `notes`.
+    r"""Returns the pieces of an entry, in the grammar's spelling.
+
+    Choices that the writer should hear of are added to `notes`.
 
     >>> tokens(r"2\alpha**3 - Sqrt[p]", notes=[])
     ['2', 'alpha', '^', '3', '-', 'sqrt', '(', 'p', ')']
@@ -107,7 +109,7 @@ def tokens(text: str, notes: list[str]) -> list[str]:
 
 
 def respelt(text: str) -> str:
-    """The text without the special signs and commands of programs, LaTeX and PDFs."""
+    """Returns the text without the special signs and commands of programs, LaTeX and PDFs."""
     text = plain_maths(text)
     for pattern, replacement in RESPELLINGS.items():
         text = re.sub(pattern, replacement, text)
@@ -119,12 +121,12 @@ def is_number(token: str) -> bool:
 
 
 def is_word(token: str) -> bool:
-    """Whether the token names a parameter, a constant or a function."""
+    """Says whether the token names a parameter, a constant or a function."""
     return token.isascii() and token[:1].isalpha()
 
 
 def _split(token: str, notes: list[str]) -> list[str]:
-    """`pq`, `cosx` and `sqrt2` are two tokens each; `p_1` and `alpha2` are one."""
+    """Cuts a run of letters into names. `pq`, `cosx` and `sqrt2` are two tokens each; `p_1` and `alpha2` are one."""
     found = re.fullmatch(r"([A-Za-z]+|[α-ωΑ-Ω])(.*)", token)
     if not found or token == "atan2":
         return [SYNONYMS.get(token, token)]

@@ -17,7 +17,9 @@ ONE = Driver(sympy.S.One, 0)
 
 
 def as_drivers(expr: Expr) -> DriverSum:
-    """It is multiplied out a factor at a time, so that it can be given up as soon as it is too large.
+    """Writes a term in n as a sum of drivers.
+
+    It is multiplied out a factor at a time, so that it can be given up as soon as it is too large.
 
     >>> {tuple(driver): c for driver, c in as_drivers((n + 3) * 2 ** (n - 1)).items()}
     {(2, 0): 3/2, (2, 1): 1/2}
@@ -38,7 +40,7 @@ def as_drivers(expr: Expr) -> DriverSum:
 
 
 def _factors(expr: Expr) -> list[Expr]:
-    """Of a product, a whole power or a binomial coefficient; and none for anything else."""
+    """Returns the factors of a product, a whole power or a binomial coefficient; and none for anything else."""
     if expr.is_Pow and expr.exp.is_Integer and expr.exp > 0:
         return [expr.base] * int(expr.exp)
     if expr.func is sympy.binomial:

@@ -17,7 +17,7 @@ Key = TypeVar("Key")
 
 
 class SequenceTerm(NamedTuple):
-    """In an equation, the term of this sequence at n + `shift`. Among starting values, n is 0."""
+    """The term of the named sequence at n + `shift`. Among starting values, n is 0."""
 
     name: str
     shift: int
@@ -27,14 +27,14 @@ class SequenceTerm(NamedTuple):
 
 
 class Driver(NamedTuple):
-    """n^degree · base^n. Whatever is no term of a sequence is a sum of multiples of these."""
+    """The function n^degree · base^n. Whatever is no term of a sequence is a sum of multiples of these."""
 
     base: Expr
     degree: int
 
 
 def collected(pairs: list[tuple[Key, Expr]]) -> dict[Key, Expr]:
-    """The coefficients of like things added up, without any that come to 0."""
+    """Adds up the coefficients of like things, and drops any that come to 0."""
     totals = {key: sympy.Add(*(c for other, c in pairs if other == key)) for key in dict(pairs)}
     return {key: c for key, c in totals.items() if not vanishes(c)}
 
@@ -46,7 +46,7 @@ class Side(NamedTuple):
     drivers: dict[Driver, Expr]
 
     def at(self, values: Mapping[Symbol, Expr]) -> "Side":
-        """With numbers for the parameters."""
+        """Returns the side with numbers for the parameters."""
         terms = [(term, substitute(c, values)) for term, c in self.terms.items()]
         drivers = [(Driver(substitute(b, values), j), substitute(c, values)) for (b, j), c in self.drivers.items()]
         return Side(collected(terms), collected(drivers))
@@ -54,14 +54,14 @@ class Side(NamedTuple):
 
 @dataclass(frozen=True)
 class RecurrenceEquation:
-    """Its sides as they were typed. Rearranged, it says that the `terms` add up to the `drivers`."""
+    """An equation, with its sides as they were typed. Rearranged, it says that the `terms` add up to the `drivers`."""
 
     left: Side
     right: Side
 
     @cached_property
     def terms(self) -> dict[SequenceTerm, Expr]:
-        """The newest first."""
+        """The coefficient of each term once all are on the left, newest first."""
         found = collected([*self.left.terms.items(), *((term, -c) for term, c in self.right.terms.items())])
         return dict(sorted(found.items(), key=lambda item: -item[0].shift))
 
@@ -71,7 +71,7 @@ class RecurrenceEquation:
 
     @property
     def numbers(self) -> list[Expr]:
-        """All its coefficients and bases."""
+        """All the coefficients and bases in the equation."""
         return [*self.terms.values(), *self.drivers.values(), *(driver.base for driver in self.drivers)]
 
 

@@ -26,12 +26,14 @@ def _pattern(index: str) -> re.Pattern[str]:
 
 
 def _shift(found: re.Match[str]) -> int:
-    """The −1 of a(n-1)."""
+    """Returns the −1 of a(n-1)."""
     return int(found["sign"] + found["size"]) if found["sign"] else 0
 
 
 def closed_up(text: str, rule: str) -> str:
-    """The text with a(n) for `a (n)`, for each sequence of the rule. Any other letter before a bracket is a factor.
+    """Returns the text with a(n) for `a (n)`, for each sequence of the rule.
+
+    Any other letter before a bracket is a factor.
 
     >>> closed_up("a (0) = r (1)", rule="a (n) = a (n-1) + r (n+1)")
     'a(0) = r (1)'
@@ -59,7 +61,10 @@ class TermFinder:
         self._newest = max([0, *shifts]) if shifts else inf
 
     def _split(self, found: re.Match[str]) -> tuple[str, str] | None:
-        """Any factor in front, and the name. None for what only looks like a term, such as cos(n) or n(n + 1)."""
+        """Splits a match into any factor in front, and the name.
+
+        Returns None for what only looks like a term, such as cos(n) or n(n + 1).
+        """
         word, number = GREEK.get(found["word"], found["word"]), re.sub(r"\D", "", found["number"] or "")
         is_product = word[-1] in self._words and word == found["word"] and not found["command"]
         if word in GREEK.values() and not (is_product and len(word) == 2):  # nu_n may be n times u_n.
@@ -79,11 +84,11 @@ class TermFinder:
         return factor, SequenceTerm(name, _shift(found))
 
     def terms(self, text: str) -> list[SequenceTerm]:
-        """In the order in which they stand."""
+        """Lists the terms in the order in which they stand in the text."""
         return [term for _, term in filter(None, map(self._term, self._pattern.finditer(text)))]
 
     def replaced(self, text: str, stand_in: Callable[[SequenceTerm], str]) -> str:
-        """The text with something else in place of each term."""
+        """Returns the text with something else in place of each term."""
 
         def replacement(found: re.Match[str]) -> str:
             if not (parts := self._term(found)):

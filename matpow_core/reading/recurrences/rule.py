@@ -44,7 +44,7 @@ UNKNOWN_CALL = re.compile(rf"(?<![\w\\])(?!(?:{'|'.join(KNOWN_WORDS)})\()([fg]|[
 
 
 def read_recurrence(rule: str, values: str) -> Recurrence:
-    """Starting values may stand among the equations too.
+    """Reads the equations and their starting values, which may stand among the equations too.
 
     >>> found = read_recurrence("a(n) = a(n-1) + 2a(n-2) + 3", "a(1) = 0, a(2) = 1")
     >>> {term.shift: c for term, c in found.equations[0].terms.items()}, {str(x): c for x, c in found.values.items()}
@@ -81,7 +81,10 @@ def read_recurrence(rule: str, values: str) -> Recurrence:
 def _notes_on_capitals(
     equations: tuple[RecurrenceEquation, ...], names: tuple[str, ...], *, has_start: bool
 ) -> list[str]:
-    """A capital that multiplies a term may be a matrix. It is refused where that is likely, and otherwise noted."""
+    """Returns a note for each capital that is read as a number.
+
+    A capital that multiplies a term may be a matrix. It is refused where that is likely, and otherwise noted.
+    """
     terms = [(term, c) for equation in equations for term, c in equation.terms.items()]
     capitals = sorted({x.name for _, c in terms for x in c.free_symbols if re.fullmatch("[A-Z](_?[0-9]+)?", x.name)})
     matrices = [name for name in capitals if name[0] in MATRIX_LETTERS]
@@ -101,7 +104,7 @@ def _statements(text: str) -> list[str]:
 
 
 def _sequences(finder: TermFinder, lines: list[str]) -> tuple[str, ...]:
-    """Their names, in the order of the equations that start with them."""
+    """Returns the names of the sequences, in the order of the equations that start with them."""
     if not lines or any(line.replace("==", "=").count("=") != 1 for line in lines):
         raise MatpowError(f"Write each recurrence as one equation in n, such as {EXAMPLE}. Decimals take a point.")
     terms = list(map(finder.terms, lines))
@@ -120,7 +123,7 @@ def _sequences(finder: TermFinder, lines: list[str]) -> tuple[str, ...]:
 
 
 def _equation(line: str, finder: TermFinder, names: tuple[str, ...], notes: list[str]) -> RecurrenceEquation:
-    """The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
+    """Reads one equation. The grammar knows no sequences, so each term becomes a parameter that nobody would type."""
     labels = {term: f"Z{10_000 + i}" for i, term in enumerate(finder.terms(line))}
     text = finder.replaced(line, lambda term: f"({labels[term]})")
     stand_ins = {term: parameter(label) for term, label in labels.items()}
@@ -135,7 +138,10 @@ def _equation(line: str, finder: TermFinder, names: tuple[str, ...], notes: list
 
 
 def _with_index_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
-    """With n for its index. A name that is left over had an index that we do not know, as in a(2n) or a_k."""
+    """Returns the side with n for its index.
+
+    A name that is left over had an index that we do not know, as in a(2n) or a_k.
+    """
     if index != "n" and side.has(n):
         raise MatpowError(f"Its index is {index}, so it cannot have n in it too.")
     for symbol in side.free_symbols:

@@ -17,7 +17,7 @@ SPELLINGS = {name: rf"(?:\\?{name}|{letter})" for letter, name in GREEK.items()}
 
 
 def by_index(text: str, names: Sequence[str]) -> dict[SequenceTerm, Expr]:
-    """Nothing, if the text is a bare list.
+    """Reads the values that say which term they are; there are none if the text is a bare list.
 
     >>> {str(term): x for term, x in by_index("x_0 = y_0 = 1, y(2) = p", "xy").items()}
     {'x(0)': 1, 'y(0)': 1, 'y(2)': p}
@@ -48,7 +48,7 @@ def by_index(text: str, names: Sequence[str]) -> dict[SequenceTerm, Expr]:
 
 
 def _label(names: Sequence[str]) -> re.Pattern[str]:
-    """For what stands before a value, such as `a(0) =`, `a_0 =` or `"0":`."""
+    """Makes a pattern for what stands before a value, such as `a(0) =`, `a_0 =` or `"0":`."""
     each = "|".join(f"(?P<name{i}>{_spellings(name)})" for i, name in enumerate(names))
     key = r"""| (?<![\w./^]) (?= [0-9]+ ['"]? \s* (?: : | -> ) )""" if len(names) == 1 else ""
     return re.compile(

@@ -27,7 +27,7 @@ TARGET_AND_WEIGHT = re.compile(
 
 
 def read_arrow_lines(text: str) -> Reading | None:
-    """The matrix of the arrows, which may stand under a title; None if the text is not mostly arrows.
+    """Reads the matrix of the arrows, which may stand under a title; None if the text is not mostly arrows.
 
     >>> read_arrow_lines("A -> A 0.9; A -> B: 0.1; B -1-> A").matrix.tolist()
     [[9/10, 1/10], [1, 0]]
@@ -47,7 +47,7 @@ def read_arrow_lines(text: str) -> Reading | None:
 
 
 def _one_arrow_to_a_line(text: str) -> list[str]:
-    """The lines without comments, and with each weight moved from its arrow to the end."""
+    """Returns the lines without comments, and with each weight moved from its arrow to the end."""
     text = COMMENT_LINE.sub("", DIGRAPH.sub(r"\1", text))
     text = WEIGHT_ON_ARROW.sub(_with_weight_last, text)
     pieces = [piece for line in re.split(r"[;\n]", text) for piece in _split_between_arrows(line)]
@@ -55,20 +55,20 @@ def _one_arrow_to_a_line(text: str) -> list[str]:
 
 
 def _with_weight_last(found: re.Match[str]) -> str:
-    """In A -0.5-> B -0.3-> C, the second arrow starts a line of its own."""
+    """Moves the weight from an arrow to the end. In A -0.5-> B -0.3-> C, the second arrow starts a line of its own."""
     onwards = f"\n{found['target']} " if found["onwards"] else ""
     return f" -> {found['target']}: {found['within'] or found['barred']}{onwards}"
 
 
 def _split_between_arrows(line: str) -> list[str]:
-    """Several arrows on a line have commas between them, or form a path such as A -> B -> C."""
+    """Splits a line into arrows, which have commas between them, or form a path such as A -> B -> C."""
     pieces = re.split(", |,(?![0-9])", line)
     pieces = pieces if all(ARROW.search(piece) for piece in pieces) else [line]
     return [arrow for piece in pieces for arrow in _to_each_target(piece) or _along_path(piece)]
 
 
 def _to_each_target(line: str) -> list[str]:
-    """The arrows of A -> B, C or A -> {B C}. A small letter or a number after the comma is a weight."""
+    """Returns the arrows of A -> B, C or A -> {B C}. A small letter or a number after the comma is a weight."""
     source, *rest = ARROW.split(line)
     listed = "".join(rest).strip()
     targets = re.split("[, ]+", listed[1:-1].strip()) if listed.startswith("{") else re.split(", *", listed)
@@ -79,7 +79,10 @@ def _to_each_target(line: str) -> list[str]:
 
 
 def _along_path(line: str) -> list[str]:
-    """The arrows of A -> B -> C, and both of A <-> B. A weight could belong to any of them, so a path has none."""
+    """Returns the arrows of A -> B -> C, and both of A <-> B.
+
+    A weight could belong to any of them, so a path has none.
+    """
     signs, states = ARROW.findall(line), [state.strip() for state in ARROW.split(line.removesuffix("."))]
     if (len(signs) < 2 and not BOTH_WAYS.search(line)) or not _are_bare_names(states):
         return [line]
@@ -90,7 +93,7 @@ def _along_path(line: str) -> list[str]:
 
 
 def _are_bare_names(states: list[str]) -> bool:
-    """Names may hold numbers, as State 1 does, only if they all have as many words."""
+    """Says whether these are only names, which may hold numbers, as State 1 does, if all have as many words."""
     if not all(re.fullmatch(r"""["']?\w[\w '"]*""", state) for state in states):
         return False
     words = [state.split() for state in states]
@@ -104,7 +107,7 @@ def _is_one_arrow(line: str) -> bool:
 
 
 def _as_rows(arrows: list[str]) -> Rows:
-    """A source, a target and any weight for each arrow, without quotation marks."""
+    """Returns a source, a target and any weight for each arrow, without quotation marks."""
     sides = [[side.strip() for side in ARROW.split(arrow)] for arrow in arrows]
     sources = sorted({source for source, _ in sides}, key=len, reverse=True)
     rows = [[source, *_target_and_weight(rest, sources)] for source, rest in sides]
@@ -112,7 +115,7 @@ def _as_rows(arrows: list[str]) -> Rows:
 
 
 def _target_and_weight(rest: str, sources: list[str]) -> list[str]:
-    """What follows an arrow, as a target and any weight.
+    """Splits what follows an arrow into a target and any weight.
 
     A name may hold spaces and numbers, as State 2 does, so the names of the sources are looked for, longest first.
     """

@@ -15,7 +15,7 @@ Ends = tuple[int, int]  # The column of the sources, and that of the targets.
 
 
 def read_arrow_table(rows: Rows, *, saved: bool) -> Reading | None:
-    """The matrix of the arrows; None if the first row is not such headings."""
+    """Reads the matrix of the arrows; None if the first row is not such headings."""
     headings, *lines = rows
     if not lines or len(lines[0]) != len(headings):
         return None
@@ -34,7 +34,10 @@ def read_arrow_table(rows: Rows, *, saved: bool) -> Reading | None:
 
 
 def _arrows(lines: Rows, used: list[int]) -> Rows:
-    """The source, the target and any weight from each line. A line marked Undirected gives an arrow back as well."""
+    """Returns the source, the target and any weight from each line.
+
+    A line marked Undirected gives an arrow back as well.
+    """
     forwards = []
     backwards = []
     for line in lines:
@@ -46,13 +49,13 @@ def _arrows(lines: Rows, used: list[int]) -> Rows:
 
 
 def _words(heading: str) -> set[str]:
-    """The words “next” and “state” from nextState, next_state or Next state."""
+    """Returns the words “next” and “state” from nextState, next_state or Next state."""
     spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", heading)
     return set(re.findall("[a-z]+", spaced.lower()))
 
 
 def _ends_by_heading(headings: list[str], *, saved: bool) -> Ends | None:
-    """The one column whose heading says “from” or the like, and the one that says “to”."""
+    """Finds the one column whose heading says “from” or the like, and the one that says “to”."""
     worded = list(map(_words, headings))
     if saved and {"i"} in worded and {"j"} in worded and {"k"} not in worded:
         return worded.index({"i"}), worded.index({"j"})
@@ -64,7 +67,7 @@ def _ends_by_heading(headings: list[str], *, saved: bool) -> Ends | None:
 
 
 def _ends_by_position(headings: list[str], lines: Rows, *, saved: bool) -> Ends | None:
-    """The first two of three columns, whatever they are called, if the third is a weight or they hold names."""
+    """Takes the first two of three columns, whatever they are called, if the third is a weight or they hold names."""
     if len(headings) != 3 or not all(map(is_name, headings)):
         return None
     if any(cell in headings for line in lines for cell in line):  # Then the headings are states.
@@ -79,7 +82,7 @@ def _ends_by_position(headings: list[str], lines: Rows, *, saved: bool) -> Ends 
 
 
 def _weight_column(headings: list[str], ends: Ends, lines: Rows) -> int | None:
-    """The one with a usual heading, or else the only one that holds values; None if the arrows have no weights."""
+    """Finds the column with a usual heading for weights, or else the only one with values; None if there is none."""
     others = [
         j for j, heading in enumerate(headings) if j not in ends and heading and not _words(heading) & {"id", "unnamed"}
     ]

@@ -16,7 +16,7 @@ FROM_ROWS = "This was read as a list of arrows, with a row for each state that t
 
 
 def read_arrows(rows: Rows) -> Reading:
-    """The matrix for rows of a source, a target and a weight. If no row has a weight, the arrows are counted.
+    """Reads the matrix for rows of a source, a target and a weight. If no row has a weight, the arrows are counted.
 
     >>> read_arrows([["A", "B", "2"], ["B", "A", "3"]]).matrix.tolist()
     [[0, 2], [3, 0]]
@@ -43,7 +43,10 @@ def _require_complete(rows: Rows) -> None:
 
 
 def _read_weights(entries: Entries) -> Reading:
-    """A state that no arrow leaves has a row of zeros. In a chain it would be absorbing, so there it is refused."""
+    """Reads the matrix of these weights.
+
+    A state that no arrow leaves has a row of zeros. In a chain it would be absorbing, so there it is refused.
+    """
     sources = list(dict.fromkeys(source for source, _ in entries))
     states = list(dict.fromkeys([*sources, *(target for _, target in entries)]))
     if all(map(is_whole, states)):
@@ -61,7 +64,7 @@ def _read_weights(entries: Entries) -> Reading:
 
 
 def are_arrows(rows: Rows) -> bool:
-    """Whether the rows are two columns of names, some of which lead to one another, and a column of numbers."""
+    """Says whether the rows are two columns of names, some of which lead to one another, and a column of numbers."""
     if len(rows) < 2 or not all(len(row) == 3 and all(map(is_name, row[:2])) for row in rows):
         return False
     sources = {row[0] for row in rows}
@@ -71,5 +74,5 @@ def are_arrows(rows: Rows) -> bool:
 
 
 def is_fraction(cell: str) -> bool:
-    """Whether it is a number that is not whole, and so cannot be the end of an arrow."""
+    """Says whether the cell is a number that is not whole, and so cannot be the end of an arrow."""
     return kind(cell) is Kind.NUMBER and not re.fullmatch(r"[-+0-9]+(\.0)?", cell)

@@ -11,7 +11,7 @@ MOST_CAPTIONS = 6
 
 
 def without_captions(rows: Rows) -> Iterator[tuple[Rows, list[str]]]:
-    """Each way of leaving out titles and footnotes, beginning with none: the rows that stay, and the lines that go."""
+    """Yields the rows that stay and the lines that go, for each way of leaving out captions, beginning with none."""
     yield rows, []
     most_above = _count_wordy(rows)
     most_below = _count_wordy(rows[::-1])
@@ -23,12 +23,12 @@ def without_captions(rows: Rows) -> Iterator[tuple[Rows, list[str]]]:
 
 
 def _count_wordy(rows: Rows) -> int:
-    """How many lines of words the rows begin with."""
+    """Counts how many lines of words the rows begin with."""
     return len(list(takewhile(_is_wordy, rows[:MOST_CAPTIONS])))
 
 
 def _may_be_data(titles: Rows, body: Rows, footnotes: Rows) -> bool:
-    """Whether any of the titles or footnotes might be the table's header, or one of its rows."""
+    """Says whether any of the titles or footnotes might be the table's header, or one of its rows."""
     width = len(body[-1])
     titles = [line for line in titles if not _is_remark(line)]
     footnotes = [line for line in footnotes if not _is_remark(line)]
@@ -46,13 +46,16 @@ def _may_be_data(titles: Rows, body: Rows, footnotes: Rows) -> bool:
 
 
 def _is_remark(line: list[str]) -> bool:
-    """Whether the line marks itself as a remark, as in `Source: …` or `# …`."""
+    """Says whether the line marks itself as a remark, as in `Source: …` or `# …`."""
     first = next(filter(None, line))
     return first.endswith(":") or (first[0] == "#" and not is_lost_value(first))
 
 
 def _is_wordy(line: list[str]) -> bool:
-    """Words, rather than a row of numbers with a slip in it. A date alone on its line counts as words."""
+    """Says whether the line is words, rather than a row of numbers with a slip in it.
+
+    A date alone on its line counts as words.
+    """
     filled = [cell for cell in line if cell]
     kinds = list(map(kind, filled))
     if _is_remark(line) or len(filled) == 1:
@@ -61,20 +64,20 @@ def _is_wordy(line: list[str]) -> bool:
 
 
 def _unpaired_names(body: Rows) -> set[str]:
-    """The names in the first row or at the ends of the other rows, but not in both."""
+    """Returns the names in the first row or at the ends of the other rows, but not in both."""
     header = set(filter(is_name, body[0]))
     index = {cell for row in body[1:] for cell in (row[0], row[-1]) if is_name(cell)}
     return (header ^ index) - {body[0][0]} if header & index else header | index
 
 
 def _has_both_sides(body: Rows) -> bool:
-    """Whether the first or the last column holds names, most of which are in the top row too."""
+    """Says whether the first or the last column holds names, most of which are in the top row too."""
     sides = ([row[j] for row in body[1:]] for j in (0, -1))
     return any(is_header(index) and 2 * len(set(index) & set(body[0])) > len(index) for index in sides)
 
 
 def _may_be_row(line: list[str], body: Rows) -> bool:
-    """As wide as the table, with a value in it, or with something in a column that would otherwise be dropped."""
+    """Says whether the line is as wide as the table, and has a value, or fills a column that would be dropped."""
     filled = [j for j, cell in enumerate(line) if cell]
     if len(line) != len(body[-1]) or len(filled) == 1:
         return False
@@ -83,13 +86,16 @@ def _may_be_row(line: list[str], body: Rows) -> bool:
 
 
 def _is_spare_column(body: Rows, j: int) -> bool:
-    """Whether it is empty or holds only words. Words in the first column do not count, being names."""
+    """Says whether column j is empty or holds only words. Words in the first column do not count, being names."""
     kinds = {kind(row[j]) for row in body if j < len(row)}
     return kinds <= ({Kind.BLANK} if j == 0 else {Kind.BLANK, Kind.WORD})
 
 
 def _is_bare_name(line: list[str], body: Rows) -> bool:
-    """One word and then empty cells, under a table with names on one side, may be a row that lost its entries."""
+    """Says whether the line is one word and then empty cells, under a table with names on one side.
+
+    Such a line may be a row that lost its entries.
+    """
     filled = [cell for cell in line if cell]
     if len(filled) > 1 or " " in filled[0] or len(line) != len(body[-1]):
         return False

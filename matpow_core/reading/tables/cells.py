@@ -16,7 +16,7 @@ WHOLE_OR_RANGE = re.compile(r"-?[0-9]+(\+|[-–][0-9]+)?")  # 3, 5+ or 0-4, any 
 
 
 class Kind(Enum):
-    """What a cell holds."""
+    """The kind of thing that a cell holds."""
 
     BLANK = auto()
     NUMBER = auto()
@@ -29,7 +29,7 @@ class Kind(Enum):
 
 @lru_cache(maxsize=4096)
 def kind(cell: str) -> Kind:
-    """What the cell holds, judged by itself.
+    """Says what the cell holds, judged by itself.
 
     >>> [kind(cell).name for cell in ("1/2", "p", "1-p", "Sunny", "02-Jan")]
     ['NUMBER', 'LETTER', 'FORMULA', 'WORD', 'SPOILT']
@@ -47,22 +47,22 @@ def kind(cell: str) -> Kind:
 
 
 def is_name(cell: str) -> bool:
-    """Whether it is a letter or a word."""
+    """Says whether the cell is a letter or a word."""
     return kind(cell) in (Kind.LETTER, Kind.WORD)
 
 
 def is_lost_value(cell: str) -> bool:
-    """Whether it stands where a number should, as a date or n/a does."""
+    """Says whether the cell stands where a number should, as a date or n/a does."""
     return kind(cell) is Kind.SPOILT or cell.lower() in MISSING
 
 
 def is_value(cell: str) -> bool:
-    """Whether it is data: a number, a formula, or what is left of one."""
+    """Says whether the cell is data: a number, a formula, or what is left of one."""
     return kind(cell) in (Kind.NUMBER, Kind.FORMULA) or is_lost_value(cell)
 
 
 def is_whole(cell: str) -> bool:
-    """Whether it is a whole number, written as 3 or as 3.0."""
+    """Says whether the cell is a whole number, written as 3 or as 3.0."""
     return re.fullmatch(r"-?[0-9]{1,9}(\.0)?", cell) is not None
 
 
@@ -71,22 +71,25 @@ def are_numbers(rows: Sequence[Sequence[str]]) -> bool:
 
 
 def is_header(row: Sequence[str]) -> bool:
-    """Whether it is several names, all different."""
+    """Says whether the row is several names, all different."""
     return len(set(row)) == len(row) > 1 and all(map(is_name, row))
 
 
 def are_counts(cells: Sequence[str]) -> bool:
-    """Whether they run 0, 1, 2, … or 1, 2, 3, …."""
+    """Says whether the cells run 0, 1, 2, … or 1, 2, 3, …."""
     return any(list(cells) == [str(i + start) for i in range(len(cells))] for start in (0, 1))
 
 
 def are_default_names(cells: Sequence[str]) -> bool:
-    """Whether they run 0, 1, 2, …, which is how pandas names rows and columns by itself."""
+    """Says whether the cells run 0, 1, 2, …, which is how pandas names rows and columns by itself."""
     return list(cells) == [str(i) for i in range(len(cells))]
 
 
 def are_names(cells: Sequence[str]) -> bool:
-    """Whether they could name states: all letters, or a list with at least one word, such as “0”, “1”, “2 or more”."""
+    """Says whether the cells could name states.
+
+    They must be all letters, or have at least one word among them, as “0”, “1”, “2 or more” have.
+    """
     kinds = set(map(kind, cells))
     has_power_or_equation = any(re.search(r"\^|=$|ⁿ", cell) for cell in cells)  # As in a line that begins P^n =.
     if cells and re.fullmatch("#+|%+", cells[0]):  # It begins a comment.
@@ -98,7 +101,7 @@ def are_names(cells: Sequence[str]) -> bool:
 
 
 def sums_to(total: str, parts: Sequence[str]) -> bool:
-    """Whether the cells add up to the total within 2%, which allows for their rounding."""
+    """Says whether the cells add up to the total within 2%, which allows for their rounding."""
     try:
         whole, *values = (float(read_entry(cell.replace(",", "."))) for cell in (total, *parts))
     except (MatpowError, TypeError):

@@ -20,7 +20,7 @@ SEPARATOR_LINE = re.compile("sep=.")  # Excel may begin a file with this.
 
 
 def read_delimited(text: str, *, saved: bool = False) -> Reading:
-    """The matrix in lines of cells, whatever separates them. The reading that leaves out the least wins.
+    """Reads the matrix in lines of cells, whatever separates them. The reading that leaves out the least wins.
 
     >>> read_delimited("0,5 0,5; 1 - p  p").matrix.tolist()
     [[1/2, 1/2], [1 - p, p]]
@@ -45,7 +45,7 @@ def read_delimited(text: str, *, saved: bool = False) -> Reading:
 
 
 def _read_one_line(line: str) -> list[Reading]:
-    """The rows of 1 2/3 4, which may have another mark than the semicolon between them; if that gives a square."""
+    """Reads the rows of 1 2/3 4, which may have another mark than the semicolon between them, if they are a square."""
     for mark in (mark for mark in ROW_MARKS if mark in line and ";" not in line):
         if mark == "/" and ", " in line and line.count("/") == 1:  # In 0, 1/2, 1 it makes a fraction.
             continue
@@ -63,7 +63,7 @@ def _lines_with_cells(text: str) -> list[str]:
 
 
 def _read_each(splittings: Iterable[Rows], errors: list[MatpowError], *, saved: bool) -> list[Reading]:
-    """The readings of those splittings that have one. The errors of the others are added to `errors`."""
+    """Returns the readings of those splittings that have one. The errors of the others are added to `errors`."""
     readings = []
     for rows in splittings:
         with keeping_error_in(errors):
@@ -72,7 +72,7 @@ def _read_each(splittings: Iterable[Rows], errors: list[MatpowError], *, saved: 
 
 
 def _is_grid(rows: Rows) -> bool:
-    """Whether all the rows have the same number of cells, and more than one."""
+    """Says whether all the rows have the same number of cells, and more than one."""
     return len(set(map(len, rows))) == 1 and len(rows[0]) > 1
 
 
@@ -83,7 +83,7 @@ def _split_at(line: str, separator: str) -> list[str]:
 
 
 def _marked_splittings(lines: list[str]) -> Iterator[Rows]:
-    """The lines split at each character that could only be there to separate cells."""
+    """Yields the lines split at each character that could only be there to separate cells."""
     text = "\n".join(lines)
     if "\t" in text.strip():
         yield [_split_at(line, "\t") for line in lines]
@@ -97,7 +97,7 @@ def _marked_splittings(lines: list[str]) -> Iterator[Rows]:
 
 
 def _loose_splittings(lines: list[str]) -> Iterator[Rows]:
-    """The lines split at spaces, or at commas that may instead be decimal points."""
+    """Yields the lines split at spaces, or at commas that may instead be decimal points."""
     text = "\n".join(lines)
     rows = _as_rows(lines)
     if SPACED_NUMBERS.search(text):
@@ -112,7 +112,7 @@ def _loose_splittings(lines: list[str]) -> Iterator[Rows]:
 
 
 def _as_rows(lines: list[str]) -> list[str]:
-    """A semicolon ends a row too, except in a line with quotation marks."""
+    """Splits the lines into rows. A semicolon ends a row too, except in a line with quotation marks."""
     rows = []
     for line in lines:
         rows += [line] if '"' in line else line.split(";")

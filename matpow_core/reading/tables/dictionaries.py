@@ -25,7 +25,7 @@ Speller = Callable[[Any], str]  # Turns a value into the text of a cell.
 
 
 def read_json(text: str) -> Reading | None:
-    """The matrix in JSON, or in a Python dictionary, that names its states; None for any other text.
+    """Reads the matrix in JSON, or in a Python dictionary, that names its states; None for any other text.
 
     >>> read_json("{'A': {'B': 1}, 'B': {'A': 1/3, 'B': 2/3}}").matrix.tolist()
     [[0, 1], [1/3, 2/3]]
@@ -44,7 +44,7 @@ def read_json(text: str) -> Reading | None:
 
 
 def _quoted(found: re.Match[str]) -> str:
-    """Python's strings become JSON's. So do numbers, which keeps their digits and lets 1/3 through."""
+    """Turns a Python string into a JSON string, and a number too, which keeps its digits and lets 1/3 through."""
     double_quoted, single_quoted, number = found.groups()
     return double_quoted or f'"{single_quoted or number or ""}"'
 
@@ -57,7 +57,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_by_name(data: Any, spelt: Speller) -> Reading:
-    """The matrix in rows by name, each a dictionary or a list; in a list of arrows; or beside a list of its states."""
+    """Reads rows by name, each a dictionary or a list; a list of arrows; or a matrix beside a list of its states."""
     data = _unwrapped(data)
     if isinstance(data, list):
         if reading := _read_records(data, spelt):
@@ -70,7 +70,7 @@ def read_by_name(data: Any, spelt: Speller) -> Reading:
 
 
 def _unwrapped(data: Any) -> Any:
-    """The data without its title; and if all the rest is under one key, such as "transitions", what is under it."""
+    """Drops the title; and if all the rest is under one key, such as "transitions", returns what is under it."""
     if not isinstance(data, Mapping):
         return data
     for key, value in data.items():
@@ -85,7 +85,7 @@ def _holds_dictionaries(value: Any) -> bool:
 
 
 def _read_records(records: list[Any], spelt: Speller) -> Reading | None:
-    """[{"from": "A", "to": "B", "weight": 1}, …]; None for any other list."""
+    """Reads [{"from": "A", "to": "B", "weight": 1}, …]; None for any other list."""
     if not all(isinstance(record, Mapping) for record in records):
         return None
     keys = list(dict.fromkeys(key for record in records for key in record))
@@ -94,7 +94,7 @@ def _read_records(records: list[Any], spelt: Speller) -> Reading | None:
 
 
 def _read_nested(data: Mapping[Any, Any], spelt: Speller) -> Reading:
-    """{"A": {"A": 0.9, "B": 0.1}, …}"""
+    """Reads {"A": {"A": 0.9, "B": 0.1}, …}."""
     entries = {(str(i), str(j)): spelt(value) for i, row in data.items() for j, value in row.items()}
     rows = list(map(str, data))
     states = list(dict.fromkeys([*rows, *(j for _, j in entries)]))
@@ -104,7 +104,7 @@ def _read_nested(data: Mapping[Any, Any], spelt: Speller) -> Reading:
 
 
 def _table_of_lists(data: Mapping[Any, Any], spelt: Speller) -> Labelled:
-    """{"states": […], "matrix": [[…], …]}, or pandas' columns, index and data; otherwise each list is a row."""
+    """Reads {"states": […], "matrix": [[…], …]}, or pandas' columns, index and data; otherwise each list is a row."""
     lists = {str(key): value for key, value in data.items()}
     tables = [key for key, value in lists.items() if all(isinstance(row, list | tuple) for row in value)]
     if len(tables) != 1:

@@ -23,7 +23,7 @@ DECIMAL = re.compile(r"-?[0-9]*\.?[0-9]+")  # 2 or 2.5
 
 
 def read_labelled(rows: Rows, *, saved: bool) -> Reading | None:
-    """The matrix of a table with a header, an index or both; None if it has no names.
+    """Reads the matrix of a table with a header, an index or both; None if it has no names.
 
     In a `saved` file a header alone may be 0, 1, 2, ….
     """
@@ -41,7 +41,7 @@ def read_labelled(rows: Rows, *, saved: bool) -> Reading | None:
 
 
 def _without_index_title(rows: Rows) -> Rows:
-    """pandas prints the title of its index on a line of its own, under the header."""
+    """Drops the title of the index, which pandas prints on a line of its own, under the header."""
     if len(rows) <= 3 or len(rows) != len(rows[0]) + 1:
         return rows
     title, *rest = rows[1]
@@ -57,7 +57,10 @@ def _find_names(rows: Rows, *, saved: bool) -> Labelled | None:
 
 
 def _both_sides(rows: Rows) -> Labelled | None:
-    """The index is the column whose names recur in the header; failing that, a first column of other names."""
+    """Finds a header and an index.
+
+    The index is the column whose names recur in the header; failing that, a first column of other names.
+    """
     top, *lines = rows
     width = usual_width(lines)
     if width < 2:
@@ -78,26 +81,29 @@ def _both_sides(rows: Rows) -> Labelled | None:
 
 
 def _indexed_by(j: int, top: list[str], lines: Rows) -> Labelled:
-    """The table with column j as its index."""
+    """Returns the table with column j as its index."""
     return Labelled(header=top[:j] + top[j + 1 :], index=column(lines, j), body=without_column(lines, j))
 
 
 def _may_be_index(j: int, top: list[str], lines: Rows) -> bool:
-    """An index has no number above it, and unless it comes first it needs a name in it or above it."""
+    """Says whether column j may be the index.
+
+    An index has no number above it, and unless it comes first it needs a name in it or above it.
+    """
     if kind(top[j]) in (Kind.NUMBER, Kind.SPOILT):
         return False
     return j == 0 or any(map(is_name, [top[j], *column(lines, j)]))
 
 
 def _count_shared_names(table: Labelled) -> int:
-    """How many names are on both sides. Numbers count only where they cannot well be entries."""
+    """Counts how many names are on both sides. Numbers count only where they cannot well be entries."""
     columns = set(map(loose_name, table.header))
     shared = [name for name in table.index if name and loose_name(name) in columns]
     return len(shared) if any(map(is_name, shared)) or _has_numbered_states(table) else 0
 
 
 def _has_numbered_states(table: Labelled) -> bool:
-    """Whether the index repeats the numbers of the header, or else rises through whole numbers."""
+    """Says whether the index repeats the numbers of the header, or else rises through whole numbers."""
     header = [name for name in table.header if name.lower() not in TOTALS and not REMARKS.fullmatch(name)]
     index = [name for name in table.index if name.lower() not in TOTALS]
     if len(set(index)) < 2:
@@ -108,7 +114,10 @@ def _has_numbered_states(table: Labelled) -> bool:
 
 
 def _could_be_states(names: list[str]) -> bool:
-    """The first row of a symmetric matrix is its first column too, so fractions and stray dates do not qualify."""
+    """Says whether numbers along both sides could name states.
+
+    The first row of a symmetric matrix is its first column too, so fractions and stray dates do not qualify.
+    """
     if any(kind(name) is Kind.SPOILT for name in names):
         return all(kind(name) is Kind.SPOILT for name in names)
     has_fractions = any(FRACTION.fullmatch(name) and not is_whole(name) for name in names)
@@ -122,7 +131,7 @@ def _are_rising_whole_numbers(names: list[str]) -> bool:
 
 
 def _are_other_names(corner: str, table: Labelled) -> bool:
-    """Whether a header and a first column with no name in common are names all the same."""
+    """Says whether a header and a first column with no name in common are names all the same."""
     header, index = table.header, table.index
     both_worded = all(are_names(side) and Kind.NUMBER not in map(kind, side) for side in (header, index))
     one_counted = (are_names(header) and are_counts(index)) or (are_names(index) and are_counts(header))
@@ -149,7 +158,10 @@ def _header_alone(rows: Rows, *, saved: bool) -> Labelled | None:
 
 
 def _index_alone(rows: Rows, *, saved: bool) -> Labelled | None:
-    """Names come first; at the end of a row only words will do, since letters there are likelier to be parameters."""
+    """Finds an index with no header.
+
+    Names come first; at the end of a row only words will do, since letters there are likelier to be parameters.
+    """
     last = max(map(len, rows)) - 1
     has_one_column_more = last == len(rows)
     for j in (0, last):
@@ -164,11 +176,11 @@ def _index_alone(rows: Rows, *, saved: bool) -> Labelled | None:
 
 
 def _are_surely_names(names: list[str], entries: Rows, *, saved: bool) -> bool:
-    """Whether these are names even though the entries are no square, so that an error does not count them."""
+    """Says whether these are names even though the entries are no square, so that an error does not count them."""
     are_letters = all(map(is_name, names)) and (saved or all(map(str.isupper, names)))
     return _are_distinct_words(names) or (are_letters and are_numbers(entries))
 
 
 def _are_distinct_words(cells: list[str]) -> bool:
-    """Such cells could be neither entries nor remarks."""
+    """Says whether the cells are different names with a word among them, and so neither entries nor remarks."""
     return Kind.WORD in map(kind, cells) and is_header(cells)

@@ -15,7 +15,7 @@ ROW_OF_TOTALS = Omission("The row of totals was left out.")
 
 
 def column(rows: Rows, j: int) -> list[str]:
-    """Column j, with an empty cell wherever a row is too short."""
+    """Returns column j, with an empty cell wherever a row is too short."""
     return [row[j] if j < len(row) else "" for row in rows]
 
 
@@ -28,7 +28,7 @@ def usual_width(rows: Rows) -> int:
 
 
 def are_remarks(heading: str, cells: list[str]) -> bool:
-    """Whether a column is headed Notes or the like, or else holds words and no values."""
+    """Says whether a column is headed Notes or the like, or else holds words and no values."""
     if REMARKS.fullmatch(heading):
         return True
     return Kind.WORD in map(kind, cells) and not any(map(is_value, [heading, *cells]))
@@ -63,7 +63,7 @@ def without_totals(table: Labelled) -> Labelled:
 
 
 def _may_be_a_state(table: Labelled, *, has_column: bool, has_row: bool) -> bool:
-    """Whether the last column or row, though it is named like a total, should stay."""
+    """Says whether the last column or row, though it is named like a total, should stay."""
     width = usual_width(table.body)
     rows_add_up = has_column and _end_in_totals(table.body)
     columns_add_up = has_row and _end_in_totals([column(table.body, j) for j in range(width)])
@@ -75,7 +75,7 @@ def _may_be_a_state(table: Labelled, *, has_column: bool, has_row: bool) -> bool
 
 
 def _end_in_totals(lines: Rows) -> bool:
-    """Whether each line but the last ends in the sum of its other cells."""
+    """Says whether each line but the last ends in the sum of its other cells."""
     return all(
         len(line) > 2 and (line[-1].upper().startswith("=SUM(") or sums_to(line[-1], line[:-1])) for line in lines[:-1]
     )

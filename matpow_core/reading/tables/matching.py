@@ -42,7 +42,7 @@ class Labelled:
 
 
 def loose_name(name: str) -> str:
-    """The name in a form for comparing, without what programs change when they save it.
+    """Returns the name in a form for comparing, without what programs change when they save it.
 
     >>> [loose_name(name) for name in ("Very good", "very_good", "Very.good", "X1", "1.0")]
     ['very good', 'very good', 'very good', '1', '1']
@@ -56,7 +56,7 @@ def _without_direction(name: str) -> str:
 
 
 def read_matched(table: Labelled) -> Reading:
-    """The table's matrix with its states named, and its columns in the order of its rows."""
+    """Reads the table's matrix with its states named, and its columns in the order of its rows."""
     try:
         if table.header and table.index:
             table = _in_the_order_of_the_rows(table)
@@ -120,14 +120,14 @@ def _require_names(names: list[str], *, are_columns: bool) -> None:
 
 
 def _comparison_key(header: list[str], index: list[str]) -> Callable[[str], str]:
-    """The strictest way of comparing names that pairs off the most of them and confuses none."""
+    """Chooses the strictest way of comparing names that pairs off the most of them and confuses none."""
     keys: list[Callable[[str], str]] = [str, loose_name, _without_direction]
     keys = [key for key in keys if all(len(set(map(key, names))) == len(names) for names in (header, index))]
     return max(keys, key=lambda key: len(set(map(key, header)) & set(map(key, index))))
 
 
 def filled_square(entries: Entries, states: Sequence[str]) -> Rows:
-    """The square for these states, with 0 wherever there is no entry."""
+    """Returns the square for these states, with 0 wherever there is no entry."""
     if len(states) > limits.SIZE:
         raise LabelledError(f"There are {len(states)} states; the limit is {limits.SIZE}.")
     rows = [[entries.get((i, j), "0") for j in states] for i in states]
@@ -136,7 +136,10 @@ def filled_square(entries: Entries, states: Sequence[str]) -> Rows:
 
 
 def read_entries(entries: Entries, states: list[str]) -> Reading:
-    """The matrix for these states. An error names the two states, since there are no rows and columns to count."""
+    """Reads the matrix for these states.
+
+    An error names the two states, since there are no rows and columns to count.
+    """
 
     def name_place(i: int, j: int) -> str:
         return f"The entry from {excerpt(states[i])} to {excerpt(states[j])}"
@@ -151,7 +154,10 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
 
 
 def _lookalikes(states: list[str]) -> Iterator[str]:
-    """A note for each pair of names that may be one name mistyped. They are not merged: AA, Aa and aa are genotypes."""
+    """Yields a note for each pair of names that may be one name mistyped.
+
+    They are not merged: AA, Aa and aa are genotypes.
+    """
     plain = {name: loose_name(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
     for one, other in combinations(states, 2):
         if plain[one] == plain[other]:
@@ -159,7 +165,10 @@ def _lookalikes(states: list[str]) -> Iterator[str]:
 
 
 def incomplete_error(entries: Entries, rows: list[str], columns: list[str]) -> IncompleteError:
-    """The error for states that have no row or no column. It offers a matrix in which nothing leaves such a state."""
+    """Makes the error for states that have no row or no column.
+
+    It offers a matrix in which nothing leaves such a state.
+    """
     rowless = [state for state in columns if state not in rows]
     columnless = [state for state in rows if state not in columns]
     sentences = ["Each state needs a row and a column."]

@@ -23,7 +23,7 @@ KEEP_ONE = "Keep only the table with the matrix."
 
 
 def read_table(rows: Rows, *, saved: bool = False) -> Reading:
-    """The matrix in rows of cells, which may also hold state names, titles and totals.
+    """Reads the matrix in rows of cells, which may also hold state names, titles and totals.
 
     A table that was `saved` in a file, and not typed, may also have numbers for names.
 
@@ -48,7 +48,7 @@ def read_table(rows: Rows, *, saved: bool = False) -> Reading:
 
 
 def _require_one_table(rows: Rows) -> None:
-    """For rows that could not be read: an empty column or a line of words among the numbers parts two tables."""
+    """Raises if rows that could not be read are two tables, parted by an empty column or a line of words."""
     used = [j for j in range(max(map(len, rows))) if any(column(rows, j))]
     gap = next((left + 2 for left, right in pairwise(used) if right > left + 1), None)
     if gap and len(rows) > 1 and len(used) > 2:
@@ -60,7 +60,7 @@ def _require_one_table(rows: Rows) -> None:
 
 
 def _read_body(rows: Rows, *, saved: bool) -> Reading:
-    """The one matrix in a table that has no titles or footnotes."""
+    """Reads the one matrix in a table that has no titles or footnotes."""
     if reading := read_arrow_table(rows, saved=saved):
         return reading
     readings = _possible_readings(rows, saved=saved)
@@ -71,7 +71,10 @@ def _read_body(rows: Rows, *, saved: bool) -> Reading:
 
 
 def _possible_readings(rows: Rows, *, saved: bool) -> list[Reading]:
-    """As bare entries, with state names, and as arrows. Once one way works, another is tried only if it is likely."""
+    """Reads the rows as bare entries, with state names, and as arrows.
+
+    Once one way works, another is tried only if it is likely.
+    """
     readings = []
     errors: list[MatpowError] = []
     with keeping_error_in(errors):
@@ -101,13 +104,13 @@ def _with_doubts(reading: Reading, rows: Rows, *, saved: bool) -> Reading:
 
 
 def _with_bracketed_negatives(reading: Reading) -> Reading | None:
-    """The reading with −2 for (2), as a spreadsheet may mean it; None if no cell is written so."""
+    """Returns the reading with −2 for (2), as a spreadsheet may mean it; None if no cell is written so."""
     cells = [[BRACKETED_NUMBER.sub(r"-\1", cell) for cell in row] for row in reading.cells]
     return read_cells(cells) if cells != list(map(list, reading.cells)) else None
 
 
 def _could_be_named(rows: Rows, *, saved: bool) -> bool:
-    """Whether it has a letter in its corner, the same names along the top and down the side, and numbers within.
+    """Says whether the table has a letter in its corner, the same names along the top and side, and numbers within.
 
     In typed text only capitals count as such names, since small letters are likelier to be parameters.
     """
@@ -122,7 +125,7 @@ def _could_be_named(rows: Rows, *, saved: bool) -> bool:
 
 
 def _trimmed(rows: Rows) -> Rows:
-    """Without empty rows, or empty columns at either side."""
+    """Drops empty rows, and empty columns at either side."""
     rows = [[cell.strip() for cell in row] for row in rows if any(cell.strip() for cell in row)]
     used = [j for row in rows for j, cell in enumerate(row) if cell]
     first = min(used, default=0)
