@@ -1,27 +1,26 @@
-"""A chart on the page, with its text alternative and its data."""
+"""A chart or a diagram on the page, and the fold that has its data."""
 
 from functools import lru_cache, partial
+from typing import Any
 
 import streamlit as st
-from plotly.graph_objects import Figure
 
 from matpow_core.document.formats import diagram
 from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram, Picture
-from matpow_core.document.prose import verbatim
-from pages.widgets import display, figures, links, markup, url
+from pages.widgets import figures, links, markup, url
 
 # A whole room asks for the same pictures.
 _svg = lru_cache(maxsize=32)(diagram.figure)
 
 
 @lru_cache(maxsize=32)
-def _figure(block: Chart | AnimatedChart | AnimatedValues) -> Figure:
-    return Figure(figures.figure(block), _validate=False)  # That takes seconds for a film, and the tests do it.
+def _figure(block: Chart | AnimatedChart | AnimatedValues) -> Any:
+    from plotly.graph_objects import Figure  # Plotly loads only for a page that draws.
+
+    return Figure(figures.figure(block), _validate=False)  # Validating an animation takes seconds. The tests do it.
 
 
 def show(block: Picture, key: str) -> None:
-    """Draws it, with its description as a caption and its data in a fold."""
-    key += block.description[:24]
     if isinstance(block, Diagram):
         markup.pieces(f"diagram:{key}".replace("__", "_"), {0: _svg(block)})
     else:
@@ -33,12 +32,9 @@ def show(block: Picture, key: str) -> None:
                 draw(_figure(block), height="stretch")
         else:
             draw(_figure(block))
-    display.caption(verbatim(block.description))
-    if not url.is_presenting():
-        _data(block, key)
 
 
-def _data(block: Picture, key: str) -> None:
+def offer_data(block: Picture, key: str) -> None:
     fold = st.expander("The data", key=f"fold:data:{key}", type="compact", on_change="rerun")
     if fold.open:
         from pages.widgets.chart_data import as_csv, is_complete, table  # pandas is slow to load.

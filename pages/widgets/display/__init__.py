@@ -10,8 +10,9 @@ from matpow_core.document.blocks import Choice, Fold, Grid, Offer, Substeps, Tex
 from matpow_core.document.captions import under_heat_map
 from matpow_core.document.formats import html_grid
 from matpow_core.document.formats.screen import Region, Shown, as_fold, as_html, needs_widget
-from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram
-from pages.widgets import events, markup, url
+from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart, Diagram, Picture
+from matpow_core.document.prose import verbatim
+from pages.widgets import charts, events, markup, url
 
 _as_html = lru_cache(maxsize=256)(as_html)  # A whole room asks for the same blocks.
 
@@ -51,9 +52,14 @@ def _widget(block: Shown, key: str) -> None:
         case Offer(label):
             events.button(label, _accept, block, key=f"offer:{key}:{label}")
         case Chart() | AnimatedChart() | AnimatedValues() | Diagram():
-            from pages.widgets import charts  # Plotly loads only for a page that draws.
+            _picture(block, key + block.description[:24])
 
-            charts.show(block, key)
+
+def _picture(picture: Picture, key: str) -> None:
+    charts.show(picture, key)
+    caption(verbatim(picture.description))
+    if not url.is_presenting():
+        charts.offer_data(picture, key)
 
 
 def _fold(fold: Fold, key: str) -> None:
