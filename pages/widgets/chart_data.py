@@ -19,7 +19,7 @@ NO_VALUE = Value("", "", "")
 MISREAD = re.compile(r"(?!-[\d.]{1,15}$)[-=+@\t\r]|\d+([-/:]\d+)+$|\d{16,}$")
 
 
-class Term(NamedTuple):
+class ValueRequest(NamedTuple):
     """What a worker needs to find one value."""
 
     products: bytes
@@ -30,7 +30,7 @@ def table(block: Picture) -> pd.DataFrame:
     """One line for each point, cell or arrow. A value is given as a number, and in full as text."""
     if isinstance(block, Diagram):
         data = pd.DataFrame([(block.names[i], block.names[j]) for i, j, _ in block.arrows], columns=["From", "To"])
-        return data.assign(**_values([_traced([chance])[0] for _, _, chance in block.arrows], "Probability"))
+        return data.assign(**_values([_as_requests([chance])[0] for _, _, chance in block.arrows], "Probability"))
     if isinstance(block, AnimatedValues):
         return _cells(block)
     if isinstance(block, AnimatedChart):
@@ -38,16 +38,16 @@ def table(block: Picture) -> pd.DataFrame:
     return _points(block)
 
 
-def _cells(film: AnimatedValues) -> pd.DataFrame:
-    places = product(film.steps, film.names[: len(film.hover[0])], film.names)
-    data = pd.DataFrame(places, columns=["n", "Row", film.x_title]).drop(columns=["Row"] if film.bars else [])
-    sequences = map(_traced, zip(*(chain(*frame) for frame in film.hover)))
+def _cells(animation: AnimatedValues) -> pd.DataFrame:
+    places = product(animation.steps, animation.names[: len(animation.hover[0])], animation.names)
+    data = pd.DataFrame(places, columns=["n", "Row", animation.x_title]).drop(columns=["Row"] if animation.bars else [])
+    sequences = map(_as_requests, zip(*(chain(*frame) for frame in animation.hover)))
     return data.assign(**_values(list(chain(*zip(*sequences))), "Value"))
 
 
 def _points(chart: Chart) -> pd.DataFrame:
     points = [(series.name, x, y) for series in chart.series for x, y in zip(series.x, series.y)]
-    texts = [text for series in chart.series for text in _traced(series.hover or [""] * len(series.x))]
+    texts = [text for series in chart.series for text in _as_requests(series.hover or [""] * len(series.x))]
     height = {"log": "log10 of the size", "signed": "Signed log10 of 1 + the size"}.get(chart.scale, chart.y_title)
     data, columns = pd.DataFrame(points, columns=["Series", chart.x_title, height]), _values(texts, "Value")
     if chart.scale == "linear" and not chart.exponent and "Value" in columns:  # The height is the value, less exactly.
@@ -55,26 +55,27 @@ def _points(chart: Chart) -> pd.DataFrame:
     return data.assign(**columns)
 
 
-def _traced(texts: Sequence[str]) -> Sequence[Term | str]:
+def _as_requests(texts: Sequence[str]) -> Sequence[ValueRequest | str]:
     """Where each text of a sequence is from, if that is known."""
     if not (texts and isinstance(first := texts[0], FirstTerm)):
         return texts
-    return [Term(first.products, (n, first.entry)) for n in first.counts]
+    return [ValueRequest(first.products, (n, first.entry)) for n in first.counts]
 
 
-def _values(items: Sequence[Term | str], heading: str) -> dict[str, list[object]]:
+def _values(items: Sequence[ValueRequest | str], heading: str) -> dict[str, list[object]]:
     """The columns that come of a picture's texts, but for any that would be empty."""
-    terms, found = [item for item in items if isinstance(item, Term)], {}
-    for products in {term.products for term in terms}:
-        found[products] = call(chart_values.in_full, products, tuple(x.origin for x in terms if x.products == products))
-    values = [found[item.products][item.origin] if isinstance(item, Term) else NO_VALUE for item in items]
+    requests, found = [item for item in items if isinstance(item, ValueRequest)], {}
+    for products in {request.products for request in requests}:
+        origins = tuple(request.origin for request in requests if request.products == products)
+        found[products] = call(chart_values.in_full, products, origins)
+    values = [found[item.products][item.origin] if isinstance(item, ValueRequest) else NO_VALUE for item in items]
     columns: dict[str, list[object]] = {}
     if any(value.real for value in values):
         columns[heading] = _numbers(value.real for value in values)
     if any(value.imaginary not in ("", "0") for value in values):
         columns["Imaginary part"] = _numbers(value.imaginary for value in values)
-    if terms:
-        columns[EXACT] = [value.exact if isinstance(item, Term) else None for item, value in zip(items, values)]
+    if requests:
+        columns[EXACT] = [value.exact if isinstance(item, ValueRequest) else None for item, value in zip(items, values)]
     if any(notes := [item if isinstance(item, str) else "" for item in items]):
         columns["Note"] = list(notes)
     return columns

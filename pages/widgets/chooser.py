@@ -39,26 +39,26 @@ def unseen(skill: str, level: int) -> str:
     return call(problems.unseen, skill, level, randrange(MOST_SEED), progress.current().seen)
 
 
-def _suggested() -> None:
+def _start_suggested() -> None:
     skill, task, level = progress.current().suggestion()
     _start(task, unseen(skill, level))
 
 
-def _another(task: str, size: int) -> None:
+def _start_another(task: str, size: int) -> None:
     _start(task, unseen(task, level=max(min(LEVELS), min(size - 1, max(LEVELS)))))
 
 
 def offer() -> None:
     """For a student who arrives with a matrix that is not of their choosing."""
-    events.button("Pick a problem for me", _suggested, key="onward-offer", icon=":material/casino:")
+    events.button("Pick a problem for me", _start_suggested, key="onward-offer", icon=":material/casino:")
 
 
 def next_problem(task: str, size: int) -> None:
     """The button for after this task. A drill can also be had again."""
     with st.container(horizontal=True, key="onward-problem"):
-        events.button("Next problem", _suggested, type="primary")
+        events.button("Next problem", _start_suggested, type="primary")
         if TASKS[task].is_drill:
-            events.button("Another like this", _another, task, size, type="tertiary")
+            events.button("Another like this", _start_another, task, size, type="tertiary")
     skill = progress.current().weakest()
     reason = "your weakest skill" if progress.current().recent(skill) else "which you have yet to try"
     display.caption(f"Next up: **{SKILLS[skill].label}**, {reason}.")
@@ -73,11 +73,11 @@ def controls() -> None:
             url.number("Level", "level", **LEVEL)
             url.number("Seed for the next problem", "seed", **SEED, width=190)
         with st.container(horizontal=True, key="onward-chosen"):
-            events.button("New problem", _chosen)
+            events.button("New problem", _start_chosen)
             events.button("Start afresh on this matrix", lambda: url.put("work", Work(usual_task()).code()))
 
 
-def _chosen() -> None:
+def _start_chosen() -> None:
     """Starts the problem that the link asks for. The seed moves on for the next."""
     task, level, seed = usual_task(), url.integer("level", **LEVEL), url.integer("seed", **SEED)
     _start(task, call(problems.for_task, task, url.chosen("kind", TASKS[task].kinds), level, seed))
@@ -90,13 +90,15 @@ def worksheet_maker(letter: str, variable: str) -> None:
     if not fold.open:
         return
     with fold:
-        task = st.selectbox("Question on the sheet", list(LABELS), format_func=LABELS.__getitem__, **_kept("task"))
+        task = st.selectbox(
+            "Question on the sheet", list(LABELS), format_func=LABELS.__getitem__, **_persistent("task")
+        )
         suitable = TASKS[task].kinds
-        kinds = st.multiselect("Kinds, taken in turn", suitable, suitable, KINDS.__getitem__, **_kept(task))
+        kinds = st.multiselect("Kinds, taken in turn", suitable, suitable, KINDS.__getitem__, **_persistent(task))
         with st.container(horizontal=True):
-            count = st.number_input("Problems", 1, MOST_ON_A_SHEET, 6, **_kept("count"))
-            level = st.selectbox("Level of the sheet", LEVELS, **_kept("level"))
-            seed = st.number_input("Seed of the sheet", 0, MOST_SEED, 1, **_kept("seed"))
+            count = st.number_input("Problems", 1, MOST_ON_A_SHEET, 6, **_persistent("count"))
+            level = st.selectbox("Level of the sheet", LEVELS, **_persistent("level"))
+            seed = st.number_input("Seed of the sheet", 0, MOST_SEED, 1, **_persistent("seed"))
         form = takeaway.pick("Format", takeaway.DOCUMENTS, "sheet format")
         sheet: dict[str, Any] = {
             "level": level,
@@ -111,6 +113,6 @@ def worksheet_maker(letter: str, variable: str) -> None:
             links.download(f"Download the {name}", make, f"{name} {seed}.{takeaway.DOCUMENTS[form].extension}")
 
 
-def _kept(name: str) -> dict[str, Any]:
+def _persistent(name: str) -> dict[str, Any]:
     """The options for a widget that keeps its value while its fold is shut."""
     return {"key": f"sheet {name}", "persist_state": "session"}

@@ -50,8 +50,8 @@ def figure(block: Chart | AnimatedChart | AnimatedValues) -> Json:
         case Chart():
             return _chart(block)
         case AnimatedChart():
-            return _reel(block)
-    return _film(block)
+            return _animated_chart(block)
+    return _animated_values(block)
 
 
 def _chart(block: Chart) -> Json:
@@ -142,7 +142,7 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
     return layout | {"annotations": list(labels.values()), "showlegend": False, "height": max(HEIGHT, 170 * size)}
 
 
-def _reel(block: AnimatedChart) -> Json:
+def _animated_chart(block: AnimatedChart) -> Json:
     """Each frame brings its own axes."""
     charts = list(map(_chart, block.charts))
     frames = [
@@ -153,7 +153,7 @@ def _reel(block: AnimatedChart) -> Json:
     return {"data": charts[1]["data"], "frames": frames, "layout": layout}
 
 
-def _film(block: AnimatedValues) -> Json:
+def _animated_values(block: AnimatedValues) -> Json:
     """It opens at its second frame, since the first is usually I, or one bar."""
     places = list(range(len(block.names)))
     states: Json = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}

@@ -70,8 +70,8 @@ def cards(examples: tuple[Example, ...]) -> None:
             events.button(label, _choose, example, key=key, width=290, wrap=True)
 
 
-def few() -> None:
-    """Some small buttons, and one for the `rest`."""
+def shortlist() -> None:
+    """Some small buttons, and one for the `full_list`."""
     is_open = st.session_state.get("gallery", False)
     with st.container(horizontal=True, key="examples"):
         for example in (example for example in EXAMPLES if example.name in IN_SIGHT):
@@ -79,7 +79,7 @@ def few() -> None:
         events.button("Fewer" if is_open else "More…", lambda: st.session_state.update(gallery=not is_open))
 
 
-def rest() -> None:
+def full_list() -> None:
     """All the examples, if they have been asked for."""
     if st.session_state.get("gallery"):
         paper = "N. Halidias, “On the computation of the nth power of a matrix”"

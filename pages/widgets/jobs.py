@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from matpow_core.working.subject import Subject
 
 QUIET_SECONDS = 0.3  # A job that is done by then shows no spinner.
-HURRIED_SECONDS = 0.2
-GLANCE_SECONDS = 0.05  # The longest that a newer request waits for a run that is waiting for a job.
+QUICK_SECONDS = 0.2
+POLL_SECONDS = 0.05  # The longest that a newer request waits for a run that is waiting for a job.
 _DEADLINE: ContextVar[float | None] = ContextVar("deadline", default=None)
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
@@ -63,7 +63,7 @@ def _awaited(job: Job) -> Any:
 
 def _is_done_within(done: threading.Event, seconds: float) -> bool:
     end = time.monotonic() + seconds
-    while not done.wait(GLANCE_SECONDS) and time.monotonic() < end:
+    while not done.wait(POLL_SECONDS) and time.monotonic() < end:
         st.session_state.get("step")  # Lets Streamlit end this run if the user has moved on.
     return done.is_set()
 
@@ -84,9 +84,9 @@ def usable(typed: str, attempt: Callable[[str], object], otherwise: str = "") ->
 
 
 @contextmanager
-def hurried() -> Iterator[None]:
+def only_if_quick() -> Iterator[None]:
     """For work that is only done ahead of need. What is within ends quietly at the first job that is slow or fails."""
-    token = _DEADLINE.set(time.monotonic() + HURRIED_SECONDS)
+    token = _DEADLINE.set(time.monotonic() + QUICK_SECONDS)
     try:
         with suppress(TimeoutError, MatpowError):
             yield

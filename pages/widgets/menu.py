@@ -20,7 +20,7 @@ def button(sheet: Sheet) -> None:
         elif item:
             presenter.start(sheet, whole_method=item == LECTURE or sheet.is_of_the_lecture)
 
-    items = list(ICONS) if sheet.reading else [PRESENT, "Share", "Take away"]
+    items = list(ICONS) if sheet.summary_if_read else [PRESENT, "Share", "Take away"]
     st.menu_button(
         "Menu",
         [item for item in items if item != LECTURE or (sheet.has_formula and not sheet.is_of_the_lecture)],

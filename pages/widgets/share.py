@@ -18,7 +18,7 @@ def link(sheet: Sheet) -> str:
     page, public = _page(sheet), st.get_option("browser.serverAddress")
     if page.hostname in THIS_COMPUTER and public not in THIS_COMPUTER:
         page = page._replace(netloc=f"{public}:{page.port}" if page.port else public)
-    query = url.query() | ({"m": for_link(sheet.source.text)} if sheet.reading else {})
+    query = url.query() | ({"m": for_link(sheet.source.text)} if sheet.summary_if_read else {})
     query.pop(mathml.PARAMETER, None)  # It describes this browser, and not the next.
     if sheet.page is not LEARN:
         query.pop("answers", None)  # A lesson's answers are only being carried.

@@ -31,7 +31,7 @@ class Sheet:
 
     page: Page
     source: Source
-    reading: Summary | None  # None if the matrix cannot be read, or the page is not about it.
+    summary_if_read: Summary | None  # None if the matrix cannot be read, or the page is not about it.
     is_drawn: bool = True  # False while a page is only gathered, for its slides.
     plan: AnyPlan | None = None
     has_next: bool = False  # Whether the page has drawn a Next of its own.
@@ -39,13 +39,13 @@ class Sheet:
 
     @property
     def summary(self) -> Summary:
-        assert self.reading, "a page about the matrix runs only when that has been read"
-        return self.reading
+        assert self.summary_if_read, "a page about the matrix runs only when that has been read"
+        return self.summary_if_read
 
     @property
     def has_formula(self) -> bool:
         """False if the page is about a matrix that is too large for steps and a formula."""
-        return not self.reading or sizes.has_formula(self.reading.size)
+        return not self.summary_if_read or sizes.has_formula(self.summary_if_read.size)
 
     @property
     def is_of_the_lecture(self) -> bool:
@@ -107,17 +107,18 @@ class Sheet:
     def blocks(self) -> Blocks:
         """All that the page says, after the problem that it says it of."""
         problem = self._problem()
-        blocks = [*problem, *self._said()]
+        blocks = [*problem, *self._shown_without_echo()]
         for number, step in enumerate(self.steps(), 1):
             working = (block for block in step.working if number > 1 or block not in problem)
             blocks += [Text(f"{number}. {step.title}", "heading"), *working]
         return tuple(blocks)
 
     def _problem(self) -> Blocks:
-        return call(runs.problem, self.source, self.plan) if self.reading else ()
+        return call(runs.problem, self.source, self.plan) if self.summary_if_read else ()
 
-    def _said(self) -> Blocks:
-        return tuple(block for block in self.shown if not (self.reading and block in self.reading.echo))
+    def _shown_without_echo(self) -> Blocks:
+        echo = self.summary_if_read.echo if self.summary_if_read else ()
+        return tuple(block for block in self.shown if block not in echo)
 
     def slides(self) -> list[Step]:
         if self.plan:
@@ -125,7 +126,7 @@ class Sheet:
         return list(self._cut().values())
 
     def _cut(self) -> dict[str, Step]:
-        return slides.of_page(self.page.title, self._problem(), self._said())
+        return slides.of_page(self.page.title, self._problem(), self._shown_without_echo())
 
     def outline(self) -> Outline:
         """Of its steps; or, if it has none, of its slides."""

@@ -57,7 +57,7 @@ def offer(sheet: Sheet) -> None:
         makers = of_matrix | {"Slides": _lecture, "This page": _page}
     else:
         makers = {"This page": _page, "Slides of this page": _slides}
-        makers |= of_matrix if sheet.reading and sheet.has_formula else {}
+        makers |= of_matrix if sheet.summary_if_read and sheet.has_formula else {}
     what = st.radio("What", list(makers), horizontal=True)
     text, kind = makers[what](sheet)
     # MATLAB cannot run, nor Python import, a name with a hyphen.

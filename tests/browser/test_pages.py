@@ -55,7 +55,7 @@ def test_each_view_is_accessible_and_fits_a_phone(student, path, query, words):
     assert not serious_faults(student)
 
 
-def test_a_chart_has_its_data_and_a_film_plays(student):
+def test_a_chart_has_its_data_and_an_animation_plays(student):
     student.open("plots", m=OZ, view="heat", to=3).page.get_by_text("▶ Play").click(force=True)
     student.sees("n = 3").page.get_by_text("The data").click()
     with student.page.expect_download() as download:

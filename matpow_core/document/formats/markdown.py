@@ -100,14 +100,14 @@ class Markdown:
     def _inline(self, tex: str, before: str, after: str) -> str:
         """GitHub sees no maths in $n$th, nor after most marks, nor in ($f(x)$). There it is written as text."""
         is_seen = before in " (" and not (after.isalnum() or (after == ")" and ")" in tex))
-        if is_seen and (afforded := self._afforded(tex.replace("|", r"\vert "))):
-            return f"${afforded}$"
+        if is_seen and (typeset := self._within_budget(tex.replace("|", r"\vert "))):
+            return f"${typeset}$"
         return re.sub(r"[*_|\[\]<>$~`\\]", r"\\\g<0>", plain(tex))
 
     def _displayed(self, block: Block, tex: str) -> str:
-        return f"$$\n{afforded}\n$$" if (afforded := self._afforded(tex)) else _fenced(block)
+        return f"$$\n{typeset}\n$$" if (typeset := self._within_budget(tex)) else _fenced(block)
 
-    def _afforded(self, tex: str) -> str:
+    def _within_budget(self, tex: str) -> str:
         """As GitHub is to be given it; or nothing, if GitHub would not typeset it."""
         tex = _portable(_with_fewer_braces(tex) if self.saves_braces else uncoloured(tex))
         cost = 1 + tex.count("{")

@@ -51,7 +51,7 @@ export function render({ data, root, setStateValue, signal }) {
   if (!isAhead && differs) Object.assign(root, { cells: structuredClone(data.cells), cutOff: [] });
 
   // What an answer has that a bare grid lacks.
-  function dress() {
+  function addAnswerParts() {
     whole.classList.add("answer");
     entries.setAttribute("aria-label", "Answer");
     labels.innerHTML = data.labels.map((label) => `<span>${label}</span>`).join("");
@@ -65,7 +65,7 @@ export function render({ data, root, setStateValue, signal }) {
     const [height, width] = [root.cells.length, root.cells[0].length];
     if (entries.children.length !== height * width) {
       entries.replaceChildren(...root.cells.flatMap((row, i) => row.map((_, j) => entry(i, j))));
-      if (data.button) dress();
+      if (data.button) addAnswerParts();
     }
     const lengths = root.cells[0].map((_, j) => Math.max(...root.cells.map((row) => row[j].length)));
     const columns = lengths.map((length) => (isMatrix ? `max(2.9rem, ${Math.min(length, 24) + 2}ch)` : "1fr"));

@@ -37,11 +37,11 @@ def panel(text: str, summary: Summary | None) -> None:
                 "Enter it as", ways, default=way, required=True, label_visibility="collapsed", **control
             )
             _uploader()
-        gallery.few()
+        gallery.shortlist()
         if summary and way == TEXT:
             with st.container(key="echo"):
                 display.show((Text("Read as", "caption"), *summary.echo), "echo")
-    gallery.rest()
+    gallery.full_list()
 
 
 def _ways(size: int) -> list[str]:

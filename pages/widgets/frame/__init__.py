@@ -89,7 +89,7 @@ def _bar(sheet: Sheet, *, about_matrix: bool, is_editing: bool) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="bar"):
         st.title(APP_NAME if sheet.page is HOME else sheet.page.title, anchor=False)
         if about_matrix:
-            badge = f"${sheet.reading.badge}$ " if sheet.reading else ""
+            badge = f"${sheet.summary_if_read.badge}$ " if sheet.summary_if_read else ""
             label, icon = ("Close the editor", "expand_less") if is_editing else ("Edit matrix", "edit")
             events.button(
                 f"{badge}*{label}*",  # The words are for screen readers.
@@ -102,7 +102,7 @@ def _bar(sheet: Sheet, *, about_matrix: bool, is_editing: bool) -> None:
 
 
 def _parameters(sheet: Sheet) -> None:
-    summary = sheet.reading
+    summary = sheet.summary_if_read
     if summary and summary.parameters:
         parameters.controls(sheet.source, summary)
     if summary and summary.trouble:

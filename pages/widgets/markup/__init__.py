@@ -13,7 +13,7 @@ from pages.widgets.markup import mathml
 ENTRY = Path(__file__).with_name("entry.js").read_text(encoding="utf-8")
 
 
-class _Ready(str):
+class _RawHtml(str):
     """Streamlit tidies a plain string line by line, which is slow. It takes this as it stands."""
 
     def _repr_html_(self) -> str:
@@ -22,7 +22,7 @@ class _Ready(str):
 
 def put(html: str, *, has_script: bool = False) -> None:
     """As one element. Streamlit takes any SVG out of it."""
-    st.html(_Ready(mathml.added(html)), unsafe_allow_javascript=has_script)
+    st.html(_RawHtml(mathml.added(html)), unsafe_allow_javascript=has_script)
 
 
 def component(module: str, name: str) -> Callable[..., Any]:

@@ -38,12 +38,14 @@ def _change_to(progress: Progress) -> None:
 def keep() -> None:
     """Passes it to the browser and back. A page calls this last, once any result has been added."""
     data = {"isLoaded": "progress trouble" in st.session_state, "change": st.session_state.get("progress change", "")}
-    COMPONENT("storage", data | {"text": data["change"] and current().code()}, on_stored_change=events.noting(_heard))
+    COMPONENT(
+        "storage", data | {"text": data["change"] and current().code()}, on_stored_change=events.noting(_take_stored)
+    )
     if trouble := st.session_state.get("progress trouble"):
         display.caption(trouble)
 
 
-def _heard() -> None:
+def _take_stored() -> None:
     """What was earned before the browser first answered is kept. Later news is from another tab, and replaces ours."""
     text, early = st.session_state["storage"]["stored"]["text"], current()
     is_first = "progress trouble" not in st.session_state

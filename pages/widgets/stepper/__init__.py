@@ -11,7 +11,7 @@ from matpow_core.views.request import AnyPlan
 from matpow_core.workers.remote import runs
 from matpow_core.working.plan import Outline
 from pages.widgets import display, events, markup, url
-from pages.widgets.jobs import call, guarded, hurried
+from pages.widgets.jobs import call, guarded, only_if_quick
 from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import controls
 
@@ -34,7 +34,7 @@ def deck(sheet: Sheet) -> None:
     """Some of the sheet's steps or slides, of which the browser shows one. All that are HTML go as one element."""
     with st.container():  # A spinner in the controls' place would have them rebuilt, and deaf to keys meanwhile.
         outline = sheet.outline()
-        steps = _in_hand(sheet, outline, outline.find(url.get("step")))
+        steps = _steps_to_send(sheet, outline, outline.find(url.get("step")))
     controls.of_steps(sheet, outline, steps)
     sheet.has_next = True
     with st.container(key="deck"):
@@ -44,33 +44,33 @@ def deck(sheet: Sheet) -> None:
                 display.show([step.content], f"step {i}")
 
 
-def _in_hand(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
+def _steps_to_send(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
     """This step, and as many others as are cheap. One with a picture waits until it is near, as Plotly is large."""
-    near, steps = controls.near(outline, index), _stretch(sheet, outline, index)
-    with hurried():
+    near, steps = controls.near(outline, index), _batch(sheet, outline, index)
+    with only_if_quick():
         for other in near:
             if other not in steps:
-                steps = steps | _stretch(sheet, outline, other)
+                steps = steps | _batch(sheet, outline, other)
     return {i: steps[i] for i in sorted(steps) if i in near or not steps[i].has_picture}
 
 
 def _listed(sheet: Sheet) -> None:
     outline, start = sheet.outline(), 0
-    is_large = sheet.reading and not sizes.is_shown_whole(sheet.reading.size)
+    is_large = sheet.summary_if_read and not sizes.is_shown_whole(sheet.summary_if_read.size)
     most, total = MOST_LISTED_IF_LARGE if is_large else MOST_LISTED, len(outline.names)
     if total > most:
         start = outline.find(url.get("step"))
         control = events.control("from step", start + 1, lambda number: controls.go_to(outline, number - 1))
         st.number_input(f"From step ({most} are shown)", 1, total, start + 1, width=220, **control)
     for index in range(start, min(total, start + most)):
-        content = _stretch(sheet, outline, index)[index].content
+        content = _batch(sheet, outline, index)[index].content
         if isinstance(content, str):
             markup.put(content)
         else:
             display.show([content], f"step {index}")
 
 
-def _stretch(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
+def _batch(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
     """This step and those that are worked out with it, by index. Costly steps come singly."""
     if not sheet.plan:
         return {i: laid_out(slide, i, len(outline.names), on_slides=True) for i, slide in enumerate(sheet.slides())}

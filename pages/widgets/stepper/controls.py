@@ -17,7 +17,7 @@ COMPONENT = markup.component(__file__, "stepper")
 
 
 def near(outline: Outline, index: int) -> list[int]:
-    """This step, and those that the browser should have in hand beside it, by how soon they may be wanted."""
+    """This step, and those that the browser should have beside it, by how soon they may be wanted."""
     return [other for other in (index, index + 1, index + 2, index - 1) if 0 <= other < len(outline.names)]
 
 
@@ -30,13 +30,13 @@ def between_pages(sheet: Sheet) -> None:
 def of_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
     """`sent` has the steps that the browser is given."""
     with st.container(horizontal=True, vertical_alignment="center", key="map"):
-        _keeping_the_place(sheet, outline, sent)
+        _controls_for_steps(sheet, outline, sent)
         if outline.stations and not url.is_presenting():
             _so_far(sheet, outline)
 
 
 @events.section
-def _keeping_the_place(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
+def _controls_for_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
     """A step costs the server only a note in the link. The page is drawn again when the browser needs more steps."""
 
     def move() -> object:
@@ -46,8 +46,8 @@ def _keeping_the_place(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut])
         url.put("ask", place["asking"], default=False)
         url.put("shown", place["shown"], default=False)
         # A step that was sent may not have arrived, and one that the browser had may have been taken away since.
-        in_hand = sent.keys() & {number - 1 for number in place["has"]}
-        return events.LOCAL if in_hand.issuperset(near(outline, place["step"] - 1)) else None
+        in_browser = sent.keys() & {number - 1 for number in place["has"]}
+        return events.LOCAL if in_browser.issuperset(near(outline, place["step"] - 1)) else None
 
     data = {
         "step": outline.find(url.get("step")) + 1,
@@ -98,7 +98,8 @@ def _leave(sheet: Sheet) -> None:
         case "next" if following := sheet.neighbour(1):
             links.go(following)
         case "previous" if previous := sheet.neighbour(-1):
-            links.go(previous, {"step": _outline_of(previous).names[-1]} if previous.part and sheet.reading else {})
+            has_steps = previous.part and sheet.summary_if_read
+            links.go(previous, {"step": _outline_of(previous).names[-1]} if has_steps else {})
         case {"station": int(number), "part": part}:
             page = next(page for page in PAGES if page.part == part)
             outline = _outline_of(page)

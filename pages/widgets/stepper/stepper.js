@@ -67,7 +67,7 @@ function drawMap(nav, stations, index, seen, jump) {
 
 // `data` is made in controls.py. The `place` is what the browser changes, and the server notes in the link.
 export function render({ data, root, setStateValue, signal }) {
-  const [whole, nav, slider, voice] = [".stepper", "nav", "input", "output"].map((part) => root.querySelector(part));
+  const [whole, nav, slider, status] = [".stepper", "nav", "input", "output"].map((part) => root.querySelector(part));
   const buttons = Object.fromEntries([...root.querySelectorAll("[name]")].map((button) => [button.name, button]));
   // Until the server has heard of our last move, its idea of the place is the older one.
   const isAhead = root.place?.at > data.heard && Date.now() - root.place.at < ANSWER_WITHIN;
@@ -103,7 +103,7 @@ export function render({ data, root, setStateValue, signal }) {
   function draw() {
     drawControls();
     showStep();
-    if (current()) voice.textContent = current().title;
+    if (current()) status.textContent = current().title;
   }
 
   function change(changes, wait = 0) {
