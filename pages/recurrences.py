@@ -16,15 +16,15 @@ from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import stepper
 
 WAYS = {"equation": "By the characteristic equation", "matrix": "By the matrix"}
+RULE, VALUES = "a(n) = a(n-1) + a(n-2)", "a(0) = 0, a(1) = 1"
 EXAMPLES = {
-    "Fibonacci": ("a(n) = a(n-1) + a(n-2)", "a(0) = 0, a(1) = 1"),
+    "Fibonacci": (RULE, VALUES),
     "A term in n": ("y(n+2) - 4y(n+1) + 4y(n) = n", "y(0) = 1, y(1) = 0"),
     "Resonance": ("a(n) = 3a(n-1) + 3^n", "a(0) = 2"),
     "A system": ("u_{n+1} = 2u_n + 3v_n\nv_{n+1} = 2u_n + v_n", "u_0 = 1, v_0 = 1"),
     "Letters": ("a(n+1) = r a(n) + d", "a(0) = c"),
     "No start": ("x(n+2) = x(n+1) - x(n)", ""),
 }
-RULE, VALUES = EXAMPLES["Fibonacci"]
 
 
 def type_example(rule: str, values: str) -> None:

@@ -13,7 +13,7 @@ from matpow_core.document.terms import FirstTerm, Origin, Value
 from matpow_core.workers.remote import chart_values
 from pages.widgets.jobs import call
 
-EXACT = "In full"
+VALUE, EXACT, ROW = "Value", "In full", "Row"
 NO_VALUE = Value("", "", "")
 # What a spreadsheet would run as a formula, take for a date or a time, or round to 15 digits.
 MISREAD = re.compile(r"(?!-[\d.]{1,15}$)[-=+@\t\r]|\d+([-/:]\d+)+$|\d{16,}$")
@@ -40,18 +40,18 @@ def table(block: Picture) -> pd.DataFrame:
 
 def _cells(animation: AnimatedValues) -> pd.DataFrame:
     places = product(animation.steps, animation.names[: len(animation.hover[0])], animation.names)
-    data = pd.DataFrame(places, columns=["n", "Row", animation.x_title]).drop(columns=["Row"] if animation.bars else [])
+    data = pd.DataFrame(places, columns=["n", ROW, animation.x_title]).drop(columns=[ROW] if animation.bars else [])
     sequences = map(_as_requests, zip(*(chain(*frame) for frame in animation.hover)))
-    return data.assign(**_values(list(chain(*zip(*sequences))), "Value"))
+    return data.assign(**_values(list(chain(*zip(*sequences))), VALUE))
 
 
 def _points(chart: Chart) -> pd.DataFrame:
     points = [(series.name, x, y) for series in chart.series for x, y in zip(series.x, series.y)]
     texts = [text for series in chart.series for text in _as_requests(series.hover or [""] * len(series.x))]
     height = {"log": "log10 of the size", "signed": "Signed log10 of 1 + the size"}.get(chart.scale, chart.y_title)
-    data, columns = pd.DataFrame(points, columns=["Series", chart.x_title, height]), _values(texts, "Value")
-    if chart.scale == "linear" and not chart.exponent and "Value" in columns:  # The height is the value, less exactly.
-        data[height] = pd.Series(columns.pop("Value")).fillna(data[height])
+    data, columns = pd.DataFrame(points, columns=["Series", chart.x_title, height]), _values(texts, VALUE)
+    if chart.scale == "linear" and not chart.exponent and VALUE in columns:  # The height is the value, less exactly.
+        data[height] = pd.Series(columns.pop(VALUE)).fillna(data[height])
     return data.assign(**columns)
 
 

@@ -16,6 +16,7 @@ class Example:
     text: str
     names: tuple[str, ...] = ()
     chain_view: str = ""  # The view of the Markov chain page that it opens, if its answer is there.
+    is_shortlisted: bool = False  # It then has a small button too.
 
 
 CHAINS = (
@@ -24,6 +25,7 @@ CHAINS = (
         "a chain that forgets where it started",
         "1/2 1/4 1/4; 1/2 0 1/2; 1/4 1/4 1/2",
         ("Rain", "Nice", "Snow"),
+        is_shortlisted=True,
     ),
     Example(
         "Gambler's ruin",
@@ -44,14 +46,13 @@ EXAMPLES = (
     Example("The paper's examples 1 and 4", "the minimal polynomial saves an equation", url.DEFAULT_MATRIX),
     Example("The paper's example 2", "a complex pair in polar form", "0 1 0; 0 2/3 1/3; 1/3 0 2/3"),
     Example("The paper's example 3", "an angle in the second quadrant", "-4 2 0; -2 -1 0; 0 0 1"),
-    Example("Fibonacci", "surds give Binet's formula", "0 1; 1 1"),
+    Example("Fibonacci", "surds give Binet's formula", "0 1; 1 1", is_shortlisted=True),
     Example("Jordan block", "a repeated root needs derivatives", "2 1 0; 0 2 1; 0 0 2"),
     Example("Nilpotent", "the eigenvalue 0 makes powers vanish", "0 1 2; 0 0 3; 0 0 0"),
-    Example("Rotation", "powers multiply the angle", "cos(θ), -sin(θ); sin(θ), cos(θ)"),
+    Example("Rotation", "powers multiply the angle", "cos(θ), -sin(θ); sin(θ), cos(θ)", is_shortlisted=True),
     Example("Tribonacci", "a formula without solving the cubic", "0 1 0; 0 0 1; 1 1 1"),
     *CHAINS,
 )
-IN_SIGHT = "Fibonacci", "Rotation", "Land of Oz"
 
 
 def _choose(example: Example) -> None:
@@ -74,7 +75,7 @@ def shortlist() -> None:
     """Some small buttons, and one for the `full_list`."""
     is_open = st.session_state.get("gallery", False)
     with st.container(horizontal=True, key="examples"):
-        for example in (example for example in EXAMPLES if example.name in IN_SIGHT):
+        for example in (example for example in EXAMPLES if example.is_shortlisted):
             events.button(example.name, _choose, example)
         events.button("Fewer" if is_open else "More…", lambda: st.session_state.update(gallery=not is_open))
 

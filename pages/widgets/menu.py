@@ -7,9 +7,15 @@ import streamlit as st
 from pages.widgets import events, presenter, settings, share, takeaway
 from pages.widgets.sheet import Sheet
 
-PRESENT, LECTURE = "Present", "Present the whole method"
-ICONS = {PRESENT: "slideshow", LECTURE: "co_present", "Share": "link", "Take away": "download", "Settings": "tune"}
-DIALOGS = {"Share": share.offer, "Take away": takeaway.offer, "Settings": lambda sheet: settings.controls()}
+LABELS = {
+    "present": "Present",
+    "lecture": "Present the whole method",
+    "share": "Share",
+    "takeaway": "Take away",
+    "settings": "Settings",
+}
+ICONS = {"present": "slideshow", "lecture": "co_present", "share": "link", "takeaway": "download", "settings": "tune"}
+DIALOGS = {"share": share.offer, "takeaway": takeaway.offer, "settings": lambda sheet: settings.controls()}
 
 
 def button(sheet: Sheet) -> None:
@@ -18,13 +24,13 @@ def button(sheet: Sheet) -> None:
         if item in DIALOGS:
             st.session_state["dialog"] = item
         elif item:
-            presenter.start(sheet, whole_method=item == LECTURE or sheet.is_of_the_lecture)
+            presenter.start(sheet, whole_method=item == "lecture" or sheet.is_of_the_lecture)
 
-    items = list(ICONS) if sheet.summary_if_read else [PRESENT, "Share", "Take away"]
+    items = list(LABELS) if sheet.summary_if_read else ["present", "share", "takeaway"]
     st.menu_button(
         "Menu",
-        [item for item in items if item != LECTURE or (sheet.has_formula and not sheet.is_of_the_lecture)],
-        format_func=lambda item: f":material/{ICONS[item]}: {item}",
+        [item for item in items if item != "lecture" or (sheet.has_formula and not sheet.is_of_the_lecture)],
+        format_func=lambda item: f":material/{ICONS[item]}: {LABELS[item]}",
         key="menu",
         icon=":material/menu:",
         on_click=events.noting(chosen, is_press=True),
@@ -33,7 +39,7 @@ def button(sheet: Sheet) -> None:
 
 def dialog(sheet: Sheet) -> None:
     """Whichever is open. It is drawn after the page, since it may act on what that shows."""
-    title = st.session_state.get("dialog")
-    if title in DIALOGS:
+    item = st.session_state.get("dialog")
+    if item in DIALOGS:
         close = partial(st.session_state.pop, "dialog", None)
-        st.dialog(title, on_dismiss=events.noting(close))(events.section(DIALOGS[title]))(sheet)
+        st.dialog(LABELS[item], on_dismiss=events.noting(close))(events.section(DIALOGS[item]))(sheet)

@@ -47,21 +47,14 @@ def pick(label: str, choices: Mapping[Name, FileType], key: str) -> Name:
 
 def offer(sheet: Sheet) -> None:
     """The choices and the button. The first choice is what the page is about."""
-    of_matrix: dict[str, Callable[[Sheet], File]] = {
-        "Exam length": partial(_handout, "exam"),
-        "Everything": partial(_handout, "full"),
-        "Answer": partial(_handout, "answer"),
-        "Code": _code,
-    }
+    of_matrix = ["exam", "full", "answer", "code"]
     if sheet.is_of_the_lecture:
-        makers = of_matrix | {"Slides": _lecture, "This page": _page}
+        names = [*of_matrix, "lecture", "page"]
     else:
-        makers = {"This page": _page, "Slides of this page": _slides}
-        makers |= of_matrix if sheet.summary_if_read and sheet.has_formula else {}
-    what = st.radio("What", list(makers), horizontal=True)
-    text, kind = makers[what](sheet)
-    # MATLAB cannot run, nor Python import, a name with a hyphen.
-    name = f"matrix_power{'_slides' if what.startswith('Slides') else ''}.{kind.extension}"
+        names = ["page", "slides", *(of_matrix if sheet.summary_if_read and sheet.has_formula else ())]
+    export = EXPORTS[st.radio("What", names, format_func=lambda name: EXPORTS[name].label, horizontal=True)]
+    text, kind = export.make(sheet)
+    name = f"{export.stem}.{kind.extension}"
     links.download("Download", text if callable(text) else lambda: text, name, type="primary")
 
 
@@ -111,3 +104,20 @@ def _lecture(sheet: Sheet) -> File:
         raise TooHardError(f"Slides are written up to {sizes.LARGEST_WHOLE_B}×{sizes.LARGEST_WHOLE_B}.")
     plan = Plan("lecture", characteristic=url.is_characteristic())
     return _slides(replace(sheet, page=replace(sheet.page, name="The $n$th power of a matrix"), plan=plan))
+
+
+class Export(NamedTuple):
+    label: str
+    make: Callable[[Sheet], File]
+    stem: str = "matrix_power"  # Of the file's name. MATLAB cannot run, nor Python import, a name with a hyphen.
+
+
+EXPORTS = {
+    "exam": Export("Exam length", partial(_handout, "exam")),
+    "full": Export("Everything", partial(_handout, "full")),
+    "answer": Export("Answer", partial(_handout, "answer")),
+    "code": Export("Code", _code),
+    "lecture": Export("Slides", _lecture, "matrix_power_slides"),
+    "page": Export("This page", _page),
+    "slides": Export("Slides of this page", _slides, "matrix_power_slides"),
+}

@@ -142,10 +142,11 @@ def downloads(screen, monkeypatch):
     """Each file of Take away that is about what the page shows, by the choices that lead to it."""
     files = []
     monkeypatch.setattr(st, "download_button", lambda label, data, *rest, **options: files.append(data))
-    screen.app.session_state["dialog"] = "Take away"
+    screen.app.session_state["dialog"] = "takeaway"
     choices = screen._after(screen.app).widget("What", "radio").options
+    names = {export.label: name for name, export in takeaway.EXPORTS.items()}
     for what in choices if choices[0] != "This page" else choices[:2]:
-        screen._after(screen.widget("What", "radio").set_value(what))
+        screen._after(screen.widget("What", "radio").set_value(names[what]))
         for form in () if what == "Code" else ["html"] if what.startswith("Slides") else takeaway.DOCUMENTS:
             if not what.startswith("Slides"):
                 screen._after(screen.widget("Format", "radio").set_value(form))

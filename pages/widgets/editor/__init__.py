@@ -14,7 +14,8 @@ from pages.widgets.cells import Cells
 from pages.widgets.editor import corrections
 from pages.widgets.jobs import call
 
-GRID, TEXT, PICTURE = "Grid", "Text", "Picture"
+GRID, TEXT, PICTURE = "grid", "text", "picture"
+LABELS = {GRID: "Grid", TEXT: "Text", PICTURE: "Picture"}
 BLANK = [["", ""], ["", ""]]
 
 
@@ -33,9 +34,8 @@ def panel(text: str, summary: Summary | None) -> None:
     with beside:
         with st.container(horizontal=True, vertical_alignment="center"):
             control = events.control("way", way, lambda chosen: st.session_state.update({"way of entering": chosen}))
-            st.segmented_control(
-                "Enter it as", ways, default=way, required=True, label_visibility="collapsed", **control
-            )
+            control |= {"format_func": LABELS.__getitem__, "label_visibility": "collapsed"}
+            st.segmented_control("Enter it as", ways, default=way, required=True, **control)
             _uploader()
         gallery.shortlist()
         if summary and way == TEXT:

@@ -13,7 +13,7 @@ from pages.widgets import assets, editor, events, links, menu, parameters, prese
 from pages.widgets.events import Query
 from pages.widgets.jobs import call, guarded
 from pages.widgets.sheet import Sheet
-from pages.widgets.sitemap import APP_NAME, GROUPS, HOME, Page
+from pages.widgets.sitemap import APP_NAME, HOME, LEARN, PRACTICE, Page
 from pages.widgets.stepper import controls
 
 Body = Callable[[Sheet], None]
@@ -35,7 +35,7 @@ def page(
 def _draw(this: Page, body: Body, *, about_matrix: bool) -> None:
     title = APP_NAME if this is HOME else f"{this.title} · {APP_NAME}"
     st.set_page_config(title, "🧮", layout="wide", initial_sidebar_state=220)
-    assets.load("presenter" if url.is_presenting() else "tutor" if this in GROUPS["Learning"] else "")
+    assets.load("presenter" if url.is_presenting() else "tutor" if this in (LEARN, PRACTICE) else "")
     if links.leave():
         links.sidebar(this)
         return

@@ -6,9 +6,15 @@ if (!window.matpowGlossary) {
   window.matpowGlossary = document.body.appendChild(note);
   const GAP = 8;
   const on = (name, listener) => document.addEventListener(name, listener, true);
-  const close = () => note.replaceChildren();
+  let openTerm = null;
+
+  function close() {
+    openTerm = null;
+    note.replaceChildren();
+  }
 
   function open(term) {
+    openTerm = term;
     note.textContent = term.title;
     const { left, top, bottom } = term.getBoundingClientRect();
     const fitsBelow = bottom + GAP + note.offsetHeight < innerHeight;
@@ -21,12 +27,12 @@ if (!window.matpowGlossary) {
     if (!term) return close();
     event.preventDefault();
     event.stopPropagation();
-    if (note.textContent === term.title) close();
+    if (term === openTerm) close();
     else open(term);
   });
   // On the window, so that Escape closes a definition before it can end a presentation.
   const onKey = (event) => {
-    if (event.key === "Escape" && note.textContent) event.stopPropagation();
+    if (event.key === "Escape" && openTerm) event.stopPropagation();
     if (event.key !== "Enter") close();
   };
   addEventListener("keydown", onKey, true);

@@ -75,17 +75,18 @@ export function render({ data, root, setStateValue, signal }) {
 
   const current = () => data.sent[root.place.step];
   const isHidden = () => root.place.asking && !root.place.shown && current()?.canBeAsked !== false;
+  const isAtEnd = () => root.place.step === data.total && !isHidden();
 
   function drawControls() {
     const { step, asking, qr } = root.place;
-    const [isFirst, isLast] = [step === 1, step === data.total && !isHidden()];
+    const [isFirst, isLast] = [step === 1, isAtEnd()];
     whole.classList.toggle("presenting", data.presenting);
     Object.assign(slider, { max: data.total, value: step, hidden: data.total === 1 });
     buttons.previous.disabled = isFirst && (data.presenting || !data.previous);
-    buttons.previous.lastChild.textContent = data.total === 1 && !data.presenting ? data.previous : "";
+    buttons.previous.querySelector("small").textContent = data.total === 1 && !data.presenting ? data.previous : "";
     buttons.next.hidden = isLast && !data.presenting && !data.next;
-    buttons.next.firstChild.textContent = isLast && data.presenting ? "Finish" : "Next";
-    buttons.next.lastChild.textContent = isLast && !data.presenting ? data.next : "";
+    buttons.next.querySelector("strong").textContent = isLast && data.presenting ? "Finish" : "Next";
+    buttons.next.querySelector("small").textContent = isLast && !data.presenting ? data.next : "";
     buttons.ask.hidden = !Object.values(data.sent).some((step) => step.canBeAsked);
     buttons.ask.setAttribute("aria-pressed", asking);
     buttons.qr.setAttribute("aria-pressed", qr);
@@ -156,7 +157,7 @@ export function render({ data, root, setStateValue, signal }) {
     End: () => go(data.total),
   };
   buttons.previous.onclick = () => move(-1);
-  buttons.next.onclick = () => (buttons.next.firstChild.textContent === "Finish" ? leave("finish") : move(1));
+  buttons.next.onclick = () => (isAtEnd() && data.presenting ? leave("finish") : move(1));
   buttons.ask.onclick = () => change({ asking: !root.place.asking, shown: false });
   buttons.qr.onclick = toggleCode;
   buttons.exit.onclick = () => leave("exit");

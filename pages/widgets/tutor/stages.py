@@ -15,7 +15,7 @@ from pages.widgets.sheet import Sheet
 from pages.widgets.tutor import question
 from pages.widgets.tutor.desk import Desk
 
-OUTCOMES = {"unaided": "Unaided", "helped": "With help", "skipped": "Skipped"}
+OUTCOMES = {"unaided": "Unaided", "helped": "With help", "skipped": "Skipped", "open": "Not done"}
 
 
 def current(sheet: Sheet, desk: Desk) -> bool:
@@ -77,11 +77,11 @@ def ending(desk: Desk) -> Blocks:
     """The whole result, and how each stage went."""
     task = TASKS[desk.work.task]
     stages = [name for name in task.stages if desk.card(name).boxes]
-    groups: dict[str, list[str]] = {heading: [] for heading in (*OUTCOMES.values(), "Not done")}
+    groups: dict[str, list[str]] = {outcome: [] for outcome in OUTCOMES}
     for name in stages:
         attempt = desk.work.at(name)
-        heading = OUTCOMES[attempt.outcome] if desk.is_settled(name) else "Not done"
-        groups[heading].append(f"{name} ({attempt.aids})" if heading == OUTCOMES["helped"] else name)
-    account = (Text(f"**{heading}:** {listed(names)}.") for heading, names in groups.items() if names)
+        outcome = attempt.outcome if desk.is_settled(name) else "open"
+        groups[outcome].append(f"{name} ({attempt.aids})" if outcome == "helped" else name)
+    account = (Text(f"**{OUTCOMES[outcome]}:** {listed(names)}.") for outcome, names in groups.items() if names)
     result = () if task.is_drill else (Text("The whole answer", "heading"), *call(tutor.ending, desk.problem))
     return *result, *account
