@@ -14,13 +14,17 @@ from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import stepper
 
 WAYS = {"rows": "Rows", "columns": "Columns"}
+SUMS = {"rows": "The rows sum to 1.", "columns": "The columns sum to 1."}
+MEANINGS = {
+    "rows": "The entry in row $i$, column $j$ is the chance of a step from $i$ to $j$.",
+    "columns": "The entry in row $i$, column $j$ is the chance of a step from $j$ to $i$.",
+}
 
 
 def way_round(sheet: Sheet, way: str, ways: tuple[str, ...]) -> None:
     """Says which way the chain runs, and asks if it could be either. The matrix is transposed only on request."""
-    found = "Both the rows and the columns sum" if len(ways) > 1 else f"The {way} sum"
-    meaning = "from $i$ to $j$" if way == "rows" else "from $j$ to $i$"
-    sheet.show([Text(f"{found} to 1. The entry in row $i$, column $j$ is the chance of a step {meaning}.", "caption")])
+    sums = "Both the rows and the columns sum to 1." if len(ways) > 1 else SUMS[way]
+    sheet.show([Text(f"{sums} {MEANINGS[way]}", "caption")])
     if len(ways) > 1:
         url.choice("Probabilities out of a state are in its", "way", WAYS)
     elif url.get("view", "states") == "states":

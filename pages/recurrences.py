@@ -66,8 +66,8 @@ def vector(sheet: Sheet) -> None:
     choices = {"total": "The total"} | {str(i): name for i, name in enumerate(sheet.summary.names, 1)}
     with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
         start = url.vector("The start $x_{0}$", "x0", sheet.summary.names, width=220)
-        watched = url.menu("When does", "watch", choices, width=150)
-        level = url.text("pass", "level", placeholder="a value", width=120)
+        watched = url.menu("Watch", "watch", choices, width=150)
+        level = url.text("Level to pass", "level", placeholder="a value", width=120)
     with sheet.options:
         window = plotting.window(partial(ask, windows.suggested, sheet.source), has_first=False)
     plan = VectorPlan(start, window, "", None if watched == "total" else int(watched) - 1)

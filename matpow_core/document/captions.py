@@ -8,6 +8,12 @@ from matpow_core.document.prose import verbatim
 from matpow_core.words import listed
 
 MOST_NAMED = 16
+HEAT_MAP = {  # By whether the matrix has a name, and whether it is complex.
+    (True, False): "${P}$ as a heat map: blue is positive, red is negative, and the strongest is ${x}$.",
+    (True, True): "${P}$ as a heat map: blue shows the size of each complex entry, and the strongest is ${x}$.",
+    (False, False): "The matrix as a heat map: blue is positive, red is negative, and the strongest is ${x}$.",
+    (False, True): "The matrix as a heat map: blue shows the size of each complex entry, and the strongest is ${x}$.",
+}
 
 
 def in_words(picture: Picture) -> Text:
@@ -21,9 +27,7 @@ def in_words(picture: Picture) -> Text:
 def under_heat_map(grid: Grid) -> Blocks:
     """What its colours mean, and its numbers in a fold."""
     _, largest = max(zip(map(abs, grid.heights), (cell for row in grid.cells for cell in row)))
-    name = f"${grid.title}$" if grid.title else "The matrix"
-    meaning = "blue shows the size of each complex entry" if grid.is_complex else "blue is positive, red is negative"
-    words = f"{name} as a heat map: {meaning}, and the strongest is ${largest}$."
+    words = HEAT_MAP[bool(grid.title), grid.is_complex].format(P=grid.title, x=largest)
     return Text(words, "caption"), Fold("The numbers", (replace(grid, heights=()),))
 
 
@@ -34,5 +38,5 @@ def _extent(picture: Picture) -> str:
     if not (isinstance(picture, Chart) and picture.x_title == "n"):
         return ""
     names, counts = list(dict.fromkeys(series.name for series in picture.series)), picture.series[0].x
-    which = f": {listed(names)}" if len(names) <= MOST_NAMED else ""
-    return f"{picture.y_title}, for n from {counts[0]} to {counts[-1]}{which}."
+    which = f" It shows {listed(names)}." if len(names) <= MOST_NAMED else ""
+    return f"Up the side: {picture.y_title}. It has n from {counts[0]} to {counts[-1]}.{which}"

@@ -17,6 +17,8 @@ LABELS = dict(sorted(LABELS.items(), key=lambda item: TASKS[item[0]].is_drill))
 PARAMETERS = "kind", "level", "seed"
 LEVEL = {"default": 1, "low": min(LEVELS), "high": max(LEVELS)}
 SEED = {"default": 1, "low": 0, "high": MOST_SEED}
+# Each button's label, the name of its file, and whether that has the answers.
+DOWNLOADS = ("Download the worksheet", "worksheet", False), ("Download the answer key", "answer key", True)
 
 
 def usual_task() -> str:
@@ -60,8 +62,10 @@ def next_problem(task: str, size: int) -> None:
         if TASKS[task].is_drill:
             events.button("Another like this", _start_another, task, size, type="tertiary")
     skill = progress.current().weakest()
-    reason = "your weakest skill" if progress.current().recent(skill) else "which you have yet to try"
-    display.caption(f"Next up: **{SKILLS[skill].label}**, {reason}.")
+    if progress.current().recent(skill):
+        display.caption(f"Next up: **{SKILLS[skill].label}**, your weakest skill.")
+    else:
+        display.caption(f"Next up: **{SKILLS[skill].label}**, which you have yet to try.")
 
 
 def controls() -> None:
@@ -108,9 +112,9 @@ def worksheet_maker(letter: str, variable: str) -> None:
             "letter": letter,
             "variable": variable,
         }
-        for name, answers in (("worksheet", False), ("answer key", True)):
+        for label, name, answers in DOWNLOADS:
             make = partial(call, worksheet.document, task, tuple(kinds), answers=answers, **sheet)
-            links.download(f"Download the {name}", make, f"{name} {seed}.{takeaway.DOCUMENTS[form].extension}")
+            links.download(label, make, f"{name} {seed}.{takeaway.DOCUMENTS[form].extension}")
 
 
 def _persistent(name: str) -> dict[str, Any]:

@@ -83,6 +83,7 @@ def shortlist() -> None:
 def full_list() -> None:
     """All the examples, if they have been asked for."""
     if st.session_state.get("gallery"):
-        paper = "N. Halidias, “On the computation of the nth power of a matrix”"
-        st.markdown(f"The method and the first examples are from {paper}.")
+        st.markdown(
+            "The method and the first examples are from N. Halidias, “On the computation of the nth power of a matrix”."
+        )
         cards(EXAMPLES)

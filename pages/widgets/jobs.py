@@ -77,8 +77,8 @@ def usable(typed: str, attempt: Callable[[str], object], otherwise: str = "") ->
         raise
     except MatpowError as error:
         attempt(otherwise)
-        instead = f"uses {otherwise} instead" if otherwise else "does not use this box"
-        st.error(escaped(f"{error} The answer below {instead}."))
+        note = f"The answer below uses {otherwise} instead." if otherwise else "The answer below does not use this box."
+        st.error(escaped(f"{error} {note}"))
         return otherwise
     return typed
 

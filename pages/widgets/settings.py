@@ -6,7 +6,7 @@ from pages.widgets import url
 
 def route(*, key: str = "") -> bool:
     """The buttons for the two routes. True for the characteristic one."""
-    choices = {name: f"{name.capitalize()} polynomial" for name in ROUTES}
+    choices = dict(zip(ROUTES, ("Minimal polynomial", "Characteristic polynomial"), strict=True))
     url.choice("Work by the", "route", choices, key=key, label_visibility="visible" if key else "collapsed")
     return url.is_characteristic()
 

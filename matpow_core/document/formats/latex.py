@@ -11,7 +11,7 @@ from matpow_core.document.pictures import Argand, Picture
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.document.prose import runs
 from matpow_core.reading.formulas.characters import GREEK
-from matpow_core.words import listed
+from matpow_core.words import counted, listed
 
 PREAMBLE = r"""\documentclass[11pt]{article}
 \usepackage[T1]{fontenc}
@@ -118,7 +118,7 @@ def _large_grid(grid: Grid) -> str:
     if not grid.colours and cells.count("0") > SPARSE * len(cells):
         return _sparse(grid)
     tiles, size = list(tables.tiles(grid, GRID_LINE, ROWS)), rf"${len(grid.cells)} \times {grid.width}$"
-    words = f"This {size} matrix is in {len(tiles)} parts."
+    words = f"This {size} matrix is in {counted(len(tiles), 'part', 'parts')}."
     if len(tiles) > MOST_TILES:
         tiles, words = tiles[:1], f"This is one corner of a {size} matrix. The HTML and Markdown handouts have it all."
     return "\n\n".join([words, *(_formula([array(tile)]) for tile in tiles)])
@@ -133,8 +133,8 @@ def _sparse(grid: Grid) -> str:
         return "; ".join(f"${x}$ in {listed(columns)}" for x, columns in places.items()) or "none"
 
     rows = tuple((str(label), entries(row)) for label, row in zip(labels, grid.cells))
-    name = f"${grid.title}$" if grid.title else "the matrix"
-    words = Text(rf"Most entries of {name} are 0. It is ${len(grid.cells)} \times {grid.width}$, and the others are:")
+    most = f"Most entries of ${grid.title}$ are 0." if grid.title else "Most entries of the matrix are 0."
+    words = Text(rf"{most} It is ${len(grid.cells)} \times {grid.width}$, and the others are:")
     return _body((words, Table(("Row", "Entries, and the columns that they are in"), rows)))
 
 

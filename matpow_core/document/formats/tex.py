@@ -20,10 +20,14 @@ def array(grid: Grid, ends: RowEnds = ROOMY) -> str:
     body = (ends.tall if any(r"\frac" in line for line in lines) else ends.usual).join(lines)
     if grid.header:
         body = rf"{_line(grid, list(grid.header))}{ends.usual}\hline {body}"
-    tex = rf"\begin{{array}}{{{_columns(grid)}}} {body} \end{{array}}"
+    tex = _in_array(_columns(grid), body)
     if not grid.labels:
         tex = rf"\left({tex}\right)"
-    return rf"\begin{{array}}{{c}} {grid.title}{ends.tall}{tex} \end{{array}}" if grid.title else tex
+    return _in_array("c", f"{grid.title}{ends.tall}{tex}") if grid.title else tex
+
+
+def _in_array(columns: str, body: str) -> str:
+    return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
 
 
 def _cells(grid: Grid, i: int) -> list[str]:

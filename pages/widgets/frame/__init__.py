@@ -90,12 +90,11 @@ def _bar(sheet: Sheet, *, about_matrix: bool, is_editing: bool) -> None:
         st.title(APP_NAME if sheet.page is HOME else sheet.page.title, anchor=False)
         if about_matrix:
             badge = f"${sheet.summary_if_read.badge}$ " if sheet.summary_if_read else ""
-            label, icon = ("Close the editor", "expand_less") if is_editing else ("Edit matrix", "edit")
             events.button(
-                f"{badge}*{label}*",  # The words are for screen readers.
+                f"{badge}*Close the editor*" if is_editing else f"{badge}*Edit matrix*",  # For screen readers.
                 lambda: st.session_state.update(editing=not is_editing),
                 key="badge",
-                icon=f":material/{icon}:",
+                icon=":material/expand_less:" if is_editing else ":material/edit:",
                 icon_position="right",
             )
         menu.button(sheet)

@@ -11,6 +11,7 @@ from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.marking.boxes import Boxes, Texts
 from matpow_core.practice.cards import HINTS, Card
+from matpow_core.words import plural
 from matpow_core.workers.remote import tutor
 from pages.widgets import cells, display, events, url
 from pages.widgets.jobs import call
@@ -51,8 +52,8 @@ def _smaller(desk: Desk, name: str, card: Card) -> bool:
         return True
     for number, smaller in enumerate(card.smaller, 1):
         with st.container(key=f"help-smaller-{desk.key(smaller)}"):
-            title = f"Smaller question {number} of {len(card.smaller)}" if card.smaller[1:] else "A smaller question"
-            display.show([Text(f"**{title}**")])
+            count = len(card.smaller)
+            display.show([Text(plural(count, "**A smaller question**", f"**Smaller question {number} of {count}**"))])
             whole(desk, smaller, desk.card(smaller))
         if not desk.is_settled(smaller):
             events.button("Back to the whole question", partial(desk.amend, name, resumed=True), type="tertiary")
