@@ -9,8 +9,8 @@ from pages.widgets import markup, theme
 from pages.widgets.markup import mathml
 
 HERE = Path(__file__).parent
-# A component loads its own script.
-SCRIPTS = "theme", "display", "scrolling", "clipboard", "glossary", "editor", "presenter", "tutor"
+# A component loads its own script. Streamlit drops all of these if one has an HTML tag in it, even in a comment.
+SCRIPTS = "translation", "theme", "display", "scrolling", "clipboard", "glossary", "editor", "presenter", "tutor"
 # These sheets find elements by a part of a class, which slows every redraw. So only the pages that need them have them.
 SPECIAL = "presenter", "tutor"
 

@@ -12,7 +12,7 @@ from tests.matrices import KINDS, PAPER_2, subject
 
 def linked(prose):
     html = as_html((Text(prose),), on_slides=False)
-    return re.findall(r'<a href="#term" title="[^"]+">(?:<span class="tex">)?([^<]+)', html)
+    return re.findall(r'<a href="#term" title="[^"]+">(?:<span translate="no" class="tex">)?([^<]+)', html)
 
 
 def test_a_term_is_linked_once_and_never_in_maths_or_in_a_users_text():

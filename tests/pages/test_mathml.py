@@ -26,7 +26,7 @@ def _renamed(tmp_path):
 
 def formulas(markup):
     """Each as a tree. None may be left for KaTeX, or show any of its LaTeX."""
-    assert '<span class="tex">' not in markup
+    assert 'class="tex">' not in markup
     found = [ElementTree.fromstring(f"<p>{html.unescape(x)}</p>") for x in re.findall('data-mathml="(.*?)"', markup)]
     for formula in found:
         assert not re.search(r"\\|\dpt|&", "".join(formula.itertext()))
@@ -49,5 +49,5 @@ def test_all_the_working_can_be_mathml(kind):
 
 def test_a_line_may_break_between_terms_but_not_within_a_matrix():
     tex = r"\displaystyle P = \begin{pmatrix} a + b & 1 \\[4pt] 0 & c - d \end{pmatrix} + I"
-    [formula] = formulas(mathml.added(f'<span class="tex">{html.escape(tex)}</span>'))
+    [formula] = formulas(mathml.added(f'<span translate="no" class="tex">{html.escape(tex)}</span>'))
     assert ["".join(piece.itertext()) for piece in formula] == ["P", "=(a+b10c−d)", "+I"]

@@ -79,7 +79,8 @@ def svg(sketch: Argand) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{-HALF_WIDTH} {top} {2 * HALF_WIDTH} {height}" '
         f'role="img" aria-label="{escape(sketch.description)}" style="{STYLE}" '
-        f'font-family="serif" font-size="15" text-anchor="middle" fill="{INK}">{"".join(lines + words)}'
+        f'font-family="serif" font-size="15" text-anchor="middle" fill="{INK}">{"".join(lines)}'
+        f'<g translate="no">{"".join(words)}</g>'
         f'<circle cx="{x:.1f}" cy="{-y:.1f}" r="4" fill="{ACCENT}"/></svg>'
     )
 

@@ -28,10 +28,11 @@ def figure(diagram: Diagram) -> str:
     kind = "crowded" if ring.is_crowded else ""
     svg = (
         f'<svg class="{kind}" viewBox="{box}" style="--width: {ring.bounds()[2]:.0f}px" font-size="{FONT}" role="img" '
-        f'aria-label="{escape(diagram.description)}">{"".join(parts)}</svg>'
+        f'aria-label="{escape(diagram.description)}"><g translate="no">{"".join(parts)}</g></svg>'
     )
     key = " · ".join(f"{short}&nbsp;{escape(name)}" for short, name in zip(names, diagram.names) if short != name)
-    return f'<figure class="chain">{svg}{_player(diagram)}{f"<p>{key}</p>" if key else ""}</figure>'
+    legend = f'<p translate="no">{key}</p>' if key else ""
+    return f'<figure class="chain">{svg}{_player(diagram)}{legend}</figure>'
 
 
 def _font(name: str, ring: Ring) -> float:
@@ -84,4 +85,5 @@ def _player(diagram: Diagram) -> str:
         return ""
     shares = json.dumps([[round(x, 4) for x in frame] for frame in diagram.shares], separators=(",", ":"))
     slider = f'<input type="range" min="0" max="{len(diagram.shares) - 1}" value="0" aria-label="Steps taken">'
-    return f'<div data-shares="{shares}"><button type="button">▶ Play</button>{slider}<output>n = 0</output></div>'
+    controls = f'<button type="button">▶ Play</button>{slider}<output translate="no">n = 0</output>'
+    return f'<div data-shares="{shares}">{controls}</div>'

@@ -13,7 +13,11 @@ if (!window.matpowGrids) {
   // Copies of `cells`, laid over `places`.
   function ghost(grids, cells, places, factor = "") {
     const [frame, corner] = [box(grids), box(places[0])];
-    const copy = Object.assign(document.createElement("div"), { className: "ghost", ariaHidden: "true" });
+    const copy = Object.assign(document.createElement("div"), {
+      className: "ghost",
+      translate: false,
+      ariaHidden: "true",
+    });
     copy.style.cssText = `left: ${corner.left - frame.left}px; top: ${corner.top - frame.top}px; opacity: 0;
       height: ${corner.height}px`;
     for (const [j, cell] of cells.entries()) {
@@ -136,7 +140,7 @@ if (!window.matpowGrids) {
     }
   }
 
-  const note = Object.assign(document.createElement("div"), { className: "sum", hidden: true });
+  const note = Object.assign(document.createElement("div"), { className: "sum", translate: false, hidden: true });
 
   // The entry as it was, and that of the pivot's row.
   function ingredients(cell) {

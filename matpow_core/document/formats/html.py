@@ -16,6 +16,8 @@ from matpow_core.document.prose import runs
 
 STYLE = html_grid.STYLE + diagram.STYLE + Path(__file__).with_name("handout.css").read_text(encoding="utf-8")
 PLAIN = RowEnds()
+SENTENCE = re.compile(r".+ .+[.?!][”)]?")
+QUOTED = re.compile("“[^”]*”")
 Draw = Callable[[Picture], str]  # The HTML of a picture. The core has no charts, so a caller that has lends this.
 
 
@@ -84,6 +86,8 @@ class Html:
         """One run of prose. What is bold may hold maths, or a user's text."""
         if kind == "bold":
             return f"<strong>{self.prose(run)}</strong>"
+        if kind == "verbatim":
+            return _verbatim(run)
         return self.maths(run) if kind == "math" else escape(run)
 
     def maths(self, tex: str) -> str:
@@ -95,11 +99,23 @@ class Html:
         )
         markup = convert(re.sub(r"\\textcolor\{(\w+)\}\{", r"{\\color{\1}", tex).replace(BREAK, ""))
         markup = re.sub(r'mathcolor="(\w+)"', lambda found: f'mathcolor="{PALETTE[found[1]].light}"', markup)
-        return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+        return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' translate="no"')
 
     def _cell(self, tex: str) -> str:
         """A plain number needs no MathML, which keeps a large grid small."""
         return html_grid.as_text(tex) if re.fullmatch(r"[-0-9.]*|\\vdots", tex) else self.maths(tex)
+
+
+def untranslated(markup: str) -> str:
+    """Keeps some HTML out of the reach of a browser's translation."""
+    return markup and f'<span translate="no">{markup}</span>'
+
+
+def _verbatim(text: str) -> str:
+    """Keeps a user's text from translation. A sentence is a message of ours, so only what it quotes is kept."""
+    if SENTENCE.fullmatch(text):
+        return QUOTED.sub(lambda found: untranslated(found[0]), escape(text))
+    return untranslated(escape(text))
 
 
 def _each_in(tag: str, items: Iterable[str]) -> str:

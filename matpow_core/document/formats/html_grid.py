@@ -48,7 +48,7 @@ def _as_factor(text: str) -> str:
 
 def heat_map(grid: Grid) -> str:
     """A square for each entry, coloured by its height. Pointing at one shows the entry, unless they are too small."""
-    label = f"A heat map of {escape(plain(grid.title))}" if grid.title else "A heat map of the matrix"
+    label = escape(f"A heat map of {plain(grid.title)}" if grid.title else "A heat map of the matrix")
     if not sizes.has_formula(grid.width):
         return f'<img class="heat" alt="{label}" src="data:image/png;base64,{_as_png(grid)}">'
     places = [(i, j) for i in range(len(grid.cells)) for j in range(grid.width)]
@@ -79,7 +79,7 @@ def _table(grid: Grid, write: Write) -> str:
     sums = {place: f' data-sum="{escape(plain(tex))}"' for place, tex in grid.sums}
     body = "".join(_row(grid, i, write, sums) for i in range(len(grid.cells)))
     name = escape(plain(grid.title) or "Matrix")
-    table = f"<table>{caption}{head}<tbody>{body}</tbody></table>"
+    table = f'<table translate="no">{caption}{head}<tbody>{body}</tbody></table>'
     return (
         f'<div class="grid{" wide" * (grid.width > WIDE)}" tabindex="0" role="group" aria-label="{name}">{table}</div>'
     )

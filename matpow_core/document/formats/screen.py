@@ -8,7 +8,7 @@ from itertools import pairwise
 from matpow_core.document.blocks import Block, Choice, Fold, Grid, Grids, Offer, Substeps, Table, Text, opened
 from matpow_core.document.calculation import LINE, SLIDE_LINE, Calculation
 from matpow_core.document.formats import argand, html_grid
-from matpow_core.document.formats.html import Html
+from matpow_core.document.formats.html import Html, untranslated
 from matpow_core.document.formats.tex import ON_SLIDES, ROOMY
 from matpow_core.document.glossary import REDUCED, Definition, terms_in
 from matpow_core.document.maths import Math
@@ -62,7 +62,7 @@ def as_html(blocks: tuple[Shown, ...], *, on_slides: bool) -> str:
 
 class _AsText(Html):
     def maths(self, tex: str) -> str:
-        return html_grid.as_text(tex)
+        return untranslated(html_grid.as_text(tex))
 
 
 class Screen(Html):
@@ -124,7 +124,7 @@ class Screen(Html):
         """No line breaks within a product, or within a short pair of brackets."""
         tex = SHORT_BRACKETS.sub(lambda found: re.sub(" ([-+]) ", r" \1\\nobreak ", found[0]), tex)
         tex = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", tex)
-        return tex and f'<span class="tex">{escape(tex)}</span>'
+        return tex and f'<span translate="no" class="tex">{escape(tex)}</span>'
 
     def _with_terms(self, words: str) -> str:
         parts, end = [], 0

@@ -15,7 +15,7 @@ from pages.widgets import url
 # Its name has a hash in it, and any release of Streamlit may change the rest.
 KATEX = next((path.name for path in Path(st.__file__).parent.glob("static/static/js/rehype-katex.*.js")), "")
 PARAMETER = "mathml"  # display.js puts it in the link if KaTeX fails to load.
-UNSET = re.compile(r'<span class="tex">([^<]*)</span>')
+UNSET = re.compile(r'<span translate="no" class="tex">([^<]*)</span>')
 SPACING = re.compile(r"\\nobreak|\\mathclose|(?<=\\\\)\[\d+pt\]")  # latex2mathml would print these.
 DISPLAY = r"\displaystyle "
 
@@ -40,4 +40,4 @@ def _carrying_mathml(source: str) -> str:
     style = DISPLAY if tex.startswith(DISPLAY) else ""
     parts = (Html().maths(style + piece) for piece in pieces(Math(tex.removeprefix(style)), PLAIN))
     mathml = "".join(f'<span class="base">{part}</span>' for part in parts)
-    return f'<span class="tex" data-mathml="{escape(mathml)}">{source}</span>'
+    return f'<span translate="no" class="tex" data-mathml="{escape(mathml)}">{source}</span>'

@@ -14,7 +14,7 @@ from matpow_core.document.pictures import Diagram, Picture
 from pages.widgets import figures
 
 SCRIPT = Path(__file__).with_name("offline.js").read_text(encoding="utf-8")
-CHART = '<div class="chart" data-figure="'
+CHART = '<div translate="no" class="chart" data-figure="'
 
 
 def page(title: str, blocks: Blocks) -> str:

@@ -56,7 +56,7 @@ function drawMap(nav, stations, index, seen, jump) {
   const current = stations.findLast((station) => station.first <= index);
   for (const [i, station] of stations.entries()) {
     const button = nav.children[i] ?? nav.appendChild(document.createElement("button"));
-    const result = Object.assign(document.createElement("small"), { textContent: station.result });
+    const result = Object.assign(document.createElement("small"), { textContent: station.result, translate: false });
     result.style.visibility = station.found <= seen ? "" : "hidden";
     button.replaceChildren(station.label, result);
     button.className = station.found <= seen ? "found" : "";
