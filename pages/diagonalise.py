@@ -11,7 +11,7 @@ WAYS = {"jordan": "By the Jordan form", "short": "The short way"}
 
 
 def plan(sheet: Sheet) -> Plan:
-    """The controls."""
+    """Draws the controls, and returns the plan that they choose."""
     if ask(diagonal.has_short_way, sheet.source):
         way = url.choice("Way", "view", WAYS, resets="step", label_visibility="collapsed")
         if way == "short":

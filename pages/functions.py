@@ -31,7 +31,7 @@ def type_example(question: str, start: str = "") -> None:
 
 
 def examples(P: str, size: int) -> None:
-    """In one row, which scrolls on a phone."""
+    """Draws the examples' buttons in one row, which scrolls on a phone."""
     with st.container(horizontal=True, wrap=False, key="questions"):
         for name, tex, question in EXAMPLES:
             events.button(f"${tex.replace('P', P)}$ *{name}*", type_example, question.replace("P", P))

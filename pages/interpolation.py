@@ -11,7 +11,7 @@ from pages.widgets.stepper import stepper
 
 @events.section
 def picture(source: Source, size: int, plan: Plan) -> None:
-    """k^n beside v(k), at any n. A link with `n` keeps it under every step."""
+    """Draws k^n beside v(k), at any n. A link with `n` keeps it under every step."""
     n = url.slider("The exponent $n$", "n", default=-1, low=0, high=size + 12)
     display.show(ask(plots.remainder, source, n, characteristic=plan.characteristic))
 

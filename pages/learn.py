@@ -33,7 +33,7 @@ def pieces(sheet: Sheet, work: Work) -> Finish | None:
 
 
 def current(lessons: list[str]) -> Work:
-    """On the lesson that the link names or has work for; or else on the first that is not finished."""
+    """Returns the work on the lesson that the link names or has work for, or else on the first unfinished one."""
     work = saved_work("answers") or Work("")
     lesson = next(
         name for name in (url.get("lesson"), work.task, progress.current().next_lesson(lessons)) if name in lessons

@@ -33,7 +33,7 @@ def way_round(sheet: Sheet, way: str, ways: tuple[str, ...]) -> None:
 
 
 def from_a_start(sheet: Sheet, way: str) -> tuple[str, int]:
-    """The controls for a distribution: its start, and its last n."""
+    """Draws the controls for a distribution, and returns its start and its last n."""
     with sheet.options:
         start = url.vector("Starting weights", "start", sheet.summary.names, width=280)
         return start, url.number("Up to $n$", "to", default=ask(chain.last_step, sheet.source, way), low=1, high=200)

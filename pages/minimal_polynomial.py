@@ -8,7 +8,7 @@ from pages.widgets.stepper import stepper
 
 
 def row_reduction(size: int) -> Plan:
-    """The controls for how B is shown."""
+    """Draws the controls for how B is shown, and returns the plan that they choose."""
     by_operation, first_row = False, 0
     if sizes.has_whole_b(size):
         by_operation = url.toggle("One row operation at a time", "operations")

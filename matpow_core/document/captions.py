@@ -17,7 +17,7 @@ HEAT_MAP = {  # By whether the matrix has a name, and whether it is complex.
 
 
 def in_words(picture: Picture) -> Text:
-    """In place of the picture."""
+    """Writes the caption that stands in place of a picture that the format cannot draw."""
     if isinstance(picture, Diagram):
         return Text("This format cannot draw the diagram of the states.", "caption")
     words = f"{picture.description} {_extent(picture)}".strip()
@@ -25,14 +25,14 @@ def in_words(picture: Picture) -> Text:
 
 
 def under_heat_map(grid: Grid) -> Blocks:
-    """What its colours mean, and its numbers in a fold."""
+    """Says what a heat map's colours mean, and puts its numbers in a fold."""
     _, largest = max(zip(map(abs, grid.heights), (cell for row in grid.cells for cell in row)))
     words = HEAT_MAP[bool(grid.title), grid.is_complex].format(P=grid.title, x=largest)
     return Text(words, "caption"), Fold("The numbers", (replace(grid, heights=()),))
 
 
 def _extent(picture: Picture) -> str:
-    """What is drawn against n, on which scale and how far."""
+    """Says what is drawn against n, on which scale and how far."""
     if isinstance(picture, AnimatedValues) and len(picture.steps) > 1:
         return f"It has n from {picture.steps[0]} to {picture.steps[-1]}."
     if not (isinstance(picture, Chart) and picture.x_title == "n"):

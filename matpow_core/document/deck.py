@@ -10,7 +10,7 @@ from matpow_core.document.slides import legible
 
 
 class LaidOut(NamedTuple):
-    """Its `content` is HTML if that will do, which leaves the server nothing to do but send it."""
+    """A step that is ready to show. Its `content` is HTML if that will do, so the server has only to send it."""
 
     title: str  # What a screen reader announces.
     can_be_asked: bool  # Whether a room could find its result from the rest of the slide.
@@ -19,7 +19,7 @@ class LaidOut(NamedTuple):
 
 
 def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
-    """The stepper finds it by its number, which counts from 1."""
+    """Lays a step out under its heading. The stepper finds it by its number, which counts from 1."""
     heading = Text(f"Step {index + 1} of {total}: {step.title}" if total > 1 else step.title, "heading")
     has_picture = any(isinstance(block, Picture) for block in opened(step.with_reasons))
     has_data = bool(step.given or step.recall) or not all(isinstance(block, Text) for block in step.lead)
@@ -31,7 +31,7 @@ def laid_out(step: Step, index: int, total: int, *, on_slides: bool) -> LaidOut:
 
 
 def _slide(step: Step, *, can_be_asked: bool) -> Region:
-    """The result and the question are both sent, and the stepper hides one."""
+    """Lays a step out as a slide. The result and the question are both sent, and the stepper hides one."""
     recall = [Region("recall", step.recall)] if step.recall else []
     lead, result = tuple(legible(step.lead)), tuple(legible(step.result))
     if not can_be_asked:

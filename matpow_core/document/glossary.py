@@ -159,7 +159,7 @@ ANY_TERM = re.compile(rf"(?<!\w)(?:{'|'.join(f'({term.pattern})' for term in TER
 
 
 def terms_in(text: str) -> Iterator[tuple[Definition, slice]]:
-    """Each term in some words or LaTeX, and where it stands.
+    """Finds each term in some words or LaTeX, and where it stands.
 
     >>> [term.name for term, _ in terms_in("Pivots give the rank, frankly")]
     ['pivot', 'rank']

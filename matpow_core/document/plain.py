@@ -24,7 +24,7 @@ STRAY_SPACE = re.compile(r" (?=[,;)\]⁰¹²³⁴-⁹])|(?<=[(\[]) ")
 
 @lru_cache(maxsize=4096)
 def plain(tex: str) -> str:
-    r"""One formula on one line.
+    r"""Writes a formula as one line of Unicode text.
 
     >>> plain(r"\frac{1}{2}\,3^{n - 1}")
     '(1/2) 3ⁿ⁻¹'
@@ -36,7 +36,7 @@ def plain(tex: str) -> str:
 
 
 def plain_prose(prose: str) -> str:
-    """Prose with its formulas in Unicode and its marks taken out."""
+    """Writes prose with its formulas in Unicode and its marks taken out."""
     return "".join(
         plain(run) if kind == "math" else plain_prose(run) if kind == "bold" else run for kind, run in runs(prose)
     )
@@ -104,6 +104,6 @@ def _command(name: str, tokens: list[str]) -> str:
 
 
 def _bracketed(text: str) -> str:
-    """In brackets, unless it is a number, a letter, a root or in brackets already."""
+    """Puts the text in brackets, unless it is a number, a letter, a root or in brackets already."""
     text = text.strip()
     return text if re.fullmatch(r"[0-9.]+|\w|√\w+|\([^()]*\)", text) else f"({text})"

@@ -18,7 +18,10 @@ WIDEST = 110  # Characters.
 
 
 def of_page(title: str, problem: Blocks, blocks: Blocks) -> dict[str, Step]:
-    """By name. Links number the slides as if the problem were only its matrix and captions, so the rest comes later."""
+    """Cuts a page into slides, by name.
+
+    Links number the slides as if the problem were only its matrix and captions, so the rest comes later.
+    """
     counted = (*problem[:1], *filter(_is_caption, problem))
     found: dict[str, Step] = {}
     for number, step in enumerate(cut(title, (*counted, *blocks)), 1):
@@ -27,7 +30,9 @@ def of_page(title: str, problem: Blocks, blocks: Blocks) -> dict[str, Step]:
 
 
 def cut(title: str, blocks: Iterable[Block]) -> list[Step]:
-    """A heading starts a slide and gives the title from there on. A picture has a slide to itself.
+    """Cuts blocks into slides.
+
+    A heading starts a slide and gives the title from there on. A picture has a slide to itself.
 
     >>> [step.title for step in cut("Page", [Text("a"), Text("Part", "heading"), *[Math("x")] * 8])]
     ['Page', 'Part', 'Part']
@@ -48,14 +53,17 @@ def cut(title: str, blocks: Iterable[Block]) -> list[Step]:
 
 
 def opening(problem: Blocks, step: Step) -> Step:
-    """The step with the problem before it. If it has the matrix already, the rest of the problem follows that."""
+    """Puts the problem before the step. If it has the matrix already, the rest of the problem follows that."""
     at = step.lead.index(problem[0]) if problem and problem[0] in step.lead else 0
     after = (block for block in step.lead[at:] if block not in problem)
     return replace(step, lead=(*step.lead[:at], *map(_in_numbers, problem), *after))
 
 
 def run_over(name: str, step: Step) -> dict[str, Step]:
-    """The step on as many slides as it needs. The first keeps its name, so that no link to a slide changes."""
+    """Spreads the step over as many slides as it needs.
+
+    The first keeps its name, so that no link to a slide changes.
+    """
     slides: list[list[Block]] = [[]]
     lead, result = (list(_in_parts(blocks)) for blocks in (step.lead, step.result))
     for block in (*lead, *result):
@@ -69,7 +77,7 @@ def run_over(name: str, step: Step) -> dict[str, Step]:
 
 
 def legible(blocks: Iterable[Block]) -> Iterator[Block]:
-    """For a step that has only one slide: a long table is cut, with a note."""
+    """Cuts a long table short, with a note, for a step that has only one slide."""
     for block in blocks:
         first, *others = _in_parts([block])
         yield first
@@ -78,7 +86,7 @@ def legible(blocks: Iterable[Block]) -> Iterator[Block]:
 
 
 def _in_numbers(block: Block) -> Block:
-    """A large matrix is a heat map only if its numbers do not fit."""
+    """Shows a large matrix in numbers if they fit, and else leaves it a heat map."""
     if not isinstance(block, Grid) or len(block.cells) > MOST_GRID_ROWS:
         return block
     return replace(block, heights=()) if sum(tables.matrix_widths(block.cells)) <= WIDEST else block
@@ -97,7 +105,7 @@ def _in_parts(blocks: Iterable[Block]) -> Iterator[Block]:
 
 
 def _room(block: Block) -> float:
-    """Its lines, but a picture fills the slide and a fold is not shown."""
+    """Counts a block's lines, but a picture fills the slide and a fold is not shown."""
     return FULL if isinstance(block, Picture) else 0 if isinstance(block, Fold | Offer | Substeps) else _lines(block)
 
 
@@ -110,7 +118,7 @@ def _introduces(before: Block, block: Block) -> bool:
 
 
 def _lines(block: Block) -> float:
-    """Roughly how much of a slide it takes."""
+    """Estimates how many lines of a slide a block takes."""
     match block:
         case Text(words):
             return 1 + len(plain_prose(words)) // SLIDE_LINE

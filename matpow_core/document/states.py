@@ -9,7 +9,7 @@ SHORT = re.compile("-?[0-9]{1,3}|[A-Za-z]")
 
 
 def short_names(names: Sequence[str]) -> tuple[str, ...]:
-    """Short names are kept, and the others give their initials. If those clash, all are numbered from 1.
+    """Keeps the names that are short, and gives the initials of the others. If those clash, all are numbered from 1.
 
     Letters take the place of the numbers if a number would stand for one state and be the name of another.
 

@@ -18,7 +18,7 @@ def is_formula(cell: str) -> bool:
 
 
 def table_widths(table: Table) -> list[int]:
-    """Of each column, with its gap."""
+    """Measures each column of a table, with its gap."""
 
     def across(cell: str) -> int:
         return width(Math(cell.strip("$"))) if is_formula(cell) else min(len(plain_prose(cell)), WRAPPED)
@@ -27,12 +27,15 @@ def table_widths(table: Table) -> list[int]:
 
 
 def matrix_widths(cells: Cells) -> list[int]:
-    """Of each column, with its gap."""
+    """Measures each column of a matrix, with its gap."""
     return [max(width(Math(cell)) for cell in set(column)) + GAP for column in zip(*cells)]
 
 
 def bands(table: Table, room: int) -> Iterator[Table]:
-    """As many columns at a time as fit in the room. Each band repeats the first, which names the rows."""
+    """Cuts a table into bands of as many columns as fit in the room.
+
+    Each band repeats the first, which names the rows.
+    """
     first, *others = table_widths(table)
     for band in packed(others, room - first):
         header, *rows = ((row[0], *row[1:][band]) for row in (table.header, *table.rows))
@@ -40,7 +43,7 @@ def bands(table: Table, room: int) -> Iterator[Table]:
 
 
 def tiles(grid: Grid, room: int, most_rows: int) -> Iterator[Grid]:
-    """Down each band of columns in turn. Rows and columns that had no headings are numbered."""
+    """Cuts a grid into tiles, down each band of columns in turn. Rows and columns that had no headings are numbered."""
     height = len(grid.cells)
     labels, header = (tuple(str(i + 1) for i in range(count)) for count in (height, grid.width))
     grid = replace(grid, labels=grid.labels or labels, header=grid.header or header)
@@ -64,7 +67,7 @@ def _tile(grid: Grid, rows: slice, columns: slice) -> Grid:
 
 
 def packed(widths: Sequence[int], room: int) -> Iterator[slice]:
-    """Runs of neighbours that fit in the room. One that is too wide by itself is a run too.
+    """Finds runs of neighbours that fit in the room. One that is too wide by itself is a run too.
 
     >>> [(run.start, run.stop) for run in packed([2, 3, 9, 1], 5)]
     [(0, 2), (2, 3), (3, 4)]

@@ -20,14 +20,14 @@ MISREAD = re.compile(r"(?!-[\d.]{1,15}$)[-=+@\t\r]|\d+([-/:]\d+)+$|\d{16,}$")
 
 
 class ValueRequest(NamedTuple):
-    """What a worker needs to find one value."""
+    """The data that a worker needs to find one value in full."""
 
     products: bytes
     origin: Origin
 
 
 def table(block: Picture) -> pd.DataFrame:
-    """One line for each point, cell or arrow. A value is given as a number, and in full as text."""
+    """Makes a table with one line for each point, cell or arrow. A value is given as a number, and in full as text."""
     if isinstance(block, Diagram):
         data = pd.DataFrame([(block.names[i], block.names[j]) for i, j, _ in block.arrows], columns=["From", "To"])
         return data.assign(**_values([_as_requests([chance])[0] for _, _, chance in block.arrows], "Probability"))
@@ -56,14 +56,14 @@ def _points(chart: Chart) -> pd.DataFrame:
 
 
 def _as_requests(texts: Sequence[str]) -> Sequence[ValueRequest | str]:
-    """Where each text of a sequence is from, if that is known."""
+    """Turns each text of a sequence into a request for its value, if its origin is known."""
     if not (texts and isinstance(first := texts[0], FirstTerm)):
         return texts
     return [ValueRequest(first.products, (n, first.entry)) for n in first.counts]
 
 
 def _values(items: Sequence[ValueRequest | str], heading: str) -> dict[str, list[object]]:
-    """The columns that come of a picture's texts, but for any that would be empty."""
+    """Makes the columns that come of a picture's texts, but for any that would be empty."""
     requests, found = [item for item in items if isinstance(item, ValueRequest)], {}
     for products in {request.products for request in requests}:
         origins = tuple(request.origin for request in requests if request.products == products)
@@ -82,17 +82,20 @@ def _values(items: Sequence[ValueRequest | str], heading: str) -> dict[str, list
 
 
 def _numbers(decimals: Iterable[str]) -> list[object]:
-    """A number that no float holds is left out. A chart of such numbers has their logarithms or a unit."""
+    """Turns decimals into floats, and leaves out any that no float holds.
+
+    A chart of such numbers has their logarithms or a unit.
+    """
     return [float(x) if x and abs(Decimal(x).adjusted()) < 308 else None for x in decimals]
 
 
 def is_complete(data: pd.DataFrame) -> bool:
-    """Whether every value is there in full."""
+    """Says whether every value is there in full."""
     return EXACT not in data or not (data[EXACT] == "").any()
 
 
 def as_csv(data: pd.DataFrame) -> bytes:
-    """A leading apostrophe keeps as text what a spreadsheet would change."""
+    """Writes the table as CSV. A leading apostrophe keeps as text what a spreadsheet would change."""
 
     def as_text(value: object) -> object:
         return f"'{value}" if isinstance(value, str) and MISREAD.match(value) else value

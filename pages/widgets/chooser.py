@@ -22,7 +22,7 @@ DOWNLOADS = ("Download the worksheet", "worksheet", False), ("Download the answe
 
 
 def usual_task() -> str:
-    """The link's; or else the whole method, by the route that the link takes."""
+    """Returns the link's task; or else the whole method, by the route that the link takes."""
     return url.chosen("task", TASKS, _by_route())
 
 
@@ -37,7 +37,7 @@ def _start(task: str, matrix: str) -> None:
 
 
 def unseen(skill: str, level: int) -> str:
-    """A matrix that the student has not met, and that exercises this skill."""
+    """Finds a matrix that the student has not met, and that exercises this skill."""
     return call(problems.unseen, skill, level, randrange(MOST_SEED), progress.current().seen)
 
 
@@ -51,12 +51,12 @@ def _start_another(task: str, size: int) -> None:
 
 
 def offer() -> None:
-    """For a student who arrives with a matrix that is not of their choosing."""
+    """Offers to pick a problem, for a student who arrives with a matrix that is not of their choosing."""
     events.button("Pick a problem for me", _start_suggested, key="onward-offer", icon=":material/casino:")
 
 
 def next_problem(task: str, size: int) -> None:
-    """The button for after this task. A drill can also be had again."""
+    """Draws the button that leads on from this task. A drill can also be had again."""
     with st.container(horizontal=True, key="onward-problem"):
         events.button("Next problem", _start_suggested, type="primary")
         if TASKS[task].is_drill:
@@ -69,7 +69,7 @@ def next_problem(task: str, size: int) -> None:
 
 
 def controls() -> None:
-    """Folded away, unless the link has a choice in it."""
+    """Draws the controls that choose a problem. They are folded away, unless the link has a choice in it."""
     with st.expander("Choose a problem", expanded=any(map(url.get, PARAMETERS))):
         with st.container(horizontal=True, vertical_alignment="bottom"):
             task = url.menu("Question", "task", LABELS, width=340, default=_by_route())
@@ -118,5 +118,5 @@ def worksheet_maker(letter: str, variable: str) -> None:
 
 
 def _persistent(name: str) -> dict[str, Any]:
-    """The options for a widget that keeps its value while its fold is shut."""
+    """Returns the options for a widget that keeps its value while its fold is shut."""
     return {"key": f"sheet {name}", "persist_state": "session"}

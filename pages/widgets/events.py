@@ -57,12 +57,15 @@ def tab() -> Tab:
 
 
 def noting(act: Callable[[], object], *, is_press: bool = False) -> Callable[[], None]:
-    """A callback for a widget. The action runs later, so it must read the link then, and not when it is drawn."""
+    """Makes a widget's callback, which notes an event.
+
+    The action runs later, so it must read the link then, and not when it is drawn.
+    """
     return partial(tab().events.append, Event(act, is_press))
 
 
 def is_back_or_forward() -> bool:
-    """Whether the browser's history asked for this run. Streamlit knows, but has no documented way to say."""
+    """Says whether the browser's history asked for this run. Streamlit knows, but has no documented way to say."""
     context = get_script_run_ctx()
     return bool(context and context.is_history_navigation)
 
@@ -116,12 +119,14 @@ def section(draw: Callable[Arguments, None]) -> Callable[Arguments, None]:
 
 
 def button(label: str, act: Callable[..., object], *arguments: Any, **options: Any) -> None:
-    """A press calls `act` with the arguments, after all that was typed before it has been taken in."""
+    """Draws a button. A press calls `act` with the arguments, after all that was typed before it is taken in."""
     st.button(label, on_click=noting(partial(act, *arguments), is_press=True), **options)
 
 
 def control(key: str, value: Any, write: Callable[[Any], object]) -> dict[str, Any]:
-    """The key and the callback for a widget whose default is this value. `write` gets each change that the user makes.
+    """Returns the key and callback for a widget whose default is this value.
+
+    `write` gets each change that the user makes.
 
     If anything else has changed the value, it is a new widget, so a late request cannot bring the old value back.
     """

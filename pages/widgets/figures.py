@@ -40,12 +40,12 @@ MOST_NAMED = 20  # States along an axis.
 
 
 def _text(name: str) -> str:
-    """Plotly would read HTML, %{…} and $…$ in it."""
+    """Escapes a name, in which Plotly would read HTML, %{…} and $…$."""
     return escape(name, quote=False).replace("%{", "%\u2060{").replace("$", "&#36;")
 
 
 def figure(block: Chart | AnimatedChart | AnimatedValues) -> Json:
-    """A Plotly figure, as the dictionary that Plotly takes."""
+    """Makes a Plotly figure, as the dictionary that Plotly takes."""
     match block:
         case Chart():
             return _chart(block)
@@ -78,7 +78,7 @@ def _axis(title: str, ends: tuple[float, float] | None) -> Json:
 
 
 def _log_ticks(block: Chart) -> Json:
-    """Powers of 10, each at its height on the chart's scale."""
+    """Puts a tick at powers of 10, each at its height on the chart's scale."""
     heights = [y for series in block.series for y in series.y if y is not None] or [0]
     low, high = floor(min(heights)), ceil(max(heights))
     stride = ceil((high - low + 1) / MOST_TICKS)
@@ -95,7 +95,7 @@ def _log_ticks(block: Chart) -> Json:
 
 
 def _trace(series: Series, symbol: str) -> Json:
-    """The symbol repeats what the colour says."""
+    """Makes Plotly's trace of a series. The symbol repeats what the colour says."""
     colour = PALETTE[series.colour].light if series.colour else GREY
     mode, width, dash, size = LOOKS[series.style]
     is_against_n = series.style in ("dots", "samples", "part")
@@ -143,7 +143,7 @@ def _panels(block: Chart, traces: list[Json], size: int, x: Json, y: Json) -> Js
 
 
 def _animated_chart(block: AnimatedChart) -> Json:
-    """Each frame brings its own axes."""
+    """Makes a figure in which each frame is a chart with its own axes."""
     charts = list(map(_chart, block.charts))
     frames = [
         {"name": str(n), "data": chart["data"], "layout": {axis: chart["layout"][axis] for axis in ("xaxis", "yaxis")}}
@@ -154,7 +154,7 @@ def _animated_chart(block: AnimatedChart) -> Json:
 
 
 def _animated_values(block: AnimatedValues) -> Json:
-    """It opens at its second frame, since the first is usually I, or one bar."""
+    """Makes a figure of bars or a heat map. It opens at its second frame, as the first is usually I or one bar."""
     places = list(range(len(block.names)))
     states: Json = {"tickvals": places, "ticktext": list(map(_text, block.names)), "showgrid": False, "zeroline": False}
     if len(places) > MOST_NAMED:
@@ -185,7 +185,7 @@ def _animated_values(block: AnimatedValues) -> Json:
 
 
 def _frame(block: AnimatedValues, index: int) -> Json:
-    """Bars bring their own axis, since a distribution that has spread out is low everywhere."""
+    """Makes one frame. Bars bring their own axis, since a distribution that has spread out is low everywhere."""
     name, heights, hover = str(block.steps[index]), block.frames[index], block.hover[index]
     if not block.bars:
         rows = block.labels[index] if block.labels else ()
@@ -199,7 +199,7 @@ def _frame(block: AnimatedValues, index: int) -> Json:
 
 
 def _heat_map_look(block: AnimatedValues) -> Json:
-    """One colour scale for all the frames. The page shows through it, so it suits a light one and a dark one."""
+    """Sets one colour scale for all the frames. The page shows through it, so it suits a light one and a dark one."""
     values = [value for frame in block.frames + block.imaginary for row in frame for value in row]
     largest, low = max(map(abs, values)) or 1, -1 if min(values) < 0 else 0
     root = 1 if sizes.has_formula(len(block.names)) else 2  # As in html_grid.py, to bring out tiny, faint squares.
@@ -214,7 +214,7 @@ def _heat_map_look(block: AnimatedValues) -> Json:
 
 
 def _player(steps: Sequence[int], start: int) -> Json:
-    """A play button, and a slider that stands at the frame with this index."""
+    """Lays out a play button, and a slider that stands at the frame with the index `start`."""
 
     def animate(label: str, frames: list[str | None] | None, milliseconds: int) -> Json:
         timing = {"frame": {"duration": milliseconds, "redraw": True}, "transition": {"duration": 0}}

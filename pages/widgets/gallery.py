@@ -63,7 +63,7 @@ def _choose(example: Example) -> None:
 
 
 def cards(examples: tuple[Example, ...]) -> None:
-    """A button for each."""
+    """Draws a large button for each example."""
     with st.container(horizontal=True, key=f"cards-{len(examples)}"):
         for example in examples:
             label = f"**{example.name}**  \n{example.teaches}"
@@ -72,7 +72,7 @@ def cards(examples: tuple[Example, ...]) -> None:
 
 
 def shortlist() -> None:
-    """Some small buttons, and one for the `full_list`."""
+    """Draws a small button for each shortlisted example, and one that opens the `full_list`."""
     is_open = st.session_state.get("gallery", False)
     with st.container(horizontal=True, key="examples"):
         for example in (example for example in EXAMPLES if example.is_shortlisted):
@@ -81,7 +81,7 @@ def shortlist() -> None:
 
 
 def full_list() -> None:
-    """All the examples, if they have been asked for."""
+    """Draws all the examples, if they have been asked for."""
     if st.session_state.get("gallery"):
         st.markdown(
             "The method and the first examples are from N. Halidias, “On the computation of the nth power of a matrix”."

@@ -39,12 +39,12 @@ def ask(
     *arguments: Arguments.args,
     **keywords: Arguments.kwargs,
 ) -> Result:
-    """What the view gives for the source's matrix: `view(subject_of(source), …)`, run in a worker and cached."""
+    """Runs `view(subject_of(source), …)` in a worker, or takes its result from the cache."""
     return _awaited(Job.of(view, source, *arguments, **keywords))
 
 
 def call(function: Callable[Arguments, Result], /, *arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:
-    """The same for a function that takes no subject."""
+    """Runs a function that takes no subject in a worker, or takes its result from the cache."""
     return _awaited(Job.of(function, None, *arguments, **keywords))
 
 
@@ -69,7 +69,7 @@ def _is_done_within(done: threading.Event, seconds: float) -> bool:
 
 
 def usable(typed: str, attempt: Callable[[str], object], otherwise: str = "") -> str:
-    """For an input that the answer can do without. If only this makes the attempt fail, the page says so."""
+    """Returns an optional input, or `otherwise` if it alone makes the attempt fail. The page then says so."""
     try:
         if typed != otherwise:
             attempt(typed)
@@ -85,7 +85,7 @@ def usable(typed: str, attempt: Callable[[str], object], otherwise: str = "") ->
 
 @contextmanager
 def only_if_quick() -> Iterator[None]:
-    """For work that is only done ahead of need. What is within ends quietly at the first job that is slow or fails."""
+    """Ends its block quietly at the first job that is slow or fails. It suits work done ahead of need."""
     token = _DEADLINE.set(time.monotonic() + QUICK_SECONDS)
     try:
         with suppress(TimeoutError, MatpowError):

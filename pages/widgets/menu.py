@@ -38,7 +38,7 @@ def button(sheet: Sheet) -> None:
 
 
 def dialog(sheet: Sheet) -> None:
-    """Whichever is open. It is drawn after the page, since it may act on what that shows."""
+    """Draws whichever dialog is open. It is drawn after the page, since it may act on what that shows."""
     item = st.session_state.get("dialog")
     if item in DIALOGS:
         close = partial(st.session_state.pop, "dialog", None)

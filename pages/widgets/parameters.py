@@ -14,7 +14,7 @@ FARTHEST = 1e6
 
 
 def controls(source: Source, summary: Summary) -> None:
-    """In a fold, which starts open unless the parameters are many."""
+    """Draws the parameters' controls in a fold, which starts open unless they are many."""
     are_few = len(summary.parameters) < 3
     fold = st.expander("Values of the parameters", expanded=are_few, key="parameters", on_change="rerun")
     if fold.open:

@@ -17,7 +17,10 @@ def window(
     has_scale: bool = True,
     has_eigenvalues: bool = True,
 ) -> Window:
-    """`suggest` gives what to use where the link is silent: on some scale, or on whichever suits."""
+    """Draws the controls for the range and the scale.
+
+    Where the link is silent, `suggest` gives what to use: on some scale, or on whichever suits.
+    """
     scale: Scale = "linear"
     if has_scale:
         usual = "log" if url.is_on("log") else suggest(None).scale

@@ -5,14 +5,14 @@ from pages.widgets import url
 
 
 def route(*, key: str = "") -> bool:
-    """The buttons for the two routes. True for the characteristic one."""
+    """Draws the buttons for the two routes, and says whether the characteristic one is chosen."""
     choices = dict(zip(ROUTES, ("Minimal polynomial", "Characteristic polynomial"), strict=True))
     url.choice("Work by the", "route", choices, key=key, label_visibility="visible" if key else "collapsed")
     return url.is_characteristic()
 
 
 def controls() -> None:
-    """All three."""
+    """Draws the controls for the route, the matrix's letter and the variable."""
     route(key="settings")
     url.menu("Call the matrix", "letter", {"typed": "As typed, or P"} | {x: x for x in LETTERS}, width=200)
     url.choice("Call the variable", "variable", {name: name.replace("lambda", "λ") for name in VARIABLES})

@@ -14,7 +14,7 @@ THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
 
 
 def link(sheet: Sheet) -> str:
-    """It has the server's network address, if it has one, even for a lecturer who opened it as localhost."""
+    """Returns the link to share. It has any network address of the server, even if it was opened as localhost."""
     page, public = _page(sheet), st.get_option("browser.serverAddress")
     if page.hostname in THIS_COMPUTER and public not in THIS_COMPUTER:
         page = page._replace(netloc=f"{public}:{page.port}" if page.port else public)
@@ -26,7 +26,7 @@ def link(sheet: Sheet) -> str:
 
 
 def _page(sheet: Sheet) -> SplitResult:
-    """The page's own address. In a frame of a course's page on the same origin, Streamlit gives the course's."""
+    """Finds the page's own address. In a frame of a course's page on the same origin, Streamlit gives the course's."""
     page, base = urlsplit(st.context.url or ""), st.get_option("server.baseUrlPath").strip("/")
     if base or st.context.is_embedded:
         return page._replace(path=f"/{base}/{sheet.page.path}" if base else f"/{sheet.page.path}")
@@ -35,7 +35,7 @@ def _page(sheet: Sheet) -> SplitResult:
 
 
 def offer(sheet: Sheet) -> None:
-    """The link to copy, and the code."""
+    """Shows the link to copy, and its QR code."""
     address = link(sheet)
     if len(address) > url.LONGEST_LINK:
         st.warning(f"This link would have {len(address):,} characters, too many to open. Send the matrix as a file.")

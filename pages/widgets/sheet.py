@@ -24,7 +24,7 @@ MOST_WITH_A_CHART = 4
 
 @dataclass
 class Sheet:
-    """From the top, a page has its content, a row of `options`, and whatever goes `below` those.
+    """The body of a page. From the top, it has its content, a row of `options`, and whatever goes `below` those.
 
     Present and Take away act on the blocks that went through `show`, or on the `plan` of a page of steps.
     """
@@ -44,16 +44,16 @@ class Sheet:
 
     @property
     def has_formula(self) -> bool:
-        """False if the page is about a matrix that is too large for steps and a formula."""
+        """Says whether there are steps and a formula, which a matrix that is too large does not have."""
         return not self.summary_if_read or sizes.has_formula(self.summary_if_read.size)
 
     @property
     def is_of_the_lecture(self) -> bool:
-        """Whether what it shows is the whole method, or a part of that."""
+        """Says whether the page shows the whole method, or a part of that."""
         return self.has_formula and (self.page is HOME or self.page.part is not None)
 
     def neighbour(self, by: int) -> Page | None:
-        """The next page that has something to show, for 1; and the one before, for −1."""
+        """Finds the next page that has something to show, for 1; and the one before, for −1."""
         onward = PAGES[PAGES.index(self.page) :: by][1:]
         return next((page for page in onward if self.has_formula or not page.needs_formula), None)
 
@@ -81,7 +81,10 @@ class Sheet:
             display.show(self.shown[start:], f"sheet {start}")
 
     def show_around_options(self, blocks: Blocks) -> None:
-        """For a chart and what is said about it. A few formulas stay with it, but many would push its controls away."""
+        """Shows a chart above its options, and what is said about it below.
+
+        A few formulas stay with it, but many would push its controls away.
+        """
         words = list(takewhile(lambda block: isinstance(block, Text | Math), blocks[1:]))
         is_brief = sum(isinstance(block, Math) for block in words) <= MOST_WITH_A_CHART
         cut = 1 + len(words) if is_brief else 1
@@ -90,13 +93,13 @@ class Sheet:
             self.show(blocks[cut:])
 
     def link_to_the_method(self, label: str) -> None:
-        """For a page that uses Pⁿ without finding it."""
+        """Links to the method, from a page that uses Pⁿ without finding it."""
         if self.has_formula:
             script = MINIMAL_POLYNOMIAL.script
             self.below.page_link(script, label=label, icon=":material/list:", query_params=url.carried())
 
     def offer_what_needs_no_formula(self) -> None:
-        """For a matrix that is too large for one."""
+        """Links to the pages that serve a matrix that is too large for a formula."""
         most, size = limits.FORMULA_SIZE, self.summary.size
         display.show(
             [Text(f"The steps and the formula go up to {most}×{most}. This {size}×{size} matrix has:", "note")]
@@ -105,7 +108,7 @@ class Sheet:
             st.page_link(page.script, label=label, icon=":material/arrow_forward:", query_params=url.carried())
 
     def blocks(self) -> Blocks:
-        """All that the page says, after the problem that it says it of."""
+        """Returns all that the page says, after the problem that it says it of."""
         problem = self._problem()
         blocks = [*problem, *self._shown_without_echo()]
         for number, step in enumerate(self.steps(), 1):
@@ -129,12 +132,12 @@ class Sheet:
         return slides.of_page(self.page.title, self._problem(), self._shown_without_echo())
 
     def outline(self) -> Outline:
-        """Of its steps; or, if it has none, of its slides."""
+        """Returns the outline of the page's steps; or, if it has none, of its slides."""
         if self.plan:
             return call(runs.outline, self.source, self.plan, on_slides=url.is_presenting())
         names = tuple(self._cut())
         return Outline(names, numbered=tuple(name for name in names if "-part-" not in name))
 
     def steps(self) -> list[Step]:
-        """Those of its plan."""
+        """Works out the steps of the page's plan, if it has one."""
         return call(runs.worked_out, self.source, self.plan) if self.plan else []

@@ -17,12 +17,12 @@ class Page:
 
     @property
     def title(self) -> str:
-        """Its name on the route that the link takes."""
+        """The page's name on the route that the link takes."""
         return "Characteristic polynomial" if self is MINIMAL_POLYNOMIAL and url.is_characteristic() else self.name
 
     @property
     def path(self) -> str:
-        """Its address within the app."""
+        """The page's address within the app."""
         return "" if self is HOME else self.script.removeprefix("pages/").removesuffix(".py")
 
 

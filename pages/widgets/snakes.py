@@ -11,7 +11,7 @@ SNAKES = {16: 6, 47: 26, 49: 11, 56: 53, 62: 19, 64: 60, 87: 24, 93: 73, 95: 75,
 
 
 def _after(square: int, throw: int) -> int:
-    """A throw that would pass the last square is lost."""
+    """Finds the square that a throw leads to. One that would pass the last square is lost."""
     landing = square + throw
     return (LADDERS | SNAKES).get(landing, landing) if landing in SQUARES else square
 

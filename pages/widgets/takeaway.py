@@ -41,12 +41,12 @@ File = tuple[str | Callable[[], str], FileType]  # A function makes the text onl
 
 
 def pick(label: str, choices: Mapping[Name, FileType], key: str) -> Name:
-    """Radio buttons for a type of file."""
+    """Draws radio buttons for a type of file, and returns the chosen one."""
     return st.radio(label, list(choices), format_func=lambda name: choices[name].label, horizontal=True, key=key)
 
 
 def offer(sheet: Sheet) -> None:
-    """The choices and the button. The first choice is what the page is about."""
+    """Draws the choices of what to take away, and the button. The first choice is what the page is about."""
     of_matrix = ["exam", "full", "answer", "code"]
     if sheet.is_of_the_lecture:
         names = [*of_matrix, "lecture", "page"]
@@ -89,7 +89,7 @@ def _slides(sheet: Sheet) -> File:
 
 
 def _as_chosen(step: Step) -> Step:
-    """A downloaded slide has one option of each choice, which is the one that the link has."""
+    """Makes the link's option the default of each choice, since a downloaded slide has only that one."""
 
     def chosen(block: Block) -> Block:
         if isinstance(block, Choice) and url.get(block.parameter) in (option.name for option in block.options):

@@ -23,7 +23,7 @@ View = TypeVar("View")
 
 
 def query() -> Query:
-    """The whole link. A change to it reaches the address bar with the next event."""
+    """Returns the whole link. A change to it reaches the address bar with the next event."""
     return events.tab().link
 
 
@@ -40,7 +40,7 @@ def put(name: str, value: object, default: object = "") -> None:
 
 
 def integer(name: str, default: int, low: int, high: int) -> int:
-    """Whatever the link says, this is a whole number from low to high."""
+    """Reads a parameter as a whole number from low to high, whatever the link says."""
     try:
         return max(low, min(high, int(get(name, str(default))[:15])))
     except ValueError:
@@ -52,7 +52,7 @@ def is_on(name: str, *, default: bool = False) -> bool:
 
 
 def source() -> Source:
-    """The matrix that the link holds."""
+    """Returns the matrix that the link holds."""
     values = sorted((name.removeprefix(VALUE), get(name)) for name in query() if name.startswith(VALUE))
     names = unpacked(get("names"))
     text, keep_digits = unpacked(get("m", DEFAULT_MATRIX)), get("digits") == "1"
@@ -62,17 +62,17 @@ def source() -> Source:
 
 
 def is_characteristic() -> bool:
-    """Whether the working goes by the characteristic polynomial."""
+    """Says whether the working goes by the characteristic polynomial."""
     return get("route") == "characteristic"
 
 
 def is_presenting() -> bool:
-    """`present` is 1 for the lecture on the method, and "page" for slides of the page itself."""
+    """Says whether slides are shown. `present` is 1 for the lecture on the method, and "page" for the page itself."""
     return get("present") in ("1", "page")
 
 
 def is_carried(name: str) -> bool:
-    """Whether this parameter follows the user from page to page."""
+    """Says whether this parameter follows the user from page to page."""
     return name in CARRIED + SETTINGS or name.startswith(VALUE)
 
 
@@ -105,7 +105,7 @@ def set_names(names: Sequence[str]) -> None:
 
 
 def _bound(name: str, value: Any, resets: str = "", key: str = "") -> dict[str, Any]:
-    """The options that make a widget write to the link. A change also clears `resets`.
+    """Returns the options that make a widget write to the link. A change also clears `resets`.
 
     What the user sets is written even if it is the default, since a default may change with another control.
     A `key` tells apart two widgets for one parameter.
@@ -131,7 +131,10 @@ def number(label: str, name: str, *, default: int, low: int, high: int, width: i
 
 
 def number_or_suggestion(label: str, name: str, *, default: int, low: int, high: int) -> int:
-    """For a default that follows other controls. It is shown in grey, so that its changes disturb no typing."""
+    """Draws a number box whose default follows other controls.
+
+    It is shown in grey, so that its changes disturb no typing.
+    """
     value = integer(name, default, low, high)
     typed = value if get(name) else None
     st.number_input(label, low, high, typed, placeholder=str(value), width=150, **_bound(name, typed))
@@ -151,7 +154,7 @@ def text(label: str, name: str, default: str = "", *, resets: str = "", **option
 
 
 def lines(label: str, name: str, default: str, *, resets: str = "", **options: Any) -> str:
-    """Text of several lines."""
+    """Draws a box for text of several lines."""
     value = get(name, default)
     height = max(68, 48 + 20 * len(value.splitlines()[:12]))
     st.text_area(label, value, height, **_bound(name, value, resets), **options)
@@ -159,12 +162,12 @@ def lines(label: str, name: str, default: str, *, resets: str = "", **options: A
 
 
 def vector(label: str, name: str, states: Sequence[str], *, width: int) -> str:
-    """Text for a number at each state."""
+    """Draws a box for a number at each state."""
     return text(label, name, usual_vector(states), width=width)
 
 
 def usual_vector(states: Sequence[str]) -> str:
-    """It is 1 0 … 0, which for many states is written by name."""
+    """Writes the vector 1 0 … 0, by the first state's name if there are many."""
     is_by_name = sizes.is_drawn_first(len(states)) and states[0].isalnum()
     return f"{states[0]}: 1" if is_by_name else first_unit_vector(len(states))
 
@@ -174,14 +177,14 @@ def first_unit_vector(size: int) -> str:
 
 
 def chosen(name: str, choices: Iterable[str], default: str = "") -> str:
-    """The link's, if that is one of the choices. Without a `default`, the first is used."""
+    """Reads a parameter that must be one of the choices. Without a `default`, the first is used."""
     return get(name) if get(name) in choices else default or next(iter(choices))
 
 
 def choice(
     label: str, name: str, choices: Mapping[str, str], *, default: str = "", resets: str = "", **options: Any
 ) -> str:
-    """A row of buttons. `choices` maps what the link says to what the user reads."""
+    """Draws a row of buttons. `choices` maps what the link says to what the user reads."""
     value = chosen(name, choices, default)
     options |= _bound(name, value, resets, options.get("key", ""))
     st.segmented_control(
@@ -191,14 +194,14 @@ def choice(
 
 
 def menu(label: str, name: str, choices: Mapping[str, str], *, width: int, default: str = "") -> str:
-    """The same as a list that drops down."""
+    """Draws a list that drops down. `choices` maps what the link says to what the user reads."""
     value, names = chosen(name, choices, default), list(choices)
     st.selectbox(label, names, names.index(value), choices.__getitem__, width=width, **_bound(name, value))
     return value
 
 
 def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: str = "") -> View:
-    """The buttons for a page's views, each a label and a function. Gives the function of the chosen one."""
+    """Draws the buttons for a page's views, each a label and a function. Gives the function of the chosen one."""
     labels = {name: label for name, (label, _) in views.items()}
     return views[choice("View", "view", labels, default=default, resets=resets, label_visibility="collapsed")][1]
 
@@ -206,7 +209,10 @@ def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: st
 def several(
     label: str, name: str, choices: Mapping[str, str], most: int, *, default: Sequence[str], width: int = 340
 ) -> list[str]:
-    """Some of the choices, joined by commas in the link. It is empty if the user has removed them all."""
+    """Draws a box for some of the choices, which the link joins by commas.
+
+    It is empty if the user has removed them all.
+    """
     named = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most]
     value = [] if query().get(name) == "" else named or list(default)
     st.multiselect(
@@ -217,18 +223,18 @@ def several(
 
 
 def state(label: str, name: str, names: Sequence[str], default: int = 0) -> int:
-    """A row, column or state, counted from 1 in the link and from 0 in the result."""
+    """Asks for a row, column or state, counted from 1 in the link and from 0 in the result."""
     choices = {str(i): text for i, text in enumerate(names, 1)}
     return int(menu(label, name, choices, width=150, default=str(default + 1))) - 1
 
 
 def states(label: str, name: str, names: Sequence[str], default: Sequence[int] = ()) -> tuple[int, ...]:
-    """Any number of them."""
+    """Asks for any number of states, counted from 1 in the link and from 0 in the result."""
     choices, usual = {str(i): text for i, text in enumerate(names, 1)}, [str(i + 1) for i in default]
     return tuple(int(item) - 1 for item in several(label, name, choices, len(names), default=usual, width=260))
 
 
 def place(names: Sequence[str]) -> tuple[int, int]:
-    """The row and the column of an entry."""
+    """Asks for the row and the column of an entry."""
     with st.container(horizontal=True):
         return state("Row", "i", names), state("Column", "j", names)

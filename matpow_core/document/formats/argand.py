@@ -29,7 +29,7 @@ def _at(radius: float, angle: float) -> Point:
 
 
 def _strokes(sketch: Argand) -> list[Stroke]:
-    """The axes, the drop to the real axis, the line to the number, and the arc of its angle."""
+    """Lists the axes, the drop to the real axis, the line to the number, and the arc of its angle."""
     x, y = _at(RADIUS, sketch.angle)
     return [
         Stroke([(-HALF_HEIGHT, 0), (HALF_HEIGHT, 0)]),
@@ -59,13 +59,13 @@ def _labels(sketch: Argand) -> dict[str, Point]:
 
 
 def image(sketch: Argand) -> str:
-    """The SVG within an HTML image, for a page that takes no SVG as it stands."""
+    """Puts the SVG within an HTML image, for a page that takes no SVG as it stands."""
     source = f"data:image/svg+xml;base64,{b64encode(svg(sketch).encode()).decode()}"
     return f'<img class="sketch" src="{source}" alt="{escape(sketch.description)}" style="{STYLE}">'
 
 
 def svg(sketch: Argand) -> str:
-    """An element for an HTML document, or a file of its own."""
+    """Draws the sketch as SVG, for an HTML document or a file of its own."""
     top, height = -HALF_HEIGHT - 18, HALF_HEIGHT + 22 - _bottom(sketch)
     lines = [
         f'<polyline points="{" ".join(f"{x:.1f},{-y:.1f}" for x, y in stroke.points)}" fill="none" '
@@ -86,7 +86,7 @@ def svg(sketch: Argand) -> str:
 
 
 def picture(sketch: Argand) -> str:
-    """For LaTeX's own picture environment, which draws a line at any slope only as a flat curve."""
+    """Draws the sketch in LaTeX's own picture environment, where a line at any slope must be a flat curve."""
     lines = [
         rf"\qbezier({x0:.1f},{y0:.1f})({(x0 + x1) / 2:.1f},{(y0 + y1) / 2:.1f})({x1:.1f},{y1:.1f})"
         for stroke in _strokes(sketch)

@@ -15,7 +15,7 @@ HEAD = 11
 
 
 def figure(diagram: Diagram) -> str:
-    """Every name is escaped on the way."""
+    """Draws the diagram as an HTML figure, and escapes every name on the way."""
     ring = Ring(diagram)
     fits = all(_font(name, ring) >= SMALLEST_FONT for name in diagram.names)
     names = diagram.names if fits else short_names(diagram.names)
@@ -36,12 +36,12 @@ def figure(diagram: Diagram) -> str:
 
 
 def _font(name: str, ring: Ring) -> float:
-    """The size at which it fits within its state."""
+    """Finds the size of type at which a name fits within its state."""
     return min(FONT + 2, ring.radius * 0.9, 3 * ring.radius / max(len(name), 1))
 
 
 def _picked(ring: Ring, source: int) -> str:
-    """A crowded diagram opens with its first state picked, so that some labels are seen."""
+    """Picks the first state's arrows in a crowded diagram, so that some labels are seen."""
     return " picked" if ring.is_crowded and source == 0 else ""
 
 
@@ -66,7 +66,7 @@ def _label(ring: Ring, index: int) -> str:
 
 
 def _state(diagram: Diagram, ring: Ring, state: int, name: str) -> str:
-    """diagram.js changes the disc and the number of its share."""
+    """Draws one state. diagram.js changes the disc and the number of its share."""
     r, has_number = ring.radius, bool(diagram.shares) and ring.is_large
     share = diagram.shares[0][state] if diagram.shares else float(state in diagram.marked)
     parts = [

@@ -19,7 +19,7 @@ window.matpowFit = (slide) => {
     return slide.scrollHeight <= slide.clientHeight && !parts.some(spills);
   }
 
-  // Each try lays the whole slide out, so the search stops where the eye sees no difference.
+  // Finds the largest type for a layout. Each try lays the slide out, so it stops where the eye sees no difference.
   function largest(layout, least) {
     let [low, high] = [least, LARGEST];
     while (high / low > 1.03) {
@@ -42,7 +42,7 @@ window.matpowFit = (slide) => {
   if (best.size <= SMALLEST) fits({ size: SMALLEST, layout: "wrapped" });
 };
 
-// Chart labels are sized for the back row, and the legend goes down the side, where there is room.
+// Sizes a chart's labels for the back row, and puts the legend down the side, where there is room.
 window.matpowEnlargeLabels = (slide) => {
   const beside = { "legend.orientation": "v", "legend.yanchor": "top", "legend.x": 1.02, "legend.y": 1 };
   const legend = innerWidth > innerHeight && beside;

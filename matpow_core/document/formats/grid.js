@@ -10,7 +10,7 @@ if (!window.matpowGrids) {
   const box = (cell) => cell.getBoundingClientRect();
   const way = (from, to) => `translate(${box(to).right - box(from).right}px, ${box(to).top - box(from).top}px)`;
 
-  // Copies of `cells`, laid over `places`.
+  // Makes copies of `cells`, laid over `places`.
   function ghost(grids, cells, places, factor = "") {
     const [frame, corner] = [box(grids), box(places[0])];
     const copy = Object.assign(document.createElement("div"), {
@@ -34,7 +34,7 @@ if (!window.matpowGrids) {
     return copy;
   }
 
-  // The moves in order, each with when it starts and ends. Those of one kind run together.
+  // Gives each move the times at which it starts and ends. Those of one kind run together.
   function timed(moves) {
     let [start, end] = [0, 0];
     return moves.map((move) => {
@@ -142,7 +142,7 @@ if (!window.matpowGrids) {
 
   const note = Object.assign(document.createElement("div"), { className: "sum", translate: false, hidden: true });
 
-  // The entry as it was, and that of the pivot's row.
+  // Finds what a cell was made from: the entry as it was, and that of the pivot's row.
   function ingredients(cell) {
     const grids = cell.closest(".grids[data-moves]");
     if (!grids) return [];

@@ -31,7 +31,7 @@ def document(title: str, blocks: Blocks, draw: Draw = no_picture) -> str:
 
 
 def file(title: str, style: str, content: str) -> str:
-    """All that goes around the content."""
+    """Wraps the content in a whole HTML file."""
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
     head += f"<title>{escape(plain_prose(title))}</title><style>{style}</style>"
     return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>\n{content}\n</body></html>\n'
@@ -83,7 +83,7 @@ class Html:
         return "".join(self.run(kind, run) for kind, run in runs(text))
 
     def run(self, kind: str, run: str) -> str:
-        """One run of prose. What is bold may hold maths, or a user's text."""
+        """Writes one run of prose. What is bold may hold maths, or a user's text."""
         if kind == "bold":
             return f"<strong>{self.prose(run)}</strong>"
         if kind == "verbatim":
@@ -102,7 +102,7 @@ class Html:
         return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' translate="no"')
 
     def _cell(self, tex: str) -> str:
-        """A plain number needs no MathML, which keeps a large grid small."""
+        """Writes a grid's cell. A plain number needs no MathML, which keeps a large grid small."""
         return html_grid.as_text(tex) if re.fullmatch(r"[-0-9.]*|\\vdots", tex) else self.maths(tex)
 
 

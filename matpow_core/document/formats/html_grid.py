@@ -26,7 +26,7 @@ Write = Callable[[str], str]  # From the LaTeX of a cell to its HTML.
 
 @lru_cache(maxsize=4096)
 def as_text(tex: str) -> str:
-    """LaTeX as HTML text, in which lone letters slant and scripts are raised or lowered, as in typeset maths."""
+    """Writes LaTeX as HTML text, in which lone letters slant and scripts are raised or lowered."""
     text = re.sub(r"(?<![&#A-Za-z])[A-Za-z](?![a-z])", r"<i>\g<0></i>", escape(plain(tex)))
     for tag, script in SCRIPTS.items():
         text = re.sub(script, rf"<{tag}>\g<0></{tag}>", text)
@@ -34,7 +34,10 @@ def as_text(tex: str) -> str:
 
 
 def tables(block: Grids, write: Write = as_text) -> str:
-    """The grids side by side, with an arrow from each to the next. The moves and the sums are data for grid.js."""
+    """Writes the grids side by side, with an arrow from each to the next.
+
+    The moves and the sums are data for grid.js.
+    """
     moves = json.dumps([move._replace(factor=_as_factor(plain(move.factor)))._asdict() for move in block.moves])
     data = f' data-moves="{escape(moves)}"' if block.moves else ""
     arrow = '<span class="arrow">→</span>'
@@ -42,12 +45,15 @@ def tables(block: Grids, write: Write = as_text) -> str:
 
 
 def _as_factor(text: str) -> str:
-    """A sum is put in brackets, since × follows it."""
+    """Puts a sum in brackets, since × follows it."""
     return f"({text})" if re.search(" [+−] ", re.sub(r"\([^()]*\)", "", text)) else text
 
 
 def heat_map(grid: Grid) -> str:
-    """A square for each entry, coloured by its height. Pointing at one shows the entry, unless they are too small."""
+    """Draws a square for each entry, coloured by its height.
+
+    Pointing at one shows the entry, unless they are too small.
+    """
     label = escape(f"A heat map of {plain(grid.title)}" if grid.title else "A heat map of the matrix")
     if not sizes.has_formula(grid.width):
         return f'<img class="heat" alt="{label}" src="data:image/png;base64,{_as_png(grid)}">'
@@ -64,7 +70,7 @@ def _place(grid: Grid, i: int, j: int) -> str:
 
 
 def _as_png(grid: Grid) -> str:
-    """A pixel for each entry, in base64. A square root brings out the faint ones."""
+    """Makes a PNG with a pixel for each entry, in base64. A square root brings out the faint ones."""
     from PIL import Image  # Slow to load, and needed for nothing else.
 
     pixels = (part for x in grid.heights for part in (*(BLUE if x > 0 else RED), round(255 * abs(x) ** 0.5)))

@@ -89,13 +89,13 @@ def _is_too_wide(piece: Math) -> bool:
 
 
 def _is_flat(formula: Math) -> bool:
-    """Whether no matrix of it is within braces or brackets, so that a line may break there."""
+    """Says whether all the matrices are outside braces and brackets, so that a line may break within them."""
     between = [part for part in formula.parts if isinstance(part, str)]
     return all(x.count("{") == x.count("}") and x.count(r"\left") == x.count(r"\right") for x in between)
 
 
 def _in_bands(part: str | Matrix) -> str | Matrix:
-    """A matrix that would shrink too far goes on from line to line, a few columns at a time."""
+    """Writes a matrix that would shrink too far over several lines, a few columns at a time."""
     if isinstance(part, str) or sum(widths := tables.matrix_widths(part.cells)) <= SHRUNK * GRID_LINE:
         return part
     bands = (Matrix(tuple(row[band] for row in part.cells)).latex(ROOMY) for band in tables.packed(widths, LINE))
@@ -109,7 +109,7 @@ def _formula(parts: list[str]) -> str:
 
 
 def _is_large(grid: Grid) -> bool:
-    """Whether its type would be too small if it were shrunk to one page."""
+    """Says whether a grid's type would be too small if it were shrunk to one page."""
     return len(grid.cells) > SHRUNK * ROWS or sum(tables.matrix_widths(grid.cells)) > SHRUNK * GRID_LINE
 
 
@@ -125,7 +125,7 @@ def _large_grid(grid: Grid) -> str:
 
 
 def _sparse(grid: Grid) -> str:
-    """The entries that are not 0, by row and then by value."""
+    """Lists the entries that are not 0, by row and then by value."""
     labels, header = (given or range(1, len(grid.cells) + grid.width) for given in (grid.labels, grid.header))
 
     def entries(row: tuple[str, ...]) -> str:
@@ -139,7 +139,7 @@ def _sparse(grid: Grid) -> str:
 
 
 def _table(table: Table) -> str:
-    """A long one runs over pages, and long cells of words run over lines."""
+    """Writes a table. A long one runs over pages, and long cells of words run over lines."""
     rows = table.header, *table.rows
     if len(rows) <= ROWS and all(len(plain_prose(cell)) <= tables.WRAPPED for row in rows for cell in row):
         head, *body = (" & ".join(map(_prose, row)) + r" \\[3pt]" for row in rows)
@@ -153,7 +153,7 @@ def _table(table: Table) -> str:
 
 
 def _cell(cell: str) -> str:
-    """What cannot break across lines is shrunk to its column."""
+    """Writes a table's cell, and shrinks to its column what cannot break across lines."""
     return rf"\fit{{{_prose(cell)}}}" if tables.is_formula(cell) or " " not in cell else _prose(cell)
 
 
@@ -167,7 +167,7 @@ def _prose(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """Text that stays text. A character that pdflatex has no glyph for is named by its code."""
+    """Escapes text so that it stays text. A character that pdflatex has no glyph for is named by its code."""
 
     def has_glyph(c: str) -> bool:
         return " " <= c <= "~" or c in "“”‘’–—…" or (c.isalpha() and "À" <= c <= "ž" and c not in "ĦħĸĿŀŉŦŧ")

@@ -33,7 +33,7 @@ def document(title: str, blocks: Blocks) -> str:
 
 
 def body(blocks: Blocks) -> str:
-    """The blocks with no title above them."""
+    """Writes the blocks with no title above them."""
     usual = Markdown()
     written = usual.body(blocks)
     return Markdown(saves_braces=True).body(blocks) if usual.is_spent else written
@@ -98,7 +98,7 @@ class Markdown:
         return written
 
     def _inline(self, tex: str, before: str, after: str) -> str:
-        """GitHub sees no maths in $n$th, nor after most marks, nor in ($f(x)$). There it is written as text."""
+        """Writes maths in a sentence, as text where GitHub would not see it: $n$th, after most marks, or ($f(x)$)."""
         is_seen = before in " (" and not (after.isalnum() or (after == ")" and ")" in tex))
         if is_seen and (typeset := self._within_budget(tex.replace("|", r"\vert "))):
             return f"${typeset}$"
@@ -108,7 +108,7 @@ class Markdown:
         return f"$$\n{typeset}\n$$" if (typeset := self._within_budget(tex)) else _fenced(block)
 
     def _within_budget(self, tex: str) -> str:
-        """As GitHub is to be given it; or nothing, if GitHub would not typeset it."""
+        """Charges a formula to the budget and spells it for GitHub; or gives nothing, if it would not be typeset."""
         tex = _portable(_with_fewer_braces(tex) if self.saves_braces else uncoloured(tex))
         cost = 1 + tex.count("{")
         if cost > BUDGET_OF_ONE or len(tex) > LONGEST:
@@ -119,7 +119,7 @@ class Markdown:
 
 
 def _outside_the_stars(bold: str) -> list[tuple[str, str]]:
-    """The runs of bold prose, with stars around its words alone, since GitHub may not typeset maths between them."""
+    """Puts stars around only the words of bold prose, since GitHub may not typeset maths between them."""
     found = []
     for kind, group in groupby(runs(bold), key=lambda run: "math" if run[0] == "math" else "plain"):
         words = "".join(escaped(run) if inner == "verbatim" else run for inner, run in group)
@@ -132,13 +132,18 @@ def _fenced(block: Block) -> str:
 
 
 def escaped(words: str) -> str:
-    """Text that stays text. A word joiner stops links, emoji codes and directives, which escapes do not."""
+    """Escapes text so that it stays text.
+
+    A word joiner stops links, emoji codes and directives, which escapes do not.
+    """
     words = re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\.)|(?<=[-<>~])(?=[-<>=])", "\u2060", " ".join(words.split()))
     return re.sub(r"[!-/:-@\[-`{-~]", lambda found: "\\" + found[0], words)  # All of ASCII's punctuation.
 
 
 def _with_fewer_braces(tex: str) -> str:
-    r"""And no colours. One character needs none, nor does what had a colour, unless it has a script or is one.
+    r"""Takes out the colours and the needless braces.
+
+    One character needs no braces, nor does what had a colour, unless it has a script or is one.
 
     >>> print(_with_fewer_braces(r"\frac{1}{{2}} x^{10}\textcolor{teal}{ab}\textcolor{teal}{ab}^{n}"))
     \frac 1 2 x^{10} ab {ab}^ n
@@ -150,7 +155,7 @@ def _with_fewer_braces(tex: str) -> str:
 
 
 def _portable(tex: str) -> str:
-    r"""LaTeX that survives being read as Markdown: no _ may start italics, and no line may look like a list.
+    r"""Respells LaTeX to survive being read as Markdown: no _ may start italics, and no line may look like a list.
 
     GitHub refuses \operatorname.
     """

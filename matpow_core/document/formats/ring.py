@@ -48,7 +48,7 @@ def unit(z: complex) -> complex:
 
 
 class Ring:
-    """`centres` are those of the states, and `curves` and `labels` go with the `arrows`.
+    """A diagram's layout. `centres` are those of the states, and `curves` and `labels` go with the `arrows`.
 
     If it `is_crowded`, only the labels of one state's arrows are seen at a time.
     """
@@ -78,7 +78,7 @@ class Ring:
         return Curve(*(centre + x for x in (left * self.radius, left * far, right * far, right * self.radius)))
 
     def _arrow(self, source: int, target: int) -> Curve:
-        """It bows away from its opposite, and towards the middle if it would touch another state."""
+        """Finds an arrow's curve. It bows away from its opposite, and inwards if it would touch another state."""
         a, b = self.centres[source], self.centres[target]
         left = -1j * unit(b - a)
         aside = left * BEND if (target, source) in self.steps else 0
@@ -90,7 +90,7 @@ class Ring:
         return Curve(a + self.radius * unit(first - a), first, second, b + self.radius * unit(second - b))
 
     def _label(self, index: int) -> Box:
-        """In the first of its places that covers least of what is seen with it."""
+        """Puts an arrow's label in the first of its places that covers least of what is seen with it."""
         beside = [k for k, (i, _, _) in enumerate(self.arrows) if i == self.arrows[index][0] or not self.is_crowded]
         boxes = [Box(centre, 1.8 * self.radius, 1.8 * self.radius) for centre in self.centres]
         boxes += [self.labels[k] for k in beside if k < index]
@@ -98,7 +98,7 @@ class Ring:
         return min(self._places(index), key=lambda place: sum(map(place.overlap, boxes)))
 
     def _places(self, index: int) -> Iterator[Box]:
-        """On the arrow if it is long enough, and else beside it."""
+        """Lists the places for a label: on its arrow if that is long enough, and else beside it."""
         (source, target, text), curve = self.arrows[index], self.curves[index]
         box = Box(0, 0.56 * FONT * len(text) + 4)
         out = self._outwards(source) if source == target else -1j * unit(curve.end - curve.start)
@@ -110,7 +110,7 @@ class Ring:
             yield from (box._replace(centre=curve.at(t) + x) for x in ([0, clear] if is_roomy else [clear]))
 
     def bounds(self) -> tuple[float, float, float, float]:
-        """The left, the top, the width and the height."""
+        """Returns the left, the top, the width and the height of the whole diagram."""
         boxes = [*(Box(centre, 2 * self.radius, 2 * self.radius) for centre in self.centres), *self.labels]
         boxes += [Box(curve.at(0.5), 8, 8) for curve in self.curves]
         xs = [box.centre.real + side * (box.width / 2 + 4) for box in boxes for side in (-1, 1)]
@@ -124,7 +124,7 @@ def _crossings(order: Sequence[int], arrows: set[tuple[int, int]]) -> int:
 
 
 def _order(count: int, arrows: set[tuple[int, int]]) -> list[int]:
-    """As typed, but with any state moved that would make the arrows shorter."""
+    """Orders the states as they were typed, but moves any that would make the arrows shorter."""
 
     def length(order: Sequence[int]) -> int:
         place = {state: i for i, state in enumerate(order)}

@@ -24,7 +24,7 @@ SHORT_BRACKETS = re.compile(r"(?<!\\left)\([^()]{5,24}\)")
 
 @dataclass(frozen=True)
 class Region:
-    """Blocks that the style sheets and scripts can find, by a class that has "part-" and the name in it."""
+    """A group of blocks that style sheets and scripts can find, by a class that has "part-" and the name in it."""
 
     name: str
     blocks: tuple["Shown", ...]
@@ -34,7 +34,7 @@ Shown = Block | Region
 
 
 def needs_widget(block: Shown) -> bool:
-    """Whether HTML alone will not do. A fold with a large grid is one, so that it is sent only when it is opened."""
+    """Says whether HTML alone will not do. A fold with a large grid needs a widget, to be sent only once opened."""
     match block:
         case Region(_, blocks):
             return any(map(needs_widget, blocks))
@@ -56,7 +56,7 @@ def as_fold(how: Substeps) -> Fold:
 
 
 def as_html(blocks: tuple[Shown, ...], *, on_slides: bool) -> str:
-    """Of blocks that need no widget."""
+    """Writes blocks that need no widget as one element."""
     return f'<div class="blocks">{Screen(on_slides=on_slides).body(blocks)}</div>'
 
 
@@ -66,7 +66,10 @@ class _AsText(Html):
 
 
 class Screen(Html):
-    """Each term of the glossary is linked where it is first seen. Slides have no fold but How?"""
+    """The pages' HTML writer, which links each term of the glossary where it is first seen.
+
+    Slides have no fold but How?
+    """
 
     def __init__(self, *, on_slides: bool) -> None:
         super().__init__(ends=ON_SLIDES if on_slides else ROOMY)
@@ -104,7 +107,7 @@ class Screen(Html):
         return super().block(block)
 
     def prose(self, text: str) -> str:
-        """A stop that follows maths goes into it, or else it could start the next line."""
+        """Writes prose, and moves a stop that follows maths into it, or else that could start the next line."""
         found = list(runs(text))
         for i, ((kind, run), (next_kind, following)) in enumerate(pairwise(found)):
             if kind == "math" and next_kind == "plain" and following[0] in ".,;:":
@@ -121,7 +124,7 @@ class Screen(Html):
         return super().run(kind, run)
 
     def maths(self, tex: str) -> str:
-        """No line breaks within a product, or within a short pair of brackets."""
+        """Leaves LaTeX for KaTeX, with no line break within a product or a short pair of brackets."""
         tex = SHORT_BRACKETS.sub(lambda found: re.sub(" ([-+]) ", r" \1\\nobreak ", found[0]), tex)
         tex = re.sub(r"(\\cdot|\\times) ", r"\1\\nobreak ", tex)
         return tex and f'<span translate="no" class="tex">{escape(tex)}</span>'
@@ -135,12 +138,12 @@ class Screen(Html):
         return "".join(parts) + escape(words[end:])
 
     def _term(self, term: Definition, html: str) -> str:
-        """A link that carries its own definition, which glossary.js opens in place."""
+        """Makes a link that carries its own definition, which glossary.js opens in place."""
         self.seen.add(term)
         return f'<a href="#term" title="{escape(term.meaning)}">{html}</a>'
 
     def _formula(self, formula: Math) -> str:
-        """Inline maths in a paragraph of its own, because KaTeX breaks that across lines and display maths never."""
+        """Writes inline maths in a paragraph of its own, as KaTeX breaks that across lines and display maths never."""
         maths = self.maths(rf"\displaystyle {formula.latex(self.ends)}")
         return f'<p class="formula">{maths}</p>'
 
@@ -150,6 +153,6 @@ class Screen(Html):
         return html_grid.tables(block, html_grid.as_text if is_text else self.maths)
 
     def _fold(self, fold: Fold, kind: str) -> str:
-        """What is within starts afresh with the glossary, since it may never be opened."""
+        """Writes a fold. What is within starts afresh with the glossary, since it may never be opened."""
         within = Screen(on_slides=self.on_slides).body(fold.blocks)
         return f'<details class="{kind}"><summary>{self.prose(fold.title)}</summary><div>{within}</div></details>'

@@ -24,7 +24,7 @@ CONTROLS = (
 
 
 def document(title: str, steps: Sequence[Step], draw: html.Draw = html.no_picture) -> str:
-    """A slide for each step."""
+    """Writes a file with a slide for each step."""
     slides = "\n".join(_slide(step, draw) for step in steps)
     script = html.strict(FIT, html_grid.SCRIPT, _asset("slides.js"))
     return html.file(title, html.STYLE + _asset("slides.css"), f"{slides}{CONTROLS}<script>{script}</script>")
@@ -45,7 +45,7 @@ def _slide(step: Step, draw: html.Draw) -> str:
 
 
 def _on_a_slide(blocks: Iterable[Block]) -> Iterator[Block]:
-    """With the usual option of each choice, arithmetic under How?, and no other fold."""
+    """Takes the usual option of each choice, puts arithmetic under How?, and drops every other fold."""
     for block in legible(blocks):
         match block:
             case Choice():

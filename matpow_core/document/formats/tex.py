@@ -9,13 +9,13 @@ ON_SLIDES = RowEnds(tall=r" \\[9pt] ", tall_style=r"\displaystyle ")  # Fraction
 
 
 def pieces(formula: Math, ends: RowEnds) -> list[str]:
-    """The formula cut where a line may break. An empty group keeps the spacing of the sign that begins a piece."""
+    """Cuts the formula where a line may break. An empty group keeps the spacing of the sign that begins a piece."""
     first, *rest = (piece.latex(ends).strip() for piece in formula.pieces())
     return [first, *("{}" + piece for piece in rest)]
 
 
 def array(grid: Grid, ends: RowEnds = ROOMY) -> str:
-    """A grid in LaTeX. An array has no shading; the notes beside the rows say which ones changed."""
+    """Writes a grid in LaTeX. An array has no shading; the notes beside the rows say which ones changed."""
     lines = [_line(grid, _cells(grid, i), i) for i in range(len(grid.cells))]
     body = (ends.tall if any(r"\frac" in line for line in lines) else ends.usual).join(lines)
     if grid.header:
@@ -36,7 +36,7 @@ def _cells(grid: Grid, i: int) -> list[str]:
 
 
 def _line(grid: Grid, cells: list[str], i: int | None = None) -> str:
-    """The cells between the label and the note of row i; the header has neither."""
+    """Puts the cells between the label and the note of row i; the header has neither."""
     if grid.labels:
         cells = ["" if i is None else grid.labels[i], *cells]
     if grid.notes:

@@ -20,7 +20,7 @@ def document(title: str, blocks: Blocks) -> str:
 
 
 def body(blocks: Blocks) -> str:
-    """The blocks with no title above them."""
+    """Writes the blocks with no title above them."""
     return "\n\n".join(filter(None, map(_block, on_paper(blocks))))
 
 
@@ -46,7 +46,10 @@ def _block(block: Block) -> str:
 
 
 def _formula(formula: Math) -> str:
-    """Matrices are drawn with a line for each row. A formula with several is cut where it would be too wide."""
+    """Writes a formula, with a line for each row of its matrices.
+
+    A formula with several matrices is cut where it would be too wide.
+    """
     lines = [Math()]
     for piece in formula.pieces():
         if piece.matrices and lines[-1].matrices and width(Math(lines[-1], piece)) > WIDEST:
@@ -86,6 +89,6 @@ def _grid(grid: Grid) -> str:
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    """A line for each row, with the columns lined up on the right."""
+    """Writes a line for each row, with the columns lined up on the right."""
     widths = [max(map(len, column)) for column in zip(*rows)]
     return ["  ".join(map(str.rjust, row, widths)).rstrip() for row in rows]

@@ -18,13 +18,16 @@ KEYS = {"matrix": "-+/^√()πin", "lines": "-+/^()=√πin", "row operations": 
 
 
 def grid(key: str, cells: Sequence[Sequence[str]], *, on_edit: Callable[[Cells, str], None], largest: int) -> None:
-    """A square that the user may make any size up to the `largest`. `on_edit` also gets any text just pasted."""
+    """Draws a square of cells that the user may make any size up to the `largest`.
+
+    `on_edit` also gets any text just pasted.
+    """
     data = {"cells": cells, "kind": "matrix", "largest": largest}
     _draw(key, data, lambda edit: on_edit(edit["cells"], edit.get("pasted", "")))
 
 
 def answer(key: str, boxes: Boxes, texts: Texts, *, button: str, on_edit: Listener, on_hand_in: Listener) -> None:
-    """`on_edit` gets the texts after each pause in the typing, and `on_hand_in` at the button or at Enter."""
+    """Draws an answer's boxes. `on_edit` gets the texts at each pause, and `on_hand_in` at the button or at Enter."""
 
     def edited(edit: dict[str, Any]) -> object:
         typed = tuple(str(cell) for row in edit["cells"] for cell in row)

@@ -25,7 +25,7 @@ function mathsKey(value) {
   });
 }
 
-// Where a key leads from an entry, counted along the rows; or nothing, if it should move the caret.
+// Finds where a key leads from an entry, counted along the rows; or nothing, if it should move the caret.
 function destination({ key, shiftKey, target }, height, width) {
   const [i, j] = target.place;
   if (key === "Enter") return (i * width + j + (shiftKey ? -1 : 1) + height * width) % (height * width);
@@ -50,7 +50,7 @@ export function render({ data, root, setStateValue, signal }) {
   if (!isAhead) root.pasted = "";
   if (!isAhead && differs) Object.assign(root, { cells: structuredClone(data.cells), cutOff: [] });
 
-  // What an answer has that a bare grid lacks.
+  // Adds the labels, the button and the example, which an answer has and a bare grid lacks.
   function addAnswerParts() {
     whole.classList.add("answer");
     entries.setAttribute("aria-label", "Answer");
@@ -93,7 +93,7 @@ export function render({ data, root, setStateValue, signal }) {
     Object.assign(root, { report: setTimeout(send, wait), at: Date.now() });
   }
 
-  // Entries that were cut off come back if the size goes up again.
+  // Changes the grid's size. Entries that were cut off come back if the size goes up again.
   function resize(wanted) {
     const range = [...Array(Math.max(1, Math.min(data.largest, Math.round(wanted) || 1))).keys()];
     for (const [i, row] of root.cells.entries()) root.cutOff[i] = Object.assign(root.cutOff[i] ?? [], row);

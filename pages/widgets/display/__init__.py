@@ -28,7 +28,7 @@ def show(blocks: Iterable[Shown], key: str = "") -> None:
 
 
 def caption(words: str) -> None:
-    """A line in small type."""
+    """Draws a line in small type."""
     show([Text(words, "caption")])
 
 
@@ -63,7 +63,7 @@ def _picture(picture: Picture, key: str) -> None:
 
 
 def _fold(fold: Fold, key: str) -> None:
-    """Its blocks are sent only once it is open."""
+    """Draws a fold whose blocks are sent only once it is open."""
     expander = st.expander(fold.title, key=f"fold:{key}:{hash(fold)}", type="compact", on_change="rerun")
     if expander.open:
         with expander:

@@ -11,7 +11,7 @@ if (!window.matpowMaths) {
   let katex;
   let timer;
 
-  // Streamlit has KaTeX as a plugin for rehype, which takes and gives HTML as a tree of plain objects.
+  // Makes a node from a tree of plain objects, which is how Streamlit's KaTeX plugin for rehype gives HTML.
   function asNode({ type, value, tagName, properties, children }, namespace = document.body.namespaceURI) {
     if (type === "text") return value;
     const element = document.createElementNS(properties.xmlns ?? namespace, tagName);
@@ -40,7 +40,7 @@ if (!window.matpowMaths) {
 
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
-  // Once all their maths is set they are marked, and scrolling.js lays them out.
+  // Sets the maths of the next step and of each shut fold, and then marks them for scrolling.js to lay out.
   function setAhead() {
     const steps = all(STEP);
     const next = steps.slice(steps.findIndex((step) => step.hasAttribute("data-current")) + 1).slice(0, 1);
@@ -66,7 +66,7 @@ if (!window.matpowMaths) {
     if (katex || !document.querySelector(".tex:not([data-mathml])")) timer = setTimeout(setAhead, READING);
   }
 
-  // Loading also fails when the network is down or the user is leaving, and then the page must stay as it is.
+  // Reloads the page with MathML, unless KaTeX failed only because the network is down or the user is leaving.
   async function askForMathml() {
     await fetch("./_stcore/health", { cache: "no-store" });
     const link = new URL(location.href);

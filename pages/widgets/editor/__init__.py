@@ -20,7 +20,7 @@ BLANK = [["", ""], ["", ""]]
 
 
 def panel(text: str, summary: Summary | None) -> None:
-    """The matrix in one of its ways, beside how it was read and some examples."""
+    """Draws the matrix as a grid, a text or a picture, beside how it was read and some examples."""
     ways = _ways(summary.size) if summary else [GRID, TEXT]
     way = _way(text, summary, ways)
     entering, beside = st.columns(2, gap="medium")
@@ -45,12 +45,15 @@ def panel(text: str, summary: Summary | None) -> None:
 
 
 def _ways(size: int) -> list[str]:
-    """The first is the usual one. A grid of ten thousand boxes would stall the browser."""
+    """Lists the ways to enter a matrix of this size, with the usual one first.
+
+    A grid of ten thousand boxes would stall the browser.
+    """
     return [*([PICTURE] if sizes.is_drawn_first(size) else []), *([GRID] if sizes.has_formula(size) else []), TEXT]
 
 
 def _way(text: str, summary: Summary | None, ways: list[str]) -> str:
-    """The user's choice, except that text which did not come from the grid and cannot be read is shown as text.
+    """Returns the way that the user chose, but shows unreadable text as text unless it came from the grid.
 
     The `draft` is the last text that was seen here, and the cells for the grid.
     """
@@ -68,7 +71,7 @@ def _cells() -> Cells:
 
 
 def _edited(grid: Cells, pasted: str) -> None:
-    """The cells are remembered with their text, so that a grid with a bad entry stays as it was typed."""
+    """Puts the grid in the link. The cells are kept with their text, so that a bad entry stays as it was typed."""
     if pasted and call(entered.is_more_than_an_entry, pasted):
         st.session_state["draft"] = None, _cells()
         url.set_matrix(pasted, ())
@@ -90,7 +93,7 @@ def _text_box(text: str) -> None:
 
 
 def _uploader() -> None:
-    """It has a new key after each file, so that it is a button again."""
+    """Draws the upload button. It has a new key after each file, so that it is a button again."""
     count = st.session_state.get("uploads", 0)
     key = f"upload-{count}"
 
@@ -110,7 +113,7 @@ def _uploader() -> None:
 
 
 def remarks(summary: Summary | None, error: MatpowError | None) -> None:
-    """What went wrong or was assumed in reading, and any other reading one click away."""
+    """Shows what went wrong or was assumed in reading, and any other reading one click away."""
     if upload_error := st.session_state.pop("upload error", None):
         _problem(upload_error, "The file was not used. ")
     elif error:
@@ -128,7 +131,7 @@ def remarks(summary: Summary | None, error: MatpowError | None) -> None:
 
 
 def _problem(error: MatpowError, opening: str = "") -> None:
-    """The error, and a button for each way out of it."""
+    """Shows the error, and a button for each way out of it."""
     st.error(escaped(f"{opening}{error}"))
     if isinstance(error, AmbiguousError):
         for number, text in enumerate(error.readings, 1):

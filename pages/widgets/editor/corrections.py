@@ -13,7 +13,7 @@ from pages.widgets.jobs import call
 
 
 def retype(text: str) -> None:
-    """A small change to the text is a correction, and a large one is another matrix."""
+    """Puts the text in the link. A small change is a correction, and a large one is another matrix."""
     with suppress(MatpowError):  # The link may be damaged.
         if SequenceMatcher(None, url.source().text[:500], text[:500], autojunk=False).ratio() > 0.75:
             _correct(text)

@@ -67,7 +67,7 @@ def _draw(this: Page, body: Body, *, about_matrix: bool) -> None:
 
 
 def _read() -> tuple[Source, Summary | None, MatpowError | None]:
-    """The link's matrix, and either its summary or why it has none."""
+    """Returns the link's matrix, and either its summary or why it has none."""
     source = Source(url.get("m"))
     try:
         source = url.source()
@@ -77,7 +77,7 @@ def _read() -> tuple[Source, Summary | None, MatpowError | None]:
 
 
 def _is_editing(this: Page, error: MatpowError | None) -> bool:
-    """The editor is open on arrival at the home page, and wherever the matrix cannot be read."""
+    """Says whether the editor is open. It opens on arrival at the home page, and if the matrix cannot be read."""
     if st.session_state.get("page") != this.script:
         st.session_state.update(page=this.script, editing=this is HOME)
     if error:

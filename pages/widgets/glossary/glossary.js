@@ -30,7 +30,7 @@ if (!window.matpowGlossary) {
     if (term === openTerm) close();
     else open(term);
   });
-  // On the window, so that Escape closes a definition before it can end a presentation.
+  // Keys are heard on the window, so that Escape closes a definition before it can end a presentation.
   const onKey = (event) => {
     if (event.key === "Escape" && openTerm) event.stopPropagation();
     if (event.key !== "Enter") close();

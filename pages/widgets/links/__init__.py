@@ -50,7 +50,7 @@ def go(page: Page, more: Query | None = None, *, resume: bool = False) -> None:
 
 
 def leave() -> bool:
-    """If the user is on the way to another page, draws the link that takes them there, and says so."""
+    """Draws the link to the page that the user is on the way to, and says whether there is one."""
     if going := events.tab().going:
         page = _page_at(going[0])
         st.container(key=f"followed-{uuid4().hex}").page_link(page.script, label=page.title, query_params=going[1])
@@ -62,7 +62,7 @@ def _page_at(path: str) -> Page:
 
 
 def sidebar(this: Page) -> None:
-    """The list of pages. Its script also reports a press on any `st.page_link`."""
+    """Draws the list of pages. Its script also reports a press on any `st.page_link`."""
     query = escape(urlencode(url.carried()))
 
     def link(other: Page) -> str:
@@ -81,7 +81,7 @@ def sidebar(this: Page) -> None:
 
 
 def download(label: str, make: Callable[[], str | bytes], name: str, **options: Any) -> None:
-    """A button for a file. That is made after the press, and so from all that was typed before it."""
+    """Draws a button for a file. That is made after the press, and so from all that was typed before it."""
     files, key = events.tab().files, options.setdefault("key", label)
     events.button(label, files.__setitem__, key, None, **options)
     if key not in files:

@@ -3,7 +3,7 @@ const LINK = ".pages a, .stPageLink a";
 const ANSWER = '[class*="st-key-followed-"]';
 const followed = new Set();
 
-// Each is followed once, however often it is drawn.
+// Follows each link or download that the server answers with once, however often it is drawn.
 function followAnswers() {
   for (const answer of document.querySelectorAll(`${ANSWER} :is(.stPageLink a, .stDownloadButton button)`)) {
     const [name] = answer.closest(ANSWER).className.match(/followed-\w+/);

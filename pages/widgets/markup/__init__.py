@@ -14,19 +14,22 @@ ENTRY = Path(__file__).with_name("entry.js").read_text(encoding="utf-8")
 
 
 class _RawHtml(str):
-    """Streamlit tidies a plain string line by line, which is slow. It takes this as it stands."""
+    """A string of HTML that Streamlit takes as it stands. It would tidy a plain one line by line, which is slow."""
 
     def _repr_html_(self) -> str:
         return self
 
 
 def put(html: str, *, has_script: bool = False) -> None:
-    """As one element. Streamlit takes any SVG out of it."""
+    """Puts the HTML on the page as one element. Streamlit takes any SVG out of it."""
     st.html(_RawHtml(mathml.added(html)), unsafe_allow_javascript=has_script)
 
 
 def component(module: str, name: str) -> Callable[..., Any]:
-    """Its script, which exports `render`, and any HTML lie beside this module. Call it with a key and its data."""
+    """Makes a component from the script, which exports `render`, and any HTML that lie beside the module.
+
+    Call it with a key and its data.
+    """
 
     def mount(key: str, data: object, **callbacks: Any) -> Any:
         # The data goes as bytes, since Streamlit would load pandas and PyArrow to search a dictionary for tables.
@@ -37,12 +40,12 @@ def component(module: str, name: str) -> Callable[..., Any]:
 
 @cache
 def _registered(path: Path) -> Callable[..., Any]:
-    """On first use, since the widgets may be imported before there is a server to register with."""
+    """Registers a component on first use, since the widgets may be imported before there is a server."""
     script, html = path.with_suffix(".js").read_text(encoding="utf-8"), path.with_suffix(".html")
     layout = html.read_text(encoding="utf-8") if html.exists() else None
     return st.components.v2.component(path.name, html=layout, js=script + ENTRY, isolate_styles=False)
 
 
 def pieces(key: str, html: Mapping[int, str]) -> None:
-    """Numbered pieces of HTML, in order, which may hold SVG. One that is already on the page is left as it is."""
+    """Shows numbered pieces of HTML, in order, which may hold SVG. One that is already on the page is left as it is."""
     component(__file__, "pieces")(key, [(number, mathml.added(html[number])) for number in sorted(html)])

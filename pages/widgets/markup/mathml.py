@@ -21,20 +21,20 @@ DISPLAY = r"\displaystyle "
 
 
 def katex() -> str:
-    """The name of the script that sets this session's maths, or nothing if it gets MathML."""
+    """Returns the name of the script that sets this session's maths, or nothing if it gets MathML."""
     if url.is_on(PARAMETER):
         st.session_state["has no katex"] = True
     return "" if st.session_state.get("has no katex") else KATEX
 
 
 def added(html: str) -> str:
-    """The HTML, with MathML for each formula if it is needed. That is in an attribute, or Streamlit would remove it."""
+    """Adds MathML to each formula, if it is needed. That is in an attribute, or Streamlit would remove it."""
     return html if katex() else UNSET.sub(lambda found: _carrying_mathml(found[1]), html)
 
 
 @lru_cache(maxsize=4096)
 def _carrying_mathml(source: str) -> str:
-    """Browsers break no line within MathML, so a formula goes in pieces. Braces keep a matrix in one."""
+    """Gives a formula its MathML in pieces, as browsers break no line within MathML. Braces keep a matrix in one."""
     tex = SPACING.sub("", unescape(source))
     tex = re.sub(r"\\end\{\w+\}", r"\g<0>}", tex.replace(r"\begin{", r"{\begin{"))
     style = DISPLAY if tex.startswith(DISPLAY) else ""

@@ -12,7 +12,7 @@ from pages.widgets.sheet import Sheet
 
 
 def start(sheet: Sheet, *, whole_method: bool) -> None:
-    """From the step on the screen, unless that is the first of a part of the lecture; or from where it was left."""
+    """Starts the slides where they were left, or at the step on the screen unless that opens a part of the lecture."""
     st.session_state["before presenting"] = dict(url.query())
     kind, step = ("1", "") if whole_method else ("page", url.get("step"))
     if sheet.page.part and url.get("step"):

@@ -46,7 +46,10 @@ def keep() -> None:
 
 
 def _take_stored() -> None:
-    """What was earned before the browser first answered is kept. Later news is from another tab, and replaces ours."""
+    """Takes in the progress that the browser has stored, and keeps what was earned before its first answer.
+
+    Later news is from another tab, and replaces ours.
+    """
     text, early = st.session_state["storage"]["stored"]["text"], current()
     is_first = "progress trouble" not in st.session_state
     st.session_state["progress trouble"] = BLOCKED if text is None else ""
@@ -60,7 +63,7 @@ def _take_stored() -> None:
 
 
 def panel() -> None:
-    """Each skill with its latest results, and the buttons to export, import and reset."""
+    """Shows each skill with its latest results, and the buttons to export, import and reset."""
     progress = current()
     rows = tuple(
         (task.label, " ".join(DOTS[outcome] for outcome in progress.recent(skill)), _standing(progress, skill))

@@ -9,7 +9,7 @@ if (!window.matpowScrolling) {
 
   const isLong = (box) => box.matches("table") && box.scrollHeight > box.clientHeight + 2;
 
-  // Some screens round the width of each character, so one try may not be enough.
+  // Shrinks a formula to fit. Some screens round the width of each character, so one try may not be enough.
   function fitFormula(box) {
     box.style.fontSize = "";
     for (let size = 1; size > SMALLEST && box.scrollWidth > box.clientWidth; ) {
@@ -18,7 +18,7 @@ if (!window.matpowScrolling) {
     }
   }
 
-  // Side by side if they can be, and otherwise one above the other, and on a phone both in sight.
+  // Sets grids side by side if it can, and otherwise one above the other. On a phone both stay in sight.
   function fitGrids(box) {
     box.style.fontSize = "";
     box.classList.remove("stacked");

@@ -21,7 +21,7 @@ MOST_LISTED_IF_LARGE = 5
 
 
 def stepper(sheet: Sheet, plan: AnyPlan) -> None:
-    """The derivation a step at a time, or all of it down the page."""
+    """Shows the derivation a step at a time, or all of it down the page."""
     sheet.plan = plan
     with sheet.options:
         shows_all = sheet.has_formula and url.toggle("Show all steps", "all")
@@ -31,7 +31,10 @@ def stepper(sheet: Sheet, plan: AnyPlan) -> None:
 
 
 def deck(sheet: Sheet) -> None:
-    """Some of the sheet's steps or slides, of which the browser shows one. All that are HTML go as one element."""
+    """Sends some of the sheet's steps or slides, of which the browser shows one.
+
+    All that are HTML go as one element.
+    """
     with st.container():  # A spinner in the controls' place would have them rebuilt, and deaf to keys meanwhile.
         outline = sheet.outline()
         steps = _steps_to_send(sheet, outline, outline.find(url.get("step")))
@@ -45,7 +48,10 @@ def deck(sheet: Sheet) -> None:
 
 
 def _steps_to_send(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
-    """This step, and as many others as are cheap. One with a picture waits until it is near, as Plotly is large."""
+    """Returns this step, and as many others as are cheap.
+
+    One with a picture waits until it is near, as Plotly is large.
+    """
     near, steps = controls.near(outline, index), _batch(sheet, outline, index)
     with only_if_quick():
         for other in near:
@@ -71,7 +77,7 @@ def _listed(sheet: Sheet) -> None:
 
 
 def _batch(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
-    """This step and those that are worked out with it, by index. Costly steps come singly."""
+    """Returns this step and those that are worked out with it, by index. Costly steps come singly."""
     if not sheet.plan:
         return {i: laid_out(slide, i, len(outline.names), on_slides=True) for i, slide in enumerate(sheet.slides())}
     length = 1 if outline.is_costly else AT_ONCE

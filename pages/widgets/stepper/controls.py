@@ -17,18 +17,18 @@ COMPONENT = markup.component(__file__, "stepper")
 
 
 def near(outline: Outline, index: int) -> list[int]:
-    """This step, and those that the browser should have beside it, by how soon they may be wanted."""
+    """Lists this step, and those that the browser should have beside it, by how soon they may be wanted."""
     return [other for other in (index, index + 1, index + 2, index - 1) if 0 <= other < len(outline.names)]
 
 
 def between_pages(sheet: Sheet) -> None:
-    """For a page that has no steps."""
+    """Draws Previous and Next for a page that has no steps."""
     with st.container(key="onward"), guarded():
         _draw(sheet, {"step": 1, "total": 1, "stations": [], "sent": {}})
 
 
 def of_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
-    """`sent` has the steps that the browser is given."""
+    """Draws the controls and the map for a page of steps. `sent` has the steps that the browser is given."""
     with st.container(horizontal=True, vertical_alignment="center", key="map"):
         _controls_for_steps(sheet, outline, sent)
         if outline.stations and not url.is_presenting():
@@ -37,7 +37,10 @@ def of_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
 
 @events.section
 def _controls_for_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
-    """A step costs the server only a note in the link. The page is drawn again when the browser needs more steps."""
+    """Draws the controls, and notes each move in the link.
+
+    The page is drawn again when the browser needs more steps.
+    """
 
     def move() -> object:
         place = st.session_state["stepper"]["place"]
@@ -66,7 +69,7 @@ def go_to(outline: Outline, index: int) -> None:
 
 
 def stop_presenting(*, is_finished: bool = False) -> None:
-    """Back to the page as it was; or, from a link to a slide, to the page that the link names."""
+    """Goes back to the page as it was; or, from a link to a slide, to the page that the link names."""
     place = {name: url.query().pop(name) for name in ("step", *links.OF_SLIDES) if name in url.query()}
     before = st.session_state.pop("before presenting", dict(url.query()))
     if not is_finished:
@@ -91,7 +94,7 @@ def _draw(sheet: Sheet, data: dict[str, Any], **callbacks: Any) -> None:
 
 
 def _leave(sheet: Sheet) -> None:
-    """Out of the slides, or on to another page. The link may be newer than the sheet."""
+    """Leaves the slides, or goes on to another page. The link may be newer than the sheet."""
     match st.session_state["stepper"]["leave"]["to"]:
         case "exit" | "finish" as how if url.is_presenting():
             stop_presenting(is_finished=how == "finish")
@@ -112,7 +115,7 @@ def _outline_of(page: Page) -> Outline:
 
 
 def _so_far(sheet: Sheet, outline: Outline) -> None:
-    """Opening it runs the page again, so it knows the step."""
+    """Draws the popover of the results so far. Opening it runs the page again, so it knows the step."""
     popover = st.popover("So far", key="so-far", on_change="rerun")
     if popover.open and isinstance(sheet.plan, Plan):
         count = sum(station.found <= outline.find(url.get("step")) for station in outline.stations)

@@ -50,7 +50,7 @@ function listen(root, { move, keys, presenting, signal }) {
   });
 }
 
-// A button for each station. Its result appears once the step that states it has been seen.
+// Draws a button for each station. Its result appears once the step that states it has been seen.
 function drawMap(nav, stations, index, seen, jump) {
   while (nav.children.length > stations.length) nav.lastChild.remove();
   const current = stations.findLast((station) => station.first <= index);
@@ -65,7 +65,7 @@ function drawMap(nav, stations, index, seen, jump) {
   }
 }
 
-// `data` is made in controls.py. The `place` is what the browser changes, and the server notes in the link.
+// Draws the controls from `data`, which controls.py makes. The browser changes the `place`, and the link notes it.
 export function render({ data, root, setStateValue, signal }) {
   const [whole, nav, slider, status] = [".stepper", "nav", "input", "output"].map((part) => root.querySelector(part));
   const buttons = Object.fromEntries([...root.querySelectorAll("[name]")].map((button) => [button.name, button]));
@@ -93,7 +93,7 @@ export function render({ data, root, setStateValue, signal }) {
     drawMap(nav, data.stations, step - 1, step - 1 - Number(isHidden()), jump);
   }
 
-  // The steps may arrive after the controls do, so this runs at each change of the page too.
+  // Shows the current step. Steps may arrive after the controls do, so this runs at each change of the page too.
   function showStep() {
     const deck = document.querySelector(".st-key-deck");
     if (!deck || !current()) return;
@@ -113,7 +113,7 @@ export function render({ data, root, setStateValue, signal }) {
     reportAfter(current() ? wait : 0);
   }
 
-  // One at a time. A report that comes just as the page has been drawn makes Streamlit drop these controls from it.
+  // Sends one report at a time. One that comes just as the page has been drawn makes Streamlit drop these controls.
   function reportAfter(wait) {
     clearTimeout(root.report);
     root.report = setTimeout(report, root.isUnanswered ? HOLD_AT_MOST : wait);
@@ -140,7 +140,7 @@ export function render({ data, root, setStateValue, signal }) {
     else leave({ station, part });
   }
 
-  // A hidden result is shown before the run moves on; going back shows it at once. A held key stops at the end.
+  // Moves by a step. A hidden result is shown first, and going back shows it at once. A held key stops at the end.
   function move(by, isHeld = false) {
     const step = root.place.step + by;
     if (by > 0 && isHidden()) go(step - 1, true);

@@ -8,12 +8,12 @@ ABOUT = "**Matrix Powers** finds the exact *n*th power of a matrix, and shows th
 
 
 def offer_choice() -> None:
-    """Streamlit's minimal menu has light and dark, but is shown only if the app gives it an item of its own."""
+    """Gives Streamlit's minimal menu an item, without which its choice of light and dark is not shown."""
     st.set_page_config(menu_items={"About": ABOUT})
 
 
 def _rules(name: str, shades: Shades) -> str:
-    """For one colour of the palette, as KaTeX, MathML and Plotly write it."""
+    """Writes the CSS that swaps one colour of the palette, as KaTeX, MathML and Plotly write it."""
     rgb = f"rgb({', '.join(map(str, bytes.fromhex(shades.light[1:])))})"
     return (
         f":root.dark {{--{name}: {shades.dark}}}"

@@ -24,7 +24,7 @@ TOO_HARD = Text("That answer is too hard to check. Write it more simply.", "note
 
 
 def saved_work(parameter: str) -> Work | None:
-    """The work in the link, if it has any. If that is damaged, the page says so."""
+    """Reads the work in the link, if it has any. If that is damaged, the page says so."""
     try:
         return read_work(url.get(parameter)) if url.get(parameter) else None
     except MatpowError as error:
@@ -41,7 +41,7 @@ class Desk:
     parameter: str
 
     def key(self, name: str) -> str:
-        """For the widgets of one question. It is the same after a restart of the server, so they keep their text."""
+        """Names the widgets of one question. It is the same after a restart of the server, so they keep their text."""
         return f"{name.replace('.', '-')}-{zlib.crc32(ascii(self.problem).encode())}"
 
     @property
@@ -53,7 +53,10 @@ class Desk:
         return self.work
 
     def card(self, name: str, texts: Texts | None = None) -> Card:
-        """With the saved answer, or with these texts. One that is too hard to mark can still be changed."""
+        """Marks a question with the saved answer, or with these texts.
+
+        One that is too hard to mark can still be changed.
+        """
         texts = self.work.at(name).answers if texts is None else texts
         try:
             return call(tutor.card, self.problem, name, texts, self._before(name) if texts else ())
@@ -63,7 +66,7 @@ class Desk:
 
     @property
     def _stages(self) -> tuple[str, ...]:
-        """A lesson has none."""
+        """The names of the problem's stages. A lesson has none."""
         return TASKS[self.work.task].stages if self.problem.source else ()
 
     def _before(self, name: str) -> Texts:
@@ -74,11 +77,11 @@ class Desk:
         return bool(self.work.at(name).answers) and self.card(name).is_right
 
     def is_settled(self, name: str) -> bool:
-        """Whether it is answered or skipped."""
+        """Says whether a question is answered rightly or skipped."""
         return self.work.at(name).skipped or self.is_right(name)
 
     def save(self, work: Work) -> None:
-        """Help at a stage also goes into the progress at once, where Back cannot undo it."""
+        """Puts the work in the link. Help at a stage also goes into the progress at once, where Back cannot undo it."""
         url.put(self.parameter, work.code())
         if aided := [name for name in self._stages if work.at(name).outcome != "unaided"]:
             fingerprint = call(tutor.fingerprint, self.problem)
@@ -91,7 +94,7 @@ class Desk:
         self.amend(name, answers=self.latest.at(name).answers[:-1])
 
     def hand_in(self, name: str, texts: Texts) -> None:
-        """The same wrong answer twice is one miss."""
+        """Marks an answer and saves it. The same wrong answer twice is one miss."""
         if not any(map(str.strip, texts)):
             raise MatpowError("Type an answer first, or take a hint.")
         attempt, card = self.latest.at(name), self.card(name, texts)
@@ -117,7 +120,7 @@ class Desk:
         self._record(name, self.card(name), work)
 
     def _record(self, name: str, card: Card, work: Work) -> None:
-        """Only a move is recorded, so opening somebody else's link earns nothing."""
+        """Adds a result to the progress. Only a move does this, so opening somebody else's link earns nothing."""
         if card.skill:
             now = max(int(time.time()), progress.current().latest)  # Another server's clock may have been ahead.
             result = Result(call(tutor.fingerprint, self.problem), name, card.skill, work.at(name).outcome, now)

@@ -19,7 +19,7 @@ from pages.widgets.tutor.desk import Desk
 
 
 def answering(desk: Desk, name: str, card: Card) -> None:
-    """While any smaller questions are open, they come first."""
+    """Draws the boxes and the help, or the feedback once it is settled. Any open smaller questions come first."""
     attempt = desk.work.at(name)
     if card.is_right or attempt.skipped:
         display.show(card.feedback)
@@ -31,14 +31,14 @@ def answering(desk: Desk, name: str, card: Card) -> None:
 
 
 def working(desk: Desk, name: str, card: Card) -> None:
-    """For a question that has been skipped."""
+    """Shows the working of a question that has been skipped."""
     if desk.work.at(name).skipped and not card.is_right:
         with st.container(key=f"help-working-{desk.key(name)}"):
             display.show(call(tutor.working, desk.problem, name), f"working {name}")
 
 
 def whole(desk: Desk, name: str, card: Card) -> None:
-    """The question and its answering, one above the other."""
+    """Draws the question and the place to answer it, one above the other."""
     with st.container(key=f"question-{desk.key(name)}"):
         display.show((*card.given, *card.ask), f"ask {name}")
         answering(desk, name, card)
@@ -63,7 +63,7 @@ def _smaller(desk: Desk, name: str, card: Card) -> bool:
 
 
 class Draft(NamedTuple):
-    """What has been typed and is not in the work; and why, if it was handed in."""
+    """The texts that have been typed and are not in the work; and why not, if they were handed in."""
 
     texts: Texts
     refusal: str = ""
@@ -71,7 +71,7 @@ class Draft(NamedTuple):
 
 @events.section
 def _boxes(desk: Desk, name: str, card: Card, boxes: Boxes) -> None:
-    """This alone reruns at each pause in the typing."""
+    """Draws the boxes and the verdict, which alone rerun at each pause in the typing."""
     key, is_rows = f"answer-{desk.key(name)}", boxes.kind == "row operations"
     # A draft outlasts a correction of the matrix, and a visit to another page.
     place = f"draft {desk.work.task} {name} {len(boxes.labels)} {url.matrix_number() if desk.problem.source else ''}"

@@ -48,7 +48,7 @@ def _onward(desk: Desk) -> None:
 
 
 def _go_to(desk: Desk, stage: int) -> None:
-    """A stage states the answers to those before it, so any of them that is still open is no longer unaided."""
+    """Moves to a stage. It states the answers to those before it, so any that is still open is no longer unaided."""
     desk = replace(desk, work=desk.latest)
     work = replace(desk.work, stage=stage)
     for name in TASKS[work.task].stages[:stage]:
@@ -58,7 +58,7 @@ def _go_to(desk: Desk, stage: int) -> None:
 
 
 def overview(desk: Desk) -> None:
-    """A button for each stage, with its mark."""
+    """Draws a button for each stage, with its mark."""
     stages = TASKS[desk.work.task].stages
     marks = ["✓" if desk.is_right(name) else "(skipped)" if desk.work.at(name).skipped else "" for name in stages]
     st.segmented_control(
@@ -74,7 +74,7 @@ def overview(desk: Desk) -> None:
 
 
 def ending(desk: Desk) -> Blocks:
-    """The whole result, and how each stage went."""
+    """Writes the whole result, and how each stage went."""
     task = TASKS[desk.work.task]
     stages = [name for name in task.stages if desk.card(name).boxes]
     groups: dict[str, list[str]] = {outcome: [] for outcome in OUTCOMES}

@@ -10,7 +10,7 @@ if (!window.matpowTutor) {
     row?.closest('[class*="st-key-question-"]')?.querySelector('[data-kind="row operations"] input');
   const nameOf = (row) => row.querySelector('th[scope="row"]')?.innerText.match(/\d+/)?.[0];
 
-  // The first row is the one to change. The second is taken from it, with the caret where its multiple goes.
+  // Types a row's name. The first is the row to change; the second is taken from it, with the caret at its multiple.
   function pick(row, box) {
     const [name, isSecond] = [`R${nameOf(row)}`, /R\d+\s*$/.test(box.value)];
     box.value += isSecond ? ` - ${name}` : name;
