@@ -31,6 +31,7 @@ from matpow_core.reading.matrix import read
 from matpow_core.reading.matrix_function import read_question
 from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.square import Reading
+from matpow_core.typeset.letters import first_free
 from matpow_core.views import exports
 from matpow_core.working.subject import Subject
 
@@ -90,7 +91,7 @@ class Solution:
 
     def _in_k(self, polynomial: sympy.Poly) -> sympy.Poly:
         taken = {symbol.name for symbol in self.matrix.free_symbols}
-        variable = sympy.Symbol(next(name for name in "kxzwsuyabcdfghjlm" if name not in taken))
+        variable = sympy.Symbol(first_free("k x z w s u y a b c d f g h j l m", taken))
         return sympy.Poly(self._power.field.descending(polynomial), variable)
 
     @_alone()

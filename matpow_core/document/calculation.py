@@ -3,10 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.document.maths import BREAK, Equation, Math, Matrix, Side
 from matpow_core.document.plain import plain
 
-Side = str | Matrix | Math
 FRACTION = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{([^{}]*)\}")
 UNBROKEN = 32  # Characters that fit across a phone.
 SLIDE_LINE = 80  # Characters. A slide has room across and none down.
@@ -34,9 +33,9 @@ class Calculation:
         object.__setattr__(self, "sides", tuple(kept.values()))
 
     @property
-    def whole(self) -> Math:
-        """On one line."""
-        return Math(self.sides[0], *(Math(" = ", side) for side in self.sides[1:]))
+    def whole(self) -> Equation:
+        """Sets it on one line."""
+        return Equation(*self.sides)
 
     def lines(self, line: int = LINE) -> list[Math]:
         """As many sides to a line as fit in so many characters. Each later line starts with its equals sign."""

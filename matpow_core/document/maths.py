@@ -58,12 +58,6 @@ class Math:
         flat = (inner for part in parts for inner in (part.parts if isinstance(part, Math) else [part]))
         object.__setattr__(self, "parts", tuple(_joined(flat)))
 
-    @staticmethod
-    def side_by_side(formulas: Iterable["Math"]) -> "Math":
-        """A list with commas, whose line may break between the formulas but not within one."""
-        parts = [part for formula in formulas for part in (rf",{BREAK}\quad ", "{", formula, "}")]
-        return Math(*parts[1:])
-
     @property
     def matrices(self) -> list[Matrix]:
         return [part for part in self.parts if isinstance(part, Matrix)]
@@ -92,6 +86,60 @@ class Math:
                 found[-1].append("" if token == BREAK else token)
         pieces = (Math(*parts) for parts in found)
         return [piece for piece in pieces if piece.tex.strip()]
+
+
+Side = str | Matrix | Math
+
+
+@dataclass(frozen=True, init=False)
+class Equation(Math):
+    r"""A formula that keeps its sides, its number and its reason apart, so that a format can align them.
+
+    If it `is_rounded`, the last sign is ≈. A `condition` is LaTeX that follows it, and says when it holds.
+    The `reason` is prose that says where it comes from, which every format sets above it.
+
+    >>> print(Equation("a + b", "2^{n}", number=3).tex)
+    \text{(3)}\quad a + b = 2^{n}
+    """
+
+    sides: tuple[Math, ...]
+    number: int  # 0 if it has none.
+    reason: str
+    is_rounded: bool
+    condition: str
+
+    def __init__(
+        self, *sides: Side, number: int = 0, reason: str = "", is_rounded: bool = False, condition: str = ""
+    ) -> None:
+        first, *others = map(Math, sides)
+        fields = {"number": number, "reason": reason, "is_rounded": is_rounded, "condition": condition}
+        vars(self).update(fields, sides=(first, *others))  # It is frozen, so nothing can be assigned.
+        signs = [" = "] * (len(others) - 1) + [r" \approx " if is_rounded else " = "]
+        opening = _numbered(number, first) if number else first
+        super().__init__(opening, *map(Math, signs, others), *filter(None, [condition]))
+
+    def because(self, reason: str) -> "Equation":
+        """Returns it with this reason in place of any that it had."""
+        number, is_rounded, condition = self.number, self.is_rounded, self.condition
+        return Equation(*self.sides, number=number, reason=reason, is_rounded=is_rounded, condition=condition)
+
+
+@dataclass(frozen=True, init=False)
+class SideBySide(Math):
+    """Formulas in a list with commas, whose line may break between them but not within one."""
+
+    formulas: tuple[Math, ...]
+
+    def __init__(self, formulas: Iterable[Math]) -> None:
+        object.__setattr__(self, "formulas", tuple(formulas))
+        parts = [part for formula in self.formulas for part in (rf",{BREAK}\quad ", "{", formula, "}")]
+        super().__init__(*parts[1:])
+
+
+def _numbered(number: int, side: Math) -> Math:
+    """Puts the number in front. Braces keep a first minus from being spaced as a subtraction."""
+    start, *rest = side.parts
+    return Math(rf"\text{{({number})}}\quad ", re.sub("^-", "{-}", start) if isinstance(start, str) else start, *rest)
 
 
 def _joined(parts: Iterable[str | Matrix]) -> list[str | Matrix]:

@@ -9,7 +9,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball
@@ -68,7 +68,7 @@ class Equations(Answer):
         return read_equations(texts, [n, *self.letters], meanings(self.subject))
 
     def echo(self, texts: Texts) -> Blocks:
-        return together([Math(f"{left.tex} = {other.tex}") for left, other in self._read(texts)])
+        return together([Equation(left.tex, other.tex) for left, other in self._read(texts)])
 
     def values(self, texts: Texts) -> list[Expr]:
         """Each as something that is 0."""

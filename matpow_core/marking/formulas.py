@@ -9,7 +9,7 @@ from flint import ctx
 from sympy import Expr, Symbol
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
@@ -167,7 +167,7 @@ class OneFormula(Answer):
         return (self.wanted.model,)
 
     def echo(self, texts: Texts) -> Blocks:
-        return (Math(f"{self.wanted.name} = {self.wanted.read(texts[0]).tex}"),)
+        return (Equation(self.wanted.name, self.wanted.read(texts[0]).tex),)
 
     def values(self, texts: Texts) -> list[Expr]:
         return [self.wanted.read(texts[0]).value]
@@ -196,7 +196,7 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
     """Whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
     wanted = Wanted.entry(subject, subject.power.form, place)
     given = wanted.read(text)
-    return Math(f"{wanted.name} = {given.tex}"), _homework_verdict(wanted, given)
+    return Equation(wanted.name, given.tex), _homework_verdict(wanted, given)
 
 
 def _homework_verdict(wanted: Wanted, given: Typed) -> Text:

@@ -9,7 +9,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.document.maths import BREAK, Equation, Math, Matrix
 from matpow_core.document.plain import plain
 from matpow_core.exact.balls import ball
 from matpow_core.exact.matrices import rows_of
@@ -68,7 +68,7 @@ class Numbers(Answer):
 
     def echo(self, texts: Texts) -> Blocks:
         filled = ((i, name, text) for i, (name, text) in enumerate(zip(self.true, texts)) if text.strip())
-        return together([Math(f"{name} = {self._read(text, i).tex}") for i, name, text in filled])
+        return together([Equation(name, self._read(text, i).tex) for i, name, text in filled])
 
     def values(self, texts: Texts) -> list[Expr]:
         return [self._read(text, i).value for i, text in enumerate(texts)]
@@ -142,7 +142,7 @@ class Entries(Numbers):
         cells = [self._read(text, i).tex if text.strip() else r"\square" for i, text in enumerate(texts)]
         if self.boxes.width == 1 < len(cells):  # A long column lies down, to leave room for the verdict.
             return (Math(Matrix.column(cells) if len(cells) <= 4 else rf"\bigl({in_a_list(cells)}\bigr)^{{T}}"),)
-        return (Math(f"{self.name} = ", Matrix(rows_of(cells, self.boxes.width))),)
+        return (Equation(self.name, Matrix(rows_of(cells, self.boxes.width))),)
 
 
 def by_letter(values: Mapping[str, Expr]) -> dict[Symbol, Expr]:

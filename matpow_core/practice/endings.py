@@ -1,7 +1,7 @@
 """What a task needs of its matrix, and its whole result."""
 
 from matpow_core.document.blocks import Blocks
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, SideBySide
 from matpow_core.errors import MatpowError
 from matpow_core.questions import chance, recurrence
 from matpow_core.questions.question import named_power
@@ -23,7 +23,7 @@ def result(route: Route, task: str) -> Blocks:
     match task:
         case "inverse":
             inverse = subject.notation.matrix(subject.power.exact(-1).to_list())
-            return (Math.side_by_side([named_power(subject, 1), Math(f"{subject.letters.P}^{{-1}} = ", inverse)]),)
+            return (SideBySide([named_power(subject, 1), Equation(f"{subject.letters.P}^{{-1}}", inverse)]),)
         case "chance":
             return results.entry(subject, chance.steps_of(subject).place)
         case "recurrence":

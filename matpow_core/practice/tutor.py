@@ -42,7 +42,7 @@ FOLLOWS = (
 def route_of(problem: Problem) -> Route:
     assert problem.source, "a lesson has a route for each of its pieces"
     subject = subject_of(problem.source).numeric
-    if not sizes.is_shown_whole(subject.size):
+    if not subject.is_shown_whole:
         largest = f"{sizes.LARGEST_SHOWN_WHOLE}×{sizes.LARGEST_SHOWN_WHOLE}"
         raise MatpowError(f"Practice is for matrices up to {largest}. Make a new problem, or enter a smaller one.")
     route = Route(subject, characteristic=TASKS[problem.task].characteristic)

@@ -52,10 +52,10 @@ def values(route: Route) -> Question:
     """From I, P, P², …."""
     steps, subject = steps_of(route.subject), route.subject
     first, (i, j), P = steps.fitting.values, steps.place, subject.letters.P
-    true = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
+    true: dict[str, Expr] = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
     read = [f"It is in row {i + 1}, column {j + 1} of ${name}$." for name in ("I", P)]
     advice = [read[t] if t < 2 else f"It is {products.recipe(subject, t, steps.place)}." for t in first]
-    spellings = {steps.name(str(t)): (f"p({t})", f"p{steps.origin + 1}{steps.target + 1}({t})") for t in first}
+    spellings = {str(steps.name(str(t))): (f"p({t})", f"p{steps.origin + 1}{steps.target + 1}({t})") for t in first}
     later = [t for t in first if t > 1]
     hints: list[Hint] = [
         f"Read row {i + 1}, column {j + 1} of each power. In no steps the chain stays put, so ${P}^{{0}} = I$.",

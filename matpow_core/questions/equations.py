@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.document.plain import plain
 from matpow_core.exact.arithmetic import n, parameter
 from matpow_core.marking import slips
@@ -28,6 +28,7 @@ from matpow_core.questions.question import (
 )
 from matpow_core.questions.roots import factored, with_roots
 from matpow_core.typeset.sums import as_base, raised
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted, listed
 from matpow_core.working.by_hand import polar_form
 from matpow_core.working.interpolation.equation_steps import EquationSteps, primed
@@ -65,14 +66,14 @@ def _follows(route: Route, roots: list[Expr], given: list[Expr]) -> bool:
     return len(roots) == degree and all(vanishing(route.subject.power, x, known).is_proven for x in given)
 
 
-def _value(steps: EquationSteps, root: Root) -> str:
+def _value(steps: EquationSteps, root: Root) -> Tex:
     return steps.notation.eigenvalue(root, "+")
 
 
 def _put_in(steps: EquationSteps, root: Root) -> Math:
     """(−5)ⁿ = a·(−5) + b"""
     base = as_base(_value(steps, root))
-    return Math(f"{base}^{{n}} = {steps.put_in(0, [raised(base, j) for j in range(steps.form.degree)])}")
+    return Equation(f"{base}^{{n}}", steps.put_in(0, [raised(base, j) for j in range(steps.form.degree)]))
 
 
 def _hints(steps: EquationSteps) -> list[Hint]:

@@ -6,7 +6,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text, main_lines
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.arithmetic import n
 from matpow_core.marking.formulas import OneFormula, Wanted
 from matpow_core.marking.general_form import GeneralForm, obeys
@@ -59,7 +59,7 @@ def _stated(fitting: Fitting) -> Blocks:
 def first_values(fitting: Fitting) -> Blocks:
     """u₀ = 1, u₁ = 3"""
     values = fitting.values.items()
-    return together([Math(f"{fitting.name(sympy.Integer(t))} = {fitting.notation.element(x)}") for t, x in values])
+    return together([Equation(fitting.name(sympy.Integer(t)), fitting.notation.element(x)) for t, x in values])
 
 
 def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> Question:

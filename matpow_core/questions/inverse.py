@@ -7,13 +7,14 @@ from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Substeps, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.marking.equivalence import same
 from matpow_core.marking.in_powers import InPowers
 from matpow_core.marking.numbers import Entries
 from matpow_core.questions import products, readings
 from matpow_core.questions.question import Question, divisor_line, entries, powers
 from matpow_core.typeset.sums import bracketed
+from matpow_core.typeset.tex import Tex
 from matpow_core.working.by_hand.products import polynomial_in_matrices
 from matpow_core.working.interpolation.route import Route
 
@@ -24,7 +25,7 @@ def _parts(route: Route) -> tuple[Poly, Poly]:
     return delta.quo(field.k), -delta.rem(field.k)
 
 
-def _in_powers(route: Route, polynomial: Poly) -> str:
+def _in_powers(route: Route, polynomial: Poly) -> Tex:
     return route.subject.notation.polynomial(polynomial, route.subject.letters.power)
 
 
@@ -32,12 +33,12 @@ def relation(route: Route) -> Question:
     """P⁻¹ as a polynomial in P."""
     subject, letters, (g, c) = route.subject, route.subject.letters, _parts(route)
     name, tex, delta = f"{letters.P}^{{-1}}", partial(_in_powers, route), route.form.polynomial
-    obeyed = Text(f"By the Cayley–Hamilton theorem, ${letters.P}$ obeys ${route.divisor}$:"), Math(f"{tex(delta)} = 0")
-    moved = Text("Take the multiple of $I$ to the right:"), Math(f"{tex(delta + c)} = {tex(c)}")
+    obeyed = Text(f"By the Cayley–Hamilton theorem, ${letters.P}$ obeys ${route.divisor}$:"), Equation(tex(delta), "0")
+    moved = Text("Take the multiple of $I$ to the right:"), Equation(tex(delta + c), tex(c))
     divide = Text(
         f"Divide by ${subject.notation.polynomial(c)}$. What multiplies ${letters.P}$ to give $I$ is its inverse."
     )
-    factored = Text(f"Take out a factor ${letters.P}$:"), Math(rf"{letters.power(1)}\,{bracketed(tex(g))} = {tex(c)}")
+    factored = Text(f"Take out a factor ${letters.P}$:"), Equation(rf"{letters.power(1)}\,{bracketed(tex(g))}", tex(c))
     bracket = Question(
         given=(*obeyed, *moved),
         ask=f"Write the left side as ${letters.P}$ times a bracket. What is in the bracket?",
@@ -52,7 +53,7 @@ def relation(route: Route) -> Question:
         answer=InPowers(subject, name, g.quo(c), subject.size, f"Yours times ${letters.P}$ must come to $I$."),
         reading=(readings.inverses(letters),),
         hints=[obeyed, moved, (*factored, divide)],
-        working=lambda: (*obeyed, *moved, *factored, divide, Math(f"{name} = {tex(g.quo(c))}")),
+        working=lambda: (*obeyed, *moved, *factored, divide, Equation(name, tex(g.quo(c)))),
         smaller=lambda: [bracket],
         follows=lambda theirs, given: same(theirs[:-1], [-theirs[-1] * x for x in given]),
     )
@@ -67,7 +68,7 @@ def inverse(route: Route) -> Question:
     advice = [f"Take that entry from each matrix; there $I$ has {int(i == j)}." for i, j in power.places]
     return Question(
         title=f"Work out ${name}$",
-        given=(Math(f"{name} = {_in_powers(route, polynomial)}"), powers(subject, 1)),
+        given=(Equation(name, _in_powers(route, polynomial)), powers(subject, 1)),
         ask=f"Work out ${name}$ as a matrix.",
         answer=Entries(name, true, advice=advice),
         hints=[

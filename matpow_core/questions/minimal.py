@@ -3,7 +3,7 @@
 import sympy
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.marking.answer import wrong
 from matpow_core.marking.in_powers import InPowers
 from matpow_core.marking.numbers import Numbers, Slips
@@ -117,11 +117,11 @@ def from_relation(route: Route) -> Question:
     """q, once P² is known in terms of P and I."""
     subject, letters = route.subject, route.subject.letters
     name, q = f"{letters.q}({letters.k})", subject.power.minimal
-    in_powers = Math(f"{subject.notation.polynomial(q, letters.power)} = 0")
+    in_powers = Equation(subject.notation.polynomial(q, letters.power), "0")
     return Question(
         given=(in_lower_powers(route, route.form.degree),),
         ask=f"{_to_the_left(route)} Which polynomial do you get?",
         answer=Polynomial(subject, name, q, _slips(route)[:1], "A term changes its sign when it crosses over."),
         hints=[(Text("With everything on the left,"), in_powers)],
-        working=lambda: (in_powers, Math(f"{name} = {subject.notation.polynomial(q)}")),
+        working=lambda: (in_powers, Equation(name, subject.notation.polynomial(q))),
     )

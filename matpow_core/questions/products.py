@@ -4,7 +4,7 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.matrices import Place
 from matpow_core.exact.polynomials import power_mod
 from matpow_core.marking.answer import right, wrong
@@ -14,6 +14,7 @@ from matpow_core.marking.numbers import Entries, Numbers
 from matpow_core.marking.polynomials import Polynomial
 from matpow_core.questions.question import Question, divisor_line, divisor_name, entries, powers, unfinished
 from matpow_core.typeset.sums import added, multiplied, raised, scaled_by_dot
+from matpow_core.typeset.tex import atom
 from matpow_core.working import results
 from matpow_core.working.by_hand.polynomials import divided, long_division
 from matpow_core.working.by_hand.products import polynomial_in_matrices, row_times_column, worked_power
@@ -121,7 +122,7 @@ def pattern(route: Route, row: int, column: int) -> Question:
 def in_lower_powers(route: Route, exponent: int) -> Math:
     """P² = 5P − 6I"""
     rest, letters = power_mod(exponent, route.form.polynomial), route.subject.letters
-    return Math(f"{letters.power(exponent)} = {route.subject.notation.polynomial(rest, letters.power)}")
+    return Equation(letters.power(exponent), route.subject.notation.polynomial(rest, letters.power))
 
 
 def combination(route: Route) -> Question:
@@ -129,8 +130,8 @@ def combination(route: Route) -> Question:
     subject, notation, (a, b) = route.subject, route.subject.notation, route.unknowns
     (corner, beside), _ = (map(notation.element, row) for row in subject.power.small_power(1))
     (square_corner, square_beside), _ = (map(notation.element, row) for row in subject.power.small_power(2))
-    first = Math(f"{square_beside} = {multiplied(a, beside)} + {multiplied(b, '0')}")
-    second = Math(f"{square_corner} = {multiplied(a, corner)} + {multiplied(b, '1')}")
+    first = Equation(square_beside, f"{multiplied(a, beside)} + {multiplied(b, atom('0'))}")
+    second = Equation(square_corner, f"{multiplied(a, corner)} + {multiplied(b, atom('1'))}")
     advice = ["Compare the top right entries, where $I$ has 0.", "Compare the top left entries."]
     return Question(
         given=(powers(subject, 2, 1, 0),),

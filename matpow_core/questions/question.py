@@ -7,7 +7,7 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math, SideBySide
 from matpow_core.marking.answer import Answer
 from matpow_core.typeset.sums import raised
 from matpow_core.words import listed
@@ -36,12 +36,12 @@ class Question:
 
 def powers(subject: Subject, *exponents: int) -> Math:
     """P = …, P² = …"""
-    return Math.side_by_side(named_power(subject, j) for j in exponents)
+    return SideBySide(named_power(subject, j) for j in exponents)
 
 
 def named_power(subject: Subject, exponent: int) -> Math:
     name = raised(subject.letters.P, exponent) or "I"
-    return Math(f"{name} = ", subject.notation.matrix(subject.power.small_power(exponent)))
+    return Equation(name, subject.notation.matrix(subject.power.small_power(exponent)))
 
 
 def entries(subject: Subject, exponent: int) -> list[Expr]:
@@ -56,7 +56,7 @@ def divisor_name(route: Route) -> str:
 
 def divisor_line(route: Route) -> Math:
     """q(k) = k² + 2k − 15"""
-    return Math(f"{divisor_name(route)} = {route.subject.notation.polynomial(route.form.polynomial)}")
+    return Equation(divisor_name(route), route.subject.notation.polynomial(route.form.polynomial))
 
 
 def listed_unknowns(route: Route) -> str:
@@ -66,7 +66,7 @@ def listed_unknowns(route: Route) -> str:
 
 def unfinished(line: Calculation, count: int | None = None) -> Math:
     """All its sides but the last; or just the first `count` of those."""
-    return Math(Calculation(*line.sides[:-1][:count] or line.sides).whole, r" = \cdots")
+    return Equation(*line.sides[:-1][:count] or line.sides, r"\cdots")
 
 
 def joined(steps: Iterable[Step]) -> Blocks:

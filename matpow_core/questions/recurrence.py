@@ -10,7 +10,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.marking import terms
 from matpow_core.marking.answer import wrong
@@ -55,7 +55,7 @@ def stated(route: Route) -> Blocks:
 def _rule(route: Route, term: Callable[[int], str]) -> Math:
     form = route.form
     lower = route.subject.notation.polynomial(form.field.k**form.degree - form.polynomial, term)
-    return Math(f"{term(form.degree)} = {lower}")
+    return Equation(term(form.degree), lower)
 
 
 def characteristic(route: Route) -> Question:

@@ -8,7 +8,7 @@ from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import parameter
 from matpow_core.exact.field import Element
 from matpow_core.marking.answer import wrong
@@ -18,6 +18,7 @@ from matpow_core.marking.polynomials import Polynomial
 from matpow_core.marking.roots import Roots, listed_roots
 from matpow_core.questions.question import Hint, Question, divisor_line, divisor_name, unfinished
 from matpow_core.typeset.sums import as_base, multiplied
+from matpow_core.typeset.tex import atom
 from matpow_core.working.by_hand import quadratics
 from matpow_core.working.by_hand.factors import Factoring
 from matpow_core.working.by_hand.polynomials import divided, in_factors, long_division, trial
@@ -62,7 +63,7 @@ def _working(route: Route, *, has_matrix: bool) -> Blocks:
 
 def factored(route: Route) -> Math:
     """q(k) = (k − 3)(k + 5)"""
-    return Math(f"{divisor_name(route)} = {route.subject.eigenvalue_notation.factored(route.form)}")
+    return Equation(divisor_name(route), route.subject.eigenvalue_notation.factored(route.form))
 
 
 class _Search:
@@ -107,7 +108,7 @@ class _Search:
             f"Look for one root by trying simple numbers. What does ${self.k} = {value}$ give?",
             (trial(self.notation, polynomial, root), found),
             (
-                Math(f"{self.notation.polynomial(polynomial)} = {product}"),
+                Equation(self.notation.polynomial(polynomial), product),
                 Text("Now find the roots of the second factor."),
             ),
         ]
@@ -183,7 +184,7 @@ class _Search:
 
     def _square_root(self) -> list[Question]:
         (c, b, a), value = map(self.notation.element, self.field.ascending(self._cleared)), self._discriminant
-        line = Calculation(f"{as_base(b)}^{{2}} - {multiplied('4', a, c)}", self.notation.element(value))
+        line = Calculation(f"{as_base(b)}^{{2}} - {multiplied(atom('4'), a, c)}", self.notation.element(value))
         inside = Question(
             ask=f"Solve ${self.notation.polynomial(self._cleared)} = 0$ by the quadratic formula. "
             "What goes under its square root?",

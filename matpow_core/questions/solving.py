@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text, main_lines
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math, SideBySide
 from matpow_core.exact.matrices import Place
 from matpow_core.marking.coefficients import Coefficients, coefficients_of, unknowns
 from matpow_core.marking.equations import Equations
@@ -169,14 +169,14 @@ def _entry_hints(route: Route, place: Place) -> list[Hint]:
     recipe = subject.notation.combination(zip(row, route.unknowns))
     return [
         f"You need only one number from each matrix. {_in_each_power(route, place)}",
-        (Text("Multiply each by its coefficient, and add:"), Math(f"{name} = {recipe}")),
-        (Text("Put in the coefficients. Then multiply out, and collect like terms."), Math(f"{name} = {put_in}")),
+        (Text("Multiply each by its coefficient, and add:"), Equation(name, recipe)),
+        (Text("Put in the coefficients. Then multiply out, and collect like terms."), Equation(name, put_in)),
     ]
 
 
 def _in_unknowns(route: Route, place: Place) -> Question:
     letters, rule = unknowns(route), f"{_in_each_power(route, place)} Multiply each by its coefficient, and add."
-    true = {route.subject.letters.entry(place): weighted_sum(_row(route, place), letters)}
+    true: dict[str, Expr] = {route.subject.letters.entry(place): weighted_sum(_row(route, place), letters)}
     return Question(
         ask=f"Write {_where(place)} in terms of {listed_unknowns(route)}.",
         answer=Numbers(true, letters, example="7a + b"),
@@ -187,8 +187,8 @@ def _in_unknowns(route: Route, place: Place) -> Question:
 
 def _in_powers(route: Route) -> Math:
     """Pⁿ = aP + bI, and the powers in it."""
-    line = Math(f"{route.subject.letters.Pn} = {route.in_powers}")
-    return Math.side_by_side([line, *(named_power(route.subject, j) for j in range(1, route.form.degree))])
+    line = Equation(route.subject.letters.Pn, route.in_powers)
+    return SideBySide([line, *(named_power(route.subject, j) for j in range(1, route.form.degree))])
 
 
 def _entry_worked(route: Route, place: Place) -> Blocks:

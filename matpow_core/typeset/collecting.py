@@ -11,15 +11,16 @@ from matpow_core.method.eigenvalues import Root
 from matpow_core.method.modes import Formula
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.printer import Printer
-from matpow_core.typeset.sums import operand, raised, times
+from matpow_core.typeset.sums import fraction, operand, raised, times, with_sign
+from matpow_core.typeset.tex import Tex
 
 
-def collected(modes: PowerModes, terms: Formula) -> str:
+def collected(modes: PowerModes, terms: Formula) -> Tex:
     """The polynomial times one power of the eigenvalue. All the numbers must be rational."""
     return _written(modes, terms, _best_shift(modes, terms))
 
 
-def working(modes: PowerModes, terms: Formula) -> list[str]:
+def working(modes: PowerModes, terms: Formula) -> list[Tex]:
     """The way there: each term with that power, then the polynomial multiplied out, then in its factors."""
     root, shift = next(iter(terms)).root, _best_shift(modes, terms)
     power, polynomial = _power(modes, root, shift), _polynomial(terms, shift)
@@ -42,7 +43,7 @@ def _best_shift(modes: PowerModes, terms: Formula) -> int:
     return 0 if abs(root.base) == 1 else min(range(highest + 2), key=clumsiness)
 
 
-def _power(modes: PowerModes, root: Root, shift: int) -> str:
+def _power(modes: PowerModes, root: Root, shift: int) -> Tex:
     return modes.notation.paint(modes.power(root.base, -shift), root)
 
 
@@ -53,11 +54,11 @@ def _polynomial(terms: Formula, shift: int) -> Poly:
     return Poly(sum(counts), n)
 
 
-def _written(modes: PowerModes, terms: Formula, shift: int) -> str:
+def _written(modes: PowerModes, terms: Formula, shift: int) -> Tex:
     return _in_factors(modes.expr, _polynomial(terms, shift), _power(modes, next(iter(terms)).root, shift))
 
 
-def _in_factors(printer: Printer, polynomial: Poly, power: str) -> str:
+def _in_factors(printer: Printer, polynomial: Poly, power: str) -> Tex:
     content, found = polynomial.factor_list()
     factors = sorted(((f.as_expr(), count) for f, count in found), key=lambda factor: factor[0] != n)
     last, count = factors[-1]
@@ -65,6 +66,7 @@ def _in_factors(printer: Printer, polynomial: Poly, power: str) -> str:
         content, factors = -content, [(-last, 1)]
     sign, number = "-" if content < 0 else "", abs(content)
     is_alone = len(factors) == count == number.p == 1 and (number.q > 1 or not (power or sign))
-    top = printer(factors[0][0]) if is_alone else "".join(raised(operand(printer(f)), count) for f, count in factors)
+    brackets = Tex("".join(raised(operand(printer(f)), count) for f, count in factors))
+    top = printer(factors[0][0]) if is_alone else brackets
     top = times("" if number.p == 1 else printer(sympy.Integer(number.p)), top)
-    return sign + times(rf"\frac{{{top}}}{{{printer(sympy.Integer(number.q))}}}" if number.q > 1 else top, power)
+    return with_sign(sign, times(fraction(top, printer(sympy.Integer(number.q))) if number.q > 1 else top, power))

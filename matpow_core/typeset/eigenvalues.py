@@ -4,7 +4,7 @@ import sympy
 from flint import ctx
 from sympy import Expr
 
-from matpow_core.document.colours import coloured, eigenvalue_colour
+from matpow_core.document.colours import eigenvalue_colour
 from matpow_core.document.maths import BREAK
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
@@ -13,10 +13,11 @@ from matpow_core.method.eigenvalues import Named, Pair, Root, Single
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.method.power import Power
 from matpow_core.typeset import sums
-from matpow_core.typeset.letters import Letters
+from matpow_core.typeset.letters import Letters, subscripted
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import USUAL_DIGITS
 from matpow_core.typeset.sums import bracketed, raised
+from matpow_core.typeset.tex import Precedence, Tex, atom
 
 LONGEST_DISCRIMINANT = 14  # Characters under a square root before they get a name.
 
@@ -42,26 +43,27 @@ class EigenvalueNotation(Notation):
         inside = (surd.base for surd in surds if surd.is_Pow)
         return [x for x in inside if x.free_symbols and len(plain(self.expr(x))) > LONGEST_DISCRIMINANT]
 
-    def paint(self, tex: str, root: Root) -> str:
+    def paint(self, tex: Tex, root: Root) -> Tex:
         """In the root's colour, if it has one."""
-        return coloured(tex, self._colours.get(root, ""))
+        return tex.painted(self._colours.get(root, ""))
 
     def subscripts(self, root: Named) -> range:
         """Named roots are numbered on from one factor to the next."""
         first = 1 + sum(r.degree for r in self.roots[: self.roots.index(root)] if isinstance(r, Named))
         return range(first, first + root.degree)
 
-    def root_name(self, subscript: int) -> str:
-        return f"{self.letters.named_root}_{{{subscript}}}"
+    def root_name(self, subscript: int) -> Tex:
+        return subscripted(self.letters.named_root, subscript)
 
-    def summed(self, root: Root, term: str) -> str:
+    def summed(self, root: Root, term: Tex) -> Tex:
         """The term under a sum over named roots; for any other root, the term itself."""
         if not isinstance(root, Named):
             return term
         subscripts = self.subscripts(root)
-        return rf"\sum_{{{self.letters.index}={subscripts[0]}}}^{{{subscripts[-1]}}} {term}"
+        sigma = rf"\sum_{{{self.letters.index}={subscripts[0]}}}^{{{subscripts[-1]}}}"
+        return Tex(f"{sigma} {term}", min(term.precedence, Precedence.PRODUCT))
 
-    def eigenvalue(self, root: Root, sign: str = r"\pm") -> str:
+    def eigenvalue(self, root: Root, sign: str = r"\pm") -> Tex:
         """Its value, or the names of named roots. A sign, "+" or "-", picks one of a pair."""
         match root:
             case Single(value):
@@ -70,30 +72,32 @@ class EigenvalueNotation(Notation):
                 return self.paint(self._pair(root, sign), root)
             case Named():
                 names = [self.root_name(i) for i in self.subscripts(root)]
-                return ", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]])
+                return Tex(", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]]))
 
     def is_written_polar(self, pair: Pair) -> bool:
         """Whether x + iy would only be the cosine and sine of a fraction of π."""
         return bool(pair.real.has(sympy.cos) and pair.angle.is_number and pair.angle not in self.angles)
 
-    def _pair(self, pair: Pair, sign: str) -> str:
+    def _pair(self, pair: Pair, sign: str) -> Tex:
         if self.is_written_polar(pair):
             return self.polar(pair, sign)
         imaginary = pair.imaginary
         if imaginary.could_extract_minus_sign():
             imaginary, sign = -imaginary, {"+": "-", "-": "+"}.get(sign, sign)
-        signed = f"{sign} {self.scaled(imaginary, 'i')}"
-        return f"{self.expr(pair.real)} {signed}" if pair.real != 0 else signed.lstrip("+ ")
+        size = self.scaled(imaginary, atom("i"))
+        if pair.real == 0 and sign != r"\pm":
+            return size if sign == "+" else Tex(f"- {size}")
+        return Tex(f"{self.expr(pair.real)} {sign} {size}" if pair.real != 0 else f"{sign} {size}", Precedence.SUM)
 
-    def polar(self, pair: Pair, sign: str = "+") -> str:
+    def polar(self, pair: Pair, sign: str = "+") -> Tex:
         """r(cos θ + i sin θ)"""
         angle = self.angles.get(pair.angle) or self.expr(pair.angle)
         if not (pair.angle in self.angles or pair.angle.is_Atom or angle.startswith(r"\frac")):
             angle = bracketed(angle)
-        turn = rf"\cos {angle} {sign} i \sin {angle}"
+        turn = Tex(rf"\cos {angle} {sign} i \sin {angle}", Precedence.SUM)
         return turn if pair.modulus == 1 else self.scaled(pair.modulus, bracketed(turn))
 
-    def factored(self, form: ClosedForm) -> str:
+    def factored(self, form: ClosedForm) -> Tex:
         """The form's polynomial as a product, with any power of k first. A factor has the colour of its one root."""
         parts = []
         for factor in sorted(form.factors, key=lambda factor: not factor.is_k):
@@ -101,7 +105,7 @@ class EigenvalueNotation(Notation):
             tex = raised(tex if is_alone or factor.is_k else bracketed(tex), factor.multiplicity)
             root, *others = factor.roots.written
             parts.append(tex if others or len(tex) >= sums.LONG else self.paint(tex, root))
-        return f"{BREAK} ".join(parts)
+        return parts[0] if len(parts) == 1 else Tex(f"{BREAK} ".join(parts))
 
 
 def _in_turn(roots: list[Root]) -> dict[Root, str]:
@@ -122,7 +126,7 @@ def _exact_colours(power: Power) -> dict[Root, str]:
     return colours
 
 
-def _numbered(name: str, things: list[Expr]) -> dict[Expr, str]:
+def _numbered(name: Tex, things: list[Expr]) -> dict[Expr, Tex]:
     """θ for a lone thing, and θ₁, θ₂, … for several."""
     things = list(dict.fromkeys(things))
-    return {thing: name if len(things) == 1 else f"{name}_{{{i}}}" for i, thing in enumerate(things, 1)}
+    return {thing: name if len(things) == 1 else subscripted(name, i) for i, thing in enumerate(things, 1)}

@@ -12,7 +12,8 @@ from matpow_core.exact.products import product
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Single
 from matpow_core.method.modes import Formula, Mode, ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.typeset.sums import as_base, bracketed, times
+from matpow_core.typeset.sums import as_base, bracketed, fraction, multiplied, raised, times
+from matpow_core.typeset.tex import NOTHING, Tex
 
 HIGHEST_SPELT_OUT = 3  # C(n, 3) is written n(n − 1)(n − 2)/6, and C(n, 4) is left as it is.
 
@@ -20,8 +21,8 @@ HIGHEST_SPELT_OUT = 3  # C(n, 3) is written n(n − 1)(n − 2)/6, and C(n, 4) i
 class Shape(NamedTuple):
     """A mode as its two factors, such as n·2^(n−1) and cos(n − 1)θ. Either is empty where it is 1."""
 
-    growth: str
-    wave: str
+    growth: Tex
+    wave: Tex
 
 
 class PowerModes:
@@ -34,76 +35,79 @@ class PowerModes:
         """The mode's two factors, with no colour."""
         root, j = mode.root, mode.order
         if mode.is_transient:
-            return Shape(rf"\delta_{{{self.expr(self.at)},{j}}}", "")
-        wave = self.wave(mode.part, root.angle, -j) if isinstance(root, Pair) else ""
+            return Shape(Tex(rf"\delta_{{{self.expr(self.at)},{j}}}"), NOTHING)
+        wave = self.wave(mode.part, root.angle, -j) if isinstance(root, Pair) else NOTHING
         return Shape(times(self._choose(j), self.power(root.base, shift - j)), wave)
 
-    def _choose(self, j: int) -> str:
+    def _choose(self, j: int) -> Tex:
         if j > HIGHEST_SPELT_OUT:
-            return rf"\binom{{{self.expr(self.at)}}}{{{j}}}"
-        return rf"\frac{{{self.falling(j)}}}{{{factorial(j)}}}" if j > 1 else self.falling(j)
+            return Tex(rf"\binom{{{self.expr(self.at)}}}{{{j}}}")
+        return fraction(self.falling(j), str(factorial(j))) if j > 1 else self.falling(j)
 
-    def falling(self, order: int) -> str:
+    def falling(self, order: int) -> Tex:
         """n(n − 1)…, with `order` factors."""
         factors = [self.notation.operand(self.at - i) for i in range(order)]
-        if self.at.is_number:
-            return r" \cdot ".join(factors)
-        return "".join(factors if order < 5 else [*factors[:2], r" \cdots ", factors[-1]])
+        if self.at.is_number or order == 1:
+            return multiplied(*factors)
+        return Tex("".join(factors if order < 5 else [*factors[:2], r" \cdots ", factors[-1]]))
 
-    def derivative(self, mode: Mode) -> str:
+    def derivative(self, mode: Mode) -> Tex:
         """order! times the mode, as differentiating k^n gives it; empty if it is 1. A Kronecker delta is itself."""
         if mode.is_transient:
             return self.whole(mode)
         factors = self.falling(mode.order), self.power(mode.root.base, -mode.order)
-        growth = r" \cdot ".join(filter(None, factors)) if self.at.is_number else times(*factors)
+        growth = multiplied(*filter(None, factors)) if self.at.is_number else times(*factors)
         return self.notation.paint(times(growth, self.shape(mode).wave), mode.root)
 
     def painted(self, mode: Mode, shift: int = 0) -> Shape:
         """The shape with each factor in its eigenvalue's colour, for a matrix to stand between them."""
         return Shape(*(self.notation.paint(factor, mode.root) for factor in self.shape(mode, shift)))
 
-    def whole(self, mode: Mode) -> str:
+    def whole(self, mode: Mode) -> Tex:
         """The mode in one piece and in its colour; empty if it is 1."""
         return self.notation.paint(times(*self.shape(mode)), mode.root)
 
-    def power(self, value: Expr, shift: int = 0) -> str:
+    def power(self, value: Expr, shift: int = 0) -> Tex:
         """value^(n + shift)"""
         if self.expr(value) == "1":
-            return ""
+            return NOTHING
         exponent = self.at + shift
         if value.func is sympy.exp:
             value, exponent = sympy.E, value.exp * exponent
         elif value.is_Pow and value.base.is_Integer and value.exp.is_Rational:  # (√2)^n is 2^(n/2).
             top = self.expr(exponent * value.exp.p)
-            return f"{self._base(value.base)}^{{{f'({top})' if exponent.is_Add else top}/{value.exp.q}}}"
-        return f"{self._base(value)}^{{{self.expr(exponent)}}}"
+            return raised(self._base(value.base), f"{f'({top})' if exponent.is_Add else top}/{value.exp.q}")
+        return raised(self._base(value), self.expr(exponent))
 
-    def _base(self, value: Expr) -> str:
+    def _base(self, value: Expr) -> Tex:
         return as_base(self.expr(value))
 
-    def wave(self, part: ModePart, angle: Expr, shift: int = 0) -> str:
-        """The cosine or sine of (n + shift)·angle."""
-        count = self.notation.operand(self.at + shift)
+    def wave(self, part: ModePart, angle: Expr, shift: int = 0) -> Tex:
+        """Writes the cosine or sine of (n + shift)·angle."""
+        return Tex(rf"\{part.value}{self._argument(angle, self.at + shift)}")
+
+    def _argument(self, angle: Expr, turns: Expr) -> str:
+        count: str = self.notation.operand(turns)
         if angle.is_Float:
-            return rf"\{part.value}({self.expr(angle)}\,{count})"
-        fraction, name = self._fraction_of(angle)
+            return rf"({self.expr(angle)}\,{count})"
+        share, name = self._fraction_of(angle)
         if self.at.is_number:
-            fraction, count = fraction * (self.at + shift), ""
-        if fraction == 0:
-            return rf"\{part.value} 0"
-        top = f"{fraction.p if fraction.p != 1 else ''}{count} {name}".strip() or "1"
-        if fraction.q > 1:
-            return rf"\{part.value} \frac{{{top}}}{{{fraction.q}}}"
-        return rf"\{part.value}({top})" if fraction != 1 or "(" in top else rf"\{part.value} {top}"
+            share, count = share * turns, ""
+        if share == 0:
+            return " 0"
+        top = f"{share.p if share.p != 1 else ''}{count} {name}".strip() or "1"
+        if share.q > 1:
+            return f" {fraction(top, str(share.q))}"
+        return f"({top})" if share != 1 or "(" in top else f" {top}"
 
     def _fraction_of(self, angle: Expr) -> tuple[Expr, str]:
         """2π/3 is 2/3 of π."""
         if angle in self.notation.angles:
             return sympy.S.One, self.notation.angles[angle]
-        fraction, rest = angle.as_coeff_Mul()
+        share, rest = angle.as_coeff_Mul()
         if rest == 1:
-            return fraction, ""
-        return fraction, bracketed(self.expr(rest)) if rest.is_Add else self.expr(rest)
+            return share, ""
+        return share, bracketed(self.expr(rest)) if rest.is_Add else self.expr(rest)
 
     def take_surd(self, mode: Mode, c: Expr) -> tuple[Expr, int]:
         """Moves a power of a surd λ from the coefficient into a shift, which gives Binet's formula."""

@@ -13,8 +13,9 @@ from sympy.printing.latex import LatexPrinter
 
 from matpow_core.exact import precision
 from matpow_core.exact.balls import ball
-from matpow_core.typeset.decimals import cut_short, is_cut_short, rounded
+from matpow_core.typeset.decimals import cut_short, rounded
 from matpow_core.typeset.letters import letter
+from matpow_core.typeset.tex import Precedence, Tex, atom
 
 USUAL_DIGITS = 14  # In a number, before it is cut short.
 ALL_DIGITS = 2000  # The same, for a number that is asked for in full.
@@ -73,27 +74,28 @@ class Printer(LatexPrinter):
     def __init__(self, *, decimals: bool = False, longest: int = USUAL_DIGITS) -> None:
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
         self.decimals, self.longest = decimals, longest
-        self.names: dict[Expr, str] = {sympy.E: r"\mathrm{e}"}
+        self.names: dict[Expr, Tex] = {sympy.E: atom(r"\mathrm{e}")}
         self.positive_at: Mapping[Symbol, Expr] = {}  # Typical values of the parameters, if they are known.
+        self._inexact = 0  # Counts the numbers that are rounded or cut short, since SymPy joins pieces as plain text.
 
-    def __call__(self, expr: Expr) -> str:
+    def __call__(self, expr: Expr) -> Tex:
         if expr.is_Rational:
             return self.fraction(expr)
         is_signed = self.positive_at and expr.free_symbols and not expr.is_Add
         return self._print(_positive_brackets(expr, self.positive_at) if is_signed else _signed_well(expr))
 
-    def fraction(self, x: Any) -> str:
-        """A rational number of SymPy's or of FLINT's."""
+    def fraction(self, x: Any) -> Tex:
+        """Writes a rational number of SymPy's or of FLINT's."""
         top, bottom = x.numerator, x.denominator
         is_long = (top.bit_length() + bottom.bit_length()) * 0.3 > self.longest
         if (self.decimals or is_long) and _terminates(bottom) and top.bit_length() < 48:
-            return f"{Context(40).divide(Decimal(int(top)), Decimal(int(bottom))):f}"
+            return atom(f"{Context(40).divide(Decimal(int(top)), Decimal(int(bottom))):f}")
         if is_long:
             with ctx.workprec(precision.LONG_NUMBER):
                 return cut_short(arb(fmpq(top, bottom)))
         if bottom == 1:
-            return str(fmpz(top))  # Unlike Python, FLINT writes a number of any length.
-        return rf"{'-' if top < 0 else ''}\frac{{{fmpz(abs(top))}}}{{{fmpz(bottom)}}}"
+            return atom(str(fmpz(top)))  # Unlike Python, FLINT writes a number of any length.
+        return Tex(rf"{'-' if top < 0 else ''}\frac{{{fmpz(abs(top))}}}{{{fmpz(bottom)}}}")
 
     def is_decimal(self, bottom: int) -> bool:
         """Whether a fraction with this denominator is written as a decimal."""
@@ -101,10 +103,14 @@ class Printer(LatexPrinter):
 
     # SymPy calls the methods below, one for each kind of expression.
 
-    def _print(self, expr: Any, **settings: Any) -> str:
+    def _print(self, expr: Any, **settings: Any) -> Tex:
         if isinstance(expr, Expr) and expr in self.names:
             return self.names[expr]
-        return str(super()._print(expr, **settings))
+        before, text = self._inexact, super()._print(expr, **settings)
+        if not isinstance(text, Tex):
+            text = Tex(text, Precedence.ATOM if getattr(expr, "is_Atom", False) else Precedence.PRODUCT)
+        self._inexact += not text.is_exact
+        return Tex(text, text.precedence, is_exact=self._inexact == before)
 
     def _needs_mul_brackets(self, expr: Expr, first: bool = False, last: bool = False) -> bool:  # noqa: FBT001, FBT002
         return expr not in self.names and bool(super()._needs_mul_brackets(expr, first, last))
@@ -143,7 +149,7 @@ class Printer(LatexPrinter):
 
     def _print_Mul(self, expr: Expr) -> str:
         number, rest = expr.as_coeff_Mul()
-        if number.is_Rational and rest != 1 and is_cut_short(short := self(number)):
+        if number.is_Rational and rest != 1 and not (short := self._print(number)).is_exact:
             return rf"{short} \cdot " + (rf"\left({self(rest)}\right)" if rest.is_Add else self(rest))
         if number.is_Float and self(abs(number)) == "1":  # A decimal that rounds to 1 is left out, as 1 is.
             return ("-" if number < 0 else "") + (f"({self(rest)})" if rest.is_Add else self(rest))
@@ -164,7 +170,7 @@ class Printer(LatexPrinter):
             if _is_negative(expr):
                 return "-" + self._print(-expr)
             return rf"\frac{{{self._print(expr * bottom)}}}{{{bottom}}}"
-        return " + ".join(map(self._print, in_reading_order(terms))).replace("+ -", "- ")
+        return Tex(" + ".join(map(self._print, in_reading_order(terms))).replace("+ -", "- "), Precedence.SUM)
 
 
 def _terminates(bottom: int) -> bool:

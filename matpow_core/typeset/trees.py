@@ -10,27 +10,28 @@ from matpow_core.exact import trees
 from matpow_core.exact.trees import IDENTITY, MATRIX, Series
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import added, applied, as_base, bracketed, operand, times
+from matpow_core.typeset.sums import added, applied, as_base, bracketed, fraction, operand, raised, times, with_sign
+from matpow_core.typeset.tex import Tex, atom
 
-Known = Callable[[Expr], str | None]  # What to write in place of a branch, if anything.
+Known = Callable[[Expr], Tex | None]  # What to write in place of a branch, if anything.
 
 
-def of_matrix(notation: Notation, tree: Expr, known: Known = lambda branch: None) -> str:
+def of_matrix(notation: Notation, tree: Expr, known: Known = lambda branch: None) -> Tex:
     """With the matrix's own letter, and I."""
-    return _TreeWriter(notation, notation.letters.P, "I", known).written(tree)
+    return _TreeWriter(notation, notation.letters.P, atom("I"), known).written(tree)
 
 
-def of_number(notation: Notation, tree: Expr, number: str, known: Known = lambda branch: None) -> str:
+def of_number(notation: Notation, tree: Expr, number: Tex, known: Known = lambda branch: None) -> Tex:
     """With this LaTeX for the matrix and 1 for I. An inverse goes below the line."""
-    return _TreeWriter(notation, number, "1", known).written(tree)
+    return _TreeWriter(notation, number, atom("1"), known).written(tree)
 
 
 class _TreeWriter:
-    def __init__(self, notation: Notation, matrix: str, identity: str, known: Known) -> None:
+    def __init__(self, notation: Notation, matrix: Tex, identity: Tex, known: Known) -> None:
         self.notation, self.known = notation, known
         self.names, self.has_fractions = {MATRIX: matrix, IDENTITY: identity}, identity == "1"
 
-    def written(self, tree: Expr) -> str:
+    def written(self, tree: Expr) -> Tex:
         if trees.is_scalar(tree):
             return self.notation.expr(tree)
         if tex := self.known(tree) or self.names.get(tree):
@@ -40,12 +41,12 @@ class _TreeWriter:
         if tree.is_Mul or self._is_below(tree):
             return self._product(*trees.scalar_and_matrices(tree))
         if tree.is_Pow:
-            return f"{as_base(self.written(tree.base))}^{{{self.notation.expr(tree.exp)}}}"
+            return raised(as_base(self.written(tree.base)), self.notation.expr(tree.exp))
         return (
             self._series(tree) if isinstance(tree, Series) else applied(tree.func.__name__, self.written(tree.args[0]))
         )
 
-    def _term(self, term: Expr, *, is_first: bool) -> str:
+    def _term(self, term: Expr, *, is_first: bool) -> Tex:
         """A number that has been put in keeps its own sign, in brackets."""
         is_put_in = term == MATRIX or self.known(term)
         return operand(self.written(term)) if term.is_Add or (is_put_in and not is_first) else self.written(term)
@@ -54,13 +55,13 @@ class _TreeWriter:
         is_inverse = factor.is_Pow and factor.exp.is_Integer and factor.exp < 0
         return bool(self.has_fractions and is_inverse and not self.known(factor))
 
-    def _product(self, scalar: Expr, factors: list[Expr]) -> str:
+    def _product(self, scalar: Expr, factors: list[Expr]) -> Tex:
         below = [trees.raised(factor.base, -factor.exp) for factor in factors if self._is_below(factor)]
         if below:
             sign, size = sign_and_size(scalar)
             top = trees.times(size, *(factor for factor in factors if not self._is_below(factor)))
             above, bottom = self.written(top), self.written(trees.times(*below))
-            return sign + (operand(above) if bottom == "1" else rf"\frac{{{above}}}{{{bottom}}}")
+            return with_sign(sign, operand(above) if bottom == "1" else fraction(above, bottom))
         if factors == [IDENTITY] and self.has_fractions:
             return self.notation.scaled(scalar, "")
         written = (
@@ -69,7 +70,7 @@ class _TreeWriter:
         )
         return self.notation.scaled(scalar, reduce(times, written))
 
-    def _series(self, series: Series) -> str:
+    def _series(self, series: Series) -> Tex:
         body, first, last = series.args
         end = r"\infty" if last is sympy.oo else self.notation.expr(last)
-        return rf"\sum_{{{self.notation.letters.index}={first}}}^{{{end}}} {operand(self.written(body))}"
+        return Tex(rf"\sum_{{{self.notation.letters.index}={first}}}^{{{end}}} {operand(self.written(body))}")

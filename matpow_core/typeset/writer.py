@@ -18,6 +18,7 @@ from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes, Shape
 from matpow_core.typeset.printer import ALL_DIGITS
 from matpow_core.typeset.sums import bracketed, times
+from matpow_core.typeset.tex import NOTHING, Tex
 
 
 class Writer:
@@ -37,7 +38,7 @@ class Writer:
         """For the formulas of the decimal form."""
         return Writer(EigenvalueNotation(self.notation.power, self.notation.letters, decimals=True, rounded=True))
 
-    def formula(self, formula: Formula) -> str:
+    def formula(self, formula: Formula) -> Tex:
         """The whole formula.
 
         >>> from matpow_core.document.plain import plain
@@ -56,7 +57,7 @@ class Writer:
         is_one_term = len(groups) < 2 or (len(by_root(formula)) == 1 and self.modes.collects(formula))
         return sympy.S.One if is_one_term or sums_over_roots([formula]) else self.common_factor([formula])
 
-    def terms(self, formula: Formula, at: Expr = n) -> list[sums.Term]:
+    def terms(self, formula: Formula, at: Expr = n) -> list[sums.Multiple]:
         """Each mode with its own coefficient and nothing tidied, as the working has them. `at` stands for n."""
         modes = PowerModes(self.notation, at)
         return [
@@ -64,7 +65,7 @@ class Writer:
             for mode, c in formula.items()
         ]
 
-    def spread(self, formula: Formula, at: Expr = n) -> str:
+    def spread(self, formula: Formula, at: Expr = n) -> Tex:
         """The sum of those terms."""
         if sums_over_roots([formula]):
             return self.without(formula, sympy.S.One)
@@ -75,14 +76,14 @@ class Writer:
         coefficients = (self.modes.take_surd(mode, c)[0] for formula in formulas for mode, c in formula.items())
         return factoring.common_factor(self.notation.expr, coefficients)
 
-    def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
+    def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> Tex:
         """As `without`, for an entry of a matrix, which may have a denominator of its own with letters in it."""
         own = product(self.common_factor([formula]), 1 / factor)
         if len(by_root(formula)) < 2 or not sympy.fraction(own)[1].free_symbols:
             return self.without(formula, factor, waves_only=waves_only)
         return sums.over(self.notation.expr, own, self.without(formula, product(factor, own)))
 
-    def without(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> str:
+    def without(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> Tex:
         """The formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
         parts = []
         for terms in by_root(formula):
@@ -93,7 +94,7 @@ class Writer:
                 parts += self._by_order(terms, factor, waves_only=waves_only)
         return sums.added_positive_first(parts)
 
-    def _by_order(self, formula: Formula, factor: Expr, *, waves_only: bool) -> Iterator[str]:
+    def _by_order(self, formula: Formula, factor: Expr, *, waves_only: bool) -> Iterator[Tex]:
         for (root, order), modes in groupby(formula, key=lambda mode: (mode.root, mode.order)):
             terms = [self._term(mode, formula[mode], factor) for mode in modes]
             waves = [(c, shape.wave) for c, shape in terms]
@@ -104,7 +105,7 @@ class Writer:
             ):
                 size, part, shift = one
                 waves = [(size, self.modes.wave(part, root.angle, shift - order))]
-            yield from self._group(root, "" if waves_only else terms[0][1].growth, waves)
+            yield from self._group(root, NOTHING if waves_only else terms[0][1].growth, waves)
 
     def _term(self, mode: Mode, c: Expr, factor: Expr) -> tuple[Expr, Shape]:
         """The coefficient and the mode as they are written, once the exponent has taken what it can."""
@@ -112,7 +113,7 @@ class Writer:
         c, shift = self.modes.take_power(mode, factoring.without(c, factor))
         return c, self.modes.shape(mode, surd_shift + shift)
 
-    def _group(self, root: Root, growth: str, waves: list[sums.Term]) -> list[str]:
+    def _group(self, root: Root, growth: Tex, waves: list[tuple[Expr, Tex]]) -> list[Tex]:
         """The terms that share one growth: a single one, or a cosine and a sine."""
         if isinstance(root, Named):
             return [self._sum_over(root, waves[0][0], growth)]
@@ -121,11 +122,11 @@ class Writer:
         printer, terms = self.notation.expr, ((c, self.notation.paint(times(growth, wave), root)) for c, wave in waves)
         return [sums.over(printer, c, mode) if mode else printer(c) for c, mode in terms]
 
-    def _sum_over(self, root: Named, c: Expr, growth: str) -> str:
+    def _sum_over(self, root: Named, c: Expr, growth: Tex) -> Tex:
         sign, size = ("-", -c) if c.could_extract_minus_sign() and not c.is_Add else ("", c)
-        return sign + self.notation.summed(root, sums.over(self.notation.expr, size, growth))
+        return sums.with_sign(sign, self.notation.summed(root, sums.over(self.notation.expr, size, growth)))
 
-    def _cosine_and_sine(self, root: Root, growth: str, waves: list[sums.Term]) -> str:
+    def _cosine_and_sine(self, root: Root, growth: Tex, waves: list[tuple[Expr, Tex]]) -> Tex:
         notation = self.notation
         factor = factoring.common_factor(notation.expr, (c for c, _ in waves))
         if waves[0][0].could_extract_minus_sign():

@@ -1,7 +1,7 @@
 """P^n in its three spellings: entry by entry, mode by mode, and as a polynomial in P."""
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.views import stand_ins
 from matpow_core.words import counted
@@ -27,7 +27,7 @@ def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0, chara
     """P^n = v(P), and the coefficients; if they are many, the one that is `which` from the top."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     route = Route(subject, characteristic=characteristic)
-    in_powers = Math(f"{subject.letters.Pn} = {route.in_powers}")
+    in_powers = Equation(subject.letters.Pn, route.in_powers)
     return *note, in_powers, *results.coefficients(subject, route.form, decimal=decimal, which=which)
 
 

@@ -15,7 +15,6 @@ from matpow_core.applications.chains import stochastic
 from matpow_core.applications.chains.chain import Chain, CommunicatingClass
 from matpow_core.applications.chains.chances import as_chances
 from matpow_core.applications.recurrences.vectors import component_weights
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Table, Text
 from matpow_core.document.colours import coloured, sequence_colour
 from matpow_core.document.formats.ring import MOST_LARGE
@@ -103,7 +102,7 @@ def last_step(subject: Subject, way: str) -> int:
 def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
     """The diagram with a distribution moving on it, and each class with its kind and period."""
     states = states_of(subject, way, start)
-    if sizes.has_formula(subject.size):
+    if subject.has_formula:
         picture: Diagram | AnimatedValues = diagram(states, shares=_frames(_exact(states, range(last + 1))))
     else:
         picture = _film(subject, _exact(states, sampling.spreading(Window(0, last), FRAMES_IF_LARGE)))
@@ -193,7 +192,7 @@ def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int,
         words += f" The {MOST_CURVES} states whose chances rise highest are drawn."
     chart = curves.chart(numeric, words, "probability", [*dots, *map(_simulated, dots, shares)], "linear")
     notes = *_if_still(states), *stand_ins.note(states.subject, "The chart"), _start(states, last)
-    if not sizes.has_formula(subject.size):
+    if not subject.has_formula:
         return chart, *notes
     picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _film(numeric, exact)
     return chart, *notes, *_formulas(states, state, drawn), picture
@@ -207,7 +206,7 @@ def _simulated(exact: Curve, shares: Sequence[float]) -> Curve:
 def _formulas(states: States, chosen: int, drawn: list[int]) -> Blocks:
     """Each in the colour of its curve, if it has one."""
     subject, x = states.subject, states.letter("x y w")
-    which = range(subject.size) if sizes.is_shown_whole(subject.size) else [chosen]
+    which = subject.shown_components(chosen)
     start = list(map(states.field.element, subject.vector))
     weights = component_weights(subject.power, start, states.chain.step.transpose())
     colours = {i: sequence_colour(place) for place, i in enumerate(drawn)}

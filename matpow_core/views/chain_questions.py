@@ -37,7 +37,7 @@ def derivation(subject: Subject, plan: ChainPlan) -> Derivation:
     """A chain that is too large for working has the answer alone."""
     states = states_of(subject, plan.way)
     first, working = _answer_and_working(states, plan)
-    if sizes.has_formula(subject.size):
+    if subject.has_formula:
         return {"question": first, **working()}
     return {"question": lambda: _with_apology(first())}
 
@@ -76,7 +76,7 @@ def _chance(steps: ChanceSteps) -> Step:
     else:
         (dots,) = curves.entry_dots(subject, [steps.place], [steps.count])
         value = (Text(f"At $n = {steps.count}$ the chance is {dots.hover[0]}."),)
-    if not sizes.has_formula(subject.size):
+    if not subject.has_formula:
         chart = plots.entries_chart(subject, [steps.place], windows.suggested(subject, "linear"))
         return Step("After $n$ steps", lead, (*value, *steps.limits(), chart))
     result = *results.entry(subject, steps.place), *value, *steps.limits(), *steps.states.assumption()
@@ -122,7 +122,7 @@ def _long_run(states: States) -> Step:
 def _pace(states: States) -> Blocks:
     """With letters, which eigenvalue is the slowest depends on their values."""
     subject = states.subject
-    if subject.parameters or not sizes.has_formula(subject.size) or not (run := long_run(subject.power.form)).leader:
+    if subject.parameters or not subject.has_formula or not (run := long_run(subject.power.form)).leader:
         return ()
     return (Text(f"The distance from the long run shrinks like ${behaviour.pace(subject, run)}$.", "caption"),)
 

@@ -19,7 +19,8 @@ from matpow_core.method.closed_form import Weights
 from matpow_core.method.iteration import ball_products, exact_products
 from matpow_core.method.power import Power
 from matpow_core.method.spectrum import Eigenvalue
-from matpow_core.typeset.decimals import DOTS, is_cut_short, rounded, rounded_complex
+from matpow_core.typeset.decimals import rounded, rounded_complex
+from matpow_core.typeset.tex import Tex
 from matpow_core.views import chart_values, sampling
 from matpow_core.working.subject import Subject
 
@@ -75,7 +76,7 @@ def dots(
     products, x = chart_values.packed(subject.power.field, start, step), tuple(counts)
 
     def hover(entry: int, n: int, z: acb) -> str:
-        return _exact_and_rounded(subject.notation.element(exact[n][entry]) if n < len(exact) else DOTS, z)
+        return _exact_and_rounded(subject.notation.element(exact[n][entry]) if n < len(exact) else None, z)
 
     def curve(entry: int) -> Curve:
         first, *others = (hover(entry, n, z) for n, z in zip(counts, balls[entry]))
@@ -101,13 +102,14 @@ def of_row(
     return replace(curve, x=tuple(counts))
 
 
-def _exact_and_rounded(exact: str, z: acb) -> str:
+def _exact_and_rounded(exact: Tex | None, z: acb) -> str:
     """Whichever of the two says something."""
     if z.is_zero():  # As most entries of a large chain are.
         return "0"
-    text, decimal = plain(exact), plain(rounded_complex(z, 7))
-    if is_cut_short(exact):
+    decimal = plain(rounded_complex(z, 7))
+    if exact is None or not exact.is_exact:
         return f"≈ {decimal}"
+    text = plain(exact)
     return text if text == decimal or text.lstrip("−").isdigit() else f"{text} ≈ {decimal}"
 
 

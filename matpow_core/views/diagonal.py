@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Step, Text
 from matpow_core.views.entered import restated
 from matpow_core.working import results
@@ -28,7 +27,7 @@ def derivation(subject: Subject, plan: Plan) -> Derivation:
 
 def _question(steps: DiagonalSteps) -> Step:
     subject, answer = steps.subject, steps.answer()
-    if sizes.is_by_hand(subject.size) and not subject.power.has_named_roots:
+    if subject.has_formula_by_hand:
         basis = steps.basis
         answer += (
             Text(f"Then ${subject.letters.Pn} = {basis.S}{basis.J}^{{n}}{basis.inverse}$ gives"),

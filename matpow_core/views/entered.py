@@ -8,7 +8,7 @@ import sympy
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Cells, Math, Matrix
+from matpow_core.document.maths import Cells, Equation, Matrix
 from matpow_core.document.plain import plain
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import AmbiguousError, LabelledError, MatpowError
@@ -35,12 +35,12 @@ def echo(subject: Subject, name: str = "") -> Blocks:
     name, cells = name or subject.letters.P, _cells(subject)
     if sizes.is_drawn_first(subject.size):
         return (large_matrix(name, cells, subject.reading.matrix.flat()),)
-    return (Math(f"{name} = ", Matrix(cells)),)
+    return (Equation(name, Matrix(cells)),)
 
 
 def restated(subject: Subject) -> Blocks:
     """The matrix above an answer, unless it would push that off the screen."""
-    return echo(subject) if sizes.is_shown_whole(subject.size) else ()
+    return echo(subject) if subject.is_shown_whole else ()
 
 
 def captions(notes: Iterable[str]) -> Blocks:

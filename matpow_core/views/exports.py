@@ -10,7 +10,7 @@ from matpow_core.document.colours import uncoloured
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.document.formats.tex import ROOMY
 from matpow_core.document.glossary import TERMS, terms_in
-from matpow_core.document.maths import BREAK, Math
+from matpow_core.document.maths import BREAK, Equation, Math
 from matpow_core.document.plain import plain_prose
 from matpow_core.document.prose import runs
 from matpow_core.errors import TooHardError
@@ -50,7 +50,7 @@ def handout(
         blocks.append(Text("The technical terms are defined at the end, under Words.", "caption"))
     for number, step in enumerate(working, 1):
         blocks += [Text(f"{number}. {step.title}", "heading"), *step.working]
-    if not working and question is None and (n is None or sizes.has_formula(subject.size)):
+    if not working and question is None and (n is None or subject.has_formula):
         blocks += main_lines(results.nth_power(subject))
     if n is not None:
         blocks += one_power.at(subject, n, digits=ALL_DIGITS if form == "text" else SHOWN_DIGITS)
@@ -85,7 +85,7 @@ def result(subject: Subject, language: Language) -> str:
     if language != "latex":
         return programs.program(subject.power, language)
     formulas = subject.power.formulas
-    equation = Math(f"{subject.letters.Pn} = ", matrices.of_formulas(subject.writer.in_full, formulas))
+    equation = Equation(subject.letters.Pn, matrices.of_formulas(subject.writer.in_full, formulas))
     notes = [f"% {plain_prose(block.prose)}" for block in legend(subject, formulas) if isinstance(block, Text)]
     return "\n".join([_bare(equation), *notes]) + "\n"
 
@@ -126,7 +126,7 @@ def as_json(
         return [list(map(programs.for_json, row)) for row in matrix.tolist()]
 
     found: dict[str, object] = {"matrix": cells(power.matrix), "labels": subject.reading.labels}
-    if n is None or sizes.has_formula(subject.size):
+    if n is None or subject.has_formula:
         found |= {
             "minimal_polynomial": programs.for_json(power.field.poly_expr(power.minimal, k)),
             "characteristic_polynomial": programs.for_json(power.field.poly_expr(power.characteristic, k)),

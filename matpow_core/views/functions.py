@@ -12,6 +12,7 @@ from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError, UndefinedError
 from matpow_core.exact.matrices import Place
 from matpow_core.reading.vectors import read_vector
+from matpow_core.typeset.letters import first_free, letter
 from matpow_core.views import plane, stand_ins, trajectories
 from matpow_core.views.entered import captions, restated
 from matpow_core.views.problem import stated
@@ -102,8 +103,8 @@ def exponential(subject: Subject, place: Place = (0, 0), *, decimal: bool = Fals
     """e^(tP) as a question for the box, and its answer."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     taken = [parameter.name for parameter in subject.parameters]
-    time = next((name for name in "tshuwzxy" if name not in taken), "tau")
-    y = next((name for name in "yxzwu" if name not in (*taken, time)), r"\xi")
+    time = first_free("t s h u w z x y tau", taken)
+    y = letter(first_free("y x z w u xi", [*taken, time]))
     question = f"exp({time}{subject.letters.P})"
     steps = _steps(subject, Plan("function", question=question, place=place))
     answer = steps.answer(decimal=decimal)

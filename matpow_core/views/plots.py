@@ -34,9 +34,9 @@ MOST_CELLS_IN_ALL = 20_000
 def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, panels: bool = False) -> Blocks:
     """Some entries against n, and their formulas. With `panels`, each has its own axes, laid out as in the matrix."""
     chart = entries_chart(subject, places, window, panels=panels)
-    if not sizes.has_formula(subject.size):
+    if not subject.has_formula:
         return (chart,)
-    if len(places) > 1 and not sizes.is_shown_whole(subject.size):
+    if len(places) > 1 and not subject.is_shown_whole:
         return chart, *stand_ins.note(subject), Text("Pick one entry alone to see its formula.", "caption")
     names = (coloured(subject.letters.entry(place), series.colour) for place, series in zip(places, chart.series))
     formulas = results.sequences(subject.numeric, dict(zip(names, subject.numeric.power.weights(places))))

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grid, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.states import short_names
@@ -27,7 +26,7 @@ def _values(subject: Subject) -> Blocks:
         return ()
     printer = Printer(decimals=subject.reading.is_in_decimals)
     values = listed([f"${letter(p.name)} = {printer(value)}$" for p, value in subject.values.items()])
-    if not sizes.is_shown_whole(subject.size):
+    if not subject.is_shown_whole:
         return (Text(f"Its entries were found by putting in {values}."),)
     (with_letters,) = echo(Subject(subject.entered))
     assert isinstance(with_letters, Math), "a small matrix is typeset"

@@ -98,7 +98,7 @@ def outline(subject: Subject, plan: MatrixPlan) -> Outline:
 
 def is_costly(subject: Subject) -> bool:
     """Whether its steps are better worked out one at a time."""
-    return bool(subject.parameters) or not sizes.is_shown_whole(subject.size)
+    return bool(subject.parameters) or not subject.is_shown_whole
 
 
 def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
@@ -131,7 +131,7 @@ def _picture(route: Route) -> Step:
         f"The equations say that the graphs of ${k}^{{n}}$ and ${v}({k})$ meet at every eigenvalue{touch}. "
         f"Whatever $n$ is, just one polynomial ${v}$ of this low degree does so: finding it is **interpolation**."
     )
-    exponents = range(first, first + (PICTURES if sizes.is_shown_whole(route.subject.size) else 1))
+    exponents = range(first, first + (PICTURES if route.subject.is_shown_whole else 1))
     try:
         draw = partial(plots.remainder, route.subject, characteristic=route.characteristic)
         options = tuple(Option(str(n), f"n = {n}", draw(n)) for n in exponents)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from matpow_core.document.blocks import Blocks, Step, Table, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.pictures import Chart
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n
@@ -98,7 +98,7 @@ def _trajectory(chart: Chart) -> Blocks:
 
 def _common_recurrence(steps: VectorSteps) -> Step:
     power, notation, letters = steps.power, steps.subject.notation, steps.letters
-    name = next(name for name in "yzwY" if name not in {*letters.taken, steps.x})
+    name = letters.free("y z w Y", steps.x)
 
     def term(shift: int) -> str:
         return f"{name}_{{{n + shift}}}"
@@ -107,5 +107,5 @@ def _common_recurrence(steps: VectorSteps) -> Step:
         f"The minimal polynomial has ${letters.q}({letters.P}) = 0$. Multiply that by ${letters.Pn}$. Then every entry "
         f"of ${letters.Pn}$, and every component of ${steps.x}_{{n}}$, is a sequence ${name}_{{n}}$ with"
     )
-    rule = Math(f"{term(power.minimal.degree())} = {notation.polynomial(power.reduction, term)}")
+    rule = Equation(term(power.minimal.degree()), notation.polynomial(power.reduction, term))
     return Step("One recurrence for every entry", (Text(words),), (rule,))

@@ -5,7 +5,6 @@ from math import ceil, log
 from flint import arb, ctx
 
 from matpow_core.applications.long_run import Behaviour, LongRun, long_run
-from matpow_core.document import sizes
 from matpow_core.document.pictures import Scale
 from matpow_core.exact import precision
 from matpow_core.method.closed_form import Weights
@@ -22,7 +21,7 @@ FEWEST, USUAL, MOST = 3, 12, 200  # Steps.
 def suggested(subject: Subject, scale: Scale | None = None, weights: Weights | None = None) -> Window:
     """For P^n, or for one sequence. It chooses the scale too, unless that is given."""
     power = subject.numeric.power
-    if not sizes.has_formula(subject.size):
+    if not subject.has_formula:
         return _from_floats(power, scale)
     run = long_run(power.form, weights)
     is_growing = run.behaviour is Behaviour.EXPONENTIAL

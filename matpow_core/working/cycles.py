@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Fold, Text, how
-from matpow_core.document.maths import BREAK, Math
+from matpow_core.document.maths import BREAK, Equation, Math
 from matpow_core.exact.matrices import Place
 from matpow_core.method.cycles import Cycle, cycle
 from matpow_core.typeset.sums import as_base, times
@@ -20,7 +19,7 @@ def of_matrix(subject: Subject, formula: Blocks) -> Blocks:
 
     def case(growth: str, j: int) -> Math:
         name = times(growth, letters.power(j))
-        return Math(name) if j < 2 else Math(f"{name} = {growth}", notation.matrix(subject.power.small_power(j)))
+        return Math(name) if j < 2 else Equation(name, Math(growth, notation.matrix(subject.power.small_power(j))))
 
     return *_reason(subject, found), *_cases(subject, found, letters.Pn, case), *_afterwards(subject, found, formula)
 
@@ -48,7 +47,7 @@ def _reason(subject: Subject, found: Cycle) -> Blocks:
     relation = f"{name(last)} = {notation.scaled(subject.power.field.expr(found.factor), name(found.start))}"
     growth = f", multiplied by ${notation.element(found.factor)}$" if found.factor - subject.power.field.one else ""
     words = Text(f"Since ${relation}$, the powers come round every {found.period} steps{growth}:")
-    if not sizes.is_by_hand(subject.size):
+    if not subject.is_by_hand:
         return (words,)
     products = (power_as_product(notation, j) for j in range(2, last + 1))
     return words, how("Multiply until they come round", *products)

@@ -11,7 +11,7 @@ from sympy import Expr
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.errors import TooHardError
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element, Field
@@ -21,6 +21,7 @@ from matpow_core.method.modes import Formula, Mode
 from matpow_core.method.power import Companion
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, raised, times
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted
 from matpow_core.working import conditions, tidying
 from matpow_core.working.by_hand import at_one_n, polar_form
@@ -37,7 +38,7 @@ Name = Callable[[Expr], str]  # A sequence in LaTeX, at n or at a number.
 class Particular(NamedTuple):
     """A known sequence that is added to the general form."""
 
-    written: Name
+    written: Callable[[Expr], Tex]
     value: Callable[[int], Element]
 
 
@@ -58,13 +59,13 @@ class GeneralSolution:
         is_same = power.minimal.degree() == power.size
         return GeneralSolution(subject if is_same else subject.with_power(Companion(power, power.characteristic)))
 
-    def shape(self, mode: Mode, at: Expr = n) -> str:
+    def shape(self, mode: Mode, at: Expr = n) -> Tex:
         """n^order·λ^n, with any cosine or sine; empty if that is 1."""
         modes, count = PowerModes(self.notation, at), raised(as_base(self.notation.expr(at)), mode.order)
         wave = modes.wave(mode.part, mode.root.angle) if isinstance(mode.root, Pair) else ""
         return self.notation.paint(times(times(count, modes.power(mode.root.base)), wave), mode.root)
 
-    def written(self, constants: Sequence[str], at: Expr = n) -> str:
+    def written(self, constants: Sequence[str], at: Expr = n) -> Tex:
         """Named roots have a constant each."""
         terms = []
         for constant, mode in zip(constants, self.modes):
@@ -118,17 +119,17 @@ class Fitting:
         self.subject, self.notation, self.particular = general.subject, general.notation, particular
         self.start = max(general.start, start)
 
-    def right_side(self, at: Expr = n) -> str:
+    def right_side(self, at: Expr = n) -> Tex:
         """With the constants as letters."""
         return self._with_particular(self.general.written(self.constants, at), at)
 
-    def _with_particular(self, tex: str, at: Expr) -> str:
+    def _with_particular(self, tex: Tex, at: Expr) -> Tex:
         parts = [tex, self.particular.written(at)] if self.particular else [tex]
         return added(part for part in parts if part != "0")
 
     @property
     def line(self) -> Math:
-        return Math(f"{self.name(n)} = {self.right_side()}{for_n_from(self.start)}")
+        return Equation(self.name(n), self.right_side(), condition=for_n_from(self.start))
 
     @cached_property
     def system(self) -> Equations | None:
@@ -178,7 +179,7 @@ class Fitting:
     def found(self) -> list[Math]:
         """The constants, if they are found by hand."""
         values = self.system.values if self.system else []
-        return [Math(f"{name} = {self.notation.expr(x)}") for name, x in zip(self.constants, values)]
+        return [Equation(name, self.notation.expr(x)) for name, x in zip(self.constants, values)]
 
     def put_back(self, subject: Subject, formula: Formula, answer: Blocks) -> Blocks:
         """The constants put in, and tidied into the subject's `formula`; or else the `answer` as a computer has it."""

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Fold, Text
 from matpow_core.document.colours import coloured, eigenvalue_colour
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Math, SideBySide
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
 from matpow_core.exact.balls import ball, sharpened
@@ -83,7 +83,7 @@ def named_roots(subject: Subject, factor: Factor) -> Blocks:
         return ()
     if subject.parameters:
         return _their_polynomial(subject, factor, root)
-    values = Math.side_by_side(_their_decimals(subject, factor, root))
+    values = SideBySide(_their_decimals(subject, factor, root))
     shown = values if root.degree <= MOST_LISTED_ROOTS else Fold("The roots in decimals", (values,))
     return *_their_polynomial(subject, factor, root), shown
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text, main_lines
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.words import counted
 from matpow_core.working import results
@@ -95,11 +95,11 @@ def _results(subject: Subject, plan: Plan) -> Iterator[Blocks]:
     if plan.characteristic:
         steps = CharacteristicSteps(subject)
         yield steps.matrix().result if steps.is_by_hand else ()
-        yield (Math(f"{steps.delta} = {notation.polynomial(power.characteristic)}"),)
+        yield (Equation(steps.delta, notation.polynomial(power.characteristic)),)
     else:
-        is_small = sizes.is_by_hand(subject.size)
+        is_small = subject.is_by_hand
         yield (grid_of_b(notation, dict(enumerate(power.elimination.start)), letters.B),) if is_small else ()
-        yield (Math(f"{letters.q}({letters.k}) = {notation.polynomial(power.minimal)}"),)
+        yield (Equation(f"{letters.q}({letters.k})", notation.polynomial(power.minimal)),)
     route = Route(subject, characteristic=plan.characteristic)
     yield EigenvalueSteps(route).stated()
     yield tuple(route.numbered(range(len(route.equations)))) if sizes.lists_every_coefficient(route.form.degree) else ()

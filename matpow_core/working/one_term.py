@@ -4,14 +4,15 @@ from flint import acb
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.balls import sharpened
 from matpow_core.exact.field import Element
 from matpow_core.method.closed_form import Weights, first_without_deltas
 from matpow_core.method.modes import sums_over_roots, without_transients
-from matpow_core.typeset.decimals import and_decimal, is_cut_short, rounded_complex
+from matpow_core.typeset.decimals import and_decimal, rounded_complex
 from matpow_core.typeset.printer import Printer
 from matpow_core.typeset.sums import with_number_for_n
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import results
 from matpow_core.working.subject import Subject
 
@@ -33,10 +34,10 @@ def at(
     if exact is not None:
         printer = Printer(decimals=subject.reading.is_in_decimals, longest=SHOWN_DIGITS)
         value = subject.power.field.expr(exact)
-        if subject.parameters or not is_cut_short(printer(value)):
+        if subject.parameters or printer(value).is_exact:
             return (Calculation(name, *sides, printer(value) + and_decimal(value, printer(value), ROUNDED_DIGITS)),)
     if not subject.parameters:
-        return (Math(Calculation(name, *sides).whole, rf" \approx {_rounded(subject, weights, count)}"),)
+        return (Equation(*Calculation(name, *sides).sides, _rounded(subject, weights, count), is_rounded=True),)
     return (Calculation(name, *sides),) if sides else (Text(f"With letters, ${name}$ is too long to write out."),)
 
 
@@ -54,9 +55,9 @@ def _put_in(subject: Subject, weights: Weights, count: int) -> list[str]:
     if count < first_without_deltas(weights) or sums_over_roots([formula]):
         return []
     tex = with_number_for_n(subject.writer.in_full.formula(formula), count)
-    return [tex] if subject.parameters or not results.is_unwieldy(Math(f"x = {tex}")) else []
+    return [tex] if subject.parameters or not results.is_unwieldy(Equation("x", tex)) else []
 
 
-def _rounded(subject: Subject, weights: Weights, count: int) -> str:
+def _rounded(subject: Subject, weights: Weights, count: int) -> Tex:
     value: acb = sharpened(lambda: subject.power.spectrum.evaluate([weights], [count]))[0]
     return rounded_complex(value, ROUNDED_DIGITS)

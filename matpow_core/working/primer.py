@@ -1,7 +1,7 @@
 """Why the method works: four short readings, offered wherever each idea first appears."""
 
 from matpow_core.document.blocks import Block, Fold, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.typeset.letters import Letters
 
 
@@ -64,7 +64,7 @@ POLAR_FORM = _reading(
         r"Described by its distance $\rho$ from 0 and its angle $\theta$, the number is easy to raise, "
         "because distances multiply and angles add:"
     ),
-    Math(r"(\rho(\cos \theta + i \sin \theta))^{n} = \rho^{n}(\cos n \theta + i \sin n \theta)"),
+    Equation(r"(\rho(\cos \theta + i \sin \theta))^{n}", r"\rho^{n}(\cos n \theta + i \sin n \theta)"),
     Text(
         "This is De Moivre's theorem. "
         r"Take the angle from a sketch: $\arctan(y/x)$ is right only when $x > 0$. "

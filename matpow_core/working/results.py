@@ -10,7 +10,7 @@ from sympy import Expr
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Fold, Grid, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import BREAK, Cells, Math, Matrix
+from matpow_core.document.maths import BREAK, Cells, Equation, Math, Matrix, SideBySide
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact import precision
@@ -45,7 +45,7 @@ def nth_power(
     subject: Subject, *, decimal: bool = False, by_modes: bool = False, working: Working = lambda case: ()
 ) -> Blocks:
     """The whole of P^n for a small matrix, and its first entry for a large one. `working` follows each special case."""
-    if not sizes.is_shown_whole(subject.size):
+    if not subject.is_shown_whole:
         return entry(subject, (0, 0), decimal=decimal)
     if decimal or by_modes:
         return one_formula(subject, decimal=decimal, by_modes=by_modes)
@@ -94,7 +94,7 @@ def matrix_of(
 
 def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
     """P^n afresh in each case that the formula leaves out, if those are few."""
-    cases = meetings(subject.power) if subject.parameters and sizes.is_by_hand(subject.size) else []
+    cases = meetings(subject.power) if subject.parameters and subject.is_by_hand else []
     blocks: list[Block] = []
     for parameter, value in cases if len(cases) <= MOST_CASES else []:
         with suppress(MatpowError):  # The matrix itself may not be defined there.
@@ -196,9 +196,9 @@ def _first_powers(subject: Subject) -> Blocks:
     power, start, P = subject.power, subject.power.form.start, subject.letters.P
     if not start:
         return ()
-    early = [Math(f"{P}^{{{j}}} = ", subject.notation.matrix(power.small_power(j))) for j in range(1, start)]
+    early = [Equation(f"{P}^{{{j}}}", subject.notation.matrix(power.small_power(j))) for j in range(1, start)]
     words = f"0 is an eigenvalue, so the formula starts at $n = {start}$. Before that:"
-    return Text(words), Math.side_by_side([Math(f"{P}^{{0}} = I"), *early])
+    return Text(words), SideBySide([Equation(f"{P}^{{0}}", "I"), *early])
 
 
 def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights], counts: range) -> Blocks:

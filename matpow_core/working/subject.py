@@ -6,7 +6,8 @@ from functools import cached_property
 import sympy
 from sympy import Expr, Symbol
 
-from matpow_core.document.maths import Math
+from matpow_core.document import sizes
+from matpow_core.document.maths import Equation, Math
 from matpow_core.document.prose import verbatim
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.method.power import Power
@@ -43,6 +44,8 @@ class Subject:
     ) -> None:
         self.reading, self.vector = reading, vector
         self.size = reading.matrix.rows
+        self.is_by_hand, self.is_shown_whole = sizes.is_by_hand(self.size), sizes.is_shown_whole(self.size)
+        self.has_formula = sizes.has_formula(self.size)
         self.names = reading.labels or tuple(str(i + 1) for i in range(self.size))
         self.parameters = sorted(reading.matrix.free_symbols.union(*(x.free_symbols for x in vector)), key=str)
         self.samples = sample_values(self.parameters) | (samples or {})
@@ -77,6 +80,15 @@ class Subject:
             return self
         return self.at(self.samples)
 
+    @property
+    def has_formula_by_hand(self) -> bool:
+        """Says whether its formulas are worked with by hand: it is small, and every eigenvalue can be written out."""
+        return self.is_by_hand and not self.power.has_named_roots
+
+    def shown_components(self, chosen: int = 0) -> Sequence[int]:
+        """Picks the components of a vector that get a formula: all of a small one, and else only the chosen one."""
+        return range(self.size) if self.is_shown_whole else [chosen]
+
     def at(self, values: Values) -> "Subject":
         """The same matrix with these values for some of its parameters, and with the same letters."""
         vector = [substitute(x, values) for x in self.vector]
@@ -97,7 +109,7 @@ class Subject:
     @property
     def stated(self) -> Math:
         """P = …, for a step that works from it."""
-        return Math(f"{self.letters.P} = ", self.notation.matrix(self.power.small_power(1)))
+        return Equation(self.letters.P, self.notation.matrix(self.power.small_power(1)))
 
     def state(self, index: int) -> str:
         """The name of a state, safe to put into prose."""

@@ -1,12 +1,12 @@
 """From a formula with each mode on its own to the way that the answer writes it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sympy import Expr
 
 from matpow_core.document.blocks import Block, Blocks, Text, introduced
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.modes import Formula, Mode, ModePart, by_root, without_transients
 from matpow_core.typeset import collecting
@@ -18,7 +18,7 @@ from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 
 
-def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
+def tidied(subject: Subject, sides: Sequence[str], formula: Formula) -> Blocks:
     """The calculation that starts with these sides and ends in the formula, with the reason for any leap in it."""
     formula = _positive_first(formula)
     writer, lasting = subject.writer, without_transients(formula)
@@ -27,7 +27,7 @@ def tidied(subject: Subject, sides: list[str], formula: Formula) -> Blocks:
         return (
             Calculation(*sides, writer.spread(formula)),
             Text(f"From $n = {start}$ on, every Kronecker delta in it is 0:"),
-            Math(f"{sides[0]} = {writer.formula(lasting)}{for_n_from(start)}"),
+            Equation(sides[0], writer.formula(lasting), condition=for_n_from(start)),
             *reasons(subject, lasting),
         )
     factor = writer.factor(formula)

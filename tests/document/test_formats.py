@@ -31,7 +31,6 @@ def test_each_format_ends_a_row_in_its_own_way():
 def test_a_formula_breaks_only_outside_braces_and_matrices():
     formula = Math(r"a + \frac{b + c}{2} = ", Matrix.column(["x + y"]), r"\left(d - e\right) - f")
     assert [piece.tex.split()[0] for piece in formula.pieces()] == ["a", "+", "=", "-"]
-    assert len(Math.side_by_side([Math("a = b + c"), Math("d = ", HALVES)]).pieces()) == 2
 
 
 @pytest.mark.parametrize("form", FORMATS)

@@ -8,6 +8,7 @@ from matpow_core.reading.formulas.expression import read_entry
 from matpow_core.typeset import sums
 from matpow_core.typeset.decimals import cut_short, rounded
 from matpow_core.typeset.printer import Printer
+from matpow_core.typeset.tex import atom
 from tests.matrices import close, number, point
 from tests.read_back import evaluate
 
@@ -33,7 +34,7 @@ def test_a_multiple_of_a_number_or_a_matrix_reads_back(text, thing, value):
     c, printer = read_entry(text), Printer()
     at = point(sympy.Matrix([c]))
     names, true = {p.name: number(x, {}) for p, x in at.items()} | {"x": mp.mpf(7)}, number(c, at) * value
-    assert close(evaluate(sums.added(["1", sums.scaled(printer, c, thing)]), names), 1 + true)
+    assert close(evaluate(sums.added([atom("1"), sums.scaled(printer, c, thing)]), names), 1 + true)
     term = sums.scaled_matrix(printer, c, Matrix.column("12"), thing)
     assert close(evaluate(sums.added_matrices([term, term]).tex, names), 2 * true * mp.matrix([1, 2]))
 

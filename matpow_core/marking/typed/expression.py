@@ -14,6 +14,7 @@ from matpow_core.reading.formulas.characters import plain_maths
 from matpow_core.reading.formulas.expression import read_formula, read_in, require_short
 from matpow_core.reading.formulas.tokens import FUNCTIONS, WORD_OR_LETTER, is_word, tokens
 from matpow_core.typeset.as_typed import as_typed
+from matpow_core.typeset.tex import atom
 from matpow_core.words import listed
 
 Meanings = Mapping[Symbol, Expr]
@@ -61,7 +62,7 @@ def formula(
     if strangers := sorted(expr.free_symbols - set(allowed), key=str):
         raise MatpowError(f"{place} has {_stranger(strangers[0].name, sorted(map(str, allowed)))}.")
     capitals = {parameter(name): name for name in names if len(name) == 1 and name.isupper()}
-    return Typed(expr, meant, as_typed(shielded, capitals | plain))
+    return Typed(expr, meant, as_typed(shielded, {x: atom(name) for x, name in (capitals | plain).items()}))
 
 
 def _stranger(name: str, allowed: list[str]) -> str:

@@ -11,6 +11,7 @@ from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import multiplied
+from matpow_core.typeset.tex import Precedence, Tex
 from matpow_core.words import listed
 from matpow_core.working.by_hand.equations import together
 
@@ -54,4 +55,4 @@ def _addition_formula(notation: EigenvalueNotation, mode: Mode) -> list[str]:
     (cos_n, sin_n), (cos_1, sin_1) = ([at.wave(part, pair.angle) for part in ModePart.of(pair)] for at in (now, once))
     turned = f"{cos_n} {cos_1} - {sin_n} {sin_1}" if mode.part is ModePart.COS else f"{sin_n} {cos_1} + {cos_n} {sin_1}"
     growth = now.power(pair.modulus)
-    return [multiplied(growth, notation.expr(pair.modulus), turned) if growth else turned]
+    return [multiplied(growth, notation.expr(pair.modulus), Tex(turned, Precedence.SUM)) if growth else turned]

@@ -64,4 +64,4 @@ def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
     terms = subject.writer.terms(formula, sympy.Integer(n))
     worked = [(c, notation.operand(values[mode]) if tex else "") for mode, (c, tex) in zip(formula, terms)]
     sides = [added(scaled_by_dot(notation.expr, c, tex) for c, tex in side) for side in (terms, worked)]
-    return sides + term_by_term(notation, ((c, values[mode]) for mode, (c, _) in zip(formula, terms)))
+    return [*sides, *term_by_term(notation, ((c, values[mode]) for mode, (c, _) in zip(formula, terms)))]

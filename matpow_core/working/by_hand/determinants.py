@@ -8,11 +8,11 @@ from typing import NamedTuple
 from sympy import Poly
 
 from matpow_core.document.blocks import Blocks, Step, Substeps, Text
-from matpow_core.document.calculation import Calculation, Side
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Math, Matrix, Side
 from matpow_core.exact.matrices import Place
 from matpow_core.typeset.notation import Notation
-from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, multiplied, operand
+from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, multiplied, operand, with_sign
 from matpow_core.working.by_hand.polynomials import cross_terms, in_factors, multiplied_out
 
 Square = Sequence[Sequence[Poly]]
@@ -114,7 +114,7 @@ def expanded(notation: Notation, rows: Square) -> Determinant:
     minors = [determinant(notation, square) for square in squares]
     written = [notation.polynomial(entry) for entry in entries]
     signed = [-entry if sign else entry for sign, entry in zip(signs, entries)]
-    terms = [MatrixTerm(s + operand(x), _bars(notation, square)) for s, x, square in zip(signs, written, squares)]
+    terms = [MatrixTerm(with_sign(s, operand(x)), _bars(notation, M)) for s, x, M in zip(signs, written, squares)]
     sides: list[Side] = [_bars(notation, rows), added_matrices(terms)]
     if len(places) == 1:
         factors = [signed[0], *minors[0].factors]
@@ -123,7 +123,7 @@ def expanded(notation: Notation, rows: Square) -> Determinant:
     else:
         factors = [sum((x * minor.value for x, minor in zip(signed, minors)), notation.field.poly([]))]
         sides += [
-            added(s + multiplied(x, notation.polynomial(minor.value)) for s, x, minor in zip(signs, written, minors)),
+            added(with_sign(s, multiplied(x, notation.polynomial(y.value))) for s, x, y in zip(signs, written, minors)),
             notation.combination(term for x, y in zip(signed, minors) for term in cross_terms(notation, x, y.value)),
             notation.polynomial(factors[0]),
         ]

@@ -10,12 +10,13 @@ from matpow_core.method.modes import denominators
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import in_reading_order
 from matpow_core.typeset.sums import added
+from matpow_core.typeset.tex import Tex
 
 MOST_TERMS = 20  # A longer line helps nobody.
 MOST_GROUPS = 4
 
 
-def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list[str]:
+def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list[Tex]:
     """Two sides of a calculation of Σ x·y: with every term, and with like ones collected. Empty if they would not help.
 
     >>> from matpow_core.method.power import Power

@@ -8,7 +8,7 @@ from sympy import Poly
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.balls import sign
 from matpow_core.exact.field import Element
 from matpow_core.exact.polynomials import power_mod
@@ -61,7 +61,7 @@ class Factoring:
         return self.field.poly([-root, self.field.one])
 
     def _equation(self, polynomial: Poly, *factors: Poly) -> Math:
-        return Math(f"{self.notation.polynomial(polynomial)} = {in_factors(self.notation, factors)}")
+        return Equation(self.notation.polynomial(polynomial), in_factors(self.notation, factors))
 
     def _common_factor(self, polynomial: Poly) -> Iterator[Block]:
         common = self.field.k ** next(j for j, c in enumerate(self.field.ascending(polynomial)) if c)

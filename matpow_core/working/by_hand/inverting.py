@@ -11,6 +11,7 @@ from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import Reduction
 from matpow_core.typeset.sums import multiplied, operand
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
 from matpow_core.working.by_hand.reducing import Reducing
@@ -26,7 +27,7 @@ def only_stated(name: str, size: int, inverse: Blocks) -> Step:
 class Inverting:
     """The matrix has these `rows` and this `name`. `tidy` gives its inverse as the answer writes it."""
 
-    def __init__(self, reducing: Reducing, rows: Rows, name: str, tidy: Callable[[], Math]) -> None:
+    def __init__(self, reducing: Reducing, rows: Rows, name: Tex, tidy: Callable[[], Math]) -> None:
         self.reducing, self.numbers, self.rows, self.size = reducing, reducing.numbers, rows, len(rows)
         self.name, self.inverse, self.tidy = name, f"{operand(name)}^{{-1}}", tidy
         self.title = f"The inverse of ${name}$"

@@ -7,7 +7,7 @@ from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.pictures import Argand
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball, sign
@@ -19,6 +19,7 @@ from matpow_core.method.modes import ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
+from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.subject import Subject
@@ -38,7 +39,7 @@ def step(subject: Subject, pair: Pair) -> Step:
     result = (
         *modulus_and_angle(subject, pair),
         Text("De Moivre's theorem gives every power. For the conjugate, change the sign of $i$."),
-        Math(f"{as_base(number)}^{{n}} = {de_moivre(notation, pair, n)}"),
+        Equation(f"{as_base(number)}^{{n}}", de_moivre(notation, pair, n)),
     )
     lead = Text(f"We will need the $n$th power of ${number}$. Write it in polar form{needs}.")
     return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
@@ -61,7 +62,7 @@ def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
     return (
         Text(f"Its modulus ${rho}$ has"),
         Calculation(raised(rho, 2), put_in, squares, raised(as_base(size), 2)),
-        Math(f"{rho} = {size}"),
+        Equation(rho, size),
         Text(f"If ${size}$ is negative it is minus the distance from 0, and these lines still hold."),
     )
 
@@ -77,8 +78,8 @@ def angle(subject: Subject, pair: Pair) -> Blocks:
         Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
         for part, x in zip(ModePart.of(pair), (pair.real, pair.imaginary))
     )
-    polar = Math(f"{notation.eigenvalue(pair, '+')} = {notation.polar(pair)}")
-    found = together([Math(f"{name} = {notation.expr(pair.angle)}"), polar])
+    polar = Equation(notation.eigenvalue(pair, "+"), notation.polar(pair))
+    found = together([Equation(name, notation.expr(pair.angle)), polar])
     if pair.angle in notation.angles:
         found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
     return opening, sketch(subject, pair, name), divide, *together(list(ratios)), *found
@@ -125,21 +126,22 @@ def sketch(subject: Subject, pair: Pair, name: str) -> Argand:
     )
 
 
-def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> str:
-    """ρ^n (cos nθ + i sin nθ), with the exponent for n."""
+def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> Tex:
+    """Writes ρ^n (cos nθ + i sin nθ), with the exponent for n."""
     modes = PowerModes(notation, exponent)
-    growth, turn = modes.power(pair.modulus), " + i ".join(modes.wave(part, pair.angle) for part in ModePart.of(pair))
-    return growth + bracketed(turn) if growth else turn
+    cosine, sine = (modes.wave(part, pair.angle) for part in ModePart.of(pair))
+    growth, turn = modes.power(pair.modulus), added([cosine, Tex(f"i {sine}")])
+    return Tex(growth + bracketed(turn)) if growth else turn
 
 
-def value_at(notation: EigenvalueNotation, polynomial: Poly, factor: Factor, root: Root) -> str:
+def value_at(notation: EigenvalueNotation, polynomial: Poly, factor: Factor, root: Root) -> Tex:
     """The polynomial at this root of the factor."""
     return _number(notation, at_roots(factor, polynomial)[root])
 
 
-def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> str:
+def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> Tex:
     """A real number, or x + iy."""
-    return notation.combination(zip(parts, ("", "i")))
+    return notation.combination(zip(parts, (NOTHING, atom("i"))))
 
 
 def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> list[Calculation]:
@@ -159,7 +161,7 @@ def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> 
     return lines
 
 
-def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> str:
+def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> Tex:
     """Each term of one number times each term of the other."""
 
     def terms(parts: tuple[Expr, ...]) -> list[tuple[Expr, int]]:

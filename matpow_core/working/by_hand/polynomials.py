@@ -11,7 +11,8 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.exact.field import Element
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import Term, added, as_base, multiplied, operand, raised
+from matpow_core.typeset.sums import Multiple, added, as_base, multiplied, operand, raised, with_sign
+from matpow_core.typeset.tex import Tex
 
 
 def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
@@ -23,7 +24,7 @@ def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
     return "".join(map(operand, written)) if are_all_sums else multiplied(*written)
 
 
-def cross_terms(notation: Notation, f: Poly, g: Poly) -> list[Term]:
+def cross_terms(notation: Notation, f: Poly, g: Poly) -> list[Multiple]:
     """Each term of f times each term of g, before like terms are collected."""
     field, k = notation.field, notation.letters.k
     first, second = ([*enumerate(field.ascending(h))][::-1] for h in (f, g))
@@ -42,17 +43,17 @@ def multiplied_out(notation: Notation, factors: Sequence[Poly]) -> list[str]:
     return sides
 
 
-def substituted(notation: Notation, polynomial: Poly, value: str) -> str:
+def substituted(notation: Notation, polynomial: Poly, value: Tex) -> Tex:
     """The polynomial with a value, given in LaTeX, in place of k: 2³ − 4·2 + 1."""
 
-    def power(exponent: int) -> str:
+    def power(exponent: int) -> Tex:
         return raised(as_base(value), exponent) if exponent != 1 else operand(value)
 
-    def term(c: Element, exponent: int) -> str:
+    def term(c: Element, exponent: int) -> Tex:
         sign, size = sign_and_size(notation.field.expr(c))
         if not exponent:
             return notation.element(c)
-        return sign + (power(exponent) if size == 1 else multiplied(notation.expr(size), power(exponent)))
+        return with_sign(sign, power(exponent) if size == 1 else multiplied(notation.expr(size), power(exponent)))
 
     return added(term(c, j) for j, c in reversed([*enumerate(notation.field.ascending(polynomial))]) if c)
 

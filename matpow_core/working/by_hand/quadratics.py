@@ -5,7 +5,7 @@ from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.field import Element
 from matpow_core.exact.products import product
 from matpow_core.method.closed_form import Factor
@@ -13,6 +13,7 @@ from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.typeset.printer import sign_and_size
 from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand
+from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.words import listed
 from matpow_core.working import legend
 from matpow_core.working.by_hand.polynomials import in_factors
@@ -24,7 +25,7 @@ def split(subject: Subject, quadratic: Poly, first: Element, second: Element) ->
     notation, field = subject.notation, subject.power.field
     x, y = notation.element(first), notation.element(second)
     factors = [field.poly([-root, field.one]) for root in (first, second)]
-    result = Math(f"{notation.polynomial(quadratic)} = {in_factors(notation, factors)}")
+    result = Equation(notation.polynomial(quadratic), in_factors(notation, factors))
     roots = Text(f"The roots are ${x}$ and ${y}$." if first - second else f"The root ${x}$ comes twice.")
     _, gap = sign_and_size(field.expr(first - second) * _scale(subject, quadratic))
     formula = _solved(subject, quadratic, notation.expr(gap))
@@ -51,7 +52,7 @@ def unsplit(subject: Subject, factor: Factor) -> Blocks:
     names = legend.discriminants(notation)
     both = [notation.eigenvalue(first, "+"), notation.eigenvalue(roots.written[-1], "-")]
     factors = "".join(bracketed(f"{subject.letters.k} - {operand(root)}") for root in both)
-    result = Text(f"The roots are {values}{unit}, so"), Math(f"{notation.polynomial(factor.f)} = {factors}")
+    result = Text(f"The roots are {values}{unit}, so"), Equation(notation.polynomial(factor.f), factors)
     return *_solved(subject, factor.f, gap), *names, *result
 
 
@@ -63,7 +64,7 @@ def _scale(subject: Subject, quadratic: Poly) -> Expr:
     return sympy.Integer(sympy.ilcm(*(c.q for c in coefficients)))
 
 
-def _solved(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
+def _solved(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
     """With no middle term, a square root is all it takes."""
     notation, k = subject.notation, subject.letters.k
     constant, middle, _ = subject.power.field.ascending(quadratic)
@@ -80,7 +81,7 @@ def cleared(subject: Subject, quadratic: Poly) -> Poly:
     return quadratic * field.poly([field.element(_scale(subject, quadratic))])
 
 
-def by_formula(subject: Subject, quadratic: Poly, gap: str = "") -> Calculation:
+def by_formula(subject: Subject, quadratic: Poly, gap: Tex = NOTHING) -> Calculation:
     """The quadratic formula with the numbers put in. `gap` is the square root in it, simplified."""
     field, element = subject.power.field, subject.notation.element
     c, b, a = field.ascending(cleared(subject, quadratic))
@@ -89,17 +90,17 @@ def by_formula(subject: Subject, quadratic: Poly, gap: str = "") -> Calculation:
     def fraction(front: str, root: str, bottom: str = element(a + a)) -> str:
         return rf"\frac{{{front} \pm {root}}}{{{bottom}}}"
 
-    put_in = rf"\sqrt{{{as_base(element(b))}^{{2}} - {multiplied('4', element(a), element(c))}}}"
+    put_in = rf"\sqrt{{{as_base(element(b))}^{{2}} - {multiplied(atom('4'), element(a), element(c))}}}"
     return Calculation(
         subject.letters.k,
-        fraction(f"-{operand(element(b))}", put_in, multiplied("2", element(a))),
+        fraction(f"-{operand(element(b))}", put_in, multiplied(atom("2"), element(a))),
         fraction(element(-b), rf"\sqrt{{{added(element(x) for x in (square, -rest) if x)}}}"),
         fraction(element(-b), rf"\sqrt{{{element(square - rest)}}}"),
         *([fraction(element(-b), operand(gap))] if gap else []),
     )
 
 
-def _formula(subject: Subject, quadratic: Poly, gap: str) -> Blocks:
+def _formula(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
     notation, scale = subject.notation, _scale(subject, quadratic)
     equation = f"${notation.polynomial(cleared(subject, quadratic))} = 0$"
     if scale != 1:

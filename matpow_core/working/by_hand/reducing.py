@@ -13,6 +13,7 @@ from matpow_core.method.modes import denominators
 from matpow_core.method.row_reduction import Reduction, Stage, Vector, product
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import multiplied
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
@@ -25,7 +26,7 @@ class Reducing:
     def __init__(self, notation: Notation, numbers: Numbers) -> None:
         self.notation, self.numbers = notation, numbers
 
-    def entry(self, x: Element) -> str:
+    def entry(self, x: Element) -> Tex:
         return self.notation.expr(self.numbers.expr(x))
 
     def matrix(self, rows: Iterable[Iterable[Element]]) -> Matrix:

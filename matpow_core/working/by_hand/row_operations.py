@@ -13,12 +13,13 @@ from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, 
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
 from matpow_core.typeset.sums import added, as_base, bracketed, operand, scaled_by_dot
+from matpow_core.typeset.tex import Tex
 from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
 
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
 
 
-def _written(notation: Notation, field: Numbers, x: Element) -> str:
+def _written(notation: Notation, field: Numbers, x: Element) -> Tex:
     return notation.element(x) if field is notation.field else notation.expr(field.expr(x))
 
 

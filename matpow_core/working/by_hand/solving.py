@@ -6,9 +6,10 @@ from functools import partial
 
 from matpow_core.document.blocks import Block, Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.method.substitution import Finding, Line, Removal, Subtraction
-from matpow_core.typeset.sums import Term, added, multiplied, operand, scaled_by_dot
+from matpow_core.typeset.sums import Multiple, added, multiplied, operand, scaled_by_dot
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.system import System
@@ -42,7 +43,7 @@ class Solving:
 
     def value(self, unknown: int) -> Math:
         """One unknown, once it is found."""
-        return Math(f"{self.unknowns[unknown]} = {self.system.in_sides(self.system.solved.solution[unknown])}")
+        return Equation(self.unknowns[unknown], self.system.in_sides(self.system.solved.solution[unknown]))
 
     def _removal(self, removal: Removal) -> Step:
         name, pivot = self.unknowns[removal.unknown], removal.pivot
@@ -56,7 +57,7 @@ class Solving:
             result += [Text(f"{words}:"), self.system.written(subtraction.result), self._each_side(pivot, subtraction)]
         return Step(f"Solve the system: remove ${name}$", (lead,), tuple(result))
 
-    def _combined(self, subtraction: Subtraction, line: str, pivot: str) -> str:
+    def _combined(self, subtraction: Subtraction, line: str, pivot: str) -> Tex:
         multiples = map(self.field.expr, (subtraction.own, -subtraction.other))
         terms = (scaled_by_dot(self.notation.expr, c, thing) for c, thing in zip(multiples, (line, pivot)))
         return added(terms)
@@ -73,7 +74,7 @@ class Solving:
         system, line, result = self.system, subtraction.line, subtraction.result
         multiples = (subtraction.own, line), (-subtraction.other, pivot)
 
-        def calculation(written: Callable[[Line], str], terms: list[Term]) -> Calculation:
+        def calculation(written: Callable[[Line], Tex], terms: list[Multiple]) -> Calculation:
             combined = self._combined(subtraction, operand(written(line)), operand(written(pivot)))
             last = written(result)
             if subtraction.divisor - self.field.one:

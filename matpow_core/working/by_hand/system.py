@@ -8,23 +8,23 @@ from typing import NamedTuple
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.document.plain import plain
 from matpow_core.exact.field import Element, Field
 from matpow_core.method.modes import nonzero_factors
 from matpow_core.method.substitution import Line, Substitution
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import Term, added, operand, scaled_by_dot
+from matpow_core.typeset.sums import Multiple, added, operand, scaled_by_dot
+from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.working import conditions
-from matpow_core.working.by_hand.equations import numbered
 
 
 class Given(NamedTuple):
     """An equation to start from, and any working that made it. `left` is the side that has no unknown."""
 
     number: int
-    left: str
+    left: Tex
     row: Sequence[Element]
     working: Blocks = ()
 
@@ -38,7 +38,7 @@ class System:
     def __init__(self, notation: Notation, field: Field, unknowns: Sequence[str]) -> None:
         self.notation, self.field, self.unknowns = notation, field, unknowns
         self.given: list[Given] = []
-        self.short: list[str] = []  # What each left side is called.
+        self.short: list[Tex] = []  # What each left side is called.
         self.numbers: list[Element] = []  # The left sides, if they are all plain numbers; or multiples of a `unit`.
         self.unit = ""
 
@@ -46,11 +46,11 @@ class System:
     def solved(self) -> Substitution:
         return Substitution(self.field, [x.row for x in self.given], [x.number for x in self.given])
 
-    def in_unknowns(self, row: Sequence[Element]) -> str:
+    def in_unknowns(self, row: Sequence[Element]) -> Tex:
         """16a − 8b"""
         return self.notation.combination(zip(map(self.field.expr, row), self.unknowns))
 
-    def terms(self, sides: Sequence[Element], *, in_full: bool = False) -> list[Term]:
+    def terms(self, sides: Sequence[Element], *, in_full: bool = False) -> list[Multiple]:
         """These multiples of the given left sides, by their short names unless `in_full`. Numbers are added up."""
         if self.numbers and sides:
             return [(self.field.expr(sum(map(mul, sides, self.numbers), self.field.zero)), self.unit)]
@@ -61,16 +61,16 @@ class System:
             (self.field.expr(x), "" if plain(name) == "1" else name) for x, name in zip(sides, names) if name != "0"
         ]
 
-    def in_sides(self, sides: Sequence[Element], *, in_full: bool = False) -> str:
+    def in_sides(self, sides: Sequence[Element], *, in_full: bool = False) -> Tex:
         """Their sum. Of two terms, a positive one comes first."""
         terms = [(c, name) for c, name in self.terms(sides, in_full=in_full) if c != 0]
         if len(terms) == 2:
             terms.sort(key=lambda term: sign_and_size(term[0])[0])
         return self.notation.combination(terms)
 
-    def written(self, line: Line) -> Math:
+    def written(self, line: Line) -> Equation:
         """The whole equation, with its number."""
-        return numbered(line.number, f"{self.in_sides(line.sides)} = {self.in_unknowns(line.row)}")
+        return Equation(self.in_sides(line.sides), self.in_unknowns(line.row), number=line.number)
 
     def assumed(self, x: Element) -> list[str]:
         """What must hold for dividing by it."""
@@ -78,7 +78,7 @@ class System:
 
     def definitions(self) -> list[Math]:
         """What each short name stands for."""
-        return [Math(f"{name} = {given.left}") for name, given in zip(self.short, self.given) if name != given.left]
+        return [Equation(name, given.left) for name, given in zip(self.short, self.given) if name != given.left]
 
     def substituted(self, row: Sequence[Element], start: Sequence[Element] = ()) -> list[str]:
         """The sides of a calculation of `start`, in the given sides, plus `row` times the unknowns."""
@@ -118,11 +118,11 @@ class Equations(System):
         positive: Collection[Expr] = (),
     ) -> None:
         super().__init__(notation, field, unknowns)
-        self.given = [Given(number, "", row) for number, (row, _) in enumerate(equations, 1)]
+        self.given = [Given(number, NOTHING, row) for number, (row, _) in enumerate(equations, 1)]
         self.numbers, self.unit, self._known = [x for _, x in equations], unit, nonzero_factors(positive)
 
-    def written(self, line: Line) -> Math:
-        return numbered(line.number, f"{self.in_unknowns(line.row)} = {self.in_sides(line.sides)}")
+    def written(self, line: Line) -> Equation:
+        return Equation(self.in_unknowns(line.row), self.in_sides(line.sides), number=line.number)
 
     def assumed(self, x: Element) -> list[str]:
         return conditions.nonzero(self.notation, set(nonzero_factors([self.field.expr(x)])) - set(self._known))

@@ -6,10 +6,11 @@ from matpow_core.applications.chains.reaching import Reaching
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Table, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.typeset import matrices, sums
+from matpow_core.typeset.tex import Precedence, Tex
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.inverting import Inverting, only_stated
 from matpow_core.working.chains.states import States
@@ -69,7 +70,7 @@ class AbsorptionSteps:
         )
         result = (
             Text(words),
-            Math(rf"{N} = I + {Q} + {Q}^{{2}} + \cdots = (I - {Q})^{{-1}}"),
+            Equation(N, rf"I + {Q} + {Q}^{{2}} + \cdots", f"(I - {Q})^{{-1}}"),
             self._among_transients(f"I - {Q}", self.chain.identity_minus(self.transient).to_list()),
         )
         why = Text(f"Multiply the series by $I - {Q}$, and every term cancels but the first, which is $I$.")
@@ -79,7 +80,7 @@ class AbsorptionSteps:
         if len(self.transient) == 1 or not self.is_by_hand:
             return {"inverse": self._stated_inverse}
         rows = self.states.as_typed(self.chain.identity_minus(self.transient).to_list())
-        return Inverting(self.states.reducing, rows, f"I - {self.Q}", self._tidy).derivation()
+        return Inverting(self.states.reducing, rows, Tex(f"I - {self.Q}", Precedence.SUM), self._tidy).derivation()
 
     def _stated_inverse(self) -> Step:
         return only_stated(f"I - {self.Q}", len(self.transient), (self._fundamental(),))

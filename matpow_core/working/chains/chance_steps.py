@@ -6,10 +6,11 @@ from sympy import Expr
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import Weights
 from matpow_core.method.modes import without_transients
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import one_term, results
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.products import power_as_product, row_times_column
@@ -35,7 +36,7 @@ class ChanceSteps:
     def weights(self) -> Weights:
         return self.power.weights([self.place])[0]
 
-    def name(self, at: Expr | str = n) -> str:
+    def name(self, at: Expr | str = n) -> Tex:
         letters = self.subject.letters
         return letters.entry(self.place, f"{letters.P}^{{{at}}}")
 
@@ -76,7 +77,7 @@ class ChanceSteps:
             f"The constants come from the first values. ${P}^{{0}}$ is $I$, since in no steps the chain stays put. "
             f"Each later power is the one before times ${P}$, row times column."
         )
-        read = [Math(f"{self.name(str(t))} = {notation.element(x)}") for t, x in values.items() if t < 2]
+        read = [Equation(self.name(str(t)), notation.element(x)) for t, x in values.items() if t < 2]
         products = [row_times_column(notation, t, self.place) for t in values if t >= 2]
         powers = [power_as_product(notation, t) for t in range(2, max(values)) if sizes.is_shown_whole(self.power.size)]
         beneath = [how("The powers before", *powers)] if powers else []
@@ -103,7 +104,7 @@ class ChanceSteps:
         """Along each remainder of n."""
         limits = (limit[self.origin, self.target].element for limit in self.states.chain.limits(self.period))
         names = (f"{LIMIT} {self.name(exponent(self.period, r))}" for r in range(self.period))
-        return together([Math(f"{name} = {self.states.with_decimal(x)}") for name, x in zip(names, limits)])
+        return together([Equation(name, self.states.with_decimal(x)) for name, x in zip(names, limits)])
 
     def limit(self) -> Step:
         """What is left when the powers have died away."""

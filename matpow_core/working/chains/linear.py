@@ -6,7 +6,7 @@ from math import lcm
 from typing import NamedTuple
 
 from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import Element
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
@@ -67,7 +67,7 @@ class Linear:
     def _rearranged(self, index: int) -> Step:
         balance, multiplier = self.balances[index], self._multiplier(self.balances[index])
         right = self.states.notation.combination([(self.field.expr(balance.value), self.unit)])
-        blocks: list[Block] = [balance.written, Math(f"{self.system.in_unknowns(balance.row)} = {right}")]
+        blocks: list[Block] = [balance.written, Equation(self.system.in_unknowns(balance.row), right)]
         if multiplier != 1:
             blocks += [Text(f"Multiply by ${multiplier}$:"), self.system.lines[index]]
         return Step(f"Equation ({index + 1})", tuple(blocks))

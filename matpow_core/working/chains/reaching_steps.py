@@ -6,9 +6,10 @@ from functools import partial
 from matpow_core.applications.chains.reaching import FirstSteps, Reaching
 from matpow_core.document.blocks import Block, Blocks, Step, Text, introduced
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.method.modes import denominators
 from matpow_core.typeset.sums import added, as_base, multiplied, operand
+from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
 from matpow_core.working.chains.states import States
@@ -43,35 +44,35 @@ class ReachingSteps:
         steps: Derivation = {"chance-equations": self.chance_equations, "least": self.least}
         steps |= self._solved("chance", "The probabilities", self.h, reaching.chances)
         steps |= {"time-equations": self.time_equations}
-        steps |= self._solved("time", "The expected times", self.t, reaching.times, lambda _: "1")
+        steps |= self._solved("time", "The expected times", self.t, reaching.times, lambda _: atom("1"))
         if reaching.doubtful:
             steps["success-equations"] = self.success_equations
             steps |= self._linear(self.g, reaching.successful_times, self._chance).derivation("success")
             steps["success"] = self.success
         return steps
 
-    def _chance(self, state: int) -> str:
+    def _chance(self, state: int) -> Tex:
         return self.states.notation.element(self.reaching.chances.values[state])
 
-    def _equations(self, symbol: str, rows: Iterable[int], gain: Callable[[int], str] | None = None) -> list[Math]:
+    def _equations(self, symbol: str, rows: Iterable[int], gain: Callable[[int], Tex] | None = None) -> list[Equation]:
         """With every value as a letter."""
         at, lines = partial(self.states.at, symbol), []
         for i in rows:
             onward = self.states.notation.combination((self.field.expr(x), at(j)) for j, x in enumerate(self.rows[i]))
-            lines.append(Math(f"{at(i)} = {added([gain(i), onward]) if gain else onward}"))
+            lines.append(Equation(at(i), added([gain(i), onward]) if gain else onward))
         return lines if len(lines) <= MOST_LISTED else []
 
-    def _linear(self, symbol: str, system: FirstSteps, gain: Callable[[int], str] | None) -> Linear:
+    def _linear(self, symbol: str, system: FirstSteps, gain: Callable[[int], Tex] | None) -> Linear:
         """With the known values put in."""
         states, at = self.states, partial(self.states.at, symbol)
 
-        def term(chance: str, j: int) -> str:
-            return multiplied(chance, states.notation.element(system.known[j])) if j in system.known else ""
+        def term(chance: Tex, j: int) -> Tex:
+            return multiplied(chance, states.notation.element(system.known[j])) if j in system.known else NOTHING
 
         def written(i: int) -> Math:
             steps = ((j, self.field.expr(x)) for j, x in enumerate(self.rows[i]) if x)
             terms = [term(states.notation.expr(x), j) or states.notation.scaled(x, at(j)) for j, x in steps]
-            return Math(f"{at(i)} = {added([gain(i), *terms] if gain else terms)}")
+            return Equation(at(i), added([gain(i), *terms] if gain else terms))
 
         rows = states.chain.identity_minus(system.unknown).to_list() if system.unknown else []
         balances = [Balance(written(i), row, x) for i, row, x in zip(system.unknown, rows, system.constants)]
@@ -79,12 +80,11 @@ class ReachingSteps:
 
     def _values(self, symbol: str, system: FirstSteps, which: Iterable[int]) -> list[Math]:
         return [
-            Math(f"{self.states.at(symbol, i)} = {self.states.notation.element(system.values[i])}")
-            for i in sorted(which)
+            Equation(self.states.at(symbol, i), self.states.notation.element(system.values[i])) for i in sorted(which)
         ]
 
     def _solved(
-        self, name: str, title: str, symbol: str, system: FirstSteps, gain: Callable[[int], str] | None = None
+        self, name: str, title: str, symbol: str, system: FirstSteps, gain: Callable[[int], Tex] | None = None
     ) -> Derivation:
         if not system.unknown:
             return {}
@@ -145,7 +145,7 @@ class ReachingSteps:
             result.append(Text(f"From {which} the chain may never succeed, so there ${t}$ is infinite."))
         if reaching.times.unknown:
             words = "From any other state it takes one step, and then as many as from wherever that leads."
-            result += [Text(words), *self._equations(t, reaching.times.unknown, lambda _: "1")]
+            result += [Text(words), *self._equations(t, reaching.times.unknown, lambda _: atom("1"))]
         why = Text(
             "Again the least solution that is not negative is the right one: put into themselves $n$ times, the "
             "equations count at least the steps taken up to time $n$. Where success is certain there is only one."

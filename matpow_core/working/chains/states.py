@@ -10,14 +10,15 @@ from sympy import Expr
 from matpow_core.applications.chains.chain import Chain
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Table, Text
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.document.prose import verbatim
 from matpow_core.document.states import short_names
 from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import transposed
 from matpow_core.typeset.decimals import and_decimal
-from matpow_core.typeset.letters import SPARE, SPARE_CAPITALS, letter, stems
+from matpow_core.typeset.letters import first_free, letter, stems, subscripted
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working import results
 from matpow_core.working.by_hand.reducing import Reducing
@@ -39,15 +40,13 @@ class States:
         self.subscripts = short_names(subject.names)
         self._taken = stems(p.name for p in subject.parameters) | {subject.letters.P}
 
-    def letter(self, wishes: str) -> str:
-        """The first of them that is no parameter. The wishes of two callers must differ."""
-        spare = SPARE_CAPITALS if wishes.isupper() else SPARE
-        name = next(name for name in f"{wishes} {spare}".split() if name not in self._taken)
-        return name if name.isupper() else letter(name)
+    def letter(self, wishes: str) -> Tex:
+        """Picks the first wish that is no parameter. The wishes of two callers must differ."""
+        return letter(first_free(wishes, self._taken))
 
-    def at(self, symbol: str, state: int) -> str:
-        """h₂, for the letter h and that state."""
-        return f"{symbol}_{{{self.subscripts[state]}}}"
+    def at(self, symbol: str, state: int) -> Tex:
+        """Gives the letter that state's subscript, as in h₂."""
+        return subscripted(symbol, self.subscripts[state])
 
     def names(self, states: Iterable[int], *, joint: str = "and") -> str:
         """In a list, safe to put into prose."""
@@ -105,7 +104,7 @@ class States:
         rows = self.as_typed(rows)
         cells = tuple(tuple(map(self.notation.element, row)) for row in rows)
         if sizes.is_shown_whole(max(len(rows), len(rows[0]))):
-            return Math(f"{name} = ", Matrix(cells))
+            return Equation(name, Matrix(cells))
         first, second = (tuple(self.subscripts[i] for i in which) or self.subscripts for which in (origins, ends))
         labels, header = (first, second) if self.way == "rows" else (second, first)
         grid = results.large_matrix(name, cells, [self.field.expr(x) for row in rows for x in row])

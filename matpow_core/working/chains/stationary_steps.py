@@ -8,7 +8,7 @@ from matpow_core.applications.chains.chain import CommunicatingClass
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Table, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.field import Element
 from matpow_core.typeset.sums import added, as_base, multiplied
 from matpow_core.working.by_hand.equations import together
@@ -111,7 +111,7 @@ class OneClass:
         field, inflow = self.field, {i: self.rows[i][j] for i in self.members}
         right = self.states.notation.combination((field.expr(inflow[i]), name) for i, name in self.names.items())
         first, *row = ((field.one if i == j else field.zero) - inflow[i] for i in self.members)
-        return Balance(Math(f"{self.names[j]} = {right}"), row, -first)
+        return Balance(Equation(self.names[j], right), row, -first)
 
     @cached_property
     def linear(self) -> Linear:
@@ -139,7 +139,7 @@ class OneClass:
         states, unit, first = self.states, self.names[self.first], self.pi[self.first]
         ratios = {state: self.pi[state] / first for state in self.members}
         multiples = {i: states.notation.scaled(self.field.expr(x), unit) for i, x in ratios.items()}
-        found = [Math(f"{self.names[i]} = {multiples[i]}") for i in self.members[1:]]
+        found = [Equation(self.names[i], multiples[i]) for i in self.members[1:]]
         if len(self.members) > MOST_LISTED:
             return Step(f"Make the sum 1{self.within}", (self.linear.source(),), (self.steps.table(),))
         total = states.notation.scaled(self.field.expr(self.field.one / first), unit)
@@ -157,7 +157,7 @@ class OneClass:
         ]
         result = (
             Calculation("1", added(self.names.values()), added(multiples.values()), total),
-            Math(f"{unit} = {states.notation.element(first)}"),
+            Equation(unit, states.notation.element(first)),
             Text("That gives the others:" if len(others) > 1 else "That gives the other:"),
             *together(others),
             *self.steps.as_vector(self.pi),

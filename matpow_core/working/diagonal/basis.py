@@ -9,7 +9,7 @@ from flint import acb_mat
 from matpow_core.applications.jordan import Decomposition, Share, rounded_basis
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix, SideBySide
 from matpow_core.exact import precision
 from matpow_core.exact.balls import sharpened, vanishes
 from matpow_core.exact.matrices import rows_of
@@ -18,6 +18,7 @@ from matpow_core.method.modes import denominators
 from matpow_core.method.root_field import RootField, root_fields
 from matpow_core.typeset import matrices
 from matpow_core.typeset.decimals import rounded_complex
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions, legend
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.results import named_matrix
@@ -44,7 +45,7 @@ class Basis:
         roots = (root for x in power.form.factors if not x.named_roots for root in root_fields(power.field, x))
         return next((root.root for root in roots if vanishes(root.expr(root.eigenvalue) - value)), None)
 
-    def paint(self, tex: str, share: Share) -> str:
+    def paint(self, tex: Tex, share: Share) -> Tex:
         root = self.root_of(share)
         return self.notation.paint(tex, root) if root else tex
 
@@ -85,7 +86,7 @@ class Basis:
             return self._rounded(self.inverse, lambda: rounded_basis(self.subject.power, self.found).inv(nonstop=True))
         if self.named:
             return (Text(f"The entries of ${self.inverse}$ have no short form."),)
-        return (Math(f"{self.inverse} = ", self.inverse_matrix),)
+        return (Equation(self.inverse, self.inverse_matrix),)
 
     def _rounded(self, name: str, balls: Callable[[], acb_mat]) -> Blocks:
         """Complex decimals are too wide for one matrix, so their columns come as a list, which can break."""
@@ -95,7 +96,7 @@ class Basis:
         if all(z.imag.contains(0) for z in entries) or not sizes.is_shown_whole(size):
             return (named_matrix(name, r"\approx", cells, entries),)
         columns = (Math(Matrix.column(cells[j::size])) for j in range(size))
-        return Text(f"In decimals, the columns of ${name}$ are"), Math.side_by_side(columns)
+        return Text(f"In decimals, the columns of ${name}$ are"), SideBySide(columns)
 
     def legend(self) -> Blocks:
         """What the names mean, and when S has an inverse."""

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import cached_property, partial
 
 from matpow_core.applications.eigenspaces import Chain, Eigenspace
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix, SideBySide
 from matpow_core.method.eigenvalues import Named, Pair
 from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import Reduction, transposed
 from matpow_core.typeset.sums import added, operand, raised, scaled_matrix
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted, listed
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.reducing import Reducing
@@ -30,9 +30,9 @@ class EigenvectorSteps:
         self.value = self.eigenvalue(space.numbers)
         shift = self.notation.scaled(-self.numbers.expr(self.numbers.eigenvalue), "I")
         self.difference = added([self.letters.P, shift]) if self.numbers.eigenvalue else self.letters.P
-        self.is_by_hand = sizes.is_by_hand(subject.size) and not space.factor.named_roots
+        self.is_by_hand = subject.is_by_hand and not space.factor.named_roots
 
-    def eigenvalue(self, root: RootField) -> str:
+    def eigenvalue(self, root: RootField) -> Tex:
         return self.notation.paint(self.notation.expr(root.expr(root.eigenvalue)), root.root)
 
     def derivation(self, name: str) -> Derivation:
@@ -48,7 +48,7 @@ class EigenvectorSteps:
     def _name(self, index: int) -> str:
         return f"{self.letters.v}_{{{self.first + index + 1}}}"
 
-    def _shifted(self, exponent: int) -> str:
+    def _shifted(self, exponent: int) -> Tex:
         return raised(operand(self.difference), exponent)
 
     def matrix(self) -> Step:
@@ -90,7 +90,7 @@ class EigenvectorSteps:
 
     def _equation(self, reduction: Reduction) -> Math:
         """The reduced matrix times the unknowns is 0."""
-        return Math(self.reducing.matrix(reduction.rows), Matrix.column(self._unknowns), " = 0")
+        return Equation(Math(self.reducing.matrix(reduction.rows), Matrix.column(self._unknowns)), "0")
 
     @cached_property
     def _unknowns(self) -> list[str]:
@@ -105,14 +105,14 @@ class EigenvectorSteps:
             yield Text(f"We may choose {free} freely. {columns} no pivot. The rows give the rest:")
             rights = (((-self.numbers.expr(row[j]), unknowns[j]) for j in reduction.free) for row in reduction.rows)
             yield from together(
-                [Math(f"{unknowns[i]} = {self.notation.combination(x)}") for i, x in zip(reduction.pivots, rights)]
+                [Equation(unknowns[i], self.notation.combination(x)) for i, x in zip(reduction.pivots, rights)]
             )
             yield Text(
                 f"Take {free} to be 1:" if len(reduction.free) == 1 else "Take each to be 1 in turn, and the others 0:"
             )
 
     def _solutions(self, reduction: Reduction) -> Math:
-        return Math.side_by_side(Math(self.reducing.column(vector)) for vector in reduction.solutions())
+        return SideBySide(Math(self.reducing.column(vector)) for vector in reduction.solutions())
 
     def _scaled(self, reduction: Reduction) -> Iterator[Block]:
         lines = []
@@ -173,7 +173,7 @@ class EigenvectorSteps:
         if first:
             words += ", independent of the vectors so far"
         yield Text(f"{words}. Any multiple but 0 will do:")
-        yield Math(f"{self._name(first + length - 1)} = ", self.reducing.column(chain[-1]))
+        yield Equation(self._name(first + length - 1), self.reducing.column(chain[-1]))
         for level in range(length - 1, 0, -1):
             factors, result, beneath = self.reducing.product(self.space.shifted[0], transposed([chain[level]]))
             yield Calculation(
@@ -185,7 +185,7 @@ class EigenvectorSteps:
         """Those of the root with this place among the factor's."""
         reducing, first = Reducing(self.notation, self.space.roots[index]), index * self.space.algebraic
         vectors = (vector for chain in self.space.chains for vector in chain)
-        return together([Math(f"{self._name(first + i)} = ", reducing.column(x)) for i, x in enumerate(vectors)])
+        return together([Equation(self._name(first + i), reducing.column(x)) for i, x in enumerate(vectors)])
 
     def _other_roots(self) -> Iterator[Block]:
         """They obey the same equation, so the same arithmetic holds for them."""

@@ -3,10 +3,9 @@
 from sympy import Expr
 
 from matpow_core.applications.jordan import Decomposition, given_decomposition
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math, SideBySide
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import substitute
 from matpow_core.method.elimination import Rows
@@ -50,9 +49,9 @@ class OwnBasis:
         assert self.found, "an S that does not serve has a `fault` instead"
         P, S = self.letters.P, self.letters.S
         lead = Text(f"Multiply each column of your ${S}$ by ${P}$, and write the result in those columns.")
-        columns = [Math(f"{self._name(j)} = ", self.reducing.column(x)) for j, x in enumerate(transposed(self.rows))]
+        columns = [Equation(self._name(j), self.reducing.column(x)) for j, x in enumerate(transposed(self.rows))]
         lines = (block for j in range(self.found.size) for block in self._times_column(j, self.found.J.col(j).flat()))
-        return Step(f"Check your ${S}$", (lead, Math.side_by_side(columns)), tuple(lines))
+        return Step(f"Check your ${S}$", (lead, SideBySide(columns)), tuple(lines))
 
     def _column(self, j: int) -> Rows:
         return [[row[j]] for row in self.rows]
@@ -61,7 +60,7 @@ class OwnBasis:
         factors, result, beneath = self.reducing.product(self.P.to_list(), self._column(j))
         name = f"{self.letters.P} {self._name(j)}"
         combination = self.reducing.notation.combination((c, self._name(i)) for i, c in enumerate(multiples))
-        if not sizes.is_by_hand(self.subject.size):
+        if not self.subject.is_by_hand:
             return (Calculation(name, result, combination),)
         return Calculation(name, factors, result, combination), beneath
 
@@ -86,7 +85,7 @@ class OwnBasis:
         elif self._decomposition(inverse.to_list()):
             words += f" Its inverse would serve: your course may write ${P} = {S}^{{-1}}{self.letters.D}{S}$."
         _, result, _ = self.reducing.product(self.P.to_list(), self._column(j))
-        product = Math(P, self.reducing.matrix(self._column(j)), " = ", result)
+        product = Equation(Math(P, self.reducing.matrix(self._column(j))), result)
         return Text(f"{words} Ours is used instead.", "wrong"), product
 
 

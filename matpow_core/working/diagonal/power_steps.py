@@ -9,13 +9,14 @@ from matpow_core.applications.jordan import Share
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.exact.matrices import Place
 from matpow_core.method.eigenvalues import Single
 from matpow_core.method.elimination import Rows
 from matpow_core.method.modes import Mode, ModePart, without_transients
 from matpow_core.method.row_reduction import product
-from matpow_core.typeset.sums import Term, added, multiplied, raised, times
+from matpow_core.typeset.sums import Multiple, added, multiplied, raised, times
+from matpow_core.typeset.tex import shaped
 from matpow_core.working import results, tidying
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.products import entry_choice
@@ -55,7 +56,7 @@ class PowerSteps:
         mode = Mode(Single(share.numbers.expr(share.eigenvalue)), order, ModePart.WHOLE)
         return self.basis.paint(times(*self.subject.writer.modes.shape(mode)), share)
 
-    def _terms(self, share: Share, lefts: list[Rows], i: int, j: int) -> list[Term]:
+    def _terms(self, share: Share, lefts: list[Rows], i: int, j: int) -> list[Multiple]:
         """An entry of some matrix times the nth power of the share's block, from that matrix times each power of N."""
         return [
             (share.numbers.expr(x[i][j]), self._mode(share, order)) for order, x in enumerate(lefts) if share.eigenvalue
@@ -91,12 +92,12 @@ class PowerSteps:
         lead = (
             Text(f"In a power of ${P} = {S}{J}{inverse}$, each ${inverse}{S}$ in the middle cancels:"),
             Calculation(f"{P}^{{2}}", f"{S}{J}{inverse}{S}{J}{inverse}", f"{S}{J}^{{2}}{inverse}"),
-            Math(f"{self.letters.Pn} = {S}{self.Jn}{inverse}"),
+            Equation(self.letters.Pn, f"{S}{self.Jn}{inverse}"),
         )
         words: Blocks = (Text("A diagonal matrix is raised to a power entry by entry:"),)
         result = (
             *(words if self.found.is_diagonal else self._binomial()),
-            Math(f"{self.Jn} = ", self._form_power, self.from_n),
+            Equation(self.Jn, self._form_power, condition=self.from_n),
         )
         return Step(f"The powers of ${J}$", lead, result)
 
@@ -107,18 +108,19 @@ class PowerSteps:
         count = max(len(share.times_powers(self._identity(share))) for share in self.found.shares)
 
         def stated(name: str, matrix: sympy.Matrix) -> Math:
-            return Math(f"{name} = ", Matrix(tuple(tuple(map(self.notation.expr, row)) for row in matrix.tolist())))
+            return Equation(name, Matrix(tuple(tuple(map(self.notation.expr, row)) for row in matrix.tolist())))
 
         powers = [stated(raised(N, j), (nilpotent**j).expand()) for j in range(1, count)]
         return (
             Text(f"Split ${J}$ into its diagonal ${D}$ and the rest, ${N}$, whose powers soon become 0:"),
-            *together([stated(D, diagonal), *powers, Math(f"{raised(N, count)} = 0")]),
+            *together([stated(D, diagonal), *powers, Equation(raised(N, count), "0")]),
             Text(
                 f"Since ${D}{N} = {N}{D}$, the **binomial theorem** holds as it does for numbers, and it stops early:"
             ),
-            Math(
-                f"{self.Jn} = ({D} + {N})^{{n}} = {binomial_terms(lambda e: f'{D}^{{{e}}}', N, count)}",
-                self._binomial_from(count),
+            Equation(
+                self.Jn,
+                f"({D} + {N})^{{n}}",
+                Math(binomial_terms(lambda e: f"{D}^{{{e}}}", N, count), self._binomial_from(count)),
             ),
         )
 
@@ -146,7 +148,10 @@ class PowerSteps:
             words += " Conjugate terms add up to twice their real part, which polar form gives."
         inverse = Matrix(tuple(tuple(map(self.notation.expr, row)) for row in self.found.inverse.tolist()))
         recall = recalled(
-            [Math(f"{basis.S}{self.Jn} = ", self._left_product, self.from_n), Math(f"{basis.inverse} = ", inverse)]
+            [
+                Equation(f"{basis.S}{self.Jn}", self._left_product, condition=self.from_n),
+                Equation(basis.inverse, inverse),
+            ]
         )
         choice = entry_choice(
             {place: self._worked(place, inverse) for place in self.power.places}, self.power.fullest_place
@@ -164,7 +169,7 @@ class PowerSteps:
     def _worked(self, place: Place, inverse: Matrix) -> Blocks:
         i, j = place
         pairs = [(x, row[j]) for x, row in zip(self._left_product.cells[i], inverse.cells) if "0" not in (x, row[j])]
-        sides = [self.letters.entry(place), added(multiplied(*pair) for pair in pairs)]
+        sides = [self.letters.entry(place), added(multiplied(*map(shaped, pair)) for pair in pairs)]
         if self.pairs or self.power.has_named_roots:
             terms = (term for share, found in self._constant_matrices for term in self._terms(share, found, i, j))
             sides.append(self.notation.combination(terms))

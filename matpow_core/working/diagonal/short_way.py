@@ -4,7 +4,7 @@ from matpow_core.applications.eigenspaces import Eigenspace
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.method.power import Power
 from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, as_base, raised
 from matpow_core.working import results, tidying
@@ -44,7 +44,7 @@ class ShortWay:
         N, shifted, blocks = self.letters.N, self.space.shifted, list[Block]()
         for exponent in range(2, self.space.longest + 1):
             factors, result, beneath = self.reducing.product(shifted[exponent - 2], shifted[0])
-            is_by_hand = sizes.is_by_hand(self.subject.size)
+            is_by_hand = self.subject.is_by_hand
             blocks += (
                 [Calculation(raised(N, exponent), factors, result), beneath]
                 if is_by_hand
@@ -56,7 +56,7 @@ class ShortWay:
     def binomial(self) -> Step:
         N, Pn, power = self.letters.N, self.letters.Pn, self.subject.power
         if self.root.base == 0:
-            ending = Math(f"{Pn} = 0", results.for_n_from(self.space.longest))
+            ending = Equation(Pn, "0", condition=results.for_n_from(self.space.longest))
             return Step("Nothing is left", (Text(f"Since ${self.letters.P}$ is ${N}$ itself,"),), (ending,))
         lead = Text(
             f"${self.multiple}$ commutes with ${N}$, so the **binomial theorem** holds as it does for numbers. "

@@ -4,9 +4,8 @@ from functools import partial
 from itertools import accumulate
 
 from matpow_core.applications.jordan import decomposition, eigenspaces
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Table, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, SideBySide
 from matpow_core.document.prose import verbatim
 from matpow_core.errors import MatpowError
 from matpow_core.method.eigenvalues import Single
@@ -64,7 +63,7 @@ class DiagonalSteps:
 
     def derivation(self) -> Derivation:
         """Above 6×6 there is only the table of multiplicities."""
-        if not sizes.is_shown_whole(self.subject.size):
+        if not self.subject.is_shown_whole:
             return {"multiplicities": self.multiplicities}
         first: Derivation = {"check": self.own.check} if self.own else self._eigenvectors()
         rest = inverse_steps.derivation(self.basis) | PowerSteps(self.basis).derivation()
@@ -118,5 +117,5 @@ class DiagonalSteps:
             lead += " Those of a named root are scaled, so that the largest entry of its first eigenvector is 1."
         if self.own:
             lead = f"Those multiples go down the columns of ${J}$."
-        equations = Math.side_by_side([Math(f"{P}{S} = {S}{J}"), Math(f"{P} = {S}{J}{basis.inverse}")])
+        equations = SideBySide([Equation(f"{P}{S}", f"{S}{J}"), Equation(P, f"{S}{J}{basis.inverse}")])
         return Step(f"${S}$ and ${J}$", (Text(lead),), (*basis.stated(), Text(reason), equations))

@@ -13,7 +13,8 @@ from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
 from matpow_core.exact.trees import Series
 from matpow_core.reading.matrix_function import read_question
-from matpow_core.typeset.letters import stems
+from matpow_core.typeset.letters import first_free, stems
+from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working import conditions
 from matpow_core.working.subject import Subject
@@ -33,7 +34,7 @@ class Asked:
         self.geometric = {series: total for series in self.series if (total := trees.geometric_sum(series))}
         scalars = [x for tree in (self.tree, *self.geometric.values()) for x in constants(tree)]
         names = {x.name for x in self.tree.free_symbols | subject.reading.matrix.free_symbols if not x.is_Dummy}
-        self.f = next(name for name in "fghF" if name not in stems(names))
+        self.f = first_free("f g h F", stems(names))
         reading = replace(subject.reading, letter=subject.reading.letter or letter)
         self.subject = Subject(reading, [*vector, *scalars], subject.samples, subject.variable, [*names, self.f])
         self.power, self.letters, self.notation = self.subject.power, self.subject.letters, self.subject.notation
@@ -57,7 +58,7 @@ class Asked:
         """The same for the coefficients themselves."""
         return list(self.power.field.identity(self.divisor.degree()).to_list())
 
-    def in_powers(self, polynomial: Poly) -> str:
+    def in_powers(self, polynomial: Poly) -> Tex:
         """The polynomial with the matrix put in."""
         return self.notation.polynomial(polynomial, self.letters.power)
 

@@ -5,12 +5,12 @@ from operator import add, mul
 
 from sympy import Expr, Poly
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact import trees
 from matpow_core.exact.trees import IDENTITY, MATRIX, Series
 from matpow_core.typeset.sums import operand
+from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working.by_hand.polynomials import divided, multiplied_out
 from matpow_core.working.by_hand.products import polynomial_in_matrices, worked_powers
@@ -90,16 +90,16 @@ class ByDivision:
             steps["polynomial"] = self.as_polynomial
         if self.polynomial(self.tree).degree() >= self.divisor.degree():
             steps["division"] = self.division
-        if self.written.value.remainder.degree() > 1 and sizes.is_by_hand(self.asked.subject.size):
+        if self.written.value.remainder.degree() > 1 and self.asked.subject.is_by_hand:
             steps["powers"] = self.powers
         return steps | {"matrices": self.matrices}
 
     def _as_polynomial(self) -> Calculation:
-        def known(branch: Expr) -> str | None:
+        def known(branch: Expr) -> Tex | None:
             if not (branch.is_Pow and branch.exp < 0):
                 return None
             inverse = self.asked.in_powers(self._base(branch))
-            return inverse if branch.exp == -1 else f"({inverse})^{{{-branch.exp}}}"
+            return inverse if branch.exp == -1 else Tex(f"({inverse})^{{{-branch.exp}}}")
 
         stages = of_matrix(self.notation, self.tree), of_matrix(self.notation, self.tree, known)
         return Calculation(self.asked.written, *stages, self.asked.in_powers(self.polynomial(self.tree)))
@@ -150,7 +150,7 @@ class ByDivision:
     def matrices(self) -> Step:
         """The remainder with the matrices written out."""
         asked, remainder = self.asked, self.written.value.remainder
-        if not sizes.is_by_hand(asked.subject.size) or remainder.is_zero:
+        if not asked.subject.is_by_hand or remainder.is_zero:
             words = "Nothing is left." if remainder.is_zero else "A computer multiplies out the powers, and adds them."
             return Step("Put the matrices in", (Text(words),), self.written.answer())
         written_out, total, beneath = polynomial_in_matrices(self.notation, remainder)

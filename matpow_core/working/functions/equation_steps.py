@@ -7,7 +7,7 @@ import sympy
 
 from matpow_core.document.blocks import Block, Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact import trees
 from matpow_core.exact.field import Element
 from matpow_core.exact.trees import MATRIX, Series
@@ -15,6 +15,7 @@ from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.method.modes import ModePart
 from matpow_core.typeset.sums import as_base, bracketed, raised
+from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_number
 from matpow_core.words import counted
 from matpow_core.working import primer
@@ -50,7 +51,7 @@ class FunctionRoute(Route):
     def __init__(self, written: Written) -> None:
         super().__init__(written.subject, characteristic=written.asked.characteristic)
         self.written, self.asked = written, written.asked
-        self.name = f"{self.asked.f}({self.subject.letters.P})"
+        self.name = Tex(f"{self.asked.f}({self.subject.letters.P})")
 
     @cached_property
     def sides(self) -> dict[tuple[Root, int], LeftSide]:
@@ -58,7 +59,7 @@ class FunctionRoute(Route):
         found = ((root, order) for root, count in self.form.roots for order in range(count))
         return {key: LeftSide(self.written, self.form, *key) for key in found}
 
-    def left(self, index: int) -> str:
+    def left(self, index: int) -> Tex:
         mode = self.equations[index].mode
         return self.sides[mode.root, mode.order].parts[mode.part is ModePart.SIN]
 
@@ -88,7 +89,7 @@ class FunctionEquations(EquationSteps):
         return steps
 
     def _of_k(self, tree: sympy.Expr, order: int) -> Math:
-        return Math(f"{primed(self.f, order)}({self.k}) = {of_number(self.notation, tree, self.k)}")
+        return Equation(f"{primed(self.f, order)}({self.k})", of_number(self.notation, tree, self.k))
 
     def remainder(self) -> Step:
         """f(P) = v(P), for a v that agrees with f at the eigenvalues."""
@@ -105,7 +106,7 @@ class FunctionEquations(EquationSteps):
                 f"Take the polynomial ${v}$, with {counted(self.form.degree, 'coefficient', 'coefficients')}, "
                 f"that equals ${f}$ at every eigenvalue.{repeated}"
             ),
-            Math(f"{v}({k}) = {self.v_of_k()}"),
+            Equation(f"{v}({k})", self.v_of_k()),
             Text(
                 f"Then ${f} - {v}$ has every root of ${q}$ as a root, with at least its multiplicity. "
                 rf"So ${f}({k}) = {q}({k})\,{t}({k}) + {v}({k})$ for some function ${t}$. "
@@ -140,7 +141,7 @@ class FunctionEquations(EquationSteps):
             title, words = f"{title}, derivative {order}", f"The eigenvalue is repeated, so differentiate. {words}"
         lead = (
             Text(words),
-            *together([self._of_k(self._as_asked(order), order), Math(f"{v}({k}) = {self.v_of_k(order)}")]),
+            *together([self._of_k(self._as_asked(order), order), Equation(f"{v}({k})", self.v_of_k(order))]),
         )
         found = self.route.indices(root, order)
         ending = "The unknowns are real, so real parts give one equation and imaginary parts another:"

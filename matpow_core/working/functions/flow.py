@@ -2,13 +2,13 @@
 
 import sympy
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.colours import coloured, sequence_colour
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Matrix
 from matpow_core.exact import trees
 from matpow_core.exact.field import Element
 from matpow_core.typeset.sums import added, multiplied
+from matpow_core.typeset.tex import Tex
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Written
 
@@ -29,7 +29,7 @@ class Flow:
         self.written, self.asked, self.field, self.size = written, written.asked, written.field, len(start)
         self.start, self.notation = list(map(self.field.element, start)), self.asked.notation
         self.x, self.t = self.asked.letters.multiple, self.notation.expr(time)
-        self.shown = range(self.size if sizes.is_shown_whole(self.size) else 1)
+        self.shown = self.asked.subject.shown_components()
 
     def _entries(self, i: int) -> list[list[Element]]:
         return self.asked.rows([(i, j) for j in range(self.size)])
@@ -55,15 +55,15 @@ class Flow:
             f"The derivative of ${exponential}$ is ${P}{exponential}$, and at ${t} = 0$ it is $I$. "
             f"So ${x}({t}) = {exponential}{x}(0)$ solves ${x}' = {P}{x}$."
         )
-        if not sizes.is_by_hand(self.size) or self.asked.power.has_named_roots:
+        if not self.asked.subject.has_formula_by_hand:
             return Step("The differential equation", (lead,), self.solution())
-        start = Math(f"{x}(0) = ", Matrix.column(map(self.notation.element, self.start)))
+        start = Equation(f"{x}(0)", Matrix.column(map(self.notation.element, self.start)))
         lines = (
             block for i in self.shown for block in self.written.ending([self._name(i), self._products(i)], self._row(i))
         )
         result = start, Text("Multiply along each row, and down this column:"), *lines
         return Step("The differential equation", (lead,), result, recall=self.written.answer())
 
-    def _products(self, i: int) -> str:
+    def _products(self, i: int) -> Tex:
         entries = (self.notation.combination(self.written.terms(row)) for row in self._entries(i))
         return added(multiplied(entry, self.notation.element(x)) for entry, x in zip(entries, self.start))

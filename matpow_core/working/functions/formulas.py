@@ -8,7 +8,7 @@ from matpow_core.document.maths import Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import first_without_deltas
 from matpow_core.method.modes import Formula
-from matpow_core.typeset.sums import Term
+from matpow_core.typeset.sums import Multiple
 from matpow_core.working import conditions, legend, results, tidying
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
@@ -24,7 +24,7 @@ class WrittenFormulas(Written):
         found = self.value.power.form.formula(self.value.weights([row])[0])
         return {mode: c for mode, c in found.items() if not (mode.is_transient and mode.order < self.value.first)}
 
-    def terms(self, row: Row) -> list[Term]:
+    def terms(self, row: Row) -> list[Multiple]:
         return self.sequence.writer.terms(self.formula(row))
 
     def ending(self, sides: list[str], row: Row) -> Blocks:

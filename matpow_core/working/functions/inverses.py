@@ -8,9 +8,10 @@ from sympy import Expr, Poly
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact import trees
 from matpow_core.typeset.sums import multiplied, operand, times
+from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.equations import recalled
@@ -19,7 +20,7 @@ from matpow_core.working.functions.asked import Asked
 
 
 def recalled_divisor(asked: Asked) -> Blocks:
-    return recalled([Math(f"{asked.divisor_name}({asked.letters.k}) = {asked.notation.polynomial(asked.divisor)}")])
+    return recalled([Equation(f"{asked.divisor_name}({asked.letters.k})", asked.notation.polynomial(asked.divisor))])
 
 
 def _obeyed(asked: Asked) -> str:
@@ -42,7 +43,7 @@ def worked(asked: Asked, base: Expr, polynomial: Poly) -> Step:
     elif reduced.degree() > 0:
         blocks += _by_euclid(asked, name, reduced)
     found = asked.algebra.inverse(base)
-    blocks.append(Math(f"{inverse} = {_with_factor(asked, found)}"))
+    blocks.append(Equation(inverse, _with_factor(asked, found)))
     return Step(f"The inverse of ${name}$", (lead,), tuple(blocks), recall=recalled_divisor(asked))
 
 
@@ -62,11 +63,11 @@ def _with_factor(asked: Asked, polynomial: Poly) -> str:
     return Calculation(factored, asked.in_powers(polynomial)).whole.tex
 
 
-def _by_euclid(asked: Asked, name: str, polynomial: Poly) -> Iterator[Block]:
+def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
     """Each remainder, with P put in, is some multiple of what is to be inverted. The last one is a number."""
     notation, P, q = asked.notation, asked.letters.P, asked.divisor_name
 
-    def times_it(x: Poly) -> str:
+    def times_it(x: Poly) -> Tex:
         return name if (x - x.one).is_zero else multiplied(asked.in_powers(x), name)
 
     quotient, rest = asked.divisor.div(polynomial)
@@ -75,7 +76,7 @@ def _by_euclid(asked: Asked, name: str, polynomial: Poly) -> Iterator[Block]:
     yield Text(f"Divide ${q}({asked.letters.k})$ by ${notation.polynomial(polynomial)}$:")
     yield from divided(notation, asked.divisor, polynomial)
     yield Text(f"{_obeyed(asked)} ${q}({P}) = 0$. So put in ${P}$, and move one term to the other side:")
-    yield Math(f"{times_it(multiples[-1] * sign)} = {asked.in_powers(rest * sign)}")
+    yield Equation(times_it(multiples[-1] * sign), asked.in_powers(rest * sign))
     while remainders[-1].degree() > 0:
         quotient, rest = remainders[-2].div(remainders[-1])
         yield Text("That is not yet a multiple of $I$. Divide the last divisor by the last remainder:")

@@ -19,7 +19,8 @@ from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.method.interpolation import rows_without_surds
-from matpow_core.typeset.sums import Term, as_base, bracketed, raised, times
+from matpow_core.typeset.sums import Multiple, as_base, bracketed, raised, times
+from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_number
 from matpow_core.working.by_hand.polar_form import value_at
 from matpow_core.working.functions.numbers import WrittenNumbers
@@ -57,7 +58,7 @@ class LeftSide:
         powers = (x for x in trees.parts(self.derivatives[0]) if x.is_Pow and not x.exp.is_Integer)
         return any(not self.here.value(power.base) for power in powers)
 
-    def value(self, tree: Expr) -> str:
+    def value(self, tree: Expr) -> Tex:
         """Of a tree that is a plain number here."""
         return value_at(self.notation, self.here.value(tree).polynomial, self.factor, self.root)
 
@@ -76,7 +77,7 @@ class LeftSide:
         unit = sympy.sign(power.exp)
         base, exponent, lines = as_base(self.value(power.base)), abs(power.exp), list[Calculation]()
 
-        def value(count: Expr) -> str:
+        def value(count: Expr) -> Tex:
             return as_base(self.value(trees.raised(power.base, unit * count)))
 
         while exponent > 1:
@@ -86,12 +87,12 @@ class LeftSide:
             exponent //= 2
         return lines
 
-    def put_in(self) -> list[str]:
+    def put_in(self) -> list[Tex]:
         """The sides of its calculation: with the root put in, with brackets worked out, and with high powers too."""
         small = [x for x in trees.parts(self.derivatives[0]) if _is_small(x) and not (x.is_Mul or _is_inverse(x))]
         return [self._with(known) for known in ([], small, small + self.high_powers)]
 
-    def _with(self, known: list[Expr]) -> str:
+    def _with(self, known: list[Expr]) -> Tex:
         known = [branch for branch in known if branch not in (trees.MATRIX, trees.IDENTITY)]
         return of_number(
             self.notation, self.derivatives[-1], self.number, lambda x: self.value(x) if x in known else None
@@ -108,16 +109,16 @@ class LeftSide:
         return isinstance(written, WrittenNumbers) and any(map(written.is_long, written.value.elements(self._rows)))
 
     @cached_property
-    def parts(self) -> list[str]:
+    def parts(self) -> list[Tex]:
         """Its value; for a complex pair, the real and the imaginary part."""
         if not self._stays_as_put_in:
             return list(map(self.notation.combination, self._terms()))
         if isinstance(self.root, Pair):
-            return [rf"\operatorname{{{part}}}{bracketed(self.whole)}" for part in ("Re", "Im")]
+            return [Tex(rf"\operatorname{{{part}}}{bracketed(self.whole)}") for part in ("Re", "Im")]
         return [self.whole]
 
     @cached_property
-    def whole(self) -> str:
+    def whole(self) -> Tex:
         """Its value in one piece."""
         if self._stays_as_put_in:
             return self.put_in()[-1]
@@ -126,7 +127,7 @@ class LeftSide:
             [*real, *((c, times("i", shape)) for terms in imaginary for c, shape in terms)]
         )
 
-    def _terms(self) -> list[list[Term]]:
+    def _terms(self) -> list[list[Multiple]]:
         """At centre ± offset, the value is even ± odd · offset."""
         even, *others = map(self.written.terms, self._rows)
         roots = self.factor.roots
@@ -138,7 +139,7 @@ class LeftSide:
         return [even, odd] if isinstance(self.root, Pair) else [_added(even, odd)]
 
 
-def _added(even: list[Term], odd: list[Term]) -> list[Term]:
+def _added(even: list[Multiple], odd: list[Multiple]) -> list[Multiple]:
     """Mostly the two halves are equal or opposite, since a mode belongs to just one of the two roots."""
     found = {shape: c for c, shape in even}
     for c, shape in odd:

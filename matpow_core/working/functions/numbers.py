@@ -6,12 +6,11 @@ from matpow_core.applications.functions.evaluation import Constant
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import TERM_BITS, Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.modes import denominators
 from matpow_core.typeset import matrices, sums
-from matpow_core.typeset.decimals import is_cut_short
 from matpow_core.typeset.printer import upright
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.equations import together
@@ -33,13 +32,13 @@ class WrittenNumbers(Written):
 
     def is_long(self, x: Element) -> bool:
         """Whether it says less when it is multiplied out, as 3²⁰²⁵ does."""
-        return self.field.bits(x) > LONGEST or is_cut_short(self.notation.element(x))
+        return self.field.bits(x) > LONGEST or not self.notation.element(x).is_exact
 
     @cached_property
     def has_long_numbers(self) -> bool:
         return any(map(self.is_long, [*self.field.ascending(self.value.remainder), *self.entries]))
 
-    def terms(self, row: Row) -> list[sums.Term]:
+    def terms(self, row: Row) -> list[sums.Multiple]:
         return [(x, "") for x in self.value.exprs([row])]
 
     def ending(self, sides: list[str], row: Row) -> Blocks:
@@ -48,7 +47,7 @@ class WrittenNumbers(Written):
 
     def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
         values = map(self.notation.element, self.value.elements(list(rows.values())))
-        return together([Math(f"{name} = {value}") for name, value in zip(rows, values)])
+        return together([Equation(name, value) for name, value in zip(rows, values)])
 
     def answer(self, place: Place = (0, 0), *, decimal: bool = False) -> Blocks:
         """Numbers fit a table at any size."""
@@ -67,9 +66,7 @@ class WrittenNumbers(Written):
     def _fits(self) -> bool:
         """Whether it can be typeset with every digit."""
         numbers = [*self.field.ascending(self.value.remainder), *self.entries]
-        return sizes.is_shown_whole(self.subject.size) and not any(
-            is_cut_short(self.notation.element(x)) for x in numbers
-        )
+        return self.subject.is_shown_whole and all(self.notation.element(x).is_exact for x in numbers)
 
     def in_one_matrix(self) -> Math:
         """With a common denominator in front."""

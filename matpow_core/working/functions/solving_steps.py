@@ -9,11 +9,12 @@ import sympy
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Fold, Step, Text
 from matpow_core.document.calculation import UNBROKEN
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.exact.field import Element
 from matpow_core.exact.products import product
 from matpow_core.typeset import matrices, sums
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted
 from matpow_core.working import conditions, legend
 from matpow_core.working.functions.equation_steps import FunctionRoute
@@ -57,7 +58,7 @@ class FunctionSystem(SystemSteps):
                 f"In **Lagrange interpolation**, the fraction for each eigenvalue ${root}$ is 1 there and 0 at the "
                 "others. A computer adds up the terms, and reads off the coefficients."
             )
-            formula = Math(f"{letters.v}({k}) = {terms}"), words
+            formula = Equation(f"{letters.v}({k})", terms), words
         if not sizes.lists_every_coefficient(degree):
             return Step("The coefficients", (lead,), formula)
         coefficients = self.written.named(dict(zip(self.unknowns, self.asked.unit_rows)))
@@ -101,13 +102,13 @@ def by_left_sides(route: FunctionRoute, written: WrittenNumbers) -> Blocks:
             factor, matrix = matrices.factored(notation.expr, entries)
             terms.append(sums.scaled_matrix(notation.expr, factor, matrix, _in_one_piece(left)))
     needs = conditions.of_formulas(route.subject, power.formulas) + route.asked.assumptions
-    exact = Math(f"{route.asked.written} = ", sums.added_matrices(terms))
+    exact = Equation(route.asked.written, sums.added_matrices(terms))
     names = legend.discriminants(notation)
     numbers = () if route.subject.parameters else (Fold("Multiplied out", written.answer()),)
     return exact, *names, *conditions.proviso(needs), *numbers
 
 
-def _in_one_piece(factor: str) -> str:
+def _in_one_piece(factor: Tex) -> str:
     """Tall brackets keep a narrow screen from breaking the line within them."""
     if sums.operand(factor) == factor:
         return "" if factor == "1" else factor

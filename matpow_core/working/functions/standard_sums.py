@@ -7,6 +7,7 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact.trees import INDEX, Series
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
+from matpow_core.typeset.tex import Tex, atom
 from matpow_core.typeset.trees import of_number
 from matpow_core.words import listed
 from matpow_core.working.functions.left_sides import LeftSide
@@ -25,7 +26,7 @@ def worked(side: LeftSide, series: Series) -> Blocks:
     if coefficients is None or series.is_endless or first not in (0, 1):
         return (BY_COMPUTER,)
     term = notation.combination((c, raised(j, degree)) for degree, c in coefficients.items())
-    rules = [rf"$\sum_{{{j}=1}}^{{m}} {raised(j, d)} = {_power_sum(d, 'm')}$" for d in sorted(coefficients) if d]
+    rules = [rf"$\sum_{{{j}=1}}^{{m}} {raised(j, d)} = {_power_sum(d, atom('m'))}$" for d in sorted(coefficients) if d]
     words = f"Here term ${j}$ is just ${term}$. " + (f"Use {listed(rules)}:" if rules else "Count the terms:")
     totals = {d: _power_sum(d, notation.expr(last)) if d else notation.operand(last - first + 1) for d in coefficients}
     total = added(scaled_by_dot(notation.expr, c, totals[degree]) for degree, c in coefficients.items())
@@ -45,7 +46,7 @@ def _as_polynomial(here: Algebra, body: Expr) -> dict[int, Expr] | None:
     return {degree: field.expr(c) for degree, c in found if c}
 
 
-def _power_sum(degree: int, last: str) -> str:
+def _power_sum(degree: int, last: Tex) -> str:
     """1 + 2^degree + … + last^degree"""
     m, following = operand(last), f"({last} + 1)"
     if degree == 1:

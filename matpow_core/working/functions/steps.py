@@ -4,7 +4,6 @@ from functools import cached_property, partial
 
 from matpow_core.applications.functions.evaluation import Constant
 from matpow_core.applications.functions.in_n import InN
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.errors import UndefinedError
@@ -69,7 +68,7 @@ class FunctionSteps:
         written = self.written
         if isinstance(written, WrittenNumbers) and not self._division and written.has_long_numbers:
             route = FunctionRoute(written)
-            if is_solved_by_hand(route.form) and sizes.is_shown_whole(self.subject.size):
+            if is_solved_by_hand(route.form) and self.subject.is_shown_whole:
                 return by_left_sides(route, written)
         return written.answer(self.place, decimal=decimal)
 
@@ -109,7 +108,7 @@ class FunctionSteps:
             f"The **minimal polynomial** ${q}$ keeps only the copies that are needed, and shortens the work."
         )
         factors = notation.polynomial(power.minimal), notation.polynomial(power.characteristic.quo(power.minimal))
-        powers = worked_powers(notation, power.minimal.degree()) if sizes.is_by_hand(self.subject.size) else ()
+        powers = worked_powers(notation, power.minimal.degree()) if self.subject.is_by_hand else ()
         result = (
             Calculation(f"{delta}({k})", notation.polynomial(power.characteristic), multiplied(*factors)),
             Text(f"Try ${q}({k}) = {factors[0]}$:"),

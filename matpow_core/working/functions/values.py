@@ -3,11 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place
-from matpow_core.typeset.sums import Term
+from matpow_core.typeset.sums import Multiple
 from matpow_core.working.functions.asked import Asked
 
 Row = Sequence[Element]  # Multiples of the coefficients of v, from the top.
@@ -20,7 +19,7 @@ class Written(ABC):
         self.asked, self.subject, self.field = asked, asked.subject, asked.power.field
 
     @abstractmethod
-    def terms(self, row: Row) -> list[Term]:
+    def terms(self, row: Row) -> list[Multiple]:
         """With no common factor taken out."""
 
     @abstractmethod
@@ -37,7 +36,7 @@ class Written(ABC):
 
     def answer(self, place: Place = (0, 0), *, decimal: bool = False) -> Blocks:
         """The whole matrix; or, if it is large, one entry."""
-        if sizes.is_shown_whole(self.subject.size):
+        if self.subject.is_shown_whole:
             return self.matrix(decimal=decimal)
         name = self.subject.letters.entry(place, self.asked.written)
         return self.named({name: self.asked.rows([place])[0]}, decimal=decimal)

@@ -10,7 +10,7 @@ from sympy import Expr
 from matpow_core.applications.functions.transcendental import FunctionTerm, Transcendental
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.calculation import Calculation, width
-from matpow_core.document.maths import BREAK, Math, Matrix
+from matpow_core.document.maths import BREAK, Equation, Math, Matrix
 from matpow_core.exact.balls import sharpened
 from matpow_core.exact.matrices import rows_of
 from matpow_core.exact.trees import DERIVATIVES
@@ -18,6 +18,7 @@ from matpow_core.method.eigenvalues import Named, Root
 from matpow_core.method.modes import denominators
 from matpow_core.typeset import factoring, matrices, sums
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
+from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.working import conditions, legend, results
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.functions.asked import Asked
@@ -38,7 +39,7 @@ class WrittenWaves(Written):
         for subject in self.subjects:
             self.printer.names |= subject.eigenvalue_notation.expr.names
 
-    def terms(self, row: Row) -> list[sums.Term]:
+    def terms(self, row: Row) -> list[sums.Multiple]:
         return [(term.coefficient, self._shape(term)) for term in self.value.terms([row])[0]]
 
     def ending(self, sides: list[str], row: Row) -> Blocks:
@@ -66,12 +67,12 @@ class WrittenWaves(Written):
         def in_decimals() -> Blocks:
             if not self.times:
                 return one_matrix.rounded(name, sharpened(lambda: self.value.balls().entries()))
-            return (Math(rf"{name} \approx ", self._matrix(list(self.value.terms(rows, decimal=True)))),)
+            return (Equation(name, self._matrix(list(self.value.terms(rows, decimal=True))), is_rounded=True),)
 
         if decimal and not self.subject.parameters:
             return in_decimals()
         found: list[Terms] = list(self.value.terms(rows))
-        exact = Math(f"{name} = ", self._matrix(found))
+        exact = Equation(name, self._matrix(found))
         blocks = exact, *self._legend(found)
         if self.subject.parameters:
             return blocks
@@ -113,24 +114,24 @@ class WrittenWaves(Written):
         found = (subject.eigenvalue_notation for subject in self.subjects)
         return next((notation for notation in found if root in notation.roots), self.subject.eigenvalue_notation)
 
-    def _shape(self, term: FunctionTerm) -> str:
+    def _shape(self, term: FunctionTerm) -> Tex:
         """As in t·e^(2t) cos 3t, in the colour of its eigenvalue."""
         notation, factors = self._notation(term.root), sympy.Mul.make_args(term.shape)
         functions = sorted((x for x in factors if x.func in DERIVATIVES), key=lambda x: list(DERIVATIVES).index(x.func))
         rest = sympy.Mul(*(x for x in factors if x not in functions))
         written = (sums.applied(x.func.__name__, self._argument(notation, x.args[0])) for x in functions)
-        return notation.paint(reduce(sums.times, written, "" if rest == 1 else notation.operand(rest)), term.root)
+        return notation.paint(reduce(sums.times, written, NOTHING if rest == 1 else notation.operand(rest)), term.root)
 
-    def _argument(self, notation: EigenvalueNotation, argument: Expr) -> str:
+    def _argument(self, notation: EigenvalueNotation, argument: Expr) -> Tex:
         rate, time = argument.as_independent(*self.times, as_Add=False) if self.times else (argument, 1)
         return notation.expr(rate) if time == 1 else notation.scaled(rate, notation.operand(time))
 
-    def _sum(self, terms: Terms, factor: Expr = sympy.S.One) -> str:
+    def _sum(self, terms: Terms, factor: Expr = sympy.S.One) -> Tex:
         """Without a factor that stands elsewhere."""
         parts = [self._term(term._replace(coefficient=factoring.without(term.coefficient, factor))) for term in terms]
         return sums.added_positive_first(parts)
 
-    def _term(self, term: FunctionTerm) -> str:
+    def _term(self, term: FunctionTerm) -> Tex:
         notation, shape = self._notation(term.root), self._shape(term)
         if isinstance(term.root, Named):
             return notation.summed(term.root, sums.operand(sums.over(notation.expr, term.coefficient, shape)))
@@ -141,7 +142,7 @@ class WrittenWaves(Written):
             return sympy.S.One
         return factoring.common_factor(self.printer, (term.coefficient for terms in found for term in terms))
 
-    def _tidy(self, terms: Terms) -> str:
+    def _tidy(self, terms: Terms) -> Tex:
         factor = self._common_factor([terms]) if len(terms) > 1 else sympy.S.One
         return sums.over(self.printer, factor, self._sum(terms, factor))
 
@@ -160,7 +161,7 @@ class WrittenWaves(Written):
         entries = [next((x.coefficient for x in terms if x.key == term.key), sympy.S.Zero) for terms in found]
         if isinstance(term.root, Named):
             factor, matrix = matrices.factored(notation.expr, entries)
-            before = notation.summed(term.root, sums.operand(notation.expr(factor)) if factor != 1 else "")
+            before = notation.summed(term.root, sums.operand(notation.expr(factor)) if factor != 1 else NOTHING)
         else:
             before, matrix, _ = matrices.with_factor_in_front(self.printer, entries)
         return sums.MatrixTerm(before, matrix, f"{BREAK}{sums.between('', shape)}{shape}" if shape else "")

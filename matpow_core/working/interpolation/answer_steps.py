@@ -1,14 +1,14 @@
 """From the coefficients to P^n: the matrices written out, one entry worked through, and a check."""
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Matrix
 from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.modes import sums_over_roots, without_transients
 from matpow_core.method.proof import require
 from matpow_core.typeset.sums import MatrixTerm, added_matrices
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import results
 from matpow_core.working.by_hand import at_one_n
 from matpow_core.working.by_hand.products import entry_choice, row_times_column, worked_powers
@@ -28,7 +28,7 @@ class AnswerSteps:
         self.system, self.route, self.subject = system, system.route, system.subject
         self.power, self.notation, self.letters = system.subject.power, system.subject.notation, system.subject.letters
         self.exponents = range(system.form.degree - 1, -1, -1)
-        self.is_by_hand = sizes.is_by_hand(self.subject.size)
+        self.is_by_hand = self.subject.is_by_hand
         self.checked_at = max(2, self.power.form.start)
 
     def derivation(self) -> Derivation:
@@ -77,7 +77,7 @@ class AnswerSteps:
         """What multiplies each unknown in one entry."""
         return [self.power.small_power(j)[place[0]][place[1]] for j in self.exponents]
 
-    def _in_unknowns(self, place: Place) -> str:
+    def _in_unknowns(self, place: Place) -> Tex:
         return self.notation.combination(zip(map(self.power.field.expr, self._row(place)), self.route.unknowns))
 
     def _matrix(self) -> Matrix:
@@ -95,7 +95,7 @@ class AnswerSteps:
         """Whichever the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
         choice = entry_choice({place: self.worked(place) for place in self.power.places}, self.power.fullest_place)
-        given = (Math(f"{self.route.name} = ", self._matrix()),)
+        given = (Equation(self.route.name, self._matrix()),)
         return Step("Entry by entry", (lead,), (choice,), given=given, recall=self.system.recall())
 
     def check(self) -> Step:
@@ -134,7 +134,7 @@ class AnswerSteps:
         words = "Put the entries together."
         if not self.is_by_hand:
             words = f"A computer puts the coefficients into ${self.letters.Pn} = {self.route.in_powers}$."
-        if not sizes.is_shown_whole(self.subject.size):
+        if not self.subject.is_shown_whole:
             words += " Here is the first entry; the Formula page gives any other."
         return Step("The nth power", (Text(words),), results.nth_power(self.subject, working=_afresh))
 

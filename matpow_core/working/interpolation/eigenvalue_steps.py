@@ -3,7 +3,7 @@
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Root, Single
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
@@ -50,7 +50,7 @@ class EigenvalueSteps:
         return Text(f"The {roots_in_words(self.notation, self.form, 'eigenvalue')}."), *self._named_roots()
 
     def _factored(self) -> Math:
-        return Math(f"{self.name} = {self.notation.factored(self.form)}")
+        return Equation(self.name, self.notation.factored(self.form))
 
     def factors(self) -> Step:
         """The search for the roots."""

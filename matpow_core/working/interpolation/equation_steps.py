@@ -8,11 +8,12 @@ import sympy
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text, how, introduced
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
 from matpow_core.method.modes import Mode, ModePart
-from matpow_core.typeset.sums import as_base, multiplied, operand, raised, times
+from matpow_core.typeset.sums import added, as_base, multiplied, operand, raised, times
+from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand import polar_form
@@ -64,7 +65,7 @@ class EquationSteps:
         letters, most = self.letters, max(count for _, count in self.form.roots)
         blocks: list[Block] = [
             Text(f"Divide: ${self.division_line(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
-            Math(f"{letters.Pn} = {self.route.in_powers}"),
+            Equation(letters.Pn, self.route.in_powers),
         ]
         for pair in self.form.pairs:
             blocks += [Text("In polar form, by De Moivre's theorem,"), self.nth_power(pair)]
@@ -91,8 +92,8 @@ class EquationSteps:
             f"so it has {counted(self.form.degree, 'unknown coefficient', 'unknown coefficients')}."
         )
         result = (
-            Math(rf"{k}^{{n}} = {q}({k})\,{t}({k}) + {v}({k})"),
-            Math(f"{v}({k}) = {self.v_of_k()}"),
+            Equation(f"{k}^{{n}}", rf"{q}({k})\,{t}({k}) + {v}({k})"),
+            Equation(f"{v}({k})", self.v_of_k()),
             Text(f"We call the first line the **division equation**. It holds for every value of ${k}$."),
         )
         return Step("Divide, and keep the remainder", (lead,), result, why=(WHY_DIVIDE,))
@@ -119,8 +120,8 @@ class EquationSteps:
         )
         numbers = counted(self.form.degree, "number", "numbers")
         result = (
-            Math(rf"{Pn} = {q}({P})\,{t}({P}) + {v}({P}) = {v}({P})"),
-            Math(f"{Pn} = {self.route.in_powers}"),
+            Equation(Pn, rf"{q}({P})\,{t}({P}) + {v}({P})", f"{v}({P})"),
+            Equation(Pn, self.route.in_powers),
             Text(f"It remains to find {numbers}."),
         )
         return Step(f"Why ${Pn} = {v}({P})$", (lead,), result, why=(primer.cayley_hamilton(self.letters),))
@@ -138,8 +139,8 @@ class EquationSteps:
         if order in ORDINALS:
             vanishing = listed([f"${primed(q, i)}$" for i in range(order + 1)])
         result = (
-            Math(f"{self._derivative_of_power(order, k)} = {self._product_rule(order)} + {v}({k})"),
-            Math(f"{v}({k}) = {self.v_of_k(order)}"),
+            Equation(self._derivative_of_power(order, k), f"{self._product_rule(order)} + {v}({k})"),
+            Equation(f"{v}({k})", self.v_of_k(order)),
             Text(
                 f"The factor that is 0 at {repeated} comes more than "
                 f"{'once' if order == 1 else f'{order} times'} in ${q}$, and each derivative takes only one copy away. "
@@ -159,12 +160,12 @@ class EquationSteps:
         repeated = (x.f for x in self.form.factors if x.multiplicity > order and x.f.degree() == 1)
         trials = (trial(notation, slope, -field.ascending(f)[0]) for f in repeated)
         lines = (
-            Math(f"{primed(self.q, j)}({self.k}) = {notation.polynomial(self.form.polynomial.diff((0, j)))}")
+            Equation(f"{primed(self.q, j)}({self.k})", notation.polynomial(self.form.polynomial.diff((0, j))))
             for j in range(order + 1)
         )
         return (how("See that it is 0", *lines, *trials),)
 
-    def _derivative_of_power(self, order: int, base: str) -> str:
+    def _derivative_of_power(self, order: int, base: str) -> Tex:
         return times(self.subject.writer.modes.falling(order), f"{base}^{{{self.notation.expr(n - order)}}}")
 
     def _product_rule(self, order: int) -> str:
@@ -178,7 +179,7 @@ class EquationSteps:
 
     def division_line(self, order: int) -> Math:
         """The division equation or a derivative of it, with the unknowns in sight."""
-        return Math(f"{self._derivative_of_power(order, self.k)} = {self._product_rule(order)} + {self.v_of_k(order)}")
+        return Equation(self._derivative_of_power(order, self.k), f"{self._product_rule(order)} + {self.v_of_k(order)}")
 
     def polar_form(self, pair: Pair) -> Step:
         """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
@@ -195,7 +196,7 @@ class EquationSteps:
     def nth_power(self, pair: Pair) -> Math:
         """By De Moivre's theorem."""
         base = as_base(self.notation.eigenvalue(pair, "+"))
-        return Math(f"{base}^{{n}} = {polar_form.de_moivre(self.notation, pair, n)}")
+        return Equation(f"{base}^{{n}}", polar_form.de_moivre(self.notation, pair, n))
 
     def equation(self, root: Root, order: int) -> Step:
         """What one eigenvalue gives in the division equation, or in a derivative of it."""
@@ -232,12 +233,13 @@ class EquationSteps:
             return put_in, *self._split(root, order, powers, lines)
         return put_in, *introduced("Multiply out the powers:", powers), *lines
 
-    def put_in(self, order: int, powers: list[str]) -> str:
+    def put_in(self, order: int, powers: list[Tex]) -> Tex:
         """A derivative of v(k), with these for 1, k, k², …, and nothing worked out."""
         terms = (
-            (times(str(c) if c > 1 else "", unknown), powers[j] if j else "") for c, unknown, j in self._terms(order)
+            (times(str(c) if c > 1 else "", unknown), powers[j] if j else NOTHING)
+            for c, unknown, j in self._terms(order)
         )
-        return " + ".join(multiplied(*filter(None, factors)) for factors in terms)
+        return added(multiplied(*filter(None, factors)) for factors in terms)
 
     def _kronecker(self, order: int) -> Text:
         at_zero = f"${self._derivative_of_power(order, self.k)}$ is 0 unless $n = {order}$"

@@ -6,6 +6,7 @@ import sympy
 
 from matpow_core.document.blocks import Text, how
 from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.exact.field import Element
 from matpow_core.exact.products import product
@@ -13,9 +14,10 @@ from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.method.interpolation import rows_without_surds
-from matpow_core.typeset.sums import bracketed, multiplied, operand, over
+from matpow_core.typeset.letters import subscripted
+from matpow_core.typeset.sums import added, bracketed, multiplied, negated, operand, over
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions
-from matpow_core.working.by_hand.equations import numbered
 from matpow_core.working.by_hand.system import Given, System
 from matpow_core.working.interpolation.route import Route
 
@@ -30,9 +32,9 @@ class InterpolationSystem(System):
         self.numbers = [x for given in self.given if (x := route.number(given.row)) is not None]
         self.short = [self._short_name(given) for given in self.given]
 
-    def _short_name(self, given: Given) -> str:
+    def _short_name(self, given: Given) -> Tex:
         is_long = len(plain(given.left).replace(" ", "")) > LONGEST_UNNAMED and self.form.degree > 1
-        return f"{self.notation.letters.side}_{{{given.number}}}" if is_long and not self.numbers else given.left
+        return subscripted(self.notation.letters.side, given.number) if is_long and not self.numbers else given.left
 
     def _without_surds(self, factor: Factor, j: int) -> Iterator[Given]:
         found = enumerate(self.route.equations, 1)
@@ -46,13 +48,13 @@ class InterpolationSystem(System):
         else:
             yield from self._sum_and_difference(roots, numbers, rows)
 
-    def _left(self, number: int) -> str:
+    def _left(self, number: int) -> Tex:
         return self.route.left(number - 1)
 
-    def _new(self, words: str, left: str, row: Sequence[Element], *arithmetic: Calculation) -> Given:
+    def _new(self, words: str, left: Tex, row: Sequence[Element], *arithmetic: Calculation) -> Given:
         self._last_number += 1
         value = [] if (x := self.route.number(row)) is None else [self.notation.element(x)]
-        line = numbered(self._last_number, " = ".join([left, *value, self.in_unknowns(row)]))
+        line = Equation(left, *value, self.in_unknowns(row), number=self._last_number)
         working = [how("The right side", *arithmetic)] if arithmetic else []
         return Given(self._last_number, left, row, (Text(words), line, *working))
 
@@ -62,7 +64,7 @@ class InterpolationSystem(System):
             return f"by ${expr(divisor)}$, which is to multiply by ${expr(1 / divisor)}$, since their product is 1"
         return f"by ${expr(divisor)}${conditions.provided(conditions.nonzero(self.notation, [divisor]))}"
 
-    def _divided(self, left: str, divisor: sympy.Expr) -> str:
+    def _divided(self, left: Tex, divisor: sympy.Expr) -> Tex:
         return over(self.notation.expr, product(1 / divisor), left)
 
     def _imaginary_part(self, roots: Quadratic, pair: Pair, number: int, row: list[Element]) -> Given:
@@ -84,8 +86,8 @@ class InterpolationSystem(System):
 
         words = f"Add ({numbers[0]}) and ({numbers[1]}), so that the surds on the right cancel:"
         yield self._new(
-            words, f"{first} + {second}", doubled, Calculation(term_by_term("+"), self.in_unknowns(doubled))
+            words, added([first, second]), doubled, Calculation(term_by_term("+"), self.in_unknowns(doubled))
         )
         words = f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide {self._by(gap)}:"
         difference = Calculation(term_by_term("-"), multiplied(self.notation.expr(gap), self.in_unknowns(rows[1])))
-        yield self._new(words, self._divided(f"{first} - {second}", gap), rows[1], difference)
+        yield self._new(words, self._divided(added([first, negated(second)]), gap), rows[1], difference)

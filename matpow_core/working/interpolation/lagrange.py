@@ -7,7 +7,7 @@ from sympy import Poly
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.method.eigenvalues import Named, Pair, Root
 from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.sums import bracketed, operand, raised, times
@@ -41,8 +41,8 @@ def _lagrange(route: Route) -> Blocks:
     )
     return (
         words,
-        Math(rf"{v}({k}) = \sum_{{{root}}} {root}^{{n}} \frac{{{q}({k})}}{{({k} - {root})\,{q}'({root})}}"),
-        Math(f"{q}'({k}) = {route.subject.notation.polynomial(route.form.polynomial.diff())}"),
+        Equation(f"{v}({k})", rf"\sum_{{{root}}} {root}^{{n}} \frac{{{q}({k})}}{{({k} - {root})\,{q}'({root})}}"),
+        Equation(f"{q}'({k})", route.subject.notation.polynomial(route.form.polynomial.diff())),
     )
 
 
@@ -58,12 +58,12 @@ def _read_off(route: Route) -> Blocks:
         f"Do the division. Each coefficient is ${root}$ times the one before, plus the next coefficient of ${q}$:"
     )
     sums = (
-        Math(rf"{name} = \sum_{{{root}}} \frac{{{times(x, raised(root, 'n'))}}}{{{q}'({root})}}")
+        Equation(name, rf"\sum_{{{root}}} \frac{{{times(x, raised(root, 'n'))}}}{{{q}'({root})}}")
         for name, x in zip(route.unknowns, factors)
     )
     return (
         words,
-        Math(rf"\frac{{{q}({k})}}{{{k} - {root}}} = {quotient}"),
+        Equation(rf"\frac{{{q}({k})}}{{{k} - {root}}}", quotient),
         Text(f"Compare the coefficients of each power of ${k}$:"),
         *sums,
         *_putting_in(route, tops),

@@ -8,7 +8,7 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.exact import precision
 from matpow_core.exact.balls import is_sharp, sharpened
 from matpow_core.exact.field import Element
-from matpow_core.typeset.decimals import is_cut_short, rounded_complex
+from matpow_core.typeset.decimals import rounded_complex
 from matpow_core.typeset.notation import Notation
 from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
@@ -22,7 +22,7 @@ def exact_or_rounded(subject: Subject, name: str, entries: Sequence[Element], di
     field = subject.power.field
     notation = Notation(subject.power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
     cells = list(map(notation.element, entries))
-    if subject.parameters or not any(map(is_cut_short, cells)):
+    if subject.parameters or all(cell.is_exact for cell in cells):
         return (named_matrix(name, "=", cells, map(field.expr, entries)),)
     return rounded(name, sharpened(lambda: list(map(field.ball, entries))))
 

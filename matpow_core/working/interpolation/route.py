@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import Element
 from matpow_core.method.eigenvalues import Root
 from matpow_core.method.interpolation import InterpolationEquation, equations
-from matpow_core.working.by_hand.equations import left_side, numbered, right_side
+from matpow_core.typeset.tex import Tex
+from matpow_core.working.by_hand.equations import left_side, right_side
 from matpow_core.working.subject import Subject
 
 
@@ -30,13 +31,13 @@ class Route:
     def numbered(self, indices: Iterable[int]) -> list[Math]:
         """Some of the equations, each with its number."""
         notation = self.subject.eigenvalue_notation
-        return [numbered(i + 1, f"{self.left(i)} = {right_side(notation, self.equations[i])}") for i in indices]
+        return [Equation(self.left(i), right_side(notation, self.equations[i]), number=i + 1) for i in indices]
 
     def indices(self, root: Root, order: int) -> list[int]:
         """Of the equations that this root gives in the derivative of this order: two for a complex pair."""
         return [i for i, x in enumerate(self.equations) if (x.mode.root, x.mode.order) == (root, order)]
 
-    def left(self, index: int) -> str:
+    def left(self, index: int) -> Tex:
         """The left side of one equation."""
         return left_side(self.subject.writer, self.equations[index])
 
@@ -45,6 +46,6 @@ class Route:
         return None
 
     @property
-    def in_powers(self) -> str:
+    def in_powers(self) -> Tex:
         """aP² + bP + cI"""
         return self.subject.notation.remainder(self.form.degree, self.subject.letters.power)

@@ -5,11 +5,12 @@ from functools import cached_property, partial
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, introduced, main_lines
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import Element
 from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.method.substitution import Removal
 from matpow_core.typeset.sums import added, operand, scaled_by_dot
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted
 from matpow_core.working import conditions, results, tidying
 from matpow_core.working.by_hand.equations import recalled, together
@@ -102,7 +103,7 @@ class SystemSteps:
         """The coefficients as the system left them, and the names in them."""
         if not self.is_by_hand:
             formulas = (self.subject.writer.formula(self.form.formula(x)) for x in reversed(self.form.coefficients))
-            return recalled([Math(f"{name} = {formula}") for name, formula in zip(self.unknowns, formulas)])
+            return recalled([Equation(name, formula) for name, formula in zip(self.unknowns, formulas)])
         return recalled([*map(self.solving.value, range(self.form.degree)), *self.system.definitions()])
 
     def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
@@ -112,7 +113,7 @@ class SystemSteps:
             return tidying.tidied(self.subject, [*start, self._by_formulas(row)], formula)
         return tidying.tidied(self.subject, [*start, *self.system.put_in(row)], formula)
 
-    def _by_formulas(self, row: Sequence[Element]) -> str:
+    def _by_formulas(self, row: Sequence[Element]) -> Tex:
         formulas = (self.subject.writer.spread(self.form.formula(x)) for x in reversed(self.form.coefficients))
         return added(
             scaled_by_dot(self.notation.expr, self.field.expr(x), operand(f)) for x, f in zip(row, formulas) if x

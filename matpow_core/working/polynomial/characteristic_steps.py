@@ -4,10 +4,9 @@ from functools import cached_property
 
 from sympy import Poly
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.method.proof import require
 from matpow_core.typeset.sums import operand, raised
 from matpow_core.words import listed
@@ -25,7 +24,7 @@ class CharacteristicSteps:
         self.subject, self.power, self.notation, letters = subject, subject.power, subject.notation, subject.letters
         self.P, self.k, self.delta = letters.P, letters.k, f"{letters.characteristic}({letters.k})"
         self.difference = f"{self.k} I - {self.P}"
-        self.is_by_hand = sizes.is_by_hand(subject.size)
+        self.is_by_hand = subject.is_by_hand
 
     def derivation(self) -> Derivation:
         return {"plan": self.aim, **self.to_the_polynomial(), **({"trace": self.trace} if self.is_by_hand else {})}
@@ -88,12 +87,12 @@ class CharacteristicSteps:
         polynomial = notation.polynomial(self.power.characteristic)
         if not self.is_by_hand:
             words = Text(f"Nobody would expand a {size}×{size} determinant by hand. A computer gives:")
-            return Step("The determinant", (lead,), (words, Math(f"{self.delta} = {polynomial}")))
+            return Step("The determinant", (lead,), (words, Equation(self.delta, polynomial)))
         result = self._determinant.blocks(self.delta)
         if len(self.factors) > 1:
             line = Calculation(self.delta, in_factors(notation, self.factors), polynomial)
             result += line, how("Multiply out", Calculation(*multiplied_out(notation, self.factors)))
-        return Step("The determinant", (lead,), result, given=(Math(f"{self.difference} = ", self._matrix()),))
+        return Step("The determinant", (lead,), result, given=(Equation(self.difference, self._matrix()),))
 
     def trace(self) -> Step:
         """The second coefficient of δ is minus the trace."""
@@ -104,7 +103,7 @@ class CharacteristicSteps:
         term = f"coefficient of ${raised(self.k, size - 1)}$" if size > 1 else "constant term"
         lead = Text(f"To catch a slip, add up the diagonal of ${self.P}$. The {term} must be minus this **trace**.")
         terms = " + ".join(operand(notation.element(x)) for x in diagonal)
-        found = Math(f"{self.delta} = {notation.polynomial(self.power.characteristic)}")
+        found = Equation(self.delta, notation.polynomial(self.power.characteristic))
         result = (
             Calculation(rf"\operatorname{{tr}} {self.P}", terms, notation.element(total)),
             found,

@@ -7,11 +7,12 @@ from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.colours import power_colour
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, SideBySide
 from matpow_core.exact.matrices import Place
 from matpow_core.method.modes import denominators
 from matpow_core.method.proof import annihilates, require
 from matpow_core.typeset.sums import multiplied
+from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.products import every_entry, polynomial_in_matrices
@@ -52,8 +53,7 @@ class MinimalSteps:
             return main_lines(self.compare().result)
         B, notation, field = self.letters.B, self.notation, self.power.field
         powers = [
-            Math(f"{self.letters.power(j)} = ", notation.matrix(self.power.small_power(j)))
-            for j in range(2, self.m + 1)
+            Equation(self.letters.power(j), notation.matrix(self.power.small_power(j))) for j in range(2, self.m + 1)
         ]
         start = grid_of_b(notation, dict(enumerate(self.elimination.start)), B)
         operations = [
@@ -61,7 +61,7 @@ class MinimalSteps:
         ]
         words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce"
         return (
-            *([Math.side_by_side(powers)] if powers else []),
+            *([SideBySide(powers)] if powers else []),
             Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
             Grids((start, self.reduced(boxed=[(i, self.r) for i in range(self.r)])[0])),
             *self.read_off().result[2:],
@@ -159,9 +159,9 @@ class MinimalSteps:
         result: Blocks = (
             grid,
             Text(f"From the top, {self._solution()}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
-            Math(f"{name(r)} = {self.notation.polynomial(self.power.reduction, name)}"),
+            Equation(name(r), self.notation.polynomial(self.power.reduction, name)),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
-            Math(f"{q}({k}) = {self.notation.polynomial(self.power.minimal)}"),
+            Equation(f"{q}({k})", self.notation.polynomial(self.power.minimal)),
         )
         if assumed := conditions.same_rank(self.subject):
             result += (Text(f"This is the minimal polynomial{provided(assumed)}. Otherwise a shorter one may do."),)
@@ -177,7 +177,7 @@ class MinimalSteps:
         require(annihilates(self.power, self.power.minimal))
         name = f"{self.letters.q}({self.letters.P})"
         in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
-        result: Blocks = Math(f"{name} = {in_powers} = 0"), Text("A computer finds that every entry is exactly 0.")
+        result: Blocks = Equation(name, in_powers, "0"), Text("A computer finds that every entry is exactly 0.")
         if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
             written_out, zeros, beneath = polynomial_in_matrices(self.notation, self.power.minimal)
             result = Calculation(name, in_powers, written_out, zeros), *beneath
@@ -200,15 +200,15 @@ class MinimalSteps:
         sides = [polynomial(self.power.characteristic)]
         meaning = "Here they are the same, so either will do."
         if self.r < self.m:
-            sides.append(multiplied(f"{q}({k})", polynomial(self.power.characteristic.quo(self.power.minimal))))
+            sides.append(multiplied(Tex(f"{q}({k})"), polynomial(self.power.characteristic.quo(self.power.minimal))))
             meaning = (
                 f"They have the same roots, but ${q}$ repeats some of them less often. "
                 f"So ${q}$ leaves us {counted(self.r, 'number', 'numbers')} to find, "
                 f"where ${delta}$ would leave {self.m}."
             )
         elif not sizes.is_shown_whole(self.m):
-            sides = [f"{q}({k})"]
+            sides = [Tex(f"{q}({k})")]
         arithmetic = [Substeps((other.matrix(), other.determinant(), other.trace()))] if other.is_by_hand else []
-        lines = Math(f"{q}({k}) = {polynomial(self.power.minimal)}"), Calculation(f"{delta}({k})", *sides)
+        lines = Equation(f"{q}({k})", polynomial(self.power.minimal)), Calculation(f"{delta}({k})", *sides)
         why = (primer.cayley_hamilton(self.letters),)
         return Step("Beside the characteristic polynomial", (lead,), (*lines, *arithmetic, Text(meaning)), why=why)

@@ -6,10 +6,9 @@ from functools import cached_property
 import sympy
 from sympy import Expr
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation, width
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.exact.products import product
@@ -19,6 +18,7 @@ from matpow_core.method.modes import Formula, Mode, next_mode, without_transient
 from matpow_core.typeset import factoring, sums
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, bracketed, multiplied, operand, raised, scaled_by_dot, times
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions
 from matpow_core.working.by_hand import at_next_n, at_one_n
 from matpow_core.working.by_hand.equations import recalled
@@ -35,7 +35,7 @@ WIDEST_PRODUCT = 64  # A wider one is listed entry by entry, where its lines can
 
 def is_short(subject: Subject) -> bool:
     """Whether a person would multiply the matrix of formulas by P."""
-    if not sizes.is_by_hand(subject.size) or subject.power.has_named_roots:
+    if not subject.has_formula_by_hand:
         return False
     return width(ProofByEntries(subject).formula(n + 1)) <= WIDEST
 
@@ -83,11 +83,11 @@ class ProofByEntries:
 
     @cached_property
     def _claim(self) -> Math:
-        return Math(f"{self.letters.Pn} = ", self.formula(n), for_n_from(self.power.form.start))
+        return Equation(self.letters.Pn, self.formula(n), condition=for_n_from(self.power.form.start))
 
     @property
     def _next_claim(self) -> Math:
-        return Math(f"{self.next_power} = ", self.formula(n + 1), for_n_from(self.power.form.start))
+        return Equation(self.next_power, self.formula(n + 1), condition=for_n_from(self.power.form.start))
 
     def claim(self) -> Step:
         """What is to be proved."""
@@ -125,8 +125,8 @@ class ProofByEntries:
         pairs = ((self.entries[i, t], field.expr(row[j])) for t, row in enumerate(self.power.small_power(1)))
         return [(formula, x) for formula, x in pairs if formula and x != 0]
 
-    def _unsimplified(self, place: Place) -> str:
-        def entry(formula: Formula) -> str:
+    def _unsimplified(self, place: Place) -> Tex:
+        def entry(formula: Formula) -> Tex:
             """A cosine is bracketed too, so that it does not seem to take in the next factor."""
             tex = self.writer.spread(formula)
             return bracketed(tex) if any(isinstance(mode.root, Pair) for mode in formula) else tex
@@ -153,11 +153,11 @@ class ProofByEntries:
     def _aside(self) -> str:
         return "" if self.factor == 1 else f", with the factor ${self.notation.expr(self.factor)}$ kept outside"
 
-    def _name(self, place: Place) -> str:
+    def _name(self, place: Place) -> Tex:
         """Of an entry of P^(n + 1) without the common factor."""
         return self.notation.scaled(product(1 / self.factor), self.letters.entry(place, self.next_power))
 
-    def _one_step_on(self, mode: Mode) -> str:
+    def _one_step_on(self, mode: Mode) -> Tex:
         """The mode at n + 1, as the working writes it, in the modes at n."""
         return self.writer.spread(_next(mode))
 
@@ -198,7 +198,7 @@ class ProofByEntries:
             return [notation.combination((product(x, y), mode) for x, y, mode in products)]
         for mode in dict.fromkeys(mode for *_, mode in products):
             pairs = [(x, y) for x, y, other in products if other == mode]
-            as_they_are = " + ".join(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
+            as_they_are = added(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
             inside, *_ = term_by_term(notation, pairs) or [as_they_are]
             brackets.append(times(operand(inside), mode))
         return [" + ".join(brackets)]

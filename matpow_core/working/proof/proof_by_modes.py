@@ -9,13 +9,14 @@ from sympy import Expr
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.method import proof
 from matpow_core.method.eigenvalues import ROOT, Named, Root
 from matpow_core.method.modes import Formula, Mode, ModePart, next_mode
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.modes import PowerModes
+from matpow_core.typeset.tex import Tex, atom, shaped
 from matpow_core.working import conditions
 from matpow_core.working.by_hand import at_next_n
 from matpow_core.working.by_hand.equations import recalled
@@ -30,7 +31,7 @@ class ProofByModes:
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.notation = subject, subject.power, subject.eigenvalue_notation
         self.modes, self.P, self.F = subject.power.form.modes, subject.letters.P, subject.letters.F
-        self.is_by_hand = sizes.is_by_hand(subject.size)
+        self.is_by_hand = subject.is_by_hand
 
     def derivation(self) -> Derivation:
         roots = enumerate(self.notation.roots, 1)
@@ -62,7 +63,7 @@ class ProofByModes:
     def _definitions(self, modes: Iterable[Mode]) -> list[Math]:
         if not self.is_by_hand:
             return []
-        return [Math(f"{self._name(mode)} = ", *self._matrix(mode, self.power.formulas)) for mode in modes]
+        return [Equation(self._name(mode), Math(*self._matrix(mode, self.power.formulas))) for mode in modes]
 
     def claim(self) -> Step:
         """The formula F(n), as modes times constant matrices."""
@@ -73,10 +74,10 @@ class ProofByModes:
             "so we split it into its basic functions of $n$, the **modes**. "
             "Each multiplies a constant matrix, which holds its coefficient in every entry."
         )
-        line = Math(f"{F}(n) = {' + '.join(map(self._term, self.modes))}")
+        line = Equation(f"{F}(n)", " + ".join(map(self._term, self.modes)))
         return Step("The claim", (lead,), (line, *self._definitions(self.modes), *legend(self.subject, self._formulas)))
 
-    def _term(self, mode: Mode) -> str:
+    def _term(self, mode: Mode) -> Tex:
         return self.notation.summed(mode.root, sums.times(self.subject.writer.modes.whole(mode), self._name(mode)))
 
     def base_case(self) -> Step:
@@ -86,10 +87,10 @@ class ProofByModes:
         lead = Text(
             f"Put $n = 0$. {'Every mode is then 1' if remaining == self.modes else 'Each mode is then 1 or 0'}."
         )
-        total = " + ".join(self.notation.summed(mode.root, self._name(mode)) for mode in remaining)
+        total = " + ".join(self.notation.summed(mode.root, shaped(self._name(mode))) for mode in remaining)
         if not self.is_by_hand or self.power.has_named_roots:
             result: Blocks = (
-                Math(f"{self.F}(0) = {total} = I"),
+                Equation(f"{self.F}(0)", total, "I"),
                 Text("This sum is no work for a pencil. A computer adds it exactly."),
             )
             return Step("The base case", (lead,), result)
@@ -118,7 +119,7 @@ class ProofByModes:
         left, terms = rf"{self.P}\,{self._name(mode)}", self._combination(mode, modes)
         right = self.notation.combination((c, self._name(other)) for other, c in terms.items())
         if not self.is_by_hand or isinstance(mode.root, Named):
-            return (Math(f"{left} = {right}"),)
+            return (Equation(left, right),)
         expr, later = self.notation.expr, self.power.next_formulas
         factor, matrix = matrices.factored(expr, _coefficients(mode, self.power.formulas))
         before = sums.scaled_matrix(expr, factor, matrix).before
@@ -149,12 +150,12 @@ class ProofByModes:
             return
         later = PowerModes(self.notation, n + 1)
 
-        def sides(mode: Mode) -> tuple[str, str]:
+        def sides(mode: Mode) -> tuple[Tex, Tex]:
             terms = ((c, now.whole(other)) for other, c in next_mode(mode).items())
-            return later.whole(mode) or "1", self.notation.combination(terms)
+            return later.whole(mode) or atom("1"), self.notation.combination(terms)
 
         yield from at_next_n.rules(self.notation, modes, sides)
-        before = " + ".join(sums.times(now.whole(mode), self._name(mode)) for mode in modes)
+        before = sums.added(sums.times(now.whole(mode), self._name(mode)) for mode in modes)
         middle = sums.added(
             sums.times(
                 now.whole(mode), sums.operand(self.notation.combination((c, self._name(x)) for x, c in terms.items()))
@@ -178,7 +179,7 @@ class ProofByModes:
             "The claim holds for $n = 0$, and whenever it holds for $n$ it holds for $n + 1$. "
             rf"By induction it holds for every $n \ge 0${needs}."
         )
-        line = Math(rf"{F}(n + 1) = {P}\,{F}(n) = {P} \cdot {Pn} = {P}^{{n + 1}}")
+        line = Equation(f"{F}(n + 1)", rf"{P}\,{F}(n)", rf"{P} \cdot {Pn}", f"{P}^{{n + 1}}")
         return Step("Conclusion", (lead,), (line, closing))
 
 

@@ -5,7 +5,6 @@ from flint import ctx
 from sympy import Poly
 
 from matpow_core.applications.recurrences import vectors
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Table, Text
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.document.plain import plain
@@ -110,7 +109,7 @@ class GrowthSteps:
 
     def _leading(self) -> Blocks:
         components, order, root = self.steps.components, self.growth.order, self._root(self.growth.leaders[0])
-        if not sizes.is_shown_whole(self.subject.size):
+        if not self.subject.is_shown_whole:
             return ()
         if root:
             mode = Mode(root, order, ModePart.WHOLE)

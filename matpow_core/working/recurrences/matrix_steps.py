@@ -8,7 +8,7 @@ from matpow_core.applications.recurrences.column import shifted
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import RecurrenceEquation, SequenceTerm
 from matpow_core.typeset.sums import operand
@@ -25,7 +25,7 @@ class MatrixSteps:
     def __init__(self, sequences: Sequences) -> None:
         self.sequences, self.matrix, self.column = sequences, sequences.matrix, sequences.column
         self.subject, self.notation, self.field = sequences.subject, sequences.notation, sequences.field
-        self.M, self.X = self.subject.letters.P, self.subject.letters.free_capital("X Y Z U V W")
+        self.M, self.X = self.subject.letters.P, self.subject.letters.free("X Y Z U V W")
 
     def to_the_matrix(self) -> Derivation:
         is_ready = self._newest_lines() == list(map(self.sequences.equation, self.column.equations))
@@ -39,7 +39,7 @@ class MatrixSteps:
         return self.sequences.term(name, n + self.column.newest[name].shift)
 
     def _newest_lines(self) -> list[Math]:
-        return [Math(f"{self._newest(x)} = {self.sequences.of_column(row)}") for x, row in self.matrix.newest.items()]
+        return [Equation(self._newest(x), self.sequences.of_column(row)) for x, row in self.matrix.newest.items()]
 
     def newest(self) -> Step:
         """Each sequence's newest term, from earlier terms alone."""
@@ -84,7 +84,7 @@ class MatrixSteps:
         kind = "**companion matrix**" if len(self.sequences.names) == 1 else "matrix"
         words += f" One step then multiplies the column by the {kind} ${M}$."
         matrix = self.notation.matrix(self.matrix.power.small_power(1))
-        result: Blocks = (Math(self._column(n + 1), " = ", matrix, self._column(n)), Math(f"{M} = ", matrix))
+        result: Blocks = (Equation(self._column(n + 1), Math(matrix, self._column(n))), Equation(M, matrix))
         if not sizes.is_shown_whole(column.size):
             result = (results.large_matrix(M, matrix.cells, self.matrix.power.matrix),)
         return Step("The matrix form", (Text(words),), result, recall=recalled(self._newest_lines()))
@@ -108,9 +108,9 @@ class MatrixSteps:
         lead = Text(f"Every step multiplies by ${M}$, and the column starts at $n = {first}$. So")
         start = Matrix.column(map(self.notation.element, self.matrix.start))
         result = (
-            Math(f"{X}_{{n}} = {M}^{{{n - first}}} {X}_{{{first}}}"),
+            Equation(f"{X}_{{n}}", f"{M}^{{{n - first}}} {X}_{{{first}}}"),
             *self.first_column(),
-            Math(f"{X}_{{{first}}} = ", start),
+            Equation(f"{X}_{{{first}}}", start),
         )
         return Step("The starting column", (lead,), result)
 

@@ -9,11 +9,13 @@ from matpow_core.applications.recurrences import formulas
 from matpow_core.applications.recurrences.particular import Trial
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.power import Companion
 from matpow_core.reading.recurrences.equations import RecurrenceEquation
+from matpow_core.typeset.letters import first_free, letter
 from matpow_core.typeset.sums import added
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import legend
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.factors import Factoring
@@ -41,8 +43,8 @@ class OneEquation:
             sequences.subject.with_power(Companion(sequences.matrix.power, self.polynomial.monic()))
         )
         taken = self.letters.taken - {"w"}
-        self.h = next(letter for letter in "hgfyz" if letter not in taken)  # Marks the homogeneous solution.
-        self.p = next(letter for letter in "pwomd" if letter not in taken)  # Marks the particular one.
+        self.h = letter(first_free("h g f y z", taken))  # Marks the homogeneous solution.
+        self.p = letter(first_free("p w o m d", taken))  # Marks the particular one.
 
     @cached_property
     def particulars(self) -> list[ParticularSteps]:
@@ -56,7 +58,7 @@ class OneEquation:
             for i, trial in enumerate(trials)
         ]
 
-    def _particular(self, at: Expr) -> str:
+    def _particular(self, at: Expr) -> Tex:
         return added(steps.written(at) for steps in self.particulars)
 
     @cached_property
@@ -103,7 +105,7 @@ class OneEquation:
     def characteristic(self) -> Step:
         """Which powers kⁿ obey the equation without its drivers."""
         sequences, k, terms = self.sequences, self.letters.k, self.equation.terms
-        collected = Math(f"{sequences.sum(terms, {})} = {sequences.sum({}, self.equation.drivers)}")
+        collected = Equation(sequences.sum(terms, {}), sequences.sum({}, self.equation.drivers))
         is_ready = collected == sequences.equation(sequences.column.equations[0])
         lead = Text("The recurrence is" if is_ready else "Take all the terms of the sequence to the left:"), collected
         opening = (
@@ -112,17 +114,17 @@ class OneEquation:
         powers = self.notation.combination((c, f"{k}^{{{n + term.shift}}}") for term, c in terms.items())
         result = (
             Text(f"{opening}Try ${sequences.term(self.name)} = {k}^{{n}}$:"),
-            Math(f"{powers} = 0"),
+            Equation(powers, "0"),
             Text(f"Divide by ${k}^{{{n + self.oldest}}}$. What is left is the **characteristic equation**:"),
-            Math(f"{self.notation.polynomial(self.polynomial)} = 0"),
+            Equation(self.notation.polynomial(self.polynomial), "0"),
         )
         return Step("The characteristic equation", lead, result)
 
     def roots(self) -> Step:
         subject, form, notation = self.general.subject, self.general.form, self.general.notation
-        lead: Blocks = (Text("We need the roots of"), Math(f"{notation.polynomial(self.polynomial)} = 0"))
+        lead: Blocks = (Text("We need the roots of"), Equation(notation.polynomial(self.polynomial), "0"))
         if not (self.polynomial - form.polynomial).is_zero:
-            lead += Text("Divide by the first coefficient:"), Math(f"{notation.polynomial(form.polynomial)} = 0")
+            lead += Text("Divide by the first coefficient:"), Equation(notation.polynomial(form.polynomial), "0")
         working = Factoring(subject, form, has_matrix=False).worked([form.polynomial])
         if form.degree == form.factors[0].f.degree() == 2:  # The working has stated them.
             return Step("The roots", lead, working)
@@ -139,7 +141,7 @@ class OneEquation:
             "There are as many constants as the recurrence needs starting values, and they can be chosen to give any. "
             "The starting values fix the whole sequence, so there are no other solutions."
         )
-        line = Math(f"{name} = {self.general.written(self.fitting.constants)}")
+        line = Equation(name, self.general.written(self.fitting.constants))
         return Step(f"The general solution{which}", (lead, self.general.rules()), (line,), why=(why,))
 
     def whole(self) -> Step:
@@ -148,8 +150,8 @@ class OneEquation:
             "Two solutions differ by a solution of the homogeneous equation. So the general solution is that of the "
             "homogeneous equation, plus the particular solution for each term on the right:"
         )
-        lines = [Math(f"{self.h}_{{n}} = {self.general.written(self.fitting.constants)}")]
-        lines += [Math(f"{steps.name} = {steps.written()}") for steps in self.particulars]
+        lines = [Equation(f"{self.h}_{{n}}", self.general.written(self.fitting.constants))]
+        lines += [Equation(steps.name, steps.written()) for steps in self.particulars]
         return Step("The general solution", (lead,), (self.fitting.line,), recall=recalled(lines))
 
     def first_values(self) -> Step:

@@ -8,10 +8,11 @@ from sympy import Expr, Poly
 from matpow_core.applications.recurrences.particular import Trial
 from matpow_core.document.blocks import Step, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
+from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
@@ -34,15 +35,15 @@ class ParticularSteps:
     def derivation(self, name: str) -> Derivation:
         return {name: self.tried, f"{name}-coefficients": self.compared}
 
-    def written(self, at: Expr = n) -> str:
+    def written(self, at: Expr = n) -> Tex:
         """With its coefficients found."""
         shapes = (self.sequences.driver(driver, at) for driver in self.drivers)
         return self.notation.combination(zip(map(self.field.expr, self.trial.multiples), shapes))
 
-    def _tried(self, at: Expr = n) -> str:
+    def _tried(self, at: Expr = n) -> Tex:
         return added(times(name, self.sequences.driver(x, at)) for name, x in zip(self.unknowns, self.drivers))
 
-    def _in_n(self, polynomial: Poly) -> str:
+    def _in_n(self, polynomial: Poly) -> Tex:
         return self.notation.polynomial(polynomial, partial(raised, "n"))
 
     def tried(self) -> Step:
@@ -62,7 +63,7 @@ class ParticularSteps:
         power = self.sequences.driver(Driver(trial.base, 0))
         result = (
             Text("Put it into the equation:"),
-            Math(f"{put_in} = {self.wanted}"),
+            Equation(put_in, self.wanted),
             Text(
                 f"Divide by ${power}$, multiply out, and collect each unknown:"
                 if power
@@ -71,20 +72,20 @@ class ParticularSteps:
             self._collected(),
             how("What multiplies each unknown", *map(self._image, trial.degrees)),
         )
-        return Step("A particular solution", (Text(f"{words}:"), Math(f"{self.name} = {self._tried()}")), result)
+        return Step("A particular solution", (Text(f"{words}:"), Equation(self.name, self._tried())), result)
 
     def _image(self, degree: int) -> Calculation:
         trial, expr, scales = self.trial, self.notation.expr, self.trial.scales.items()
 
-        def side(power: dict[int, str]) -> str:
+        def side(power: dict[int, Tex]) -> Tex:
             return added(scaled_by_dot(expr, self.field.expr(c), power[shift]) for shift, c in scales)
 
         growths = {shift: raised(as_base(expr(trial.base)), shift) if trial.base != 1 else "" for shift, _ in scales}
-        powers = {shift: raised(as_base(str(n + shift)), degree) for shift, _ in scales}
+        powers = {shift: raised(as_base(self.sequences.index(n + shift)), degree) for shift, _ in scales}
         first = added(
             scaled_by_dot(expr, c, times(growths[x.shift], powers[x.shift])) for x, c in self.equation.terms.items()
         )
-        opened = {shift: operand(self._in_n(trial.moved(degree, shift))) if degree else "" for shift, _ in scales}
+        opened = {shift: operand(self._in_n(trial.moved(degree, shift))) if degree else NOTHING for shift, _ in scales}
         return Calculation(first, side(powers), side(opened), self._in_n(trial.image(degree)))
 
     def _collected(self) -> Math:
@@ -95,14 +96,14 @@ class ParticularSteps:
             else times(operand(self._in_n(x)), name)
             for x, name in zip(images, self.unknowns)
         )
-        return Math(f"{added(terms)} = {self._in_n(self.field.poly(self.trial.wanted[::-1]))}")
+        return Equation(added(terms), self._in_n(self.field.poly(self.trial.wanted[::-1])))
 
     def compared(self) -> Step:
         """The coefficients of each power of n agree."""
         system = Equations(self.notation, self.field, self.unknowns, list(zip(self.trial.rows, self.trial.wanted)))
         solving = Solving(system)
         found = together([solving.value(i) for i in range(len(self.unknowns))])
-        ending = Text("So a particular solution is"), Math(f"{self.name} = {self.written()}")
+        ending = Text("So a particular solution is"), Equation(self.name, self.written())
         if len(self.unknowns) == 1:
             lead = Text(f"Solve that for ${self.unknowns[0]}${provided(system.assumed(self.trial.rows[0][0]))}:")
             return Step("Its coefficient", (lead,), (*found, *ending), recall=recalled([self._collected()]))

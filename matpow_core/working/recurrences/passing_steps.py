@@ -5,10 +5,11 @@ from flint import ctx
 from matpow_core.applications.long_run import constant_term
 from matpow_core.applications.recurrences import vectors
 from matpow_core.document.blocks import Blocks, Step, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact import precision
 from matpow_core.typeset.decimals import rounded
 from matpow_core.typeset.sums import added, as_base
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import one_term
 from matpow_core.working.recurrences.vector_steps import VectorSteps
 
@@ -60,9 +61,9 @@ class PassingSteps:
             guess = ratio.log() / rate.log()
             if abs(guess - self.passing.n) > 2:  # The other terms still matter.
                 return ()
-            term = rf"{rounded(c, DIGITS)} \cdot {as_base(rounded(rate, DIGITS))}^{{n}}"
+            term = Tex(rf"{rounded(c, DIGITS)} \cdot {as_base(rounded(rate, DIGITS))}^{{n}}")
             logs = rf"\frac{{\ln {as_base(rounded(ratio, DIGITS))}}}{{\ln {as_base(rounded(rate, DIGITS))}}}"
-            line = Math(rf"{logs} \approx {rounded(guess, 4)}")
+            line = Equation(logs, rounded(guess, 4), is_rounded=True)
         sum_ = added([term, self.subject.notation.element(constant)]) if constant else term
         level = self.subject.notation.element(self.level)
         words = f"For an estimate, keep the leading term and solve ${sum_} = {level}$ by logarithms. That gives $n$ as"

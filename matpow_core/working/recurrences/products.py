@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact.arithmetic import n
@@ -28,7 +27,7 @@ def row_times_start(
 ) -> Blocks:
     """row · P^at · start, which is the sequence with these weights from n = `first`. Nothing if it is too hard."""
     power, writer, form = subject.power, subject.writer, subject.power.form
-    if power.has_named_roots or not sizes.is_shown_whole(subject.size):
+    if power.has_named_roots or not subject.is_shown_whole:
         return ()
     rows = [
         (power.field.matrix([row]) * power.field.matrix(power.small_power(t))).to_list_flat()

@@ -11,7 +11,7 @@ from matpow_core.applications.recurrences.column import shifted
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
 from matpow_core.document.blocks import Blocks, Table, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.method.modes import Formula
@@ -19,10 +19,11 @@ from matpow_core.reading.formulas.characters import GREEK
 from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation, SequenceTerm
 from matpow_core.reading.spelling import spelt
 from matpow_core.reading.square import Reading
-from matpow_core.typeset.letters import letter, stems
+from matpow_core.typeset.letters import first_free, letter, stems
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.printer import Printer
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled, scaled_by_dot, times
+from matpow_core.typeset.tex import Precedence, Tex
 from matpow_core.working import one_term, results
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.general_solution import Name
@@ -38,15 +39,19 @@ class Sequences:
     def __init__(self, matrix: MatrixForm) -> None:
         self.matrix, self.column, self.field, self.names = matrix, matrix.column, matrix.field, matrix.recurrence.names
         taken = [*self.names, *(p.name for p in matrix.power.symbols)]
-        reading = _reading(matrix, next(name for name in "MAPTWLKGHNQUVYZ" if name not in stems(taken)))
+        reading = _reading(matrix, first_free("M A P T W L K G H N Q U V Y Z", stems(taken)))
         self.subject, self.bare = Subject(reading, matrix.numbers, reserved=taken), Subject(reading, reserved=taken)
         self.subject.power = matrix.power
         self.notation = self.subject.notation
         self.solved = {name: formulas.solved(matrix, name) for name in self.names}
 
+    def index(self, at: Expr) -> Tex:
+        """Writes a number, or n plus a shift with the n first."""
+        return self.notation.expr(at) if at.is_number or not at.is_Add else Tex(str(at), Precedence.SUM)
+
     def term(self, name: str, at: Expr | int = n) -> str:
         """aₙ₊₁, or x₁(n + 1) for a name with a number in it."""
-        index = self.notation.expr(sympy.S(at)) if sympy.S(at).is_number else str(at)
+        index = self.index(sympy.S(at))
         if name[-1].isdigit():
             return f"{letter(name)}({index})"
         if name in GREEK.values():
@@ -56,12 +61,12 @@ class Sequences:
     def name(self, name: str) -> Name:
         return partial(self.term, name)
 
-    def driver(self, driver: Driver, at: Expr = n) -> str:
+    def driver(self, driver: Driver, at: Expr = n) -> Tex:
         """nʲbⁿ; empty if it is 1."""
-        count = raised(as_base(self.notation.expr(at) if at.is_number else str(at)), driver.degree)
+        count = raised(as_base(self.index(at)), driver.degree)
         return times(count, PowerModes(self.subject.eigenvalue_notation, at).power(driver.base))
 
-    def sum(self, terms: Mapping[SequenceTerm, Expr], drivers: Mapping[Driver, Expr], at: Expr = n) -> str:
+    def sum(self, terms: Mapping[SequenceTerm, Expr], drivers: Mapping[Driver, Expr], at: Expr = n) -> Tex:
         """One side of an equation."""
         in_order = sorted(drivers, key=lambda driver: (driver.base == 1, str(driver.base), -driver.degree))
         pairs = [(c, self.term(name, at + shift)) for (name, shift), c in terms.items()]
@@ -69,14 +74,14 @@ class Sequences:
 
     def equation(self, equation: RecurrenceEquation, at: Expr = n) -> Math:
         """As it was typed."""
-        return Math(f"{self.sum(*equation.left, at)} = {self.sum(*equation.right, at)}")
+        return Equation(self.sum(*equation.left, at), self.sum(*equation.right, at))
 
     def cells(self, at: Expr = n) -> list[str]:
         """What the column holds. A 1 is empty."""
         terms = [self.term(name, at + shift) for name, shift in self.column.terms]
         return terms + [self.driver(driver, at) for driver in self.column.drivers]
 
-    def of_column(self, row: Iterable[Element]) -> str:
+    def of_column(self, row: Iterable[Element]) -> Tex:
         """These multiples of the column's entries, with the newer terms of a sequence first."""
         order = [(self.names.index(name), -shift) for name, shift in self.column.terms]
         pairs = list(zip(map(self.field.expr, row), self.cells()))
@@ -84,7 +89,7 @@ class Sequences:
 
     def as_read(self) -> Blocks:
         """The equations, and any starting values."""
-        values = (Math(f"{self.term(*term)} = {self.notation.expr(x)}") for term, x in self.matrix.values.items())
+        values = (Equation(self.term(*term), self.notation.expr(x)) for term, x in self.matrix.values.items())
         given = () if self.matrix.is_general else together(list(values))
         return *map(self.equation, self.column.equations), *given
 
@@ -101,14 +106,14 @@ class Sequences:
         early = [self.value(name, i) for name in solved for i in range(max(self.matrix.first_index(name), 0), start)]
         return *blocks, *([Text("Before that:"), *together(early)] if early else [])
 
-    def _value(self, name: str, index: int) -> str:
+    def _value(self, name: str, index: int) -> Tex:
         return self.notation.element(
             formulas.terms(self.matrix, name, index - self.matrix.first_index(name) + 1)[index]
         )
 
     def value(self, name: str, index: int) -> Math:
         """One of the first terms."""
-        return Math(f"{self.term(name, index)} = {self._value(name, index)}")
+        return Equation(self.term(name, index), self._value(name, index))
 
     def one_term(self, name: str, index: int, *, is_worked: bool = False) -> Blocks:
         """Any term; nothing if the sequence starts later."""
@@ -119,7 +124,7 @@ class Sequences:
 
     def solved_for(
         self, term: SequenceTerm, equation: RecurrenceEquation, by: int, known: Mapping[SequenceTerm, str], at: Expr = n
-    ) -> str:
+    ) -> Tex:
         """What the equation, with n + by for n, gives for one of its terms. Others may have `known` values put in."""
         terms, expr = shifted(equation, by), self.notation.expr
         scale, write = terms.pop(term), scaled_by_dot if known else scaled

@@ -3,13 +3,14 @@
 from sympy import Expr
 
 from matpow_core.applications.recurrences import vectors
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
-from matpow_core.document.colours import coloured, sequence_colour
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.colours import sequence_colour
+from matpow_core.document.maths import Equation, Matrix
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import first_without_deltas
+from matpow_core.typeset.letters import subscripted
 from matpow_core.typeset.sums import added, operand
+from matpow_core.typeset.tex import Tex
 from matpow_core.working import results, tidying
 from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.products import row_times_start
@@ -24,22 +25,21 @@ class VectorSteps:
         self.start = list(map(self.power.field.element, subject.vector[: subject.size]))
         self.components = vectors.component_weights(self.power, self.start)
         self.total = vectors.total(self.components)
-        self.x, self.T = self.letters.multiple, self.letters.free_capital("T S U V W")
+        self.x, self.T = self.letters.multiple, self.letters.free("T S U V W")
 
-    def name(self, component: int | None, at: Expr | int = n) -> str:
+    def name(self, component: int | None, at: Expr | int = n) -> Tex:
         """Of one component, or of the total."""
         if component is None:
-            return f"{self.T}_{{{at}}}"
-        return coloured(f"({self.x}_{{{at}}})_{{{component + 1}}}", sequence_colour(component))
+            return subscripted(self.T, at)
+        return Tex(f"({self.x}_{{{at}}})_{{{component + 1}}}").painted(sequence_colour(component))
 
     def answer(self, chosen: int | None) -> Blocks:
         """The formulas. A large vector has those of the total and of one component."""
-        which = range(self.subject.size) if sizes.is_shown_whole(self.subject.size) else [chosen or 0]
-        named = {self.name(i): self.components[i] for i in which}
+        named = {self.name(i): self.components[i] for i in self.subject.shown_components(chosen or 0)}
         return results.sequences(self.subject, named | ({self.name(None): self.total} if self.subject.size > 1 else {}))
 
     def derivation(self) -> Derivation:
-        if self.power.has_named_roots or not sizes.is_shown_whole(self.subject.size):
+        if self.power.has_named_roots or not self.subject.is_shown_whole:
             return {"power": self.nth_power}
         return {
             "power": self.nth_power,
@@ -51,14 +51,14 @@ class VectorSteps:
         """The method's own result."""
         x, Pn = self.x, self.letters.Pn
         lead = Text(f"Each step multiplies by ${self.letters.P}$, so ${x}_{{n}} = {Pn} {x}_{{0}}$. The method gives")
-        is_small = sizes.is_shown_whole(self.subject.size)
+        is_small = self.subject.is_shown_whole
         power = results.one_formula(self.subject) if is_small else results.entry(self.subject, (0, 0))
         words = f"A computer multiplies ${Pn}$ by ${x}_{{0}}$, and adds the components for the total."
         return Step(f"The power ${Pn}$", (lead,), (*power, *([] if "product" in self.derivation() else [Text(words)])))
 
     def product(self) -> Step:
         """Row times column."""
-        start = Math(f"{self.x}_{{0}} = ", Matrix.column(map(self.subject.notation.element, self.start)))
+        start = Equation(f"{self.x}_{{0}}", Matrix.column(map(self.subject.notation.element, self.start)))
         lead = Text(f"Multiply each row of ${self.letters.Pn}$ by the starting column."), start
         lines = [
             block
