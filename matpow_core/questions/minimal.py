@@ -14,7 +14,6 @@ from matpow_core.questions.question import Question
 from matpow_core.words import listed
 from matpow_core.working.by_hand.row_operations import in_symbols
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Plan
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 
 SIGNS_NOT_FLIPPED = wrong(
@@ -36,7 +35,7 @@ def reduce(route: Route) -> Question:
         operations = ", ".join(
             f"${{{in_symbols(subject.notation, subject.power.field, x)}}}$" for x in answer.operations
         )
-        steps = MinimalSteps(subject, Plan("polynomial"))
+        steps = MinimalSteps(subject)
         return Text(f"From the start, one way is {operations}. That gives"), *steps.reduced(boxed=())
 
     return Question(
@@ -71,7 +70,7 @@ def _to_the_left(route: Route) -> str:
 def polynomial(route: Route) -> Question:
     """q, from the reduced matrix."""
     subject, letters, r = route.subject, route.subject.letters, route.form.degree
-    steps = MinimalSteps(subject, Plan("polynomial"))
+    steps = MinimalSteps(subject)
     column = listed(
         [f"${subject.notation.element(x)}$" for x in route.form.field.ascending(subject.power.reduction, r)]
     )

@@ -19,7 +19,6 @@ from matpow_core.working import results
 from matpow_core.working.by_hand.polynomials import divided, long_division
 from matpow_core.working.by_hand.products import polynomial_in_matrices, row_times_column, worked_power
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Plan
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 from matpow_core.working.subject import Subject
 
@@ -101,7 +100,7 @@ def column(route: Route) -> Question:
         ask=f"Work out ${name}$. Stack its columns into one, with the first on top.",
         answer=Entries(name, _by_columns(subject, true), is_column=True, slips=slips, advice=advice),
         hints=_product_hints(subject, exponent),
-        working=lambda: MinimalSteps(subject, Plan("polynomial")).column(exponent).working,
+        working=lambda: MinimalSteps(subject).column(exponent).working,
         smaller=lambda: smaller,
     )
 

@@ -23,7 +23,7 @@ from matpow_core.working.chains.limit_steps import LimitSteps
 from matpow_core.working.chains.reaching_steps import ReachingSteps
 from matpow_core.working.chains.states import States
 from matpow_core.working.chains.stationary_steps import StationarySteps
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.subject import Subject
 
 NO_WORKING = Text(f"Working and formulas in $n$ are given for up to {limits.FORMULA_SIZE} states.", "caption")

@@ -5,9 +5,10 @@ from functools import partial
 from matpow_core.document.blocks import Step, Text
 from matpow_core.views.entered import restated
 from matpow_core.working import results
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.diagonal import comparison, short_way
 from matpow_core.working.diagonal.steps import DiagonalSteps
-from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 

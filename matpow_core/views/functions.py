@@ -17,10 +17,11 @@ from matpow_core.views import plane, stand_ins, trajectories
 from matpow_core.views.entered import captions, restated
 from matpow_core.views.problem import stated
 from matpow_core.views.request import Length
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import flow
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.steps import FunctionSteps
-from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 

@@ -33,7 +33,7 @@ def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_D
         )
     if decimal:
         return *note, *rounded(_name(subject, n), sharpened(lambda: list(map(power.field.ball, exact))))
-    return *exact_or_rounded(subject, _name(subject, n), exact, digits), *conditions.proviso(_conditions(subject, n))
+    return *exact_or_rounded(subject, _name(subject, n), exact, digits), *conditions.as_note(_conditions(subject, n))
 
 
 def in_full(subject: Subject, n: int) -> str:
@@ -61,7 +61,7 @@ def _from_formula(subject: Subject, n: int) -> Blocks:
     cells = list(map(notation.expr, entries))
     names = legend.discriminants(notation)
     needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
-    return named_matrix(_name(subject, n), "=", cells, entries), *names, *conditions.proviso(needs)
+    return named_matrix(_name(subject, n), "=", cells, entries), *names, *conditions.as_note(needs)
 
 
 def _name(subject: Subject, n: int) -> str:

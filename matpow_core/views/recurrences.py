@@ -17,7 +17,8 @@ from matpow_core.reading.spelling import as_text
 from matpow_core.views import behaviour, curves, rounding, sampling, stand_ins, steps, windows
 from matpow_core.views.entered import captions
 from matpow_core.views.request import RecurrencePlan, Window
-from matpow_core.working.plan import Derivation, Outline
+from matpow_core.working.derivation import Derivation
+from matpow_core.working.plan import Outline
 from matpow_core.working.recurrences.matrix_steps import MatrixSteps
 from matpow_core.working.recurrences.one_equation import OneEquation
 from matpow_core.working.recurrences.sequences import Sequences

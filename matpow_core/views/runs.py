@@ -9,7 +9,8 @@ from matpow_core.views import functions, recurrences, steps
 from matpow_core.views.problem import stated
 from matpow_core.views.request import AnyPlan, ChainPlan, RecurrencePlan, Source
 from matpow_core.views.sources import subject_of
-from matpow_core.working.plan import Derivation, Outline, Plan
+from matpow_core.working.derivation import Derivation
+from matpow_core.working.plan import Outline, Plan
 
 
 def problem(source: Source, plan: AnyPlan | None) -> Blocks:

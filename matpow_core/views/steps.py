@@ -13,13 +13,15 @@ from matpow_core.views import behaviour, chain_questions, diagonal, functions, o
 from matpow_core.views.problem import stated
 from matpow_core.views.request import ChainPlan, MatrixPlan, VectorPlan
 from matpow_core.working import method_map, step_numbers
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.answer_steps import AnswerSteps
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.interpolation.system_steps import SystemSteps
-from matpow_core.working.plan import Derivation, Outline, PartName, Plan
+from matpow_core.working.plan import Outline, PartName, Plan
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
+from matpow_core.working.polynomial.matrix_b import Layout
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 from matpow_core.working.proof import proof_steps
 from matpow_core.working.subject import Subject
@@ -59,7 +61,11 @@ def derivation(subject: Subject, plan: MatrixPlan) -> Derivation:
 
 
 def _polynomial(subject: Subject, plan: Plan) -> CharacteristicSteps | MinimalSteps:
-    return CharacteristicSteps(subject) if plan.characteristic else MinimalSteps(subject, plan)
+    return (
+        CharacteristicSteps(subject)
+        if plan.characteristic
+        else MinimalSteps(subject, Layout(plan.by_operation, plan.fold_zeros, plan.first_row))
+    )
 
 
 def without_picture(subject: Subject, parts: Iterable[PartName], *, characteristic: bool) -> Derivation:

@@ -13,7 +13,7 @@ from matpow_core.reading.vectors import read_vector
 from matpow_core.views import curves, plane, rounding, sampling, stand_ins
 from matpow_core.views.curves import MOST_CURVES
 from matpow_core.views.request import VectorPlan
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.recurrences.growth_steps import GrowthSteps
 from matpow_core.working.recurrences.passing_steps import PassingSteps
 from matpow_core.working.recurrences.vector_steps import VectorSteps

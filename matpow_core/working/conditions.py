@@ -23,10 +23,24 @@ def provided(conditions: list[str]) -> str:
     return f", provided that {listed(list(dict.fromkeys(conditions)))}" if conditions else ""
 
 
-def proviso(conditions: list[str]) -> Blocks:
-    """A sentence for under a formula."""
-    clause = provided(conditions).removeprefix(", ")
-    return (Text(f"This holds {clause}. Any other case is worked afresh, from its own matrix."),) if clause else ()
+def qualified(sentence: str, conditions: list[str]) -> str:
+    """Makes a whole sentence, which ends in a full stop or a colon, hold only under the conditions.
+
+    >>> qualified("Divide by $p$:", ["$p > 0$"])
+    'Divide by $p$, provided that $p > 0$:'
+    """
+    claim, stop = sentence[:-1], sentence[-1]
+    return f"{claim}, provided that {_each_once(conditions)}{stop}" if conditions else sentence
+
+
+def as_note(conditions: list[str]) -> Blocks:
+    """Writes the conditions as a paragraph to go under a formula, or nothing if there are none."""
+    words = f"This holds provided that {_each_once(conditions)}. Any other case is worked afresh, from its own matrix."
+    return (Text(words),) if conditions else ()
+
+
+def _each_once(conditions: list[str]) -> str:
+    return listed(list(dict.fromkeys(conditions)))
 
 
 def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:

@@ -28,7 +28,7 @@ from matpow_core.working.by_hand import at_one_n, polar_form
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.results import for_n_from, holding_from
 from matpow_core.working.subject import Subject
 

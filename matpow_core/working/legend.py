@@ -42,7 +42,7 @@ def legend(subject: Subject, formulas: list[Formula], also: Sequence[str] = ()) 
         blocks.append(KRONECKER)
     if any(mode.order > HIGHEST_SPELT_OUT and not mode.is_transient for mode in modes):
         blocks.append(BINOMIAL)
-    return *blocks, *conditions.proviso([*conditions.of_formulas(subject, formulas), *also])
+    return *blocks, *conditions.as_note([*conditions.of_formulas(subject, formulas), *also])
 
 
 def trigonometry(subject: Subject) -> Blocks:

@@ -1,12 +1,8 @@
 """Which derivation is wanted, and the names of its steps. The server reads these, so nothing here needs SymPy."""
 
-from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Literal, NamedTuple
 
-from matpow_core.document.blocks import Step
-
-Derivation = dict[str, Callable[[], Step]]  # The steps in order, by name. Each is worked out when it is called.
 PartName = Literal["polynomial", "interpolation", "proof", "lecture", "function", "diagonal", "binomial"]
 LONGEST_NAME = 100
 

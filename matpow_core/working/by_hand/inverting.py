@@ -15,7 +15,7 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
 from matpow_core.working.by_hand.reducing import Reducing
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 
 def only_stated(name: str, size: int, inverse: Blocks) -> Step:

@@ -14,7 +14,7 @@ from matpow_core.words import listed
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.system import System
 from matpow_core.working.conditions import provided
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 
 class Solving:

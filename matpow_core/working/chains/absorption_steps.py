@@ -14,7 +14,7 @@ from matpow_core.typeset.tex import Precedence, Tex
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.inverting import Inverting, only_stated
 from matpow_core.working.chains.states import States
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 
 class AbsorptionSteps:

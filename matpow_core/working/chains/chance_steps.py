@@ -16,9 +16,9 @@ from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.products import power_as_product, row_times_column
 from matpow_core.working.chains.limit_steps import LIMIT, exponent
 from matpow_core.working.chains.states import States
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.interpolation.eigenvalue_steps import to_the_eigenvalues
-from matpow_core.working.plan import Derivation
 
 CONSTANTS = "alpha beta gamma", "A B C D F G", "c"
 

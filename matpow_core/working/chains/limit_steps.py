@@ -10,7 +10,7 @@ from matpow_core.method.elimination import Rows
 from matpow_core.words import listed
 from matpow_core.working.by_hand.products import worked_powers
 from matpow_core.working.chains.states import States
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 LIMIT = r"\lim_{n \to \infty}"
 AVERAGE = r"\lim_{N \to \infty} \frac{1}{N} \sum_{n=0}^{N - 1}"

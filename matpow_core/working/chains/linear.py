@@ -12,7 +12,7 @@ from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.chains.states import States
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 MOST_LISTED = 12  # Equations that are written out.
 

@@ -13,7 +13,7 @@ from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
 from matpow_core.working.chains.states import States
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 NOTHING_DIVIDED = "For a chain these denominators are never 0, so anything assumed on the way can be dropped."
 

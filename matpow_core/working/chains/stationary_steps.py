@@ -14,7 +14,7 @@ from matpow_core.typeset.sums import added, as_base, multiplied
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
 from matpow_core.working.chains.states import States
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 
 WHY_RETURN = Text(
     "If the chain comes back to a state every 4 steps on average, in the long run it spends 1/4 of its time there. "

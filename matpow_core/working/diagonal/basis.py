@@ -108,4 +108,4 @@ class Basis:
         entries = [*self.found.S, *([] if self.named else self.found.inverse)]
         needs = conditions.nonzero(self.notation, (bottom for x in entries for bottom in denominators(x)))
         invertible = [f"${self.S}$ has an inverse"] if self.named else []
-        return *names, *roots, *conditions.proviso([*needs, *conditions.real_entries(subject), *invertible])
+        return *names, *roots, *conditions.as_note([*needs, *conditions.real_entries(subject), *invertible])

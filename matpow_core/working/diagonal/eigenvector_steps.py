@@ -16,7 +16,7 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted, listed
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.reducing import Reducing
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.subject import Subject
 
 

@@ -7,8 +7,8 @@ from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import transposed
 from matpow_core.working.by_hand.inverting import Inverting, only_stated
 from matpow_core.working.by_hand.reducing import Reducing
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.diagonal.basis import Basis
-from matpow_core.working.plan import Derivation
 
 
 def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:

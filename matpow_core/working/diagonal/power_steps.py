@@ -20,10 +20,10 @@ from matpow_core.typeset.tex import shaped
 from matpow_core.working import results, tidying
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.products import entry_choice
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.diagonal.basis import Basis
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation
 
 
 def binomial_terms(diagonal: Callable[[str], str], nilpotent: str, count: int) -> str:

@@ -9,8 +9,8 @@ from matpow_core.method.power import Power
 from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, as_base, raised
 from matpow_core.working import results, tidying
 from matpow_core.working.by_hand.reducing import Reducing
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.diagonal.power_steps import binomial_terms
-from matpow_core.working.plan import Derivation
 from matpow_core.working.subject import Subject
 
 

@@ -11,13 +11,13 @@ from matpow_core.errors import MatpowError
 from matpow_core.method.eigenvalues import Single
 from matpow_core.words import counted
 from matpow_core.working import conditions
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.diagonal import comparison, inverse_steps
 from matpow_core.working.diagonal.basis import Basis
 from matpow_core.working.diagonal.eigenvector_steps import EigenvectorSteps
 from matpow_core.working.diagonal.own_basis import OwnBasis
 from matpow_core.working.diagonal.power_steps import PowerSteps
 from matpow_core.working.interpolation.eigenvalue_steps import to_the_eigenvalues
-from matpow_core.working.plan import Derivation
 from matpow_core.working.subject import Subject
 
 

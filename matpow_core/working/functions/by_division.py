@@ -14,9 +14,9 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working.by_hand.polynomials import divided, multiplied_out
 from matpow_core.working.by_hand.products import polynomial_in_matrices, worked_powers
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import inverses
 from matpow_core.working.functions.numbers import WrittenNumbers
-from matpow_core.working.plan import Derivation
 
 MOST_LINES = 8  # Of a long division, where the eigenvalues are simple enough to interpolate at instead.
 MOST_LINES_WITH_SURDS = 20

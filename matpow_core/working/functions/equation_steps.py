@@ -21,6 +21,7 @@ from matpow_core.words import counted
 from matpow_core.working import primer
 from matpow_core.working.by_hand import polar_form
 from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import standard_sums
 from matpow_core.working.functions.formulas import WrittenFormulas
 from matpow_core.working.functions.left_sides import LeftSide
@@ -28,7 +29,6 @@ from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.functions.values import Written
 from matpow_core.working.interpolation.equation_steps import EquationSteps, primed
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation
 
 AT_A_COMPLEX_NUMBER = {
     sympy.exp: r"Euler's formula, $\mathrm{e}^{x + iy} = \mathrm{e}^{x}(\cos y + i \sin y)$",

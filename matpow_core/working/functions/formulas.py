@@ -48,7 +48,7 @@ class WrittenFormulas(Written):
         notation = self.sequence.eigenvalue_notation
         matrix = results.named_matrix(asked.as_typed, "=", list(map(notation.expr, entries)), entries)
         needs = conditions.of_formulas(self.sequence, list(map(self.formula, rows))) + asked.assumptions
-        return matrix, *legend.discriminants(notation), *conditions.proviso(needs)
+        return matrix, *legend.discriminants(notation), *conditions.as_note(needs)
 
     def _early(self, count: int) -> Math:
         matrix = self.asked.power.polynomial_of(self.value.remainders[count].polynomial).to_list()

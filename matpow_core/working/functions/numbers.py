@@ -78,4 +78,4 @@ class WrittenNumbers(Written):
         if not self.subject.parameters:
             return ()
         bottoms = [bottom for x in self.entries for bottom in denominators(self.field.expr(x))]
-        return conditions.proviso(conditions.nonzero(self.notation, bottoms) + self.asked.assumptions)
+        return conditions.as_note(conditions.nonzero(self.notation, bottoms) + self.asked.assumptions)

@@ -17,11 +17,11 @@ from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted
 from matpow_core.working import conditions, legend
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions.equation_steps import FunctionRoute
 from matpow_core.working.functions.numbers import WrittenNumbers
 from matpow_core.working.interpolation.answer_steps import AnswerSteps
 from matpow_core.working.interpolation.system_steps import SystemSteps
-from matpow_core.working.plan import Derivation
 
 
 class FunctionSystem(SystemSteps):
@@ -105,7 +105,7 @@ def by_left_sides(route: FunctionRoute, written: WrittenNumbers) -> Blocks:
     exact = Equation(route.asked.written, sums.added_matrices(terms))
     names = legend.discriminants(notation)
     numbers = () if route.subject.parameters else (Fold("Multiplied out", written.answer()),)
-    return exact, *names, *conditions.proviso(needs), *numbers
+    return exact, *names, *conditions.as_note(needs), *numbers
 
 
 def _in_one_piece(factor: Tex) -> str:

@@ -13,6 +13,7 @@ from matpow_core.exact.trees import INDEX, Series
 from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.typeset.sums import multiplied
 from matpow_core.working.by_hand.products import worked_powers
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import inverses, series
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.by_division import ByDivision
@@ -24,7 +25,6 @@ from matpow_core.working.functions.values import Written
 from matpow_core.working.functions.waves import WrittenWaves
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation, Plan
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 
@@ -112,7 +112,7 @@ class FunctionSteps:
         result = (
             Calculation(f"{delta}({k})", notation.polynomial(power.characteristic), multiplied(*factors)),
             Text(f"Try ${q}({k}) = {factors[0]}$:"),
-            *MinimalSteps(self.subject, Plan("polynomial")).check().result[:2],
+            *MinimalSteps(self.subject).check().result[:2],
             *([how("The powers", *powers)] if powers else []),
         )
         return Step("A polynomial of lower degree", (lead,), result)

@@ -104,7 +104,7 @@ class WrittenWaves(Written):
         return (
             *legend.definitions(sorted(names)),
             *(block for root in roots for block in legend.named_roots(*named[root])),
-            *conditions.proviso([*needs, conditions.APART] if roots and self.subject.parameters else needs),
+            *conditions.as_note([*needs, conditions.APART] if roots and self.subject.parameters else needs),
         )
 
     def _notation(self, root: Root) -> EigenvalueNotation:

@@ -12,11 +12,11 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.working import results
 from matpow_core.working.by_hand import at_one_n
 from matpow_core.working.by_hand.products import entry_choice, row_times_column, worked_powers
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.interpolation.system_steps import SystemSteps
-from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
 from matpow_core.working.subject import Subject
 

@@ -12,8 +12,8 @@ from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.factors import Factoring
 from matpow_core.working.by_hand.polynomials import in_factors
 from matpow_core.working.conditions import provided
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
 from matpow_core.working.subject import Subject
 

@@ -20,8 +20,8 @@ from matpow_core.working.by_hand import polar_form
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.polynomials import trial
 from matpow_core.working.conditions import provided
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation
 
 ORDINALS = {1: "first", 2: "second", 3: "third"}  # Higher derivatives go by number, in words and in symbols.
 WHY_DIVIDE = Text(

@@ -27,7 +27,7 @@ def by_interpolation(route: Route) -> Step:
     result = _lagrange(route) if are_simple else _hermite(route)
     if are_simple and sizes.is_by_hand(route.form.degree):
         result += _read_off(route)
-    apart = conditions.proviso(conditions.distinct_eigenvalues(route.subject))
+    apart = conditions.as_note(conditions.distinct_eigenvalues(route.subject))
     return Step("Solve the system", (lead,), (*result, *apart))
 
 

@@ -17,10 +17,10 @@ from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import System
 from matpow_core.working.conditions import provided
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation import lagrange
 from matpow_core.working.interpolation.interpolation_system import InterpolationSystem
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import Derivation
 
 
 class SystemSteps:

@@ -13,7 +13,7 @@ from matpow_core.words import listed
 from matpow_core.working import legend, primer
 from matpow_core.working.by_hand.determinants import Determinant, determinant
 from matpow_core.working.by_hand.polynomials import in_factors, multiplied_out
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.subject import Subject
 
 

@@ -1,6 +1,7 @@
 """B as a grid, at any stage of its reduction."""
 
 from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grid, Text
@@ -12,6 +13,17 @@ from matpow_core.words import counted
 
 SomeRows = Mapping[int, list[Element]]  # Rows of B by their numbers, in order.
 WINDOW = 24  # Rows of a large B that are worked out for one step.
+
+
+class Layout(NamedTuple):
+    """How the reduction of B is cut into steps, and which of its rows are shown."""
+
+    by_operation: bool = False  # A step for each row operation, and not for each pivot.
+    fold_zeros: bool = True
+    first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.
+
+
+USUAL_LAYOUT = Layout()
 
 
 def rows_in_view(size: int, first: int = 0, also: Iterable[int] = ()) -> list[int]:

@@ -18,9 +18,16 @@ from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.products import every_entry, polynomial_in_matrices
 from matpow_core.working.by_hand.row_operations import in_symbols
 from matpow_core.working.conditions import provided
-from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
-from matpow_core.working.polynomial.matrix_b import dots_note, grid_of_b, rows_in_view, rows_to_fold
+from matpow_core.working.polynomial.matrix_b import (
+    USUAL_LAYOUT,
+    Layout,
+    dots_note,
+    grid_of_b,
+    rows_in_view,
+    rows_to_fold,
+)
 from matpow_core.working.polynomial.pivot_steps import PivotSteps
 from matpow_core.working.subject import Subject
 
@@ -30,8 +37,8 @@ MOST_LISTED = 30  # Row operations, in an exam script.
 class MinimalSteps:
     """P is m×m, and its minimal polynomial has degree r."""
 
-    def __init__(self, subject: Subject, plan: Plan) -> None:
-        self.subject, self.plan = subject, plan
+    def __init__(self, subject: Subject, layout: Layout = USUAL_LAYOUT) -> None:
+        self.subject, self.layout = subject, layout
         self.power, self.notation, self.letters = subject.power, subject.notation, subject.letters
         self.elimination, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
         self.hat = rf"\hat{{{self.letters.B}}}"
@@ -40,7 +47,7 @@ class MinimalSteps:
         return {
             "plan": self.aim,
             **{f"column-{j + 1}": partial(self.column, j) for j in range(self.m + 1)},
-            **PivotSteps(self.subject, self.plan).derivation(),
+            **PivotSteps(self.subject, self.layout).derivation(),
             "rank": self.rank,
             "minimal-polynomial": self.read_off,
             "check": self.check,
@@ -99,7 +106,7 @@ class MinimalSteps:
 
     def column(self, j: int) -> Step:
         """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""
-        m, name, rows = self.m, self.letters.power(j), rows_in_view(self.m, self.plan.first_row)
+        m, name, rows = self.m, self.letters.power(j), rows_in_view(self.m, self.layout.first_row)
         P, B = self.letters.P, self.letters.B
         square = Grid(
             self.notation.matrix(self.power.small_power(j)).cells,
@@ -126,7 +133,7 @@ class MinimalSteps:
         """B̂ with its bar, and then a note on any dots in it."""
         is_whole = sizes.has_whole_b(self.m)
         rows = dict(enumerate(self.elimination.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
-        hidden = rows_to_fold(rows) if self.plan.fold_zeros else set()
+        hidden = rows_to_fold(rows) if self.layout.fold_zeros else set()
         grid = grid_of_b(self.notation, rows, self.hat, hidden=hidden, boxed=boxed, bar=self.r)
         return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))
 

@@ -11,9 +11,10 @@ from matpow_core.method.elimination import AddMultiple, Operation, Pivot, Rows, 
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words
-from matpow_core.working.plan import Derivation, Plan
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.polynomial.matrix_b import (
     WINDOW,
+    Layout,
     SomeRows,
     dots_note,
     grid_of_b,
@@ -34,14 +35,14 @@ MOST_SPELT_OUT = 2  # Rows that are cleared with a sentence for each.
 class PivotSteps:
     """Pivot t is that of column t, counted from 0."""
 
-    def __init__(self, subject: Subject, plan: Plan) -> None:
-        self.plan, self.size = plan, subject.size
+    def __init__(self, subject: Subject, layout: Layout) -> None:
+        self.layout, self.size = layout, subject.size
         self.power, self.notation, self.field = subject.power, subject.notation, subject.power.field
         self.elimination = subject.power.elimination
 
     def derivation(self) -> Derivation:
         steps: Derivation = {}
-        is_fine = self.plan.by_operation and sizes.has_whole_b(self.size)
+        is_fine = self.layout.by_operation and sizes.has_whole_b(self.size)
         for t in range(self.power.minimal.degree()):
             one_by_one = self._one_by_one(t) if is_fine else {}
             steps |= one_by_one or {f"pivot-{t + 1}": partial(self.pivot, t)}
@@ -58,7 +59,7 @@ class PivotSteps:
     def pivot(self, t: int) -> Step:
         """All that one pivot does."""
         pivot = self.elimination.pivots[t]
-        first = self.plan.first_row or max(0, t - WINDOW // 2)
+        first = self.layout.first_row or max(0, t - WINDOW // 2)
         rows = rows_in_view(self.size, first, also=(t, pivot.found_in))
         before, after = (dict(zip(rows, self.elimination.rows(done, rows))) for done in (t, t + 1))
         operations = self.elimination.operations(pivot, before)
@@ -142,4 +143,4 @@ class PivotSteps:
         return (Substeps(tuple(parts)),) if parts else ()
 
     def _folded(self, rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
-        return rows_to_fold(rows, kept) if self.plan.fold_zeros else set()
+        return rows_to_fold(rows, kept) if self.layout.fold_zeros else set()

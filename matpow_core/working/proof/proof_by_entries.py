@@ -24,8 +24,8 @@ from matpow_core.working.by_hand import at_next_n, at_one_n
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
 from matpow_core.working.by_hand.products import entry_choice, power_as_product
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.legend import legend
-from matpow_core.working.plan import Derivation
 from matpow_core.working.results import for_n_from
 from matpow_core.working.subject import Subject
 

@@ -20,8 +20,8 @@ from matpow_core.typeset.tex import Tex, atom, shaped
 from matpow_core.working import conditions
 from matpow_core.working.by_hand import at_next_n
 from matpow_core.working.by_hand.equations import recalled
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.legend import legend
-from matpow_core.working.plan import Derivation
 from matpow_core.working.subject import Subject
 
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from matpow_core.document.blocks import Step, Table, Text
 from matpow_core.method import proof
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.proof.proof_by_entries import ProofByEntries, is_short
 from matpow_core.working.proof.proof_by_modes import ProofByModes
 from matpow_core.working.subject import Subject

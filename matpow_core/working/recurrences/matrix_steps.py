@@ -16,7 +16,7 @@ from matpow_core.working import conditions, results
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.recurrences.products import row_times_start
 from matpow_core.working.recurrences.sequences import Sequences
 

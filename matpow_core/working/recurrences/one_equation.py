@@ -19,9 +19,9 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.working import legend
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.factors import Factoring
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.general_solution import Fitting, GeneralSolution, Particular
 from matpow_core.working.interpolation.eigenvalue_steps import roots_in_words
-from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.particular_steps import ParticularSteps
 from matpow_core.working.recurrences.sequences import Sequences
 

@@ -17,7 +17,7 @@ from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.conditions import provided
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.recurrences.sequences import Sequences
 
 

@@ -6,9 +6,9 @@ from matpow_core.applications.recurrences import formulas
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.working.by_hand.equations import recalled
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.interpolation.eigenvalue_steps import to_the_eigenvalues
-from matpow_core.working.plan import Derivation
 from matpow_core.working.recurrences.matrix_steps import MatrixSteps
 from matpow_core.working.recurrences.one_equation import CONSTANTS
 from matpow_core.working.recurrences.sequences import Sequences

@@ -12,7 +12,7 @@ from matpow_core.typeset.letters import subscripted
 from matpow_core.typeset.sums import added, operand
 from matpow_core.typeset.tex import Tex
 from matpow_core.working import results, tidying
-from matpow_core.working.plan import Derivation
+from matpow_core.working.derivation import Derivation
 from matpow_core.working.recurrences.products import row_times_start
 from matpow_core.working.subject import Subject
 
