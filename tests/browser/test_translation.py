@@ -11,7 +11,7 @@ TRANSLATE = """() => {
     const texts = [];
     while (walker.nextNode()) texts.push(walker.currentNode);
     for (const text of texts) {
-      if (!text.data.trim() || text.parentElement.closest('[translate="no"], font, script, style, textarea')) continue;
+      if (text.parentElement.closest('[translate="no"], font, script, style, textarea')) continue;
       const [outer, inner] = [document.createElement("font"), document.createElement("font")];
       outer.appendChild(inner).append(text.data.toUpperCase());
       text.replaceWith(outer);
@@ -58,8 +58,12 @@ def test_a_translated_page_keeps_its_maths_and_its_controls(visit):
 
 
 def test_streamlit_can_change_a_text_that_has_been_translated(visit):
-    student = visit().open("functions", m="2 1; 0 3", f="exp(tP)")
+    """React removes the texts that it made, and would show an error for one that is no longer in the page."""
+    student = visit().open(m="2 1; 0 3")
     student.page.evaluate(TRANSLATE)
-    student.sees("TO SOLVE").click("MARKOV CHAIN", "link").sees("TRY ONE OF THESE").click("LAND OF OZ").sees("Rain")
-    student.click("FROM A START", "radio").sees("SIMULATED WALKERS").click("AFTER N STEPS", "radio").sees("STEPS")
-    student.click("HOME", "link").click("MORE…").sees("FEWER").click("FIBONACCI").sees(r"\sqrt{5}")
+    student.sees("CLOSE THE EDITOR").enter("5 1; 0 3").sees("5^{n}").enter("5 1; 0")
+    expect(student.page.locator(".st-key-badge .katex")).to_have_count(0)
+    student.settle().enter("7 1; 0 3").sees("7^{n}")
+    assert not student.page.get_by_test_id("stAlertContentError").all_inner_texts()
+    student.click("MORE…").sees("FEWER").click("LAND OF OZ").click("MARKOV CHAIN", "link").sees("Rain")
+    assert not student.page.locator("svg font").count()
