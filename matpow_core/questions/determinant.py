@@ -19,7 +19,6 @@ from matpow_core.questions.question import (
     divisor_line,
     divisor_name,
     entries,
-    first_calculation,
     powers,
     unfinished,
 )
@@ -69,13 +68,13 @@ def _slips(steps: CharacteristicSteps) -> Slips:
 
 
 def _without_signs(steps: CharacteristicSteps) -> Iterator[tuple[Text, list[Expr]]]:
-    """Each entry times its minor, all added: along the best line, and along the top row."""
-    for line, places in (determinants.best_line(steps.rows), ("along row 1", [(0, j) for j in range(len(steps.rows))])):
-        first, *rest = (steps.rows[i][j] * _minor_at(steps, (i, j)).value for i, j in places)
-        words = (
-            f"A term has the wrong sign. It is as if you went {line} and added each term, but their signs alternate."
-        )
-        yield wrong(words), steps.power.field.descending(sum(rest, first))
+    """Adds up each entry times its minor, with no signs: along the best line, and along the top row."""
+    for line in (determinants.best_line(steps.rows), determinants.line_of(steps.rows, 1, is_row=True)):
+        first, *rest = (steps.rows[i][j] * _minor_at(steps, (i, j)).value for i, j in line.places)
+        words = f"It is as if you went down column {line.number} and added each term, but their signs alternate."
+        if line.is_row:
+            words = f"It is as if you went along row {line.number} and added each term, but their signs alternate."
+        yield wrong(f"A term has the wrong sign. {words}"), steps.power.field.descending(sum(rest, first))
 
 
 def _minor_at(steps: CharacteristicSteps, place: Place) -> determinants.Determinant:
@@ -84,10 +83,8 @@ def _minor_at(steps: CharacteristicSteps, place: Place) -> determinants.Determin
 
 def _hints(steps: CharacteristicSteps) -> list[Hint]:
     way = determinants.expanded if len(steps.rows) > 2 else determinants.determinant  # As the reading teaches it.
-    matrix, found = steps.matrix(), way(steps.notation, steps.rows)
-    name, *_, difference = first_calculation(matrix.result).sides
-    line = first_calculation(found.blocks(steps.delta))
-    return [(*matrix.lead, Calculation(name, difference)), found.rule, (unfinished(line, 3),)]
+    found, difference = way(steps.notation, steps.rows), Calculation(steps.difference, steps.written())
+    return [(*steps.matrix().lead, difference), found.rule, (unfinished(found.line(steps.delta), 3),)]
 
 
 def _difference(steps: CharacteristicSteps) -> Question:
@@ -106,7 +103,7 @@ def _difference(steps: CharacteristicSteps) -> Question:
 def _parts(steps: CharacteristicSteps) -> list[Question]:
     """The diagonal of a 2×2, or each minor and each term along the best line."""
     if len(steps.rows) > 2:
-        places = determinants.best_line(steps.rows)[1]
+        places = determinants.best_line(steps.rows).places
         return [question(steps, place) for place in places for question in (_minor, _term)]
     diagonal: list[Poly] = [row[i] for i, row in enumerate(steps.rows)]
     line = Calculation(*multiplied_out(steps.notation, diagonal))
@@ -120,12 +117,15 @@ def _parts(steps: CharacteristicSteps) -> list[Question]:
 
 
 def _minor(steps: CharacteristicSteps, place: Place) -> Question:
-    minor = _minor_at(steps, place)
+    minor, line = _minor_at(steps, place), determinants.best_line(steps.rows)
+    way = f"We go down column {line.number}, where an entry 0 needs no work."
+    if line.is_row:
+        way = f"We go along row {line.number}, where an entry 0 needs no work."
     return Question(
-        ask=f"We go {determinants.best_line(steps.rows)[0]}, where an entry 0 needs no work. "
+        ask=f"{way} "
         f"Cross out row {place[0] + 1} and column {place[1] + 1}, and work out the minor: the determinant left.",
         answer=Polynomial(steps.subject, r"\text{minor}", minor.value, advice=minor.rule),
-        hints=[(Math(minor.sides[0]), Text(minor.rule))],
+        hints=[(Math(minor.bars), Text(minor.rule))],
         working=minor.blocks,
     )
 
@@ -134,9 +134,11 @@ def _term(steps: CharacteristicSteps, place: Place) -> Question:
     entry, minor, is_minus = steps.rows[place[0]][place[1]], _minor_at(steps, place).value, sum(place) % 2
     signed = -entry if is_minus else entry
     line = Calculation(*multiplied_out(steps.notation, [signed, minor]))
+    sign = "On a chessboard of signs that place has $+$."
+    if is_minus:
+        sign = "On a chessboard of signs that place has $-$, so change the sign too."
     return Question(
-        ask=f"Multiply that minor by the entry in its place, ${steps.notation.polynomial(entry)}$. On a chessboard of "
-        f"signs that place has {'$-$, so change the sign too' if is_minus else '$+$'}. "
+        ask=f"Multiply that minor by the entry in its place, ${steps.notation.polynomial(entry)}$. {sign} "
         "The determinant is the sum of such terms.",
         answer=Polynomial(steps.subject, r"\text{term}", signed * minor),
         hints=[(unfinished(line, 1),)],

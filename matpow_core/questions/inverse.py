@@ -5,7 +5,7 @@ from functools import partial
 import sympy
 from sympy import Expr, Poly
 
-from matpow_core.document.blocks import Substeps, Text
+from matpow_core.document.blocks import Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation
 from matpow_core.marking.equivalence import same
@@ -15,7 +15,7 @@ from matpow_core.questions import products, readings
 from matpow_core.questions.question import Question, divisor_line, entries, powers
 from matpow_core.typeset.sums import bracketed
 from matpow_core.typeset.tex import Tex
-from matpow_core.working.by_hand.products import polynomial_in_matrices
+from matpow_core.working.by_hand.products import entry_by_entry, polynomial_in_matrices
 from matpow_core.working.interpolation.route import Route
 
 
@@ -74,7 +74,7 @@ def inverse(route: Route) -> Question:
         hints=[
             (Text("You need these matrices:"), powers(subject, *range(subject.size))),
             (Text("Multiply each matrix by its number, and add entry by entry:"), written_out),
-            *([beneath[0].steps[0].lead[:1]] if beneath and isinstance(beneath[0], Substeps) else []),
+            *((line,) for line in entry_by_entry(subject.notation, polynomial)[:1]),
         ],
         working=lambda: (Calculation(name, written_out, total), *beneath),
         smaller=lambda: [products.power(route, j) for j in higher],

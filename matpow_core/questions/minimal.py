@@ -1,6 +1,7 @@
 """Questions on the way from B to the minimal polynomial."""
 
 import sympy
+from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Equation
@@ -46,10 +47,15 @@ def reduce(route: Route) -> Question:
     )
 
 
+def _unflipped(route: Route) -> tuple[Text, list[Expr]]:
+    one, *lower = route.subject.power.field.descending(route.subject.power.minimal)
+    return SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)]
+
+
 def _slips(route: Route) -> Slips:
     power = route.subject.power
     one, *lower = power.field.descending(power.minimal)
-    slips = [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)]), (UPSIDE_DOWN, [one, *lower[::-1]])]
+    slips = [_unflipped(route), (UPSIDE_DOWN, [one, *lower[::-1]])]
     if power.minimal.degree() < power.size:
         delta = power.field.descending(power.characteristic)
         slips += [(CHARACTERISTIC, delta), (CHARACTERISTIC, [-c for c in delta])]
@@ -85,7 +91,7 @@ def polynomial(route: Route) -> Question:
             f"Those numbers say how much of each earlier power makes ${letters.power(r)}$. {_which_row(route)}",
             (in_lower_powers(route, r), Text(_to_the_left(route))),
         ],
-        working=lambda: steps.read_off().result[1:],
+        working=steps.from_the_column,
         smaller=lambda: [_degree(route), _combination(route)],
     )
 
@@ -120,7 +126,7 @@ def from_relation(route: Route) -> Question:
     return Question(
         given=(in_lower_powers(route, route.form.degree),),
         ask=f"{_to_the_left(route)} Which polynomial do you get?",
-        answer=Polynomial(subject, name, q, _slips(route)[:1], "A term changes its sign when it crosses over."),
+        answer=Polynomial(subject, name, q, [_unflipped(route)], "A term changes its sign when it crosses over."),
         hints=[(Text("With everything on the left,"), in_powers)],
         working=lambda: (in_powers, Equation(name, subject.notation.polynomial(q))),
     )

@@ -16,7 +16,7 @@ from matpow_core.questions.question import Question, divisor_line, divisor_name,
 from matpow_core.typeset.sums import added, multiplied, raised, scaled_by_dot
 from matpow_core.typeset.tex import atom
 from matpow_core.working import results
-from matpow_core.working.by_hand.polynomials import divided, long_division
+from matpow_core.working.by_hand.polynomials import divided, division_rule, first_subtraction
 from matpow_core.working.by_hand.products import polynomial_in_matrices, row_times_column, worked_power
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
@@ -38,6 +38,12 @@ def recipe(subject: Subject, exponent: int, place: Place) -> str:
     return f"row {place[0] + 1} of ${raised(P, exponent - 1) or 'I'}$ times column {place[1] + 1} of ${P}$"
 
 
+def entry_advice(subject: Subject, exponent: int, place: Place) -> str:
+    """Says which row and which column make one entry of a power."""
+    (i, j), P = place, subject.letters.P
+    return f"It is row {i + 1} of ${raised(P, exponent - 1) or 'I'}$ times column {j + 1} of ${P}$."
+
+
 def _by_columns(subject: Subject, by_rows: list[Expr]) -> list[Expr]:
     return [by_rows[i * subject.size + j] for j, i in subject.power.places]
 
@@ -51,12 +57,13 @@ def one_entry(route: Route, exponent: int, place: Place) -> Question:
     """Row times column."""
     subject = route.subject
     line = row_times_column(subject.notation, exponent, place)
+    name = subject.letters.entry(place, raised(subject.letters.P, exponent))
     value, first = (entries(subject, j)[subject.power.places.index(place)] for j in (exponent, 1))
     advice = f"There are {subject.size} products to add."
     return Question(
         given=(_factors(subject, exponent),),
         ask=f"Work out {recipe(subject, exponent, place)}: multiply the entries in pairs, and add.",
-        answer=Numbers({line.sides[0].tex: value}, slips=[(ENTRYWISE, [first**exponent])], advice=[advice]),
+        answer=Numbers({name: value}, slips=[(ENTRYWISE, [first**exponent])], advice=[advice]),
         hints=[(unfinished(line, 2),)],
         working=lambda: [line],
     )
@@ -67,7 +74,7 @@ def power(route: Route, exponent: int) -> Question:
     subject, places, name = route.subject, route.subject.power.places, raised(route.subject.letters.P, exponent)
     true = entries(subject, exponent)
     slips = [(ENTRYWISE, [x**exponent for x in entries(subject, 1)]), (TRANSPOSED, _by_columns(subject, true))]
-    advice = [f"It is {recipe(subject, exponent, place)}." for place in places]
+    advice = [entry_advice(subject, exponent, place) for place in places]
     return Question(
         given=(_factors(subject, exponent),),
         ask=f"Work out ${name} = {multiplied(raised(subject.letters.P, exponent - 1), subject.letters.P)}$.",
@@ -92,7 +99,7 @@ def column(route: Route) -> Question:
     name, true = raised(subject.letters.P, exponent), entries(subject, exponent)
     entrywise = [x**exponent for x in entries(subject, 1)]
     slips = [(BY_ROWS, true), (ENTRYWISE, _by_columns(subject, entrywise)), (ENTRYWISE, entrywise)]
-    advice = [f"It is {recipe(subject, exponent, (i, j))}." for j, i in subject.power.places]
+    advice = [entry_advice(subject, exponent, (i, j)) for j, i in subject.power.places]
     smaller = [one_entry(route, 2, (1, 0)), power(route, 2)] if exponent == 2 else []
     return Question(
         title=f"Fill a column of ${subject.letters.B}$",
@@ -191,7 +198,7 @@ def remainder(route: Route, exponent: int) -> Question:
     """Of k^exponent, by long division."""
     notation, divisor, k = route.subject.notation, route.form.polynomial, route.subject.letters.k
     dividend = route.form.field.k**exponent
-    rule, first, *_ = long_division(notation, dividend, divisor).steps[0].lead
+    rule, first = division_rule(notation, divisor), first_subtraction(notation, dividend, divisor)
     slips = [(QUOTIENT, route.form.field.descending(dividend.quo(divisor)))]
     advice = "Go on taking away multiples until what is left has a lower degree than the divisor."
     return Question(

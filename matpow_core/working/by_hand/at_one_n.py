@@ -24,7 +24,7 @@ def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
         return ()
     if n == 1:
         return tuple(at_next_n.parts(notation, pair))
-    *_, power = polar_form.small_powers(subject, subject.power.form.factor_of(pair), pair, n)
+    power = polar_form.small_power(subject, subject.power.form.factor_of(pair), pair, n)
     line = Calculation(polar_form.de_moivre(notation, pair, sympy.Integer(n)), *power.sides)
     modes, values = PowerModes(notation, sympy.Integer(n)), modes_at(subject.power.form, n)
     parts = (Mode(pair, 0, part) for part in ModePart.of(pair))

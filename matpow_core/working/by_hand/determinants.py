@@ -16,7 +16,7 @@ from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, multipli
 from matpow_core.working.by_hand.polynomials import cross_terms, in_factors, multiplied_out
 
 Square = Sequence[Sequence[Poly]]
-ORDINALS = "first", "second", "third", "fourth"
+MINORS = "The first minor", "The second minor", "The third minor", "The fourth minor"
 
 
 class Determinant(NamedTuple):
@@ -24,16 +24,28 @@ class Determinant(NamedTuple):
 
     factors: list[Poly]
     rule: str
-    sides: list[Side]  # Of its calculation, from the bars to the factors.
+    bars: Matrix
+    sides: list[Side]  # Of its calculation, from after the bars to the factors.
     parts: tuple[Step, ...] = ()  # The smaller determinants in it.
 
     @property
     def value(self) -> Poly:
         return reduce(mul, self.factors)
 
+    def line(self, *start: str) -> Calculation:
+        """Writes its calculation, which begins with any further sides."""
+        return Calculation(*start, self.bars, *self.sides)
+
     def blocks(self, *start: str) -> Blocks:
-        """The rule and the calculation, which begins with any further sides."""
-        return Text(self.rule), Calculation(*start, *self.sides), *([Substeps(self.parts)] if self.parts else [])
+        return Text(self.rule), self.line(*start), *([Substeps(self.parts)] if self.parts else [])
+
+
+class Line(NamedTuple):
+    """A row or a column to expand along, and the places of its entries that are not 0."""
+
+    is_row: bool
+    number: int  # Counted from 1.
+    places: list[Place]
 
 
 def determinant(notation: Notation, rows: Square) -> Determinant:
@@ -43,7 +55,7 @@ def determinant(notation: Notation, rows: Square) -> Determinant:
     if _is_triangular(rows):
         diagonal = [rows[i][i] for i in range(size)]
         rule = "The matrix is triangular, so its determinant is the product of its diagonal."
-        return Determinant(diagonal, rule, [_bars(notation, rows), in_factors(notation, diagonal)])
+        return Determinant(diagonal, rule, _bars(notation, rows), [in_factors(notation, diagonal)])
     if size == 2:
         return _two_by_two(notation, rows)
     return _by_blocks(notation, rows, cuts[0]) if cuts else expanded(notation, rows)
@@ -68,13 +80,9 @@ def _two_by_two(notation: Notation, rows: Square) -> Determinant:
     (a, b), (c, d) = rows
     value, other = a * d - b * c, multiplied(notation.polynomial(b), notation.polynomial(c))
     terms = notation.combination(cross_terms(notation, a, d) + cross_terms(notation, -b, c))
-    sides: list[Side] = [
-        _bars(notation, rows),
-        f"{in_factors(notation, [a, d])} - {other}",
-        terms,
-        notation.polynomial(value),
-    ]
-    return Determinant([value], "Multiply down the diagonal, and subtract the product of the other two.", sides)
+    sides: list[Side] = [f"{in_factors(notation, [a, d])} - {other}", terms, notation.polynomial(value)]
+    rule = "Multiply down the diagonal, and subtract the product of the other two."
+    return Determinant([value], rule, _bars(notation, rows), sides)
 
 
 def _by_blocks(notation: Notation, rows: Square, cut: int) -> Determinant:
@@ -86,18 +94,21 @@ def _by_blocks(notation: Notation, rows: Square, cut: int) -> Determinant:
     return Determinant(
         factors,
         "A corner of zeros leaves two blocks on the diagonal, so multiply the determinants of the blocks.",
-        [_bars(notation, rows), Math(first, r" \cdot ", second), in_factors(notation, factors)],
+        _bars(notation, rows),
+        [Math(first, r" \cdot ", second), in_factors(notation, factors)],
         tuple(Step(title, part.blocks()) for title, part in found.items() if len(blocks[title]) > 1),
     )
 
 
-def best_line(rows: Square) -> tuple[str, list[Place]]:
-    """Words for the row or column with most zeros, and the places of its other entries."""
-    numbers = range(len(rows))
-    lines = {f"down column {j + 1}": [(i, j) for i in numbers] for j in numbers}
-    lines |= {f"along row {i + 1}": [(i, j) for j in numbers] for i in numbers}
-    lines = {name: [(i, j) for i, j in places if not rows[i][j].is_zero] for name, places in lines.items()}
-    return min(lines.items(), key=lambda line: len(line[1]))
+def line_of(rows: Square, number: int, *, is_row: bool) -> Line:
+    places = ((number - 1, x) if is_row else (x, number - 1) for x in range(len(rows)))
+    return Line(is_row, number, [(i, j) for i, j in places if not rows[i][j].is_zero])
+
+
+def best_line(rows: Square) -> Line:
+    """Finds the column or row with most zeros."""
+    lines = (line_of(rows, i + 1, is_row=is_row) for is_row in (False, True) for i in range(len(rows)))
+    return min(lines, key=lambda line: len(line.places))
 
 
 def crossed_out(rows: Square, place: Place) -> Square:
@@ -108,14 +119,15 @@ def crossed_out(rows: Square, place: Place) -> Square:
 
 def expanded(notation: Notation, rows: Square) -> Determinant:
     """By minors, along the best line."""
-    line, places = best_line(rows)
+    line = best_line(rows)
+    places = line.places
     signs, entries = ["-" if (i + j) % 2 else "" for i, j in places], [rows[i][j] for i, j in places]
     squares = [crossed_out(rows, place) for place in places]
     minors = [determinant(notation, square) for square in squares]
     written = [notation.polynomial(entry) for entry in entries]
     signed = [-entry if sign else entry for sign, entry in zip(signs, entries)]
     terms = [MatrixTerm(with_sign(s, operand(x)), _bars(notation, M)) for s, x, M in zip(signs, written, squares)]
-    sides: list[Side] = [_bars(notation, rows), added_matrices(terms)]
+    sides: list[Side] = [added_matrices(terms)]
     if len(places) == 1:
         factors = [signed[0], *minors[0].factors]
         sides.append(in_factors(notation, factors))
@@ -128,9 +140,17 @@ def expanded(notation: Notation, rows: Square) -> Determinant:
             notation.polynomial(factors[0]),
         ]
         parts = [y._replace(sides=[*y.sides, *multiplied_out(notation, y.factors)]).blocks() for y in minors]
-    rule = (
-        f"Expand {line}{', as no line has more zeros' if len(places) < len(rows) else ''}. "
-        "Each entry multiplies its minor, the determinant left when its row and column are crossed out. "
+    steps = tuple(Step(title, part) for title, part in zip(MINORS, parts))
+    return Determinant(factors, _rule(line, len(rows)), _bars(notation, rows), sides, steps)
+
+
+def _rule(line: Line, size: int) -> str:
+    opening = f"Expand along row {line.number}." if line.is_row else f"Expand down column {line.number}."
+    if len(line.places) < size and line.is_row:
+        opening = f"Expand along row {line.number}, as no line has more zeros."
+    elif len(line.places) < size:
+        opening = f"Expand down column {line.number}, as no line has more zeros."
+    return (
+        f"{opening} Each entry multiplies its minor, the determinant left when its row and column are crossed out. "
         "The signs alternate like a chessboard, with $+$ at the top left."
     )
-    return Determinant(factors, rule, sides, tuple(Step(f"The {x} minor", part) for x, part in zip(ORDINALS, parts)))

@@ -145,20 +145,20 @@ def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> Tex:
 
 
 def small_powers(subject: Subject, factor: Factor, root: Root, highest: int) -> list[Calculation]:
-    """The square of a root that is a sum, its cube, and so on: by De Moivre at a familiar angle, or multiplied out."""
+    """Works out the square of a root, its cube, and so on, if the root is a sum."""
+    real, *imaginary = at_roots(factor, subject.power.field.k)[root]
+    return [small_power(subject, factor, root, j) for j in range(2, highest + 1)] if imaginary or real.is_Add else []
+
+
+def small_power(subject: Subject, factor: Factor, root: Root, exponent: int) -> Calculation:
+    """Works out a power of a root: by De Moivre at a familiar angle, and else from the power before it."""
     notation, k = subject.eigenvalue_notation, subject.power.field.k
-    first, lines = at_roots(factor, k)[root], []
-    if len(first) == 1 and not first[0].is_Add:
-        return []
-    for exponent in range(2, highest + 1):
-        before, result = (at_roots(factor, k**j)[root] for j in (exponent - 1, exponent))
-        if isinstance(root, Pair) and root.angle not in notation.angles:
-            way = [de_moivre(notation, root, sympy.Integer(exponent))]
-        else:
-            way = [multiplied(_number(notation, before), _number(notation, first)), _cross(notation, before, first)]
-        name = raised(as_base(_number(notation, first)), exponent)
-        lines.append(Calculation(name, *way, _number(notation, result)))
-    return lines
+    first, before, result = (at_roots(factor, k**j)[root] for j in (1, exponent - 1, exponent))
+    if isinstance(root, Pair) and root.angle not in notation.angles:
+        way = [de_moivre(notation, root, sympy.Integer(exponent))]
+    else:
+        way = [multiplied(_number(notation, before), _number(notation, first)), _cross(notation, before, first)]
+    return Calculation(raised(as_base(_number(notation, first)), exponent), *way, _number(notation, result))
 
 
 def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> Tex:

@@ -8,7 +8,7 @@ from sympy import Poly
 
 from matpow_core.document.blocks import Blocks, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.exact.field import Element
+from matpow_core.exact.field import Element, Field
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
 from matpow_core.typeset.sums import Multiple, added, as_base, multiplied, operand, raised, with_sign
@@ -68,23 +68,34 @@ def trial(notation: Notation, polynomial: Poly, x: Element) -> Calculation:
     return Calculation(substituted(notation, polynomial, notation.element(x)), one_by_one, total)
 
 
-def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps:
-    """A line for each term of the quotient."""
-    field, lines, rest = notation.field, [], dividend
-    while rest.degree() >= divisor.degree():
-        leading = field.ascending(rest)[-1] / field.ascending(divisor)[-1]
-        term = field.poly([*[field.zero] * (rest.degree() - divisor.degree()), leading])
-        left = rest - term * divisor
-        parts = [multiplied(notation.polynomial(term), notation.polynomial(divisor))]
-        if not left.is_zero:
-            parts.append(operand(notation.polynomial(left)))
-        lines.append(Calculation(notation.polynomial(rest), " + ".join(parts)))
-        rest = left
-    rule = Text(
+def division_rule(notation: Notation, divisor: Poly) -> Text:
+    return Text(
         f"Take away the multiple of ${notation.polynomial(divisor)}$ that removes the highest power, "
         "and go on with what is left. The multiples add up to the quotient."
     )
-    return how("Long division", rule, *lines)
+
+
+def first_subtraction(notation: Notation, dividend: Poly, divisor: Poly) -> Calculation:
+    """Writes the dividend as the multiple of the divisor that removes its highest power, plus what is left."""
+    term = _first_term(notation.field, dividend, divisor)
+    parts = [multiplied(notation.polynomial(term), notation.polynomial(divisor))]
+    if not (left := dividend - term * divisor).is_zero:
+        parts.append(operand(notation.polynomial(left)))
+    return Calculation(notation.polynomial(dividend), added(parts))
+
+
+def _first_term(field: Field, dividend: Poly, divisor: Poly) -> Poly:
+    leading = field.ascending(dividend)[-1] / field.ascending(divisor)[-1]
+    return field.poly([*[field.zero] * (dividend.degree() - divisor.degree()), leading])
+
+
+def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps:
+    """Writes the rule, and a line for each term of the quotient."""
+    lines, rest = [], dividend
+    while rest.degree() >= divisor.degree():
+        lines.append(first_subtraction(notation, rest, divisor))
+        rest -= _first_term(notation.field, rest, divisor) * divisor
+    return how("Long division", division_rule(notation, divisor), *lines)
 
 
 def divided(notation: Notation, dividend: Poly, divisor: Poly) -> Blocks:

@@ -1,11 +1,12 @@
 """A power of the matrix, multiplied out row times column."""
 
-from sympy import Poly
+from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Choice, Option, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.matrices import Place
+from matpow_core.method.elimination import Rows
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import added, added_matrices, multiplied, raised, scaled_by_dot, scaled_matrix
 from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
@@ -17,7 +18,7 @@ def row_times_column(notation: Notation, exponent: int, place: Place) -> Calcula
     pairs = [(x, row[j]) for x, row in zip(power.small_power(exponent - 1)[i], power.small_power(1))]
     return Calculation(
         notation.letters.entry(place, raised(notation.letters.P, exponent)),
-        " + ".join(multiplied(element(x), element(y)) for x, y in pairs),
+        added(multiplied(element(x), element(y)) for x, y in pairs),
         *term_by_term(notation, ((power.field.expr(x), power.field.expr(y)) for x, y in pairs)),
         *by_grouping(notation, power.field.expr(power.small_power(exponent)[i][j])),
     )
@@ -57,15 +58,24 @@ def worked_powers(notation: Notation, highest: int) -> Blocks:
 
 
 def polynomial_in_matrices(notation: Notation, polynomial: Poly) -> tuple[Math, Matrix, Blocks]:
-    """The polynomial with the powers of P written out; their sum; and the arithmetic of its entries."""
-    power, field = notation.power, notation.field
-    terms = [(field.expr(c), power.small_power(j)) for j, c in enumerate(field.ascending(polynomial)) if c][::-1]
+    """Returns the polynomial with the powers of P written out, their sum, and the arithmetic of its entries."""
+    terms = [scaled_matrix(notation.expr, c, notation.matrix(matrix)) for c, matrix in _terms(notation, polynomial)]
+    total, lines = notation.power.polynomial_of(polynomial).to_list(), entry_by_entry(notation, polynomial)
+    return added_matrices(terms), notation.matrix(total), (how("Entry by entry", *lines),) if lines else ()
+
+
+def entry_by_entry(notation: Notation, polynomial: Poly) -> list[Calculation]:
+    """Works out each entry of the polynomial in P that takes any arithmetic."""
+    power, expr, terms = notation.power, notation.field.expr, _terms(notation, polynomial)
     total, lines = power.polynomial_of(polynomial).to_list(), []
     for i, j in power.places if len(terms) > 1 else ():
-        if pairs := [(c, field.expr(matrix[i][j])) for c, matrix in terms if matrix[i][j]]:
+        if pairs := [(c, expr(matrix[i][j])) for c, matrix in terms if matrix[i][j]]:
             start = added(scaled_by_dot(notation.expr, c, notation.operand(x)) for c, x in pairs)
-            ending = by_grouping(notation, field.expr(total[i][j]))
-            lines.append(Calculation(start, *term_by_term(notation, pairs), *ending))
-    written_out = added_matrices([scaled_matrix(notation.expr, c, notation.matrix(matrix)) for c, matrix in terms])
-    lines = [line for line in lines if len(line.sides) > 1]
-    return written_out, notation.matrix(total), (how("Entry by entry", *lines),) if lines else ()
+            lines.append(Calculation(start, *term_by_term(notation, pairs), *by_grouping(notation, expr(total[i][j]))))
+    return [line for line in lines if len(line.sides) > 1]
+
+
+def _terms(notation: Notation, polynomial: Poly) -> list[tuple[Expr, Rows]]:
+    """Pairs each coefficient that is not 0 with its power of P, from the highest down."""
+    field, power = notation.field, notation.power
+    return [(field.expr(c), power.small_power(j)) for j, c in enumerate(field.ascending(polynomial)) if c][::-1]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
@@ -10,14 +11,22 @@ from matpow_core.exact.field import Element, Numbers
 from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Rows, Scale, applied, rows_changed
 from matpow_core.method.modes import denominators
-from matpow_core.method.row_reduction import Reduction, Stage, Vector, product
+from matpow_core.method.row_reduction import Reduction, Stage, Vector, product, transposed
 from matpow_core.typeset.notation import Notation
-from matpow_core.typeset.sums import multiplied
+from matpow_core.typeset.sums import added, multiplied
 from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
 from matpow_core.working.by_hand.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words
+
+
+class Product(NamedTuple):
+    """Two matrices side by side, their product, and the arithmetic of its entries."""
+
+    factors: Math
+    result: Matrix
+    beneath: Substeps
 
 
 class Reducing:
@@ -35,15 +44,21 @@ class Reducing:
     def column(self, vector: Vector) -> Matrix:
         return Matrix.column(map(self.entry, vector))
 
-    def product(self, left: Rows, right: Rows) -> tuple[Math, Matrix, Substeps]:
-        """The two side by side; their product; and its entries, row times column."""
-        result, lines, expr = product(self.numbers, left, right), [], self.numbers.expr
-        for i, j in ((i, j) for i in range(len(left)) for j in range(len(right[0]))):
-            pairs = [(x, row[j]) for x, row in zip(left[i], right)]
-            products = " + ".join(multiplied(self.entry(x), self.entry(y)) for x, y in pairs)
-            terms = term_by_term(self.notation, ((expr(x), expr(y)) for x, y in pairs))
-            lines.append(Calculation(products, *terms, self.entry(result[i][j])))
-        return Math(self.matrix(left), self.matrix(right)), self.matrix(result), how("Row times column", *lines)
+    def product(self, left: Rows, right: Rows) -> Product:
+        factors, result = Math(self.matrix(left), self.matrix(right)), self.matrix(product(self.numbers, left, right))
+        return Product(factors, result, how("Row times column", *self.rows_times_columns(left, right)))
+
+    def rows_times_columns(self, left: Rows, right: Rows) -> list[Calculation]:
+        """Works out each entry of the product."""
+        return [self._row_times_column(row, column) for row in left for column in transposed(right)]
+
+    def _row_times_column(self, row: Vector, column: Vector) -> Calculation:
+        pairs, expr = list(zip(row, column)), self.numbers.expr
+        return Calculation(
+            added(multiplied(self.entry(x), self.entry(y)) for x, y in pairs),
+            *term_by_term(self.notation, ((expr(x), expr(y)) for x, y in pairs)),
+            self.entry(sum((x * y for x, y in pairs if x and y), self.numbers.zero)),
+        )
 
     def pivots(self, reduction: Reduction, bar: int = 0) -> list[Step]:
         """A step for each pivot that changes anything. A `bar` stands after so many columns."""

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from matpow_core.document.blocks import Block, Step, Substeps, Text, how
+from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math
 from matpow_core.method.substitution import Finding, Line, Removal, Subtraction
@@ -13,7 +13,7 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.system import System
-from matpow_core.working.conditions import provided
+from matpow_core.working.conditions import qualified
 from matpow_core.working.derivation import Derivation
 
 
@@ -49,13 +49,14 @@ class Solving:
         name, pivot = self.unknowns[removal.unknown], removal.pivot
         others = listed([f"({x.line.number})" for x in removal.subtractions])
         lead = Text(f"To get closer to one unknown, use ({pivot.number}) to remove ${name}$ from {others}.")
-        result: list[Block] = []
-        for subtraction in removal.subtractions:
-            words = f"Combine the equations as ${self.recipe(removal, subtraction)}$"
-            if subtraction.divisor - self.field.one:
-                words += provided(self.system.assumed(subtraction.divisor))
-            result += [Text(f"{words}:"), self.system.written(subtraction.result), self._each_side(pivot, subtraction)]
-        return Step(f"Solve the system: remove ${name}$", (lead,), tuple(result))
+        result = tuple(block for x in removal.subtractions for block in self.subtracted(removal, x))
+        return Step(f"Solve the system: remove ${name}$", (lead,), result)
+
+    def subtracted(self, removal: Removal, subtraction: Subtraction) -> Blocks:
+        """Makes one new equation of a removal: the recipe, the equation, and its arithmetic."""
+        needs = self.system.assumed(subtraction.divisor) if subtraction.divisor - self.field.one else []
+        words = qualified(f"Combine the equations as ${self.recipe(removal, subtraction)}$:", needs)
+        return Text(words), self.system.written(subtraction.result), self._each_side(removal.pivot, subtraction)
 
     def _combined(self, subtraction: Subtraction, line: str, pivot: str) -> Tex:
         multiples = map(self.field.expr, (subtraction.own, -subtraction.other))

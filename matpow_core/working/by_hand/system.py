@@ -53,13 +53,16 @@ class System:
     def terms(self, sides: Sequence[Element], *, in_full: bool = False) -> list[Multiple]:
         """These multiples of the given left sides, by their short names unless `in_full`. Numbers are added up."""
         if self.numbers and sides:
-            return [(self.field.expr(sum(map(mul, sides, self.numbers), self.field.zero)), self.unit)]
+            return [(self._number(sides), self.unit)]
         names = [given.left for given in self.given] if in_full else self.short
         is_alone = [self.field.expr(x) for x in sides if x] == [1]
         names = [name if is_alone else operand(name) for name in names]
         return [
             (self.field.expr(x), "" if plain(name) == "1" else name) for x, name in zip(sides, names) if name != "0"
         ]
+
+    def _number(self, sides: Sequence[Element]) -> Expr:
+        return self.field.expr(sum(map(mul, sides, self.numbers), self.field.zero))
 
     def in_sides(self, sides: Sequence[Element], *, in_full: bool = False) -> Tex:
         """Their sum. Of two terms, a positive one comes first."""
@@ -135,4 +138,4 @@ class Equations(System):
     @property
     def values(self) -> list[Expr]:
         """Of the unknowns, in units."""
-        return [self.terms(self.solved.solution[i])[0][0] for i in range(len(self.unknowns))]
+        return [self._number(self.solved.solution[i]) for i in range(len(self.unknowns))]

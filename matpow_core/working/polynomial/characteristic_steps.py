@@ -74,10 +74,11 @@ class CharacteristicSteps:
         lead = Text(f"Change the sign of every entry of ${self.P}$, and add ${k}$ on the diagonal.")
         diagonal = Matrix(tuple(tuple(k if x else "0" for x in row) for row in self.power.small_power(0)))
         both = Math(diagonal, " - ", notation.matrix(self.power.small_power(1)))
-        line = Calculation(self.difference, both, self._matrix())
+        line = Calculation(self.difference, both, self.written())
         return Step(f"The matrix ${self.difference}$", (lead,), (line,), given=(self.subject.stated,))
 
-    def _matrix(self) -> Matrix:
+    def written(self) -> Matrix:
+        """Writes out kI − P."""
         return Matrix(tuple(tuple(map(self.notation.polynomial, row)) for row in self.rows))
 
     def determinant(self) -> Step:
@@ -92,7 +93,7 @@ class CharacteristicSteps:
         if len(self.factors) > 1:
             line = Calculation(self.delta, in_factors(notation, self.factors), polynomial)
             result += line, how("Multiply out", Calculation(*multiplied_out(notation, self.factors)))
-        return Step("The determinant", (lead,), result, given=(Equation(self.difference, self._matrix()),))
+        return Step("The determinant", (lead,), result, given=(Equation(self.difference, self.written()),))
 
     def trace(self) -> Step:
         """The second coefficient of δ is minus the trace."""

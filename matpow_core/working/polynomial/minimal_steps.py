@@ -1,7 +1,7 @@
 """From P through B = (C|D) to the minimal polynomial."""
 
 from collections.abc import Iterable
-from functools import partial
+from functools import cached_property, partial
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grid, Grids, Move, Step, Substeps, Text, main_lines
@@ -17,12 +17,13 @@ from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.products import every_entry, polynomial_in_matrices
 from matpow_core.working.by_hand.row_operations import in_symbols
-from matpow_core.working.conditions import provided
+from matpow_core.working.conditions import qualified
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
 from matpow_core.working.polynomial.matrix_b import (
     USUAL_LAYOUT,
     Layout,
+    SomeRows,
     dots_note,
     grid_of_b,
     rows_in_view,
@@ -70,8 +71,8 @@ class MinimalSteps:
         return (
             *([SideBySide(powers)] if powers else []),
             Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
-            Grids((start, self.reduced(boxed=[(i, self.r) for i in range(self.r)])[0])),
-            *self.read_off().result[2:],
+            Grids((start, self._solved_grid())),
+            *self._to_the_polynomial(),
         )
 
     def aim(self) -> Step:
@@ -129,72 +130,94 @@ class MinimalSteps:
         result = Grids((square, stacked), moves), *dots_note(m), *arithmetic
         return Step(f"Column {j + 1} of ${B}$", (lead,), result, given=(square,))
 
-    def reduced(self, boxed: Iterable[Place]) -> tuple[Grid, *tuple[Text, ...]]:
-        """B̂ with its bar, and then a note on any dots in it."""
-        is_whole = sizes.has_whole_b(self.m)
-        rows = dict(enumerate(self.elimination.rows(self.r, range(self.m**2 if is_whole else self.r + 1))))
-        hidden = rows_to_fold(rows) if self.layout.fold_zeros else set()
-        grid = grid_of_b(self.notation, rows, self.hat, hidden=hidden, boxed=boxed, bar=self.r)
-        return (grid,) if is_whole and not hidden else (grid, Text("Dots stand for rows of zeros.", "caption"))
+    def reduced(self, boxed: Iterable[Place]) -> Blocks:
+        """Shows B̂ with its bar, and a note on any dots in it."""
+        has_dots = not sizes.has_whole_b(self.m) or self._folded
+        return self._reduced_grid(boxed), *([Text("Dots stand for rows of zeros.", "caption")] if has_dots else [])
+
+    @cached_property
+    def _reduced_rows(self) -> SomeRows:
+        count = self.m**2 if sizes.has_whole_b(self.m) else self.r + 1
+        return dict(enumerate(self.elimination.rows(self.r, range(count))))
+
+    @property
+    def _folded(self) -> set[int]:
+        return rows_to_fold(self._reduced_rows) if self.layout.fold_zeros else set()
+
+    def _reduced_grid(self, boxed: Iterable[Place]) -> Grid:
+        return grid_of_b(self.notation, self._reduced_rows, self.hat, hidden=self._folded, boxed=boxed, bar=self.r)
+
+    def _solved_grid(self) -> Grid:
+        """Shows B̂ with the first column of D boxed."""
+        return self._reduced_grid(boxed=[(i, self.r) for i in range(self.r)])
 
     def rank(self) -> Step:
-        """The reduction has stopped, which shows where the bar goes in B = (C|D)."""
-        r, letters, condition = self.r, self.letters, provided(conditions.same_rank(self.subject))
-        reason = f"has only zeros below row {r}" if r < self.m**2 else "has no row left for a pivot"
+        """Says why the reduction stops, and where the bar goes in B = (C|D)."""
+        r, letters, needs = self.r, self.letters, conditions.same_rank(self.subject)
+        stop = f"Column {r + 1} has no row left for a pivot, so the reduction stops."
+        if r < self.m**2:
+            stop = f"Column {r + 1} has only zeros below row {r}, so the reduction stops."
+        rank = qualified(f"The **rank** is ${letters.r} = {r}$.", needs)
         lead = Text(
-            f"Column {r + 1} {reason}, so the reduction stops. Call the result ${self.hat}$. "
-            f"The **rank** is ${letters.r} = {r}${condition}. "
+            f"{stop} Call the result ${self.hat}$. {rank} "
             rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
             f"${letters.C}$ holds the {counted(r, 'column', 'columns')} with a pivot, and ${letters.D}$ the rest."
         )
+        claim = qualified(f"The powers in ${letters.C}$ are independent: none is a combination of the others.", needs)
         why = Text(
-            f"The powers in ${letters.C}$ are independent: none is a combination of the others{condition}. "
-            f"Once one power is a combination of earlier ones, multiplying by ${letters.P}$ shows "
+            f"{claim} Once one power is a combination of earlier ones, multiplying by ${letters.P}$ shows "
             f"that every later power is too, so ${letters.D}$ has no pivots."
         )
         return Step("No more pivots", (lead,), self.reduced(boxed=[(t, t) for t in range(r)]), why=(why,))
 
     def read_off(self) -> Step:
-        """q, from the first column of D."""
-        q, k, r, P, name = self.letters.q, self.letters.k, self.r, self.letters.P, self.letters.power
+        """Reads q from the first column of D."""
+        r, grid = self.r, self._solved_grid()
         lead = Text(
-            f"${name(r)}$ is the first power with no pivot, so we solve ${self._relation(r)}$. "
+            f"${self.letters.power(r)}$ is the first power with no pivot, so we solve ${self._relation(r)}$. "
             f"Each row of ${self.letters.B}$ was one entry of that equation, and row operations keep the solution. "
             "It now stands in the boxed column."
         )
-        grid = self.reduced(boxed=[(i, r) for i in range(r)])[0]
-        result: Blocks = (
-            grid,
-            Text(f"From the top, {self._solution()}. So" if sizes.is_by_hand(r) else "From the top, it gives"),
-            Equation(name(r), self.notation.polynomial(self.power.reduction, name)),
+        return Step("Read off the minimal polynomial", (lead,), (grid, *self.from_the_column()), given=(grid,))
+
+    def from_the_column(self) -> Blocks:
+        """Goes from the numbers in the first column of D to q."""
+        if not sizes.is_by_hand(self.r):
+            return Text("From the top, it gives"), *self._to_the_polynomial()
+        column = self.power.field.ascending(self.power.reduction, self.r)
+        solution = listed([f"${self._multiple(j)} = {self.notation.element(x)}$" for j, x in enumerate(column)])
+        return Text(f"From the top, {solution}. So"), *self._to_the_polynomial()
+
+    def _to_the_polynomial(self) -> Blocks:
+        """States the relation between the powers, and turns it into q."""
+        q, k, P, name = self.letters.q, self.letters.k, self.letters.P, self.letters.power
+        lines: Blocks = (
+            Equation(name(self.r), self.notation.polynomial(self.power.reduction, name)),
             Text(f"Move everything to the left, which flips the signs, and write ${k}$ for ${P}$:"),
             Equation(f"{q}({k})", self.notation.polynomial(self.power.minimal)),
         )
         if assumed := conditions.same_rank(self.subject):
-            result += (Text(f"This is the minimal polynomial{provided(assumed)}. Otherwise a shorter one may do."),)
-        return Step("Read off the minimal polynomial", (lead,), result, given=(grid,))
-
-    def _solution(self) -> str:
-        """x₀ = 15 and x₁ = −2"""
-        lower = self.power.field.ascending(self.power.minimal)[:-1]
-        return listed([f"${self._multiple(j)} = {self.notation.element(-c)}$" for j, c in enumerate(lower)])
+            claim = qualified("This is the minimal polynomial.", assumed)
+            lines += (Text(f"{claim} Otherwise a shorter one may do."),)
+        return lines
 
     def check(self) -> Step:
-        """q(P) = 0, with the matrices written out if they are small."""
+        P, result = self.letters.P, self.put_in()
+        has_denominators = any(map(denominators, self.power.field.descending(self.power.minimal)))
+        if conditions.same_rank(self.subject) and not has_denominators:
+            words = "This check assumed nothing, so the rest of the method needs no assumption about the pivots."
+            result += (Text(words),)
+        return Step(f"Check that ${self.letters.q}({P}) = 0$", (Text(f"Put ${P}$ back into the polynomial."),), result)
+
+    def put_in(self) -> Blocks:
+        """Shows that q(P) = 0, with the matrices written out if they are small."""
         require(annihilates(self.power, self.power.minimal))
         name = f"{self.letters.q}({self.letters.P})"
         in_powers = self.notation.polynomial(self.power.minimal, self.letters.power)
-        result: Blocks = Equation(name, in_powers, "0"), Text("A computer finds that every entry is exactly 0.")
-        if sizes.is_by_hand(self.m) and not self.power.P.is_zero_matrix:
-            written_out, zeros, beneath = polynomial_in_matrices(self.notation, self.power.minimal)
-            result = Calculation(name, in_powers, written_out, zeros), *beneath
-        if conditions.same_rank(self.subject) and not any(
-            map(denominators, self.power.field.descending(self.power.minimal))
-        ):
-            result += (
-                Text("This check assumed nothing, so the rest of the method needs no assumption about the pivots."),
-            )
-        return Step(f"Check that ${name} = 0$", (Text(f"Put ${self.letters.P}$ back into the polynomial."),), result)
+        if not self.subject.is_by_hand or self.power.P.is_zero_matrix:
+            return Equation(name, in_powers, "0"), Text("A computer finds that every entry is exactly 0.")
+        written_out, zeros, beneath = polynomial_in_matrices(self.notation, self.power.minimal)
+        return Calculation(name, in_powers, written_out, zeros), *beneath
 
     def compare(self) -> Step:
         """q beside δ."""
