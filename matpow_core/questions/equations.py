@@ -52,13 +52,13 @@ def equations(route: Route) -> Question:
         ask=f"Write {counted(count, 'equation', 'equations')} for {listed_unknowns(route)}.{which_n(route)}",
         answer=Equations(route, [equation.row for equation in route.equations]),
         hints=_hints(steps),
-        working=lambda: joined(step() for step in list(steps.derivation().values())[2:]),
+        working=lambda: joined(step() for step in steps.at_the_roots().values()),
         smaller=lambda: list(_smaller(route)),
-        follows=partial(_follows, route),
+        follows=partial(_hold_for_roots, route),
     )
 
 
-def _follows(route: Route, roots: list[Expr], given: list[Expr]) -> bool:
+def _hold_for_roots(route: Route, roots: list[Expr], given: list[Expr]) -> bool:
     """Whether the equations hold for the remainder on dividing by the polynomial with the student's roots."""
     degree, lower = route.form.degree, tuple(with_roots(roots)[:0:-1])
     firsts = (tuple(sympy.Integer(t == i) for t in range(degree)) for i in reversed(range(degree)))
@@ -110,7 +110,8 @@ def at_root(route: Route, number: int, order: int = 0) -> Question:
     """What one root gives, in the division equation or a derivative of it. Roots are numbered from 1."""
     steps, (root, _) = EquationSteps(route), route.form.roots[number - 1]
     rows = [x.row for x in route.equations if (x.mode.root, x.mode.order) == (root, order)]
-    where = f"into the {'derivative' if order else 'division equation'}"
+    at = f"${steps.k} = {_value(steps, root)}$"
+    action = f"Put {at} into the derivative." if order else f"Put {at} into the division equation."
     parts = (
         "Write two equations: of the real parts, and of the imaginary parts."
         if len(rows) > 1
@@ -119,7 +120,7 @@ def at_root(route: Route, number: int, order: int = 0) -> Question:
     dropping = f"There every term with ${steps.t}$ is 0. Write ${_value(steps, root)}$ for each other ${steps.k}$."
     return Question(
         given=(steps.division_line(order),),
-        ask=f"Put ${steps.k} = {_value(steps, root)}$ {where}. {parts}{which_n(route) if root.base == 0 else ''}",
+        ask=f"{action} {parts}{which_n(route) if root.base == 0 else ''}",
         answer=Equations(route, rows),
         hints=[dropping, *([] if order else [(_put_in(steps, root),)])],
         working=lambda: steps.equation(root, order).result,

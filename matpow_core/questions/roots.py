@@ -36,7 +36,7 @@ def with_roots(roots: list[Expr]) -> list[Expr]:
     return sympy.Poly(sympy.Mul(*(k - root for root in roots)), k).all_coeffs()
 
 
-def _follows(polynomial: list[Expr], roots: list[Expr]) -> bool:
+def _are_its_roots(polynomial: list[Expr], roots: list[Expr]) -> bool:
     return same(polynomial, [polynomial[0] * c for c in with_roots(roots)])
 
 
@@ -52,7 +52,7 @@ def eigenvalues(route: Route, *, has_matrix: bool = True) -> Question:
         hints=search.hints(),
         working=partial(_working, route, has_matrix=has_matrix),
         smaller=lambda: list(search.questions()),
-        follows=_follows,
+        follows=_are_its_roots,
     )
 
 
@@ -73,20 +73,20 @@ class _Search:
         self.subject, self.notation, self.field = route.subject, route.subject.notation, route.form.field
         self.k, self.rest = route.subject.letters.k, route.form.polynomial
         linear = (x for x in route.form.factors if x.f.degree() == 1 for _ in range(x.multiplicity))
-        self.roots = sorted((-self.field.ascending(factor.f)[0] for factor in linear), key=self._obscurity)
+        self.roots = sorted((-self.field.ascending(factor.f)[0] for factor in linear), key=self._order_of_trial)
         self.tried: list[tuple[Poly, Element]] = []
-        while self.roots and self.rest.degree() > 1 and (self.rest.degree() > 2 or self._is_worth_trying()):
+        while self.roots and self.rest.degree() > 1 and (self.rest.degree() > 2 or self._is_one_worth_trying()):
             self.tried.append((self.rest, self.roots[0]))
             self.rest = self.rest.quo(self._factor(self.roots.pop(0)))
 
-    def _obscurity(self, root: Element) -> tuple[bool, int, bool]:
+    def _order_of_trial(self, root: Element) -> tuple[bool, int, bool]:
         value = self.field.expr(root)
         return not value.is_Integer, len(str(abs(value))) + (int(abs(value)) if value.is_Integer else 0), value != 1
 
     def _are_whole(self) -> bool:
         return bool(self.roots) and all(self.field.expr(root).is_Integer for root in self.roots)
 
-    def _is_worth_trying(self) -> bool:
+    def _is_one_worth_trying(self) -> bool:
         """A quadratic with fractions is easier if 1 is a root, as it is for a chain."""
         return self.field.expr(self.roots[0]) == 1 and not self._are_whole()
 

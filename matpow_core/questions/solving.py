@@ -26,7 +26,7 @@ from matpow_core.questions.question import (
     unfinished,
 )
 from matpow_core.typeset.sums import added, operand, scaled_by_dot
-from matpow_core.words import listed
+from matpow_core.words import listed, plural
 from matpow_core.working import results
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.interpolation.answer_steps import AnswerSteps
@@ -35,7 +35,7 @@ from matpow_core.working.interpolation.system_steps import SystemSteps
 from matpow_core.working.legend import legend
 
 
-def _steps(route: Route) -> SystemSteps:
+def _with_full_sides(route: Route) -> SystemSteps:
     """With the left sides in full, since the student's boxes know no short names for them."""
     steps = SystemSteps(route)
     if steps.is_by_hand:
@@ -45,7 +45,7 @@ def _steps(route: Route) -> SystemSteps:
 
 def coefficients(route: Route) -> Question:
     """All of them, from the method's equations."""
-    steps, lines = _steps(route), route.numbered(range(len(route.equations)))
+    steps, lines = _with_full_sides(route), route.numbered(range(len(route.equations)))
     moves = steps.system.solved.moves if steps.is_by_hand else []
     order = [move.unknown for move in moves if isinstance(move, Finding)] or range(route.form.degree)
     return Question(
@@ -54,8 +54,8 @@ def coefficients(route: Route) -> Question:
         ask=f"Solve for {listed_unknowns(route)}, in terms of $n$.{which_n(route)}",
         answer=Coefficients(route, order),
         hints=_solving_hints(steps) if len(moves) > 1 else ["Treat each left side as a known number."],
-        working=lambda: (*_prepared(steps), *joined(x() for name, x in steps.derivation().items() if name != "system")),
-        smaller=lambda: [question for move in moves[:-1] for question in _move(steps, move)],
+        working=lambda: (*_prepared(steps), *joined(step() for step in steps.solution().values())),
+        smaller=lambda: [question for move in moves[:-1] for question in _move_questions(steps, move)],
         follows=partial(_solves, route),
     )
 
@@ -80,7 +80,7 @@ def _solving_hints(steps: SystemSteps) -> list[Hint]:
     ]
 
 
-def _move(steps: SystemSteps, move: Removal | Finding) -> Iterator[Question]:
+def _move_questions(steps: SystemSteps, move: Removal | Finding) -> Iterator[Question]:
     route, system, step = steps.route, steps.system, steps.solving.move(move)
     given = main_lines(_prepared(steps)) if move is system.solved.moves[0] else ()
     if isinstance(move, Finding):
@@ -112,10 +112,9 @@ def _written(steps: SystemSteps, removal: Removal, number: int) -> Blocks:
     return steps.solving.move(removal).result[3 * index : 3 * index + 3]
 
 
-def _row(route: Route, place: Place) -> list[Expr]:
+def _multiples(route: Route, place: Place) -> list[Expr]:
     """What multiplies each unknown in one entry."""
-    power, (i, j) = route.subject.power, place
-    return [power.field.expr(power.small_power(t)[i][j]) for t in reversed(range(route.form.degree))]
+    return list(map(route.form.field.expr, route.in_each_power(place)))
 
 
 def _best_place(route: Route) -> Place:
@@ -123,7 +122,7 @@ def _best_place(route: Route) -> Place:
     formulas = dict(zip(route.subject.power.places, route.subject.power.formulas))
 
     def interest(place: Place) -> tuple[int, bool, int]:
-        multiples = [x for x in _row(route, place) if x != 0]
+        multiples = [x for x in _multiples(route, place) if x != 0]
         return min(len(multiples), 2), multiples != [1], len(formulas[place])
 
     return max(formulas, key=interest)
@@ -143,27 +142,29 @@ def entry(route: Route, place: Place | None = None) -> Question:
     return Question(
         title=f"Give an entry of ${subject.letters.Pn}$",
         given=(_in_powers(route), *results.coefficients(subject, route.form)),
-        ask=f"Give {_where(place)} of ${subject.letters.Pn}$ as a formula in $n$.{which_n(route)}",
+        ask=f"Give the entry in row {place[0] + 1}, column {place[1] + 1} of ${subject.letters.Pn}$ "
+        f"as a formula in $n$.{which_n(route)}",
         answer=OneFormula(wanted, "multiplying out gives"),
         hints=_entry_hints(route, place),
         working=partial(_entry_worked, route, place),
         smaller=lambda: [_in_unknowns(route, place)],
-        follows=partial(_is_made_of, route, _row(route, place)),
+        follows=partial(_is_made_of, route, _multiples(route, place)),
     )
 
 
-def _where(place: Place) -> str:
-    return f"the entry in row {place[0] + 1}, column {place[1] + 1}"
-
-
 def _in_each_power(route: Route, place: Place) -> str:
-    numbers = enumerate(map(route.subject.notation.expr, reversed(_row(route, place))))
-    found = [f"${route.subject.letters.power(j)}$ has ${number}$" for j, number in numbers]
-    return f"For {_where(place)}, {listed(found[::-1])}."
+    subject, degree, (i, j) = route.subject, route.form.degree, place
+    powers = listed([f"${subject.letters.power(t)}$" for t in reversed(range(degree))])
+    numbers = listed([f"${subject.notation.expr(x)}$" for x in _multiples(route, place)])
+    return plural(
+        degree,
+        f"For the entry in row {i + 1}, column {j + 1}, {powers} has {numbers}.",
+        f"For the entry in row {i + 1}, column {j + 1}, the matrices {powers} have {numbers}, in that order.",
+    )
 
 
 def _entry_hints(route: Route, place: Place) -> list[Hint]:
-    subject, row, name = route.subject, _row(route, place), route.subject.letters.entry(place)
+    subject, row, name = route.subject, _multiples(route, place), route.subject.letters.entry(place)
     formulas = (operand(subject.writer.formula(wanted.lasting)) for wanted in coefficients_of(route))
     put_in = added(scaled_by_dot(subject.notation.expr, c, tex) for c, tex in zip(row, formulas) if c != 0)
     recipe = subject.notation.combination(zip(row, route.unknowns))
@@ -176,9 +177,9 @@ def _entry_hints(route: Route, place: Place) -> list[Hint]:
 
 def _in_unknowns(route: Route, place: Place) -> Question:
     letters, rule = unknowns(route), f"{_in_each_power(route, place)} Multiply each by its coefficient, and add."
-    true: dict[str, Expr] = {route.subject.letters.entry(place): weighted_sum(_row(route, place), letters)}
+    true: dict[str, Expr] = {route.subject.letters.entry(place): weighted_sum(_multiples(route, place), letters)}
     return Question(
-        ask=f"Write {_where(place)} in terms of {listed_unknowns(route)}.",
+        ask=f"Write the entry in row {place[0] + 1}, column {place[1] + 1} in terms of {listed_unknowns(route)}.",
         answer=Numbers(true, letters, example="7a + b"),
         hints=[rule],
         working=lambda: [Text(rule)],
@@ -192,7 +193,7 @@ def _in_powers(route: Route) -> Math:
 
 
 def _entry_worked(route: Route, place: Place) -> Blocks:
-    steps = _steps(route)
+    steps = _with_full_sides(route)
     return *steps.recall(), *AnswerSteps(steps).worked(place)
 
 

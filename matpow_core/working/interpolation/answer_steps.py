@@ -3,7 +3,6 @@
 from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Matrix
-from matpow_core.exact.field import Element
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.method.modes import sums_over_roots, without_transients
 from matpow_core.method.proof import require
@@ -51,7 +50,7 @@ class AnswerSteps:
         place = self.power.fullest_place
         line, *_ = self.worked(place)
         assert isinstance(line, Calculation)
-        check = Text(f"Check at $n = {self.checked_at}$:"), *main_lines(self._check(place))[1:]
+        check = Text(f"Check at $n = {self.checked_at}$:"), *main_lines(self._in_both_ways(place))
         powers = main_lines(self.powers().result) if "powers" in self.derivation() else ()
         entry = Text("For example,"), Calculation(*line.sides[:2], line.sides[-1])
         return (
@@ -73,12 +72,9 @@ class AnswerSteps:
             given=(self.subject.stated,),
         )
 
-    def _row(self, place: Place) -> list[Element]:
-        """What multiplies each unknown in one entry."""
-        return [self.power.small_power(j)[place[0]][place[1]] for j in self.exponents]
-
     def _in_unknowns(self, place: Place) -> Tex:
-        return self.notation.combination(zip(map(self.power.field.expr, self._row(place)), self.route.unknowns))
+        multiples = map(self.power.field.expr, self.route.in_each_power(place))
+        return self.notation.combination(zip(multiples, self.route.unknowns))
 
     def _matrix(self) -> Matrix:
         return Matrix(rows_of(list(map(self._in_unknowns, self.power.places)), self.subject.size))
@@ -88,8 +84,9 @@ class AnswerSteps:
         lead = Text("Write out the matrices, and add them entry by entry. The coefficients stay as letters for now.")
         matrices = (self.notation.matrix(self.power.small_power(j)) for j in self.exponents)
         written_out = added_matrices([MatrixTerm(*term) for term in zip(self.route.unknowns, matrices)])
-        line = Calculation(self.route.name, self.route.in_powers, written_out, self._matrix())
-        return Step("Put the matrices in", (lead,), (line,), given=(Calculation(*line.sides[:-1]),))
+        start = self.route.name, self.route.in_powers, written_out
+        line = Calculation(*start, self._matrix())
+        return Step("Put the matrices in", (lead,), (line,), given=(Calculation(*start),))
 
     def entry(self) -> Step:
         """Whichever the reader picks."""
@@ -101,33 +98,33 @@ class AnswerSteps:
     def check(self) -> Step:
         """The same entry at a small n."""
         lead = Text(f"To catch a slip, work out any entry of ${self.letters.P}^{{{self.checked_at}}}$ in both ways.")
-        working = {place: (*self._stated(place), *self._check(place)) for place in self.power.places}
+        words = Text("Row times column gives")
+        working = {x: (*self._in_separate_terms(x), words, *self._in_both_ways(x)) for x in self.power.places}
         choice = entry_choice(working, self.power.fullest_place)
         return Step(f"Check at $n = {self.checked_at}$", (lead,), (choice,))
 
     def worked(self, place: Place) -> Blocks:
         """One entry, from the unknowns to its formula."""
-        name = self.letters.entry(place, self.route.name)
-        if not any(self._row(place)):
-            return (Calculation(name, "0"),)
-        return self.system.worked([name, self._in_unknowns(place)], self._row(place))
+        name, row = self.letters.entry(place, self.route.name), self.route.in_each_power(place)
+        return self.system.worked([name, self._in_unknowns(place)], row) if any(row) else (Calculation(name, "0"),)
 
-    def _stated(self, place: Place) -> Blocks:
+    def _in_separate_terms(self, place: Place) -> Blocks:
         """The entry's formula, back in the separate terms that n is put into."""
         formula, writer = self.power.formulas[self.power.places.index(place)], self.subject.writer
         if sums_over_roots([formula]) or formula != without_transients(formula):
             return ()
         return (Calculation(self.letters.entry(place), writer.formula(formula), writer.spread(formula)),)
 
-    def _check(self, place: Place) -> Blocks:
+    def _in_both_ways(self, place: Place) -> Blocks:
         """Row times column at a small n, and then the formula."""
         n, power, (weights,) = self.checked_at, self.power, self.power.weights([place])
         formula, (value,) = without_transients(power.form.formula(weights)), power.form.values([weights], n)
         require(not value - power.small_power(n)[place[0]][place[1]])
-        opening = Text("Row times column gives"), row_times_column(self.notation, n, place)
+        product = row_times_column(self.notation, n, place)
         if sums_over_roots([formula]) or not formula:
-            return *opening, Text(f"The formula gives the same{', by computer' if formula else ''}.")
-        return *opening, *at_one_n.checked(self.subject, formula, n, power.field.expr(value))
+            words = "The formula gives the same, by computer." if formula else "The formula gives the same."
+            return product, Text(words)
+        return product, *at_one_n.checked(self.subject, formula, n, power.field.expr(value))
 
     def nth_power(self) -> Step:
         """The answer, and the working for any case that it leaves out."""
@@ -136,10 +133,10 @@ class AnswerSteps:
             words = f"A computer puts the coefficients into ${self.letters.Pn} = {self.route.in_powers}$."
         if not self.subject.is_shown_whole:
             words += " Here is the first entry; the Formula page gives any other."
-        return Step("The nth power", (Text(words),), results.nth_power(self.subject, working=_afresh))
+        return Step("The nth power", (Text(words),), results.nth_power(self.subject, working=_method_again))
 
 
-def _afresh(case: Subject) -> Blocks:
+def _method_again(case: Subject) -> Blocks:
     """The main lines of the method, for the matrix at a special value. Its determinant needs no B."""
     route = Route(case, characteristic=True)
     system = SystemSteps(route)

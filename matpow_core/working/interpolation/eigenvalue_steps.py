@@ -1,17 +1,17 @@
 """From a polynomial that P obeys to its factors and the eigenvalues."""
 
 from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Step, Table, Text, main_lines
+from matpow_core.document.blocks import Blocks, Step, Table, Text, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Root, Single
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
-from matpow_core.words import listed
+from matpow_core.words import listed, plural
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.factors import Factoring
 from matpow_core.working.by_hand.polynomials import in_factors
-from matpow_core.working.conditions import provided
+from matpow_core.working.conditions import qualified
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
@@ -47,7 +47,9 @@ class EigenvalueSteps:
 
     def stated(self) -> Blocks:
         """The eigenvalues in a sentence."""
-        return Text(f"The {roots_in_words(self.notation, self.form, 'eigenvalue')}."), *self._named_roots()
+        roots = with_multiplicities(self.notation, self.form)
+        words = plural(count_roots(self.form), f"The only eigenvalue is {roots}.", f"The eigenvalues are {roots}.")
+        return Text(words), *self._named_roots()
 
     def _factored(self) -> Math:
         return Equation(self.name, self.notation.factored(self.form))
@@ -55,7 +57,9 @@ class EigenvalueSteps:
     def factors(self) -> Step:
         """The search for the roots."""
         pieces = CharacteristicSteps(self.subject).factors if self.route.characteristic else [self.form.polynomial]
-        lead = Text(f"We need the roots of the {self.route.kind} polynomial.")
+        lead = Text("We need the roots of the minimal polynomial.")
+        if self.route.characteristic:
+            lead = Text("We need the roots of the characteristic polynomial.")
         start = Calculation(self.name, in_factors(self.subject.notation, pieces))
         working = Factoring(self.subject, self.form).worked(pieces)
         if not working:
@@ -67,60 +71,59 @@ class EigenvalueSteps:
     def eigenvalues(self) -> Step:
         """The roots, and how often each comes."""
         letters = self.subject.letters
-        lead = Text(
-            f"The **eigenvalues** of ${letters.P}$ are the roots of its {self.route.kind} polynomial. "
-            "The **multiplicity** of each is the number of times its factor appears."
-        )
+        meaning = f"The **eigenvalues** of ${letters.P}$ are the roots of its minimal polynomial."
+        if self.route.characteristic:
+            meaning = f"The **eigenvalues** of ${letters.P}$ are the roots of its characteristic polynomial."
+        lead = Text(f"{meaning} The **multiplicity** of each is the number of times its factor appears.")
         rows = tuple(
             (f"${self.notation.eigenvalue(root)}$", f"{count}" if isinstance(root, Single) else f"{count} each")
             for root, count in self.form.roots
         )
-        result: list[Block] = [
+        result = (
             self._factored(),
             Table(("Eigenvalue", "Multiplicity"), rows),
             *legend.discriminants(self.notation),
             *self._named_roots(),
-        ]
-        result += *self._if_they_meet(), *self._diagonalisability()
-        return Step(
-            "Eigenvalues and multiplicities",
-            (lead,),
-            tuple(result),
-            why=(primer.cayley_hamilton(letters),),
-            given=(self._factored(),),
+            *self._if_eigenvalues_meet(),
+            *self._diagonalisability(),
         )
+        why = (primer.cayley_hamilton(letters),)
+        return Step("Eigenvalues and multiplicities", (lead,), result, why=why, given=(self._factored(),))
 
     def _named_roots(self) -> Blocks:
         return legend.all_named_roots(self.subject, self.subject.power.form.factors)
 
-    def _if_they_meet(self) -> Blocks:
+    def _if_eigenvalues_meet(self) -> Blocks:
         """Multiplicities in δ add up. Those in q may not: diag(a, b) has q = k − a when b = a."""
         if not (needs := conditions.distinct_eigenvalues(self.subject)):
             return ()
-        advice = "add their multiplicities"
+        advice = "If two eigenvalues meet, add their multiplicities."
         if not self.route.characteristic:
-            advice = "find the minimal polynomial again, since its degree may fall"
+            advice = "If two eigenvalues meet, find the minimal polynomial again, since its degree may fall."
             if any(factor.multiplicity > 1 for factor in self.form.factors):
                 needs += conditions.same_rank(self.subject)
-        return (Text(f"These are the multiplicities{provided(needs)}. If two eigenvalues meet, {advice}."),)
+        return (Text(f"{qualified('These are the multiplicities.', needs)} {advice}"),)
 
     def _diagonalisability(self) -> Blocks:
         """A repeated root of δ does not settle it."""
         letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
         if not repeated:
-            apart = provided(conditions.distinct_eigenvalues(self.subject))
-            over = "" if self._are_real() else " (allowing complex numbers)"
-            return (Text(f"{IF_SIMPLE} So ${letters.P}$ is diagonalisable{over}{apart}."),)
+            verdict = f"So ${letters.P}$ is diagonalisable."
+            if not self._is_all_real():
+                verdict = f"So ${letters.P}$ is diagonalisable (allowing complex numbers)."
+            return (Text(f"{IF_SIMPLE} {qualified(verdict, conditions.distinct_eigenvalues(self.subject))}"),)
         if self.route.characteristic:
             return ()
         needs = conditions.same_rank(self.subject)
-        words = f"{IF_REPEATED} So ${letters.P}$ is not diagonalisable{provided(needs)}."
+        sentences = [IF_REPEATED, qualified(f"So ${letters.P}$ is not diagonalisable.", needs)]
         if bases := [mode.root.base for mode in repeated if not mode.is_transient]:
-            unless = provided(conditions.nonzero(self.subject.notation, bases))
-            words += f" Some terms of ${letters.Pn}$ will {'then ' if needs else ''}be multiplied by $n${unless}."
-        return (Text(words),)
+            effect = f"Some terms of ${letters.Pn}$ will be multiplied by $n$."
+            if needs:
+                effect = f"Some terms of ${letters.Pn}$ will then be multiplied by $n$."
+            sentences.append(qualified(effect, conditions.nonzero(self.subject.notation, bases)))
+        return (Text(" ".join(sentences)),)
 
-    def _are_real(self) -> bool:
+    def _is_all_real(self) -> bool:
         """Whether the entries and the eigenvalues are sure to be real."""
         power = self.subject.power
         if not self.subject.parameters:
@@ -140,10 +143,16 @@ def _is_real(root: Root) -> bool:
 
 def roots_in_words(notation: EigenvalueNotation, form: ClosedForm, noun: str) -> str:
     """As in “roots are 1 and 2 (multiplicity 3)” or “only root is 5”, for the noun “root”."""
-    roots = listed([f"${notation.eigenvalue(root)}${_times_over(count)}" for root, count in form.roots])
-    is_one = len(form.factors) == 1 and form.factors[0].f.degree() == 1
-    return f"only {noun} is {roots}" if is_one else f"{noun}s are {roots}"
+    roots = with_multiplicities(notation, form)
+    return plural(count_roots(form), f"only {noun} is {roots}", f"{noun}s are {roots}")
 
 
-def _times_over(multiplicity: int) -> str:
-    return f" (multiplicity {multiplicity})" if multiplicity > 1 else ""
+def with_multiplicities(notation: EigenvalueNotation, form: ClosedForm) -> str:
+    """Lists the roots as in “1 and 2 (multiplicity 3)”."""
+    roots = ((notation.eigenvalue(root), count) for root, count in form.roots)
+    return listed([f"${root}$ (multiplicity {count})" if count > 1 else f"${root}$" for root, count in roots])
+
+
+def count_roots(form: ClosedForm) -> int:
+    """Counts the distinct roots, of which a complex pair is two."""
+    return sum(factor.f.degree() for factor in form.factors)

@@ -13,17 +13,19 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.method.eigenvalues import ROOT, Named, Pair, Root
 from matpow_core.method.modes import Mode, ModePart
 from matpow_core.typeset.sums import added, as_base, multiplied, operand, raised, times
-from matpow_core.typeset.tex import NOTHING, Tex
-from matpow_core.words import counted, listed
+from matpow_core.typeset.tex import NOTHING, Tex, atom
+from matpow_core.words import counted, listed, plural
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand import polar_form
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.polynomials import trial
-from matpow_core.working.conditions import provided
+from matpow_core.working.conditions import qualified
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation.route import Route
 
-ORDINALS = {1: "first", 2: "second", 3: "third"}  # Higher derivatives go by number, in words and in symbols.
+MOST_PRIMES = 3  # Higher derivatives go by number, in words and in symbols.
+DERIVATIVE_TITLES = {1: "The first derivative", 2: "The second derivative", 3: "The third derivative"}
+DOTS = atom(r"\cdots")
 WHY_DIVIDE = Text(
     "This is long division of polynomials, as 17 = 5·3 + 2 is for numbers. We never carry it out: "
     "the quotient is about to drop out, and the coefficients of the remainder, which depend on $n$, "
@@ -31,13 +33,9 @@ WHY_DIVIDE = Text(
 )
 
 
-def _derivative_in_words(order: int) -> str:
-    return f"the {ORDINALS[order]} derivative" if order in ORDINALS else f"derivative number {order}"
-
-
 def primed(name: str, order: int) -> str:
     """q, q′, q″, …"""
-    return name + "'" * order if order <= max(ORDINALS) else f"{name}^{{({order})}}"
+    return name + "'" * order if order <= MOST_PRIMES else f"{name}^{{({order})}}"
 
 
 class EquationSteps:
@@ -49,7 +47,11 @@ class EquationSteps:
         self.q, self.k, self.t, self.v = route.divisor, self.letters.k, self.letters.t, self.letters.v
 
     def derivation(self) -> Derivation:
-        steps: Derivation = {"division": self.division, "remainder": self.remainder}
+        return {"division": self.division, "remainder": self.remainder} | self.at_the_roots()
+
+    def at_the_roots(self) -> Derivation:
+        """Returns the steps that turn the division equation into the equations, with any derivative or polar form."""
+        steps: Derivation = {}
         for order in range(1, max(multiplicity for _, multiplicity in self.form.roots)):
             steps[f"derivative-{order}"] = partial(self.derivative, order)
         for number, (root, multiplicity) in enumerate(self.form.roots, 1):
@@ -74,10 +76,12 @@ class EquationSteps:
         if most > 1:
             blocks.append(Text("A repeated eigenvalue needs more equations, so differentiate:"))
             blocks += map(self.division_line, range(1, most))
-            words += (
-                f" Put a repeated one into the derivative{'s that it needs' if most > 2 else ''} too: "
-                f"it is also a root of ${primed(self.q, 1)}${', and so on' if most > 2 else ''}, "
-                f"so the terms with ${self.t}$ vanish."
+            words += plural(
+                most - 1,
+                f" Put a repeated one into the derivative too: it is also a root of ${primed(self.q, 1)}$, "
+                f"so the terms with ${self.t}$ vanish.",
+                f" Put a repeated one into the derivatives that it needs too: it is also a root of "
+                f"${primed(self.q, 1)}$, and so on, so the terms with ${self.t}$ vanish.",
             )
         if any(isinstance(root, Pair) for root, _ in self.form.roots):
             words += " Take real and imaginary parts."
@@ -98,11 +102,13 @@ class EquationSteps:
         )
         return Step("Divide, and keep the remainder", (lead,), result, why=(WHY_DIVIDE,))
 
-    def v_of_k(self, order: int = 0) -> str:
+    def v_of_k(self, order: int = 0) -> Tex:
         """v(k) or a derivative of it, with its unknown coefficients."""
-        terms = [(sympy.Integer(c), times(unknown, raised(self.k, j))) for c, unknown, j in self._terms(order)]
-        parts = [terms] if sizes.writes_every_term(len(terms)) else [terms[:2], terms[-2:]]
-        return r" + \cdots + ".join(map(self.notation.combination, parts))
+        terms = [
+            self.notation.scaled(sympy.Integer(c), times(unknown, raised(self.k, j)))
+            for c, unknown, j in self._terms(order)
+        ]
+        return added(terms if sizes.writes_every_term(len(terms)) else [*terms[:2], DOTS, *terms[-2:]])
 
     def _terms(self, order: int) -> list[tuple[int, str, int]]:
         """The number, the unknown and the exponent in each term of a derivative of v."""
@@ -112,11 +118,12 @@ class EquationSteps:
     def remainder(self) -> Step:
         """P^n = v(P), because q(P) = 0."""
         q, k, t, v, P, Pn = self.q, self.k, self.t, self.v, self.letters.P, self.letters.Pn
-        reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
+        reason = f"We found that ${q}({P}) = 0$, so the quotient drops out."
+        if self.route.characteristic:
+            reason = f"By the Cayley–Hamilton theorem ${q}({P}) = 0$, so the quotient drops out."
         lead = Text(
             f"Multiplied out, the two sides of the division equation are the same polynomial. Powers of ${P}$ "
-            f"multiply just as powers of ${k}$ do, so it stays true with ${P}$ for ${k}$ and $I$ for 1. "
-            f"{reason} ${q}({P}) = 0$, so the quotient drops out."
+            f"multiply just as powers of ${k}$ do, so it stays true with ${P}$ for ${k}$ and $I$ for 1. {reason}"
         )
         numbers = counted(self.form.degree, "number", "numbers")
         result = (
@@ -127,32 +134,39 @@ class EquationSteps:
         return Step(f"Why ${Pn} = {v}({P})$", (lead,), result, why=(primer.cayley_hamilton(self.letters),))
 
     def derivative(self, order: int) -> Step:
-        """The division equation differentiated, for the roots that are repeated more than `order` times."""
-        q, k, t, v = self.q, self.k, self.t, primed(self.v, order)
-        lead = Text(
-            "A repeated eigenvalue needs more than one equation. Differentiate the division equation "
-            f"{'again ' if order > 1 else ''}with respect to ${k}$, by the product rule."
-        )
-        roots = (root for root, count in self.form.roots if count > order)
-        repeated = " or ".join(f"${k} = {self.notation.eigenvalue(root)}$" for root in roots)
-        vanishing = f"${q}$ and its first {order} derivatives"
-        if order in ORDINALS:
-            vanishing = listed([f"${primed(q, i)}$" for i in range(order + 1)])
+        """Differentiates the division equation, for the roots that are repeated more than `order` times."""
+        k, v = self.k, primed(self.v, order)
+        action = f"Differentiate the division equation with respect to ${k}$, by the product rule."
+        if order > 1:
+            action = f"Differentiate the division equation again with respect to ${k}$, by the product rule."
+        lead = Text(f"A repeated eigenvalue needs more than one equation. {action}")
         result = (
-            Equation(self._derivative_of_power(order, k), f"{self._product_rule(order)} + {v}({k})"),
+            Equation(self._derivative_of_power(order, k), added([self._product_rule(order), Tex(f"{v}({k})")])),
             Equation(f"{v}({k})", self.v_of_k(order)),
-            Text(
-                f"The factor that is 0 at {repeated} comes more than "
-                f"{'once' if order == 1 else f'{order} times'} in ${q}$, and each derivative takes only one copy away. "
-                f"So {vanishing} are 0 at that ${k}$. "
-                f"Every term with ${t}$ vanishes, and only ${v}$ is left."
-            ),
-            *self._vanishing(order),
+            self._why_quotient_vanishes(order),
+            *self._check_of_zeros(order),
         )
-        title, why = _derivative_in_words(order).capitalize(), (primer.derivatives(self.letters),)
+        title, why = DERIVATIVE_TITLES.get(order, f"Derivative number {order}"), (primer.derivatives(self.letters),)
         return Step(title, (lead,), result, why=why, recall=recalled([self.division_line(order - 1)]))
 
-    def _vanishing(self, order: int) -> Blocks:
+    def _why_quotient_vanishes(self, order: int) -> Text:
+        q, k, roots = self.q, self.k, (root for root, count in self.form.roots if count > order)
+        repeated = listed([f"${k} = {self.notation.eigenvalue(root)}$" for root in roots], "or")
+        reason = plural(
+            order,
+            f"The factor that is 0 at {repeated} comes more than once in ${q}$, "
+            "and each derivative takes only one copy away.",
+            f"The factor that is 0 at {repeated} comes more than {order} times in ${q}$, "
+            "and each derivative takes only one copy away.",
+        )
+        zeros = f"So {listed([f'${primed(q, i)}$' for i in range(order + 1)])} are 0 at that ${k}$."
+        if order > MOST_PRIMES:
+            zeros = f"So ${q}$ and its first {order} derivatives are 0 at that ${k}$."
+        return Text(
+            f"{reason} {zeros} Every term with ${self.t}$ vanishes, and only ${primed(self.v, order)}$ is left."
+        )
+
+    def _check_of_zeros(self, order: int) -> Blocks:
         """The derivative of q, and that it is 0 at each repeated root that is a simple number."""
         if not sizes.is_by_hand(self.form.degree):
             return ()
@@ -168,27 +182,26 @@ class EquationSteps:
     def _derivative_of_power(self, order: int, base: str) -> Tex:
         return times(self.subject.writer.modes.falling(order), f"{base}^{{{self.notation.expr(n - order)}}}")
 
-    def _product_rule(self, order: int) -> str:
+    def _product_rule(self, order: int) -> Tex:
         """The derivative of q(k) t(k)."""
         q, k, t = self.q, self.k, self.t
         terms = [
-            rf"{comb(order, i) if 0 < i < order else ''}{primed(q, order - i)}({k})\,{primed(t, i)}({k})"
+            Tex(rf"{comb(order, i) if 0 < i < order else ''}{primed(q, order - i)}({k})\,{primed(t, i)}({k})")
             for i in range(order + 1)
         ]
-        return " + ".join(terms if order <= max(ORDINALS) else [terms[0], r"\cdots", terms[-1]])
+        return added(terms if order <= MOST_PRIMES else [terms[0], DOTS, terms[-1]])
 
     def division_line(self, order: int) -> Math:
         """The division equation or a derivative of it, with the unknowns in sight."""
-        return Equation(self._derivative_of_power(order, self.k), f"{self._product_rule(order)} + {self.v_of_k(order)}")
+        right = added([self._product_rule(order), self.v_of_k(order)])
+        return Equation(self._derivative_of_power(order, self.k), right)
 
     def polar_form(self, pair: Pair) -> Step:
         """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
         notation = self.notation
         needs = conditions.nonzero(self.subject.notation, [pair.imaginary]) + conditions.real_entries(self.subject)
-        lead = Text(
-            f"The eigenvalues ${notation.eigenvalue(pair)}$ are a complex pair{provided(needs)}. "
-            f"To raise ${notation.eigenvalue(pair, '+')}$ to the power $n$, we need it in polar form."
-        )
+        fact = qualified(f"The eigenvalues ${notation.eigenvalue(pair)}$ are a complex pair.", needs)
+        lead = Text(f"{fact} To raise ${notation.eigenvalue(pair, '+')}$ to the power $n$, we need it in polar form.")
         ending = Text("De Moivre's theorem gives every power:"), self.nth_power(pair)
         result = *polar_form.modulus_and_angle(self.subject, pair), *ending
         return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
@@ -199,27 +212,43 @@ class EquationSteps:
         return Equation(f"{base}^{{n}}", polar_form.de_moivre(self.notation, pair, n))
 
     def equation(self, root: Root, order: int) -> Step:
-        """What one eigenvalue gives in the division equation, or in a derivative of it."""
-        q, k, is_single = self.q, self.k, not isinstance(root, Pair | Named)
-        title = f"The {'equation' if is_single else 'equations'} from ${self.notation.eigenvalue(root)}$"
-        value = self.notation.expr(ROOT) if isinstance(root, Named) else self.notation.eigenvalue(root, "+")
-        why: Blocks = (primer.POLAR_FORM,) if isinstance(root, Pair) else ()
-        if order:
-            title, why = f"{title}, derivative {order}", (primer.derivatives(self.letters),)
-            words = f"Put ${k} = {value}$ into {_derivative_in_words(order)}. The terms with the quotient vanish."
-        else:
-            words = f"Put ${k} = {value}$ into the division equation. There ${q}({k}) = 0$, so the quotient drops out."
+        """Puts one eigenvalue into the division equation, or into a derivative of it."""
         found = self.route.indices(root, order)
         result = self._equation_lines(root, order, self.route.numbered(found))
+        why: Blocks = (primer.POLAR_FORM,) if isinstance(root, Pair) else ()
+        if order:
+            why = (primer.derivatives(self.letters),)
         if order and (needs := conditions.nonzero(self.subject.notation, [root.base])):
-            result += (Text(f"The power on the left is defined for every $n${provided(needs)}."),)
-        earlier = self.route.numbered(range(found[0])) if sizes.is_shown_whole(self.form.degree) else []
-        return Step(title, (Text(words), self.division_line(order)), result, why=why, recall=recalled(earlier))
+            result += (Text(qualified("The power on the left is defined for every $n$.", needs)),)
+        earlier = self.route.numbered(range(min(found))) if sizes.is_shown_whole(self.form.degree) else []
+        lead = Text(self._instruction(root, order)), self.division_line(order)
+        return Step(self.equation_title(root, order), lead, result, why=why, recall=recalled(earlier))
+
+    def equation_title(self, root: Root, order: int) -> str:
+        value, is_one = self.notation.eigenvalue(root), not isinstance(root, Pair | Named)
+        if not order:
+            return f"The equation from ${value}$" if is_one else f"The equations from ${value}$"
+        if is_one:
+            return f"The equation from ${value}$, derivative {order}"
+        return f"The equations from ${value}$, derivative {order}"
+
+    def _instruction(self, root: Root, order: int) -> str:
+        value = self.notation.expr(ROOT) if isinstance(root, Named) else self.notation.eigenvalue(root, "+")
+        at = f"${self.k} = {value}$"
+        if not order:
+            return f"Put {at} into the division equation. There ${self.q}({self.k}) = 0$, so the quotient drops out."
+        by_ordinal = {
+            1: f"Put {at} into the first derivative.",
+            2: f"Put {at} into the second derivative.",
+            3: f"Put {at} into the third derivative.",
+        }
+        action = by_ordinal.get(order, f"Put {at} into derivative number {order}.")
+        return f"{action} The terms with the quotient vanish."
 
     def _equation_lines(self, root: Root, order: int, lines: list[Math]) -> Blocks:
         if isinstance(root, Named):
-            names, apart = self.notation.eigenvalue(root), provided(conditions.distinct_eigenvalues(self.subject))
-            return *lines, Text(f"That is {root.degree} equations, one for each of ${names}${apart}.")
+            words = f"That is {root.degree} equations, one for each of ${self.notation.eigenvalue(root)}$."
+            return *lines, Text(qualified(words, conditions.distinct_eigenvalues(self.subject)))
         if not sizes.is_shown_whole(self.form.degree):
             return tuple(lines)
         base = as_base(self.notation.eigenvalue(root, "+"))
@@ -230,7 +259,7 @@ class EquationSteps:
         put_in = Calculation(self._derivative_of_power(order, base), right)
         powers = polar_form.small_powers(self.subject, self.form.factor_of(root), root, self.form.degree - 1 - order)
         if isinstance(root, Pair):
-            return put_in, *self._split(root, order, powers, lines)
+            return put_in, *self._in_parts(root, order, powers, lines)
         return put_in, *introduced("Multiply out the powers:", powers), *lines
 
     def put_in(self, order: int, powers: list[Tex]) -> Tex:
@@ -242,23 +271,22 @@ class EquationSteps:
         return added(multiplied(*filter(None, factors)) for factors in terms)
 
     def _kronecker(self, order: int) -> Text:
-        at_zero = f"${self._derivative_of_power(order, self.k)}$ is 0 unless $n = {order}$"
         return Text(
-            f"At ${self.k} = 0$, {at_zero}, when it is {factorial(order)}. To say so we use the Kronecker delta "
+            f"At ${self.k} = 0$, ${self._derivative_of_power(order, self.k)}$ is 0 unless $n = {order}$, "
+            f"when it is {factorial(order)}. To say so we use the Kronecker delta "
             rf"$\delta_{{n,{order}}}$, which is 1 when $n = {order}$ and 0 otherwise."
         )
 
-    def _split(self, pair: Pair, order: int, powers: list[Calculation], lines: list[Math]) -> Blocks:
+    def _in_parts(self, pair: Pair, order: int, powers: list[Calculation], lines: list[Math]) -> Blocks:
         """The complex equation, with polar form on the left and x + iy on the right, and its two parts."""
         notation, factor, k = self.notation, self.form.factor_of(pair), self.form.field.k
         values = [polar_form.value_at(notation, k**j, factor, pair) for j in range(self.form.degree)]
         turn = polar_form.de_moivre(notation, pair, n - order)
         left = times(self.subject.writer.modes.falling(order), operand(turn)) if order else turn
+        reason = f"The unknowns are real, because ${self.k}^{{n}}$ and ${self.q}({self.k})$ have real coefficients."
         words = Text(
-            f"The unknowns are real, because ${self.k}^{{n}}$ and ${self.q}({self.k})$ have real coefficients"
-            f"{provided(conditions.real_entries(self.subject))}. "
-            "So real parts give one equation and imaginary parts another. "
-            "The conjugate would only repeat them."
+            f"{qualified(reason, conditions.real_entries(self.subject))} "
+            "So real parts give one equation and imaginary parts another. The conjugate would only repeat them."
         )
         return (
             *introduced("On the right we need", powers),

@@ -51,18 +51,18 @@ class InterpolationSystem(System):
     def _left(self, number: int) -> Tex:
         return self.route.left(number - 1)
 
-    def _new(self, words: str, left: Tex, row: Sequence[Element], *arithmetic: Calculation) -> Given:
+    def _derived(self, words: str, left: Tex, row: Sequence[Element], *arithmetic: Calculation) -> Given:
         self._last_number += 1
         value = [] if (x := self.route.number(row)) is None else [self.notation.element(x)]
         line = Equation(left, *value, self.in_unknowns(row), number=self._last_number)
         working = [how("The right side", *arithmetic)] if arithmetic else []
         return Given(self._last_number, left, row, (Text(words), line, *working))
 
-    def _by(self, divisor: sympy.Expr) -> str:
-        expr = self.notation.expr
+    def _choose_words(self, divisor: sympy.Expr, dividing: str, multiplying: str) -> str:
+        """Takes the sentence about `multiplying` for a surd with a plain reciprocal, and else that about `dividing`."""
         if divisor.is_number and not sympy.fraction(1 / divisor)[1].is_Add and not divisor.is_Rational:
-            return f"by ${expr(divisor)}$, which is to multiply by ${expr(1 / divisor)}$, since their product is 1"
-        return f"by ${expr(divisor)}${conditions.provided(conditions.nonzero(self.notation, [divisor]))}"
+            return multiplying
+        return conditions.qualified(dividing, conditions.nonzero(self.notation, [divisor]))
 
     def _divided(self, left: Tex, divisor: sympy.Expr) -> Tex:
         return over(self.notation.expr, product(1 / divisor), left)
@@ -70,8 +70,13 @@ class InterpolationSystem(System):
     def _imaginary_part(self, roots: Quadratic, pair: Pair, number: int, row: list[Element]) -> Given:
         if roots.surd == 1 and self.field.is_constant(roots.multiple):
             return Given(number, self._left(number), [x * roots.multiple for x in row])
-        words = f"Divide ({number}) {self._by(pair.imaginary)}:"
-        return self._new(words, self._divided(self._left(number), pair.imaginary), row)
+        divisor, inverse = map(self.notation.expr, (pair.imaginary, 1 / pair.imaginary))
+        words = self._choose_words(
+            pair.imaginary,
+            f"Divide ({number}) by ${divisor}$:",
+            f"Divide ({number}) by ${divisor}$, which is to multiply by ${inverse}$, since their product is 1:",
+        )
+        return self._derived(words, self._divided(self._left(number), pair.imaginary), row)
 
     def _sum_and_difference(self, roots: Quadratic, numbers: list[int], rows: list[list[Element]]) -> Iterator[Given]:
         """Conjugate surds cancel in the sum, and are a common factor of the difference."""
@@ -79,15 +84,21 @@ class InterpolationSystem(System):
         upper, lower = (self.route.equations[number - 1].row for number in numbers)
         gap, doubled = product(sympy.Integer(2), roots.offset), [x + x for x in rows[0]]
 
-        def term_by_term(sign: str) -> str:
+        def term_by_term(sign: str) -> Tex:
             pairs = zip(upper, lower, self.route.unknowns)
             operands = ((*map(self.notation.operand, (x, y)), name) for x, y, name in pairs if x != 0 or y != 0)
-            return " + ".join(f"{bracketed(f'{x} {sign} {y}')} {name}" for x, y, name in operands)
+            return added(Tex(f"{bracketed(f'{x} {sign} {y}')} {name}") for x, y, name in operands)
 
         words = f"Add ({numbers[0]}) and ({numbers[1]}), so that the surds on the right cancel:"
-        yield self._new(
+        yield self._derived(
             words, added([first, second]), doubled, Calculation(term_by_term("+"), self.in_unknowns(doubled))
         )
-        words = f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide {self._by(gap)}:"
-        difference = Calculation(term_by_term("-"), multiplied(self.notation.expr(gap), self.in_unknowns(rows[1])))
-        yield self._new(words, self._divided(added([first, negated(second)]), gap), rows[1], difference)
+        divisor, inverse = map(self.notation.expr, (gap, 1 / gap))
+        words = self._choose_words(
+            gap,
+            f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide by ${divisor}$:",
+            f"Subtract ({numbers[1]}) from ({numbers[0]}), and divide by ${divisor}$, "
+            f"which is to multiply by ${inverse}$, since their product is 1:",
+        )
+        difference = Calculation(term_by_term("-"), multiplied(divisor, self.in_unknowns(rows[1])))
+        yield self._derived(words, self._divided(added([first, negated(second)]), gap), rows[1], difference)

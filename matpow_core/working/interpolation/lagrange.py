@@ -10,7 +10,7 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math
 from matpow_core.method.eigenvalues import Named, Pair, Root
 from matpow_core.method.modes import Mode, ModePart
-from matpow_core.typeset.sums import bracketed, operand, raised, times
+from matpow_core.typeset.sums import added, bracketed, operand, raised, times
 from matpow_core.words import listed
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.polar_form import value_at
@@ -53,7 +53,7 @@ def _read_off(route: Route) -> Blocks:
     tops = [field.poly(field.ascending(route.form.polynomial)[i:]) for i in range(degree, 0, -1)]
     written = [notation.polynomial(top, lambda j: raised(root, j)) for top in tops]
     factors = ["", *map(operand, written[1:])]
-    quotient = " + ".join(times(x, raised(k, degree - 1 - i)) for i, x in enumerate(factors))
+    quotient = added(times(x, raised(k, degree - 1 - i)) for i, x in enumerate(factors))
     words = Text(
         f"Do the division. Each coefficient is ${root}$ times the one before, plus the next coefficient of ${q}$:"
     )
@@ -66,11 +66,11 @@ def _read_off(route: Route) -> Blocks:
         Equation(rf"\frac{{{q}({k})}}{{{k} - {root}}}", quotient),
         Text(f"Compare the coefficients of each power of ${k}$:"),
         *sums,
-        *_putting_in(route, tops),
+        *_at_each_root(route, tops),
     )
 
 
-def _putting_in(route: Route, tops: list[Poly]) -> Iterator[Block]:
+def _at_each_root(route: Route, tops: list[Poly]) -> Iterator[Block]:
     """The terms of the roots that are known. Named ones stay in a sum."""
     notation, form = route.subject.eigenvalue_notation, route.form
     for root, _ in form.roots:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import Element
+from matpow_core.exact.matrices import Place
 from matpow_core.method.eigenvalues import Root
 from matpow_core.method.interpolation import InterpolationEquation, equations
 from matpow_core.typeset.tex import Tex
@@ -44,6 +45,11 @@ class Route:
     def number(self, row: Sequence[Element]) -> Element | None:
         """The row times the unknowns, if the left sides are plain numbers. Those for P^n depend on n."""
         return None
+
+    def in_each_power(self, place: Place) -> list[Element]:
+        """Returns what multiplies each unknown in one entry: that entry of each power of P, from the highest."""
+        i, j = place
+        return [self.subject.power.small_power(t)[i][j] for t in reversed(range(self.form.degree))]
 
     @property
     def in_powers(self) -> Tex:

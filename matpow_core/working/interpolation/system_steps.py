@@ -11,12 +11,10 @@ from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.method.substitution import Removal
 from matpow_core.typeset.sums import added, operand, scaled_by_dot
 from matpow_core.typeset.tex import Tex
-from matpow_core.words import counted
 from matpow_core.working import conditions, results, tidying
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import System
-from matpow_core.working.conditions import provided
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.interpolation import lagrange
 from matpow_core.working.interpolation.interpolation_system import InterpolationSystem
@@ -40,19 +38,23 @@ class SystemSteps:
         return Solving(self.system)
 
     def derivation(self) -> Derivation:
-        if self.form.degree == 1:
-            return {"coefficients": self.coefficients}
-        return {"system": self.gathered, **self._solution(), "coefficients": self.coefficients}
+        gathering: Derivation = {"system": self.gathered} if self.form.degree > 1 else {}
+        return gathering | self.solution()
 
-    def _solution(self) -> Derivation:
+    def solution(self) -> Derivation:
+        """Returns the steps from the gathered equations to the coefficients."""
+        ending: Derivation = {"coefficients": self.coefficients}
+        if self.form.degree == 1:
+            return ending
         if not self.is_by_hand:
-            return {"solve": partial(lagrange.by_interpolation, self.route)}
-        return self.solving.derivation()
+            return {"solve": partial(lagrange.by_interpolation, self.route), **ending}
+        return self.solving.derivation() | ending
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""
         if not self.is_by_hand or self.form.degree == 1:
-            solving = self._solution()["solve"]().result if 1 < self.form.degree <= sizes.MOST_COEFFICIENTS else ()
+            is_shown = self.form.degree > 1 and sizes.lists_every_coefficient(self.form.degree)
+            solving = lagrange.by_interpolation(self.route).result if is_shown else ()
             return *main_lines(solving), *results.coefficients(self.subject, self.form)
         blocks = list(main_lines(self.preparation()))
         for move in self.system.solved.moves:
@@ -67,15 +69,15 @@ class SystemSteps:
 
     def gathered(self) -> Step:
         """All the equations together, and made ready."""
-        count = self.form.degree
+        count = self.form.degree  # At least 2: one equation is not gathered.
         lead = Text(
-            f"Together these are {counted(count, 'linear equation', 'linear equations')} "
-            f"in {counted(count, 'unknown', 'unknowns')}. "
+            f"Together these are {count} linear equations in {count} unknowns. "
             "The left sides depend on $n$, but we treat them as known numbers."
         )
         lines = self.route.numbered(range(len(self.route.equations)))
+        apart = conditions.distinct_eigenvalues(self.subject)
         why = Text(
-            f"The system has exactly one solution{provided(conditions.distinct_eigenvalues(self.subject))}. "
+            f"{conditions.qualified('The system has exactly one solution.', apart)} "
             "If two polynomials of this degree met all the conditions, their difference would have more roots, "
             "counting multiplicity, than its degree allows."
         )

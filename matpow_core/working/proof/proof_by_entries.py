@@ -33,16 +33,20 @@ WIDEST = 110  # Characters across a matrix of formulas that a page can hold.
 WIDEST_PRODUCT = 64  # A wider one is listed entry by entry, where its lines can break.
 
 
-def is_short(subject: Subject) -> bool:
+def suits_entries(subject: Subject) -> bool:
     """Whether a person would multiply the matrix of formulas by P."""
-    if not subject.has_formula_by_hand:
-        return False
-    return width(ProofByEntries(subject).formula(n + 1)) <= WIDEST
+    return subject.has_formula_by_hand and width(ProofByEntries(subject).formula(n + 1)) <= WIDEST
 
 
-def _next(mode: Mode) -> Formula:
+def _at_next_n(mode: Mode) -> Formula:
     """The working has order! times each mode, so this is that at n + 1."""
     return {other: sympy.factorial(mode.order) * c for other, c in next_mode(mode).items()}
+
+
+def by_induction(first: int, needs: list[str]) -> Text:
+    """Writes the words that close an induction from n = `first`, under the formula's conditions."""
+    verdict = conditions.qualified(rf"By induction it holds for every $n \ge {first}$.", needs)
+    return Text(f"The claim holds for $n = {first}$, and whenever it holds for $n$ it holds for $n + 1$. {verdict}")
 
 
 def _is_surd(x: Expr) -> bool:
@@ -92,8 +96,12 @@ class ProofByEntries:
     def claim(self) -> Step:
         """What is to be proved."""
         is_respelt = any(self.writer.spread(x) != self.writer.without(x, sympy.S.One) for x in self.entries.values())
-        opening = "Written term by term, it" if is_respelt else "It"
-        lead = Text(rf"We prove the answer by **induction**. {opening} says that for every $n \ge {self.first}$,")
+        lead = Text(rf"We prove the answer by **induction**. It says that for every $n \ge {self.first}$,")
+        if is_respelt:
+            lead = Text(
+                "We prove the answer by **induction**. "
+                rf"Written term by term, it says that for every $n \ge {self.first}$,"
+            )
         return Step("The claim", (lead,), (self._claim, *legend(self.subject, self.lasting)))
 
     def base_case(self) -> Step:
@@ -145,13 +153,13 @@ class ProofByEntries:
             working: Blocks = (Calculation(*sides, unsimplified),)
         else:
             lines = (Calculation(self._name(place), self._unsimplified(place)) for place in self.power.places)
-            working = Calculation(*sides), Text(f"Row times column gives these entries{self._aside}:"), *lines
+            words = "Row times column gives these entries:"
+            if self.factor != 1:
+                factor = self.notation.expr(self.factor)
+                words = f"Row times column gives these entries, with the factor ${factor}$ kept outside:"
+            working = Calculation(*sides), Text(words), *lines
         aim = Text("We must show that this is the claim with $n + 1$ in place of $n$:")
         return Step("The inductive step", (lead,), (*working, aim, self._next_claim))
-
-    @property
-    def _aside(self) -> str:
-        return "" if self.factor == 1 else f", with the factor ${self.notation.expr(self.factor)}$ kept outside"
 
     def _name(self, place: Place) -> Tex:
         """Of an entry of P^(n + 1) without the common factor."""
@@ -159,7 +167,7 @@ class ProofByEntries:
 
     def _one_step_on(self, mode: Mode) -> Tex:
         """The mode at n + 1, as the working writes it, in the modes at n."""
-        return self.writer.spread(_next(mode))
+        return self.writer.spread(_at_next_n(mode))
 
     def next_form(self) -> Step:
         """Each entry of the product, brought to the form that the claim has at n + 1."""
@@ -167,17 +175,24 @@ class ProofByEntries:
         proof.require(all(proof.inductive_step_holds(self.power, root) for root, _ in form.roots))
         modes = [mode for mode in form.modes if not mode.is_transient]
         rules = at_next_n.rules(self.notation, modes, lambda x: (later.derivative(x) or "1", self._one_step_on(x)))
-        lead = Text(f"Each entry of the product must be that of the claim for $n + 1${self._aside}.")
+        lead = Text("Each entry of the product must be that of the claim for $n + 1$.")
+        if self.factor != 1:
+            lead = Text(
+                "Each entry of the product must be that of the claim for $n + 1$, "
+                f"with the factor ${self.notation.expr(self.factor)}$ kept outside."
+            )
         entries = zip(self.entries, map(self._without_factor, self.power.next_formulas))
-        choice = entry_choice({place: self._moved_on(place, f) for place, f in entries}, self.power.fullest_place)
+        choice = entry_choice(
+            {place: self._entry_at_next_n(place, f) for place, f in entries}, self.power.fullest_place
+        )
         every_entry = tuple(block for option in choice.options for block in option.blocks)
         return Step("Each entry at $n + 1$", (lead,), (*rules, *(every_entry if self.subject.size <= 2 else [choice])))
 
-    def _moved_on(self, place: Place, collected: Formula) -> Blocks:
+    def _entry_at_next_n(self, place: Place, collected: Formula) -> Blocks:
         """In one run if each term just takes one more factor; otherwise from both ends, which meet."""
         entry, writer = self.entries[place], self.writer
         products = [(c, x, mode) for formula, x in self._pairs(place) for c, mode in writer.terms(formula)]
-        forward = self._name(place), self._unsimplified(place), *self._collecting(products), writer.spread(collected)
+        forward = self._name(place), self._unsimplified(place), self._multiplied_out(products), writer.spread(collected)
         regrouped = added(
             scaled_by_dot(self.notation.expr, c, operand(self._one_step_on(mode)) if tex else "")
             for mode, (c, tex) in zip(entry, writer.terms(entry))
@@ -186,29 +201,25 @@ class ProofByEntries:
         if not any(mode.order or isinstance(mode.root, Pair) or _is_surd(mode.root.base) for mode in entry):
             return (Calculation(*forward, regrouped, target),)
         products = [
-            (c, x, tex) for mode, (c, _) in zip(entry, writer.terms(entry)) for x, tex in writer.terms(_next(mode))
+            (c, x, tex) for mode, (c, _) in zip(entry, writer.terms(entry)) for x, tex in writer.terms(_at_next_n(mode))
         ]
-        backward = Calculation(target, regrouped, *self._collecting(products), writer.spread(collected))
+        backward = Calculation(target, regrouped, self._multiplied_out(products), writer.spread(collected))
         return Calculation(*forward), Text("The claim for $n + 1$ has an entry that comes to the same:"), backward
 
-    def _collecting(self, products: list[tuple[Expr, Expr, str]]) -> list[str]:
+    def _multiplied_out(self, products: list[tuple[Expr, Expr, str]]) -> Tex:
         """Each is two numbers times a mode. Sums are multiplied out within a bracket for each mode."""
         notation, brackets = self.notation, []
         if not any(x.is_Add or y.is_Add for x, y, _ in products):
-            return [notation.combination((product(x, y), mode) for x, y, mode in products)]
+            return notation.combination((product(x, y), mode) for x, y, mode in products)
         for mode in dict.fromkeys(mode for *_, mode in products):
             pairs = [(x, y) for x, y, other in products if other == mode]
             as_they_are = added(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
             inside, *_ = term_by_term(notation, pairs) or [as_they_are]
             brackets.append(times(operand(inside), mode))
-        return [" + ".join(brackets)]
+        return added(brackets)
 
     def conclusion(self) -> Step:
         """The closing sentence."""
         lead = Text("Every entry agrees, so")
-        needs = conditions.provided(conditions.of_formulas(self.subject, self.lasting))
-        closing = Text(
-            f"The claim holds for $n = {self.first}$, and whenever it holds for $n$ it holds for $n + 1$. "
-            rf"By induction it holds for every $n \ge {self.first}${needs}."
-        )
+        closing = by_induction(self.first, conditions.of_formulas(self.subject, self.lasting))
         return Step("Conclusion", (lead,), (self._next_claim, closing))

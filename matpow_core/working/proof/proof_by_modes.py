@@ -17,11 +17,13 @@ from matpow_core.method.modes import Formula, Mode, ModePart, next_mode
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.tex import Tex, atom, shaped
+from matpow_core.words import plural
 from matpow_core.working import conditions
 from matpow_core.working.by_hand import at_next_n
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.legend import legend
+from matpow_core.working.proof.proof_by_entries import by_induction
 from matpow_core.working.subject import Subject
 
 
@@ -31,7 +33,6 @@ class ProofByModes:
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.notation = subject, subject.power, subject.eigenvalue_notation
         self.modes, self.P, self.F = subject.power.form.modes, subject.letters.P, subject.letters.F
-        self.is_by_hand = subject.is_by_hand
 
     def derivation(self) -> Derivation:
         roots = enumerate(self.notation.roots, 1)
@@ -45,7 +46,7 @@ class ProofByModes:
     @cached_property
     def _formulas(self) -> list[Formula]:
         """Those whose symbols and conditions the proof needs. For a large matrix, cheaper ones stand in."""
-        if self.is_by_hand:
+        if self.subject.is_by_hand:
             return self.power.formulas
         if self.subject.parameters:
             return list(map(self.power.form.formula, self.power.form.coefficients))
@@ -61,7 +62,7 @@ class ProofByModes:
         return matrices.with_factor_in_front(self.notation.expr, _coefficients(mode, formulas))
 
     def _definitions(self, modes: Iterable[Mode]) -> list[Math]:
-        if not self.is_by_hand:
+        if not self.subject.is_by_hand:
             return []
         return [Equation(self._name(mode), Math(*self._matrix(mode, self.power.formulas))) for mode in modes]
 
@@ -74,7 +75,7 @@ class ProofByModes:
             "so we split it into its basic functions of $n$, the **modes**. "
             "Each multiplies a constant matrix, which holds its coefficient in every entry."
         )
-        line = Equation(f"{F}(n)", " + ".join(map(self._term, self.modes)))
+        line = Equation(f"{F}(n)", sums.added(map(self._term, self.modes)))
         return Step("The claim", (lead,), (line, *self._definitions(self.modes), *legend(self.subject, self._formulas)))
 
     def _term(self, mode: Mode) -> Tex:
@@ -84,11 +85,10 @@ class ProofByModes:
         """F(0) = I"""
         proof.require(proof.base_case_holds(self.power))
         remaining = [mode for mode in self.modes if not mode.order and mode.part is not ModePart.SIN]
-        lead = Text(
-            f"Put $n = 0$. {'Every mode is then 1' if remaining == self.modes else 'Each mode is then 1 or 0'}."
-        )
-        total = " + ".join(self.notation.summed(mode.root, shaped(self._name(mode))) for mode in remaining)
-        if not self.is_by_hand or self.power.has_named_roots:
+        values = "Every mode is then 1." if remaining == self.modes else "Each mode is then 1 or 0."
+        lead = Text(f"Put $n = 0$. {values}")
+        total = sums.added(self.notation.summed(mode.root, shaped(self._name(mode))) for mode in remaining)
+        if not self.subject.has_formula_by_hand:
             result: Blocks = (
                 Equation(f"{self.F}(0)", total, "I"),
                 Text("This sum is no work for a pencil. A computer adds it exactly."),
@@ -101,15 +101,19 @@ class ProofByModes:
     def inductive_step(self, root: Root) -> Step:
         """P F(n) = F(n + 1), for the part of F that one root gives."""
         proof.require(proof.inductive_step_holds(self.power, root))
-        modes = [mode for mode in self.modes if mode.root == root]
-        which = "matrices that come" if len(modes) > 1 else "matrix that comes"
-        lead = Text(f"Take the constant {which} from ${self.notation.eigenvalue(root)}$, and multiply by ${self.P}$.")
+        modes, value = [mode for mode in self.modes if mode.root == root], self.notation.eigenvalue(root)
+        words = plural(
+            len(modes),
+            f"Take the constant matrix that comes from ${value}$, and multiply by ${self.P}$.",
+            f"Take the constant matrices that come from ${value}$, and multiply by ${self.P}$.",
+        )
         products = [block for mode in modes for block in self._times_p(mode, modes)]
-        if not self.is_by_hand or isinstance(root, Named):
-            using = ", using the equation of these roots" if isinstance(root, Named) else ""
-            products.append(Text(f"A computer multiplies this out exactly{using}."))
-        title = f"The inductive step for ${self.notation.eigenvalue(root)}$"
-        return Step(title, (lead,), (*products, *self._moved_on(modes)), recall=recalled(self._definitions(modes)))
+        if isinstance(root, Named):
+            products.append(Text("A computer multiplies this out exactly, using the equation of these roots."))
+        elif not self.subject.is_by_hand:
+            products.append(Text("A computer multiplies this out exactly."))
+        result, recall = (*products, *self._modes_at_next_n(modes)), recalled(self._definitions(modes))
+        return Step(f"The inductive step for ${value}$", (Text(words),), result, recall=recall)
 
     def _combination(self, mode: Mode, modes: list[Mode]) -> dict[Mode, Expr]:
         """P times the mode's matrix, as multiples of the matrices of the same root."""
@@ -118,7 +122,7 @@ class ProofByModes:
     def _times_p(self, mode: Mode, modes: list[Mode]) -> Blocks:
         left, terms = rf"{self.P}\,{self._name(mode)}", self._combination(mode, modes)
         right = self.notation.combination((c, self._name(other)) for other, c in terms.items())
-        if not self.is_by_hand or isinstance(mode.root, Named):
+        if not self.subject.is_by_hand or isinstance(mode.root, Named):
             return (Equation(left, right),)
         expr, later = self.notation.expr, self.power.next_formulas
         factor, matrix = matrices.factored(expr, _coefficients(mode, self.power.formulas))
@@ -140,7 +144,7 @@ class ProofByModes:
             return sums.scaled_matrix(expr, c, matrix)
         return sums.MatrixTerm(sums.scaled_by_dot(expr, c, self.notation.operand(factor)), matrix)
 
-    def _moved_on(self, modes: list[Mode]) -> Iterator[Block]:
+    def _modes_at_next_n(self, modes: list[Mode]) -> Iterator[Block]:
         """The same multiples take each mode from n to n + 1, so the two sides regroup into each other."""
         now = self.subject.writer.modes
         if not sizes.is_shown_whole(len(modes)):
@@ -163,8 +167,8 @@ class ProofByModes:
             for mode in modes
             if (terms := self._combination(mode, modes))
         )
-        regrouped = " + ".join(sums.times(sums.operand(sides(mode)[1]), self._name(mode)) for mode in modes)
-        after = " + ".join(sums.times(later.whole(mode), self._name(mode)) for mode in modes)
+        regrouped = sums.added(sums.times(sums.operand(sides(mode)[1]), self._name(mode)) for mode in modes)
+        after = sums.added(sums.times(later.whole(mode), self._name(mode)) for mode in modes)
         yield Text(f"So ${self.P}$ takes this part of ${self.F}(n)$ to the same part of ${self.F}(n + 1)$:")
         yield Calculation(sums.multiplied(self.P, before), middle, *([regrouped] if len(modes) > 1 else []), after)
 
@@ -174,11 +178,7 @@ class ProofByModes:
         lead = Text(
             rf"Adding the parts, ${P}\,{F}(n) = {F}(n + 1)$. **Assume** that ${F}(n) = {Pn}$ for some $n$. Then"
         )
-        needs = conditions.provided(conditions.of_formulas(self.subject, self._formulas))
-        closing = Text(
-            "The claim holds for $n = 0$, and whenever it holds for $n$ it holds for $n + 1$. "
-            rf"By induction it holds for every $n \ge 0${needs}."
-        )
+        closing = by_induction(0, conditions.of_formulas(self.subject, self._formulas))
         line = Equation(f"{F}(n + 1)", rf"{P}\,{F}(n)", rf"{P} \cdot {Pn}", f"{P}^{{n + 1}}")
         return Step("Conclusion", (lead,), (line, closing))
 
