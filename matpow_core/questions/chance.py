@@ -16,7 +16,7 @@ from matpow_core.marking.formulas import Wanted
 from matpow_core.marking.numbers import Numbers
 from matpow_core.questions import fitting, products
 from matpow_core.questions.question import Hint, Question, powers, unfinished
-from matpow_core.words import listed
+from matpow_core.words import listed, plural
 from matpow_core.working import results
 from matpow_core.working.by_hand.products import row_times_column
 from matpow_core.working.chains.chance_steps import ChanceSteps
@@ -39,8 +39,9 @@ def meaning(subject: Subject) -> str:
     """A sentence on the entry that is asked for."""
     steps = steps_of(subject)
     origin, target = subject.state(steps.origin), subject.state(steps.target)
-    journey = f"being back in state {origin}" if origin == target else f"going from state {origin} to state {target}"
-    return f"${steps.name()}$ is the chance of {journey} after $n$ steps."
+    if origin == target:
+        return f"${steps.name()}$ is the chance of being back in state {origin} after $n$ steps."
+    return f"${steps.name()}$ is the chance of going from state {origin} to state {target} after $n$ steps."
 
 
 def form(route: Route) -> Question:
@@ -98,13 +99,12 @@ def limit(route: Route) -> Question:
     value = subject.power.field.expr(steps.states.chain.average[steps.origin, steps.target].element)
     terms = listed([f"${steps.fitting.general.shape(mode)}$" for mode in fading])
     rule = "The powers of a number whose size is below 1 shrink towards 0."
+    rest = plural(len(fading), "Put 0 for that, and keep the rest.", "Put 0 for those, and keep the rest.")
     return replace(
         question,
         ask="What does this chance settle to as $n$ grows?",
         answer=Numbers({f"{LIMIT} {steps.name()}": value}, advice=[rule], example="5/7"),
-        hints=[f"What becomes of {terms} when $n$ is large?", rule, "Put 0 for those, and keep the rest."]
-        if fading
-        else (),
+        hints=[f"What becomes of {terms} when $n$ is large?", rule, rest] if fading else (),
         working=lambda: steps.limit().working,
         follows=lambda theirs, given: bool(abs(ball(theirs[0] - given[0], {n: acb(FAR)})) < 1e-12),
     )

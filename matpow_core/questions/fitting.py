@@ -15,7 +15,7 @@ from matpow_core.method.eigenvalues import Pair
 from matpow_core.questions import equations
 from matpow_core.questions.question import Follows, Hint, Question, joined
 from matpow_core.questions.roots import factored, with_roots
-from matpow_core.words import counted, listed
+from matpow_core.words import listed, plural
 from matpow_core.working import results
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.solving import Solving
@@ -26,7 +26,7 @@ from matpow_core.working.legend import legend
 
 def general_form(route: Route, fitting: Fitting, ask: str) -> Question:
     """From the roots."""
-    general, power = fitting.general, route.subject.power
+    general, count, power = fitting.general, fitting.general.count, route.subject.power
     roots = listed([f"${general.notation.eigenvalue(root)}$" for root, _ in route.form.roots])
     last = general.shape(general.modes[-1]) or "1"
     return Question(
@@ -35,10 +35,13 @@ def general_form(route: Route, fitting: Fitting, ask: str) -> Question:
         ask=f"{ask} Use any letters for the constants.{equations.which_n(route)}",
         answer=GeneralForm(general, fitting.name(n)),
         hints=[
-            f"The terms come from {roots}. "
-            f"Write {counted(general.count, 'term', 'terms')}, each with its own constant.",
+            plural(
+                count,
+                f"The term comes from {roots}. Write 1 term, with its own constant.",
+                f"The terms come from {roots}. Write {count} terms, each with its own constant.",
+            ),
             (general.rules(),),
-            f"One of the terms is a constant times ${last}$.",
+            plural(count, f"The term is a constant times ${last}$.", f"One of the terms is a constant times ${last}$."),
         ],
         working=lambda: (*joined(x() for x in general.polar_forms().values()), general.rules(), *_stated(fitting)),
         smaller=lambda: list(_polar_forms(route)),
@@ -72,7 +75,7 @@ def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> 
         ask=f"Find the constants, and give ${wanted.name}$ in terms of $n$.",
         answer=OneFormula(wanted, source),
         hints=_hints(fitting) if fitting.system else (),
-        working=lambda: (*fitting.in_one_step(), *fitting.put_back(fitting.subject, wanted.lasting, answer)),
+        working=lambda: (*fitting.in_one_step(), *fitting.put_back(fitting.subject, wanted.lasting, answer).working),
         smaller=lambda: [_constants(fitting)] if fitting.system else [],
         follows=follows,
     )
@@ -80,10 +83,9 @@ def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> 
 
 def _hints(fitting: Fitting) -> list[Hint]:
     assert fitting.system, "only constants that are found by hand have hints"
-    put_in = fitting.equations().result[: len(fitting.values)]
     first = Solving(fitting.system).move(fitting.system.solved.moves[0])
     return [
-        (Text("Each first value gives an equation for the constants:"), *put_in),
+        (Text("Each first value gives an equation for the constants:"), *fitting.values_put_in()),
         (Text("Work out the powers, and solve:"), *together(fitting.system.lines)),
         (*main_lines(first.working), Text("Go on until you have every constant, and put them into the general form.")),
     ]
@@ -95,7 +97,7 @@ def _constants(fitting: Fitting) -> Question:
     values: dict[str, Expr] = dict(zip(fitting.constants, fitting.system.values))
     return Question(
         given=main_lines(fitting.equations().result),
-        ask="Solve these equations.",
+        ask=plural(len(values), "Solve this equation.", "Solve these equations."),
         answer=Numbers(values, advice=["Put your values back into each equation."] * len(values)),
         hints=[main_lines(solving.move(fitting.system.solved.moves[0]).working)],
         working=lambda: joined(solving.beneath().steps),

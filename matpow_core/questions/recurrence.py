@@ -62,15 +62,16 @@ def characteristic(route: Route) -> Question:
     """Its characteristic polynomial."""
     subject, k, delta = route.subject, route.subject.letters.k, route.form.polynomial
     name, (one, *lower) = divisor_name(route), route.form.field.descending(delta)
-    trial = f"Try ${_name(n)} = {k}^{{n}}$"
-    tried = Text(f"{trial}:"), _rule(route, lambda j: f"{k}^{{{n + j}}}")
+    trial = f"{_name(n)} = {k}^{{n}}"
+    tried = Text(f"Try ${trial}$:"), _rule(route, lambda j: f"{k}^{{{n + j}}}")
     divided = Text(f"Divide by ${k}^{{n}}$:"), _rule(route, partial(raised, k))
     moved = Text("Take everything to the left.")
+    slips = [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])]
     return Question(
         title="Write the characteristic polynomial",
         given=stated(route),
         ask=f"We want a formula for ${_name(n)}$. Which polynomial must be 0 for ${k}^{{n}}$ to obey the rule?",
-        answer=Polynomial(subject, name, delta, [(SIGNS_NOT_FLIPPED, [one, *(-c for c in lower)])], f"{trial}."),
+        answer=Polynomial(subject, name, delta, slips, f"Try ${trial}$."),
         reading=(readings.recurrences(subject.letters),),
         hints=[tried, divided, (moved,)],
         working=lambda: (*tried, *divided, moved, divisor_line(route)),

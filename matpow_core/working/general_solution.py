@@ -1,6 +1,6 @@
 """The general form of a sequence that obeys a polynomial, such as α + βλⁿ, and its constants from some values."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -22,7 +22,7 @@ from matpow_core.method.power import Companion
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, as_base, raised, times
 from matpow_core.typeset.tex import Tex
-from matpow_core.words import counted
+from matpow_core.words import listed, plural
 from matpow_core.working import conditions, tidying
 from matpow_core.working.by_hand import at_one_n, polar_form
 from matpow_core.working.by_hand.equations import recalled, together
@@ -84,12 +84,12 @@ class GeneralSolution:
         if any(mode.order for mode in self.modes):
             words.append("Each repeat of a root gives one more term, with one more factor $n$.")
         if self.pairs:
-            waves = rf"${rho}^{{n}} \cos n{theta}$ and ${rho}^{{n}} \sin n{theta}$"
-            words.append(f"A complex pair gives {waves}, the real and imaginary parts of its powers.")
+            cosine, sine = rf"{rho}^{{n}} \cos n{theta}", rf"{rho}^{{n}} \sin n{theta}"
+            words.append(f"A complex pair gives ${cosine}$ and ${sine}$, the real and imaginary parts of its powers.")
         if self.start:
             words.append(f"The root 0 gives nothing from $n = {self.start}$ on, so we start there.")
         if apart := conditions.distinct_eigenvalues(self.subject):
-            words.append(f"This holds{conditions.provided(apart).removeprefix(',')}.")
+            words.append(f"This holds provided that {listed(list(dict.fromkeys(apart)))}.")
         return Text(" ".join(words))
 
     def polar_forms(self) -> Derivation:
@@ -155,25 +155,27 @@ class Fitting:
         """One for each value."""
         assert self.system, "only constants that are found by hand have this step"
         count, general = len(self.values), self.general
-        lead = Text(
-            f"There are {count} constants, so put in {count} values." if count > 1 else "Put in the first value."
-        )
-        put_in = (self._put_in(sympy.Integer(t), x) for t, x in self.values.items())
+        lead = Text(plural(count, "Put in the first value.", f"There are {count} constants, so put in {count} values."))
         waves = [x for pair in general.pairs for t in self.values if t for x in at_one_n.waves(self.subject, pair, t)]
-        moved = ", and take the known terms to the right" if self.particular else ""
-        result: Blocks = *put_in, Text(f"Work out the powers{moved}:"), *self.system.lines
+        words = "Work out the powers:"
+        if self.particular:
+            words = "Work out the powers, and take the known terms to the right:"
+        result: Blocks = *self.values_put_in(), Text(words), *self.system.lines
         beneath = [how("The cosines and sines", *waves)] if waves else []
         return Step("Equations for the constants", (lead,), (*result, *beneath), recall=recalled([self.line]))
 
-    def _put_in(self, at: Expr, value: Element) -> Math:
-        name, number = self.name(at), self.notation.element(value)
-        return Math(" = ".join([name, self.right_side(at), *([] if number == name else [number])]))
+    def values_put_in(self) -> Iterator[Equation]:
+        """Sets the general solution equal to each value, with nothing worked out."""
+        for t, value in self.values.items():
+            at, number = sympy.Integer(t), self.notation.element(value)
+            yield Equation(self.name(at), self.right_side(at), *([] if number == self.name(at) else [number]))
 
     def in_one_step(self) -> Blocks:
         """The equations, with their solution beneath."""
         if not self.system:
             return ()
-        return *self.equations().result, Text("Solve them:"), *together(self.found), Solving(self.system).beneath()
+        solve = Text(plural(len(self.values), "Solve it:", "Solve them:"))
+        return *self.equations().result, solve, *together(self.found), Solving(self.system).beneath()
 
     @property
     def found(self) -> list[Math]:
@@ -181,16 +183,21 @@ class Fitting:
         values = self.system.values if self.system else []
         return [Equation(name, self.notation.expr(x)) for name, x in zip(self.constants, values)]
 
-    def put_back(self, subject: Subject, formula: Formula, answer: Blocks) -> Blocks:
-        """The constants put in, and tidied into the subject's `formula`; or else the `answer` as a computer has it."""
-        if not self.general.count:
-            return answer
+    def put_back(self, subject: Subject, formula: Formula, answer: Blocks) -> Step:
+        """Puts the constants in, and tidies that into the subject's `formula`. A computer's is just the `answer`."""
+        count, title = self.general.count, "The formula"
+        if not count:
+            return Step(title, answer)
+        recall = recalled([self.line, *self.found]) if self.general.is_written else ()
         if not self.system:
-            equations = counted(self.general.count, "linear equation", "linear equations")
-            return Text(
-                f"The first values give {equations}, which nobody would solve by hand. A computer does:"
-            ), *answer
+            words = plural(
+                count,
+                "The first value gives 1 linear equation, which nobody would solve by hand.",
+                f"The first values give {count} linear equations, which nobody would solve by hand.",
+            )
+            return Step(title, (Text(f"{words} A computer does:"),), answer, recall=recall)
         terms = self.notation.combination(zip(self.system.values, map(self.general.shape, self.general.modes)))
         line = Calculation(self.name(n), self._with_particular(terms, n), subject.writer.formula(formula))
-        reason = tidying.shifted_exponents(subject, formula)
-        return Text("Put the constants in:"), holding_from(self.start, line), *reason
+        lead = Text(plural(count, "Put the constant in:", "Put the constants in:"))
+        result = holding_from(self.start, line), *tidying.shifted_exponents(subject, formula)
+        return Step(title, (lead,), result, recall=recall)

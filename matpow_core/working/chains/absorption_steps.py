@@ -11,6 +11,7 @@ from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.typeset import matrices, sums
 from matpow_core.typeset.tex import Precedence, Tex
+from matpow_core.words import plural
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.inverting import Inverting, only_stated
 from matpow_core.working.chains.states import States
@@ -24,7 +25,7 @@ class AbsorptionSteps:
         self.states, self.chain, self.transient = states, states.chain, states.chain.transient
         self.Q, self.N, self.R = map(states.letter, ("Q T", "N F", "R E U"))
         self.is_by_hand = sizes.is_by_hand(len(self.transient))
-        self.order = f"in the order {states.names(self.transient)}"
+        self.names = states.names(self.transient)
 
     @cached_property
     def times(self) -> dict[int, Element]:
@@ -46,27 +47,38 @@ class AbsorptionSteps:
         return self.states.matrix(name, rows, self.transient, self.transient)
 
     def answer(self) -> Blocks:
-        words = (
-            f"The **fundamental matrix** has the expected visits to each transient state, {self.order}. "
-            f"Its {self.states.line} is the start, which counts as a visit, "
-            f"and its {self.states.across} is the state visited."
+        visits = plural(
+            len(self.transient),
+            f"The **fundamental matrix** has the expected visits to the transient state, {self.names}.",
+            f"The **fundamental matrix** has the expected visits to each transient state, in the order {self.names}.",
         )
-        return self.table(), Text(words), self._fundamental()
+        layout = self.states.either_way(
+            "Its row is the start, which counts as a visit, and its column is the state visited.",
+            "Its column is the start, which counts as a visit, and its row is the state visited.",
+        )
+        return self.table(), Text(f"{visits} {layout}"), self._fundamental()
 
     def derivation(self) -> Derivation:
         ends: Derivation = {"endings": self.endings} if len(self.chain.closed) > 1 else {}
-        return {"transient": self.transient_part, **self._inverse(), "times": self.sums, **ends}
+        return {"transient": self.transient_part, **self._inverse(), "times": self.expected_times, **ends}
 
     def transient_part(self) -> Step:
         """Q, and why N is the inverse of I − Q."""
-        Q, N = self.Q, self.N
-        lead = (
-            Text(f"Keep only the rows and columns of the transient states, {self.order}:"),
-            self._among_transients(Q, self.chain.step.extract(self.transient, self.transient).to_list()),
+        Q, N, count = self.Q, self.N, len(self.transient)
+        keep = plural(
+            count,
+            f"Keep only the row and column of the transient state, {self.names}:",
+            f"Keep only the rows and columns of the transient states, in the order {self.names}:",
+        )
+        lead = Text(keep), self._among_transients(Q, self.chain.step.extract(self.transient, self.transient).to_list())
+        chances = plural(
+            count,
+            f"${Q}^{{n}}$ has the chance of being in it after $n$ steps.",
+            f"${Q}^{{n}}$ has the chances of being in each of them after $n$ steps.",
         )
         words = (
-            f"${Q}^{{n}}$ has the chances of being in each of them after $n$ steps. Adding those over all $n$ counts "
-            f"the expected visits. Since ${Q}^{{n}}$ tends to 0, this geometric series has the sum"
+            f"{chances} Adding those over all $n$ counts the expected visits. "
+            f"Since ${Q}^{{n}}$ tends to 0, this geometric series has the sum"
         )
         result = (
             Text(words),
@@ -80,12 +92,14 @@ class AbsorptionSteps:
         if len(self.transient) == 1 or not self.is_by_hand:
             return {"inverse": self._stated_inverse}
         rows = self.states.as_typed(self.chain.identity_minus(self.transient).to_list())
-        return Inverting(self.states.reducing, rows, Tex(f"I - {self.Q}", Precedence.SUM), self._tidy).derivation()
+        return Inverting(
+            self.states.reducing, rows, Tex(f"I - {self.Q}", Precedence.SUM), self._tidy_inverse
+        ).derivation()
 
     def _stated_inverse(self) -> Step:
         return only_stated(f"I - {self.Q}", len(self.transient), (self._fundamental(),))
 
-    def _tidy(self) -> Math:
+    def _tidy_inverse(self) -> Math:
         states = self.states
         entries = [states.field.expr(x) for row in states.as_typed(self.chain.visits.to_list()) for x in row]
         return Math(*matrices.with_factor_in_front(states.notation.expr, entries))
@@ -94,13 +108,14 @@ class AbsorptionSteps:
         matrix = self._fundamental()
         return recalled([matrix]) if isinstance(matrix, Math) else ()
 
-    def sums(self) -> Step:
+    def expected_times(self) -> Step:
         """The expected time is the sum of the expected visits."""
-        states, t = self.states, self.states.letter("t k y")
-        lead = Text(
-            f"Every step before a recurrent class is reached starts from a transient state. So the expected number "
-            f"of them, ${t}$, is the sum of the visits in the starting state's {states.line} of ${self.N}$."
+        states, N, t = self.states, self.N, self.states.letter("t k y")
+        so = states.either_way(
+            f"So the expected number of them, ${t}$, is the sum of the visits in the starting state's row of ${N}$.",
+            f"So the expected number of them, ${t}$, is the sum of the visits in the starting state's column of ${N}$.",
         )
+        lead = Text(f"Every step before a recurrent class is reached starts from a transient state. {so}")
         lines = [
             Calculation(
                 states.at(t, i),

@@ -1,5 +1,6 @@
 """One n-step probability: the eigenvalues, the general form, the first values, the constants, and the limit."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from sympy import Expr
@@ -12,7 +13,7 @@ from matpow_core.method.closed_form import Weights
 from matpow_core.method.modes import without_transients
 from matpow_core.typeset.tex import Tex
 from matpow_core.working import one_term, results
-from matpow_core.working.by_hand.equations import recalled, together
+from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.products import power_as_product, row_times_column
 from matpow_core.working.chains.limit_steps import LIMIT, exponent
 from matpow_core.working.chains.states import States
@@ -79,7 +80,7 @@ class ChanceSteps:
         )
         read = [Equation(self.name(str(t)), notation.element(x)) for t, x in values.items() if t < 2]
         products = [row_times_column(notation, t, self.place) for t in values if t >= 2]
-        powers = [power_as_product(notation, t) for t in range(2, max(values)) if sizes.is_shown_whole(self.power.size)]
+        powers = [power_as_product(notation, t) for t in range(2, max(values)) if self.subject.is_shown_whole]
         beneath = [how("The powers before", *powers)] if powers else []
         return Step("The first values", (lead,), (*together(read), *products, *beneath))
 
@@ -90,9 +91,8 @@ class ChanceSteps:
         if not self.is_worked:
             words = f"The first {subject.size} powers fix how much of each eigenvalue's power it has. A computer finds:"
             return Step("The formula", (Text(words),), (*answer, *ending))
-        fitting = self.fitting
-        lead, *result = fitting.put_back(subject, without_transients(self.power.form.formula(self.weights)), answer)
-        return Step("The formula", (lead,), (*result, *ending), recall=recalled([fitting.line, *fitting.found]))
+        step = self.fitting.put_back(subject, without_transients(self.power.form.formula(self.weights)), answer)
+        return replace(step, result=(*step.result, *ending))
 
     @cached_property
     def period(self) -> int:

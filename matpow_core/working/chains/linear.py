@@ -25,7 +25,7 @@ class Balance(NamedTuple):
     value: Element
 
 
-class Linear:
+class BalanceEquations:
     """The values are multiples of any `unit`."""
 
     def __init__(self, states: States, unknowns: Sequence[str], balances: Sequence[Balance], unit: str = "") -> None:
@@ -55,8 +55,9 @@ class Linear:
 
     def collected(self) -> Step:
         """The equations as a numbered system."""
-        clearing = ", and clear the fractions" if any(abs(self._multiplier(x)) > 1 for x in self.balances) else ""
-        lead = Text(f"Take the unknowns to the left of each equation{clearing}:")
+        lead = Text("Take the unknowns to the left of each equation:")
+        if any(abs(self._multiplier(balance)) > 1 for balance in self.balances):
+            lead = Text("Take the unknowns to the left of each equation, and clear the fractions:")
         written = [balance.written for balance in self.balances]
         result: Blocks = *self.system.lines, Substeps(tuple(map(self._rearranged, range(len(self.balances)))))
         if self.unit:
@@ -72,7 +73,7 @@ class Linear:
             blocks += [Text(f"Multiply by ${multiplier}$:"), self.system.lines[index]]
         return Step(f"Equation ({index + 1})", tuple(blocks))
 
-    def source(self) -> Text:
+    def solution_lead(self) -> Text:
         """Where the solution came from."""
         if self.is_by_hand:
             return Text("Altogether:")

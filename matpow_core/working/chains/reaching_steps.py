@@ -3,19 +3,21 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
+from sympy import Expr
+
 from matpow_core.applications.chains.reaching import FirstSteps, Reaching
 from matpow_core.document.blocks import Block, Blocks, Step, Text, introduced
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math
 from matpow_core.method.modes import denominators
 from matpow_core.typeset.sums import added, as_base, multiplied, operand
-from matpow_core.typeset.tex import NOTHING, Tex, atom
+from matpow_core.typeset.tex import Tex, atom
 from matpow_core.working.by_hand.equations import recalled, together
-from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
+from matpow_core.working.chains.linear import MOST_LISTED, Balance, BalanceEquations
 from matpow_core.working.chains.states import States
 from matpow_core.working.derivation import Derivation
 
-NOTHING_DIVIDED = "For a chain these denominators are never 0, so anything assumed on the way can be dropped."
+NEVER_ZERO = "For a chain these denominators are never 0, so anything assumed on the way can be dropped."
 
 
 class ReachingSteps:
@@ -24,9 +26,14 @@ class ReachingSteps:
     def __init__(self, states: States, reaching: Reaching) -> None:
         self.states, self.reaching, self.field, self.rows = states, reaching, states.field, states.chain.rows
         self.h, self.t, self.g = map(states.letter, ("h x f", "t k y", "g z s"))
-        self.goal = states.names(reaching.target, joint="or")
-        self.aim = self.goal + (f" before {states.names(reaching.avoid, joint='or')}" if reaching.avoid else "")
-        self.moving = [i for i in range(states.chain.size) if i not in reaching.target | reaching.avoid]
+        self.goal, self.avoided = (states.names(which, joint="or") for which in (reaching.target, reaching.avoid))
+        self.aim = f"{self.goal} before {self.avoided}" if reaching.avoid else self.goal
+        self.undecided = [i for i in range(states.chain.size) if i not in reaching.target | reaching.avoid]
+
+    def question(self) -> Text:
+        if self.reaching.avoid:
+            return Text(f"The chance of reaching {self.goal} before {self.avoided}, and how long that takes:")
+        return Text(f"The chance of ever reaching {self.goal}, and how long that takes:")
 
     def answer(self) -> Blocks:
         """For each starting state."""
@@ -41,13 +48,13 @@ class ReachingSteps:
 
     def derivation(self) -> Derivation:
         reaching = self.reaching
-        steps: Derivation = {"chance-equations": self.chance_equations, "least": self.least}
+        steps: Derivation = {"chance-equations": self.chance_equations, "least": self.least_solution}
         steps |= self._solved("chance", "The probabilities", self.h, reaching.chances)
         steps |= {"time-equations": self.time_equations}
         steps |= self._solved("time", "The expected times", self.t, reaching.times, lambda _: atom("1"))
         if reaching.doubtful:
             steps["success-equations"] = self.success_equations
-            steps |= self._linear(self.g, reaching.successful_times, self._chance).derivation("success")
+            steps |= self._balances(self.g, reaching.successful_times, self._chance).derivation("success")
             steps["success"] = self.success
         return steps
 
@@ -62,21 +69,22 @@ class ReachingSteps:
             lines.append(Equation(at(i), added([gain(i), onward]) if gain else onward))
         return lines if len(lines) <= MOST_LISTED else []
 
-    def _linear(self, symbol: str, system: FirstSteps, gain: Callable[[int], Tex] | None) -> Linear:
+    def _balances(self, symbol: str, system: FirstSteps, gain: Callable[[int], Tex] | None) -> BalanceEquations:
         """With the known values put in."""
         states, at = self.states, partial(self.states.at, symbol)
 
-        def term(chance: Tex, j: int) -> Tex:
-            return multiplied(chance, states.notation.element(system.known[j])) if j in system.known else NOTHING
+        def term(chance: Expr, j: int) -> Tex:
+            if j in system.known:
+                return multiplied(states.notation.expr(chance), states.notation.element(system.known[j]))
+            return states.notation.scaled(chance, at(j))
 
         def written(i: int) -> Math:
-            steps = ((j, self.field.expr(x)) for j, x in enumerate(self.rows[i]) if x)
-            terms = [term(states.notation.expr(x), j) or states.notation.scaled(x, at(j)) for j, x in steps]
+            terms = [term(self.field.expr(x), j) for j, x in enumerate(self.rows[i]) if x]
             return Equation(at(i), added([gain(i), *terms] if gain else terms))
 
         rows = states.chain.identity_minus(system.unknown).to_list() if system.unknown else []
         balances = [Balance(written(i), row, x) for i, row, x in zip(system.unknown, rows, system.constants)]
-        return Linear(states, list(map(at, system.unknown)), balances)
+        return BalanceEquations(states, list(map(at, system.unknown)), balances)
 
     def _values(self, symbol: str, system: FirstSteps, which: Iterable[int]) -> list[Math]:
         return [
@@ -88,43 +96,53 @@ class ReachingSteps:
     ) -> Derivation:
         if not system.unknown:
             return {}
-        linear = self._linear(symbol, system, gain)
+        linear = self._balances(symbol, system, gain)
 
         def found() -> Step:
             divides = any(denominators(self.field.expr(x)) for x in system.values.values())
-            note = [Text(NOTHING_DIVIDED, "caption")] if divides and linear.is_by_hand else []
-            return Step(title, (linear.source(),), (*together(self._values(symbol, system, system.unknown)), *note))
+            note = [Text(NEVER_ZERO, "caption")] if divides and linear.is_by_hand else []
+            return Step(
+                title, (linear.solution_lead(),), (*together(self._values(symbol, system, system.unknown)), *note)
+            )
 
         return {**linear.derivation(name), f"{name}s": found}
 
     def chance_equations(self) -> Step:
         """hᵢ = Σ pᵢⱼ hⱼ"""
-        reaching, avoided = self.reaching, ", and 0 at a state to avoid" if self.reaching.avoid else ""
-        lead = Text(
-            f"Let ${self.h}_{{i}}$ be the chance of reaching {self.aim}, from $i$. It is 1 at a target{avoided}:"
-        )
+        reaching = self.reaching
+        lead = Text(f"Let ${self.h}_{{i}}$ be the chance of reaching {self.goal}, from $i$. It is 1 at a target:")
+        if reaching.avoid:
+            lead = Text(
+                f"Let ${self.h}_{{i}}$ be the chance of reaching {self.goal} before {self.avoided}, from $i$. "
+                "It is 1 at a target, and 0 at a state to avoid:"
+            )
         ends = together(self._values(self.h, reaching.chances, reaching.target | reaching.avoid))
         words = (
             "From any other state, condition on the first step. Multiply the chance of each step by the chance of "
             "success from where it leads, and add."
         )
-        result: Blocks = (Text(words), *self._equations(self.h, self.moving)) if self.moving else ()
+        result: Blocks = (Text(words), *self._equations(self.h, self.undecided)) if self.undecided else ()
         return Step("The first-step equations", (lead, *self.states.key(), *ends), result)
 
-    def least(self) -> Step:
+    def least_solution(self) -> Step:
         """Which solution is the right one, and what the arrows settle."""
         states, reaching, h = self.states, self.reaching, self.h
         lead = Text(
             f"The equations may have many solutions, and ${h}$ is the **least** one that is nowhere negative. "
             "To see why, take any such solution, and substitute the equations into their own right sides $n$ times. "
-            "That gives the chance of "
-            "success within $n$ steps, plus terms that are not negative. "
+            "That gives the chance of success within $n$ steps, plus terms that are not negative. "
             f"As $n$ grows that chance rises to ${h}$, so the solution is at least ${h}$."
         )
         result: list[Block] = []
         if stuck := reaching.hopeless - reaching.avoid:
-            words = f"No path from {states.names(stuck, joint='or')} reaches {self.aim}. The least solution is 0 there:"
-            result += [Text(words), *together(self._values(h, reaching.chances, stuck))]
+            which = states.names(stuck, joint="or")
+            words = f"No path from {which} reaches {self.goal}."
+            if reaching.avoid:
+                words = f"No path from {which} reaches {self.goal} before {self.avoided}."
+            result += [
+                Text(f"{words} The least solution is 0 there:"),
+                *together(self._values(h, reaching.chances, stuck)),
+            ]
         if sure := reaching.certain - reaching.target:
             words = (
                 f"Wherever the chain goes from {states.names(sure, joint='or')}, it can still succeed. "
@@ -171,7 +189,7 @@ class ReachingSteps:
         """g/h"""
         states, system, chances = self.states, self.reaching.successful_times, self.reaching.chances.values
         lead = (
-            self._linear(self.g, system, self._chance).source(),
+            self._balances(self.g, system, self._chance).solution_lead(),
             *together(self._values(self.g, system, system.unknown)),
         )
         lines = [

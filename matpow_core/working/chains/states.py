@@ -36,9 +36,13 @@ class States:
         self.subject, self.way, self.notation, self.field = subject, way, subject.notation, subject.power.field
         self.chain, self.reducing = Chain.of(subject.power, way), Reducing(subject.notation, self.field)
         self.notation.expr.positive_at = subject.samples
-        self.line, self.across = ("row", "column") if way == "rows" else ("column", "row")
+        self.line = "row" if way == "rows" else "column"
         self.subscripts = short_names(subject.names)
         self._taken = stems(p.name for p in subject.parameters) | {subject.letters.P}
+
+    def either_way(self, by_rows: str, by_columns: str) -> str:
+        """Chooses the wording that fits the way round that the matrix is."""
+        return by_rows if self.way == "rows" else by_columns
 
     def letter(self, wishes: str) -> Tex:
         """Picks the first wish that is no parameter. The wishes of two callers must differ."""
@@ -76,8 +80,9 @@ class States:
         if not self.entries:
             return ()
         each = listed([f"${self.notation.expr(x)} > 0$" for x in self.entries])
-        which = f": {each}" if len(self.entries) <= MOST_LISTED_ENTRIES else ""
-        return (Text(f"We assume that every entry which is not identically 0 is positive{which}.", "caption"),)
+        if len(self.entries) > MOST_LISTED_ENTRIES:
+            return (Text("We assume that every entry which is not identically 0 is positive.", "caption"),)
+        return (Text(f"We assume that every entry which is not identically 0 is positive: {each}.", "caption"),)
 
     def with_decimal(self, x: Element) -> str:
         """A result, and its decimal if that says more."""
@@ -117,4 +122,4 @@ class States:
 
     def in_order(self, first: str, second: str) -> str:
         """The same for their names."""
-        return first + second if self.way == "rows" else second + first
+        return self.either_way(first + second, second + first)

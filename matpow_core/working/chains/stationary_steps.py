@@ -11,8 +11,9 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation
 from matpow_core.exact.field import Element
 from matpow_core.typeset.sums import added, as_base, multiplied
+from matpow_core.words import plural
 from matpow_core.working.by_hand.equations import together
-from matpow_core.working.chains.linear import MOST_LISTED, Balance, Linear
+from matpow_core.working.chains.linear import MOST_LISTED, Balance, BalanceEquations
 from matpow_core.working.chains.states import States
 from matpow_core.working.derivation import Derivation
 
@@ -29,7 +30,7 @@ class StationarySteps:
         self.equation = f"{states.in_order(f'{self.pi} ', f'{states.subject.letters.P} ')}= {self.pi}"
 
     def derivation(self) -> Derivation:
-        steps: Derivation = {"stationary": self.aim}
+        steps: Derivation = {"stationary": self.definition}
         for number, (found, pi) in enumerate(zip(self.chain.closed, self.chain.stationary), 1):
             if len(found.states) > 1:
                 steps |= OneClass(self, found, pi).derivation(f"class-{number}")
@@ -46,17 +47,18 @@ class StationarySteps:
 
     def as_vector(self, pi: list[Element]) -> Blocks:
         """π = (…), as an exam answer ends, if it is short and the only one."""
-        if len(self.chain.closed) > 1 or self.chain.size == 1 or not sizes.is_shown_whole(self.chain.size):
+        if len(self.chain.closed) > 1 or self.chain.size == 1 or not self.states.subject.is_shown_whole:
             return ()
         return (self.states.matrix(self.pi, [pi]),)
 
-    def aim(self) -> Step:
+    def definition(self) -> Step:
         """Where a stationary distribution can be other than 0."""
-        states, chain = self.states, self.chain
-        lead = Text(
-            f"A **stationary distribution** is a {states.line} of chances ${self.pi}$ that a step leaves unchanged: "
-            f"${self.equation}$. Its entries sum to 1."
+        states, chain, pi, equation = self.states, self.chain, self.pi, self.equation
+        meaning = states.either_way(
+            f"A **stationary distribution** is a row of chances ${pi}$ that a step leaves unchanged: ${equation}$.",
+            f"A **stationary distribution** is a column of chances ${pi}$ that a step leaves unchanged: ${equation}$.",
         )
+        lead = Text(f"{meaning} Its entries sum to 1.")
         words = ["Every state can reach every other, so there is exactly one."] if len(chain.classes) == 1 else []
         if chain.transient:
             which = states.names(chain.transient, joint="or")
@@ -101,11 +103,11 @@ class OneClass:
         self.steps, self.states, self.members, self.pi = steps, steps.states, found.states, pi
         self.field, self.rows, self.first = self.states.field, steps.chain.rows, found.states[0]
         self.names = {state: self.states.at(steps.pi, state) for state in self.members}
-        self.spare = max(reversed(self.members), key=lambda j: sum(bool(self.rows[i][j]) for i in self.members))
-        self.within = f" on {self.states.names(self.members)}" if len(steps.chain.closed) > 1 else ""
+        self.left_out = max(reversed(self.members), key=lambda j: sum(bool(self.rows[i][j]) for i in self.members))
+        self.is_only_class, self.member_names = len(steps.chain.closed) == 1, self.states.names(self.members)
 
     def derivation(self, name: str) -> Derivation:
-        return {f"{name}-equations": self.equations, **self.linear.derivation(name), f"{name}-sum": self.sum}
+        return {f"{name}-equations": self.equations, **self.linear.derivation(name), f"{name}-sum": self.normalised}
 
     def _balance(self, j: int) -> Balance:
         field, inflow = self.field, {i: self.rows[i][j] for i in self.members}
@@ -114,53 +116,59 @@ class OneClass:
         return Balance(Equation(self.names[j], right), row, -first)
 
     @cached_property
-    def linear(self) -> Linear:
+    def linear(self) -> BalanceEquations:
         unit, *unknowns = self.names.values()
-        return Linear(self.states, unknowns, [self._balance(j) for j in self.members if j != self.spare], unit)
+        return BalanceEquations(
+            self.states, unknowns, [self._balance(j) for j in self.members if j != self.left_out], unit
+        )
 
     def equations(self) -> Step:
         """πP = π, entry by entry."""
+        states, P, equation = self.states, self.states.subject.letters.P, self.steps.equation
+        each = states.either_way(
+            f"Each column of ${P}$ gives one equation of ${equation}$.",
+            f"Each row of ${P}$ gives one equation of ${equation}$.",
+        )
+        if states.chain.transient:
+            each = states.either_way(
+                f"Each recurrent state’s column of ${P}$ gives one equation of ${equation}$.",
+                f"Each recurrent state’s row of ${P}$ gives one equation of ${equation}$.",
+            )
         lead = Text(
-            f"Each {'recurrent state’s ' if self.steps.chain.transient else ''}{self.states.across} "
-            f"of ${self.states.subject.letters.P}$ "
-            f"gives one equation of ${self.steps.equation}$. "
-            "The chance of being in a state is the sum, over the states, of being there and stepping in."
+            f"{each} The chance of being in a state is the sum, over the states, of being there and stepping in."
         )
         lines = [self._balance(j).written for j in self.members] if len(self.members) <= MOST_LISTED else []
         plan = Text(
             "Added up, they say only that the total is unchanged, so any one follows from the rest. "
-            f"Leave out that for ${self.names[self.spare]}$, and find each entry as a multiple of "
+            f"Leave out that for ${self.names[self.left_out]}$, and find each entry as a multiple of "
             f"${self.names[self.first]}$."
         )
-        return Step(f"The equations{self.within}", (lead,), (*lines, plan))
+        title = "The equations" if self.is_only_class else f"The equations on {self.member_names}"
+        return Step(title, (lead,), (*lines, plan))
 
-    def sum(self) -> Step:
+    def normalised(self) -> Step:
         """The entries add up to 1."""
         states, unit, first = self.states, self.names[self.first], self.pi[self.first]
         ratios = {state: self.pi[state] / first for state in self.members}
         multiples = {i: states.notation.scaled(self.field.expr(x), unit) for i, x in ratios.items()}
         found = [Equation(self.names[i], multiples[i]) for i in self.members[1:]]
+        title = "Make the sum 1" if self.is_only_class else f"Make the sum 1 on {self.member_names}"
         if len(self.members) > MOST_LISTED:
-            return Step(f"Make the sum 1{self.within}", (self.linear.source(),), (self.steps.table(),))
+            return Step(title, (self.linear.solution_lead(),), (self.steps.table(),))
         total = states.notation.scaled(self.field.expr(self.field.one / first), unit)
-        others = [
-            Calculation(
-                self.names[i],
-                *(
-                    [multiplied(states.notation.element(ratios[i]), states.notation.element(first))]
-                    if ratios[i] - self.field.one
-                    else []
-                ),
-                states.notation.element(self.pi[i]),
-            ).whole
-            for i in self.members[1:]
-        ]
+        others = [self._entry(i, ratios[i]) for i in self.members[1:]]
         result = (
             Calculation("1", added(self.names.values()), added(multiples.values()), total),
             Equation(unit, states.notation.element(first)),
-            Text("That gives the others:" if len(others) > 1 else "That gives the other:"),
+            Text(plural(len(others), "That gives the other:", "That gives the others:")),
             *together(others),
             *self.steps.as_vector(self.pi),
         )
-        lead = self.linear.source(), *together(found), Text("The chances must add up to 1:")
-        return Step(f"Make the sum 1{self.within}", lead, result)
+        lead = self.linear.solution_lead(), *together(found), Text("The chances must add up to 1:")
+        return Step(title, lead, result)
+
+    def _entry(self, state: int, ratio: Element) -> Equation:
+        """Works out one entry from its ratio to the first."""
+        element = self.states.notation.element
+        product = [multiplied(element(ratio), element(self.pi[self.first]))] if ratio - self.field.one else []
+        return Calculation(self.names[state], *product, element(self.pi[state])).whole

@@ -36,24 +36,23 @@ class GrowthSteps:
         root = eigenvalue.factor.named_roots or eigenvalue.factor.roots.written[eigenvalue.index - first]
         return root if isinstance(root, Single) else None
 
-    def _value(self, polynomial: Poly) -> str:
+    def _value(self, polynomial: Poly, name: str = "") -> str:
         """At the leading eigenvalue: exactly if that is short, and in decimals if that says more."""
-        leader = self.growth.leaders[0]
+        leader, opening = self.growth.leaders[0], f"{name} = " if name else ""
         root = self._root(leader)
         exact = at_roots(leader.factor, polynomial)[root][0] if root else None
         if exact is not None and (exact.free_symbols or exact.is_Integer):
-            return self.notation.expr(exact)
+            return opening + self.notation.expr(exact)
         with ctx.workprec(precision.TIE):
             decimal = rounded_complex(self.power.field.ball_poly(polynomial)(leader.value), DIGITS)
         tex = "" if exact is None else self.notation.expr(exact)
         if tex == decimal:
-            return tex
+            return opening + tex
         is_short = 0 < len(plain(tex)) <= LONGEST_EXACT
-        return rf"{tex} \approx {decimal}" if is_short else rf"\approx {decimal}"
+        return rf"{opening}{tex} \approx {decimal}" if is_short else rf"{name} \approx {decimal}".lstrip()
 
     def _rate(self) -> str:
-        value = self._value(self.power.field.k)
-        return f"{self.subject.letters.root} = {value}".replace(r"= \approx", r"\approx")
+        return self._value(self.power.field.k, self.subject.letters.root)
 
     def answer(self) -> Blocks:
         """The rate in a sentence, and the proportions."""
@@ -67,11 +66,14 @@ class GrowthSteps:
                 f"On average it is multiplied by about ${size}$ at each step, but it never settles into one direction."
             )
             return (Text(words),)
-        rate = Text(f"The **growth rate** is ${self._rate()}${conditions.provided(self._needs())}.")
-        if self.subject.size == 1 or not (shares := vectors.proportions(self.steps.components, growth)):
-            return (rate,)
+        rate = conditions.qualified(f"The **growth rate** is ${self._rate()}$.", self._needs())
+        return Text(rate), *self._proportions()
+
+    def _proportions(self) -> Blocks:
+        if self.subject.size == 1 or not (shares := vectors.proportions(self.steps.components, self.growth)):
+            return ()
         rows = tuple((self.subject.state(i), f"${self._value(x)}$") for i, x in enumerate(shares))
-        return rate, Table(("Component", "Stable proportion"), rows)
+        return (Table(("Component", "Stable proportion"), rows),)
 
     def _needs(self) -> list[str]:
         """That letters in the start do not take the leading term away."""
@@ -95,19 +97,18 @@ class GrowthSteps:
                 tied = listed([f"${rounded_eigenvalue(leader, DIGITS)}$" for leader in growth.leaders])
             words = Text(f"The eigenvalues {tied} share that modulus, so their terms keep turning against one another.")
             return Step("The long run", (lead,), (words, *self.answer()))
+        rate = conditions.qualified(f"That is ${self._rate()}$.", self._needs())
         words = Text(
-            f"That is ${self._rate()}${conditions.provided(self._needs())}. "
-            f"So ${x}_{{n + 1}}$ comes ever nearer to ${root}$ times ${x}_{{n}}$, and "
+            f"{rate} So ${x}_{{n + 1}}$ comes ever nearer to ${root}$ times ${x}_{{n}}$, and "
             f"${x}_{{n}}$ points along an eigenvector. Keep only the leading term of each component:"
         )
         ending = "Divide each by their sum, for the share of each component in the end."
         if not vectors.proportions(self.steps.components, growth):
             ending = "These add up to 0, so the total is no measure of it, and there are no stable proportions."
-        return Step(
-            "Growth rate and stable proportions", (lead, words), (*self._leading(), Text(ending), *self.answer()[1:])
-        )
+        result = *self._leading_terms(), Text(ending), *self._proportions()
+        return Step("Growth rate and stable proportions", (lead, words), result)
 
-    def _leading(self) -> Blocks:
+    def _leading_terms(self) -> Blocks:
         components, order, root = self.steps.components, self.growth.order, self._root(self.growth.leaders[0])
         if not self.subject.is_shown_whole:
             return ()
@@ -118,9 +119,6 @@ class GrowthSteps:
         with ctx.workprec(precision.TIE):
             found = (self.power.spectrum.coefficient(x, self.growth.leaders[0], order) for x in components)
             cells = [rounded_complex(z, DIGITS) for z in found]
-        growth = (
-            rf"\binom{{n}}{{{order}}} {self.subject.letters.root}^{{n - {order}}}"
-            if order
-            else f"{self.subject.letters.root}^{{n}}"
-        )
+        rate = self.subject.letters.root
+        growth = rf"\binom{{n}}{{{order}}} {rate}^{{n - {order}}}" if order else f"{rate}^{{n}}"
         return (Math(growth, Matrix.column(cells)),)

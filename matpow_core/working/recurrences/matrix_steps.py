@@ -12,12 +12,13 @@ from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import RecurrenceEquation, SequenceTerm
 from matpow_core.typeset.sums import operand
+from matpow_core.words import plural
 from matpow_core.working import conditions, results
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
 from matpow_core.working.derivation import Derivation
-from matpow_core.working.recurrences.products import row_times_start
+from matpow_core.working.recurrences.products import is_multiplied_by_hand, row_times_start
 from matpow_core.working.recurrences.sequences import Sequences
 
 
@@ -62,30 +63,33 @@ class MatrixSteps:
         sides = [sequences.solved_for(term, equation, by, known) for known in ({}, new)]
         is_plain = not (others or (equation.drivers and by))
         line = Calculation(self._newest(term.name), *([] if is_plain else sides), sequences.of_column(rows[term.name]))
-        words = f"For ${self._newest(term.name)}$, put in the new value that it uses" if others else ""
-        if needs := conditions.nonzero(self.notation, [scale := shifted(equation, by)[term]]):
-            words = (words or f"Divide by ${self.notation.expr(scale)}$") + conditions.provided(needs)
-        return (Text(f"{words}:"), line) if words else (line,)
+        needs = conditions.nonzero(self.notation, [scale := shifted(equation, by)[term]])
+        words = f"Divide by ${self.notation.expr(scale)}$:"
+        if others:
+            words = f"For ${self._newest(term.name)}$, put in the new value that it uses:"
+        return (Text(conditions.qualified(words, needs)), line) if others or needs else (line,)
 
     def _column(self, at: sympy.Expr) -> Matrix:
         return Matrix.column(cell or "1" for cell in self.sequences.cells(at))
 
     def as_matrix(self) -> Step:
         """Xₙ₊₁ = M Xₙ"""
-        M, X, column = self.M, self.X, self.column
-        what = "consecutive terms" if len(self.sequences.names) == 1 else "the terms"
-        words = f"Keep {what} in a column ${X}_{{n}}$."
+        M, X, column, count = self.M, f"{self.X}_{{n}}", self.column, len(self.sequences.names)
+        words = plural(count, f"Keep consecutive terms in a column ${X}$.", f"Keep the terms in a column ${X}$.")
         if column.drivers == [(1, 0)]:
             words += " A 1 below them carries the constant."
         elif column.drivers:
             words += (
                 " Below them go the functions of $n$, since each of those at $n + 1$ is a sum of multiples of them."
             )
-        kind = "**companion matrix**" if len(self.sequences.names) == 1 else "matrix"
-        words += f" One step then multiplies the column by the {kind} ${M}$."
+        words += plural(
+            count,
+            f" One step then multiplies the column by the **companion matrix** ${M}$.",
+            f" One step then multiplies the column by the matrix ${M}$.",
+        )
         matrix = self.notation.matrix(self.matrix.power.small_power(1))
         result: Blocks = (Equation(self._column(n + 1), Math(matrix, self._column(n))), Equation(M, matrix))
-        if not sizes.is_shown_whole(column.size):
+        if not self.subject.is_shown_whole:
             result = (results.large_matrix(M, matrix.cells, self.matrix.power.matrix),)
         return Step("The matrix form", (Text(words),), result, recall=recalled(self._newest_lines()))
 
@@ -96,11 +100,13 @@ class MatrixSteps:
         if set(terms) <= self.matrix.values.keys():
             return ()
         found = together([sequences.value(*term) for term in terms if term not in self.matrix.values])
-        words = "Some of the first terms are not given. The equations turn what is given into conditions on them"
-        if len(terms) > sizes.LARGEST_BY_HAND:
-            return Text(f"{words}, which a computer solves:"), *found
+        missing = "Some of the first terms are not given."
+        if not sizes.is_by_hand(len(terms)):
+            words = f"{missing} The equations turn what is given into conditions on them, which a computer solves:"
+            return Text(words), *found
+        words = f"{missing} The equations turn what is given into conditions on them:"
         system = Equations(self.notation, self.field, [sequences.term(*term) for term in terms], self.matrix.conditions)
-        return Text(f"{words}:"), *system.lines, Text("Solve them:"), *found, Solving(system).beneath()
+        return Text(words), *system.lines, Text("Solve them:"), *found, Solving(system).beneath()
 
     def start(self) -> Step:
         """Xₙ = Mⁿ X₀"""
@@ -118,19 +124,21 @@ class MatrixSteps:
         """One row of the power, times the first column."""
         sequences, row, at = self.sequences, self.matrix.row(name), n - self.matrix.first_index(name)
         power, oldest = f"{self.M}^{{{at}}}", SequenceTerm(name, self.column.oldest[name])
+        term, found = sequences.term(name), sequences.solved[name]
         words = (
-            f"Take the sum of multiples of the rows of ${power}$ that the equation for ${sequences.term(name)}$ gives"
+            f"Take the sum of multiples of the rows of ${power}$ that the equation for ${term}$ gives, "
+            "and multiply it by the starting column."
         )
         if oldest in self.column.terms:
-            words = f"Take row {self.column.terms.index(oldest) + 1} of ${power}$"
-        words += ", and multiply it by the starting column."
+            number = self.column.terms.index(oldest) + 1
+            words = f"Take row {number} of ${power}$, and multiply it by the starting column."
         if at != n:
             words += f" Its formulas have ${at}$ in place of $n$."
-        found = sequences.solved[name]
-        worked = row_times_start(
-            self.subject, sequences.term(name), row, self.matrix.start, found.weights, at, found.start
-        )
-        return Step(f"The formula for ${sequences.term(name)}$", (Text(words),), worked or sequences.answer([name]))
+        title, lead = f"The formula for ${term}$", (Text(words),)
+        if not is_multiplied_by_hand(self.subject):
+            return Step(title, lead, sequences.answer([name]))
+        product = row_times_start(self.subject, term, row, self.matrix.start, found.weights, at, found.start)
+        return Step(title, lead, (*product.working, *product.legend))
 
 
 def _is_among(block: Block, lines: list[Math]) -> bool:

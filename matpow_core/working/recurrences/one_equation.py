@@ -26,7 +26,7 @@ from matpow_core.working.recurrences.particular_steps import ParticularSteps
 from matpow_core.working.recurrences.sequences import Sequences
 
 CONSTANTS = "A B C D F G", "c"
-IN_A_TRIAL = "alpha beta gamma", "a b d f g", "b"
+TRIAL_UNKNOWNS = "alpha beta gamma", "a b d f g", "b"
 
 
 class OneEquation:
@@ -50,7 +50,7 @@ class OneEquation:
     def particulars(self) -> list[ParticularSteps]:
         bases = list(dict.fromkeys(driver.base for driver in self.sequences.column.drivers))
         trials = [Trial(self.field, self.equation, base) for base in bases]
-        names = iter(self.letters.constants(sum(len(trial.degrees) for trial in trials), IN_A_TRIAL))
+        names = iter(self.letters.constants(sum(len(trial.degrees) for trial in trials), TRIAL_UNKNOWNS))
         return [
             ParticularSteps(
                 self.sequences, self.equation, trial, self.p + "'" * i, [next(names) for _ in trial.degrees]
@@ -97,7 +97,7 @@ class OneEquation:
         for number, particular in enumerate(self.particulars, 1):
             steps |= particular.derivation(f"particular-{number}")
         if self.particulars:
-            steps["whole-solution"] = self.whole
+            steps["whole-solution"] = self.whole_solution
         if self.sequences.column.first < 0 and self.fitting.system:
             steps["first-values"] = self.first_values
         return steps | self.fitting.derivation() | {"formula": self.formula}
@@ -108,12 +108,12 @@ class OneEquation:
         collected = Equation(sequences.sum(terms, {}), sequences.sum({}, self.equation.drivers))
         is_ready = collected == sequences.equation(sequences.column.equations[0])
         lead = Text("The recurrence is" if is_ready else "Take all the terms of the sequence to the left:"), collected
-        opening = (
-            "First solve it with 0 on the right, which makes it **homogeneous**. " if self.equation.drivers else ""
-        )
+        trial = f"Try ${sequences.term(self.name)} = {k}^{{n}}$:"
+        if self.equation.drivers:
+            trial = f"First solve it with 0 on the right, which makes it **homogeneous**. {trial}"
         powers = self.notation.combination((c, f"{k}^{{{n + term.shift}}}") for term, c in terms.items())
         result = (
-            Text(f"{opening}Try ${sequences.term(self.name)} = {k}^{{n}}$:"),
+            Text(trial),
             Equation(powers, "0"),
             Text(f"Divide by ${k}^{{{n + self.oldest}}}$. What is left is the **characteristic equation**:"),
             Equation(self.notation.polynomial(self.polynomial), "0"),
@@ -134,17 +134,22 @@ class OneEquation:
 
     def homogeneous(self) -> Step:
         """A sum of the powers of the roots."""
-        name = f"{self.h}_{{n}}" if self.particulars else self.sequences.term(self.name)
-        which = " of the homogeneous equation" if self.particulars else ""
-        lead = Text(f"The equation is linear, so sums of multiples of solutions{which} are solutions too.")
+        name, title = self.sequences.term(self.name), "The general solution"
+        words = "The equation is linear, so sums of multiples of solutions are solutions too."
+        if self.particulars:
+            name, title = f"{self.h}_{{n}}", "The general solution of the homogeneous equation"
+            words = (
+                "The equation is linear, so sums of multiples of solutions of the homogeneous equation are "
+                "solutions too."
+            )
         why = Text(
             "There are as many constants as the recurrence needs starting values, and they can be chosen to give any. "
             "The starting values fix the whole sequence, so there are no other solutions."
         )
         line = Equation(name, self.general.written(self.fitting.constants))
-        return Step(f"The general solution{which}", (lead, self.general.rules()), (line,), why=(why,))
+        return Step(title, (Text(words), self.general.rules()), (line,), why=(why,))
 
-    def whole(self) -> Step:
+    def whole_solution(self) -> Step:
         """Homogeneous plus particular."""
         lead = Text(
             "Two solutions differ by a solution of the homogeneous equation. So the general solution is that of the "
@@ -162,7 +167,4 @@ class OneEquation:
 
     def formula(self) -> Step:
         """With the constants put in."""
-        sequences, fitting = self.sequences, self.fitting
-        lead, *result = fitting.put_back(sequences.subject, sequences.formula(self.name), sequences.answer())
-        recall = recalled([fitting.line, *fitting.found]) if self.general.is_written else ()
-        return Step("The formula", (lead,), tuple(result), recall=recall)
+        return self.fitting.put_back(self.sequences.subject, self.sequences.formula(self.name), self.sequences.answer())

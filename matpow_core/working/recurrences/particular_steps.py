@@ -13,10 +13,11 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.reading.recurrences.equations import Driver, RecurrenceEquation
 from matpow_core.typeset.sums import added, as_base, operand, raised, scaled_by_dot, times
 from matpow_core.typeset.tex import NOTHING, Tex
+from matpow_core.words import plural
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.solving import Solving
 from matpow_core.working.by_hand.system import Equations
-from matpow_core.working.conditions import provided
+from matpow_core.working.conditions import qualified
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.recurrences.sequences import Sequences
 
@@ -33,33 +34,24 @@ class ParticularSteps:
         self.wanted = sequences.sum({}, {x: c for x, c in equation.drivers.items() if x.base == trial.base})
 
     def derivation(self, name: str) -> Derivation:
-        return {name: self.tried, f"{name}-coefficients": self.compared}
+        return {name: self.try_it, f"{name}-coefficients": self.compare_coefficients}
 
     def written(self, at: Expr = n) -> Tex:
         """With its coefficients found."""
         shapes = (self.sequences.driver(driver, at) for driver in self.drivers)
         return self.notation.combination(zip(map(self.field.expr, self.trial.multiples), shapes))
 
-    def _tried(self, at: Expr = n) -> Tex:
+    def _with_unknowns(self, at: Expr = n) -> Tex:
         return added(times(name, self.sequences.driver(x, at)) for name, x in zip(self.unknowns, self.drivers))
 
     def _in_n(self, polynomial: Poly) -> Tex:
         return self.notation.polynomial(polynomial, partial(raised, "n"))
 
-    def tried(self) -> Step:
+    def try_it(self) -> Step:
         """The form to try, put into the equation."""
-        trial, expr = self.trial, self.notation.expr
-        words = f"For the right side ${self.wanted}$, try something of the same kind"
-        if len(self.drivers) > 1:
-            words += ", with all the lower powers of $n$"
-        if trial.resonance:
-            often = "a root" if trial.resonance == 1 else f"a root {trial.resonance} times over"
-            words += (
-                f". But ${expr(trial.base)}$ is {often}, so the left side would turn part of that into 0. "
-                f"This is **resonance**: multiply the trial by ${raised('n', trial.resonance)}$"
-            )
+        trial = self.trial
         terms = self.equation.terms.items()
-        put_in = added(self.notation.scaled(c, operand(self._tried(n + term.shift))) for term, c in terms)
+        put_in = added(self.notation.scaled(c, operand(self._with_unknowns(n + term.shift))) for term, c in terms)
         power = self.sequences.driver(Driver(trial.base, 0))
         result = (
             Text("Put it into the equation:"),
@@ -70,11 +62,29 @@ class ParticularSteps:
                 else "Multiply out, and collect each unknown:"
             ),
             self._collected(),
-            how("What multiplies each unknown", *map(self._image, trial.degrees)),
+            how("What multiplies each unknown", *map(self._left_side_of, trial.degrees)),
         )
-        return Step("A particular solution", (Text(f"{words}:"), Equation(self.name, self._tried())), result)
+        return Step("A particular solution", (self._what_to_try(), Equation(self.name, self._with_unknowns())), result)
 
-    def _image(self, degree: int) -> Calculation:
+    def _what_to_try(self) -> Text:
+        times_over, base = self.trial.resonance, self.notation.expr(self.trial.base)
+        wanted, stop = self.wanted, "." if times_over else ":"
+        kind = plural(
+            len(self.drivers),
+            f"For the right side ${wanted}$, try something of the same kind{stop}",
+            f"For the right side ${wanted}$, try something of the same kind, with all the lower powers of $n${stop}",
+        )
+        if not times_over:
+            return Text(kind)
+        but = plural(
+            times_over,
+            f"But ${base}$ is a root, so the left side would turn part of that into 0.",
+            f"But ${base}$ is a root {times_over} times over, so the left side would turn part of that into 0.",
+        )
+        remedy = f"This is **resonance**: multiply the trial by ${raised('n', times_over)}$:"
+        return Text(" ".join([kind, but, remedy]))
+
+    def _left_side_of(self, degree: int) -> Calculation:
         trial, expr, scales = self.trial, self.notation.expr, self.trial.scales.items()
 
         def side(power: dict[int, Tex]) -> Tex:
@@ -98,14 +108,14 @@ class ParticularSteps:
         )
         return Equation(added(terms), self._in_n(self.field.poly(self.trial.wanted[::-1])))
 
-    def compared(self) -> Step:
+    def compare_coefficients(self) -> Step:
         """The coefficients of each power of n agree."""
         system = Equations(self.notation, self.field, self.unknowns, list(zip(self.trial.rows, self.trial.wanted)))
         solving = Solving(system)
         found = together([solving.value(i) for i in range(len(self.unknowns))])
         ending = Text("So a particular solution is"), Equation(self.name, self.written())
         if len(self.unknowns) == 1:
-            lead = Text(f"Solve that for ${self.unknowns[0]}${provided(system.assumed(self.trial.rows[0][0]))}:")
+            lead = Text(qualified(f"Solve that for ${self.unknowns[0]}$:", system.assumed(self.trial.rows[0][0])))
             return Step("Its coefficient", (lead,), (*found, *ending), recall=recalled([self._collected()]))
         lead = Text(
             "This holds for every $n$, so each power of $n$ has the same coefficient on both sides. From the highest:"

@@ -27,12 +27,26 @@ class PassingSteps:
         self.passing = vectors.passing(self.power, steps.start, which, self.level)
 
     def answer(self) -> Blocks:
+        return (Text(self._total_in_words() if self.watched is None else self._component_in_words(self.watched)),)
+
+    def _total_in_words(self) -> str:
         (n, found, is_rising), level = self.passing, self.subject.notation.element(self.level)
-        what = "The total" if self.watched is None else f"Component {self.subject.state(self.watched)}"
-        side = "above" if is_rising else "below"
-        if not found:
-            return (Text(f"{what} is not {side} ${level}$ at any $n$ up to {n:,}, where the search ends."),)
-        return (Text(f"{what} is first {side} ${level}$ at $n = {n}$."),)
+        return {
+            (True, True): f"The total is first above ${level}$ at $n = {n}$.",
+            (True, False): f"The total is first below ${level}$ at $n = {n}$.",
+            (False, True): f"The total is not above ${level}$ at any $n$ up to {n:,}, where the search ends.",
+            (False, False): f"The total is not below ${level}$ at any $n$ up to {n:,}, where the search ends.",
+        }[found, is_rising]
+
+    def _component_in_words(self, component: int) -> str:
+        (n, found, is_rising), level = self.passing, self.subject.notation.element(self.level)
+        name = self.subject.state(component)
+        return {
+            (True, True): f"Component {name} is first above ${level}$ at $n = {n}$.",
+            (True, False): f"Component {name} is first below ${level}$ at $n = {n}$.",
+            (False, True): f"Component {name} is not above ${level}$ at any $n$ up to {n:,}, where the search ends.",
+            (False, False): f"Component {name} is not below ${level}$ at any $n$ up to {n:,}, where the search ends.",
+        }[found, is_rising]
 
     def step(self) -> Step:
         """An estimate by logarithms, and the terms on either side."""

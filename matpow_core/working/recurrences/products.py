@@ -1,6 +1,7 @@
 """A row of the nth power, times a starting column."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -16,6 +17,15 @@ from matpow_core.working.results import holding_from
 from matpow_core.working.subject import Subject
 
 
+class Product(NamedTuple):
+    working: Blocks
+    legend: Blocks
+
+
+def is_multiplied_by_hand(subject: Subject) -> bool:
+    return subject.is_shown_whole and not subject.power.has_named_roots
+
+
 def row_times_start(
     subject: Subject,
     name: str,
@@ -24,23 +34,18 @@ def row_times_start(
     weights: Weights,
     at: Expr = n,
     first: int = 0,
-) -> Blocks:
-    """row · P^at · start, which is the sequence with these weights from n = `first`. Nothing if it is too hard."""
+) -> Product:
+    """Works out row · P^at · start, which is the sequence with these weights from n = `first`."""
     power, writer, form = subject.power, subject.writer, subject.power.form
-    if power.has_named_roots or not subject.is_shown_whole:
-        return ()
     rows = [
         (power.field.matrix([row]) * power.field.matrix(power.small_power(t))).to_list_flat()
         for t in range(form.degree)
     ]
-    entries = list(zip(map(form.formula, form.weights(list(zip(*rows)))), map(subject.notation.element, start)))
-    as_stated = [added(multiplied(writer.formula(entry), x) for entry, x in entries)] if at == n else []
-    products = added(multiplied(writer.spread(entry, at), x) for entry, x in entries if entry and x != "0")
+    pairs, element = list(zip(map(form.formula, form.weights(list(zip(*rows)))), start)), subject.notation.element
+    as_stated = [added(multiplied(writer.formula(entry), element(x)) for entry, x in pairs)] if at == n else []
+    products = added(multiplied(writer.spread(entry, at), element(x)) for entry, x in pairs if entry and x)
     (total,) = form.weights([[power.field.dot(found, start) for found in rows]])
     formula = without_transients(form.formula(weights))
     line = Calculation(name, *as_stated, products, writer.spread(form.formula(total), at), writer.formula(formula))
-    return (
-        holding_from(first, line),
-        *(tidying.reasons if at == n else tidying.shifted_exponents)(subject, formula),
-        *legend.legend(subject, [form.formula(total)]),
-    )
+    reasons = (tidying.reasons if at == n else tidying.shifted_exponents)(subject, formula)
+    return Product((holding_from(first, line), *reasons), legend.legend(subject, [form.formula(total)]))

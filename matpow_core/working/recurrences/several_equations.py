@@ -1,11 +1,12 @@
 """A system by its characteristic equation: every sequence has the same general form, with constants of its own."""
 
+from dataclasses import replace
 from functools import cached_property, partial
 
 from matpow_core.applications.recurrences import formulas
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
-from matpow_core.working.by_hand.equations import recalled
+from matpow_core.words import plural
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.general_solution import Fitting, GeneralSolution
 from matpow_core.working.interpolation.eigenvalue_steps import to_the_eigenvalues
@@ -53,12 +54,14 @@ class SeveralEquations:
         """As many as the constants need."""
         column, sequences = self.sequences.column, self.sequences
         count = max(max(x.values) - column.first - column.newest[name].shift + 1 for name, x in self.fittings.items())
-        lead = Text(
-            f"Each sequence has {self.general.count} constants, so step the equations to get as many of its values."
+        words = plural(
+            self.general.count,
+            "Each sequence has 1 constant, so step the equations to get one of its values.",
+            f"Each sequence has {self.general.count} constants, so step the equations to get as many of its values.",
         )
         table: Blocks = (sequences.table,)
         lines = [line for i in range(count) for line in sequences.stepped(i)] if count <= sizes.MOST_TERMS else []
-        return Step("The first values", (lead,), (*MatrixSteps(sequences).first_column(), *(lines or table)))
+        return Step("The first values", (Text(words),), (*MatrixSteps(sequences).first_column(), *(lines or table)))
 
     def formula(self, name: str, *, is_brief: bool = False) -> Step:
         """After the first sequence, the solving goes under How?"""
@@ -66,8 +69,8 @@ class SeveralEquations:
         ending = fitting.put_back(self.subject, sequences.formula(name), sequences.answer([name]))
         title = f"The formula for ${sequences.term(name)}$"
         if is_brief and fitting.system:
-            return Step(title, (Text("In the same way,"), fitting.line), (*fitting.in_one_step(), *ending))
-        return Step(title, ending[:1], ending[1:], recall=recalled([fitting.line, *fitting.found]))
+            return Step(title, (Text("In the same way,"), fitting.line), (*fitting.in_one_step(), *ending.working))
+        return replace(ending, title=title)
 
     def by_computer(self) -> Step:
         words = "The first terms fix how much of each eigenvalue's power each sequence has. A computer finds:"

@@ -13,7 +13,7 @@ from matpow_core.typeset.sums import added, operand
 from matpow_core.typeset.tex import Tex
 from matpow_core.working import results, tidying
 from matpow_core.working.derivation import Derivation
-from matpow_core.working.recurrences.products import row_times_start
+from matpow_core.working.recurrences.products import is_multiplied_by_hand, row_times_start
 from matpow_core.working.subject import Subject
 
 
@@ -39,13 +39,10 @@ class VectorSteps:
         return results.sequences(self.subject, named | ({self.name(None): self.total} if self.subject.size > 1 else {}))
 
     def derivation(self) -> Derivation:
-        if self.power.has_named_roots or not self.subject.is_shown_whole:
+        if not is_multiplied_by_hand(self.subject):
             return {"power": self.nth_power}
-        return {
-            "power": self.nth_power,
-            "product": self.product,
-            **({"total": self.sum} if self.subject.size > 1 else {}),
-        }
+        total: Derivation = {"total": self.sum} if self.subject.size > 1 else {}
+        return {"power": self.nth_power, "product": self.product, **total}
 
     def nth_power(self) -> Step:
         """The method's own result."""
@@ -53,22 +50,20 @@ class VectorSteps:
         lead = Text(f"Each step multiplies by ${self.letters.P}$, so ${x}_{{n}} = {Pn} {x}_{{0}}$. The method gives")
         is_small = self.subject.is_shown_whole
         power = results.one_formula(self.subject) if is_small else results.entry(self.subject, (0, 0))
-        words = f"A computer multiplies ${Pn}$ by ${x}_{{0}}$, and adds the components for the total."
-        return Step(f"The power ${Pn}$", (lead,), (*power, *([] if "product" in self.derivation() else [Text(words)])))
+        if not is_multiplied_by_hand(self.subject):
+            power += (Text(f"A computer multiplies ${Pn}$ by ${x}_{{0}}$, and adds the components for the total."),)
+        return Step(f"The power ${Pn}$", (lead,), power)
 
     def product(self) -> Step:
         """Row times column."""
         start = Equation(f"{self.x}_{{0}}", Matrix.column(map(self.subject.notation.element, self.start)))
         lead = Text(f"Multiply each row of ${self.letters.Pn}$ by the starting column."), start
-        lines = [
-            block
+        products = [
+            row_times_start(self.subject, self.name(i), row, self.start, weights, n, first_without_deltas(weights))
             for i, (row, weights) in enumerate(zip(self.power.small_power(0), self.components))
-            for block in row_times_start(
-                self.subject, self.name(i), row, self.start, weights, n, first_without_deltas(weights)
-            )
         ]
-        words = dict.fromkeys(block for block in lines if isinstance(block, Text) and "last line" not in block.prose)
-        return Step("The components", lead, (*(block for block in lines if block not in words), *words))
+        legend = dict.fromkeys(block for product in products for block in product.legend)
+        return Step("The components", lead, (*(block for product in products for block in product.working), *legend))
 
     def sum(self) -> Step:
         """Of the components."""
