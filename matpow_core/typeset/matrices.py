@@ -1,6 +1,6 @@
-"""A whole matrix of formulas: entry by entry where that fits a line, and otherwise mode by mode."""
+"""A whole matrix of formulas: entry by entry where that fits a line, and otherwise term by term."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import isqrt
 
 import sympy
@@ -20,13 +20,21 @@ from matpow_core.typeset.writer import Writer
 LINE = 96  # Characters that fit across a laptop's page.
 
 
+def laid_out(by_entries: MatrixTerm | None, by_terms: Iterable[MatrixTerm]) -> Math:
+    """Sets a matrix entry by entry if that is offered and fits a line, and else as a sum with constant matrices."""
+    if by_entries and width(Math(by_entries.matrix)) <= LINE:
+        return Math(*by_entries)
+    return sums.added_matrices(list(by_terms))
+
+
 def of_formulas(writer: Writer, formulas: list[Formula], *, by_modes: bool = False) -> Math:
-    """The matrix whose entries, row by row, are these formulas."""
+    """Sets the matrix whose entries, row by row, are these formulas in n."""
     modes = _modes_in(writer, formulas)
-    is_one_term = len(modes) == 1 and len(formulas) > 1
-    if not (by_modes or is_one_term or sums_over_roots(formulas)) and (entries := _by_entries(writer, formulas, modes)):
-        return entries
-    return sums.added_matrices([_mode_term(writer, formulas, mode) for mode in modes])
+    by_modes = by_modes or sums_over_roots(formulas) or (len(modes) == 1 and len(formulas) > 1)
+    if len(formulas) == 1 and not by_modes:
+        return Math(writer.formula(formulas[0]))
+    by_entries = None if by_modes else _by_entries(writer, formulas, modes)
+    return laid_out(by_entries, (_mode_term(writer, formulas, mode) for mode in modes))
 
 
 def factored(printer: Printer, entries: Sequence[Expr]) -> tuple[Expr, Matrix]:
@@ -42,10 +50,10 @@ def with_factor_in_front(printer: Printer, entries: Sequence[Expr]) -> MatrixTer
 
 def without(printer: Printer, entries: Sequence[Expr], factor: Expr) -> Matrix:
     """The square of entries, once this factor stands in front of it."""
-    return _square([printer(factoring.without(c, factor)) for c in entries])
+    return square([printer(factoring.without(c, factor)) for c in entries])
 
 
-def _square(cells: Sequence[str]) -> Matrix:
+def square(cells: Sequence[str]) -> Matrix:
     return Matrix(rows_of(cells, isqrt(len(cells))))
 
 
@@ -54,18 +62,14 @@ def _modes_in(writer: Writer, formulas: list[Formula]) -> list[Mode]:
     return sorted(found, key=lambda mode: (writer.notation.roots.index(mode.root), mode.order, mode.part.value))
 
 
-def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> Math | None:
-    """None if that is too wide to read. The growth of a lone complex pair goes in front, as for a rotation."""
-    if len(formulas) == 1:
-        return Math(writer.formula(formulas[0]))
+def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> MatrixTerm:
+    """Puts the common factor in front; and the growth of a lone complex pair too, as for a rotation."""
     factor = writer.common_factor(formulas)
     is_rotation = len(modes) == 2 and modes[0].root == modes[1].root and isinstance(modes[0].root, Pair)
     is_rotation = is_rotation and not any(mode.order for mode in modes)
-    matrix = _square([writer.entry(formula, factor, waves_only=is_rotation) for formula in formulas])
-    if width(Math(matrix)) > LINE:
-        return None
+    matrix = square([writer.entry(formula, factor, waves_only=is_rotation) for formula in formulas])
     growth = writer.modes.painted(modes[0]).growth if is_rotation else ""
-    return Math(*sums.scaled_matrix(writer.notation.expr, factor, matrix, growth))
+    return sums.scaled_matrix(writer.notation.expr, factor, matrix, growth)
 
 
 def _mode_term(writer: Writer, formulas: list[Formula], mode: Mode) -> MatrixTerm:

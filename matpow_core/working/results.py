@@ -30,6 +30,8 @@ Working = Callable[[Subject], Blocks]
 LONGEST_NUMBER = 12  # Digits in a formula that is the first thing on a page.
 LONGEST_BESIDE_SURD = 4
 MOST_CASES = 2
+IN_DECIMALS = Text("In decimals:")
+IN_REAL_DECIMALS = Text("In decimals, with no complex numbers:")
 TOO_LONG = (
     "The exact formula is a sum over the roots of a polynomial, and runs to pages. "
     "The library and the JSON output of the matpow command give it in full."
@@ -69,27 +71,25 @@ def matrix_of(
     by_modes: bool = False,
     also: Sequence[str] = (),
 ) -> Blocks:
-    """A matrix of sequences from n = `start` on. It holds under the formulas' own conditions, and `also` these."""
+    """States a matrix of sequences from n = `start` on, under the formulas' own conditions and `also` these."""
     power = subject.power
 
-    def stated(relation: str, writer: Writer, formulas: list[Formula]) -> Math:
+    def equation(writer: Writer, formulas: list[Formula], *, is_rounded: bool = False) -> Equation:
         matrix = matrices.of_formulas(writer, list(map(without_transients, formulas)), by_modes=by_modes)
-        return Math(f"{name} {relation} ", matrix, for_n_from(start))
+        return Equation(name, matrix, is_rounded=is_rounded, condition=for_n_from(start))
 
-    def in_decimals() -> Math:
-        return stated(r"\approx", subject.writer.in_decimals, power.decimal_form.formulas(weights))
+    def in_decimals() -> Blocks:
+        return (equation(subject.writer.in_decimals, power.decimal_form.formulas(weights), is_rounded=True),)
 
     if decimal:
-        return (in_decimals(),)
-    formulas = list(map(power.form.formula, weights))
-    exact = stated("=", subject.writer.in_full, formulas)
-    blocks = exact, *legend(subject, list(map(without_transients, formulas)), also)
-    if not subject.parameters and is_unwieldy(exact, entries=len(weights)):
-        return in_decimals(), folded(blocks)
-    if not subject.parameters and sums_over_roots(formulas):
-        words = "In decimals, with no complex numbers:" if power.spectrum.has_complex_pair() else "In decimals:"
-        return *blocks, Text(words), in_decimals()
-    return blocks
+        return in_decimals()
+    formulas = [without_transients(power.form.formula(sequence)) for sequence in weights]
+    exact, notes = [equation(subject.writer.in_full, formulas)], legend(subject, formulas, also)
+    if subject.parameters:
+        return stated(exact, notes)
+    if not sums_over_roots(formulas):
+        return stated(exact, notes, in_decimals)
+    return stated(exact, notes, in_decimals, IN_REAL_DECIMALS if power.spectrum.has_complex_pair() else IN_DECIMALS)
 
 
 def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
@@ -138,32 +138,55 @@ def sequences(
     start = max(first, *map(first_without_deltas, weights))
     early = _early_values(subject, form, named, range(first, start))
 
-    def stated(relation: str, writer: Writer, formulas: list[Formula]) -> list[Math]:
-        written = (writer.formula(without_transients(formula)) for formula in formulas)
-        return [Math(f"{name} {relation} {tex}{for_n_from(start)}") for name, tex in zip(named, written)]
+    def equations(writer: Writer, formulas: list[Formula], *, is_rounded: bool = False) -> list[Equation]:
+        sides = zip(named, (writer.formula(without_transients(formula)) for formula in formulas))
+        return [Equation(*pair, is_rounded=is_rounded, condition=for_n_from(start)) for pair in sides]
 
-    def in_decimals() -> list[Math]:
-        return stated(r"\approx", subject.writer.in_decimals, power.in_decimals(form).formulas(weights))
+    def in_decimals() -> Blocks:
+        return tuple(equations(subject.writer.in_decimals, power.in_decimals(form).formulas(weights), is_rounded=True))
 
     if decimal:
         return *in_decimals(), *early
-    if needs_decimals(subject) and max(factor.f.degree() for factor in form.factors) > HIGHEST_EXACT_DEGREE:
+    if needs_decimals(subject) and runs_to_pages(form):
         return *in_decimals(), *early, Text(TOO_LONG, "caption")
     formulas = [without_transients(form.formula(sequence)) for sequence in weights]
-    exact = stated("=", subject.writer.in_full, formulas)
-    blocks = *together(exact), *legend(subject, formulas, also)
-    if not subject.parameters and any(map(is_unwieldy, exact)):
-        return *in_decimals(), *early, folded(blocks)
-    if not subject.parameters and sums_over_roots(formulas):
-        return *blocks, Text("In decimals:"), *in_decimals(), *early
-    return *blocks, *early
+    exact, notes = equations(subject.writer.in_full, formulas), legend(subject, formulas, also)
+    heading = IN_DECIMALS if sums_over_roots(formulas) else None
+    return stated(exact, notes, None if subject.parameters else in_decimals, heading, early=early)
 
 
-def named_matrix(name: str, relation: str, entries: Sequence[str], values: Iterable[acb | Expr]) -> Block:
-    """A square of entries, given row by row: typeset while it is small, and a `large_matrix` after that."""
-    cells = rows_of(entries, isqrt(len(entries)))
-    if sizes.is_shown_whole(len(cells)):
-        return Math(f"{name} {relation} ", Matrix(cells))
+def stated(
+    exact: list[Equation],
+    notes: Blocks,
+    in_decimals: Callable[[], Blocks] | None = None,
+    heading: Text | None = None,
+    *,
+    is_folded: bool = False,
+    early: Blocks = (),
+) -> Blocks:
+    """Lays out exact formulas in n or in t, with their notes, their decimals if they have any, and their early values.
+
+    If a formula is unwieldy or `is_folded`, the decimals lead. Otherwise they are shown only if they have a `heading`.
+    """
+    blocks = *together(exact), *notes
+    if in_decimals and (is_folded or any(map(is_unwieldy, exact))):
+        opened = (inner for block in blocks for inner in (block.blocks if isinstance(block, Fold) else [block]))
+        return *in_decimals(), *early, Fold("The exact formula", tuple(opened))
+    return (*blocks, heading, *in_decimals(), *early) if in_decimals and heading else (*blocks, *early)
+
+
+def runs_to_pages(form: ClosedForm) -> bool:
+    """Says whether its exact formulas sum over too many roots to be written out."""
+    return max(factor.f.degree() for factor in form.factors) > HIGHEST_EXACT_DEGREE
+
+
+def named_matrix(
+    name: str, relation: str, entries: Sequence[str], values: Iterable[acb | Expr], *, columns: int = 0
+) -> Block:
+    """Typesets a small matrix, and makes a grid of a large one. Its entries come by rows, and are square by default."""
+    cells = rows_of(entries, columns or isqrt(len(entries)))
+    if sizes.is_shown_whole(max(len(cells), len(cells[0]))):
+        return Equation(name, Matrix(cells), is_rounded=relation != "=")
     return large_matrix(name, cells, values)
 
 
@@ -188,7 +211,8 @@ def for_n_from(start: int) -> str:
 
 def holding_from(start: int, line: Calculation) -> Calculation:
     """The calculation with that ending after its last side."""
-    return Calculation(*line.sides[:-1], Math(line.sides[-1], for_n_from(start)))
+    *earlier, last = line.sides
+    return Calculation(*earlier, Math(last, for_n_from(start)))
 
 
 def _first_powers(subject: Subject) -> Blocks:
@@ -211,16 +235,12 @@ def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights],
     return (Text(f"For $n = {before}$: {'; '.join(values)}.", "caption"),)
 
 
-def is_unwieldy(formula: Math, entries: int = 1) -> bool:
+def is_unwieldy(equation: Equation) -> bool:
     """Too long, or with numbers too long, to be the first thing on a page."""
-    text = plain(formula.tex.partition(" = ")[2])
+    _, formula = equation.sides
+    text = plain(formula.tex + equation.condition)
+    entries = max((len(matrix.cells) ** 2 for matrix in formula.matrices), default=1)
     longest = max(map(len, "".join(c if c.isdigit() else " " for c in text).split()), default=0)
     has_long_number = longest > (LONGEST_BESIDE_SURD if "√" in text else LONGEST_NUMBER)
     is_long_sum = "Σ" in text and len(text) > 100 + 24 * entries
     return has_long_number or is_long_sum
-
-
-def folded(blocks: Blocks) -> Fold:
-    """The exact formula put away, with any folds of its legend opened."""
-    opened = (inner for block in blocks for inner in (block.blocks if isinstance(block, Fold) else [block]))
-    return Fold("The exact formula", tuple(opened))

@@ -1,18 +1,15 @@
 """The value of a question with exp, sin or cos in it."""
 
-from collections.abc import Sequence
 from functools import reduce
-from math import isqrt
 
 import sympy
 from sympy import Expr
 
 from matpow_core.applications.functions.transcendental import FunctionTerm, Transcendental
-from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.calculation import Calculation, width
-from matpow_core.document.maths import BREAK, Equation, Math, Matrix
+from matpow_core.document.blocks import Blocks
+from matpow_core.document.calculation import Calculation
+from matpow_core.document.maths import BREAK, Equation, Math
 from matpow_core.exact.balls import sharpened
-from matpow_core.exact.matrices import rows_of
 from matpow_core.exact.trees import DERIVATIVES
 from matpow_core.method.eigenvalues import Named, Root
 from matpow_core.method.modes import denominators
@@ -20,12 +17,11 @@ from matpow_core.typeset import factoring, matrices, sums
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.working import conditions, legend, results
-from matpow_core.working.by_hand.equations import together
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.values import Row, Written
 from matpow_core.working.interpolation import one_matrix
 
-Terms = Sequence[FunctionTerm]
+Terms = list[FunctionTerm]
 
 
 class WrittenWaves(Written):
@@ -47,19 +43,17 @@ class WrittenWaves(Written):
         return (Calculation(*sides, self._sum(terms), self._tidy(terms)),)
 
     def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
-        def stated(relation: str, found: list[Terms]) -> list[Math]:
-            return [Math(f"{name} {relation} {self._tidy(terms)}") for name, terms in zip(rows, found)]
-
         def in_decimals() -> Blocks:
-            return tuple(stated(r"\approx", list(self.value.terms(list(rows.values()), decimal=True))))
+            found = self.value.terms(list(rows.values()), decimal=True)
+            return tuple(Equation(name, self._tidy(terms), is_rounded=True) for name, terms in zip(rows, found))
 
-        if self._can_round and (decimal or self._is_too_long_to_write):
+        # With no t, rounded terms would be added up, and their sum might have no right digit.
+        can_round = self.times and not self.subject.parameters
+        if can_round and (decimal or results.runs_to_pages(self.asked.power.form)):
             return in_decimals()
-        found: list[Terms] = list(self.value.terms(list(rows.values())))
-        exact = stated("=", found)
-        blocks = *together(exact), *self._legend(found)
-        is_unwieldy = self._has_named_roots(found) or any(map(results.is_unwieldy, exact))
-        return (*in_decimals(), results.folded(blocks)) if self._can_round and is_unwieldy else blocks
+        found = self.value.terms(list(rows.values()))
+        exact, notes = [Equation(name, self._tidy(terms)) for name, terms in zip(rows, found)], self._legend(found)
+        return results.stated(exact, notes, in_decimals if can_round else None, is_folded=_has_named_roots(found))
 
     def matrix(self, *, decimal: bool = False) -> Blocks:
         name, rows = self.asked.written, self.asked.rows(self.asked.power.places)
@@ -67,32 +61,17 @@ class WrittenWaves(Written):
         def in_decimals() -> Blocks:
             if not self.times:
                 return one_matrix.rounded(name, sharpened(lambda: self.value.balls().entries()))
-            return (Equation(name, self._matrix(list(self.value.terms(rows, decimal=True))), is_rounded=True),)
+            return (Equation(name, self._matrix(self.value.terms(rows, decimal=True)), is_rounded=True),)
 
         if decimal and not self.subject.parameters:
             return in_decimals()
-        found: list[Terms] = list(self.value.terms(rows))
-        exact = Equation(name, self._matrix(found))
-        blocks = exact, *self._legend(found)
+        found = self.value.terms(rows)
+        exact, notes = [Equation(name, self._matrix(found))], self._legend(found)
         if self.subject.parameters:
-            return blocks
-        if self._has_named_roots(found) or results.is_unwieldy(exact, len(rows)):
-            return *in_decimals(), results.folded(blocks)
+            return results.stated(exact, notes)
         is_plain = self.times or all(term.shape == 1 for terms in found for term in terms)
-        return blocks if is_plain else (*blocks, Text("In decimals:"), *in_decimals())
-
-    @property
-    def _can_round(self) -> bool:
-        """With no t, rounded terms would be added up, and their sum might have no right digit."""
-        return bool(self.times) and not self.subject.parameters
-
-    @property
-    def _is_too_long_to_write(self) -> bool:
-        return max(factor.f.degree() for factor in self.asked.power.form.factors) > legend.HIGHEST_EXACT_DEGREE
-
-    @staticmethod
-    def _has_named_roots(found: list[Terms]) -> bool:
-        return any(isinstance(term.root, Named) for terms in found for term in terms)
+        heading = None if is_plain else results.IN_DECIMALS
+        return results.stated(exact, notes, in_decimals, heading, is_folded=_has_named_roots(found))
 
     def _legend(self, found: list[Terms]) -> Blocks:
         terms = [term for terms in found for term in terms]
@@ -138,7 +117,7 @@ class WrittenWaves(Written):
         return sums.over(self.printer, term.coefficient, shape) if shape else self.printer(term.coefficient)
 
     def _common_factor(self, found: list[Terms]) -> Expr:
-        if self._has_named_roots(found):
+        if _has_named_roots(found):
             return sympy.S.One
         return factoring.common_factor(self.printer, (term.coefficient for terms in found for term in terms))
 
@@ -147,13 +126,13 @@ class WrittenWaves(Written):
         return sums.over(self.printer, factor, self._sum(terms, factor))
 
     def _matrix(self, found: list[Terms]) -> Math:
-        """Entry by entry where that fits a line, and otherwise shape by shape."""
-        factor = self._common_factor(found)
-        matrix = Matrix(rows_of([self._sum(terms, factor) for terms in found], isqrt(len(found))))
-        if width(Math(matrix)) <= matrices.LINE and not self._has_named_roots(found):
-            return Math(*sums.scaled_matrix(self.printer, factor, matrix))
         shapes = {term.key: term for terms in found for term in terms}
-        return sums.added_matrices([self._by_shape(term, found) for term in shapes.values()])
+        by_entries = None if _has_named_roots(found) else self._by_entries(found)
+        return matrices.laid_out(by_entries, (self._by_shape(term, found) for term in shapes.values()))
+
+    def _by_entries(self, found: list[Terms]) -> sums.MatrixTerm:
+        factor = self._common_factor(found)
+        return sums.scaled_matrix(self.printer, factor, matrices.square([self._sum(terms, factor) for terms in found]))
 
     def _by_shape(self, term: FunctionTerm, found: list[Terms]) -> sums.MatrixTerm:
         """The shape goes behind its matrix, so that a cosine does not seem to act on that."""
@@ -165,3 +144,7 @@ class WrittenWaves(Written):
         else:
             before, matrix, _ = matrices.with_factor_in_front(self.printer, entries)
         return sums.MatrixTerm(before, matrix, f"{BREAK}{sums.between('', shape)}{shape}" if shape else "")
+
+
+def _has_named_roots(found: list[Terms]) -> bool:
+    return any(isinstance(term.root, Named) for terms in found for term in terms)
