@@ -17,7 +17,7 @@ from matpow_core.typeset.tex import Tex
 
 def collected(modes: PowerModes, terms: Formula) -> Tex:
     """The polynomial times one power of the eigenvalue. All the numbers must be rational."""
-    return _written(modes, terms, _best_shift(modes, terms))
+    return _with_shift(modes, terms, _best_shift(modes, terms))
 
 
 def working(modes: PowerModes, terms: Formula) -> list[Tex]:
@@ -29,14 +29,14 @@ def working(modes: PowerModes, terms: Formula) -> list[Tex]:
         for mode, c in terms.items()
     )
     multiplied_out = [times(operand(modes.expr(polynomial.as_expr())), power)] if polynomial.degree() > 1 else []
-    return [on_one_power, *multiplied_out, _written(modes, terms, shift)]
+    return [on_one_power, *multiplied_out, _with_shift(modes, terms, shift)]
 
 
 def _best_shift(modes: PowerModes, terms: Formula) -> int:
     """By how much the exponent is below n: whatever avoids a fraction, and then whatever is shortest."""
 
     def clumsiness(shift: int) -> tuple[int, int]:
-        tex = _written(modes, terms, shift)
+        tex = _with_shift(modes, terms, shift)
         return tex.count(r"\frac"), len(plain(tex))
 
     root, highest = next(iter(terms)).root, max(mode.order for mode in terms)
@@ -54,7 +54,7 @@ def _polynomial(terms: Formula, shift: int) -> Poly:
     return Poly(sum(counts), n)
 
 
-def _written(modes: PowerModes, terms: Formula, shift: int) -> Tex:
+def _with_shift(modes: PowerModes, terms: Formula, shift: int) -> Tex:
     return _in_factors(modes.expr, _polynomial(terms, shift), _power(modes, next(iter(terms)).root, shift))
 
 

@@ -29,7 +29,7 @@ def rounded(x: arb, digits: int = 6) -> Tex:
     >>> print(rounded(arb(2) ** 100, 3))
     1.27 \times 10^{30}
     """
-    return atom("0") if x.contains(0) else _written(_digits(x, digits))
+    return atom("0") if x.contains(0) else _typeset(_digits(x, digits))
 
 
 def rounded_complex(z: acb, digits: int = 6, *, is_pair: bool = False) -> Tex:
@@ -71,7 +71,7 @@ def cut_short(x: arb, count: int = 6) -> Tex:
     if run := re.match("(?:.0{4,20}[1-9]|.9{4,20}[0-8])", digits.figures):
         count = max(count, run.end())
     count += len(re.split("[0-4]", digits.figures[count : count + MOST_EXTRA])[0])
-    return _written(digits._replace(figures=digits.figures[:count]), DOTS)
+    return _typeset(digits._replace(figures=digits.figures[:count]), DOTS)
 
 
 def _digits(x: arb, count: int) -> Digits:
@@ -81,7 +81,7 @@ def _digits(x: arb, count: int) -> Digits:
     return Digits("-" if value < 0 else "", figures, value.adjusted() + int(exponent or 0))
 
 
-def _written(digits: Digits, dots: str = "") -> Tex:
+def _typeset(digits: Digits, dots: str = "") -> Tex:
     """Uses a power of ten only if the point is far from the figures. Dots must follow a figure after the point."""
     sign, figures, exponent = digits
 

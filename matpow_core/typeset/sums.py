@@ -43,7 +43,7 @@ def bracketed(tex: str) -> Tex:
 
 def operand(tex: Tex) -> Tex:
     """Brackets a sum or a negative number, so that it can be multiplied or subtracted."""
-    return bracketed(tex) if tex.is_sum or tex.has_minus else tex
+    return bracketed(tex) if tex.needs_brackets else tex
 
 
 def as_base(tex: Tex) -> Tex:

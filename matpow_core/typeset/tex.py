@@ -45,6 +45,11 @@ class Tex(str):
     def is_sum(self) -> bool:
         return self.precedence is Precedence.SUM
 
+    @property
+    def needs_brackets(self) -> bool:
+        """Says whether it is a sum or starts with a minus, and so cannot stand bare as a factor."""
+        return self.is_sum or self.has_minus
+
     def painted(self, colour: str) -> "Tex":
         """Gives it a colour. Its minus stays a sign, so that adding it writes a − b."""
         tex = Tex(coloured(self, colour), self.precedence, is_exact=self.is_exact)

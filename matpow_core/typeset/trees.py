@@ -18,12 +18,12 @@ Known = Callable[[Expr], Tex | None]  # What to write in place of a branch, if a
 
 def of_matrix(notation: Notation, tree: Expr, known: Known = lambda branch: None) -> Tex:
     """With the matrix's own letter, and I."""
-    return _TreeWriter(notation, notation.letters.P, atom("I"), known).written(tree)
+    return _TreeWriter(notation, notation.letters.P, atom("I"), known).tex(tree)
 
 
 def of_number(notation: Notation, tree: Expr, number: Tex, known: Known = lambda branch: None) -> Tex:
     """With this LaTeX for the matrix and 1 for I. An inverse goes below the line."""
-    return _TreeWriter(notation, number, atom("1"), known).written(tree)
+    return _TreeWriter(notation, number, atom("1"), known).tex(tree)
 
 
 class _TreeWriter:
@@ -31,7 +31,7 @@ class _TreeWriter:
         self.notation, self.known = notation, known
         self.names, self.has_fractions = {MATRIX: matrix, IDENTITY: identity}, identity == "1"
 
-    def written(self, tree: Expr) -> Tex:
+    def tex(self, tree: Expr) -> Tex:
         if trees.is_scalar(tree):
             return self.notation.expr(tree)
         if tex := self.known(tree) or self.names.get(tree):
@@ -41,15 +41,13 @@ class _TreeWriter:
         if tree.is_Mul or self._is_below(tree):
             return self._product(*trees.scalar_and_matrices(tree))
         if tree.is_Pow:
-            return raised(as_base(self.written(tree.base)), self.notation.expr(tree.exp))
-        return (
-            self._series(tree) if isinstance(tree, Series) else applied(tree.func.__name__, self.written(tree.args[0]))
-        )
+            return raised(as_base(self.tex(tree.base)), self.notation.expr(tree.exp))
+        return self._series(tree) if isinstance(tree, Series) else applied(tree.func.__name__, self.tex(tree.args[0]))
 
     def _term(self, term: Expr, *, is_first: bool) -> Tex:
         """A number that has been put in keeps its own sign, in brackets."""
         is_put_in = term == MATRIX or self.known(term)
-        return operand(self.written(term)) if term.is_Add or (is_put_in and not is_first) else self.written(term)
+        return operand(self.tex(term)) if term.is_Add or (is_put_in and not is_first) else self.tex(term)
 
     def _is_below(self, factor: Expr) -> bool:
         is_inverse = factor.is_Pow and factor.exp.is_Integer and factor.exp < 0
@@ -60,12 +58,12 @@ class _TreeWriter:
         if below:
             sign, size = sign_and_size(scalar)
             top = trees.times(size, *(factor for factor in factors if not self._is_below(factor)))
-            above, bottom = self.written(top), self.written(trees.times(*below))
+            above, bottom = self.tex(top), self.tex(trees.times(*below))
             return with_sign(sign, operand(above) if bottom == "1" else fraction(above, bottom))
         if factors == [IDENTITY] and self.has_fractions:
             return self.notation.scaled(scalar, "")
         written = (
-            bracketed(self.written(x)) if isinstance(x, Series) and len(factors) > 1 else operand(self.written(x))
+            bracketed(self.tex(x)) if isinstance(x, Series) and len(factors) > 1 else operand(self.tex(x))
             for x in factors
         )
         return self.notation.scaled(scalar, reduce(times, written))
@@ -73,4 +71,4 @@ class _TreeWriter:
     def _series(self, series: Series) -> Tex:
         body, first, last = series.args
         end = r"\infty" if last is sympy.oo else self.notation.expr(last)
-        return Tex(rf"\sum_{{{self.notation.letters.index}={first}}}^{{{end}}} {operand(self.written(body))}")
+        return Tex(rf"\sum_{{{self.notation.letters.index}={first}}}^{{{end}}} {operand(self.tex(body))}")

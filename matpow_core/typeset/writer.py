@@ -73,8 +73,8 @@ class Writer:
 
     def common_factor(self, formulas: Iterable[Formula]) -> Expr:
         """What is worth taking out of all these formulas."""
-        coefficients = (self.modes.take_surd(mode, c)[0] for formula in formulas for mode, c in formula.items())
-        return factoring.common_factor(self.notation.expr, coefficients)
+        shifted = (self.modes.take_surd(mode, c) for formula in formulas for mode, c in formula.items())
+        return factoring.common_factor(self.notation.expr, (c for c, _shift in shifted))
 
     def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> Tex:
         """As `without`, for an entry of a matrix, which may have a denominator of its own with letters in it."""
