@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from matpow_core.document.blocks import Blocks, Fold, Text, how
-from matpow_core.document.maths import BREAK, Equation, Math
+from matpow_core.document.maths import BREAK, Equation, Math, Side
 from matpow_core.exact.matrices import Place
 from matpow_core.method.cycles import Cycle, cycle
 from matpow_core.typeset.sums import as_base, times
@@ -17,11 +17,15 @@ def of_matrix(subject: Subject, formula: Blocks) -> Blocks:
         return formula
     notation, letters = subject.notation, subject.letters
 
-    def case(growth: str, j: int) -> Math:
+    def case(growth: str, j: int) -> list[Side]:
         name = times(growth, letters.power(j))
-        return Math(name) if j < 2 else Equation(name, Math(growth, notation.matrix(subject.power.small_power(j))))
+        return [name] if j < 2 else [name, Math(growth, notation.matrix(subject.power.small_power(j)))]
 
-    return *_reason(subject, found), *_cases(subject, found, letters.Pn, case), *_afterwards(subject, found, formula)
+    return (
+        *_reason(subject, found),
+        *_cases(subject, found, letters.Pn, case),
+        *_in_one_formula(subject, found, formula),
+    )
 
 
 def of_entry(subject: Subject, place: Place, formula: Blocks) -> Blocks:
@@ -30,13 +34,13 @@ def of_entry(subject: Subject, place: Place, formula: Blocks) -> Blocks:
     if not found or not any(power.small_power(found.start + t)[i][j] for t in range(found.period)):
         return formula
 
-    def case(growth: str, exponent: int) -> Math:
-        return Math(subject.notation.combination([(power.field.expr(power.small_power(exponent)[i][j]), growth)]))
+    def case(growth: str, exponent: int) -> list[Side]:
+        return [subject.notation.combination([(power.field.expr(power.small_power(exponent)[i][j]), growth)])]
 
-    return *_cases(subject, found, subject.letters.entry(place), case), *_afterwards(subject, found, formula)
+    return *_cases(subject, found, subject.letters.entry(place), case), *_in_one_formula(subject, found, formula)
 
 
-def _afterwards(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
+def _in_one_formula(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
     """Nobody writes ±√6 to the power n for what is 6^(n/2) I or 6^((n − 1)/2) P, so that formula is put away."""
     has_surds = found.period == 2 and any(factor.f.degree() == 2 for factor in subject.power.form.factors)
     return (Fold("In one formula", formula),) if has_surds else (Text("In one formula:"), *formula)
@@ -45,21 +49,26 @@ def _afterwards(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
 def _reason(subject: Subject, found: Cycle) -> Blocks:
     notation, name, last = subject.notation, subject.letters.power, found.start + found.period
     relation = f"{name(last)} = {notation.scaled(subject.power.field.expr(found.factor), name(found.start))}"
-    growth = f", multiplied by ${notation.element(found.factor)}$" if found.factor - subject.power.field.one else ""
-    words = Text(f"Since ${relation}$, the powers come round every {found.period} steps{growth}:")
+    words = Text(f"Since ${relation}$, the powers come round every {found.period} steps:")
+    if found.factor - subject.power.field.one:
+        factor = notation.element(found.factor)
+        words = Text(f"Since ${relation}$, the powers come round every {found.period} steps, multiplied by ${factor}$:")
     if not subject.is_by_hand:
         return (words,)
     products = (power_as_product(notation, j) for j in range(2, last + 1))
     return words, how("Multiply until they come round", *products)
 
 
-def _cases(subject: Subject, found: Cycle, name: str, case: Callable[[str, int], Math]) -> Blocks:
+def _cases(subject: Subject, found: Cycle, name: str, case: Callable[[str, int], list[Side]]) -> Blocks:
     """`case(growth, j)` is the right side for n = j, j + period, …."""
     factor, period, lines = subject.notation.element(found.factor), found.period, []
     for j in range(found.start, found.start + period):
         growth = "" if factor == "1" else f"{as_base(factor)}^{{{f'(n - {j})' if j else 'n'}/{period}}}"
-        which = rf"\text{{for }} n = {j}, {j + period}, {j + 2 * period}, \ldots"
-        if period == 2 and not found.start:
-            which = rf"\text{{for {'odd' if j else 'even'} }} n"
-        lines.append(Math(f"{name} = ", case(growth, j), rf"\quad {BREAK} {{{which}}}"))
+        lines.append(Equation(name, *case(growth, j), condition=rf"\quad {BREAK} {{{_for_which_n(found, j)}}}"))
     return tuple(lines)
+
+
+def _for_which_n(found: Cycle, j: int) -> str:
+    if found.period == 2 and not found.start:
+        return r"\text{for odd } n" if j else r"\text{for even } n"
+    return rf"\text{{for }} n = {j}, {j + found.period}, {j + 2 * found.period}, \ldots"

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Fold, Text
 from matpow_core.document.colours import coloured, eigenvalue_colour
-from matpow_core.document.maths import Math, SideBySide
+from matpow_core.document.maths import Equation, Math, SideBySide
 from matpow_core.document.plain import plain
 from matpow_core.exact import precision
 from matpow_core.exact.balls import ball, sharpened
@@ -95,13 +95,13 @@ def all_named_roots(subject: Subject, factors: Iterable[Factor]) -> Blocks:
 
 def _their_polynomial(subject: Subject, factor: Factor, root: Named) -> Blocks:
     notation = subject.eigenvalue_notation
-    names, equation = notation.eigenvalue(root), f"{notation.polynomial(factor.f)} = 0"
-    if len(plain(equation)) < LONGEST_INLINE:
-        return (Text(f"${names}$ are the roots of ${equation}$."),)
+    names, equation = notation.eigenvalue(root), Equation(notation.polynomial(factor.f), "0")
+    if len(plain(equation.tex)) < LONGEST_INLINE:
+        return (Text(f"${names}$ are the roots of ${equation.tex}$."),)
     if root.degree <= HIGHEST_EXACT_DEGREE:
-        equation = f"{subject.writer.in_full.notation.polynomial(factor.f)} = 0"
+        equation = Equation(subject.writer.in_full.notation.polynomial(factor.f), "0")
     words = f"${names}$ are the roots of a polynomial of degree {root.degree} that does not factor."
-    return Text(words), Fold("The polynomial", (Math(equation),))
+    return Text(words), Fold("The polynomial", (equation,))
 
 
 def _their_decimals(subject: Subject, factor: Factor, root: Named) -> list[Math]:

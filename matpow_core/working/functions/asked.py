@@ -24,7 +24,7 @@ class Asked:
     """`subject` is the matrix again, with a field that holds the question's numbers and any start `vector`.
 
     Where q is δ the working says δ, since a determinant is the short way to it.
-    `tree` is what is worked out, and `written` its LaTeX. It may have the letter n for the number `n` that was `typed`.
+    `tree` is what is worked out, and `tex` its LaTeX. It may have the letter n for the number `n` that was `typed`.
     """
 
     def __init__(self, subject: Subject, text: str, *, characteristic: bool, vector: Sequence[Expr] = ()) -> None:
@@ -42,7 +42,7 @@ class Asked:
         self.divisor = self.power.characteristic if self.characteristic else self.power.minimal
         self.divisor_name = self.letters.characteristic if self.characteristic else self.letters.q
         self.algebra = Algebra(self.power.field, self.divisor)
-        self.written, self.as_typed = (of_matrix(self.notation, tree) for tree in (self.tree, self.typed))
+        self.tex, self.as_typed = (of_matrix(self.notation, tree) for tree in (self.tree, self.typed))
 
     @cached_property
     def value(self) -> Value:

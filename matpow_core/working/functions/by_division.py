@@ -9,14 +9,14 @@ from matpow_core.document.blocks import Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.exact import trees
 from matpow_core.exact.trees import IDENTITY, MATRIX, Series
-from matpow_core.typeset.sums import operand
+from matpow_core.typeset.sums import added, operand
 from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_matrix
 from matpow_core.working.by_hand.polynomials import divided, multiplied_out
 from matpow_core.working.by_hand.products import polynomial_in_matrices, worked_powers
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import inverses
-from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.functions.numbers import NumberWriter
 
 MOST_LINES = 8  # Of a long division, where the eigenvalues are simple enough to interpolate at instead.
 MOST_LINES_WITH_SURDS = 20
@@ -26,12 +26,12 @@ HIGHEST_POWER_OF_A_SUM = 4  # That anyone would multiply out.
 class ByDivision:
     """`tree` is the question with its short sums written out, and its endless geometric ones as inverses."""
 
-    def __init__(self, written: WrittenNumbers) -> None:
-        self.written, self.asked, self.field = written, written.asked, written.field
+    def __init__(self, writer: NumberWriter) -> None:
+        self.writer, self.asked, self.field = writer, writer.asked, writer.field
         self.notation, self.letters, self.divisor = self.asked.notation, self.asked.letters, self.asked.divisor
-        self.tree = trees.replaced(self.asked.tree, {series: self._without(series) for series in self.asked.series})
+        self.tree = trees.replaced(self.asked.tree, {series: self._summed(series) for series in self.asked.series})
 
-    def _without(self, series: Series) -> Expr:
+    def _summed(self, series: Series) -> Expr:
         _, first, last = series.args
         if series.is_endless:
             return self.asked.geometric.get(series, series)
@@ -90,7 +90,7 @@ class ByDivision:
             steps["polynomial"] = self.as_polynomial
         if self.polynomial(self.tree).degree() >= self.divisor.degree():
             steps["division"] = self.division
-        if self.written.value.remainder.degree() > 1 and self.asked.subject.is_by_hand:
+        if self.writer.value.remainder.degree() > 1 and self.asked.subject.is_by_hand:
             steps["powers"] = self.powers
         return steps | {"matrices": self.matrices}
 
@@ -102,7 +102,7 @@ class ByDivision:
             return inverse if branch.exp == -1 else Tex(f"({inverse})^{{{-branch.exp}}}")
 
         stages = of_matrix(self.notation, self.tree), of_matrix(self.notation, self.tree, known)
-        return Calculation(self.asked.written, *stages, self.asked.in_powers(self.polynomial(self.tree)))
+        return Calculation(self.asked.tex, *stages, self.asked.in_powers(self.polynomial(self.tree)))
 
     def as_polynomial(self) -> Step:
         """With the inverses put in, and the brackets multiplied out."""
@@ -128,32 +128,34 @@ class ByDivision:
         asked, (P, k), dividend = self.asked, (self.letters.P, self.letters.k), self.polynomial(self.tree)
         q, (quotient, remainder) = asked.divisor_name, dividend.div(self.divisor)
         lead = Text(f"Write ${k}$ for ${P}$, and divide by ${q}({k})$.")
-        reason = "By the Cayley–Hamilton theorem" if asked.characteristic else "We found that"
-        put_in = [rf"{q}({P})\,{operand(asked.in_powers(quotient))}"]
+        reason = f"We found that ${q}({P}) = 0$, so only the remainder is left:"
+        if asked.characteristic:
+            reason = f"By the Cayley–Hamilton theorem ${q}({P}) = 0$, so only the remainder is left:"
+        put_in = [Tex(rf"{q}({P})\,{operand(asked.in_powers(quotient))}")]
         if quotient.is_ground:
             put_in = [self.notation.scaled(self.field.descending(quotient)[0], f"{q}({P})")]
         if not remainder.is_zero:
             put_in.append(operand(asked.in_powers(remainder)))
         result = (
             *divided(self.notation, dividend, self.divisor),
-            Text(f"Put ${P}$ back for ${k}$, and $I$ for 1. {reason} ${q}({P}) = 0$, so only the remainder is left:"),
-            Calculation(asked.written, " + ".join(put_in), asked.in_powers(remainder)),
+            Text(f"Put ${P}$ back for ${k}$, and $I$ for 1. {reason}"),
+            Calculation(asked.tex, added(put_in), asked.in_powers(remainder)),
         )
         return Step("Divide, and keep the remainder", (lead,), result, recall=inverses.recalled_divisor(asked))
 
     def powers(self) -> Step:
         """Those that the remainder holds."""
-        remainder = self.written.value.remainder
+        remainder = self.writer.value.remainder
         lead = Text(f"To work out ${self.asked.in_powers(remainder)}$, we need the powers in it.")
         return Step("The powers that we need", (lead,), worked_powers(self.notation, remainder.degree()))
 
     def matrices(self) -> Step:
         """The remainder with the matrices written out."""
-        asked, remainder = self.asked, self.written.value.remainder
+        asked, remainder = self.asked, self.writer.value.remainder
         if not asked.subject.is_by_hand or remainder.is_zero:
             words = "Nothing is left." if remainder.is_zero else "A computer multiplies out the powers, and adds them."
-            return Step("Put the matrices in", (Text(words),), self.written.answer())
+            return Step("Put the matrices in", (Text(words),), self.writer.answer())
         written_out, total, beneath = polynomial_in_matrices(self.notation, remainder)
-        sides = asked.written, asked.in_powers(remainder), written_out, total, self.written.in_one_matrix()
+        sides = asked.tex, asked.in_powers(remainder), written_out, total, self.writer.in_one_matrix()
         lead = Text("Write out the matrices, and add them entry by entry.")
         return Step("Put the matrices in", (lead,), (Calculation(*sides), *beneath))

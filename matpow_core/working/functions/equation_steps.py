@@ -17,25 +17,25 @@ from matpow_core.method.modes import ModePart
 from matpow_core.typeset.sums import as_base, bracketed, raised
 from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_number
-from matpow_core.words import counted
+from matpow_core.words import counted, plural
 from matpow_core.working import primer
 from matpow_core.working.by_hand import polar_form
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions import standard_sums
-from matpow_core.working.functions.formulas import WrittenFormulas
-from matpow_core.working.functions.left_sides import LeftSide
-from matpow_core.working.functions.numbers import WrittenNumbers
-from matpow_core.working.functions.values import Written
+from matpow_core.working.functions.formulas import FormulaWriter
+from matpow_core.working.functions.left_sides import LeftSide, differentiated
+from matpow_core.working.functions.numbers import NumberWriter
+from matpow_core.working.functions.values import ValueWriter
 from matpow_core.working.interpolation.equation_steps import EquationSteps, primed
 from matpow_core.working.interpolation.route import Route
 
 AT_A_COMPLEX_NUMBER = {
-    sympy.exp: r"Euler's formula, $\mathrm{e}^{x + iy} = \mathrm{e}^{x}(\cos y + i \sin y)$",
-    sympy.sin: r"$\sin(x + iy) = \sin x \cosh y + i \cos x \sinh y$",
-    sympy.cos: r"$\cos(x + iy) = \cos x \cosh y - i \sin x \sinh y$",
-    sympy.sinh: r"$\sinh(x + iy) = \sinh x \cos y + i \cosh x \sin y$",
-    sympy.cosh: r"$\cosh(x + iy) = \cosh x \cos y + i \sinh x \sin y$",
+    sympy.exp: r"On the left, use Euler's formula, $\mathrm{e}^{x + iy} = \mathrm{e}^{x}(\cos y + i \sin y)$.",
+    sympy.sin: r"On the left, use $\sin(x + iy) = \sin x \cosh y + i \cos x \sinh y$.",
+    sympy.cos: r"On the left, use $\cos(x + iy) = \cos x \cosh y - i \sin x \sinh y$.",
+    sympy.sinh: r"On the left, use $\sinh(x + iy) = \sinh x \cos y + i \cosh x \sin y$.",
+    sympy.cosh: r"On the left, use $\cosh(x + iy) = \cosh x \cos y + i \sinh x \sin y$.",
 }
 BY_DE_MOIVRE = Text("By De Moivre's theorem,")
 BY_SQUARING = Text("Square again and again, with one more factor for an odd exponent:")
@@ -48,24 +48,24 @@ POWER_OF_ZERO = (
 class FunctionRoute(Route):
     """The equations for f(P)."""
 
-    def __init__(self, written: Written) -> None:
-        super().__init__(written.subject, characteristic=written.asked.characteristic)
-        self.written, self.asked = written, written.asked
+    def __init__(self, writer: ValueWriter) -> None:
+        super().__init__(writer.subject, characteristic=writer.asked.characteristic)
+        self.writer, self.asked = writer, writer.asked
         self.name = Tex(f"{self.asked.f}({self.subject.letters.P})")
 
     @cached_property
     def sides(self) -> dict[tuple[Root, int], LeftSide]:
         """By root and order."""
         found = ((root, order) for root, count in self.form.roots for order in range(count))
-        return {key: LeftSide(self.written, self.form, *key) for key in found}
+        return {key: LeftSide(self.writer, self.form, *key) for key in found}
 
     def left(self, index: int) -> Tex:
         mode = self.equations[index].mode
         return self.sides[mode.root, mode.order].parts[mode.part is ModePart.SIN]
 
     def number(self, row: Sequence[Element]) -> Element | None:
-        if isinstance(self.written, WrittenNumbers) and not self.written.has_long_numbers:
-            return self.written.value.elements([row])[0]
+        if isinstance(self.writer, NumberWriter) and not self.writer.has_long_numbers:
+            return self.writer.value.elements([row])[0]
         return None
 
 
@@ -74,7 +74,7 @@ class FunctionEquations(EquationSteps):
 
     def __init__(self, route: FunctionRoute) -> None:
         super().__init__(route)
-        self.sides, self.written, self.asked, self.f = route.sides, route.written, route.asked, route.asked.f
+        self.sides, self.writer, self.asked, self.f = route.sides, route.writer, route.asked, route.asked.f
 
     def derivation(self) -> Derivation:
         steps: Derivation = {"remainder": self.remainder}
@@ -95,12 +95,15 @@ class FunctionEquations(EquationSteps):
         """f(P) = v(P), for a v that agrees with f at the eigenvalues."""
         f, q, k, t, v, P = self.f, self.q, self.k, self.t, self.v, self.letters.P
         is_repeated = any(count > 1 for _, count in self.form.roots)
-        first = self.written.value.first if isinstance(self.written, WrittenFormulas) else 0
-        lead = Text(rf"Take $n \ge {first}$, and write ${k}$ for ${P}$:" if first else f"Write ${k}$ for ${P}$:")
+        first = self.writer.value.first if isinstance(self.writer, FormulaWriter) else 0
+        words = rf"Take $n \ge {first}$, and write ${k}$ for ${P}$:" if first else f"Write ${k}$ for ${P}$:"
         if self.asked.n is not None:
-            lead = Text(f"It is no harder with $n$ in place of ${self.asked.n}$, and shorter to write. {lead.prose}")
+            words = f"It is no harder with $n$ in place of ${self.asked.n}$, and shorter to write. {words}"
         repeated = " At a repeated one it must match derivatives too, one for each repeat." if is_repeated else ""
-        reason = "By the Cayley–Hamilton theorem" if self.route.characteristic else "We found that"
+        divides = (
+            f"Then ${f} - {v}$ has every root of ${q}$ as a root, with at least its multiplicity. "
+            rf"So ${f}({k}) = {q}({k})\,{t}({k}) + {v}({k})$ for some function ${t}$. Put in ${P}$."
+        )
         result = (
             Text(
                 f"Take the polynomial ${v}$, with {counted(self.form.degree, 'coefficient', 'coefficients')}, "
@@ -108,66 +111,75 @@ class FunctionEquations(EquationSteps):
             ),
             Equation(f"{v}({k})", self.v_of_k()),
             Text(
-                f"Then ${f} - {v}$ has every root of ${q}$ as a root, with at least its multiplicity. "
-                rf"So ${f}({k}) = {q}({k})\,{t}({k}) + {v}({k})$ for some function ${t}$. "
-                f"Put in ${P}$. {reason} ${q}({P}) = 0$, which leaves"
+                f"{divides} By the Cayley–Hamilton theorem ${q}({P}) = 0$, which leaves"
+                if self.route.characteristic
+                else f"{divides} We found that ${q}({P}) = 0$, which leaves"
             ),
-            Calculation(self.asked.written, self.route.name, self.route.in_powers),
+            Calculation(self.asked.tex, self.route.name, self.route.in_powers),
         )
         why = Text(
             f"For a polynomial this is long division, and ${t}$ is the quotient. A quotient of polynomials, or a power "
             "series such as that of the exponential, can be divided in the same way, and a matrix can be put into it."
         )
-        return Step(f"Why ${f}({P}) = {v}({P})$", (lead, self._of_k(self.asked.tree, 0)), result, why=(why,))
+        return Step(f"Why ${f}({P}) = {v}({P})$", (Text(words), self._of_k(self.asked.tree, 0)), result, why=(why,))
 
     def _pairs(self) -> list[Pair]:
         """The complex numbers whose nth powers appear."""
-        if not isinstance(self.written, WrittenFormulas):
+        if not isinstance(self.writer, FormulaWriter):
             return []
-        modes = (mode for row in self.asked.unit_rows for mode in self.written.formula(row))
+        modes = (mode for row in self.asked.unit_rows for mode in self.writer.formula(row))
         return list(dict.fromkeys(mode.root for mode in modes if isinstance(mode.root, Pair)))
 
     def polar_form(self, pair: Pair) -> Step:
         """Of a number that the equations raise to the power n."""
-        assert isinstance(self.written, WrittenFormulas)
-        return polar_form.step(self.written.sequence, pair)
+        assert isinstance(self.writer, FormulaWriter)
+        return polar_form.step(self.writer.sequence, pair)
 
     def equation(self, root: Root, order: int) -> Step:
         """f = v at one eigenvalue, or the same for a derivative."""
         side, f, v, k = self.sides[root, order], primed(self.f, order), primed(self.v, order), self.k
-        title = f"The equation{'s' if isinstance(root, Pair) else ''} from ${self.notation.eigenvalue(root)}$"
         words = f"At ${k} = {side.number}$ we need ${f}({k}) = {v}({k})$."
         if order:
-            title, words = f"{title}, derivative {order}", f"The eigenvalue is repeated, so differentiate. {words}"
+            words = f"The eigenvalue is repeated, so differentiate. {words}"
         lead = (
             Text(words),
-            *together([self._of_k(self._as_asked(order), order), Equation(f"{v}({k})", self.v_of_k(order))]),
+            *together(
+                [self._of_k(differentiated(self.asked.tree, order), order), Equation(f"{v}({k})", self.v_of_k(order))]
+            ),
         )
         found = self.route.indices(root, order)
         ending = "The unknowns are real, so real parts give one equation and imaginary parts another:"
         lines = Text(ending if isinstance(root, Pair) else "So the equation is"), *together(self.route.numbered(found))
         result = *self._left(side), *self._right(side), *lines
         why = (primer.derivatives(self.letters),) if order else ()
-        return Step(title, lead, result, why=why, recall=recalled(self.route.numbered(range(found[0]))))
+        recall = recalled(self.route.numbered(range(min(found))))
+        return Step(self._heading(root, order), lead, result, why=why, recall=recall)
 
-    def _as_asked(self, order: int) -> sympy.Expr:
-        return trees.derivative(self._as_asked(order - 1)) if order else self.asked.tree
+    def _heading(self, root: Root, order: int) -> str:
+        x, count = self.notation.eigenvalue(root), len(self.route.indices(root, order))
+        if not order:
+            return plural(count, f"The equation from ${x}$", f"The equations from ${x}$")
+        return plural(
+            count, f"The equation from ${x}$, derivative {order}", f"The equations from ${x}$, derivative {order}"
+        )
 
     def _left(self, side: LeftSide) -> Iterator[Block]:
         name = primed(self.f, side.order) + bracketed(side.number)
         if side.summed:
             yield Text("The sum is a geometric series, and here its ratio is not 1. So")
-            yield from (self._of_k(tree, j) for j, tree in enumerate(side.derivatives) if j in (0, side.order))
+            yield self._of_k(side.function, 0)
+            if side.order:
+                yield self._of_k(side.derivative, side.order)
         if side.has_power_of_zero:
-            yield Text(POWER_OF_ZERO if r"\delta" in side.whole else "A power of 0 with a positive exponent is 0.")
+            yield Text(POWER_OF_ZERO if side.has_deltas else "A power of 0 with a positive exponent is 0.")
             yield Calculation(name, side.whole)
             return
-        for branch in trees.parts(side.derivatives[-1]):
+        for branch in trees.parts(side.derivative):
             if isinstance(branch, Series):
                 yield from standard_sums.worked(side, branch)
         if isinstance(side.root, Pair):
             functions = dict.fromkeys(x.func for x in trees.parts(self.asked.tree) if trees.is_applied(x))
-            yield from (Text(f"On the left, use {AT_A_COMPLEX_NUMBER[function]}.") for function in functions)
+            yield from (Text(AT_A_COMPLEX_NUMBER[function]) for function in functions)
         yield Calculation(name, *side.put_in(), side.whole)
         yield from self._high_powers(side)
 
@@ -175,7 +187,7 @@ class FunctionEquations(EquationSteps):
         """By De Moivre's theorem at a familiar angle; and for any other root that is a sum, by squaring."""
         pair, notation, blocks = side.root, self.notation, list[Block]()
         # The formula may have an angle of its own, and the two would get the same name.
-        is_free = not (isinstance(self.written, WrittenFormulas) and self.written.sequence.eigenvalue_notation.angles)
+        is_free = not (isinstance(self.writer, FormulaWriter) and self.writer.sequence.eigenvalue_notation.angles)
         for power in side.high_powers:
             if is_free and power.base == MATRIX and isinstance(pair, Pair) and pair.angle not in notation.angles:
                 opening = [] if blocks else [*polar_form.modulus_and_angle(self.subject, pair), BY_DE_MOIVRE]

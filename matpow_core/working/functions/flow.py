@@ -10,7 +10,7 @@ from matpow_core.exact.field import Element
 from matpow_core.typeset.sums import added, multiplied
 from matpow_core.typeset.tex import Tex
 from matpow_core.working.functions.asked import Asked
-from matpow_core.working.functions.values import Written
+from matpow_core.working.functions.values import ValueWriter
 
 
 def time_in(asked: Asked) -> sympy.Symbol | None:
@@ -25,8 +25,8 @@ def time_in(asked: Asked) -> sympy.Symbol | None:
 class Flow:
     """`start` is x(0)."""
 
-    def __init__(self, written: Written, time: sympy.Symbol, start: list[sympy.Expr]) -> None:
-        self.written, self.asked, self.field, self.size = written, written.asked, written.field, len(start)
+    def __init__(self, writer: ValueWriter, time: sympy.Symbol, start: list[sympy.Expr]) -> None:
+        self.writer, self.asked, self.field, self.size = writer, writer.asked, writer.field, len(start)
         self.start, self.notation = list(map(self.field.element, start)), self.asked.notation
         self.x, self.t = self.asked.letters.multiple, self.notation.expr(time)
         self.shown = self.asked.subject.shown_components()
@@ -44,13 +44,15 @@ class Flow:
     def solution(self) -> Blocks:
         """Each component; or, for a large matrix, the first."""
         x, start = self.x, ", ".join(map(self.notation.element, self.start))
-        which = "is" if len(self.shown) == self.size else "has the first component"
-        words = Text(f"The solution of ${x}' = {self.asked.letters.P}{x}$ with ${x}(0) = ({start})$ {which}")
-        return words, *self.written.named({self._name(i): self._row(i) for i in self.shown})
+        equation, initial = f"{x}' = {self.asked.letters.P}{x}", f"{x}(0) = ({start})"
+        words = f"The solution of ${equation}$ with ${initial}$ is"
+        if not self.asked.subject.is_shown_whole:
+            words = f"The solution of ${equation}$ with ${initial}$ has the first component"
+        return Text(words), *self.writer.equations({self._name(i): self._row(i) for i in self.shown})
 
     def step(self) -> Step:
         """Row times column."""
-        x, t, P, exponential = self.x, self.t, self.asked.letters.P, self.asked.written
+        x, t, P, exponential = self.x, self.t, self.asked.letters.P, self.asked.tex
         lead = Text(
             f"The derivative of ${exponential}$ is ${P}{exponential}$, and at ${t} = 0$ it is $I$. "
             f"So ${x}({t}) = {exponential}{x}(0)$ solves ${x}' = {P}{x}$."
@@ -59,11 +61,11 @@ class Flow:
             return Step("The differential equation", (lead,), self.solution())
         start = Equation(f"{x}(0)", Matrix.column(map(self.notation.element, self.start)))
         lines = (
-            block for i in self.shown for block in self.written.ending([self._name(i), self._products(i)], self._row(i))
+            block for i in self.shown for block in self.writer.worked([self._name(i), self._products(i)], self._row(i))
         )
         result = start, Text("Multiply along each row, and down this column:"), *lines
-        return Step("The differential equation", (lead,), result, recall=self.written.answer())
+        return Step("The differential equation", (lead,), result, recall=self.writer.answer())
 
     def _products(self, i: int) -> Tex:
-        entries = (self.notation.combination(self.written.terms(row)) for row in self._entries(i))
+        entries = (self.notation.combination(self.writer.terms(row)) for row in self._entries(i))
         return added(multiplied(entry, self.notation.element(x)) for entry, x in zip(entries, self.start))

@@ -4,17 +4,17 @@ import sympy
 
 from matpow_core.applications.functions.in_n import InN
 from matpow_core.document.blocks import Blocks, introduced
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.arithmetic import n
 from matpow_core.method.closed_form import first_without_deltas
 from matpow_core.method.modes import Formula
 from matpow_core.typeset.sums import Multiple
 from matpow_core.working import conditions, legend, results, tidying
 from matpow_core.working.functions.asked import Asked
-from matpow_core.working.functions.values import Row, Written
+from matpow_core.working.functions.values import Row, ValueWriter
 
 
-class WrittenFormulas(Written):
+class FormulaWriter(ValueWriter):
     def __init__(self, asked: Asked, value: InN) -> None:
         super().__init__(asked)
         self.value, self.sequence = value, asked.subject.with_power(value.power)
@@ -27,10 +27,10 @@ class WrittenFormulas(Written):
     def terms(self, row: Row) -> list[Multiple]:
         return self.sequence.writer.terms(self.formula(row))
 
-    def ending(self, sides: list[str], row: Row) -> Blocks:
+    def worked(self, sides: list[str], row: Row) -> Blocks:
         return tidying.tidied(self.sequence, sides, self.formula(row))
 
-    def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
+    def equations(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
         weights = dict(zip(rows, self.value.weights(list(rows.values()))))
         return results.sequences(self.sequence, weights, first=self.value.first, also=self.asked.assumptions)
 
@@ -38,7 +38,7 @@ class WrittenFormulas(Written):
         asked, first = self.asked, self.value.first
         weights = self.value.weights(asked.rows(asked.power.places))
         start = max(first, *map(first_without_deltas, weights))
-        formula = results.matrix_of(self.sequence, asked.written, weights, start, also=asked.assumptions)
+        formula = results.matrix_of(self.sequence, asked.tex, weights, start, also=asked.assumptions)
         return *formula, *introduced("Before that:", map(self._early, range(first, start)))
 
     def at(self, exponent: int) -> Blocks:
@@ -50,6 +50,8 @@ class WrittenFormulas(Written):
         needs = conditions.of_formulas(self.sequence, list(map(self.formula, rows))) + asked.assumptions
         return matrix, *legend.discriminants(notation), *conditions.as_note(needs)
 
-    def _early(self, count: int) -> Math:
+    def _early(self, count: int) -> Equation:
         matrix = self.asked.power.polynomial_of(self.value.remainders[count].polynomial).to_list()
-        return Math(f"{self.asked.written} = ", self.asked.notation.matrix(matrix), rf"\quad \text{{for }} n = {count}")
+        return Equation(
+            self.asked.tex, self.asked.notation.matrix(matrix), condition=rf"\quad \text{{for }} n = {count}"
+        )

@@ -1,6 +1,6 @@
 """The inverse of a polynomial in P, from the polynomial that P obeys; or why there is none."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import sympy
 from sympy import Expr, Poly
@@ -8,7 +8,7 @@ from sympy import Expr, Poly
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Equation
+from matpow_core.document.maths import Equation, Side
 from matpow_core.exact import trees
 from matpow_core.typeset.sums import multiplied, operand, times
 from matpow_core.typeset.tex import Tex
@@ -21,11 +21,6 @@ from matpow_core.working.functions.asked import Asked
 
 def recalled_divisor(asked: Asked) -> Blocks:
     return recalled([Equation(f"{asked.divisor_name}({asked.letters.k})", asked.notation.polynomial(asked.divisor))])
-
-
-def _obeyed(asked: Asked) -> str:
-    """The start of a sentence."""
-    return "By the Cayley–Hamilton theorem," if asked.characteristic else "We found that"
 
 
 def worked(asked: Asked, base: Expr, polynomial: Poly) -> Step:
@@ -43,7 +38,7 @@ def worked(asked: Asked, base: Expr, polynomial: Poly) -> Step:
     elif reduced.degree() > 0:
         blocks += _by_euclid(asked, name, reduced)
     found = asked.algebra.inverse(base)
-    blocks.append(Equation(inverse, _with_factor(asked, found)))
+    blocks.append(Equation(inverse, *_with_factor(asked, found)))
     return Step(f"The inverse of ${name}$", (lead,), tuple(blocks), recall=recalled_divisor(asked))
 
 
@@ -54,13 +49,13 @@ def _is_collected(tree: Expr) -> bool:
     return are_powers and len({tuple(term) for term in terms}) == sum(map(len, terms))
 
 
-def _with_factor(asked: Asked, polynomial: Poly) -> str:
+def _with_factor(asked: Asked, polynomial: Poly) -> Sequence[Side]:
     """With its leading coefficient in front, as dividing by a number leaves it; and then multiplied out."""
     leading = asked.power.field.descending(polynomial)[0]
     if polynomial.length() == 1 or leading.as_numer_denom()[0] not in (1, -1):
-        return asked.in_powers(polynomial)
+        return [asked.in_powers(polynomial)]
     factored = asked.notation.scaled(leading, operand(asked.in_powers(polynomial.monic())))
-    return Calculation(factored, asked.in_powers(polynomial)).whole.tex
+    return Calculation(factored, asked.in_powers(polynomial)).sides
 
 
 def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
@@ -75,7 +70,10 @@ def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
     sign = 1 if rest.degree() > 0 or asked.power.field.descending(quotient)[0].could_extract_minus_sign() else -1
     yield Text(f"Divide ${q}({asked.letters.k})$ by ${notation.polynomial(polynomial)}$:")
     yield from divided(notation, asked.divisor, polynomial)
-    yield Text(f"{_obeyed(asked)} ${q}({P}) = 0$. So put in ${P}$, and move one term to the other side:")
+    reason = f"We found that ${q}({P}) = 0$."
+    if asked.characteristic:
+        reason = f"By the Cayley–Hamilton theorem, ${q}({P}) = 0$."
+    yield Text(f"{reason} So put in ${P}$, and move one term to the other side:")
     yield Equation(times_it(multiples[-1] * sign), asked.in_powers(rest * sign))
     while remainders[-1].degree() > 0:
         quotient, rest = remainders[-2].div(remainders[-1])
@@ -87,8 +85,8 @@ def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
         yield Text(f"Put in ${P}$, and use the lines above:")
         yield Calculation(asked.in_powers(rest), f"{times_it(multiples[-3])} - {taken}", times_it(multiples[-1]))
     (number,) = asked.power.field.descending(rest * sign)
-    needs = conditions.provided(conditions.nonzero(notation, [number]))
-    yield Text("So the first factor is the inverse:" if number == 1 else f"Divide by ${notation.expr(number)}${needs}:")
+    divide = conditions.qualified(f"Divide by ${notation.expr(number)}$:", conditions.nonzero(notation, [number]))
+    yield Text("So the first factor is the inverse:" if number == 1 else divide)
 
 
 def why_not(asked: Asked, base: Expr) -> Step:
@@ -97,21 +95,25 @@ def why_not(asked: Asked, base: Expr) -> Step:
     name, polynomial = of_matrix(notation, base), asked.algebra.value(base).polynomial
     title = f"Why ${name}$ has no inverse"
     if polynomial.is_zero:
-        return Step(title, (Text(f"{_obeyed(asked)} ${asked.divisor_name}({P}) = 0$, and that makes ${name} = 0$."),))
+        words = f"We found that ${asked.divisor_name}({P}) = 0$, and that makes ${name} = 0$."
+        if asked.characteristic:
+            words = f"By the Cayley–Hamilton theorem, ${asked.divisor_name}({P}) = 0$, and that makes ${name} = 0$."
+        return Step(title, (Text(words),))
     shared = power.field.factors(polynomial.gcd(asked.divisor))[0][0]
-    root = asked.letters.root
-    if shared.degree() == 1:
-        root = notation.element(-power.field.ascending(shared)[0])
-    which = f"${root}$" if shared.degree() == 1 else f"each root ${root}$ of that"
     lead = Text(f"${notation.polynomial(shared)}$ is a factor of ${asked.divisor_name}({k})$:")
     result: list[Block] = [*divided(notation, asked.divisor, shared)]
     if not _is_collected(base) or any(x.is_Pow and x.exp >= asked.divisor.degree() for x in trees.parts(base)):
         result += [Text("In lower powers,"), Calculation(name, asked.in_powers(polynomial))]
     if polynomial.degree() > shared.degree():
         result += [Text("That has the same factor:"), *divided(notation, polynomial, shared)]
+    return Step(title, (lead,), (*result, _by_eigenvector(asked, name, shared)))
+
+
+def _by_eigenvector(asked: Asked, name: Tex, shared: Poly) -> Text:
+    P, is_linear = asked.letters.P, shared.degree() == 1
+    root = asked.notation.element(-asked.power.field.ascending(shared)[0]) if is_linear else asked.letters.root
     multiple = {"0": "0", "1": "y"}.get(root, times(operand(root), "y"))
-    conclusion = Text(
-        rf"So {which} is an eigenvalue: ${P}y = {multiple}$ for some vector "
-        rf"$y \ne 0$. Then ${operand(name)}\,y = 0$. An inverse would turn that into $y = 0$, so there is none."
-    )
-    return Step(title, (lead,), (*result, conclusion))
+    words = rf"So each root ${root}$ of that is an eigenvalue: ${P}y = {multiple}$ for some vector $y \ne 0$."
+    if is_linear:
+        words = rf"So ${root}$ is an eigenvalue: ${P}y = {multiple}$ for some vector $y \ne 0$."
+    return Text(rf"{words} Then ${operand(name)}\,y = 0$. An inverse would turn that into $y = 0$, so there is none.")

@@ -23,8 +23,9 @@ from matpow_core.typeset.sums import Multiple, as_base, bracketed, raised, times
 from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_number
 from matpow_core.working.by_hand.polar_form import value_at
-from matpow_core.working.functions.numbers import WrittenNumbers
-from matpow_core.working.functions.values import Written
+from matpow_core.working.functions.formulas import FormulaWriter
+from matpow_core.working.functions.numbers import NumberWriter
+from matpow_core.working.functions.values import ValueWriter
 
 HIGHEST_SMALL_POWER = 2
 
@@ -32,45 +33,53 @@ HIGHEST_SMALL_POWER = 2
 class LeftSide:
     """One derivative of f, of this `order`, at a root of a linear or quadratic factor."""
 
-    def __init__(self, written: Written, form: ClosedForm, root: Root, order: int) -> None:
-        self.written, self.asked, self.form, self.root, self.order = written, written.asked, form, root, order
-        self.notation, self.factor = written.subject.eigenvalue_notation, form.factor_of(root)
-        self.here = Algebra(form.field, self.factor.f)  # Arithmetic at the root.
+    def __init__(self, writer: ValueWriter, form: ClosedForm, root: Root, order: int) -> None:
+        self.writer, self.asked, self.form, self.root, self.order = writer, writer.asked, form, root, order
+        self.notation, self.factor = writer.subject.eigenvalue_notation, form.factor_of(root)
+        self.at_root = Algebra(form.field, self.factor.f)  # Arithmetic at the root.
         self.number = self.notation.eigenvalue(root, "+")
 
     @cached_property
     def summed(self) -> dict[Expr, Expr]:
         """Each geometric series whose ratio is not 1 here, with its sum."""
         ratios = {series: trees.common_ratio(series) for series in self.asked.geometric}
-        return {x: self.asked.geometric[x] for x, ratio in ratios.items() if self.here.value(ratio) - self.here.one}
+        return {
+            x: self.asked.geometric[x] for x, ratio in ratios.items() if self.at_root.value(ratio) - self.at_root.one
+        }
 
     @cached_property
-    def derivatives(self) -> list[Expr]:
-        """f with those sums put in, and its derivatives up to this one."""
-        found = [trees.replaced(self.asked.tree, self.summed)]
-        for _ in range(self.order):
-            found.append(trees.derivative(found[-1]))
-        return found
+    def function(self) -> Expr:
+        """The function f, with those sums put in."""
+        return trees.replaced(self.asked.tree, self.summed)
+
+    @cached_property
+    def derivative(self) -> Expr:
+        return differentiated(self.function, self.order)
+
+    @property
+    def has_deltas(self) -> bool:
+        formulas = map(self.writer.formula, self._rows) if isinstance(self.writer, FormulaWriter) else ()
+        return any(mode.is_transient for formula in formulas for mode in formula)
 
     @property
     def has_power_of_zero(self) -> bool:
         """Whether 0 is raised to an exponent that varies, where putting in the root would say nothing."""
-        powers = (x for x in trees.parts(self.derivatives[0]) if x.is_Pow and not x.exp.is_Integer)
-        return any(not self.here.value(power.base) for power in powers)
+        powers = (x for x in trees.parts(self.function) if x.is_Pow and not x.exp.is_Integer)
+        return any(not self.at_root.value(power.base) for power in powers)
 
     def value(self, tree: Expr) -> Tex:
         """Of a tree that is a plain number here."""
-        return value_at(self.notation, self.here.value(tree).polynomial, self.factor, self.root)
+        return value_at(self.notation, self.at_root.value(tree).polynomial, self.factor, self.root)
 
     def is_long(self, x: Residue) -> bool:
         coefficients = self.form.field.ascending(x.polynomial)
-        return isinstance(self.written, WrittenNumbers) and any(map(self.written.is_long, coefficients))
+        return isinstance(self.writer, NumberWriter) and any(map(self.writer.is_long, coefficients))
 
     @cached_property
     def high_powers(self) -> list[Expr]:
         """Those that are plain numbers here, and short enough to work out."""
-        powers = (x for x in trees.parts(self.derivatives[-1]) if x.is_Pow and _is_number(x) and not _is_small(x))
-        return [x for x in powers if not self.is_long(self.here.value(x))]
+        powers = (x for x in trees.parts(self.derivative) if x.is_Pow and _is_number(x) and not _is_small(x))
+        return [x for x in powers if not self.is_long(self.at_root.value(x))]
 
     def by_squaring(self, power: Expr) -> list[Calculation]:
         """One of those, from the power with half its exponent."""
@@ -88,15 +97,19 @@ class LeftSide:
         return lines
 
     def put_in(self) -> list[Tex]:
-        """The sides of its calculation: with the root put in, with brackets worked out, and with high powers too."""
-        small = [x for x in trees.parts(self.derivatives[0]) if _is_small(x) and not (x.is_Mul or _is_inverse(x))]
-        return [self._with(known) for known in ([], small, small + self.high_powers)]
+        """Writes its sides: with the root put in, with brackets worked out, and with high powers worked out too."""
+        return [self._working_out([]), self._working_out(self._small_parts), self._with_short_numbers()]
 
-    def _with(self, known: list[Expr]) -> Tex:
+    @cached_property
+    def _small_parts(self) -> list[Expr]:
+        return [x for x in trees.parts(self.function) if _is_small(x) and not (x.is_Mul or _is_inverse(x))]
+
+    def _with_short_numbers(self) -> Tex:
+        return self._working_out(self._small_parts + self.high_powers)
+
+    def _working_out(self, known: list[Expr]) -> Tex:
         known = [branch for branch in known if branch not in (trees.MATRIX, trees.IDENTITY)]
-        return of_number(
-            self.notation, self.derivatives[-1], self.number, lambda x: self.value(x) if x in known else None
-        )
+        return of_number(self.notation, self.derivative, self.number, lambda x: self.value(x) if x in known else None)
 
     @cached_property
     def _rows(self) -> list[list[Element]]:
@@ -105,8 +118,8 @@ class LeftSide:
     @cached_property
     def _stays_as_put_in(self) -> bool:
         """Whether it is a number that is too long to work out."""
-        written = self.written
-        return isinstance(written, WrittenNumbers) and any(map(written.is_long, written.value.elements(self._rows)))
+        writer = self.writer
+        return isinstance(writer, NumberWriter) and any(map(writer.is_long, writer.value.elements(self._rows)))
 
     @cached_property
     def parts(self) -> list[Tex]:
@@ -121,7 +134,7 @@ class LeftSide:
     def whole(self) -> Tex:
         """Its value in one piece."""
         if self._stays_as_put_in:
-            return self.put_in()[-1]
+            return self._with_short_numbers()
         real, *imaginary = self._terms()
         return self.notation.combination(
             [*real, *((c, times("i", shape)) for terms in imaginary for c, shape in terms)]
@@ -129,7 +142,7 @@ class LeftSide:
 
     def _terms(self) -> list[list[Multiple]]:
         """At centre ± offset, the value is even ± odd · offset."""
-        even, *others = map(self.written.terms, self._rows)
+        even, *others = map(self.writer.terms, self._rows)
         roots = self.factor.roots
         if not isinstance(roots, Quadratic):
             return [even]
@@ -137,6 +150,10 @@ class LeftSide:
         offset *= 1 if self.root == roots.written[0] else -1
         odd = [(sum_of(product(offset, c), 0), shape) for c, shape in others[0]]
         return [even, odd] if isinstance(self.root, Pair) else [_added(even, odd)]
+
+
+def differentiated(tree: Expr, order: int) -> Expr:
+    return trees.derivative(differentiated(tree, order - 1)) if order else tree
 
 
 def _added(even: list[Multiple], odd: list[Multiple]) -> list[Multiple]:

@@ -10,18 +10,18 @@ from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.field import TERM_BITS, Element
 from matpow_core.exact.matrices import Place
 from matpow_core.method.modes import denominators
-from matpow_core.typeset import matrices, sums
+from matpow_core.typeset import factoring, matrices, sums
 from matpow_core.typeset.printer import upright
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.functions.asked import Asked
-from matpow_core.working.functions.values import Row, Written
+from matpow_core.working.functions.values import Row, ValueWriter
 from matpow_core.working.interpolation import one_matrix
 
 LONGEST = 16 * TERM_BITS  # Bits in a number that is multiplied out: about 16 terms, if it has parameters.
 
 
-class WrittenNumbers(Written):
+class NumberWriter(ValueWriter):
     def __init__(self, asked: Asked, value: Constant) -> None:
         super().__init__(asked)
         self.value, self.notation = value, asked.notation
@@ -41,11 +41,11 @@ class WrittenNumbers(Written):
     def terms(self, row: Row) -> list[sums.Multiple]:
         return [(x, "") for x in self.value.exprs([row])]
 
-    def ending(self, sides: list[str], row: Row) -> Blocks:
+    def worked(self, sides: list[str], row: Row) -> Blocks:
         (x,) = self.value.elements([row])
         return (Calculation(*sides, *([] if self.is_long(x) else [self.notation.element(x)])),)
 
-    def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
+    def equations(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
         values = map(self.notation.element, self.value.elements(list(rows.values())))
         return together([Equation(name, value) for name, value in zip(rows, values)])
 
@@ -57,13 +57,13 @@ class WrittenNumbers(Written):
         """In lower powers too, if they are few and their coefficients short."""
         asked, remainder = self.asked, self.value.remainder
         is_brief = sizes.lists_every_coefficient(remainder.length()) and not self.has_long_numbers
-        lower = [asked.in_powers(remainder)] if is_brief or self._fits() else []
-        if not self._fits():
-            matrix = one_matrix.exact_or_rounded(self.subject, asked.written, self.entries)
-            return *(Calculation(asked.written, x) for x in lower), *matrix, *self._proviso()
-        return Calculation(asked.written, *lower, self.in_one_matrix()), *self._proviso()
+        lower = [asked.in_powers(remainder)] if is_brief or self._is_typeset_in_full() else []
+        if not self._is_typeset_in_full():
+            matrix = one_matrix.exact_or_rounded(self.subject, asked.tex, self.entries)
+            return *(Calculation(asked.tex, x) for x in lower), *matrix, *self._conditions_note()
+        return Calculation(asked.tex, *lower, self.in_one_matrix()), *self._conditions_note()
 
-    def _fits(self) -> bool:
+    def _is_typeset_in_full(self) -> bool:
         """Whether it can be typeset with every digit."""
         numbers = [*self.field.ascending(self.value.remainder), *self.entries]
         return self.subject.is_shown_whole and all(self.notation.element(x).is_exact for x in numbers)
@@ -71,10 +71,10 @@ class WrittenNumbers(Written):
     def in_one_matrix(self) -> Math:
         """With a common denominator in front."""
         printer, entries = self.notation.expr, list(map(self.field.expr, self.entries))
-        factor = 1 / upright(matrices.factored(printer, entries)[0].as_numer_denom()[1])
+        factor = 1 / upright(factoring.common_factor(printer, entries).as_numer_denom()[1])
         return Math(*sums.scaled_matrix(printer, factor, matrices.without(printer, entries, factor)))
 
-    def _proviso(self) -> Blocks:
+    def _conditions_note(self) -> Blocks:
         if not self.subject.parameters:
             return ()
         bottoms = [bottom for x in self.entries for bottom in denominators(self.field.expr(x))]

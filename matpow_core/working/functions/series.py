@@ -24,13 +24,15 @@ NEVER = "No real values of the parameters make every modulus less than 1, so it 
 def convergence(asked: Asked, series: Series, *, converges: bool = True) -> Step:
     """By the numbers whose powers are in its terms."""
     notation, body, ratio = asked.notation, series.args[0], trees.common_ratio(series)
-    source = "eigenvalues"
-    if body != trees.raised(trees.MATRIX, INDEX):
-        source = f"eigenvalues of ${of_matrix(notation, ratio)}$" if ratio else "numbers below"
-    lead = Text(
-        f"Each entry of ${of_matrix(notation, body)}$ is made of the ${asked.letters.index}$th powers of the {source}. "
-        "The sum converges just when each that appears has a modulus below 1."
-    )
+    term, j = of_matrix(notation, body), asked.letters.index
+    if body == trees.raised(trees.MATRIX, INDEX):
+        words = f"Each entry of ${term}$ is made of the ${j}$th powers of the eigenvalues."
+    elif ratio:
+        matrix = of_matrix(notation, ratio)
+        words = f"Each entry of ${term}$ is made of the ${j}$th powers of the eigenvalues of ${matrix}$."
+    else:
+        words = f"Each entry of ${term}$ is made of the ${j}$th powers of the numbers below."
+    lead = Text(f"{words} The sum converges just when each that appears has a modulus below 1.")
     subject, factors = _ratios(asked, series)
     verdict = "Each has, so it converges." if converges else "One has not, so it does not converge."
     if not all(subject.power.field.has_constant_coefficients(factor.f) for factor in factors):

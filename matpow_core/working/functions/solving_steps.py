@@ -19,7 +19,7 @@ from matpow_core.words import counted
 from matpow_core.working import conditions, legend
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.functions.equation_steps import FunctionRoute
-from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.functions.numbers import NumberWriter
 from matpow_core.working.interpolation.answer_steps import AnswerSteps
 from matpow_core.working.interpolation.system_steps import SystemSteps
 
@@ -27,7 +27,7 @@ from matpow_core.working.interpolation.system_steps import SystemSteps
 class FunctionSystem(SystemSteps):
     def __init__(self, route: FunctionRoute) -> None:
         super().__init__(route)
-        self.written, self.asked = route.written, route.asked
+        self.writer, self.asked = route.writer, route.asked
 
     def derivation(self) -> Derivation:
         return super().derivation() if self.is_by_hand else {"coefficients": self.by_computer}
@@ -61,11 +61,11 @@ class FunctionSystem(SystemSteps):
             formula = Equation(f"{letters.v}({k})", terms), words
         if not sizes.lists_every_coefficient(degree):
             return Step("The coefficients", (lead,), formula)
-        coefficients = self.written.named(dict(zip(self.unknowns, self.asked.unit_rows)))
+        coefficients = self.writer.equations(dict(zip(self.unknowns, self.asked.unit_rows)))
         return Step("The coefficients", (lead,), (*formula, *coefficients))
 
     def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
-        return self.written.ending([*start, *self.system.put_in(row)], row)
+        return self.writer.worked([*start, *self.system.put_in(row)], row)
 
 
 class FunctionAnswer(AnswerSteps):
@@ -92,7 +92,7 @@ class FunctionAnswer(AnswerSteps):
         return Step("The result", (Text(words),), self.answer())
 
 
-def by_left_sides(route: FunctionRoute, written: WrittenNumbers) -> Blocks:
+def by_left_sides(route: FunctionRoute, writer: NumberWriter) -> Blocks:
     """Each left side times its constant matrix, so that 3²⁰²⁵ need not be multiplied out."""
     notation, power, terms = route.subject.eigenvalue_notation, route.subject.power, []
     for index, equation in enumerate(route.equations):
@@ -102,14 +102,14 @@ def by_left_sides(route: FunctionRoute, written: WrittenNumbers) -> Blocks:
             factor, matrix = matrices.factored(notation.expr, entries)
             terms.append(sums.scaled_matrix(notation.expr, factor, matrix, _in_one_piece(left)))
     needs = conditions.of_formulas(route.subject, power.formulas) + route.asked.assumptions
-    exact = Equation(route.asked.written, sums.added_matrices(terms))
+    exact = Equation(route.asked.tex, sums.added_matrices(terms))
     names = legend.discriminants(notation)
-    numbers = () if route.subject.parameters else (Fold("Multiplied out", written.answer()),)
+    numbers = () if route.subject.parameters else (Fold("Multiplied out", writer.answer()),)
     return exact, *names, *conditions.as_note(needs), *numbers
 
 
 def _in_one_piece(factor: Tex) -> str:
     """Tall brackets keep a narrow screen from breaking the line within them."""
-    if sums.operand(factor) == factor:
+    if not factor.needs_brackets:
         return "" if factor == "1" else factor
-    return rf"\left({factor}\right)" if len(plain(factor)) <= UNBROKEN else sums.operand(factor)
+    return rf"\left({factor}\right)" if len(plain(factor)) <= UNBROKEN else sums.bracketed(factor)

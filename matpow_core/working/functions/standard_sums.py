@@ -22,7 +22,7 @@ BY_COMPUTER = Text(
 def worked(side: LeftSide, series: Series) -> Blocks:
     """By the sums of 1, j, j² and j³, if its terms are just a polynomial in j."""
     notation, (body, first, last), j = side.notation, series.args, side.notation.letters.index
-    coefficients = _as_polynomial(side.here, body)
+    coefficients = _as_polynomial(side.at_root, body)
     if coefficients is None or series.is_endless or first not in (0, 1):
         return (BY_COMPUTER,)
     term = notation.combination((c, raised(j, degree)) for degree, c in coefficients.items())
@@ -33,14 +33,14 @@ def worked(side: LeftSide, series: Series) -> Blocks:
     return Text(words), Calculation(of_number(notation, series, side.number), total)
 
 
-def _as_polynomial(here: Algebra, body: Expr) -> dict[int, Expr] | None:
+def _as_polynomial(at_root: Algebra, body: Expr) -> dict[int, Expr] | None:
     """The coefficient of each power of j, from the top; None unless every ratio is 1 here, and the degree is low."""
-    field, recurrence = here.field, here.recurrence(body, INDEX)
+    field, recurrence = at_root.field, at_root.recurrence(body, INDEX)
     counts = range(recurrence.degree())
     has_only_ones = (recurrence - (field.k - recurrence.one) ** len(counts)).is_zero
-    if not has_only_ones or here.modulus.degree() > 1 or counts[-1] > HIGHEST_DEGREE:
+    if not has_only_ones or at_root.modulus.degree() > 1 or counts[-1] > HIGHEST_DEGREE:
         return None
-    values = field.matrix([field.ascending(here.value(body, {INDEX: j + 1}).polynomial, 1) for j in counts])
+    values = field.matrix([field.ascending(at_root.value(body, {INDEX: j + 1}).polynomial, 1) for j in counts])
     powers = field.matrix([[field.integer((j + 1) ** degree) for degree in counts] for j in counts])
     found = reversed(list(enumerate(powers.lu_solve(values).to_list_flat())))
     return {degree: field.expr(c) for degree, c in found if c}

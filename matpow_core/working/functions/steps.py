@@ -18,11 +18,11 @@ from matpow_core.working.functions import inverses, series
 from matpow_core.working.functions.asked import Asked
 from matpow_core.working.functions.by_division import ByDivision
 from matpow_core.working.functions.equation_steps import FunctionEquations, FunctionRoute
-from matpow_core.working.functions.formulas import WrittenFormulas
-from matpow_core.working.functions.numbers import WrittenNumbers
+from matpow_core.working.functions.formulas import FormulaWriter
+from matpow_core.working.functions.numbers import NumberWriter
 from matpow_core.working.functions.solving_steps import FunctionAnswer, FunctionSystem, by_left_sides
-from matpow_core.working.functions.values import Written
-from matpow_core.working.functions.waves import WrittenWaves
+from matpow_core.working.functions.values import ValueWriter
+from matpow_core.working.functions.waves import WaveWriter
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
@@ -37,17 +37,17 @@ class FunctionSteps:
         self.endless = [x for x in asked.series if x.is_endless]
 
     @cached_property
-    def written(self) -> Written:
+    def written(self) -> ValueWriter:
         """Raises `UndefinedError` if the question has no value."""
         value = self.asked.value
         if isinstance(value, Constant):
-            return WrittenNumbers(self.asked, value)
-        return WrittenFormulas(self.asked, value) if isinstance(value, InN) else WrittenWaves(self.asked, value)
+            return NumberWriter(self.asked, value)
+        return FormulaWriter(self.asked, value) if isinstance(value, InN) else WaveWriter(self.asked, value)
 
     @cached_property
     def _division(self) -> ByDivision | None:
         """None if the question goes by interpolation."""
-        if not isinstance(self.written, WrittenNumbers):
+        if not isinstance(self.written, NumberWriter):
             return None
         try:
             division = ByDivision(self.written)
@@ -61,16 +61,16 @@ class FunctionSteps:
         return self._general_answer(decimal=decimal) if self.asked.n is None else self._at_n()
 
     def _at_n(self) -> Blocks:
-        assert isinstance(self.written, WrittenFormulas) and self.asked.n is not None
+        assert isinstance(self.written, FormulaWriter) and self.asked.n is not None
         return self.written.at(self.asked.n)
 
     def _general_answer(self, *, decimal: bool = False) -> Blocks:
-        written = self.written
-        if isinstance(written, WrittenNumbers) and not self._division and written.has_long_numbers:
-            route = FunctionRoute(written)
+        writer = self.written
+        if isinstance(writer, NumberWriter) and not self._division and writer.has_long_numbers:
+            route = FunctionRoute(writer)
             if is_solved_by_hand(route.form) and self.subject.is_shown_whole:
-                return by_left_sides(route, written)
-        return written.answer(self.place, decimal=decimal)
+                return by_left_sides(route, writer)
+        return writer.answer(self.place, decimal=decimal)
 
     def derivation(self) -> Derivation:
         """The way to the value, or to why there is none."""

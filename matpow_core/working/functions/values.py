@@ -12,7 +12,7 @@ from matpow_core.working.functions.asked import Asked
 Row = Sequence[Element]  # Multiples of the coefficients of v, from the top.
 
 
-class Written(ABC):
+class ValueWriter(ABC):
     """Writes the value of a question, or of any row times the coefficients of its remainder."""
 
     def __init__(self, asked: Asked) -> None:
@@ -23,11 +23,11 @@ class Written(ABC):
         """With no common factor taken out."""
 
     @abstractmethod
-    def ending(self, sides: list[str], row: Row) -> Blocks:
+    def worked(self, sides: list[str], row: Row) -> Blocks:
         """The calculation that starts with these sides and ends in the tidy value."""
 
     @abstractmethod
-    def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
+    def equations(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
         """An equation for each row, by its name in LaTeX, and what its symbols mean."""
 
     @abstractmethod
@@ -38,5 +38,5 @@ class Written(ABC):
         """The whole matrix; or, if it is large, one entry."""
         if self.subject.is_shown_whole:
             return self.matrix(decimal=decimal)
-        name = self.subject.letters.entry(place, self.asked.written)
-        return self.named({name: self.asked.rows([place])[0]}, decimal=decimal)
+        name = self.subject.letters.entry(place, self.asked.tex)
+        return self.equations({name: self.asked.rows([place])[0]}, decimal=decimal)

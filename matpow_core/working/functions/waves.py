@@ -18,13 +18,13 @@ from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.tex import NOTHING, Tex
 from matpow_core.working import conditions, legend, results
 from matpow_core.working.functions.asked import Asked
-from matpow_core.working.functions.values import Row, Written
+from matpow_core.working.functions.values import Row, ValueWriter
 from matpow_core.working.interpolation import one_matrix
 
 Terms = list[FunctionTerm]
 
 
-class WrittenWaves(Written):
+class WaveWriter(ValueWriter):
     """Each summand may have eigenvalues of its own, and so a subject of its own."""
 
     def __init__(self, asked: Asked, value: Transcendental) -> None:
@@ -38,11 +38,11 @@ class WrittenWaves(Written):
     def terms(self, row: Row) -> list[sums.Multiple]:
         return [(term.coefficient, self._shape(term)) for term in self.value.terms([row])[0]]
 
-    def ending(self, sides: list[str], row: Row) -> Blocks:
+    def worked(self, sides: list[str], row: Row) -> Blocks:
         (terms,) = self.value.terms([row])
         return (Calculation(*sides, self._sum(terms), self._tidy(terms)),)
 
-    def named(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
+    def equations(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
         def in_decimals() -> Blocks:
             found = self.value.terms(list(rows.values()), decimal=True)
             return tuple(Equation(name, self._tidy(terms), is_rounded=True) for name, terms in zip(rows, found))
@@ -56,7 +56,7 @@ class WrittenWaves(Written):
         return results.stated(exact, notes, in_decimals if can_round else None, is_folded=_has_named_roots(found))
 
     def matrix(self, *, decimal: bool = False) -> Blocks:
-        name, rows = self.asked.written, self.asked.rows(self.asked.power.places)
+        name, rows = self.asked.tex, self.asked.rows(self.asked.power.places)
 
         def in_decimals() -> Blocks:
             if not self.times:
@@ -98,8 +98,8 @@ class WrittenWaves(Written):
         notation, factors = self._notation(term.root), sympy.Mul.make_args(term.shape)
         functions = sorted((x for x in factors if x.func in DERIVATIVES), key=lambda x: list(DERIVATIVES).index(x.func))
         rest = sympy.Mul(*(x for x in factors if x not in functions))
-        written = (sums.applied(x.func.__name__, self._argument(notation, x.args[0])) for x in functions)
-        return notation.paint(reduce(sums.times, written, NOTHING if rest == 1 else notation.operand(rest)), term.root)
+        applied = (sums.applied(x.func.__name__, self._argument(notation, x.args[0])) for x in functions)
+        return notation.paint(reduce(sums.times, applied, NOTHING if rest == 1 else notation.operand(rest)), term.root)
 
     def _argument(self, notation: EigenvalueNotation, argument: Expr) -> Tex:
         rate, time = argument.as_independent(*self.times, as_Add=False) if self.times else (argument, 1)
