@@ -7,7 +7,6 @@ import sympy
 from flint import acb_mat
 
 from matpow_core.applications.jordan import Decomposition, Share, rounded_basis
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Equation, Math, Matrix, SideBySide
 from matpow_core.exact import precision
@@ -93,7 +92,7 @@ class Basis:
         digits, size = self.subject.power.decimal_form.digits, self.found.size
         entries = sharpened(lambda: balls().entries(), precision.to_show_many(digits))
         cells = [rounded_complex(z, digits) for z in entries]
-        if all(z.imag.contains(0) for z in entries) or not sizes.is_shown_whole(size):
+        if all(z.imag.contains(0) for z in entries) or not self.subject.is_shown_whole:
             return (named_matrix(name, r"\approx", cells, entries),)
         columns = (Math(Matrix.column(cells[j::size])) for j in range(size))
         return Text(f"In decimals, the columns of ${name}$ are"), SideBySide(columns)
@@ -107,5 +106,5 @@ class Basis:
             return roots if self.named else ()
         entries = [*self.found.S, *([] if self.named else self.found.inverse)]
         needs = conditions.nonzero(self.notation, (bottom for x in entries for bottom in denominators(x)))
-        invertible = [f"${self.S}$ has an inverse"] if self.named else []
+        invertible = [rf"$\det {self.S} \ne 0$"] if self.named else []
         return *names, *roots, *conditions.as_note([*needs, *conditions.real_entries(subject), *invertible])

@@ -9,24 +9,31 @@ from matpow_core.working.subject import Subject
 
 
 def of_routes(subject: Subject) -> Step:
-    """What each costs, and which is shorter."""
-    power, letters, m = subject.power, subject.letters, subject.size
-    reductions, r = sum(factor.multiplicity for factor in power.form.factors), power.minimal.degree()
-    is_diagonal = all(factor.multiplicity == 1 for factor in power.form.factors)
-    higher = f"the powers up to ${letters.P}^{{{r - 1}}}$" if r > 3 else f"${letters.P}^{{2}}$"
-    by_eigenvectors = Text(
-        f"**{'Diagonalising' if is_diagonal else 'The Jordan form'}** "
-        f"takes {counted(reductions, 'row reduction', 'row reductions')}, "
-        f"the inverse of a {m}×{m} matrix, and two products."
+    """Says what each route costs, and which is shorter."""
+    is_diagonal = all(factor.multiplicity == 1 for factor in subject.power.form.factors)
+    costs = (
+        Text(_cost_of_eigenvectors(subject, is_diagonal=is_diagonal)),
+        Text(f"{_cost_of_interpolation(subject)} It needs no eigenvector and no inverse."),
     )
-    by_interpolation = Text(
-        f"**Interpolation** takes {counted(r, 'linear equation', 'linear equations')}"
-        f"{f' and {higher}' if r > 2 else ''}. "
-        "It needs no eigenvector and no inverse."
-    )
-    return Step(
-        "The routes compared", (by_eigenvectors, by_interpolation), (Text(_verdict(power, is_diagonal=is_diagonal)),)
-    )
+    return Step("The routes compared", costs, (Text(_verdict(subject.power, is_diagonal=is_diagonal)),))
+
+
+def _cost_of_eigenvectors(subject: Subject, *, is_diagonal: bool) -> str:
+    count, m = sum(factor.multiplicity for factor in subject.power.form.factors), subject.size
+    reductions = counted(count, "row reduction", "row reductions")
+    if is_diagonal:
+        return f"**Diagonalising** takes {reductions}, the inverse of a {m}×{m} matrix, and two products."
+    return f"**The Jordan form** takes {reductions}, the inverse of a {m}×{m} matrix, and two products."
+
+
+def _cost_of_interpolation(subject: Subject) -> str:
+    r = subject.power.minimal.degree()
+    if r < 3:
+        return f"**Interpolation** takes {counted(r, 'linear equation', 'linear equations')}."
+    highest = f"${subject.letters.P}^{{{r - 1}}}$"
+    if r == 3:
+        return f"**Interpolation** takes 3 linear equations and {highest}."
+    return f"**Interpolation** takes {r} linear equations and the powers up to {highest}."
 
 
 def _verdict(power: Power, *, is_diagonal: bool) -> str:

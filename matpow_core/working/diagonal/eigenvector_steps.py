@@ -13,7 +13,7 @@ from matpow_core.method.root_field import RootField
 from matpow_core.method.row_reduction import Reduction, transposed
 from matpow_core.typeset.sums import added, operand, raised, scaled_matrix
 from matpow_core.typeset.tex import Tex
-from matpow_core.words import counted, listed
+from matpow_core.words import counted, listed, plural
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.derivation import Derivation
@@ -38,9 +38,8 @@ class EigenvectorSteps:
     def derivation(self, name: str) -> Derivation:
         if not self.is_by_hand:
             return {f"{name}-vectors": self.by_computer}
-        count = sum(bool(stage.operations) for stage in self.space.reductions[0].stages)
         steps: Derivation = {f"{name}-matrix": self.matrix}
-        steps |= {f"{name}-pivot-{i + 1}": partial(self.pivot, i) for i in range(count)}
+        steps |= {f"{name}-pivot-{i + 1}": partial(self.pivot, i) for i in range(len(self._pivot_columns))}
         steps[f"{name}-vectors"] = self.eigenvectors
         steps |= {f"{name}-power-{j}": partial(self.power, j) for j in range(2, self.space.longest + 1)}
         return steps | ({f"{name}-chains": self.chains} if self.space.longest > 1 else {})
@@ -69,8 +68,13 @@ class EigenvectorSteps:
     def _pivots(self) -> list[Step]:
         return self.reducing.pivots(self.space.reductions[0])
 
+    @cached_property
+    def _pivot_columns(self) -> list[int]:
+        return [stage.place[1] for stage in self.space.reductions[0].stages if stage.operations]
+
     def pivot(self, index: int) -> Step:
-        return replace(self._pivots[index], title=f"Reduce ${self.difference}$: {self._pivots[index].title.lower()}")
+        title = f"Reduce ${self.difference}$: column {self._pivot_columns[index] + 1}"
+        return replace(self._pivots[index], title=title)
 
     def eigenvectors(self) -> Step:
         """Read off the reduced matrix."""
@@ -98,18 +102,17 @@ class EigenvectorSteps:
 
     def _read_off(self, reduction: Reduction) -> Iterator[Block]:
         unknowns, free = self._unknowns, listed([f"${self._unknowns[i]}$" for i in reduction.free])
+        count = len(reduction.free)
         if not reduction.pivots:
             yield Text("Every vector is a solution, so take the columns of $I$:")
         else:
-            columns = "Its column has" if len(reduction.free) == 1 else "Their columns have"
-            yield Text(f"We may choose {free} freely. {columns} no pivot. The rows give the rest:")
+            reason = plural(count, "Its column has no pivot.", "Their columns have no pivot.")
+            yield Text(f"We may choose {free} freely. {reason} The rows give the rest:")
             rights = (((-self.numbers.expr(row[j]), unknowns[j]) for j in reduction.free) for row in reduction.rows)
             yield from together(
                 [Equation(unknowns[i], self.notation.combination(x)) for i, x in zip(reduction.pivots, rights)]
             )
-            yield Text(
-                f"Take {free} to be 1:" if len(reduction.free) == 1 else "Take each to be 1 in turn, and the others 0:"
-            )
+            yield Text(plural(count, f"Take {free} to be 1:", "Take each to be 1 in turn, and the others 0:"))
 
     def _solutions(self, reduction: Reduction) -> Math:
         return SideBySide(Math(self.reducing.column(vector)) for vector in reduction.solutions())
@@ -148,8 +151,9 @@ class EigenvectorSteps:
         if pivots := self.reducing.pivots(reduction):
             blocks += [Text("Reduce it:"), self._equation(reduction), Substeps(tuple(pivots))]
         count = len(reduction.free)
-        ending = "as many as the multiplicity" if count == self.space.algebraic else "still too few"
-        blocks += [*self._read_off(reduction), self._solutions(reduction), Text(f"That is {count} vectors, {ending}.")]
+        enough = f"That is {count} vectors, as many as the multiplicity."
+        ending = enough if count == self.space.algebraic else f"That is {count} vectors, still too few."
+        blocks += [*self._read_off(reduction), self._solutions(reduction), Text(ending)]
         return Step(f"The solutions of ${name}{self.letters.multiple} = 0$", (lead,), tuple(blocks))
 
     def chains(self) -> Step:
@@ -165,14 +169,20 @@ class EigenvectorSteps:
             first += len(chain)
         return Step(f"The chains for ${self.value}$", (lead,), (*blocks, *self._other_roots()))
 
-    def _chain(self, chain: Chain, first: int) -> Iterator[Block]:
-        length, x = len(chain), self.letters.multiple
-        words = rf"Take a solution of ${self._shifted(length)}{x} = 0$ with ${self._shifted(length - 1)}{x} \ne 0$"
+    def _choice_of_last(self, length: int, *, follows_others: bool) -> str:
         if length == 1:
-            words = "Take an eigenvector"
-        if first:
-            words += ", independent of the vectors so far"
-        yield Text(f"{words}. Any multiple but 0 will do:")
+            return (
+                "Take an eigenvector, independent of the vectors so far." if follows_others else "Take an eigenvector."
+            )
+        x = self.letters.multiple
+        zero, nonzero = f"${self._shifted(length)}{x} = 0$", rf"${self._shifted(length - 1)}{x} \ne 0$"
+        if follows_others:
+            return f"Take a solution of {zero} with {nonzero}, independent of the vectors so far."
+        return f"Take a solution of {zero} with {nonzero}."
+
+    def _chain(self, chain: Chain, first: int) -> Iterator[Block]:
+        length = len(chain)
+        yield Text(f"{self._choice_of_last(length, follows_others=first > 0)} Any multiple but 0 will do:")
         yield Equation(self._name(first + length - 1), self.reducing.column(chain[-1]))
         for level in range(length - 1, 0, -1):
             factors, result, beneath = self.reducing.product(self.space.shifted[0], transposed([chain[level]]))
@@ -190,27 +200,36 @@ class EigenvectorSteps:
     def _other_roots(self) -> Iterator[Block]:
         """They obey the same equation, so the same arithmetic holds for them."""
         for index, root in enumerate(self.space.roots[1:], 1):
-            change = "with that in place of this one"
-            if len(self.space.roots) == 2:
-                change = f"with the other sign for {'$i$' if isinstance(root.root, Pair) else 'the square root'}"
-            yield Text(f"For ${self.eigenvalue(root)}$ every line is the same, {change}:")
+            value = f"${self.eigenvalue(root)}$"
+            if len(self.space.roots) > 2:
+                yield Text(f"For {value} every line is the same, with that in place of this one:")
+            elif isinstance(root.root, Pair):
+                yield Text(f"For {value} every line is the same, with the other sign for $i$:")
+            else:
+                yield Text(f"For {value} every line is the same, with the other sign for the square root:")
             yield from self._vectors(index)
 
     def by_computer(self) -> Step:
         """For a large matrix, or roots that have no short form."""
-        space = self.space
-        lengths = listed([str(len(chain)) for chain in space.chains])
-        what = (
-            "eigenvectors" if space.longest == 1 else f"Jordan chains, of length {lengths}, each from its eigenvector"
-        )
+        space, found = self.space, self._found_by_computer()
         if not isinstance(root := space.numbers.root, Named):
-            lead = Text(f"Nobody would reduce ${self.difference}$ by hand at this size. A computer finds the {what}:")
+            lead = Text(f"Nobody would reduce ${self.difference}$ by hand at this size, so a computer does. {found}")
             return Step(f"The vectors for ${self.value}$", (lead,), (*self._vectors(0), *self._other_roots()))
         names = self.notation.eigenvalue(root)
         equation = self.notation.polynomial(space.factor.f, partial(raised, self.value))
         lead = Text(
-            f"Keep ${self.value}$ as a letter, and lower its powers by ${equation} = 0$. In that arithmetic "
-            f"a computer solves ${self._shifted(1)}{self.letters.multiple} = 0$, and finds the {what}:"
+            f"Keep ${self.value}$ as a letter, and lower its powers by ${equation} = 0$. "
+            f"In that arithmetic a computer solves ${self._shifted(1)}{self.letters.multiple} = 0$. {found}"
         )
         ending = Text(f"The other roots obey the same equation, so put each of ${names}$ in its place.")
         return Step(f"The vectors for ${names}$", (lead,), (*self._vectors(0), ending))
+
+    def _found_by_computer(self) -> str:
+        count, lengths = len(self.space.chains), listed([str(len(chain)) for chain in self.space.chains])
+        if self.space.longest == 1:
+            return plural(count, "It finds the eigenvector:", "It finds the eigenvectors:")
+        return plural(
+            count,
+            f"It finds the Jordan chain, of length {lengths}, from its eigenvector:",
+            f"It finds the Jordan chains, of length {lengths}, each from its eigenvector:",
+        )

@@ -1,6 +1,5 @@
 """S⁻¹: by hand if its entries are in one field, and else by computer."""
 
-from matpow_core.document import sizes
 from matpow_core.exact.field import Numbers
 from matpow_core.method.elimination import Rows
 from matpow_core.method.root_field import RootField
@@ -28,7 +27,7 @@ def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:
 
 def derivation(basis: Basis) -> Derivation:
     size = basis.found.size
-    found = _in_one_field(basis) if size > 1 and sizes.is_by_hand(size) else None
+    found = _in_one_field(basis) if size > 1 and basis.subject.is_by_hand else None
     if not found:
         return {"inverse": lambda: only_stated(basis.S, size, basis.stated_inverse())}
     numbers, rows = found

@@ -6,7 +6,6 @@ from functools import cached_property, partial
 import sympy
 
 from matpow_core.applications.jordan import Share
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math, Matrix
@@ -16,7 +15,7 @@ from matpow_core.method.elimination import Rows
 from matpow_core.method.modes import Mode, ModePart, without_transients
 from matpow_core.method.row_reduction import product
 from matpow_core.typeset.sums import Multiple, added, multiplied, raised, times
-from matpow_core.typeset.tex import shaped
+from matpow_core.typeset.tex import Tex, atom, shaped
 from matpow_core.working import results, tidying
 from matpow_core.working.by_hand.equations import recalled, together
 from matpow_core.working.by_hand.products import entry_choice
@@ -26,11 +25,11 @@ from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
 
 
-def binomial_terms(diagonal: Callable[[str], str], nilpotent: str, count: int) -> str:
-    """The first terms of (D + N)ⁿ. `diagonal` writes a power of D, from its exponent."""
+def binomial_terms(diagonal: Callable[[str], str], nilpotent: str, count: int) -> list[Tex]:
+    """Lists the first terms of (D + N)ⁿ. `diagonal` writes a power of D, from its exponent."""
     factors = ["", "n", *(rf"\binom{{n}}{{{j}}}" for j in range(2, count))]
     powers = (diagonal(f"n - {j}" if j else "n") for j in range(count))
-    return " + ".join(times(times(c, x), raised(nilpotent, j)) or "I" for j, (c, x) in enumerate(zip(factors, powers)))
+    return [times(times(c, x), raised(nilpotent, j)) or atom("I") for j, (c, x) in enumerate(zip(factors, powers))]
 
 
 class PowerSteps:
@@ -41,7 +40,7 @@ class PowerSteps:
         self.letters, self.power = basis.subject.letters, basis.subject.power
         self.Jn, self.from_n = f"{basis.J}^{{n}}", results.for_n_from(self.power.form.start)
         self.pairs = self.power.form.pairs
-        self.is_by_hand = sizes.is_by_hand(self.found.size) and not basis.named
+        self.is_by_hand = self.subject.is_by_hand and not basis.named
 
     def derivation(self) -> Derivation:
         steps: Derivation = {"form-power": self.form_power}
@@ -111,22 +110,16 @@ class PowerSteps:
             return Equation(name, Matrix(tuple(tuple(map(self.notation.expr, row)) for row in matrix.tolist())))
 
         powers = [stated(raised(N, j), (nilpotent**j).expand()) for j in range(1, count)]
+        terms = added(binomial_terms(partial(raised, D), N, count))
+        start = count - 1 if self.power.form.start else 0  # A singular D has no negative powers.
         return (
             Text(f"Split ${J}$ into its diagonal ${D}$ and the rest, ${N}$, whose powers soon become 0:"),
             *together([stated(D, diagonal), *powers, Equation(raised(N, count), "0")]),
             Text(
                 f"Since ${D}{N} = {N}{D}$, the **binomial theorem** holds as it does for numbers, and it stops early:"
             ),
-            Equation(
-                self.Jn,
-                f"({D} + {N})^{{n}}",
-                Math(binomial_terms(lambda e: f"{D}^{{{e}}}", N, count), self._binomial_from(count)),
-            ),
+            Equation(self.Jn, f"({D} + {N})^{{n}}", terms, condition=results.for_n_from(start)),
         )
-
-    def _binomial_from(self, count: int) -> str:
-        """A singular D has no negative powers."""
-        return results.for_n_from(count - 1 if self.power.form.start else 0)
 
     def product(self) -> Step:
         """S Jⁿ"""
@@ -142,8 +135,10 @@ class PowerSteps:
     def entry(self) -> Step:
         """Whichever the reader picks."""
         basis, start = self.basis, self.power.form.start
-        words = f"Multiply along a row of ${basis.S}{self.Jn}$ and down a column of ${basis.inverse}$"
-        words += rf", for $n \ge {start}$." if start else "."
+        left, right = f"${basis.S}{self.Jn}$", f"${basis.inverse}$"
+        words = f"Multiply along a row of {left} and down a column of {right}."
+        if start:
+            words = rf"Multiply along a row of {left} and down a column of {right}, for $n \ge {start}$."
         if self.pairs:
             words += " Conjugate terms add up to twice their real part, which polar form gives."
         inverse = Matrix(tuple(tuple(map(self.notation.expr, row)) for row in self.found.inverse.tolist()))

@@ -6,7 +6,7 @@ from matpow_core.document.blocks import Block, Step, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation
 from matpow_core.method.power import Power
-from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, as_base, raised
+from matpow_core.typeset.sums import MatrixTerm, added, added_matrices, as_base, raised, times
 from matpow_core.working import results, tidying
 from matpow_core.working.by_hand.reducing import Reducing
 from matpow_core.working.derivation import Derivation
@@ -63,22 +63,21 @@ class ShortWay:
             "It stops early, as the powers become 0:"
         )
         base = self.notation.paint(as_base(self.notation.expr(self.root.base)), self.root)
-        terms = binomial_terms(
+        first, *others = binomial_terms(
             lambda exponent: "" if self.root.base == 1 else f"{base}^{{{exponent}}}", N, self.space.longest
         )
         matrices = [self.notation.matrix(power.small_power(0)), *map(self.reducing.matrix, self.space.shifted)]
         written_out = added_matrices(
             [MatrixTerm(self.subject.writer.modes.whole(x), M) for x, M in zip(power.form.modes, matrices)]
         )
-        if self.root.base != 1:
-            terms = terms.replace(" + ", r"\,I + ", 1)
+        terms = added([first if self.root.base == 1 else times(first, "I"), *others])
         return Step(
             "The binomial theorem", (lead,), (Calculation(Pn, f"({self.multiple} + {N})^{{n}}", terms, written_out),)
         )
 
     def nth_power(self) -> Step:
         power, entry = self.subject.power, self.letters.entry
-        entries = zip(power.places, power.formulas) if sizes.is_by_hand(power.size) and self.root.base != 0 else ()
+        entries = zip(power.places, power.formulas) if self.subject.is_by_hand and self.root.base != 0 else ()
         working = (tidying.tidied(self.subject, [entry(place)], formula) for place, formula in entries)
         lines = [block for blocks in working if len(blocks) > 1 for block in blocks]  # Where there is more to do.
         blocks = [how("Entry by entry", *lines)] if lines else []

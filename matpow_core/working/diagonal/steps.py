@@ -41,21 +41,21 @@ class DiagonalSteps:
         return own, (Text(f"Your ${S}$ serves, and the working uses it.", "right"),)
 
     def answer(self) -> Blocks:
-        """S and J."""
-        basis, P = self.basis, self.letters.P
-        words = f"${P}$ is **diagonalisable**{self._over()}:"
-        if not basis.found.is_diagonal:
-            is_jordan = not self.own or self._is_jordan()
-            words = (
-                f"${P}$ is not diagonalisable. {'Its **Jordan form**' if is_jordan else 'It is similar to'} ${basis.J}$"
-            )
-            words += " is the nearest to that:" if is_jordan else ":"
-        equation = Text(f"{words} ${P} = {basis.S}{basis.J}{basis.inverse}${'.' if basis.is_rounded else ', with'}")
-        return *self.verdict, equation, *basis.stated(), *basis.legend()
+        """States S and J, after the verdict on any S that the student brought."""
+        basis, claim = self.basis, self._claim()
+        equation = f"${self.letters.P} = {basis.S}{basis.J}{basis.inverse}$"
+        words = f"{claim} {equation}." if basis.is_rounded else f"{claim} {equation}, with"
+        return *self.verdict, Text(words), *basis.stated(), *basis.legend()
 
-    def _over(self) -> str:
-        is_complex = not self.subject.parameters and self.subject.power.spectrum.has_complex_pair()
-        return " over the complex numbers" if is_complex else ""
+    def _claim(self) -> str:
+        P, J = self.letters.P, self.basis.J
+        if self.basis.found.is_diagonal:
+            if not self.subject.parameters and self.subject.power.spectrum.has_complex_pair():
+                return f"${P}$ is **diagonalisable** over the complex numbers:"
+            return f"${P}$ is **diagonalisable**:"
+        if self.own and not self._is_jordan():
+            return f"${P}$ is not diagonalisable. It is similar to ${J}$:"
+        return f"${P}$ is not diagonalisable. Its **Jordan form** ${J}$ is the nearest to that:"
 
     def _is_jordan(self) -> bool:
         J = self.basis.found.J
@@ -86,22 +86,21 @@ class DiagonalSteps:
         rows = tuple(
             (
                 f"${notation.eigenvalue(root)}$",
-                *(f"{x}{'' if isinstance(root, Single) else ' each'}" for x in (space.algebraic, space.geometric)),
+                *(str(x) if isinstance(root, Single) else f"{x} each" for x in (space.algebraic, space.geometric)),
             )
             for space in self.spaces
             for root in space.factor.roots.written
         )
         count = sum(space.geometric * len(space.roots) for space in self.spaces)
         words = (
-            f"They agree, so there are enough eigenvectors to fill a {size}×{size} matrix, and ${P}$ is diagonalisable"
+            f"They agree, so there are enough eigenvectors to fill a {size}×{size} matrix, and ${P}$ is diagonalisable."
         )
+        needs = conditions.distinct_eigenvalues(self.subject)
         if count < size:
             found = counted(count, "eigenvector", "eigenvectors")
-            words = f"That makes {found}, where {size} are needed. So ${P}$ is not diagonalisable"
-        needs = conditions.distinct_eigenvalues(self.subject) + (
-            conditions.same_rank(self.subject) if count < size else []
-        )
-        result = Table(("Eigenvalue", "Algebraic", "Geometric"), rows), Text(f"{words}{conditions.provided(needs)}.")
+            words = f"That makes {found}, where {size} are needed. So ${P}$ is not diagonalisable."
+            needs = [*needs, *conditions.same_rank(self.subject)]
+        result = Table(("Eigenvalue", "Algebraic", "Geometric"), rows), Text(conditions.qualified(words, needs))
         return Step("Are there enough eigenvectors?", (lead,), result)
 
     def assembled(self) -> Step:
