@@ -70,7 +70,7 @@ class Coefficients(Answer):
         first = verdicts[off[0]]
         words = [f"Look at ${names[off[0]]}$.", first.prose]
         if first.style == "wrong":
-            words.append(self._failure(given))
+            words.append(self._unsolved_equation(given))
         words += [self._follows(given, off[0], later) for later in off[1:]]
         words += [f"Your ${name}$ is right." for i, name in enumerate(names) if i not in off]
         return Text(" ".join(filter(None, words)), first.style)
@@ -78,12 +78,14 @@ class Coefficients(Answer):
     def _outcome(self, equation: InterpolationEquation, given: list[Expr]) -> Outcome:
         return vanishing(self.route.subject.power, weighted_sum(equation.row, given) - in_n(equation.left), {})
 
-    def _failure(self, given: list[Expr]) -> str:
+    def _unsolved_equation(self, given: list[Expr]) -> str:
         """The first equation that these values do not solve."""
         for number, equation in enumerate(self.route.equations, 1):
             if (step := self._outcome(equation, given).first_failure_from(self.start)) is not None:
                 sides = in_n(equation.left), weighted_sum(equation.row, given)
                 left, theirs = (terms.value_at(self.route.subject, side, step) for side in sides)
+                if not theirs:
+                    return f"At $n = {step}$ the left side of ({number}) is {left}, but your right side has no value."
                 return f"At $n = {step}$ the left side of ({number}) is {left}, but your right side comes to {theirs}."
         return ""
 

@@ -27,12 +27,23 @@ from matpow_core.marking.typed.expression import Typed
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.interpolation import InterpolationEquation
 from matpow_core.method.modes import Mode, ModePart
+from matpow_core.typeset.sums import raised
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from matpow_core.working.interpolation.route import Route
 
 NUMBER_BEHIND = r"[\s.…]+\([0-9]\)$"
 Row = Sequence[Expr]  # What multiplies each unknown.
+LEFT_SIDE = {
+    ModePart.WHOLE: "The other must be ${function}$ at ${point}$.",
+    ModePart.COS: "The other must be the real part of ${function}$ at ${point}$.",
+    ModePart.SIN: "The other must be the imaginary part of ${function}$ at ${point}$.",
+}
+RIGHT_SIDE = {
+    ModePart.WHOLE: "That side must be ${function}$ at ${point}$.",
+    ModePart.COS: "That side must be the real part of ${function}$ at ${point}$.",
+    ModePart.SIN: "That side must be the imaginary part of ${function}$ at ${point}$.",
+}
 
 
 class Equations(Answer):
@@ -81,7 +92,7 @@ class Equations(Answer):
         if any(c.has(*self.letters) for row in rows for c in row):
             return wrong("The equations must be linear in the unknowns: no products or powers of them.")
         faults = [
-            self._why_false(f"Equation {number}" if len(given) > 1 else "That equation", line, equation, row)
+            self._why_false(number if len(given) > 1 else None, line, equation, row)
             for number, (line, equation, row) in enumerate(zip(lines(texts), given, rows), 1)
             if not self._holds(equation)
         ]
@@ -104,34 +115,39 @@ class Equations(Answer):
                 f"True so far, but a derivative equation is missing: {value} is a repeated root, "
                 "so differentiate the division equation and put it in again."
             )
-        parts = ", both its real and its imaginary part" if isinstance(mode.root, Pair) else ""
-        return f"True so far, but not enough to fix the unknowns. Use {value} too{parts}."
+        shortfall = "True so far, but not enough to fix the unknowns."
+        if isinstance(mode.root, Pair):
+            return f"{shortfall} Use {value} too, both its real and its imaginary part."
+        return f"{shortfall} Use {value} too."
 
-    def _why_false(self, name: str, line: str, equation: Expr, row: Row) -> Text:
+    def _why_false(self, number: int | None, line: str, equation: Expr, row: Row) -> Text:
+        """Explains a false equation, which has a `number` unless it is the only one."""
         left = -equation.xreplace(dict.fromkeys(self.letters, sympy.S.Zero))  # So that left = row times the unknowns.
         if mistyped := slips.mistyped(line, lambda other: self._holds(self.values((other,))[0])):
-            return Text(f"{name} is not true as it is typed. {mistyped.prose}", mistyped.style)
+            alone = "That equation is not true as it is typed."
+            opening = f"Equation {number} is not true as it is typed." if number else alone
+            return Text(f"{opening} {mistyped.prose}", mistyped.style)
         if rounding.is_rounded(line, lambda other: residuals(self.values((other,))[0], self.sequences, self.start)):
-            return not_yet(f"{name} is not exact. {rounding.ROUNDED.prose}")
+            opening = f"Equation {number} is not exact." if number else "That equation is not exact."
+            return not_yet(f"{opening} {rounding.ROUNDED.prose}")
         words = slips.bad_angle(self.route.form, equation)
         if not words and not any(c.has(n) for c in row):
             words = self.advice or self._bad_left(left, row) or self._bad_right(left, row) or self._no_root(left, row)
         general = f"Put one root for ${self.subject.letters.k}$ on both sides of the division equation."
-        return wrong(f"{name} is not true. {words or general}")
+        opening = f"Equation {number} is not true." if number else "That equation is not true."
+        return wrong(f"{opening} {words or general}")
 
-    def _from(self, mode: Mode, function: str) -> str:
-        """As in "the real part of ak + b at k = 1 + i"."""
-        part = {ModePart.WHOLE: "", ModePart.COS: "the real part of ", ModePart.SIN: "the imaginary part of "}[
-            mode.part
-        ]
-        value = self.subject.eigenvalue_notation.eigenvalue(mode.root, "+")
-        return f"{part}{function} at ${self.subject.letters.k} = {value}$"
+    def _point(self, mode: Mode) -> str:
+        return f"{self.subject.letters.k} = {self.subject.eigenvalue_notation.eigenvalue(mode.root, '+')}"
 
-    def _v(self, mode: Mode) -> str:
-        return self._from(mode, f"${EquationSteps(self.route).v_of_k(mode.order)}$")
+    def _true_left(self, mode: Mode) -> str:
+        k = self.subject.letters.k
+        derivative = rf"\frac{{{raised('d', mode.order)}}}{{d{raised(k, mode.order)}}} " if mode.order else ""
+        return LEFT_SIDE[mode.part].format(function=f"{derivative}{k}^{{n}}", point=self._point(mode))
 
-    def _power(self, mode: Mode) -> str:
-        return self._from(mode, f"{'the derivative of ' if mode.order else ''}${self.subject.letters.k}^{{n}}$")
+    def _true_right(self, mode: Mode) -> str:
+        v = EquationSteps(self.route).v_of_k(mode.order)
+        return RIGHT_SIDE[mode.part].format(function=v, point=self._point(mode))
 
     def _bad_left(self, left: Expr, row: Row) -> str:
         """What is off in the side with n, if the side with the unknowns is as in one of the method's equations."""
@@ -142,7 +158,7 @@ class Equations(Answer):
                 if is_theirs(-in_n(equation.left)):
                     made.append("One side has the wrong sign.")
                 if scale in (1, -1):
-                    made.append(f"The side with the unknowns is right. The other must be {self._power(equation.mode)}.")
+                    made.append(f"The side with the unknowns is right. {self._true_left(equation.mode)}")
                 return made[0] if made else ""
         return ""
 
@@ -154,7 +170,7 @@ class Equations(Answer):
         for equation in self.route.equations:
             if not equation.mode.is_transient and (found := terms.multiples([in_n(equation.left)], left)) and found[0]:
                 given = [complex(ball(c)) / found[0] for c in row]
-                return f"{self._bad_term(equation, given)} That side must be {self._v(equation.mode)}."
+                return f"{self._bad_term(equation, given)} {self._true_right(equation.mode)}"
         return ""
 
     def _bad_term(self, equation: InterpolationEquation, given: list[complex]) -> str:
@@ -162,7 +178,7 @@ class Equations(Answer):
         if all(map(terms.close, given, reversed(true))):
             return f"The unknowns are the wrong way round: ${names[0]}$ goes with the highest power."
         off = next((i for i in range(len(true)) if not terms.close(given[i], true[i])), 0)
-        return terms.how_off(f"term in ${names[off]}$", given[off], true[off])
+        return terms.how_off(names[off], given[off], true[off])
 
     def _no_root(self, left: Expr, row: Row) -> str:
         """What to say if the equation comes of putting in a number that is not a root."""

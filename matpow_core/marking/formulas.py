@@ -19,7 +19,7 @@ from matpow_core.marking import rounding, slips, terms
 from matpow_core.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.marking.boxes import Boxes, Texts
 from matpow_core.marking.equivalence import Outcome, Recurrent, compare, is_eventually_zero, obeying, residuals
-from matpow_core.marking.sampling import Point, turning
+from matpow_core.marking.sampling import Point, branching_parts
 from matpow_core.marking.typed.chains import Box, right_as_written
 from matpow_core.marking.typed.expression import Meanings, Typed, symbol_of
 from matpow_core.marking.typed.labels import Name
@@ -36,6 +36,11 @@ ENTRYWISE = (
     "That is the entry of the matrix raised to the power $n$. "
     "Matrix powers do not work entry by entry: each product mixes a row with a column."
 )
+TRUE_VALUE = {  # By its `source`, which is how the student can find it.
+    "": "The true value is {}.",
+    "multiplying out gives": "Multiplying out gives {}.",
+    "the recurrence gives": "The recurrence gives {}.",
+}
 
 
 def meanings(subject: Subject) -> dict[Symbol, Expr]:
@@ -142,18 +147,19 @@ class Wanted:
         mistyped = slips.mistyped(given.text, lambda text: self.is_given_by(self.read(text).value))
         return mistyped or (rounding.ROUNDED if rounding.is_rounded(given.text, errors) else None)
 
-    def first_failure(self, given: Expr, step: int, point: Point, truth: str = "the true value is") -> str:
-        """A sentence with the typed value at n = step, and the true one."""
+    def first_failure(self, given: Expr, step: int, point: Point, source: str = "") -> str:
+        """Sets the typed value at n = step beside the true one."""
         with ctx.workprec(precision.FEEDBACK):
             true = terms.number(self.subject, self.truth.values(step + 1, point)[step])
-        values = [rf"${letter(p.name)} \approx {rounded_complex(x, 4)}$" for p, x in point.items()]
-        where = f"$n = {step}$, with {listed(values)}" if values else f"$n = {step}$"
-        theirs = terms.value_at(self.subject, given, step, point)
-        return f"It first fails at {where}: your formula gives {theirs}, and {truth} {true}."
+        values = listed([rf"${letter(p.name)} \approx {rounded_complex(x, 4)}$" for p, x in point.items()])
+        where = f"It first fails at $n = {step}$, with {values}." if values else f"It first fails at $n = {step}$."
+        value = terms.value_at(self.subject, given, step, point)
+        theirs = f"Your formula gives {value}." if value else "Your formula has no value there."
+        return f"{where} {theirs} {TRUE_VALUE[source].format(true)}" if true else f"{where} {theirs}"
 
 
 class OneFormula(Answer):
-    """`source` says how the student can find any one true value, as in "multiplying out gives".
+    """A formula in n as an answer. With a `source`, from `TRUE_VALUE`, a wrong one is shown where it first fails.
 
     A guess is made without the eigenvalues, so it is told nothing of its terms, or of n = 0.
     """
@@ -167,7 +173,7 @@ class OneFormula(Answer):
         return (self.wanted.model,)
 
     def echo(self, texts: Texts) -> Blocks:
-        return (Equation(self.wanted.name, self.wanted.read(texts[0]).tex),)
+        return (Equation(self.wanted.name, *self.wanted.read(texts[0]).sides),)
 
     def values(self, texts: Texts) -> list[Expr]:
         return [self.wanted.read(texts[0]).value]
@@ -196,31 +202,32 @@ def homework(subject: Subject, place: Place, text: str) -> Blocks:
     """Whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
     wanted = Wanted.entry(subject, subject.power.form, place)
     given = wanted.read(text)
-    return Equation(wanted.name, given.tex), _homework_verdict(wanted, given)
+    return Equation(wanted.name, *given.sides), _homework_verdict(wanted, given)
 
 
 def _homework_verdict(wanted: Wanted, given: Typed) -> Text:
     """With the eigenvalue 0, our own formula holds only from some n on, and so may theirs."""
     outcome, start = wanted.outcome(given.value), wanted.form.start if given.start is None else given.start
     if outcome.is_proven_from(start):
-        holds = rf"Right: it holds for every $n \ge {outcome.holds_from}${_for_which_values(wanted.subject, given)}."
-        return given.flaw or right(holds)
+        return given.flaw or _right_for_every_n(wanted.subject, given, outcome.holds_from or 0)
     if not outcome.failures:
         return not_yet(slips.UNPROVEN)
     step = outcome.first_failure_from(start)
     failure = wanted.first_failure(given.value, outcome.failures[0] if step is None else step, outcome.point)
+    if outcome.holds_from and wanted.subject.parameters:
+        return not_yet(f"In general it holds only from $n = {outcome.holds_from}$ on. {failure}")
     if outcome.holds_from:
-        it = "In general it" if wanted.subject.parameters else "It"
-        return not_yet(f"{it} holds only from $n = {outcome.holds_from}$ on. {failure}")
+        return not_yet(f"It holds only from $n = {outcome.holds_from}$ on. {failure}")
     nearly = wanted.if_nearly(given)
     if nearly is rounding.ROUNDED:
         return nearly
     return wrong(f"{nearly.prose if nearly else wanted.named_mistake(given)} {failure}".strip())
 
 
-def _for_which_values(subject: Subject, given: Typed) -> str:
+def _right_for_every_n(subject: Subject, given: Typed, start: int) -> Text:
     """A formula with a root of a parameter in it has been tried at many values, but is not proved at all of them."""
     if not subject.parameters:
-        return ""
-    is_tried = any(map(turning, (given.value, *subject.power.matrix)))
-    return ", at each value of the letters that was tried" if is_tried else ", at all values for which it is defined"
+        return right(rf"Right: it holds for every $n \ge {start}$.")
+    if any(map(branching_parts, (given.value, *subject.power.matrix))):
+        return right(rf"Right: it holds for every $n \ge {start}$, at each value of the letters that was tried.")
+    return right(rf"Right: it holds for every $n \ge {start}$, at all values for which it is defined.")

@@ -6,7 +6,7 @@ import sympy
 from sympy import Expr
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter, substitute
@@ -81,7 +81,7 @@ class GeneralForm(Answer):
             return False
 
     def echo(self, texts: Texts) -> Blocks:
-        return (Math(" = ".join([self.name, *(side.tex for side in self._read(texts[0]))])),)
+        return (Equation(self.name, *(side.tex for side in self._read(texts[0]))),)
 
     def values(self, texts: Texts) -> list[Expr]:
         """What each constant multiplies."""
@@ -93,16 +93,16 @@ class GeneralForm(Answer):
     def _verdict(self, read: Typed) -> Text:
         count = counted(len(self.shapes), "constant", "constants")
         given = _terms(read.value)
-        if not given or not all(map(self._belongs, given)):
+        if not given or not all(map(self._is_solution, given)):
             unfinished = not_yet(f"Give each term a letter of its own to multiply it: {count} in all.")
-            return self._if_nearly(read) or (self._stranger(given) if given else unfinished)
+            return self._if_nearly(read) or (self._term_from_no_root(given) if given else unfinished)
         if self._lasting_rank(given) < len(self.shapes):
             return wrong(self._missing(given))
         if self._has_surplus(given):
             return not_yet(f"One of your terms is made of the others, so leave it out. There must be {count} in all.")
         return right()
 
-    def _belongs(self, formula: Expr) -> bool:
+    def _is_solution(self, formula: Expr) -> bool:
         return obeys(self.subject.power, self.polynomial, formula)
 
     def _lasting_rank(self, formulas: list[Expr]) -> int:
@@ -116,7 +116,7 @@ class GeneralForm(Answer):
         """The verdict if its terms would belong with some brackets put in, or with its decimals made exact."""
 
         def belong(text: str) -> bool:
-            return bool(given := self.values((text,))) and all(map(self._belongs, given))
+            return bool(given := self.values((text,))) and all(map(self._is_solution, given))
 
         def errors(text: str) -> list[complex]:
             left_over = (_left_over(self.polynomial, term) for term in self.values((text,)))
@@ -126,8 +126,8 @@ class GeneralForm(Answer):
             return mistyped
         return rounding.ROUNDED if _terms(read.value) and rounding.is_rounded(read.text, errors) else None
 
-    def _stranger(self, given: list[Expr]) -> Text:
-        term = next(x for x in given if not self._belongs(x))
+    def _term_from_no_root(self, given: list[Expr]) -> Text:
+        term = next(x for x in given if not self._is_solution(x))
         stranger = f"The term ${self.subject.notation.expr(term)}$ does not come from a root."
         return wrong(slips.bad_angle(self.general.form, term) or f"{stranger} {self.general.rules().prose}")
 

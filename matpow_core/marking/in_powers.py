@@ -18,11 +18,7 @@ from matpow_core.marking.numbers import weighted_sum
 from matpow_core.marking.polynomials import Polynomial, Reading
 from matpow_core.marking.typed import labels
 from matpow_core.marking.typed.chains import unequal
-from matpow_core.marking.typed.polynomials import (
-    begin_alike,
-    coefficients,
-    readers,
-)
+from matpow_core.marking.typed.polynomials import begin_alike, coefficients, readers
 from matpow_core.working.subject import Subject
 
 NO_IDENTITY = "Right. On paper, write $I$ after the plain number: only a matrix can be added to a matrix."
@@ -56,7 +52,7 @@ class InPowers(Polynomial):
             if not names and not all(begin_alike(*pair) for pair in pairwise(chain)):
                 raise MatpowError(WHOLE_EQUATION)
             flaws = (unequal(x, y) for x, y in pairwise(chain) if not self._is_zero(coefficients(x.value - y.value)))
-            yield Reading(coefficients(chain[-1].value), " = ".join(x.tex for x in chain), flaw=next(flaws, None))
+            yield Reading(coefficients(chain[-1].value), tuple(x.tex for x in chain), flaw=next(flaws, None))
 
     def _is_name(self, side: str) -> bool:
         """A word, or the power that is asked for, in any letter."""
@@ -86,8 +82,8 @@ class InPowers(Polynomial):
         if len(given) > self.count:
             return not_yet(f"Use no power higher than ${self._power(self.count - 1)}$. {self.advice}")
         if self._is_right(given):
-            return read.flaw or (right(NO_IDENTITY) if given[-1] != 0 and not re.search("[IE]", read.tex) else right())
-        return self._why_not(texts[0], given)
+            return read.flaw or (right(NO_IDENTITY) if given[-1] != 0 and not read.shows("IE") else right())
+        return self._wrong_coefficients(texts[0], given)
 
 
 def _padded(descending: list[Expr], count: int) -> list[Expr]:

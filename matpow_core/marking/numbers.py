@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import isqrt
+from typing import NamedTuple
 
 import sympy
 from sympy import Expr, Symbol
@@ -23,12 +24,33 @@ from matpow_core.marking.typed.expression import Typed, symbol_of
 from matpow_core.marking.typed.labels import LETTER, Name, by_name
 from matpow_core.reading.vectors import cells_of
 from matpow_core.typeset.printer import Printer
-from matpow_core.words import counted
+from matpow_core.words import counted, plural
 from matpow_core.working.by_hand.equations import together
 
 Slips = Sequence[tuple[Text, Sequence[Expr]]]  # For each known mistake, the verdict and the values that it gives.
-PLACES = ("one place", "two places", "three places", "four places", "five places", "six places")
 MOST_PLACES = 12  # Of a typed decimal, that are compared with the truth.
+
+
+class Wording(NamedTuple):
+    """The sentences that point at a box. Their slots take its name, its number, or its row and its column."""
+
+    wrong_sign: str
+    not_right: str
+    swapped: str = ""
+
+
+ONLY_BOX = Wording("The sign of it is wrong.", "It is not right.")
+BY_NAME = Wording("The sign of ${}$ is wrong.", "${}$ is not right.", "You have ${}$ and ${}$ the wrong way round.")
+BY_NUMBER = Wording(
+    "The sign of number {} is wrong.",
+    "Number {} is not right.",
+    "You have number {} and number {} the wrong way round.",
+)
+BY_ROW_AND_COLUMN = Wording(
+    "The sign of row {}, column {} is wrong.",
+    "Row {}, column {} is not right.",
+    "You have row {}, column {} and row {}, column {} the wrong way round.",
+)
 
 
 @dataclass
@@ -44,7 +66,8 @@ class Numbers(Answer):
 
     def __post_init__(self) -> None:
         self.boxes = Boxes("lines", tuple(f"{name} =" for name in self.true), self.example)
-        self.places = [f"${name}$" for name in self.true]  # What a sentence calls each box.
+        self.wording = BY_NAME
+        self.slots: Sequence[tuple[str | int, ...]] = [(name,) for name in self.true]  # For the wording of each box.
 
     @property
     def model(self) -> Texts:
@@ -68,7 +91,7 @@ class Numbers(Answer):
 
     def echo(self, texts: Texts) -> Blocks:
         filled = ((i, name, text) for i, (name, text) in enumerate(zip(self.true, texts)) if text.strip())
-        return together([Equation(name, self._read(text, i).tex) for i, name, text in filled])
+        return together([Equation(name, *self._read(text, i).sides) for i, name, text in filled])
 
     def values(self, texts: Texts) -> list[Expr]:
         return [self._read(text, i).value for i, text in enumerate(texts)]
@@ -84,7 +107,7 @@ class Numbers(Answer):
         if rounded := if_rounded([(read[i], true[i]) for i in off]):
             return rounded
         if are_swapped(given, true, off):
-            return wrong(f"You have {self.places[off[0]]} and {self.places[off[1]]} the wrong way round.")
+            return wrong(self.wording.swapped.format(*self.slots[off[0]], *self.slots[off[1]]))
         if typo := mistyped(texts[off[0]], lambda text: self._is_right(text, off[0])):
             return typo
         if scaled := len(off) > 1 and if_scaled(given, true):
@@ -95,8 +118,8 @@ class Numbers(Answer):
         return equal(self._read(text, index).value, list(self.true.values())[index])
 
     def _first_fault(self, off: list[int], *, is_sign: bool) -> str:
-        place = self.places[off[0]] if len(self.true) > 1 else "it"
-        words = [f"The sign of {place} is wrong." if is_sign else f"{place[0].upper()}{place[1:]} is not right."]
+        wording = self.wording if len(self.true) > 1 else ONLY_BOX
+        words = [(wording.wrong_sign if is_sign else wording.not_right).format(*self.slots[off[0]])]
         if self.advice:
             words.append(self.advice[off[0]])
         if len(off) > 1:
@@ -120,11 +143,12 @@ class Entries(Numbers):
         advice: Sequence[str] = (),
     ) -> None:
         width = 1 if is_column else isqrt(len(true))
-        rows_and_columns = (divmod(index, width) for index in range(len(true)))
-        places = [f"number {i + 1}" if is_column else f"row {i + 1}, column {j + 1}" for i, j in rows_and_columns]
-        super().__init__(dict(zip(places, true)), letters, slips, advice)
-        self.name, self.places = name, places
-        self.boxes = Boxes("matrix", tuple(rf"\text{{{place.capitalize()}}}" for place in places), width=width)
+        places = [(index // width + 1, index % width + 1) for index in range(len(true))]
+        labels = [f"Number {i}" if is_column else f"Row {i}, column {j}" for i, j in places]
+        super().__init__(dict(zip(labels, true)), letters, slips, advice)
+        self.name, self.wording = name, BY_NUMBER if is_column else BY_ROW_AND_COLUMN
+        self.slots = [(i,) if is_column else (i, j) for i, j in places]
+        self.boxes = Boxes("matrix", tuple(rf"\text{{{label}}}" for label in labels), width=width)
 
     def spread(self, texts: Texts) -> Texts:
         """All the entries may come as one list."""
@@ -133,10 +157,10 @@ class Entries(Numbers):
         return Answer.spread(self, tuple(cell.strip() for cell in cells) if is_list else texts)
 
     def _name(self, name: str) -> Name:
-        return Name((name,))
+        return Name((name,), is_in_words=True)
 
     def _field(self, index: int) -> str:
-        return self.places[index].capitalize()
+        return list(self.true)[index]
 
     def echo(self, texts: Texts) -> Blocks:
         cells = [self._read(text, i).tex if text.strip() else r"\square" for i, text in enumerate(texts)]
@@ -173,8 +197,8 @@ def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
     places = min(places_right(given, true) for given, true in pairs)
     if not places:
         return None
-    how_many = PLACES[places - 1] if places <= len(PLACES) else f"{places} places"
-    return not_yet(f"That is right to {how_many}; now give it exactly.")
+    one = "That is right to one place; now give it exactly."
+    return not_yet(plural(places, one, f"That is right to {places} places; now give it exactly."))
 
 
 def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:

@@ -1,16 +1,16 @@
 """A polynomial as an answer: q, δ, or one that is met on the way to them."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from string import ascii_uppercase
 from typing import NamedTuple
 
 import sympy
 from sympy import Expr, Poly
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import Equation, Math
 from matpow_core.document.plain import plain
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter
@@ -19,6 +19,7 @@ from matpow_core.marking.answer import Answer, not_yet, right, spelt, wrong
 from matpow_core.marking.boxes import Boxes, Texts
 from matpow_core.marking.equivalence import equal, residuals, same
 from matpow_core.marking.numbers import Slips, are_swapped, differing, if_scaled
+from matpow_core.marking.terms import WRONG_SIGN, TermSentence
 from matpow_core.marking.typed import labels
 from matpow_core.marking.typed.chains import false_link
 from matpow_core.marking.typed.expression import Typed, short
@@ -34,15 +35,24 @@ from matpow_core.typeset.sums import raised
 from matpow_core.working.subject import Subject
 
 NOT_MONIC = "Nearly: scale it so that its leading coefficient is 1."
+NOT_RIGHT = TermSentence("The term in ${term}$ is not right.", "The constant term is not right.")
+SWAPPED = TermSentence(
+    "The numbers in the term in ${other}$ and the term in ${term}$ are the wrong way round.",
+    "The numbers in the term in ${other}$ and the constant term are the wrong way round.",
+)
 
 
 class Reading(NamedTuple):
-    """A typed polynomial: its coefficients from the top, and its LaTeX as it was typed. `flaw` is as for `Typed`."""
+    """A typed polynomial: its coefficients from the top, and its sides in LaTeX as they were typed."""
 
     coefficients: list[Expr]
-    tex: str
+    sides: tuple[str, ...]
     is_equation: bool = False
-    flaw: Text | None = None
+    flaw: Text | None = None  # As for `Typed`.
+
+    def shows(self, letters: str) -> bool:
+        """Says whether any of these capitals was typed. The coefficients keep no trace of them."""
+        return any(letter in side for letter in letters for side in self.sides)
 
 
 @dataclass
@@ -99,7 +109,7 @@ class Polynomial(Answer):
 
     def _chained(self, chain: list[Typed], reader: Reader) -> Reading:
         """Sides that begin with the same term are meant to be equal. Where they do not, the chain is an equation."""
-        tex = " = ".join(side.tex for side in chain)
+        sides = tuple(side.tex for side in chain)
         breaks = [i for i, (left, other) in enumerate(pairwise(chain), 1) if not begin_alike(left, other)]
         if breaks[1:]:
             raise MatpowError("Give one polynomial, or one equation.")
@@ -109,7 +119,7 @@ class Polynomial(Answer):
         if len(found) == 1 < len(self.coefficients) and not any(side.value.has(n) for side in chain):
             raise MatpowError(f"Give a polynomial in {plain(self.subject.letters.k)}, and not just a number.")
         is_scaled = breaks and self.is_for_roots  # An equation may have been scaled, or turned round.
-        return Reading([c / found[0] for c in found] if is_scaled else found, tex, bool(breaks), flaw)
+        return Reading([c / found[0] for c in found] if is_scaled else found, sides, bool(breaks), flaw)
 
     def _if_not_determinant(self, read: Reading, sign: int) -> Text | None:
         """The verdict if it was wrongly said to be det(kI − P), times this sign."""
@@ -118,17 +128,18 @@ class Polynomial(Answer):
         if same(read.coefficients, true if read.is_equation else [sign * c for c in true]):
             return None
         if same(read.coefficients, [-sign * c for c in true]):
-            signs = rf"$\det({letters.k} I - {letters.P})$ begins with a plus, and $\det({letters.P} - {letters.k} I)$"
-            return not_yet(f"Mind the sign: at this size {signs} with a minus.")
+            plus, minus = rf"$\det({letters.k} I - {letters.P})$", rf"$\det({letters.P} - {letters.k} I)$"
+            return not_yet(f"Mind the sign: at this size {plus} begins with a plus, and {minus} with a minus.")
         return not_yet("That determinant is the characteristic polynomial, which is not what this question asks for.")
 
     def echo(self, texts: Texts) -> Blocks:
         read = self._read(texts)
-        return (Math(f"{self.name} = {read.tex}" if self._is_as_asked(read) else read.tex),)
+        sides = (self.name, *read.sides) if self._is_as_asked(read) else read.sides
+        return (Equation(*sides) if len(sides) > 1 else Math(*sides),)
 
     def _is_as_asked(self, read: Reading) -> bool:
         """Neither an equation nor in the matrix."""
-        return not read.is_equation and not re.search("[A-Z]", read.tex)
+        return not read.is_equation and not read.shows(ascii_uppercase)
 
     def values(self, texts: Texts) -> list[Expr]:
         return self._read(texts).coefficients
@@ -143,12 +154,13 @@ class Polynomial(Answer):
             return (known.style == "right" and read.flaw) or known
         if self.is_for_roots and given[0] != 0 and same(given, [given[0] * c for c in true]):
             return not_yet(NOT_MONIC)
-        if len(given) != len(true):
-            way = "high" if len(given) > len(true) else "low"
-            return wrong(f"Yours has degree {len(given) - 1}, which is too {way}. {self.advice}")
-        return self._why_not(texts[0], given)
+        if len(given) > len(true):
+            return wrong(f"Yours has degree {len(given) - 1}, which is too high. {self.advice}")
+        if len(given) < len(true):
+            return wrong(f"Yours has degree {len(given) - 1}, which is too low. {self.advice}")
+        return self._wrong_coefficients(texts[0], given)
 
-    def _why_not(self, text: str, given: list[Expr]) -> Text:
+    def _wrong_coefficients(self, text: str, given: list[Expr]) -> Text:
         """The given polynomial has the right degree."""
 
         def errors(other: str) -> list[complex]:
@@ -162,13 +174,10 @@ class Polynomial(Answer):
         return raised(self.subject.letters.k, exponent)
 
     def _faulty_term(self, given: Sequence[Expr]) -> str:
-        """Which term is off, and how."""
         true = self.coefficients
         off = differing(given, true)
-        first, *others = (
-            f"term in ${tex}$" if (tex := self._power(len(true) - 1 - i)) else "constant term" for i in off
-        )
+        first, *others = (self._power(len(true) - 1 - i) for i in off)
         if are_swapped(given, true, off):
-            return f"The numbers in the {first} and the {others[0]} are the wrong way round. {self.advice}"
-        fault = "has the wrong sign" if equal(given[off[0]], -true[off[0]]) else "is not right"
-        return f"The {first} {fault}. {self.advice}{'' if others else ' The rest is right.'}"
+            return f"{SWAPPED.about(others[0], first)} {self.advice}"
+        fault = WRONG_SIGN if equal(given[off[0]], -true[off[0]]) else NOT_RIGHT
+        return f"{fault.about(first)} {self.advice}{'' if others else ' The rest is right.'}"

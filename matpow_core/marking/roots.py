@@ -16,11 +16,11 @@ from matpow_core.marking.typed.expression import Typed
 from matpow_core.marking.typed.roots import readings
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair, Single
+from matpow_core.words import plural
 from matpow_core.working.subject import Subject
 
 SIGNS_REVERSED = "The signs are reversed: the factor ${k} - 3$ has the root $3$, and ${k} + 3$ has the root $-3$."
 NO_COMMAS = "It is not clear where one root ends and the next begins. Put a comma between them."
-TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times", 5: "five times", 6: "six times"}
 
 
 @dataclass
@@ -83,18 +83,23 @@ class Roots(Answer):
         given = [root.value for root in roots]
         for root in roots:
             listed, true = occurrences(root.value, given), occurrences(root.value, self.true)
+            if (listed, true) == (2, 1):
+                return wrong(f"You list the root ${root.tex}$ twice, but its factor is in ${self.name}$ only once.")
             if listed > true:
-                theirs, ours = (TIMES.get(count, f"{count} times") for count in (listed, true))
-                words = f"You list the root ${root.tex}$ {theirs}, but its factor is in ${self.name}$ only {ours}."
-                return wrong(words)
+                once = f"Its factor is in ${self.name}$ only once."
+                ours = plural(true, once, f"Its factor is in ${self.name}$ only {true} times.")
+                return wrong(f"The root ${root.tex}$ is in your list {listed} times. {ours}")
         return None
 
     def _unfinished(self, given: list[Expr]) -> Text:
-        count = f"${self.name}$ has degree {len(self.true)}, so it has {len(self.true)} roots"
+        """Asks for the rest of a list that is right so far, so the degree is at least 2."""
+        name, degree = f"${self.name}$", len(self.true)
         if all(occurrences(root, given) for root in self.true):
-            return not_yet(f"No root is missing, but {count}. List each as often as its factor appears.")
-        pairs = " Complex roots come in pairs, $x + iy$ and $x - iy$." if any(x.has(sympy.I) for x in given) else ""
-        return not_yet(f"Right so far, but there is more: {count}.{pairs if self.form.field.is_real else ''}")
+            words = f"No root is missing, but {name} has degree {degree}, so it has {degree} roots."
+            return not_yet(f"{words} List each as often as its factor appears.")
+        words = f"Right so far, but there is more: {name} has degree {degree}, so it has {degree} roots."
+        has_pair = self.form.field.is_real and any(x.has(sympy.I) for x in given)
+        return not_yet(f"{words} Complex roots come in pairs, $x + iy$ and $x - iy$." if has_pair else words)
 
 
 def listed_roots(form: ClosedForm) -> list[Expr]:

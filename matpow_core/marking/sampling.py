@@ -22,7 +22,7 @@ BRANCHING = (sympy.Abs, sympy.log, sympy.atan, sympy.atan2, sympy.acos, sympy.as
 USUAL_TURNS = (-100, -10, -pi, -pi / 2, -1, 0, 0.5, 1, pi / 2, pi, 1.5 * pi, 2 * pi, 10, 100)
 
 
-def turning(expr: Expr) -> set[Expr]:
+def branching_parts(expr: Expr) -> set[Expr]:
     """The parts with a parameter at whose zeros and poles the expression may change to another branch."""
     found = {power.base for power in expr.atoms(sympy.Pow) if not power.exp.is_integer}
     found |= {argument for function in expr.atoms(*BRANCHING) for argument in function.args}
@@ -35,7 +35,7 @@ def points(power: Power, expr: Expr) -> Iterator[Point]:
     symbols = sorted(power.symbols, key=str)
     yield (general := general_point(symbols))
     entries = [x for x in power.matrix if x.free_symbols]
-    parts = {part for x in (expr, *entries) for part in turning(x) if part.free_symbols <= {n, *symbols}}
+    parts = {part for x in (expr, *entries) for part in branching_parts(x) if part.free_symbols <= {n, *symbols}}
     for point in (*_around_turns(parts, general), *_with_other_signs(symbols)):
         values = [ball(x, point) for x in entries]
         if all(z.is_finite() and (z.imag.contains(0) or not power.field.is_real) for z in values):

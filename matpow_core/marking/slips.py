@@ -20,7 +20,7 @@ Mending = str | Callable[[re.Match[str]], str]
 MOST_TRIED = 4  # Places in one text where brackets may be missing.
 NEGATIVE_BASE = (
     "A negative number needs brackets before it is raised to a power. "
-    "$-5^{n}$ means $-(5^{n})$ and is always negative, while $(-5)^{n}$ changes sign at every step."
+    "$-5^{{n}}$ means $-(5^{{n}})$ and is always negative, while $(-5)^{{n}}$ changes sign at every step."
 )
 EXPONENT = "An exponent needs brackets, or only its first letter is raised. Type {mended} for {typed}."
 FRACTION_BASE = "A fraction needs brackets, or only its bottom is raised to the power. Type {mended} for {typed}."
@@ -52,27 +52,27 @@ def _negative_base(found: re.Match[str]) -> str:
     return f"{'-' if found[1] == '+' else '+'}(-{found[2]})"  # A plus may be two minuses, already cancelled.
 
 
-# What to say, a pattern for what was mistyped, and what was meant.
-MISTYPINGS: list[tuple[str, str, Mending]] = [
-    (EXPONENT, r"(\^|\*\*)\s*([nN]\s*[-+/]\s*[0-9]+)", r"^(\2)"),
-    (NEGATIVE_BASE, r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)", _negative_base),
-    (NEGATIVE_BASE, r"(?<=[A-Za-z)])\s*[-−]\s*([0-9.]+)(?=\^|\*\*|ⁿ)", r"(-\1)"),
-    (FRACTION_BASE, r"([0-9]+/[0-9]+)(?=\^|\*\*|ⁿ)", r"(\1)"),
-    (TOP, r"([^=]+)/\s*([\w√]+|\([^()]*\))\s*(?=$|=)", r"(\1)/\2"),
-    (BOTTOM, r"/\s*([0-9]+\s*\*?\s*(?:i|(?:√|sqrt)\s*(?:[0-9]+|\([0-9]+\))))", r"/(\1)"),
-    (DOT, r"([0-9]+)\.([0-9]+)(?=\^|\*\*|ⁿ)", r"\1*\2"),
-    (NUMBERED, r"\b(?!n)([A-Za-z]) ([0-9])\.?(?=[0-9.]*[0-9](\^|\*\*))", r"\1\2*"),
+# The verdict, a pattern for what was mistyped, and what was meant. Only −5ⁿ would be wrong on paper too.
+MISTYPINGS: list[tuple[Text, str, Mending]] = [
+    (not_yet(EXPONENT), r"(\^|\*\*)\s*([nN]\s*[-+/]\s*[0-9]+)", r"^(\2)"),
+    (wrong(NEGATIVE_BASE), r"([-−+])\s*([0-9.]+(?:/[0-9]+)?|\([0-9./]+\))\s*(?=\^|\*\*|ⁿ)", _negative_base),
+    (wrong(NEGATIVE_BASE), r"(?<=[A-Za-z)])\s*[-−]\s*([0-9.]+)(?=\^|\*\*|ⁿ)", r"(-\1)"),
+    (not_yet(FRACTION_BASE), r"([0-9]+/[0-9]+)(?=\^|\*\*|ⁿ)", r"(\1)"),
+    (not_yet(TOP), r"([^=]+)/\s*([\w√]+|\([^()]*\))\s*(?=$|=)", r"(\1)/\2"),
+    (not_yet(BOTTOM), r"/\s*([0-9]+\s*\*?\s*(?:i|(?:√|sqrt)\s*(?:[0-9]+|\([0-9]+\))))", r"/(\1)"),
+    (not_yet(DOT), r"([0-9]+)\.([0-9]+)(?=\^|\*\*|ⁿ)", r"\1*\2"),
+    (not_yet(NUMBERED), r"\b(?!n)([A-Za-z]) ([0-9])\.?(?=[0-9.]*[0-9](\^|\*\*))", r"\1\2*"),
 ]
 
 
 def mistyped(text: str, is_right: Callable[[str], bool]) -> Text | None:
-    """The verdict if the text would be right with some brackets put in. Only −5ⁿ would be wrong on paper too."""
-    for words, pattern, mending in MISTYPINGS:
+    """The verdict if the text would be right with some brackets put in."""
+    for verdict, pattern, mending in MISTYPINGS:
         with suppress(MatpowError):
             for found, respelt in _respellings(text, re.compile(pattern), mending):
                 if is_right(respelt):
                     typed, mended = (verbatim(f"“{x}”") for x in (found[0], _mended(found, mending)))
-                    return wrong(words) if words == NEGATIVE_BASE else not_yet(words.format(typed=typed, mended=mended))
+                    return Text(verdict.prose.format(typed=typed, mended=mended), verdict.style)
     return None
 
 

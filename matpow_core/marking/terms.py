@@ -1,6 +1,7 @@
 """Which term of a wrong formula is off, and how. This works in rounded numbers, and never makes anything right."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import sympy
 from flint import acb, acb_mat, ctx
@@ -20,6 +21,29 @@ from matpow_core.working.subject import Subject
 FIRST = 7  # The n from which terms are compared: past any Kronecker delta of a matrix that is practised on.
 SPARE = 4  # The values of n beyond those that the multiples need, to see that nothing is left over.
 TINY = 1e-40
+
+
+class TermSentence(NamedTuple):
+    """A sentence about the term in some power, and the one that takes its place for the constant term."""
+
+    usual: str
+    constant: str
+
+    def about(self, term: str, other: str = "") -> str:
+        """Fills in the LaTeX of the term, which is empty for the constant, and that of any other term."""
+        return (self.usual if term else self.constant).format(term=term, other=other)
+
+
+MISSING = TermSentence("The term in ${term}$ is missing.", "The constant term is missing.")
+UNWANTED = TermSentence("There should be no term in ${term}$.", "There should be no constant term.")
+WRONG_SIGN = TermSentence("The term in ${term}$ has the wrong sign.", "The constant term has the wrong sign.")
+WRONG_NUMBER = TermSentence(
+    "The number in the term in ${term}$ is not right.", "The number in the constant term is not right."
+)
+SWAPPED = TermSentence(
+    "The numbers in front of the term in ${other}$ and the term in ${term}$ are the wrong way round.",
+    "The numbers in front of the term in ${other}$ and the constant term are the wrong way round.",
+)
 
 
 def shape(mode: Mode) -> Expr:
@@ -54,16 +78,16 @@ def fault(subject: Subject, modes: Sequence[Mode], given: Expr, true: Expr) -> s
     off = [i for i in range(len(modes)) if not close(theirs[i], ours[i])]
     if not off:
         return ""
-    first, *others = (f"term in ${names[i]}$" if names[i] else "constant term" for i in off)
-    if scale := _scale(theirs, ours):
+    first, *others = (names[i] for i in off)
+    if scale := _if_scaled(theirs, ours):
         return scale
     if len(off) == 2 and all(close(theirs[i], ours[j]) for i, j in zip(off, reversed(off))):
-        return f"The numbers in front of the {first} and the {others[0]} are the wrong way round."
+        return SWAPPED.about(others[0], first) if first else SWAPPED.about(first, others[0])
     rest = " The rest is right." if not others and sum(map(bool, ours)) > 1 else ""
     return how_off(first, theirs[off[0]], ours[off[0]]) + rest
 
 
-def _scale(theirs: list[complex], ours: list[complex]) -> str:
+def _if_scaled(theirs: list[complex], ours: list[complex]) -> str:
     """If all the terms are out by one factor."""
     ratio = next((x / y for x, y in zip(theirs, ours) if y), 0)
     if not ratio or not all(close(x, ratio * y) for x, y in zip(theirs, ours)):
@@ -74,20 +98,18 @@ def _scale(theirs: list[complex], ours: list[complex]) -> str:
 
 
 def how_off(term: str, theirs: complex, ours: complex) -> str:
-    """For one term, given its typed and its true multiple."""
+    """Says how the typed multiple of a term differs from the true one. The constant's `term` is empty."""
     if not theirs:
-        return f"The {term} is missing."
+        return MISSING.about(term)
     if not ours:
-        return f"There should be no {term}."
-    if close(theirs, -ours):
-        return f"The {term} has the wrong sign."
-    return f"The number in the {term} is not right."
+        return UNWANTED.about(term)
+    return (WRONG_SIGN if close(theirs, -ours) else WRONG_NUMBER).about(term)
 
 
 def number(subject: Subject, z: acb) -> str:
-    """As prose: exact if it is a fraction, and else in decimals."""
+    """Writes a number for a sentence: exactly if it is a fraction, in decimals if not, and as "" if it is undefined."""
     if not z.is_finite():
-        return "no value"
+        return ""
     guess = sympy.Rational(z.real.mid().str(40, radius=False)).limit_denominator(10**6) if abs(z) < 10**20 else None
     is_fraction = guess is not None and abs(z - ball(guess)) < 10.0**-60
     return f"${subject.notation.expr(guess) if is_fraction else rounded_complex(z, 10)}$"

@@ -182,7 +182,7 @@ MISTAKES = [
     (TURN, "first entry", ["2^(n/2) sin(nπ/4)"], "quadrant"),
     (PAPER_1, "first entry", ["6(3^n - (-5)^n)/8 + (5*3^n + 3(-5)^n)/8"], "I has 0 off its diagonal"),
     (PAPER_1, "first entry", ["6^n"], "entry by entry"),
-    (PAPER_1, "first entry", ["6n"], "at n = 2: your formula gives 12, and multiplying out gives −12"),
+    (PAPER_1, "first entry", ["6n"], "at n = 2. Your formula gives 12. Multiplying out gives −12"),
     (PAPER_1, "first entry", ["6n"], "each must be a number times (−5)ⁿ or 3ⁿ"),
     (PAPER_1, "first entry", ["3^(n+1)/4"], "The term in (−5)ⁿ is missing. The rest is right"),
     (PLAIN, "entry", ["3^n - 2^n"], "The coefficient of I is missing"),
@@ -202,7 +202,7 @@ MISTAKES = [
     (PLAIN, "column.1", ["1"], "on its own"),
     (DOUBLE, "characteristic", ["k^2 + 4k - 4"], "not flipped"),
     (DOUBLE, "general", ["A 2^n + B 2^n"], "with a factor n"),
-    (DOUBLE, "solution", ["(3 + n) 2^n"], "the recurrence gives −1"),
+    (DOUBLE, "solution", ["(3 + n) 2^n"], "The recurrence gives −1"),
 ]
 NOT_HELD_AGAINST = [
     (JORDAN, "equations", ["2^n = 2a + b", "n*2^n-1 = a"], "An exponent needs brackets"),
@@ -215,9 +215,9 @@ NOT_HELD_AGAINST = [
     (PLAIN, "coefficients", ["3^n - 2^n", "3.2^n - 2.3^n"], "Type “3*2” for “3.2”"),
     (PLAIN, "coefficients", ["3^n - 2^n", "2^n - 2a"], "still has a in it"),
     (CUBIC, "polynomial", ["k3 - 2k2 - k + 2"], "type k^2 for a power"),
-    (SIXTH, "eigenvalues", ["0.5+0.866i"], "right to three places; now give it exactly"),
-    (SIXTH, "eigenvalues", ["0.5 + 0.87i, 0.5 - 0.866i"], "right to two places"),
-    (CHAIN, "limit", ["0.667"], "right to three places"),
+    (SIXTH, "eigenvalues", ["0.5+0.866i"], "right to 3 places; now give it exactly"),
+    (SIXTH, "eigenvalues", ["0.5 + 0.87i, 0.5 - 0.866i"], "right to 2 places"),
+    (CHAIN, "limit", ["0.667"], "right to 3 places"),
     (CHAIN, "formula", ["0.667 + 0.333(0.25)^n"], "right but for rounding"),
     (FIBONACCI, "equations", ["1.618^n = 1.618a + b"], "right but for rounding"),
     (JORDAN, "coefficients", ["n2^(n-1), b = (1-n)2^n", "stale"], "two answers for b"),
@@ -237,7 +237,7 @@ NOT_HELD_AGAINST = [
     (JORDAN, "first entry", ["9^9^9^9 n"], "too large"),
     (JORDAN, "first entry", ["__import__('os')"], "cannot read"),
     (JORDAN, "first entry", ["m 2^(m-1)"], "letter m"),
-    (JORDAN, "coefficients", ["n 2^(n-1)", ""], "Your b is empty"),
+    (JORDAN, "coefficients", ["n 2^(n-1)", ""], "Your b: it is empty"),
 ]
 
 

@@ -73,7 +73,7 @@ WRONG = [
     (PAPER_1, "coefficients", ["3^n - (-5)^n/8", "0"], "Look at b"),
     (PLAIN, "entry", [f"2^n = {ENTRY}"], "is not equal to"),
     (REPEATED, "eigenvalues", ["2,3,3"], "You list the root 3 twice, but its factor is in q(k) only once"),
-    (REPEATED, "eigenvalues", ["2 (x3), 3"], "You list the root 2 three times"),
+    (REPEATED, "eigenvalues", ["2 (x3), 3"], "The root 2 is in your list 3 times"),
     (REPEATED, "eigenvalues", ["3, 3"], "You list the root 3 twice"),
     (TWO_THREE, "eigenvalues", ["k = 5 = 2, k = 3"], "5 is not equal to 2"),
     (PLAIN, "eigenvalues", ["(9 ± 1)/2 = 5, 2"], "is not equal to 2"),

@@ -16,7 +16,6 @@ from matpow_core.marking.equivalence import agree, residuals
 from matpow_core.marking.typed import labels
 from matpow_core.marking.typed.expression import ANSWER, Meanings, Typed, formula, short
 from matpow_core.marking.typed.labels import Name
-from matpow_core.words import excerpt
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Box:
         result = max(reversed(finished), key=lambda side: not rounding.decimals(side.text))
         valued = [side._replace(value=substitute(side.value, self.known)) for side in chain]
         flaw = false_link(valued, lambda text: substitute(self._side(text).value, self.known))
-        return result._replace(tex=" = ".join(side.tex for side in chain), flaw=flaw, start=start)
+        return result._replace(sides=tuple(side.tex for side in chain), flaw=flaw, start=start)
 
     def _side(self, text: str) -> Typed:
         try:
@@ -61,7 +60,7 @@ class Box:
     def _require_finished(self, chain: list[Typed]) -> None:
         for letter in sorted(self.known, key=str):
             if chain[-1].value.has(letter):
-                raise MatpowError(f"{self.place} still has {letter} in it. Put in its value, and tidy up.")
+                raise MatpowError(f"{self.place}: it still has {letter} in it. Put in its value, and tidy up.")
             if self.name.is_spelt(letter.name) and any(side.value.has(letter) for side in chain):
                 raise MatpowError(f"That is an equation for {letter}. Solve it, and give {letter} alone.")
 
@@ -74,7 +73,7 @@ def unlabelled(chain: list[str], name: Name, is_readable: Callable[[str], bool])
         is_own_name = labels.is_name(side) and (side.startswith("d/d") or not is_readable(side))
         if name.is_spelt(side) or is_letter or is_own_name:
             if not name.fits(side):
-                raise MatpowError(f"{excerpt(side)} is not what this box asks for. It asks for {name.spellings[0]}.")
+                raise name.refusal(side)
             return chain[:index] + chain[index + 1 :]
     return chain
 

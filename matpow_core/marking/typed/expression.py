@@ -25,13 +25,17 @@ LETTERS_TOGETHER = r"(?<![\\_A-Za-z])(?<!_\{)[A-Za-z]{2,}"  # But not \frac, or 
 
 
 class Typed(NamedTuple):
-    """An expression's value, the text that was read, and its LaTeX. The rest comes from a chain of equal sides."""
+    """A typed expression or chain of equal sides, with its value and the text that gave that value."""
 
     value: Expr
     text: str
-    tex: str
+    sides: tuple[str, ...]  # In LaTeX, as they were typed.
     flaw: Text | None = None  # The verdict if the value is right, but another side is not equal to it.
     start: int | None = None  # The 1 of "for n ≥ 1".
+
+    @property
+    def tex(self) -> str:
+        return " = ".join(self.sides)
 
 
 def symbol_of(tex: str) -> Symbol:
@@ -39,7 +43,7 @@ def symbol_of(tex: str) -> Symbol:
     return parameter(re.sub(r"[\\{}]", "", tex))
 
 
-def lone(letters: str) -> str:
+def lone_letter(letters: str) -> str:
     """A pattern for any of these letters, where it is not part of a longer name."""
     return rf"(?<![A-Za-z\\_])[{letters}](?![A-Za-z])"
 
@@ -54,22 +58,25 @@ def formula(
     meanings = {parameter("e"): sympy.E, **(meanings or {})}
     names = {letter.name for letter in (*allowed, *meanings)}
     meant, reserved = _as_meant(respelt or text, names), "".join(names & set(RESERVED))
-    shielded = re.sub(lone(reserved) + "(?![0-9_])", rf" {SHIELD}\g<0> ", meant) if reserved else meant
+    shielded = re.sub(lone_letter(reserved) + "(?![0-9_])", rf" {SHIELD}\g<0> ", meant) if reserved else meant
     plain = {parameter(SHIELD + name): name for name in reserved}
     expr = read_in(place, text, lambda _: read_formula(shielded))
     expr = expr.xreplace({symbol: parameter(name) for symbol, name in plain.items()})
     expr = substitute(expr, {symbol: x for symbol, x in meanings.items() if symbol not in allowed})
-    if strangers := sorted(expr.free_symbols - set(allowed), key=str):
-        raise MatpowError(f"{place} has {_stranger(strangers[0].name, sorted(map(str, allowed)))}.")
+    if unknown := sorted(expr.free_symbols - set(allowed), key=str):
+        raise _unknown_letter(place, unknown[0].name, sorted(map(str, allowed)))
     capitals = {parameter(name): name for name in names if len(name) == 1 and name.isupper()}
-    return Typed(expr, meant, as_typed(shielded, {x: atom(name) for x, name in (capitals | plain).items()}))
+    return Typed(expr, meant, (as_typed(shielded, {x: atom(name) for x, name in (capitals | plain).items()}),))
 
 
-def _stranger(name: str, allowed: list[str]) -> str:
+def _unknown_letter(place: str, name: str, allowed: list[str]) -> MatpowError:
     if (stem := name.rstrip("0123456789")) in allowed:
         number = name.removeprefix(stem)
-        return f"{name}, which is unclear: type {stem}^{number} for a power, or {number}{stem} for a product"
-    return f"the letter {name}, which means nothing here; use only {listed(allowed) or 'numbers'}"
+        power, product = f"{stem}^{number}", number + stem
+        return MatpowError(f"{place}: {name} is unclear; type {power} for a power, or {product} for a product.")
+    if not allowed:
+        return MatpowError(f"{place}: the letter {name} means nothing here; use only numbers.")
+    return MatpowError(f"{place}: the letter {name} means nothing here; use only {listed(allowed)}.")
 
 
 def _as_meant(text: str, names: Collection[str]) -> str:

@@ -9,6 +9,7 @@ from matpow_core.marking.boxes import Texts
 from matpow_core.reading.formulas.characters import GREEK, plain_maths
 from matpow_core.reading.formulas.tokens import FUNCTIONS
 from matpow_core.reading.splitting import split_outside
+from matpow_core.words import excerpt
 
 LONGEST = 40
 REMARK = r"(?:,|\bfor\b)\s*(?:for )?(?:all )?[nN]\s*(≥|>=?|\\geq?)\s*([0-9]{1,4})\s*$"  # for n ≥ 1
@@ -27,9 +28,10 @@ class Name(NamedTuple):
 
     spellings: tuple[str, ...]
     is_fixed: bool = False
+    is_in_words: bool = False  # As “Row 1, column 2” is.
 
     def is_spelt(self, label: str) -> bool:
-        return _key(label) in map(_key, self.spellings)
+        return _normalised(label) in map(_normalised, self.spellings)
 
     def fits(self, label: str) -> bool:
         """Whether the label can stand for it.
@@ -41,15 +43,21 @@ class Name(NamedTuple):
             return True
         return not self.is_fixed and is_name(label) and _numbers(label) in ("", *map(_numbers, self.spellings))
 
+    def refusal(self, label: str) -> MatpowError:
+        """Makes the error for a label that does not fit."""
+        if self.is_in_words:
+            return MatpowError(f"{self.spellings[0]}: {excerpt(label)} is not what this box asks for.")
+        return MatpowError(f"{excerpt(label)} is not what this box asks for. It asks for {self.spellings[0]}.")
 
-def _key(label: str) -> str:
+
+def _normalised(label: str) -> str:
     """The same for a, A, a(n) and aₙ, or for α and alpha."""
     text = re.sub(OF_N, "", plain_maths(label).replace(" ", ""))
     return "".join(GREEK.get(character, character) for character in re.sub(r"[\\(){}_,]", "", text)).lower()
 
 
 def _numbers(label: str) -> str:
-    return "".join(re.findall("-?[0-9]", _key(label)))
+    return "".join(re.findall("-?[0-9]", _normalised(label)))
 
 
 def is_name(side: str) -> bool:
@@ -90,7 +98,7 @@ def by_name(texts: Texts, names: Sequence[Name]) -> Texts:
         items = _items(text, is_one_box=is_one_box)
         is_list = is_one_box and len(items) == len(names)
         for position, item in enumerate(items if is_list or "=" in text or not items else [text]):
-            index = _owner(item, names, position if is_list else box)
+            index = _index_by_label(item, names, position if is_list else box)
             if found[index]:
                 raise MatpowError(f"There are two answers for {names[index].spellings[0]}. Keep one of them.")
             found[index] = item
@@ -106,7 +114,7 @@ def _items(text: str, *, is_one_box: bool) -> list[str]:
     return [f"{item} {text[len(body) :]}".strip() for item in items] if items[1:] else [text] * bool(text.strip())
 
 
-def _owner(item: str, names: Sequence[Name], default: int) -> int:
+def _index_by_label(item: str, names: Sequence[Name], default: int) -> int:
     """The index of the one name that fits a label at either end."""
     chain = sides(without_remark(item)[0])
     for label in (chain[0], chain[-1]) if chain[1:] else ():

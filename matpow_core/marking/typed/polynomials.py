@@ -10,14 +10,14 @@ from sympy import Expr
 from matpow_core.errors import MatpowError
 from matpow_core.exact.arithmetic import n, parameter, substitute
 from matpow_core.marking.equivalence import equal
-from matpow_core.marking.typed.expression import Meanings, Typed, formula, letters_in, lone, spaced
+from matpow_core.marking.typed.expression import Meanings, Typed, formula, letters_in, lone_letter, spaced
 from matpow_core.reading.formulas.characters import plain_maths
 from matpow_core.typeset.letters import stems
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
 Reader = Callable[[str], Typed]
-IDENTITY = rf"\bId\b|(?<=[0-9])Id\b|{lone('IE')}(?:_?\{{?([0-9]+)\}}?|_\{{?n\}}?)"  # Id, or I with its size.
+IDENTITY = rf"\bId\b|(?<=[0-9])Id\b|{lone_letter('IE')}(?:_?\{{?([0-9]+)\}}?|_\{{?n\}}?)"  # Id, or I with its size.
 FUNCTION = r"\\?([^\W\d]\w*(?:\{\w+\})?)\s*\(\s*\\?([^\W\d_]+)\s*\)"  # q(k) or χ_A(λ)
 DETERMINANT = r"(?:\\?det\s*[(\[]|\|)([^-|]+)-([^-|]+)[)\]|]"
 
@@ -58,7 +58,7 @@ def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
     variable, whole = max(letters, default=subject.letters.P), " + ".join(map(_respelt, sides))
     is_capital = variable.isupper() and variable.lower() != subject.letters.variable
     is_matrix = is_capital or variable.upper() in ("P", "A", "M", subject.letters.P)
-    identities = ["EI"] if re.search(lone("IE"), whole) else ["EI", "i"]
+    identities = ["EI"] if re.search(lone_letter("IE"), whole) else ["EI", "i"]
     for identity in identities if is_matrix else [""]:
         yield partial(_side, variable, dict.fromkeys(map(parameter, identity), sympy.S.One), subject.size)
 

@@ -14,7 +14,7 @@ from matpow_core.reading.formulas.characters import plain_maths
 from matpow_core.reading.splitting import split_outside, split_spaces
 from matpow_core.words import excerpt
 
-ROOT = Box(Name(("a root",)), place="A root")
+ROOT = Box(Name(("A root",), is_in_words=True), place="A root")
 ENCLOSED_LIST = r"^\s*[{\[](.*)[}\]]\s*$|^\s*\(([^()]*,[^()]*)\)\s*$"  # {1, 2}, [1, 2] or (1, 2).
 # After an eigenvalue: (x2), ×2, multiplicity 2, or a bare (2).
 MULTIPLICITY = (

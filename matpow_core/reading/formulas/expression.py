@@ -58,7 +58,7 @@ def read_formula(text: str) -> Expr:
 def read_in(place: str, text: str, read: Callable[[str], Expr] = read_entry) -> Expr:
     """Reads the value of the text. An error begins with the `place` that it came from, such as “Row 1, column 2”."""
     if not text.strip():
-        raise MatpowError(f"{place} is empty.")
+        raise MatpowError(f"{place}: it is empty.")
     try:
         return read(text.strip())
     except MatpowError as error:
