@@ -55,7 +55,7 @@ def values(route: Route) -> Question:
     first, (i, j), P = steps.fitting.values, steps.place, subject.letters.P
     true: dict[str, Expr] = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
     read = [f"It is in row {i + 1}, column {j + 1} of ${name}$." for name in ("I", P)]
-    advice = [read[t] if t < 2 else f"It is {products.recipe(subject, t, steps.place)}." for t in first]
+    advice = [read[t] if t < 2 else products.entry_advice(subject, t, steps.place) for t in first]
     spellings = {str(steps.name(str(t))): (f"p({t})", f"p{steps.origin + 1}{steps.target + 1}({t})") for t in first}
     later = [t for t in first if t > 1]
     hints: list[Hint] = [

@@ -10,7 +10,7 @@ from sympy import Expr
 from matpow_core.applications.chains.chain import Chain
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Block, Blocks, Table, Text
-from matpow_core.document.maths import Equation, Math, Matrix
+from matpow_core.document.maths import Equation, Matrix
 from matpow_core.document.prose import verbatim
 from matpow_core.document.states import short_names
 from matpow_core.exact.field import Element
@@ -21,7 +21,7 @@ from matpow_core.typeset.letters import first_free, letter, stems, subscripted
 from matpow_core.typeset.tex import Tex
 from matpow_core.words import listed
 from matpow_core.working import results
-from matpow_core.working.by_hand.reducing import Reducing
+from matpow_core.working.by_hand.reducing import Product, Reducing
 from matpow_core.working.subject import Subject
 
 DIGITS = 4
@@ -115,7 +115,7 @@ class States:
         grid = results.large_matrix(name, cells, [self.field.expr(x) for row in rows for x in row])
         return replace(grid, labels=labels, header=header)
 
-    def product(self, first: Rows, second: Rows) -> tuple[Math, Matrix, Block]:
+    def product(self, first: Rows, second: Rows) -> Product:
         """One matrix of the chain and then another, worked out. By columns, the later one stands on the left."""
         factors = (first, second) if self.way == "rows" else (transposed(second), transposed(first))
         return self.reducing.product(*factors)

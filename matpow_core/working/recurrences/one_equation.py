@@ -16,12 +16,13 @@ from matpow_core.reading.recurrences.equations import RecurrenceEquation
 from matpow_core.typeset.letters import first_free, letter
 from matpow_core.typeset.sums import added
 from matpow_core.typeset.tex import Tex
+from matpow_core.words import plural
 from matpow_core.working import legend
 from matpow_core.working.by_hand.equations import recalled
 from matpow_core.working.by_hand.factors import Factoring
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.general_solution import Fitting, GeneralSolution, Particular
-from matpow_core.working.interpolation.eigenvalue_steps import roots_in_words
+from matpow_core.working.interpolation.eigenvalue_steps import count_roots, with_multiplicities
 from matpow_core.working.recurrences.particular_steps import ParticularSteps
 from matpow_core.working.recurrences.sequences import Sequences
 
@@ -129,7 +130,8 @@ class OneEquation:
         if form.degree == form.factors[0].f.degree() == 2:  # The working has stated them.
             return Step("The roots", lead, working)
         names = () if sizes.is_by_hand(form.degree) else legend.discriminants(notation)
-        roots = Text(f"So the {roots_in_words(notation, form, 'root')}.")
+        found = with_multiplicities(notation, form)
+        roots = Text(plural(count_roots(form), f"So the only root is {found}.", f"So the roots are {found}."))
         return Step("The roots", lead, (*working, roots, *names, *legend.all_named_roots(subject, form.factors)))
 
     def homogeneous(self) -> Step:

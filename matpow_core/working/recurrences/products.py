@@ -17,7 +17,7 @@ from matpow_core.working.results import holding_from
 from matpow_core.working.subject import Subject
 
 
-class Product(NamedTuple):
+class WorkedRow(NamedTuple):
     working: Blocks
     legend: Blocks
 
@@ -34,7 +34,7 @@ def row_times_start(
     weights: Weights,
     at: Expr = n,
     first: int = 0,
-) -> Product:
+) -> WorkedRow:
     """Works out row · P^at · start, which is the sequence with these weights from n = `first`."""
     power, writer, form = subject.power, subject.writer, subject.power.form
     rows = [
@@ -48,4 +48,4 @@ def row_times_start(
     formula = without_transients(form.formula(weights))
     line = Calculation(name, *as_stated, products, writer.spread(form.formula(total), at), writer.formula(formula))
     reasons = (tidying.reasons if at == n else tidying.shifted_exponents)(subject, formula)
-    return Product((holding_from(first, line), *reasons), legend.legend(subject, [form.formula(total)]))
+    return WorkedRow((holding_from(first, line), *reasons), legend.legend(subject, [form.formula(total)]))
