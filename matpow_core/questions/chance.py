@@ -30,13 +30,13 @@ FAR = 2000  # An n by which a student's formula has settled, if it ever does.
 
 @lru_cache(maxsize=2)
 def steps_of(subject: Subject) -> ChanceSteps:
-    """For the entry with the most terms. Raises if the matrix is no chain."""
+    """Builds the steps for the entry with the most terms. Raises if the matrix is no chain."""
     way, (i, j) = stochastic.way_round(subject.power.matrix), subject.power.fullest_place
     return ChanceSteps(States(subject, way), *((i, j) if way == "rows" else (j, i)), count=2)
 
 
 def meaning(subject: Subject) -> str:
-    """A sentence on the entry that is asked for."""
+    """Says in a sentence what the entry that is asked for means."""
     steps = steps_of(subject)
     origin, target = subject.state(steps.origin), subject.state(steps.target)
     if origin == target:
@@ -50,7 +50,7 @@ def form(route: Route) -> Question:
 
 
 def values(route: Route) -> Question:
-    """From I, P, P², …."""
+    """Asks for the first values, from I, P, P², …."""
     steps, subject = steps_of(route.subject), route.subject
     first, (i, j), P = steps.fitting.values, steps.place, subject.letters.P
     true: dict[str, Expr] = {steps.name(str(t)): subject.power.field.expr(x) for t, x in first.items()}
@@ -88,7 +88,7 @@ def formula(route: Route) -> Question:
 
 
 def limit(route: Route) -> Question:
-    """A chance that keeps turning has none."""
+    """Asks for the limit, unless the chance keeps turning and so has none."""
     steps, subject = steps_of(route.subject), route.subject
     wanted = Wanted.entry(subject, route.form, steps.place)
     formula = results.sequences(subject, {steps.name(): wanted.weights}, route.form)

@@ -25,7 +25,7 @@ from matpow_core.working.legend import legend
 
 
 def general_form(route: Route, fitting: Fitting, ask: str) -> Question:
-    """From the roots."""
+    """Asks for the general form, given the roots."""
     general, count, power = fitting.general, fitting.general.count, route.subject.power
     roots = listed([f"${general.notation.eigenvalue(root)}$" for root, _ in route.form.roots])
     last = general.shape(general.modes[-1]) or "1"
@@ -60,13 +60,13 @@ def _stated(fitting: Fitting) -> Blocks:
 
 
 def first_values(fitting: Fitting) -> Blocks:
-    """u₀ = 1, u₁ = 3"""
+    """States the values that fix the constants, as in u₀ = 1, u₁ = 3."""
     values = fitting.values.items()
     return together([Equation(fitting.name(sympy.Integer(t)), fitting.notation.element(x)) for t, x in values])
 
 
 def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> Question:
-    """From the general form and the first values. `source` is as for `OneFormula`."""
+    """Asks for the formula, given the general form and the first values. `source` is as for `OneFormula`."""
     answer = results.sequences(fitting.subject, {wanted.name: wanted.weights}, wanted.form)
     wanted.known = by_letter(dict(zip(fitting.constants, fitting.system.values))) if fitting.system else {}
     return Question(

@@ -34,7 +34,7 @@ def _name(index: Expr) -> str:
 
 @lru_cache(maxsize=2)
 def wanted_of(subject: Subject) -> Wanted:
-    """With small starting values that the polynomial fixes, and that leave as few constants 0 as can be."""
+    """Picks small starting values that the polynomial fixes, and that leave as few constants 0 as can be."""
     form = subject.power.characteristic_form
     starts = list(product(STARTS, repeat=min(form.degree, 3)))
     Random(str(form.field.descending(form.polynomial))).shuffle(starts)
@@ -48,7 +48,7 @@ def fitting_of(subject: Subject) -> Fitting:
 
 
 def stated(route: Route) -> Blocks:
-    """The recurrence and its first values."""
+    """States the recurrence and its first values."""
     return _rule(route, lambda j: _name(n + j)), *fitting.first_values(fitting_of(route.subject))
 
 
@@ -59,7 +59,7 @@ def _rule(route: Route, term: Callable[[int], str]) -> Math:
 
 
 def characteristic(route: Route) -> Question:
-    """Its characteristic polynomial."""
+    """Asks for the recurrence's characteristic polynomial."""
     subject, k, delta = route.subject, route.subject.letters.k, route.form.polynomial
     name, (one, *lower) = divisor_name(route), route.form.field.descending(delta)
     trial = f"{_name(n)} = {k}^{{n}}"

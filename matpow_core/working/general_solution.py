@@ -43,7 +43,10 @@ class Particular(NamedTuple):
 
 
 class GeneralSolution:
-    """Its polynomial is the minimal one of the subject. It holds from n = `start`, since the root 0 gives no term."""
+    """The general solution for the subject's minimal polynomial.
+
+    It holds from n = `start`, since the root 0 gives no term.
+    """
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.form, self.notation = subject, subject.power.form, subject.eigenvalue_notation
@@ -54,19 +57,19 @@ class GeneralSolution:
 
     @staticmethod
     def by_characteristic(subject: Subject) -> "GeneralSolution":
-        """By δ, as a course goes. Where q would do with fewer terms, some constants come out as 0."""
+        """Builds the solution from δ, as a course does. Where q would do with fewer terms, some constants are 0."""
         power = subject.power
         is_same = power.minimal.degree() == power.size
         return GeneralSolution(subject if is_same else subject.with_power(Companion(power, power.characteristic)))
 
     def shape(self, mode: Mode, at: Expr = n) -> Tex:
-        """n^order·λ^n, with any cosine or sine; empty if that is 1."""
+        """Writes n^order·λ^n, with any cosine or sine; or nothing, if that is 1."""
         modes, count = PowerModes(self.notation, at), raised(as_base(self.notation.expr(at)), mode.order)
         wave = modes.wave(mode.part, mode.root.angle) if isinstance(mode.root, Pair) else ""
         return self.notation.paint(times(times(count, modes.power(mode.root.base)), wave), mode.root)
 
     def written(self, constants: Sequence[str], at: Expr = n) -> Tex:
-        """Named roots have a constant each."""
+        """Writes the sum of each constant times its mode. Named roots have a constant each."""
         terms = []
         for constant, mode in zip(constants, self.modes):
             if isinstance(mode.root, Named):
@@ -76,7 +79,7 @@ class GeneralSolution:
         return added(terms)
 
     def rules(self) -> Text:
-        """What the kinds of root that it has contribute."""
+        """Says what each kind of root in the polynomial contributes."""
         root, rho, theta = self.subject.letters.root, self.subject.letters.modulus, self.subject.letters.angle
         words = [f"Each root ${root}$ gives a multiple of ${root}^{{n}}$."]
         if any(mode.root.base == 1 and not isinstance(mode.root, Pair) for mode in self.modes):
@@ -93,7 +96,7 @@ class GeneralSolution:
         return Text(" ".join(words))
 
     def polar_forms(self) -> Derivation:
-        """A step for each complex pair that needs one."""
+        """Gives a step for each complex pair that needs one."""
         pairs = (pair for pair in self.pairs if self.is_written and not self.notation.is_written_polar(pair))
         return {
             f"polar-form-{number}": partial(polar_form.step, self.subject, pair) for number, pair in enumerate(pairs, 1)
@@ -120,7 +123,7 @@ class Fitting:
         self.start = max(general.start, start)
 
     def right_side(self, at: Expr = n) -> Tex:
-        """With the constants as letters."""
+        """Writes the solution with its constants as letters."""
         return self._with_particular(self.general.written(self.constants, at), at)
 
     def _with_particular(self, tex: Tex, at: Expr) -> Tex:
@@ -133,7 +136,10 @@ class Fitting:
 
     @cached_property
     def system(self) -> Equations | None:
-        """In a field that has the surds of the roots too. None if a person would not solve it."""
+        """The equations for the constants, in a field with the roots' surds too.
+
+        None if not solved by hand.
+        """
         form, count = self.general.form, self.general.count
         if not count or not is_solved_by_hand(form):
             return None
@@ -148,11 +154,10 @@ class Fitting:
         return None
 
     def derivation(self) -> Derivation:
-        """From the values to the constants."""
         return {"constants": self.equations, **Solving(self.system).derivation()} if self.system else {}
 
     def equations(self) -> Step:
-        """One for each value."""
+        """Writes an equation for each value, and works out its powers."""
         assert self.system, "only constants that are found by hand have this step"
         count, general = len(self.values), self.general
         lead = Text(plural(count, "Put in the first value.", f"There are {count} constants, so put in {count} values."))
@@ -171,7 +176,7 @@ class Fitting:
             yield Equation(self.name(at), self.right_side(at), *([] if number == self.name(at) else [number]))
 
     def in_one_step(self) -> Blocks:
-        """The equations, with their solution beneath."""
+        """Shows the equations, with their solution beneath."""
         if not self.system:
             return ()
         solve = Text(plural(len(self.values), "Solve it:", "Solve them:"))

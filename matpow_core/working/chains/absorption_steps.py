@@ -19,7 +19,7 @@ from matpow_core.working.derivation import Derivation
 
 
 class AbsorptionSteps:
-    """For a chain that has a transient state."""
+    """The steps of absorption, for a chain that has a transient state."""
 
     def __init__(self, states: States) -> None:
         self.states, self.chain, self.transient = states, states.chain, states.chain.transient
@@ -29,18 +29,17 @@ class AbsorptionSteps:
 
     @cached_property
     def times(self) -> dict[int, Element]:
-        """Until a recurrent class is reached."""
+        """The expected steps from each transient state until a recurrent class is reached."""
         found = Reaching(self.chain, set(range(self.chain.size)) - set(self.transient)).times.values
         return {i: found[i] for i in self.transient}
 
     def table(self) -> Table:
-        """Where it ends, and when."""
+        """Tabulates where the chain ends from each transient state, and when."""
         titles = (f"Ends in {self.states.names(found.states, joint='or')}" for found in self.chain.closed)
         columns = {title: dict(enumerate(column)) for title, column in zip(titles, zip(*self.chain.endings))}
         return self.states.table("Start", self.transient, columns | {"Expected steps": self.times}, "")
 
     def _fundamental(self) -> Block:
-        """N, with its name."""
         return self._among_transients(self.N, self.chain.visits.to_list())
 
     def _among_transients(self, name: str, rows: Rows) -> Block:
@@ -63,7 +62,7 @@ class AbsorptionSteps:
         return {"transient": self.transient_part, **self._inverse(), "times": self.expected_times, **ends}
 
     def transient_part(self) -> Step:
-        """Q, and why N is the inverse of I − Q."""
+        """States Q, and shows why N is the inverse of I − Q."""
         Q, N, count = self.Q, self.N, len(self.transient)
         keep = plural(
             count,
@@ -109,7 +108,7 @@ class AbsorptionSteps:
         return recalled([matrix]) if isinstance(matrix, Math) else ()
 
     def expected_times(self) -> Step:
-        """The expected time is the sum of the expected visits."""
+        """Adds up the expected visits from each state, which gives its expected time."""
         states, N, t = self.states, self.N, self.states.letter("t k y")
         so = states.either_way(
             f"So the expected number of them, ${t}$, is the sum of the visits in the starting state's row of ${N}$.",
@@ -128,7 +127,7 @@ class AbsorptionSteps:
         return Step("The expected time", (lead, *states.key()), result, recall=self._recall())
 
     def endings(self) -> Step:
-        """NR"""
+        """Multiplies N by R, which gives the chances of ending in each class."""
         states, chain = self.states, self.chain
         firsts = [found.states[0] for found in chain.closed]
         classes = "; ".join(states.names(found.states) for found in chain.closed)

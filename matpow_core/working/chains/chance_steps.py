@@ -48,7 +48,7 @@ class ChanceSteps:
         return Fitting(general, self.name, self.subject.letters.constants(len(general.modes), CONSTANTS), values)
 
     def at_count(self, *, is_worked: bool = False) -> Blocks:
-        """At the one n that is asked for."""
+        """Gives the chance after `count` steps."""
         (i, j), count = self.place, self.count
         known = self.power.small_power(count)[i][j] if count <= one_term.LAST_MULTIPLIED_OUT else None
         return one_term.at(self.subject, self.name(str(count)), self.weights, count, is_worked=is_worked, known=known)
@@ -61,7 +61,6 @@ class ChanceSteps:
         return steps | {"formula": self.formula, "limit": self.limit}
 
     def general_form(self) -> Step:
-        """α + βλⁿ + …"""
         letters = self.subject.letters
         lead = Text(f"Every entry of ${letters.Pn}$ is made of the $n$th powers of the eigenvalues.")
         why = Text(
@@ -72,7 +71,7 @@ class ChanceSteps:
         return Step("The general form", (lead, self.fitting.general.rules()), (self.fitting.line,), why=(why,))
 
     def first_values(self) -> Step:
-        """From I, P, P², …."""
+        """Reads the first values from I, P, P², …."""
         notation, P, values = self.subject.notation, self.subject.letters.P, self.fitting.values
         lead = Text(
             f"The constants come from the first values. ${P}^{{0}}$ is $I$, since in no steps the chain stays put. "
@@ -85,7 +84,7 @@ class ChanceSteps:
         return Step("The first values", (lead,), (*together(read), *products, *beneath))
 
     def formula(self) -> Step:
-        """In n, and at the one n that is asked for."""
+        """Gives the formula in n, and its value after `count` steps."""
         subject, answer = self.subject, results.sequences(self.subject, {self.name(): self.weights})
         ending = Text(f"At $n = {self.count}$:"), *self.at_count(is_worked=True)
         if not self.is_worked:
@@ -96,18 +95,17 @@ class ChanceSteps:
 
     @cached_property
     def period(self) -> int:
-        """That of the target's class, unless the chance is 0 in the end."""
+        """The period of the target's class; or 1, if the chance is 0 in the end."""
         chain = self.states.chain
         return chain.class_of(self.target).period if chain.average[self.origin, self.target].element else 1
 
     def limits(self) -> Blocks:
-        """Along each remainder of n."""
+        """States the limit along each remainder of n."""
         limits = (limit[self.origin, self.target].element for limit in self.states.chain.limits(self.period))
         names = (f"{LIMIT} {self.name(exponent(self.period, r))}" for r in range(self.period))
         return together([Equation(name, self.states.with_decimal(x)) for name, x in zip(names, limits)])
 
     def limit(self) -> Step:
-        """What is left when the powers have died away."""
         words = "In this formula, every eigenvalue but 1 has a modulus below 1, so its terms die away. What is left is"
         if self.period > 1:
             words = (

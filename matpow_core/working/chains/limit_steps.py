@@ -19,7 +19,7 @@ MOST_IN_SIGHT = 4
 
 
 def exponent(period: int, remainder: int) -> str:
-    """2n + 1"""
+    """Writes period·n + remainder, as in 2n + 1."""
     return "n" if period == 1 else f"{period}n + {remainder}" if remainder else f"{period}n"
 
 
@@ -39,7 +39,7 @@ class LimitSteps:
         return self.states.matrix(f"{AVERAGE} {self.subject.letters.Pn}", self.chain.average.to_list())
 
     def answer(self) -> Blocks:
-        """The limit; or else the average, and the limits along the remainders."""
+        """States the limit; or else the average, and the limits along the remainders."""
         states, Pn = self.states, self.subject.letters.Pn
         if self.period == 1:
             return (states.matrix(self._name(0), self.chain.average.to_list()),)
@@ -61,7 +61,7 @@ class LimitSteps:
         return each | {"average": self.average}
 
     def average(self) -> Step:
-        """Which a periodic chain has in place of a limit."""
+        """Gives the average over time, which a periodic chain has in place of a limit."""
         lead = Text(
             f"The {self.period} limits come round in turn, so the long-run share of time in each state is their "
             "average. It is made of the stationary distributions, as the limit of an aperiodic chain is."
@@ -69,7 +69,6 @@ class LimitSteps:
         return Step("The average over time", (lead,), (self._average_matrix(),))
 
     def _aperiodic_limit(self, chain: Chain) -> Blocks:
-        """The limit of an aperiodic chain."""
         states, name, limit = self.states, self._name(0), chain.average.to_list()
         if len(chain.closed) == 1:
             words = states.either_way(
@@ -91,7 +90,7 @@ class LimitSteps:
         return Text(words), Calculation(name, factors, product), beneath
 
     def limit(self) -> Step:
-        """Of an aperiodic chain."""
+        """Finds the limit of an aperiodic chain."""
         lead = Text(
             "No recurrent class is periodic. By the convergence theorem, once the chain is in such a class it forgets "
             "where it came in, and its distribution tends to the stationary one."
@@ -99,7 +98,7 @@ class LimitSteps:
         return Step("The limit", (lead,), self._aperiodic_limit(self.chain))
 
     def every_period(self) -> Step:
-        """The chain of P^period is aperiodic."""
+        """Finds the limit of the chain of P^period, which is aperiodic."""
         states, d, power = self.states, self.period, f"{self.P}^{{{self.period}}}"
         chain = self.chain.watched_every(d)
         lead = Text(f"Look at the chain only every {d} steps. That is a chain too, with the matrix")
@@ -114,7 +113,7 @@ class LimitSteps:
         return Step(f"Every {d} steps", (lead, *matrix), (Text(words), *self._aperiodic_limit(chain)))
 
     def remainders(self) -> Step:
-        """Each limit is one step on from the one before."""
+        """Finds each of the other limits as one step on from the one before."""
         states, result = self.states, list[Blocks]()
         for r in range(1, self.period):
             if self.subject.is_shown_whole and self.period <= MOST_IN_SIGHT:

@@ -26,7 +26,7 @@ class Balance(NamedTuple):
 
 
 class BalanceEquations:
-    """The values are multiples of any `unit`."""
+    """The balances as a system in the `unknowns`, whose values are multiples of any `unit`."""
 
     def __init__(self, states: States, unknowns: Sequence[str], balances: Sequence[Balance], unit: str = "") -> None:
         self.states, self.field = states, states.field
@@ -34,7 +34,7 @@ class BalanceEquations:
         self.is_by_hand = 0 < len(unknowns) <= (6 if self.field.is_rational else 4)
 
     def _multiplier(self, balance: Balance) -> int:
-        """It clears the fractions, and leaves some coefficient positive."""
+        """Finds the number that clears the fractions, and leaves some coefficient positive."""
         numbers = [self.field.expr(x) for x in (*balance.row, balance.value)]
         at_samples = (x.xreplace(self.states.subject.samples) for x in numbers[:-1])
         bottom = lcm(*(x.q for x in numbers)) if all(x.is_Rational for x in numbers) else 1
@@ -48,13 +48,13 @@ class BalanceEquations:
         return Equations(states.notation, self.field, self.unknowns, cleared, unit=self.unit, positive=states.entries)
 
     def derivation(self, name: str) -> Derivation:
-        """Nothing, if a person would not solve them."""
+        """Returns no steps if a person would not solve the equations."""
         if not self.is_by_hand:
             return {}
         return {f"{name}-collect": self.collected, **Solving(self.system).derivation(f"{name}-solve")}
 
     def collected(self) -> Step:
-        """The equations as a numbered system."""
+        """Writes the equations as a numbered system."""
         lead = Text("Take the unknowns to the left of each equation:")
         if any(abs(self._multiplier(balance)) > 1 for balance in self.balances):
             lead = Text("Take the unknowns to the left of each equation, and clear the fractions:")
@@ -74,7 +74,7 @@ class BalanceEquations:
         return Step(f"Equation ({index + 1})", tuple(blocks))
 
     def solution_lead(self) -> Text:
-        """Where the solution came from."""
+        """Introduces the solution, and says so if a computer found it."""
         if self.is_by_hand:
             return Text("Altogether:")
         return Text(f"Nobody would solve these {len(self.unknowns)} equations by hand. A computer does:")

@@ -21,7 +21,7 @@ NEVER_ZERO = "For a chain these denominators are never 0, so anything assumed on
 
 
 class ReachingSteps:
-    """The letters are h for the chance, t for the time, and g for the time with failures counted as 0."""
+    """The steps of reaching a target: h is the chance, t the time, and g the time with failures counted as 0."""
 
     def __init__(self, states: States, reaching: Reaching) -> None:
         self.states, self.reaching, self.field, self.rows = states, reaching, states.field, states.chain.rows
@@ -36,7 +36,7 @@ class ReachingSteps:
         return Text(f"The chance of ever reaching {self.goal}, and how long that takes:")
 
     def answer(self) -> Blocks:
-        """For each starting state."""
+        """Tabulates the chance and the expected time from each starting state."""
         reaching, chances = self.reaching, self.reaching.chances.values
         columns = {"Probability": chances, "Expected steps": reaching.times.values}
         table = self.states.table("From", range(self.states.chain.size), columns, r"$\infty$")
@@ -62,7 +62,7 @@ class ReachingSteps:
         return self.states.notation.element(self.reaching.chances.values[state])
 
     def _equations(self, symbol: str, rows: Iterable[int], gain: Callable[[int], Tex] | None = None) -> list[Equation]:
-        """With every value as a letter."""
+        """Writes the first-step equations with every value as a letter, or nothing if they are too many."""
         at, lines = partial(self.states.at, symbol), []
         for i in rows:
             onward = self.states.notation.combination((self.field.expr(x), at(j)) for j, x in enumerate(self.rows[i]))
@@ -70,7 +70,7 @@ class ReachingSteps:
         return lines if len(lines) <= MOST_LISTED else []
 
     def _balances(self, symbol: str, system: FirstSteps, gain: Callable[[int], Tex] | None) -> BalanceEquations:
-        """With the known values put in."""
+        """Builds the first-step equations with the known values put in."""
         states, at = self.states, partial(self.states.at, symbol)
 
         def term(chance: Expr, j: int) -> Tex:
@@ -108,7 +108,7 @@ class ReachingSteps:
         return {**linear.derivation(name), f"{name}s": found}
 
     def chance_equations(self) -> Step:
-        """hᵢ = Σ pᵢⱼ hⱼ"""
+        """Sets up hᵢ = Σ pᵢⱼ hⱼ."""
         reaching = self.reaching
         lead = Text(f"Let ${self.h}_{{i}}$ be the chance of reaching {self.goal}, from $i$. It is 1 at a target:")
         if reaching.avoid:
@@ -125,7 +125,7 @@ class ReachingSteps:
         return Step("The first-step equations", (lead, *self.states.key(), *ends), result)
 
     def least_solution(self) -> Step:
-        """Which solution is the right one, and what the arrows settle."""
+        """Says which solution is the right one, and what the arrows settle."""
         states, reaching, h = self.states, self.reaching, self.h
         lead = Text(
             f"The equations may have many solutions, and ${h}$ is the **least** one that is nowhere negative. "
@@ -154,7 +154,7 @@ class ReachingSteps:
         return Step("The least solution", (lead,), tuple(result))
 
     def time_equations(self) -> Step:
-        """tᵢ = 1 + Σ pᵢⱼ tⱼ"""
+        """Sets up tᵢ = 1 + Σ pᵢⱼ tⱼ."""
         reaching, t = self.reaching, self.t
         lead = Text(f"Let ${t}_{{i}}$ be the expected number of steps to {self.goal}, from $i$. It is 0 at a target:")
         result: list[Block] = []
@@ -172,7 +172,7 @@ class ReachingSteps:
         return Step("The equations for the time", (lead, *ends), tuple(result), why=(why,))
 
     def success_equations(self) -> Step:
-        """gᵢ = hᵢ + Σ pᵢⱼ gⱼ"""
+        """Sets up gᵢ = hᵢ + Σ pᵢⱼ gⱼ."""
         reaching, g, h, system = self.reaching, self.g, self.h, self.reaching.successful_times
         lead = Text(
             f"How long does a run take if it succeeds? Let ${g}_{{i}}$ be the expected number of steps from $i$, with "
@@ -186,7 +186,7 @@ class ReachingSteps:
         return Step("The time of a success", (lead,), result, recall=recall)
 
     def success(self) -> Step:
-        """g/h"""
+        """Works out g/h, the expected time of a run that succeeds."""
         states, system, chances = self.states, self.reaching.successful_times, self.reaching.chances.values
         lead = (
             self._balances(self.g, system, self._chance).solution_lead(),

@@ -30,7 +30,7 @@ MOST_NAMED = 12
 
 
 class States:
-    """The subject's samples must make it a chain. `way` says whether its "rows" or its "columns" sum to 1."""
+    """A subject whose samples make it a chain. `way` says whether its "rows" or its "columns" sum to 1."""
 
     def __init__(self, subject: Subject, way: str) -> None:
         self.subject, self.way, self.notation, self.field = subject, way, subject.notation, subject.power.field
@@ -53,11 +53,11 @@ class States:
         return subscripted(symbol, self.subscripts[state])
 
     def names(self, states: Iterable[int], *, joint: str = "and") -> str:
-        """In a list, safe to put into prose."""
+        """Lists the states' names, safe to put into prose."""
         return listed(self.runs(states), joint)
 
     def runs(self, states: Iterable[int]) -> list[str]:
-        """Their names in order. If they are many, three or more in a row are given as in “5 to 8”."""
+        """Names the states in order. If they are many, three or more in a row are given as in “5 to 8”."""
         ordered, name, found = sorted(states), self.subject.state, []
         for _, pairs in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0]):
             run = [name(state) for _, state in pairs]
@@ -65,18 +65,18 @@ class States:
         return found
 
     def key(self) -> Blocks:
-        """What the subscripts stand for, unless they are the names."""
+        """Says what the subscripts stand for, unless they are the names."""
         pairs = [f"${x}$ for {verbatim(name)}" for x, name in zip(self.subscripts, self.subject.names) if x != name]
         return (Text(f"In subscripts, write {listed(pairs)}.", "caption"),) if pairs else ()
 
     @cached_property
     def entries(self) -> list[Expr]:
-        """Those that have a parameter in them."""
+        """The entries of the matrix that have a parameter in them, each once."""
         found = (self.field.expr(self.chain.rows[i][j]) for i, j in self.chain.arrows)
         return [x for x in dict.fromkeys(found) if x.free_symbols]
 
     def assumption(self) -> Blocks:
-        """What every result with letters takes for granted."""
+        """States what every result with letters takes for granted."""
         if not self.entries:
             return ()
         each = listed([f"${self.notation.expr(x)} > 0$" for x in self.entries])
@@ -85,14 +85,14 @@ class States:
         return (Text(f"We assume that every entry which is not identically 0 is positive: {each}.", "caption"),)
 
     def with_decimal(self, x: Element) -> str:
-        """A result, and its decimal if that says more."""
+        """Writes a result, and its decimal if that says more."""
         exact = self.notation.element(x)
         return exact + and_decimal(self.field.expr(x), exact, DIGITS)
 
     def table(
         self, corner: str, states: Iterable[int], columns: Mapping[str, Mapping[int, Element]], gap: str
     ) -> Table:
-        """A row for each state. Where a column has no value for it, the `gap` stands."""
+        """Makes a row for each state. Where a column has no value for it, the `gap` stands."""
 
         def row(state: int) -> tuple[str, ...]:
             cells = (f"${self.with_decimal(found[state])}$" if state in found else gap for found in columns.values())
@@ -101,11 +101,14 @@ class States:
         return Table((corner, *columns), tuple(map(row, states)))
 
     def as_typed(self, rows: Rows) -> Rows:
-        """A matrix of the chain, turned the way that P is."""
+        """Turns a matrix of the chain the way that P is."""
         return rows if self.way == "rows" else transposed(rows)
 
     def matrix(self, name: str, rows: Rows, origins: Sequence[int] = (), ends: Sequence[int] = ()) -> Block:
-        """The same with its name. A large one is headed by the states that it leads from and to, by default all."""
+        """Shows a matrix with its name.
+
+        A large one is headed by the states that it leads from and to, by default all.
+        """
         rows = self.as_typed(rows)
         cells = tuple(tuple(map(self.notation.element, row)) for row in rows)
         if sizes.is_shown_whole(max(len(rows), len(rows[0]))):
@@ -116,10 +119,10 @@ class States:
         return replace(grid, labels=labels, header=header)
 
     def product(self, first: Rows, second: Rows) -> Product:
-        """One matrix of the chain and then another, worked out. By columns, the later one stands on the left."""
+        """Multiplies one matrix of the chain and then another. By columns, the later one stands on the left."""
         factors = (first, second) if self.way == "rows" else (transposed(second), transposed(first))
         return self.reducing.product(*factors)
 
     def in_order(self, first: str, second: str) -> str:
-        """The same for their names."""
+        """Writes the product of two names. By columns, the second stands on the left."""
         return self.either_way(first + second, second + first)

@@ -37,7 +37,7 @@ class StationarySteps:
         return steps | {"return-times": self.return_times}
 
     def table(self) -> Table:
-        """The distributions, and the return times."""
+        """Tabulates the stationary distributions and the mean return times."""
         states, chain = self.states, self.chain
         titles = [f"Staying in {states.names(found.states)}" for found in chain.closed]
         columns = {title: dict(enumerate(pi)) for title, pi in zip(titles, chain.stationary)}
@@ -46,13 +46,13 @@ class StationarySteps:
         return states.table("State", range(chain.size), columns | {"Mean return time": chain.return_times}, r"$\infty$")
 
     def as_vector(self, pi: list[Element]) -> Blocks:
-        """π = (…), as an exam answer ends, if it is short and the only one."""
+        """Writes π = (…), as an exam answer ends, if it is short and the only one."""
         if len(self.chain.closed) > 1 or self.chain.size == 1 or not self.states.subject.is_shown_whole:
             return ()
         return (self.states.matrix(self.pi, [pi]),)
 
     def definition(self) -> Step:
-        """Where a stationary distribution can be other than 0."""
+        """Defines a stationary distribution, and says where it can be other than 0."""
         states, chain, pi, equation = self.states, self.chain, self.pi, self.equation
         meaning = states.either_way(
             f"A **stationary distribution** is a row of chances ${pi}$ that a step leaves unchanged: ${equation}$.",
@@ -75,7 +75,6 @@ class StationarySteps:
         return Step("The stationary distribution", (lead, *states.key()), (Text(" ".join(words)),))
 
     def return_times(self) -> Step:
-        """One over each stationary probability."""
         states, mu = self.states, self.states.letter("mu m tau")
         lead = Text(
             f"The **mean return time** ${mu}$ of a recurrent state is the expected number of steps until the chain is "
@@ -97,7 +96,7 @@ class StationarySteps:
 
 
 class OneClass:
-    """Each entry is found as a multiple of the first, and then their sum is made 1."""
+    """The steps for one class: each entry is found as a multiple of the first, and then their sum is made 1."""
 
     def __init__(self, steps: StationarySteps, found: CommunicatingClass, pi: list[Element]) -> None:
         self.steps, self.states, self.members, self.pi = steps, steps.states, found.states, pi
@@ -123,7 +122,7 @@ class OneClass:
         )
 
     def equations(self) -> Step:
-        """πP = π, entry by entry."""
+        """Writes out πP = π, entry by entry."""
         states, P, equation = self.states, self.states.subject.letters.P, self.steps.equation
         each = states.either_way(
             f"Each column of ${P}$ gives one equation of ${equation}$.",
@@ -147,7 +146,7 @@ class OneClass:
         return Step(title, (lead,), (*lines, plan))
 
     def normalised(self) -> Step:
-        """The entries add up to 1."""
+        """Finds the entries from the fact that they add up to 1."""
         states, unit, first = self.states, self.names[self.first], self.pi[self.first]
         ratios = {state: self.pi[state] / first for state in self.members}
         multiples = {i: states.notation.scaled(self.field.expr(x), unit) for i, x in ratios.items()}

@@ -23,21 +23,21 @@ LONGEST_EXACT = 30  # Characters in a number that is shown beside its decimal.
 
 
 class GrowthSteps:
-    """The eigenvalues must have no letters; and nor must the start, if some eigenvalues are only named."""
+    """The growth of Pⁿx₀. The eigenvalues must have no letters; nor must x₀, if some eigenvalues are only named."""
 
     def __init__(self, steps: VectorSteps) -> None:
         self.steps, self.subject, self.power = steps, steps.subject, steps.power
         self.notation, self.growth = self.subject.eigenvalue_notation, vectors.growth(self.power, steps.components)
 
     def _root(self, eigenvalue: Eigenvalue) -> Single | None:
-        """The eigenvalue as the formulas write it, if that is as one number."""
+        """Finds the eigenvalue as the formulas write it, if that is as one number."""
         with ctx.workprec(precision.TIE):
             first = next(x.index for x in self.power.spectrum.eigenvalues() if x.factor is eigenvalue.factor)
         root = eigenvalue.factor.named_roots or eigenvalue.factor.roots.written[eigenvalue.index - first]
         return root if isinstance(root, Single) else None
 
     def _value(self, polynomial: Poly, name: str = "") -> str:
-        """At the leading eigenvalue: exactly if that is short, and in decimals if that says more."""
+        """Writes any `name`, and the value at the leading eigenvalue: exact if short, in decimals if they say more."""
         leader, opening = self.growth.leaders[0], f"{name} = " if name else ""
         root = self._root(leader)
         exact = at_roots(leader.factor, polynomial)[root][0] if root else None
@@ -55,7 +55,7 @@ class GrowthSteps:
         return self._value(self.power.field.k, self.subject.letters.root)
 
     def answer(self) -> Blocks:
-        """The rate in a sentence, and the proportions."""
+        """States the rate in a sentence, and the proportions."""
         growth = self.growth
         if not growth.leaders:
             return (Text(f"After a few steps ${self.steps.x}_{{n}}$ is 0, so it has no growth rate."),)
@@ -76,7 +76,7 @@ class GrowthSteps:
         return (Table(("Component", "Stable proportion"), rows),)
 
     def _needs(self) -> list[str]:
-        """That letters in the start do not take the leading term away."""
+        """Lists the conditions for letters in the start not to take the leading term away."""
         top, root = self.growth.leaders[0].factor, self._root(self.growth.leaders[0])
         if not (root and self.subject.parameters):
             return []
@@ -84,7 +84,7 @@ class GrowthSteps:
         return conditions.nonzero(self.notation, [at_roots(top, next(x for x in tops if not x.is_zero))[root][0]])
 
     def step(self) -> Step:
-        """The reason for the answer: the leading terms outgrow the rest."""
+        """Gives the reason for the answer: the leading terms outgrow the rest."""
         growth, x, root = self.growth, self.steps.x, self.subject.letters.root
         lead = Text(
             "Of the eigenvalues that appear in the formulas, take the one with the largest modulus. "

@@ -43,7 +43,7 @@ class MatrixSteps:
         return [Equation(self._newest(x), self.sequences.of_column(row)) for x, row in self.matrix.newest.items()]
 
     def newest(self) -> Step:
-        """Each sequence's newest term, from earlier terms alone."""
+        """Expresses each sequence's newest term by earlier terms alone."""
         column, lead = self.column, [Text("We want the newest term of each sequence alone, from earlier terms.")]
         lines = [self.sequences.equation(equation, n + by) for equation, by in zip(column.equations, column.shifts)]
         if any(column.shifts):
@@ -56,7 +56,7 @@ class MatrixSteps:
         return Step("The newest terms", (*lead, *lines), tuple(result))
 
     def _rearranged(self, equation: RecurrenceEquation, by: int, term: SequenceTerm) -> Blocks:
-        """With any other sequence's new value put in."""
+        """Solves the equation for the term, with any other sequence's new value put in."""
         sequences, rows = self.sequences, self.matrix.newest
         others = (set(shifted(equation, by)) & set(self.column.newest.values())) - {term}
         new = {x: operand(sequences.of_column(rows[x.name])) for x in others}
@@ -73,7 +73,7 @@ class MatrixSteps:
         return Matrix.column(cell or "1" for cell in self.sequences.cells(at))
 
     def as_matrix(self) -> Step:
-        """Xₙ₊₁ = M Xₙ"""
+        """Writes the recurrence as Xₙ₊₁ = M Xₙ."""
         M, X, column, count = self.M, f"{self.X}_{{n}}", self.column, len(self.sequences.names)
         words = plural(count, f"Keep consecutive terms in a column ${X}$.", f"Keep the terms in a column ${X}$.")
         if column.drivers == [(1, 0)]:
@@ -94,7 +94,7 @@ class MatrixSteps:
         return Step("The matrix form", (Text(words),), result, recall=recalled(self._newest_lines()))
 
     def first_column(self) -> Blocks:
-        """How the terms of the first column are found, unless they are all given."""
+        """Shows how the terms of the first column are found, unless they are all given."""
         first, sequences = self.column.first, self.sequences
         terms = [SequenceTerm(name, first + shift) for name, shift in self.column.terms]
         if set(terms) <= self.matrix.values.keys():
@@ -109,7 +109,7 @@ class MatrixSteps:
         return Text(words), *system.lines, Text("Solve them:"), *found, Solving(system).beneath()
 
     def start(self) -> Step:
-        """Xₙ = Mⁿ X₀"""
+        """States Xₙ = Mⁿ X₀, and finds X₀."""
         M, X, first = self.M, self.X, self.column.first
         lead = Text(f"Every step multiplies by ${M}$, and the column starts at $n = {first}$. So")
         start = Matrix.column(map(self.notation.element, self.matrix.start))
@@ -121,7 +121,7 @@ class MatrixSteps:
         return Step("The starting column", (lead,), result)
 
     def product(self, name: str) -> Step:
-        """One row of the power, times the first column."""
+        """Multiplies the sequence's row of the power by the first column."""
         sequences, row, at = self.sequences, self.matrix.row(name), n - self.matrix.first_index(name)
         power, oldest = f"{self.M}^{{{at}}}", SequenceTerm(name, self.column.oldest[name])
         term, found = sequences.term(name), sequences.solved[name]

@@ -64,7 +64,7 @@ class OneEquation:
 
     @cached_property
     def fitting(self) -> Fitting:
-        """To the values that were given, unless some come before n = 0."""
+        """The fitting of the constants to the given values; or to later ones, if some come before n = 0."""
         sequences, order, first = self.sequences, self.polynomial.degree(), self.sequences.column.first
         values = {term.shift: self.field.element(x) for term, x in sorted(sequences.matrix.values.items())}
         if first < 0 or len(values) > order:
@@ -84,7 +84,7 @@ class OneEquation:
         )
 
     def general_solution(self) -> Blocks:
-        """With its constants as letters."""
+        """States the general solution with its constants as letters, unless they are too many."""
         if not self.general.is_written:
             return ()
         formula = dict.fromkeys(self.general.modes, sympy.S.One)
@@ -104,7 +104,7 @@ class OneEquation:
         return steps | self.fitting.derivation() | {"formula": self.formula}
 
     def characteristic(self) -> Step:
-        """Which powers kⁿ obey the equation without its drivers."""
+        """Finds which powers kⁿ obey the equation without its drivers."""
         sequences, k, terms = self.sequences, self.letters.k, self.equation.terms
         collected = Equation(sequences.sum(terms, {}), sequences.sum({}, self.equation.drivers))
         is_ready = collected == sequences.equation(sequences.column.equations[0])
@@ -135,7 +135,7 @@ class OneEquation:
         return Step("The roots", lead, (*working, roots, *names, *legend.all_named_roots(subject, form.factors)))
 
     def homogeneous(self) -> Step:
-        """A sum of the powers of the roots."""
+        """Solves the homogeneous equation as a sum of the powers of the roots."""
         name, title = self.sequences.term(self.name), "The general solution"
         words = "The equation is linear, so sums of multiples of solutions are solutions too."
         if self.particulars:
@@ -152,7 +152,7 @@ class OneEquation:
         return Step(title, (Text(words), self.general.rules()), (line,), why=(why,))
 
     def whole_solution(self) -> Step:
-        """Homogeneous plus particular."""
+        """Adds the particular solutions to the homogeneous one."""
         lead = Text(
             "Two solutions differ by a solution of the homogeneous equation. So the general solution is that of the "
             "homogeneous equation, plus the particular solution for each term on the right:"
@@ -162,11 +162,10 @@ class OneEquation:
         return Step("The general solution", (lead,), (self.fitting.line,), recall=recalled(lines))
 
     def first_values(self) -> Step:
-        """From starting values with a negative index."""
+        """Steps on to n = 0 from starting values with a negative index."""
         lead = Text("The formula is for $n \\ge 0$, so first step the recurrence on to there:")
         steps = range(-self.sequences.column.first)[-sizes.MOST_TERMS :]
         return Step("The first values", (lead,), tuple(line for i in steps for line in self.sequences.stepped(i)))
 
     def formula(self) -> Step:
-        """With the constants put in."""
         return self.fitting.put_back(self.sequences.subject, self.sequences.formula(self.name), self.sequences.answer())

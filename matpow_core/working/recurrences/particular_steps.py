@@ -23,7 +23,10 @@ from matpow_core.working.recurrences.sequences import Sequences
 
 
 class ParticularSteps:
-    """For the equation's drivers with one base. The solution has this `name`, and the trial these `unknowns`."""
+    """The steps for the equation's drivers with one base.
+
+    The solution has this `name`, and the trial these `unknowns`.
+    """
 
     def __init__(
         self, sequences: Sequences, equation: RecurrenceEquation, trial: Trial, name: str, unknowns: Sequence[str]
@@ -37,7 +40,7 @@ class ParticularSteps:
         return {name: self.try_it, f"{name}-coefficients": self.compare_coefficients}
 
     def written(self, at: Expr = n) -> Tex:
-        """With its coefficients found."""
+        """Writes the particular solution with its coefficients found."""
         shapes = (self.sequences.driver(driver, at) for driver in self.drivers)
         return self.notation.combination(zip(map(self.field.expr, self.trial.multiples), shapes))
 
@@ -48,7 +51,7 @@ class ParticularSteps:
         return self.notation.polynomial(polynomial, partial(raised, "n"))
 
     def try_it(self) -> Step:
-        """The form to try, put into the equation."""
+        """Chooses the form to try, and puts it into the equation."""
         trial = self.trial
         terms = self.equation.terms.items()
         put_in = added(self.notation.scaled(c, operand(self._with_unknowns(n + term.shift))) for term, c in terms)
@@ -109,7 +112,7 @@ class ParticularSteps:
         return Equation(added(terms), self._in_n(self.field.poly(self.trial.wanted[::-1])))
 
     def compare_coefficients(self) -> Step:
-        """The coefficients of each power of n agree."""
+        """Finds the unknowns, since the two sides agree in the coefficient of each power of n."""
         system = Equations(self.notation, self.field, self.unknowns, list(zip(self.trial.rows, self.trial.wanted)))
         solving = Solving(system)
         found = together([solving.value(i) for i in range(len(self.unknowns))])

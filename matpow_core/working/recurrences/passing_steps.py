@@ -17,7 +17,7 @@ DIGITS = 6
 
 
 class PassingSteps:
-    """The level is the last of the subject's vector, which has no letters. `watched` is None for the total."""
+    """The search for a level, the last of the subject's vector, which has no letters. `watched` is None for a total."""
 
     def __init__(self, steps: VectorSteps, watched: int | None) -> None:
         self.steps, self.subject, self.power, self.watched = steps, steps.subject, steps.power, watched
@@ -49,7 +49,7 @@ class PassingSteps:
         }[found, is_rising]
 
     def step(self) -> Step:
-        """An estimate by logarithms, and the terms on either side."""
+        """Shows an estimate by logarithms, and the terms on either side."""
         n, found, _ = self.passing
         counts, name = [n - 1, n] if found else [n], self.steps.name
         terms = [block for t in counts for block in one_term.at(self.subject, name(self.watched, t), self.weights, t)]
@@ -58,7 +58,7 @@ class PassingSteps:
         return Step("Passing the level", self._estimate(), result)
 
     def _estimate(self) -> Blocks:
-        """If the sequence is nearly c·λⁿ plus a constant, for a positive λ."""
+        """Estimates n by logarithms, if the sequence is nearly c·λⁿ plus a constant for a positive λ."""
         field, spectrum = self.power.field, self.power.spectrum
         varying = dict(self.weights)
         for factor, j in varying:

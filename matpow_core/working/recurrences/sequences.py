@@ -34,7 +34,7 @@ LISTED_TERMS_WITH_PARAMETERS = 4
 
 
 class Sequences:
-    """`subject` is the matrix M, with a field that holds all the recurrence's numbers; `bare` is M alone."""
+    """A recurrence's sequences. `subject` is M, in a field with all the recurrence's numbers; `bare` is M alone."""
 
     def __init__(self, matrix: MatrixForm) -> None:
         self.matrix, self.column, self.field, self.names = matrix, matrix.column, matrix.field, matrix.recurrence.names
@@ -50,7 +50,7 @@ class Sequences:
         return self.notation.expr(at) if at.is_number or not at.is_Add else Tex(str(at), Precedence.SUM)
 
     def term(self, name: str, at: Expr | int = n) -> str:
-        """aₙ₊₁, or x₁(n + 1) for a name with a number in it."""
+        """Writes aₙ₊₁, or x₁(n + 1) for a name with a number in it."""
         index = self.index(sympy.S(at))
         if name[-1].isdigit():
             return f"{letter(name)}({index})"
@@ -62,33 +62,33 @@ class Sequences:
         return partial(self.term, name)
 
     def driver(self, driver: Driver, at: Expr = n) -> Tex:
-        """nʲbⁿ; empty if it is 1."""
+        """Writes nʲbⁿ, or nothing if that is 1."""
         count = raised(as_base(self.index(at)), driver.degree)
         return times(count, PowerModes(self.subject.eigenvalue_notation, at).power(driver.base))
 
     def sum(self, terms: Mapping[SequenceTerm, Expr], drivers: Mapping[Driver, Expr], at: Expr = n) -> Tex:
-        """One side of an equation."""
+        """Writes one side of an equation."""
         in_order = sorted(drivers, key=lambda driver: (driver.base == 1, str(driver.base), -driver.degree))
         pairs = [(c, self.term(name, at + shift)) for (name, shift), c in terms.items()]
         return self.notation.combination([*pairs, *((drivers[x], self.driver(x, at)) for x in in_order)])
 
     def equation(self, equation: RecurrenceEquation, at: Expr = n) -> Math:
-        """As it was typed."""
+        """Writes the equation as it was typed."""
         return Equation(self.sum(*equation.left, at), self.sum(*equation.right, at))
 
     def cells(self, at: Expr = n) -> list[str]:
-        """What the column holds. A 1 is empty."""
+        """Writes what the column holds. A 1 is empty."""
         terms = [self.term(name, at + shift) for name, shift in self.column.terms]
         return terms + [self.driver(driver, at) for driver in self.column.drivers]
 
     def of_column(self, row: Iterable[Element]) -> Tex:
-        """These multiples of the column's entries, with the newer terms of a sequence first."""
+        """Adds these multiples of the column's entries, with the newer terms of a sequence first."""
         order = [(self.names.index(name), -shift) for name, shift in self.column.terms]
         pairs = list(zip(map(self.field.expr, row), self.cells()))
         return self.notation.combination([*(x for _, x in sorted(zip(order, pairs))), *pairs[len(order) :]])
 
     def as_read(self) -> Blocks:
-        """The equations, and any starting values."""
+        """States the equations, and any starting values."""
         values = (Equation(self.term(*term), self.notation.expr(x)) for term, x in self.matrix.values.items())
         given = () if self.matrix.is_general else together(list(values))
         return *map(self.equation, self.column.equations), *given
@@ -97,7 +97,7 @@ class Sequences:
         return self.matrix.power.form.formula(self.solved[name].weights)
 
     def answer(self, names: Iterable[str] = ()) -> Blocks:
-        """The formulas, and any terms that come before they hold."""
+        """States the formulas, and any terms that come before they hold."""
         solved = {name: self.solved[name] for name in names or self.names}
         start = max(found.start for found in solved.values())
         blocks = results.sequences(
@@ -112,11 +112,11 @@ class Sequences:
         )
 
     def value(self, name: str, index: int) -> Math:
-        """One of the first terms."""
+        """States one of the first terms, which is found by stepping."""
         return Equation(self.term(name, index), self._value(name, index))
 
     def one_term(self, name: str, index: int, *, is_worked: bool = False) -> Blocks:
-        """Any term; nothing if the sequence starts later."""
+        """States any one term, or nothing if the sequence starts later."""
         found = self.solved[name]
         if index < found.start:
             return (self.value(name, index),) if index in found.early else ()
@@ -125,7 +125,10 @@ class Sequences:
     def solved_for(
         self, term: SequenceTerm, equation: RecurrenceEquation, by: int, known: Mapping[SequenceTerm, str], at: Expr = n
     ) -> Tex:
-        """What the equation, with n + by for n, gives for one of its terms. Others may have `known` values put in."""
+        """Writes what the equation, with n + by for n, gives for one of its terms.
+
+        Others may have `known` values put in.
+        """
         terms, expr = shifted(equation, by), self.notation.expr
         scale, write = terms.pop(term), scaled_by_dot if known else scaled
         parts = [write(expr, -c / scale, known.get(x) or self.term(x.name, at + x.shift)) for x, c in terms.items()]
@@ -133,7 +136,7 @@ class Sequences:
         return added([*parts, drivers] if equation.drivers else parts)
 
     def stepped(self, steps: int) -> list[Calculation]:
-        """The newest terms of the column that is so many steps after the first."""
+        """Works out the newest terms of the column that is so many steps after the first."""
         at, lines = self.column.first + steps, {}
         for equation, by, term in self.column.in_turn():
             known = {x: operand(self._value(x.name, at + x.shift)) for x in shifted(equation, by)}
@@ -161,7 +164,7 @@ class Sequences:
 
 
 def _reading(matrix: MatrixForm, name: str) -> Reading:
-    """Its cells have decimals if the rule had, so that the working does too."""
+    """Makes a reading of M. Its cells have decimals if the rule had, so that the working does too."""
     M, printer = matrix.power.matrix, Printer(decimals=matrix.recurrence.is_in_decimals, longest=40)
     cells = tuple(
         tuple(

@@ -51,7 +51,7 @@ class SeveralEquations:
         return Step("The general form", (lead, self.general.rules()), lines)
 
     def first_values(self) -> Step:
-        """As many as the constants need."""
+        """Steps the equations for as many values as the constants need."""
         column, sequences = self.sequences.column, self.sequences
         count = max(max(x.values) - column.first - column.newest[name].shift + 1 for name, x in self.fittings.items())
         words = plural(
@@ -64,7 +64,7 @@ class SeveralEquations:
         return Step("The first values", (Text(words),), (*MatrixSteps(sequences).first_column(), *(lines or table)))
 
     def formula(self, name: str, *, is_brief: bool = False) -> Step:
-        """After the first sequence, the solving goes under How?"""
+        """Finds one sequence's formula. If it `is_brief`, the solving goes under How?"""
         sequences, fitting = self.sequences, self.fittings[name]
         ending = fitting.put_back(self.subject, sequences.formula(name), sequences.answer([name]))
         title = f"The formula for ${sequences.term(name)}$"

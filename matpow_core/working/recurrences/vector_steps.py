@@ -18,7 +18,7 @@ from matpow_core.working.subject import Subject
 
 
 class VectorSteps:
-    """The start is the first so many of the subject's vector. The letters are x for the vector and T for its total."""
+    """The steps for xₙ and its total T. The start x₀ is the first `size` entries of the subject's vector."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.letters = subject, subject.power, subject.letters
@@ -28,13 +28,13 @@ class VectorSteps:
         self.x, self.T = self.letters.multiple, self.letters.free("T S U V W")
 
     def name(self, component: int | None, at: Expr | int = n) -> Tex:
-        """Of one component, or of the total."""
+        """Names one component, or the total for None."""
         if component is None:
             return subscripted(self.T, at)
         return Tex(f"({self.x}_{{{at}}})_{{{component + 1}}}").painted(sequence_colour(component))
 
     def answer(self, chosen: int | None) -> Blocks:
-        """The formulas. A large vector has those of the total and of one component."""
+        """States the formulas. A large vector has those of the total and of one component."""
         named = {self.name(i): self.components[i] for i in self.subject.shown_components(chosen or 0)}
         return results.sequences(self.subject, named | ({self.name(None): self.total} if self.subject.size > 1 else {}))
 
@@ -45,7 +45,7 @@ class VectorSteps:
         return {"power": self.nth_power, "product": self.product, **total}
 
     def nth_power(self) -> Step:
-        """The method's own result."""
+        """States Pⁿ as the method gives it."""
         x, Pn = self.x, self.letters.Pn
         lead = Text(f"Each step multiplies by ${self.letters.P}$, so ${x}_{{n}} = {Pn} {x}_{{0}}$. The method gives")
         is_small = self.subject.is_shown_whole
@@ -55,7 +55,7 @@ class VectorSteps:
         return Step(f"The power ${Pn}$", (lead,), power)
 
     def product(self) -> Step:
-        """Row times column."""
+        """Multiplies each row of Pⁿ by the starting column."""
         start = Equation(f"{self.x}_{{0}}", Matrix.column(map(self.subject.notation.element, self.start)))
         lead = Text(f"Multiply each row of ${self.letters.Pn}$ by the starting column."), start
         products = [
@@ -66,7 +66,7 @@ class VectorSteps:
         return Step("The components", lead, (*(block for product in products for block in product.working), *legend))
 
     def sum(self) -> Step:
-        """Of the components."""
+        """Adds the components."""
         form, spread = self.power.form, self.subject.writer.spread
         names = added(map(self.name, range(self.subject.size)))
         formulas = added(operand(spread(form.formula(weights))) for weights in self.components)
