@@ -193,6 +193,6 @@ def angle(route: Route, number: int = 1) -> Question:
         answer=Numbers(
             {name: pair.angle}, (), mistakes, [sketch], "5pi/7, or arctan(7)", {name: [f"arg({plain(root)})"]}
         ),
-        hints=[(Text(sketch), working[1]), working[2:4]],
+        hints=[(Text(sketch), polar_form.sketch(subject, pair, name)), working[2:4]],
         working=lambda: working,
     )

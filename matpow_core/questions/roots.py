@@ -21,7 +21,7 @@ from matpow_core.typeset.sums import as_base, multiplied
 from matpow_core.typeset.tex import atom
 from matpow_core.working.by_hand import quadratics
 from matpow_core.working.by_hand.factors import Factoring
-from matpow_core.working.by_hand.polynomials import divided, in_factors, long_division, trial
+from matpow_core.working.by_hand.polynomials import divided, division_rule, first_subtraction, in_factors, trial
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.route import Route
 
@@ -168,7 +168,7 @@ class _Search:
             answer=Polynomial(
                 self.subject, r"\text{quotient}", polynomial.quo(factor), advice="Multiply back to check."
             ),
-            hints=[long_division(self.notation, polynomial, factor).steps[0].lead[:2]],
+            hints=[(division_rule(self.notation, factor), first_subtraction(self.notation, polynomial, factor))],
             working=lambda: divided(self.notation, polynomial, factor),
         )
 

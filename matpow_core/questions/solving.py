@@ -102,14 +102,8 @@ def _move_questions(steps: SystemSteps, move: Removal | Finding) -> Iterator[Que
             ask=f"Remove ${name}$ by taking ${recipe}$. Write what you get, as ({subtraction.result.number}).",
             answer=Equations(route, [list(map(system.field.expr, subtraction.result.row))], advice),
             hints=[advice],
-            working=partial(_written, steps, move, subtraction.result.number),
+            working=partial(steps.solving.subtracted, move, subtraction),
         )
-
-
-def _written(steps: SystemSteps, removal: Removal, number: int) -> Blocks:
-    """The three blocks of the move that make the equation with this number."""
-    index = [x.result.number for x in removal.subtractions].index(number)
-    return steps.solving.move(removal).result[3 * index : 3 * index + 3]
 
 
 def _multiples(route: Route, place: Place) -> list[Expr]:

@@ -109,16 +109,11 @@ class ProofByEntries:
         proof.require(proof.base_case_holds(self.power))
         first, name = self.first, raised(self.P, self.first)
         sides = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
-        true = dict(zip(self.power.places, (x for row in self.power.small_power(first) for x in row)))
-
-        ends = {
-            place: by_grouping(self.notation, factoring.without(self.power.field.expr(x), self.factor))
-            for place, x in true.items()
-        }
-        entries = [Calculation(*sides[place], *ends[place]) for place in sides if self.entries[place]]
-        result = self.notation.matrix(self.power.small_power(first))
-        put_in, worked = self._matrix(lambda place: sides[place][0]), self._matrix(lambda place: ends[place][-1])
-        line = Calculation(put_in, worked, result, name)
+        rows, expr = self.power.small_power(first), self.power.field.expr
+        true = {(i, j): factoring.without(expr(rows[i][j]), self.factor) for i, j in self.power.places}
+        entries = [Calculation(*sides[x], *by_grouping(self.notation, true[x])) for x in sides if self.entries[x]]
+        put_in, worked = self._matrix(lambda x: sides[x][0]), self._matrix(lambda x: self.notation.expr(true[x]))
+        line = Calculation(put_in, worked, self.notation.matrix(rows), name)
         products = (power_as_product(self.notation, j) for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
         ending = Text(f"So the claim holds for $n = {first}$.")
