@@ -36,7 +36,7 @@ from matpow_core.working.interpolation.route import Route
 
 
 def which_n(route: Route) -> str:
-    """A sentence on how to deal with the root 0, if there is need."""
+    """Writes a sentence on how to deal with the root 0, if there is need."""
     start = first_required(route.form)
     if route.form.start > start:
         return r" Write kronecker(n, 1) for $\delta_{n,1}$, which is 1 when $n = 1$ and 0 otherwise."
@@ -44,7 +44,7 @@ def which_n(route: Route) -> str:
 
 
 def equations(route: Route) -> Question:
-    """All of them."""
+    """Asks for all the equations for the coefficients."""
     steps, count = EquationSteps(route), route.form.degree
     return Question(
         title="Write the equations",
@@ -59,7 +59,7 @@ def equations(route: Route) -> Question:
 
 
 def _hold_for_roots(route: Route, roots: list[Expr], given: list[Expr]) -> bool:
-    """Whether the equations hold for the remainder on dividing by the polynomial with the student's roots."""
+    """Says whether the equations hold for the remainder on dividing by the polynomial with the student's roots."""
     degree, lower = route.form.degree, tuple(with_roots(roots)[:0:-1])
     firsts = (tuple(sympy.Integer(t == i) for t in range(degree)) for i in reversed(range(degree)))
     known = {letter: Recurrent(first, lower) for letter, first in zip(unknowns(route), firsts)}
@@ -71,7 +71,7 @@ def _value(steps: EquationSteps, root: Root) -> Tex:
 
 
 def _put_in(steps: EquationSteps, root: Root) -> Math:
-    """(−5)ⁿ = a·(−5) + b"""
+    """Puts the root into the division equation, as in (−5)ⁿ = a·(−5) + b."""
     base = as_base(_value(steps, root))
     return Equation(f"{base}^{{n}}", steps.put_in(0, [raised(base, j) for j in range(steps.form.degree)]))
 
@@ -107,7 +107,7 @@ def _smaller(route: Route) -> Iterator[Question]:
 
 
 def at_root(route: Route, number: int, order: int = 0) -> Question:
-    """What one root gives, in the division equation or a derivative of it. Roots are numbered from 1."""
+    """Asks what one root gives, in the division equation or a derivative of it. Roots are numbered from 1."""
     steps, (root, _) = EquationSteps(route), route.form.roots[number - 1]
     rows = [x.row for x in route.equations if (x.mode.root, x.mode.order) == (root, order)]
     at = f"${steps.k} = {_value(steps, root)}$"
@@ -128,7 +128,7 @@ def at_root(route: Route, number: int, order: int = 0) -> Question:
 
 
 def derivative_of_power(route: Route, order: int = 1) -> Question:
-    """Of k^n, with respect to k."""
+    """Asks for a derivative of k^n with respect to k."""
     k, tex, expr = parameter(route.subject.letters.variable), route.subject.letters.k, route.subject.notation.expr
     before = sympy.ff(n, order - 1) * k ** (n - order + 1)
     true, name = sympy.ff(n, order) * k ** (n - order), primed(f"({tex}^{{n}})", order)
@@ -144,7 +144,7 @@ def derivative_of_power(route: Route, order: int = 1) -> Question:
 
 
 def derivative_of_remainder(route: Route, order: int = 1) -> Question:
-    """Of v(k)."""
+    """Asks for a derivative of v(k)."""
     steps, k, letters = EquationSteps(route), parameter(route.subject.letters.variable), unknowns(route)
     true = sympy.Poly(letters, k).as_expr().diff(k, order)
     rule = "The unknowns do not change with the variable, so treat them as numbers. A term without it gives 0."
@@ -163,7 +163,7 @@ def _pair(route: Route, number: int) -> Pair:
 
 
 def modulus(route: Route, number: int = 1) -> Question:
-    """The modulus of the upper root of a complex pair."""
+    """Asks for the modulus of the upper root of a complex pair."""
     notation, pair = route.subject.eigenvalue_notation, _pair(route, number)
     working, rule = polar_form.modulus(notation, pair), r"The modulus of $x + iy$ is $\sqrt{x^{2} + y^{2}}$."
     name, root = notation.letters.modulus, notation.eigenvalue(pair, "+")
@@ -177,7 +177,7 @@ def modulus(route: Route, number: int = 1) -> Question:
 
 
 def angle(route: Route, number: int = 1) -> Question:
-    """The angle of the upper root of a complex pair."""
+    """Asks for the angle of the upper root of a complex pair."""
     subject, notation, pair = route.subject, route.subject.eigenvalue_notation, _pair(route, number)
     name, root = notation.angles.get(pair.angle) or notation.spare_angle, notation.eigenvalue(pair, "+")
     point = f"$({notation.expr(pair.real)}, {notation.expr(pair.imaginary)})$"

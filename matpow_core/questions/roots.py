@@ -31,7 +31,7 @@ COUNTED_IN_CHARACTERISTIC = wrong(
 
 
 def with_roots(roots: list[Expr]) -> list[Expr]:
-    """The coefficients, from the top, of the monic polynomial that has them."""
+    """Returns the coefficients, from the top, of the monic polynomial that has these roots."""
     k = parameter("k")
     return sympy.Poly(sympy.Mul(*(k - root for root in roots)), k).all_coeffs()
 
@@ -41,7 +41,7 @@ def _are_its_roots(polynomial: list[Expr], roots: list[Expr]) -> bool:
 
 
 def eigenvalues(route: Route, *, has_matrix: bool = True) -> Question:
-    """The roots of q or δ. Those of a recurrence have no matrix."""
+    """Asks for the roots of q or δ. Those of a recurrence have no matrix."""
     subject, form, search = route.subject, route.form, _Search(route)
     slips = [(COUNTED_IN_CHARACTERISTIC, listed_roots(subject.power.characteristic_form))]
     return Question(
@@ -62,12 +62,12 @@ def _working(route: Route, *, has_matrix: bool) -> Blocks:
 
 
 def factored(route: Route) -> Math:
-    """q(k) = (k − 3)(k + 5)"""
+    """Writes the divisor in factors, as in q(k) = (k − 3)(k + 5)."""
     return Equation(divisor_name(route), route.subject.eigenvalue_notation.factored(route.form))
 
 
 class _Search:
-    """The `tried` roots are found by trial, each in what the last has left. The `rest` is what remains."""
+    """A search for roots. Those `tried` are found by trial, each in what the last has left, and the `rest` remains."""
 
     def __init__(self, route: Route) -> None:
         self.subject, self.notation, self.field = route.subject, route.subject.notation, route.form.field
@@ -87,7 +87,7 @@ class _Search:
         return bool(self.roots) and all(self.field.expr(root).is_Integer for root in self.roots)
 
     def _is_one_worth_trying(self) -> bool:
-        """A quadratic with fractions is easier if 1 is a root, as it is for a chain."""
+        """Says whether a quadratic with fractions has the root 1, as a chain's does, which makes it easier."""
         return self.field.expr(self.roots[0]) == 1 and not self._are_whole()
 
     def _factor(self, root: Element) -> Poly:

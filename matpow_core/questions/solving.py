@@ -36,7 +36,7 @@ from matpow_core.working.legend import legend
 
 
 def _with_full_sides(route: Route) -> SystemSteps:
-    """With the left sides in full, since the student's boxes know no short names for them."""
+    """Makes the steps with their left sides in full, since the student's boxes know no short names for them."""
     steps = SystemSteps(route)
     if steps.is_by_hand:
         steps.system.short = [given.left for given in steps.system.given]
@@ -44,7 +44,7 @@ def _with_full_sides(route: Route) -> SystemSteps:
 
 
 def coefficients(route: Route) -> Question:
-    """All of them, from the method's equations."""
+    """Asks for all the coefficients, from the method's equations."""
     steps, lines = _with_full_sides(route), route.numbered(range(len(route.equations)))
     moves = steps.system.solved.moves if steps.is_by_hand else []
     order = [move.unknown for move in moves if isinstance(move, Finding)] or range(route.form.degree)
@@ -70,7 +70,7 @@ def _prepared(steps: SystemSteps) -> Blocks:
 
 
 def _solving_hints(steps: SystemSteps) -> list[Hint]:
-    """The first move in words, that move made, and the start of the next."""
+    """Gives the first move in words, that move made, and the start of the next."""
     first, second, *rest = (steps.solving.move(move) for move in steps.system.solved.moves)
     onward = (*main_lines(second.result), Text("Go on in the same way."))
     return [
@@ -107,12 +107,12 @@ def _move_questions(steps: SystemSteps, move: Removal | Finding) -> Iterator[Que
 
 
 def _multiples(route: Route, place: Place) -> list[Expr]:
-    """What multiplies each unknown in one entry."""
+    """Returns what multiplies each unknown in one entry."""
     return list(map(route.form.field.expr, route.in_each_power(place)))
 
 
 def _best_place(route: Route) -> Place:
-    """An entry that is more than one coefficient, and has as many terms as can be."""
+    """Picks an entry that is more than one coefficient, and has as many terms as can be."""
     formulas = dict(zip(route.subject.power.places, route.subject.power.formulas))
 
     def interest(place: Place) -> tuple[int, bool, int]:
@@ -123,13 +123,13 @@ def _best_place(route: Route) -> Place:
 
 
 def first_entry(route: Route) -> Question:
-    """The first entry off the diagonal that is not 0 in P."""
+    """Asks for the first entry off the diagonal that is not 0 in P."""
     matrix = route.subject.power.matrix
     return entry(route, next(((i, j) for i, j in route.subject.power.places if i != j and matrix[i, j] != 0), (0, 0)))
 
 
 def entry(route: Route, place: Place | None = None) -> Question:
-    """One entry of P^n, from the coefficients."""
+    """Asks for one entry of P^n, from the coefficients."""
     subject, place = route.subject, place or _best_place(route)
     wanted = Wanted.entry(subject, route.form, place)
     wanted.known = coefficients_of(route)[0].known
@@ -181,7 +181,7 @@ def _in_unknowns(route: Route, place: Place) -> Question:
 
 
 def _in_powers(route: Route) -> Math:
-    """Pⁿ = aP + bI, and the powers in it."""
+    """Writes Pⁿ = aP + bI, and the powers in it."""
     line = Equation(route.subject.letters.Pn, route.in_powers)
     return SideBySide([line, *(named_power(route.subject, j) for j in range(1, route.form.degree))])
 

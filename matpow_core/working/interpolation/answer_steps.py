@@ -21,7 +21,7 @@ from matpow_core.working.subject import Subject
 
 
 class AnswerSteps:
-    """P^n = aP² + bP + cI"""
+    """The steps that put the coefficients and the matrices into P^n = aP² + bP + cI."""
 
     def __init__(self, system: SystemSteps) -> None:
         self.system, self.route, self.subject = system, system.route, system.subject
@@ -43,7 +43,7 @@ class AnswerSteps:
         }
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Gives the lines that earn marks."""
         answer = main_lines(results.nth_power(self.subject))
         if not self.is_by_hand:
             return answer
@@ -63,7 +63,7 @@ class AnswerSteps:
         )
 
     def powers(self) -> Step:
-        """Those that v(P) holds."""
+        """Multiplies out the powers of P that v(P) holds."""
         lead = Text(f"To use ${self.route.name} = {self.route.in_powers}$, we need the powers in it.")
         return Step(
             "The powers that we need",
@@ -80,7 +80,7 @@ class AnswerSteps:
         return Matrix(rows_of(list(map(self._in_unknowns, self.power.places)), self.subject.size))
 
     def one_matrix(self) -> Step:
-        """v(P) with the matrices written out, and added up."""
+        """Writes out the matrices in v(P), and adds them up."""
         lead = Text("Write out the matrices, and add them entry by entry. The coefficients stay as letters for now.")
         matrices = (self.notation.matrix(self.power.small_power(j)) for j in self.exponents)
         written_out = added_matrices([MatrixTerm(*term) for term in zip(self.route.unknowns, matrices)])
@@ -89,14 +89,14 @@ class AnswerSteps:
         return Step("Put the matrices in", (lead,), (line,), given=(Calculation(*start),))
 
     def entry(self) -> Step:
-        """Whichever the reader picks."""
+        """Works out whichever entry the reader picks."""
         lead = Text("In each entry, put in the coefficients and collect like terms.")
         choice = entry_choice({place: self.worked(place) for place in self.power.places}, self.power.fullest_place)
         given = (Equation(self.route.name, self._matrix()),)
         return Step("Entry by entry", (lead,), (choice,), given=given, recall=self.system.recall())
 
     def check(self) -> Step:
-        """The same entry at a small n."""
+        """Checks whichever entry the reader picks, at a small n."""
         lead = Text(f"To catch a slip, work out any entry of ${self.letters.P}^{{{self.checked_at}}}$ in both ways.")
         words = Text("Row times column gives")
         working = {x: (*self._in_separate_terms(x), words, *self._in_both_ways(x)) for x in self.power.places}
@@ -104,19 +104,19 @@ class AnswerSteps:
         return Step(f"Check at $n = {self.checked_at}$", (lead,), (choice,))
 
     def worked(self, place: Place) -> Blocks:
-        """One entry, from the unknowns to its formula."""
+        """Takes one entry, from the unknowns to its formula."""
         name, row = self.letters.entry(place, self.route.name), self.route.in_each_power(place)
         return self.system.worked([name, self._in_unknowns(place)], row) if any(row) else (Calculation(name, "0"),)
 
     def _in_separate_terms(self, place: Place) -> Blocks:
-        """The entry's formula, back in the separate terms that n is put into."""
+        """Writes the entry's formula back in the separate terms that n is put into."""
         formula, writer = self.power.formulas[self.power.places.index(place)], self.subject.writer
         if sums_over_roots([formula]) or formula != without_transients(formula):
             return ()
         return (Calculation(self.letters.entry(place), writer.formula(formula), writer.spread(formula)),)
 
     def _in_both_ways(self, place: Place) -> Blocks:
-        """Row times column at a small n, and then the formula."""
+        """Works out the entry at a small n by row times column, and then by the formula."""
         n, power, (weights,) = self.checked_at, self.power, self.power.weights([place])
         formula, (value,) = without_transients(power.form.formula(weights)), power.form.values([weights], n)
         require(not value - power.small_power(n)[place[0]][place[1]])
@@ -127,7 +127,7 @@ class AnswerSteps:
         return product, *at_one_n.checked(self.subject, formula, n, power.field.expr(value))
 
     def nth_power(self) -> Step:
-        """The answer, and the working for any case that it leaves out."""
+        """States the answer, with the working for any case that it leaves out."""
         words = "Put the entries together."
         if not self.is_by_hand:
             words = f"A computer puts the coefficients into ${self.letters.Pn} = {self.route.in_powers}$."
@@ -137,7 +137,7 @@ class AnswerSteps:
 
 
 def _method_again(case: Subject) -> Blocks:
-    """The main lines of the method, for the matrix at a special value. Its determinant needs no B."""
+    """Works through the main lines of the method for the matrix at a special value. Its determinant needs no B."""
     route = Route(case, characteristic=True)
     system = SystemSteps(route)
     parts = CharacteristicSteps(case), EigenvalueSteps(route), EquationSteps(route), system

@@ -22,7 +22,7 @@ IF_REPEATED = "As an aside, a theorem says that a diagonalisable matrix has no r
 
 
 class EigenvalueSteps:
-    """The polynomial is q, or δ on the characteristic route."""
+    """The steps to the roots of q, or of δ on the characteristic route."""
 
     def __init__(self, route: Route) -> None:
         self.route, self.subject, self.form = route, route.subject, route.form
@@ -33,12 +33,12 @@ class EigenvalueSteps:
         return ({"factors": self.factors} if is_factored else {}) | {"eigenvalues": self.eigenvalues}
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Gives the lines that earn marks."""
         factoring = main_lines(self.factors().result) if "factors" in self.derivation() else (self._factored(),)
         return *factoring, *self.stated()
 
     def in_one_step(self) -> Step:
-        """The factors and their roots, for the working of something other than P^n."""
+        """Finds the factors and their roots, for the working of something other than P^n."""
         names = legend.discriminants(self.notation)
         if "factors" not in self.derivation():
             return Step("The eigenvalues", (self._factored(),), (*self.stated(), *names))
@@ -46,7 +46,7 @@ class EigenvalueSteps:
         return Step("The eigenvalues", step.lead, (*step.result, *self.stated(), *names))
 
     def stated(self) -> Blocks:
-        """The eigenvalues in a sentence."""
+        """States the eigenvalues in a sentence."""
         roots = with_multiplicities(self.notation, self.form)
         words = plural(count_roots(self.form), f"The only eigenvalue is {roots}.", f"The eigenvalues are {roots}.")
         return Text(words), *self._named_roots()
@@ -55,7 +55,6 @@ class EigenvalueSteps:
         return Equation(self.name, self.notation.factored(self.form))
 
     def factors(self) -> Step:
-        """The search for the roots."""
         pieces = CharacteristicSteps(self.subject).factors if self.route.characteristic else [self.form.polynomial]
         lead = Text("We need the roots of the minimal polynomial.")
         if self.route.characteristic:
@@ -69,7 +68,7 @@ class EigenvalueSteps:
         return Step(f"Factor ${self.name}$", (lead, start), (*working, *ending))
 
     def eigenvalues(self) -> Step:
-        """The roots, and how often each comes."""
+        """Tabulates the roots and their multiplicities."""
         letters = self.subject.letters
         meaning = f"The **eigenvalues** of ${letters.P}$ are the roots of its minimal polynomial."
         if self.route.characteristic:
@@ -94,7 +93,7 @@ class EigenvalueSteps:
         return legend.all_named_roots(self.subject, self.subject.power.form.factors)
 
     def _if_eigenvalues_meet(self) -> Blocks:
-        """Multiplicities in δ add up. Those in q may not: diag(a, b) has q = k − a when b = a."""
+        """Warns that multiplicities in δ add up, while those in q may not: diag(a, b) has q = k − a when b = a."""
         if not (needs := conditions.distinct_eigenvalues(self.subject)):
             return ()
         advice = "If two eigenvalues meet, add their multiplicities."
@@ -105,7 +104,7 @@ class EigenvalueSteps:
         return (Text(f"{qualified('These are the multiplicities.', needs)} {advice}"),)
 
     def _diagonalisability(self) -> Blocks:
-        """A repeated root of δ does not settle it."""
+        """Says whether P is diagonalisable, unless δ has a repeated root, which does not settle it."""
         letters, repeated = self.subject.letters, [mode for mode in self.form.modes if mode.order]
         if not repeated:
             verdict = f"So ${letters.P}$ is diagonalisable."
@@ -124,7 +123,7 @@ class EigenvalueSteps:
         return (Text(" ".join(sentences)),)
 
     def _is_all_real(self) -> bool:
-        """Whether the entries and the eigenvalues are sure to be real."""
+        """Says whether the entries and the eigenvalues are sure to be real."""
         power = self.subject.power
         if not self.subject.parameters:
             return power.field.is_real and not power.spectrum.has_complex_pair()
@@ -132,7 +131,7 @@ class EigenvalueSteps:
 
 
 def to_the_eigenvalues(subject: Subject) -> Derivation:
-    """δ by its determinant, and then its roots: how a course begins any question that needs them."""
+    """Finds δ by its determinant, and then its roots, as a course begins any question that needs them."""
     steps = CharacteristicSteps(subject).to_the_polynomial()
     return steps | {"eigenvalues": EigenvalueSteps(Route(subject, characteristic=True)).in_one_step}
 

@@ -34,12 +34,12 @@ WHY_DIVIDE = Text(
 
 
 def primed(name: str, order: int) -> str:
-    """q, q′, q″, …"""
+    """Names a derivative: q, q′, q″, …"""
     return name + "'" * order if order <= MOST_PRIMES else f"{name}^{{({order})}}"
 
 
 class EquationSteps:
-    """On the characteristic route, δ takes the place of q."""
+    """The steps from dividing k^n by q to the equations. On the characteristic route, δ takes the place of q."""
 
     def __init__(self, route: Route) -> None:
         self.route, self.subject, self.form = route, route.subject, route.form
@@ -63,7 +63,7 @@ class EquationSteps:
         return steps
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Gives the lines that earn marks."""
         letters, most = self.letters, max(count for _, count in self.form.roots)
         blocks: list[Block] = [
             Text(f"Divide: ${self.division_line(0).tex}$. Since ${self.q}({letters.P}) = 0$,"),
@@ -88,7 +88,7 @@ class EquationSteps:
         return *blocks, Text(words), *together(self.route.numbered(range(len(self.route.equations))))
 
     def division(self) -> Step:
-        """k^n = q(k) t(k) + v(k), with the unknown coefficients of v."""
+        """Writes k^n = q(k) t(k) + v(k), with the unknown coefficients of v."""
         q, k, t, v = self.q, self.k, self.t, self.v
         lead = Text(
             f"Divide ${k}^{{n}}$ by ${q}({k})$, with quotient ${t}({k})$ and remainder ${v}({k})$. "
@@ -103,7 +103,7 @@ class EquationSteps:
         return Step("Divide, and keep the remainder", (lead,), result, why=(WHY_DIVIDE,))
 
     def v_of_k(self, order: int = 0) -> Tex:
-        """v(k) or a derivative of it, with its unknown coefficients."""
+        """Writes v(k) or a derivative of it, with its unknown coefficients."""
         terms = [
             self.notation.scaled(sympy.Integer(c), times(unknown, raised(self.k, j)))
             for c, unknown, j in self._terms(order)
@@ -111,12 +111,12 @@ class EquationSteps:
         return added(terms if sizes.writes_every_term(len(terms)) else [*terms[:2], DOTS, *terms[-2:]])
 
     def _terms(self, order: int) -> list[tuple[int, str, int]]:
-        """The number, the unknown and the exponent in each term of a derivative of v."""
+        """Lists the number, the unknown and the exponent in each term of a derivative of v."""
         degrees = reversed(range(order, self.form.degree))
         return [(perm(degree, order), unknown, degree - order) for unknown, degree in zip(self.route.unknowns, degrees)]
 
     def remainder(self) -> Step:
-        """P^n = v(P), because q(P) = 0."""
+        """Shows that P^n = v(P), because q(P) = 0."""
         q, k, t, v, P, Pn = self.q, self.k, self.t, self.v, self.letters.P, self.letters.Pn
         reason = f"We found that ${q}({P}) = 0$, so the quotient drops out."
         if self.route.characteristic:
@@ -167,7 +167,7 @@ class EquationSteps:
         )
 
     def _check_of_zeros(self, order: int) -> Blocks:
-        """The derivative of q, and that it is 0 at each repeated root that is a simple number."""
+        """Shows that the derivative of q is 0 at each repeated root that is a simple number."""
         if not sizes.is_by_hand(self.form.degree):
             return ()
         notation, field, slope = self.subject.notation, self.form.field, self.form.polynomial.diff((0, order))
@@ -183,7 +183,7 @@ class EquationSteps:
         return times(self.subject.writer.modes.falling(order), f"{base}^{{{self.notation.expr(n - order)}}}")
 
     def _product_rule(self, order: int) -> Tex:
-        """The derivative of q(k) t(k)."""
+        """Writes the derivative of q(k) t(k)."""
         q, k, t = self.q, self.k, self.t
         terms = [
             Tex(rf"{comb(order, i) if 0 < i < order else ''}{primed(q, order - i)}({k})\,{primed(t, i)}({k})")
@@ -192,12 +192,12 @@ class EquationSteps:
         return added(terms if order <= MOST_PRIMES else [terms[0], DOTS, terms[-1]])
 
     def division_line(self, order: int) -> Math:
-        """The division equation or a derivative of it, with the unknowns in sight."""
+        """Writes the division equation or a derivative of it, with the unknowns in sight."""
         right = added([self._product_rule(order), self.v_of_k(order)])
         return Equation(self._derivative_of_power(order, self.k), right)
 
     def polar_form(self, pair: Pair) -> Step:
-        """A complex pair by modulus and angle, and its powers by De Moivre's theorem."""
+        """Writes a complex pair by modulus and angle, and its powers by De Moivre's theorem."""
         notation = self.notation
         needs = conditions.nonzero(self.subject.notation, [pair.imaginary]) + conditions.real_entries(self.subject)
         fact = qualified(f"The eigenvalues ${notation.eigenvalue(pair)}$ are a complex pair.", needs)
@@ -207,7 +207,7 @@ class EquationSteps:
         return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
 
     def nth_power(self, pair: Pair) -> Math:
-        """By De Moivre's theorem."""
+        """Raises the upper root of the pair to the power n, by De Moivre's theorem."""
         base = as_base(self.notation.eigenvalue(pair, "+"))
         return Equation(f"{base}^{{n}}", polar_form.de_moivre(self.notation, pair, n))
 
@@ -263,7 +263,7 @@ class EquationSteps:
         return put_in, *introduced("Multiply out the powers:", powers), *lines
 
     def put_in(self, order: int, powers: list[Tex]) -> Tex:
-        """A derivative of v(k), with these for 1, k, k², …, and nothing worked out."""
+        """Writes a derivative of v(k) with `powers` for 1, k, k², …, and nothing worked out."""
         terms = (
             (times(str(c) if c > 1 else "", unknown), powers[j] if j else NOTHING)
             for c, unknown, j in self._terms(order)
@@ -278,7 +278,7 @@ class EquationSteps:
         )
 
     def _in_parts(self, pair: Pair, order: int, powers: list[Calculation], lines: list[Math]) -> Blocks:
-        """The complex equation, with polar form on the left and x + iy on the right, and its two parts."""
+        """Splits the complex equation, with polar form on the left and x + iy on the right, into its two parts."""
         notation, factor, k = self.notation, self.form.factor_of(pair), self.form.field.k
         values = [polar_form.value_at(notation, k**j, factor, pair) for j in range(self.form.degree)]
         turn = polar_form.de_moivre(notation, pair, n - order)

@@ -79,7 +79,7 @@ class InterpolationSystem(System):
         return self._derived(words, self._divided(self._left(number), pair.imaginary), row)
 
     def _sum_and_difference(self, roots: Quadratic, numbers: list[int], rows: list[list[Element]]) -> Iterator[Given]:
-        """Conjugate surds cancel in the sum, and are a common factor of the difference."""
+        """Adds and subtracts two equations: conjugate surds cancel in the sum, and are a factor of the difference."""
         first, second = self._left(numbers[0]), operand(self._left(numbers[1]))
         upper, lower = (self.route.equations[number - 1].row for number in numbers)
         gap, doubled = product(sympy.Integer(2), roots.offset), [x + x for x in rows[0]]

@@ -18,7 +18,7 @@ from matpow_core.working.interpolation.route import Route
 
 
 def by_interpolation(route: Route) -> Step:
-    """With the coefficients read off, if there are few."""
+    """Solves the system by an interpolation formula, and reads off the coefficients if there are few."""
     lead = Text(
         "Subtracting equations would be long here, and there is a shorter way. "
         "Build, for each equation, a polynomial that gives 1 in that equation and 0 in all the others."
@@ -47,7 +47,7 @@ def _lagrange(route: Route) -> Blocks:
 
 
 def _read_off(route: Route) -> Blocks:
-    """Dividing by k − λ gives as each coefficient the one before times λ, plus the next coefficient of q."""
+    """Divides q by k − λ, and compares the coefficients in Lagrange's formula with those of v."""
     notation, field, letters = route.subject.notation, route.form.field, route.subject.letters
     q, k, root, degree = route.divisor, letters.k, letters.root, route.form.degree
     tops = [field.poly(field.ascending(route.form.polynomial)[i:]) for i in range(degree, 0, -1)]
@@ -71,7 +71,7 @@ def _read_off(route: Route) -> Blocks:
 
 
 def _at_each_root(route: Route, tops: list[Poly]) -> Iterator[Block]:
-    """The terms of the roots that are known. Named ones stay in a sum."""
+    """Works out the terms of the roots that are known. Named ones stay in a sum."""
     notation, form = route.subject.eigenvalue_notation, route.form
     for root, _ in form.roots:
         if not isinstance(root, Named):

@@ -18,7 +18,7 @@ ROUNDED_DIGITS = 10
 
 
 def exact_or_rounded(subject: Subject, name: str, entries: Sequence[Element], digits: int = SHOWN_DIGITS) -> Blocks:
-    """Rounded if an entry would have more than `digits` digits, unless there are parameters."""
+    """Shows the matrix exactly if it has parameters or no entry has over `digits` digits, and else rounded."""
     field = subject.power.field
     notation = Notation(subject.power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
     cells = list(map(notation.element, entries))
@@ -28,7 +28,7 @@ def exact_or_rounded(subject: Subject, name: str, entries: Sequence[Element], di
 
 
 def rounded(name: str, entries: list[acb]) -> Blocks:
-    """With a line on the rounding."""
+    """Shows the matrix in decimals, with a line on the rounding."""
     blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries], entries)]
     if not all(map(is_sharp, entries)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))

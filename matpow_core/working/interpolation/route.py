@@ -14,7 +14,7 @@ from matpow_core.working.subject import Subject
 
 
 class Route:
-    """What the steps from the eigenvalues onward share. `divisor` is the letter q or δ."""
+    """The divisor of k^n, with all that the steps from the eigenvalues onward share. `divisor` is the letter q or δ."""
 
     def __init__(self, subject: Subject, *, characteristic: bool) -> None:
         self.subject, self.characteristic = subject, characteristic
@@ -26,24 +26,24 @@ class Route:
 
     @cached_property
     def equations(self) -> list[InterpolationEquation]:
-        """In the order of their numbers."""
+        """The interpolation equations, in the order of their numbers."""
         return equations(self.form)
 
     def numbered(self, indices: Iterable[int]) -> list[Math]:
-        """Some of the equations, each with its number."""
+        """Writes some of the equations, each with its number."""
         notation = self.subject.eigenvalue_notation
         return [Equation(self.left(i), right_side(notation, self.equations[i]), number=i + 1) for i in indices]
 
     def indices(self, root: Root, order: int) -> list[int]:
-        """Of the equations that this root gives in the derivative of this order: two for a complex pair."""
+        """Finds the equations that the root gives in the derivative of this order: two for a complex pair."""
         return [i for i, x in enumerate(self.equations) if (x.mode.root, x.mode.order) == (root, order)]
 
     def left(self, index: int) -> Tex:
-        """The left side of one equation."""
+        """Writes the left side of one equation."""
         return left_side(self.subject.writer, self.equations[index])
 
     def number(self, row: Sequence[Element]) -> Element | None:
-        """The row times the unknowns, if the left sides are plain numbers. Those for P^n depend on n."""
+        """Returns the row times the unknowns, if the left sides are plain numbers. Those for P^n depend on n."""
         return None
 
     def in_each_power(self, place: Place) -> list[Element]:
@@ -53,5 +53,5 @@ class Route:
 
     @property
     def in_powers(self) -> Tex:
-        """aP² + bP + cI"""
+        """The remainder at P, such as aP² + bP + cI."""
         return self.subject.notation.remainder(self.form.degree, self.subject.letters.power)

@@ -22,7 +22,7 @@ from matpow_core.working.interpolation.route import Route
 
 
 class SystemSteps:
-    """By subtracting and substituting where a person could, and otherwise by the interpolation formula."""
+    """The steps that solve the equations: by subtracting where a person could, and else by interpolation."""
 
     def __init__(self, route: Route) -> None:
         self.route, self.subject, self.form, self.field = route, route.subject, route.form, route.form.field
@@ -51,7 +51,7 @@ class SystemSteps:
         return self.solving.derivation() | ending
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Gives the lines that earn marks."""
         if not self.is_by_hand or self.form.degree == 1:
             is_shown = self.form.degree > 1 and sizes.lists_every_coefficient(self.form.degree)
             solving = lagrange.by_interpolation(self.route).result if is_shown else ()
@@ -68,7 +68,7 @@ class SystemSteps:
         return tuple(blocks)
 
     def gathered(self) -> Step:
-        """All the equations together, and made ready."""
+        """Puts all the equations together, and makes them ready for solving."""
         count = self.form.degree  # At least 2: one equation is not gathered.
         lead = Text(
             f"Together these are {count} linear equations in {count} unknowns. "
@@ -85,12 +85,12 @@ class SystemSteps:
         return Step("The linear system", (lead,), result, why=(why,))
 
     def preparation(self) -> Blocks:
-        """Surds are taken out of the right sides, and long left sides get names."""
+        """Takes surds out of the right sides, and gives long left sides names."""
         working, names = [block for given in self.system.given for block in given.working], self.system.definitions()
         return *working, *introduced("Where a left side is long, name it after its equation:", together(names))
 
     def coefficients(self) -> Step:
-        """The solution of the system, as formulas in n."""
+        """States the solution of the system, as formulas in n."""
         lead = Text(f"Written out and tidied, each coefficient of ${self.subject.letters.v}$ is a formula in $n$.")
         result = results.coefficients(self.subject, self.form)
         if not self.is_by_hand or self.form.degree == 1:
@@ -102,14 +102,14 @@ class SystemSteps:
         return Step("The coefficients", (lead,), result, recall=self.recall())
 
     def recall(self) -> Blocks:
-        """The coefficients as the system left them, and the names in them."""
+        """Recalls the coefficients as the system left them, and the names in them."""
         if not self.is_by_hand:
             formulas = (self.subject.writer.formula(self.form.formula(x)) for x in reversed(self.form.coefficients))
             return recalled([Equation(name, formula) for name, formula in zip(self.unknowns, formulas)])
         return recalled([*map(self.solving.value, range(self.form.degree)), *self.system.definitions()])
 
     def worked(self, start: list[str], row: Sequence[Element]) -> Blocks:
-        """From some first sides, which equal `row` times the unknowns, to the formula in n."""
+        """Calculates from the sides in `start`, which equal `row` times the unknowns, to the formula in n."""
         formula = self.form.combination(row)
         if not self.is_by_hand:
             return tidying.tidied(self.subject, [*start, self._by_formulas(row)], formula)

@@ -34,12 +34,12 @@ WIDEST_PRODUCT = 64  # A wider one is listed entry by entry, where its lines can
 
 
 def suits_entries(subject: Subject) -> bool:
-    """Whether a person would multiply the matrix of formulas by P."""
+    """Says whether a person would multiply the matrix of formulas by P."""
     return subject.has_formula_by_hand and width(ProofByEntries(subject).formula(n + 1)) <= WIDEST
 
 
 def _at_next_n(mode: Mode) -> Formula:
-    """The working has order! times each mode, so this is that at n + 1."""
+    """Writes order! times the mode, which is what the working has, at n + 1 in the modes at n."""
     return {other: sympy.factorial(mode.order) * c for other, c in next_mode(mode).items()}
 
 
@@ -54,7 +54,7 @@ def _is_surd(x: Expr) -> bool:
 
 
 class ProofByEntries:
-    """P^n = factor · matrix. The common factor stays in front throughout, so the entries here are without it."""
+    """The proof of P^n = factor · matrix. The factor stays in front throughout, so the entries here lack it."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.writer = subject, subject.power, subject.writer
@@ -82,7 +82,7 @@ class ProofByEntries:
         return Math(*sums.scaled_matrix(self.notation.expr, self.factor, matrix))
 
     def formula(self, at: Expr) -> Math:
-        """The right side of the claim, with `at` for n."""
+        """Writes the right side of the claim, with `at` for n."""
         return self._matrix(lambda place: self.writer.spread(self.entries[place], at))
 
     @cached_property
@@ -94,7 +94,6 @@ class ProofByEntries:
         return Equation(self.next_power, self.formula(n + 1), condition=for_n_from(self.power.form.start))
 
     def claim(self) -> Step:
-        """What is to be proved."""
         is_respelt = any(self.writer.spread(x) != self.writer.without(x, sympy.S.One) for x in self.entries.values())
         lead = Text(rf"We prove the answer by **induction**. It says that for every $n \ge {self.first}$,")
         if is_respelt:
@@ -105,7 +104,6 @@ class ProofByEntries:
         return Step("The claim", (lead,), (self._claim, *legend(self.subject, self.lasting)))
 
     def base_case(self) -> Step:
-        """The first n, put in."""
         proof.require(proof.base_case_holds(self.power))
         first, name = self.first, raised(self.P, self.first)
         sides = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
@@ -123,21 +121,21 @@ class ProofByEntries:
         return Step("The base case", (lead,), blocks, recall=recalled([self._claim]))
 
     def _pairs(self, place: Place) -> list[tuple[Formula, Expr]]:
-        """The row of the formula and the column of P, without the products that are 0."""
+        """Pairs a row of the formula with a column of P, without the products that are 0."""
         (i, j), field = place, self.power.field
         pairs = ((self.entries[i, t], field.expr(row[j])) for t, row in enumerate(self.power.small_power(1)))
         return [(formula, x) for formula, x in pairs if formula and x != 0]
 
     def _unsimplified(self, place: Place) -> Tex:
         def entry(formula: Formula) -> Tex:
-            """A cosine is bracketed too, so that it does not seem to take in the next factor."""
+            """Brackets an entry with a cosine, which might otherwise seem to take in the next factor."""
             tex = self.writer.spread(formula)
             return bracketed(tex) if any(isinstance(mode.root, Pair) for mode in formula) else tex
 
         return added(multiplied(entry(formula), self.notation.expr(x)) for formula, x in self._pairs(place))
 
     def product(self) -> Step:
-        """The assumption, and the product before anything is simplified."""
+        """Makes the assumption, and writes the product before anything is simplified."""
         lead = Text(
             rf"**Assume** that the claim holds for some $n \ge {self.first}$. Multiply by ${self.P}$ once more:"
         )
@@ -157,15 +155,15 @@ class ProofByEntries:
         return Step("The inductive step", (lead,), (*working, aim, self._next_claim))
 
     def _name(self, place: Place) -> Tex:
-        """Of an entry of P^(n + 1) without the common factor."""
+        """Names an entry of P^(n + 1) without the common factor."""
         return self.notation.scaled(product(1 / self.factor), self.letters.entry(place, self.next_power))
 
     def _one_step_on(self, mode: Mode) -> Tex:
-        """The mode at n + 1, as the working writes it, in the modes at n."""
+        """Writes the mode at n + 1, as the working has it, in the modes at n."""
         return self.writer.spread(_at_next_n(mode))
 
     def next_form(self) -> Step:
-        """Each entry of the product, brought to the form that the claim has at n + 1."""
+        """Brings each entry of the product to the form that the claim has at n + 1."""
         form, later = self.power.form, PowerModes(self.notation, n + 1)
         proof.require(all(proof.inductive_step_holds(self.power, root) for root, _ in form.roots))
         modes = [mode for mode in form.modes if not mode.is_transient]
@@ -184,7 +182,7 @@ class ProofByEntries:
         return Step("Each entry at $n + 1$", (lead,), (*rules, *(every_entry if self.subject.size <= 2 else [choice])))
 
     def _entry_at_next_n(self, place: Place, collected: Formula) -> Blocks:
-        """In one run if each term just takes one more factor; otherwise from both ends, which meet."""
+        """Takes an entry to its form at n + 1: in one run if each term just gains a factor, and else from both ends."""
         entry, writer = self.entries[place], self.writer
         products = [(c, x, mode) for formula, x in self._pairs(place) for c, mode in writer.terms(formula)]
         forward = self._name(place), self._unsimplified(place), self._multiplied_out(products), writer.spread(collected)
@@ -202,7 +200,7 @@ class ProofByEntries:
         return Calculation(*forward), Text("The claim for $n + 1$ has an entry that comes to the same:"), backward
 
     def _multiplied_out(self, products: list[tuple[Expr, Expr, str]]) -> Tex:
-        """Each is two numbers times a mode. Sums are multiplied out within a bracket for each mode."""
+        """Adds up terms of two numbers times a mode. Sums are multiplied out within a bracket for each mode."""
         notation, brackets = self.notation, []
         if not any(x.is_Add or y.is_Add for x, y, _ in products):
             return notation.combination((product(x, y), mode) for x, y, mode in products)
@@ -214,7 +212,6 @@ class ProofByEntries:
         return added(brackets)
 
     def conclusion(self) -> Step:
-        """The closing sentence."""
         lead = Text("Every entry agrees, so")
         closing = by_induction(self.first, conditions.of_formulas(self.subject, self.lasting))
         return Step("Conclusion", (lead,), (self._next_claim, closing))

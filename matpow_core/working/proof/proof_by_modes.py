@@ -28,7 +28,7 @@ from matpow_core.working.subject import Subject
 
 
 class ProofByModes:
-    """P^n is the sum of each mode times a constant matrix H. P acts on the H just as n → n + 1 does on the modes."""
+    """The proof for P^n as a sum of modes times constant matrices, on which P acts as n → n + 1 does on the modes."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.notation = subject, subject.power, subject.eigenvalue_notation
@@ -45,7 +45,7 @@ class ProofByModes:
 
     @cached_property
     def _formulas(self) -> list[Formula]:
-        """Those whose symbols and conditions the proof needs. For a large matrix, cheaper ones stand in."""
+        """The formulas whose symbols and conditions the proof needs. For a large matrix, cheaper ones stand in."""
         if self.subject.is_by_hand:
             return self.power.formulas
         if self.subject.parameters:
@@ -53,12 +53,12 @@ class ProofByModes:
         return [dict.fromkeys(self.modes, sympy.S.One)]
 
     def _name(self, mode: Mode) -> str:
-        """Of the mode's constant matrix."""
+        """Names the mode's constant matrix."""
         argument = f"({self.notation.expr(ROOT)})" if isinstance(mode.root, Named) else ""
         return f"{self.subject.letters.H}_{{{self.modes.index(mode) + 1}}}{argument}"
 
     def _matrix(self, mode: Mode, formulas: list[Formula]) -> sums.MatrixTerm:
-        """What multiplies the mode in a square of formulas."""
+        """Writes what multiplies the mode in a square of formulas."""
         return matrices.with_factor_in_front(self.notation.expr, _coefficients(mode, formulas))
 
     def _definitions(self, modes: Iterable[Mode]) -> list[Math]:
@@ -67,7 +67,7 @@ class ProofByModes:
         return [Equation(self._name(mode), Math(*self._matrix(mode, self.power.formulas))) for mode in modes]
 
     def claim(self) -> Step:
-        """The formula F(n), as modes times constant matrices."""
+        """States the formula F(n) as modes times constant matrices."""
         P, F = self.P, self.F
         lead = Text(
             f"Call the formula ${F}(n)$. To prove ${F}(n) = {self.subject.letters.Pn}$ by **induction**, "
@@ -82,7 +82,7 @@ class ProofByModes:
         return self.notation.summed(mode.root, sums.times(self.subject.writer.modes.whole(mode), self._name(mode)))
 
     def base_case(self) -> Step:
-        """F(0) = I"""
+        """Shows that F(0) = I."""
         proof.require(proof.base_case_holds(self.power))
         remaining = [mode for mode in self.modes if not mode.order and mode.part is not ModePart.SIN]
         values = "Every mode is then 1." if remaining == self.modes else "Each mode is then 1 or 0."
@@ -99,7 +99,7 @@ class ProofByModes:
         return Step("The base case", (lead,), (line,))
 
     def inductive_step(self, root: Root) -> Step:
-        """P F(n) = F(n + 1), for the part of F that one root gives."""
+        """Shows that P F(n) = F(n + 1), for the part of F that one root gives."""
         proof.require(proof.inductive_step_holds(self.power, root))
         modes, value = [mode for mode in self.modes if mode.root == root], self.notation.eigenvalue(root)
         words = plural(
@@ -116,7 +116,7 @@ class ProofByModes:
         return Step(f"The inductive step for ${value}$", (Text(words),), result, recall=recall)
 
     def _combination(self, mode: Mode, modes: list[Mode]) -> dict[Mode, Expr]:
-        """P times the mode's matrix, as multiples of the matrices of the same root."""
+        """Expresses P times the mode's matrix as multiples of the matrices of the same root."""
         return {other: next_mode(other)[mode] for other in modes if mode in next_mode(other)}
 
     def _times_p(self, mode: Mode, modes: list[Mode]) -> Blocks:
@@ -137,7 +137,7 @@ class ProofByModes:
         return line, how("The right side", Calculation(right, added, result))
 
     def _multiple(self, c: Expr, mode: Mode) -> sums.MatrixTerm:
-        """c times the mode's matrix, not yet multiplied into that matrix's own factor."""
+        """Writes c times the mode's matrix, not yet multiplied into that matrix's own factor."""
         expr = self.notation.expr
         factor, matrix = matrices.factored(expr, _coefficients(mode, self.power.formulas))
         if factor == 1:
@@ -145,7 +145,7 @@ class ProofByModes:
         return sums.MatrixTerm(sums.scaled_by_dot(expr, c, self.notation.operand(factor)), matrix)
 
     def _modes_at_next_n(self, modes: list[Mode]) -> Iterator[Block]:
-        """The same multiples take each mode from n to n + 1, so the two sides regroup into each other."""
+        """Shows that the multiples that P gives also take each mode from n to n + 1, so that the two sides agree."""
         now = self.subject.writer.modes
         if not sizes.is_shown_whole(len(modes)):
             yield Text(
@@ -173,7 +173,6 @@ class ProofByModes:
         yield Calculation(sums.multiplied(self.P, before), middle, *([regrouped] if len(modes) > 1 else []), after)
 
     def conclusion(self) -> Step:
-        """The parts added up, and the closing sentence."""
         P, F, Pn = self.P, self.F, self.subject.letters.Pn
         lead = Text(
             rf"Adding the parts, ${P}\,{F}(n) = {F}(n + 1)$. **Assume** that ${F}(n) = {Pn}$ for some $n$. Then"

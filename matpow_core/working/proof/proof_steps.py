@@ -15,13 +15,13 @@ LARGEST_COMPARED = 12  # Past this size, only the first row of each example is c
 
 
 def derivation(subject: Subject) -> Derivation:
-    """Either proof, and then some examples."""
+    """Chooses one of the two proofs, and follows it with some examples."""
     steps = ProofByEntries(subject) if suits_entries(subject) else ProofByModes(subject)
     return steps.derivation() | {"examples": partial(_examples, subject)}
 
 
 def _examples(subject: Subject) -> Step:
-    """A table of the formula beside repeated multiplication."""
+    """Tabulates the formula beside repeated multiplication."""
     power, element = subject.power, subject.notation.element
     places, compared = power.places, "Each row compares every entry exactly, and shows the top left one."
     if power.size > LARGEST_COMPARED:
