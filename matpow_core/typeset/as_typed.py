@@ -27,7 +27,7 @@ NAMES = {"log": "ln", "atan": "arctan", "acos": "arccos", "asin": "arcsin"}
 
 
 def as_typed(text: str, names: Mapping[Expr, Tex] | None = None) -> Tex:
-    r"""For text that `read_formula` accepts. Some letters may have other `names`.
+    r"""Typesets text that `read_formula` accepts. Some letters may have other `names`.
 
     >>> print(as_typed("n*2^n-1"), as_typed("(6 - 0.50)/2"), sep=", ")
     n \cdot 2^{n} - 1, \frac{6 - 0.50}{2}
@@ -37,7 +37,7 @@ def as_typed(text: str, names: Mapping[Expr, Tex] | None = None) -> Tex:
 
 
 class _Typesetter(Parser):
-    """Each operation gives a new symbol, whose name is the LaTeX so far."""
+    """A parser in which each operation gives a new symbol, whose name is the LaTeX so far."""
 
     def __init__(self, text: str, names: Mapping[Expr, Tex]) -> None:
         super().__init__(text, FORMULA_FUNCTIONS, notes=[], read_number=self._number)

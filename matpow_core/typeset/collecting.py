@@ -16,12 +16,12 @@ from matpow_core.typeset.tex import Tex
 
 
 def collected(modes: PowerModes, terms: Formula) -> Tex:
-    """The polynomial times one power of the eigenvalue. All the numbers must be rational."""
+    """Writes the terms as a polynomial times one power of the eigenvalue. All the numbers must be rational."""
     return _with_shift(modes, terms, _best_shift(modes, terms))
 
 
 def working(modes: PowerModes, terms: Formula) -> list[Tex]:
-    """The way there: each term with that power, then the polynomial multiplied out, then in its factors."""
+    """Writes the stages of collecting: each term with one power, the polynomial multiplied out, and its factors."""
     root, shift = next(iter(terms)).root, _best_shift(modes, terms)
     power, polynomial = _power(modes, root, shift), _polynomial(terms, shift)
     on_one_power = modes.notation.combination(
@@ -33,7 +33,7 @@ def working(modes: PowerModes, terms: Formula) -> list[Tex]:
 
 
 def _best_shift(modes: PowerModes, terms: Formula) -> int:
-    """By how much the exponent is below n: whatever avoids a fraction, and then whatever is shortest."""
+    """Chooses how far the exponent is below n: whatever avoids a fraction, and then whatever is shortest."""
 
     def clumsiness(shift: int) -> tuple[int, int]:
         tex = _with_shift(modes, terms, shift)

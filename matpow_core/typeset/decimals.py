@@ -16,7 +16,7 @@ MOST_EXTRA = 3  # Figures that a number runs on by. Those of 0.666… would neve
 
 
 class Digits(NamedTuple):
-    """−0.00123 has the sign "-", the figures "123" and the exponent −3."""
+    """A decimal in parts: −0.00123 has the sign "-", the figures "123" and the exponent −3."""
 
     sign: str
     figures: str

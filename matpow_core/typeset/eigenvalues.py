@@ -23,7 +23,7 @@ LONGEST_DISCRIMINANT = 14  # Characters under a square root before they get a na
 
 
 class EigenvalueNotation(Notation):
-    """With `rounded`, it writes the eigenvalues of the decimal form instead of the exact ones."""
+    """A notation that knows the exact eigenvalues; or, if it is `rounded`, those of the decimal form."""
 
     def __init__(
         self, power: Power, letters: Letters, *, decimals: bool, longest: int = USUAL_DIGITS, rounded: bool = False
@@ -44,11 +44,11 @@ class EigenvalueNotation(Notation):
         return [x for x in inside if x.free_symbols and len(plain(self.expr(x))) > LONGEST_DISCRIMINANT]
 
     def paint(self, tex: Tex, root: Root) -> Tex:
-        """In the root's colour, if it has one."""
+        """Gives the LaTeX the root's colour, if the root has one."""
         return tex.painted(self._colours.get(root, ""))
 
     def subscripts(self, root: Named) -> range:
-        """Named roots are numbered on from one factor to the next."""
+        """Numbers named roots, counting on from one factor to the next."""
         first = 1 + sum(r.degree for r in self.roots[: self.roots.index(root)] if isinstance(r, Named))
         return range(first, first + root.degree)
 
@@ -56,7 +56,7 @@ class EigenvalueNotation(Notation):
         return subscripted(self.letters.named_root, subscript)
 
     def summed(self, root: Root, term: Tex) -> Tex:
-        """The term under a sum over named roots; for any other root, the term itself."""
+        """Puts the term under a sum over named roots. For any other root it is left as it is."""
         if not isinstance(root, Named):
             return term
         subscripts = self.subscripts(root)
@@ -64,7 +64,7 @@ class EigenvalueNotation(Notation):
         return Tex(f"{sigma} {term}", min(term.precedence, Precedence.PRODUCT))
 
     def eigenvalue(self, root: Root, sign: str = r"\pm") -> Tex:
-        """Its value, or the names of named roots. A sign, "+" or "-", picks one of a pair."""
+        """Writes a root's value, or the names of named roots. A sign, "+" or "-", picks one of a pair."""
         match root:
             case Single(value):
                 return self.paint(self.expr(value), root)
@@ -75,7 +75,7 @@ class EigenvalueNotation(Notation):
                 return Tex(", ".join(names if len(names) < 5 else [names[0], r"\ldots", names[-1]]))
 
     def is_written_polar(self, pair: Pair) -> bool:
-        """Whether x + iy would only be the cosine and sine of a fraction of π."""
+        """Says whether x + iy would only be the cosine and sine of a fraction of π."""
         return bool(pair.real.has(sympy.cos) and pair.angle.is_number and pair.angle not in self.angles)
 
     def _pair(self, pair: Pair, sign: str) -> Tex:
@@ -90,7 +90,7 @@ class EigenvalueNotation(Notation):
         return Tex(f"{self.expr(pair.real)} {sign} {size}" if pair.real != 0 else f"{sign} {size}", Precedence.SUM)
 
     def polar(self, pair: Pair, sign: str = "+") -> Tex:
-        """r(cos θ + i sin θ)"""
+        """Writes r(cos θ + i sin θ)."""
         angle = self.angles.get(pair.angle) or self.expr(pair.angle)
         if not (pair.angle in self.angles or pair.angle.is_Atom or angle.startswith(r"\frac")):
             angle = bracketed(angle)
@@ -98,7 +98,7 @@ class EigenvalueNotation(Notation):
         return turn if pair.modulus == 1 else self.scaled(pair.modulus, bracketed(turn))
 
     def factored(self, form: ClosedForm) -> Tex:
-        """The form's polynomial as a product, with any power of k first. A factor has the colour of its one root."""
+        """Writes the form's polynomial in factors, with any power of k first. A factor has its one root's colour."""
         parts = []
         for factor in sorted(form.factors, key=lambda factor: not factor.is_k):
             tex, is_alone = self.polynomial(factor.f), len(form.factors) == factor.multiplicity == 1
@@ -113,7 +113,7 @@ def _in_turn(roots: list[Root]) -> dict[Root, str]:
 
 
 def _exact_colours(power: Power) -> dict[Root, str]:
-    """A sum over named roots has no colour, but it uses up those that its roots have in decimals and in charts."""
+    """Colours each root. A sum over named roots has no colour, but uses up those of its roots in decimals."""
     colours, count = {}, 0
     for factor in power.form.factors:
         if factor.named_roots and not power.symbols:
@@ -127,6 +127,6 @@ def _exact_colours(power: Power) -> dict[Root, str]:
 
 
 def _numbered(name: Tex, things: list[Expr]) -> dict[Expr, Tex]:
-    """θ for a lone thing, and θ₁, θ₂, … for several."""
+    """Names a lone thing θ, and several θ₁, θ₂, …."""
     things = list(dict.fromkeys(things))
     return {thing: name if len(things) == 1 else subscripted(name, i) for i, thing in enumerate(things, 1)}

@@ -12,7 +12,7 @@ from matpow_core.typeset.printer import Printer
 
 
 def common_factor(printer: Printer, coefficients: Iterable[Expr]) -> Expr:
-    """What is worth writing once in front. A denominator is, unless it is far larger than any that was there.
+    """Finds what is worth writing once in front. A denominator is, unless it is far larger than any that was there.
 
     >>> common_factor(Printer(), [sympy.Rational(3, 4), sympy.Rational(1, 2)])
     1/4
@@ -32,23 +32,22 @@ def common_factor(printer: Printer, coefficients: Iterable[Expr]) -> Expr:
 
 
 def _is_shared(base: Expr, counts: list[Expr]) -> bool:
-    """A factor above the line in every term, or below it in most."""
+    """Says whether a factor is above the line in every term, or below it in most."""
     if not all(count.is_Rational for count in counts):
         return False
     return 2 * sum(count.is_negative for count in counts) > len(counts) or (min(counts) > 0 and not base.is_Add)
 
 
 def without(c: Expr, factor: Expr) -> Expr:
-    """The coefficient once the factor has been taken out of it."""
+    """Takes the factor out of the coefficient."""
     return c if factor == 1 else sympy.Add(*(product(part, 1 / factor) for part in _summands(c)))
 
 
 def formula_without(formula: Formula, factor: Expr) -> Formula:
-    """The same for each coefficient of a formula."""
     return {mode: without(c, factor) for mode, c in formula.items()}
 
 
 def _summands(c: Expr) -> Sequence[Expr]:
-    """A sum is split only if some of its terms have a denominator that could be taken out."""
+    """Splits a sum, but only if some of its terms have a denominator that could be taken out."""
     split = c.is_Add and any(power.exp.is_negative for power in c.atoms(sympy.Pow))
     return c.args if split else [c]

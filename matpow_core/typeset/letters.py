@@ -32,7 +32,7 @@ def subscripted(stem: str, subscript: object) -> Tex:
 
 
 def stems(names: Iterable[str]) -> set[str]:
-    """Without their subscripts: a_1 and a2 both use up the letter a."""
+    """Strips the names of their subscripts: a_1 and a2 both use up the letter a."""
     return {name.split("_")[0].rstrip("0123456789") for name in names}
 
 
@@ -84,7 +84,7 @@ class Letters:
         self.multiple = self.free("x y w")  # With a subscript j, how much of P^j is in a relation.
 
     def for_other_roots(self) -> "Letters":
-        """The same, but with new names for roots and discriminants that are not those of the matrix."""
+        """Copies the letters, with new names for roots and discriminants that are not those of the matrix."""
         other = copy(self)
         other.named_root, other.discriminant = self._pick("mu nu xi"), self._pick("Gamma Omega Xi")
         return other
@@ -116,7 +116,7 @@ class Letters:
         return Tex(f"({matrix or self.Pn})_{{{row},{column}}}")
 
     def unknown_names(self, count: int) -> list[str]:
-        """The coefficients of v as a student types them, from the top: a, b, c, …, or one letter with subscripts."""
+        """Names the coefficients of v as a student types them, from the top: a, b, c, …, or one letter, numbered."""
         for run in ("a b c d f g", "x y z w", "alpha beta gamma"):
             names = run.split()[:count]
             if len(names) == count and not self.taken & set(names):
@@ -125,7 +125,7 @@ class Letters:
         return [f"{stem}_{i}" for i in reversed(range(count))]
 
     def constants(self, count: int, runs: Sequence[str], group: int = 0) -> list[Tex]:
-        r"""From the first of the runs that is free, with any `group` as a subscript; or else one letter, numbered.
+        r"""Names constants by the first run that is free, with any `group` as a subscript; or by one letter, numbered.
 
         >>> print(*Letters(["alpha"]).constants(2, ["alpha beta", "A B C"], group=1))
         A_{1} B_{1}
@@ -138,5 +138,5 @@ class Letters:
         return [subscripted(stem, before + i) for i in range(1, count + 1)]
 
     def unknowns(self, count: int) -> list[Tex]:
-        """The `unknown_names` in LaTeX."""
+        """Writes the `unknown_names` in LaTeX."""
         return [letter(name) for name in self.unknown_names(count)]

@@ -38,18 +38,17 @@ def of_formulas(writer: Writer, formulas: list[Formula], *, by_modes: bool = Fal
 
 
 def factored(printer: Printer, entries: Sequence[Expr]) -> tuple[Expr, Matrix]:
-    """The common factor of a square of entries, and the matrix that is left."""
+    """Finds the common factor of a square of entries, and the matrix that is left."""
     factor = factoring.common_factor(printer, entries)
     return factor, without(printer, entries, factor)
 
 
 def with_factor_in_front(printer: Printer, entries: Sequence[Expr]) -> MatrixTerm:
-    """The same as one term, ready to be shown."""
     return sums.scaled_matrix(printer, *factored(printer, entries))
 
 
 def without(printer: Printer, entries: Sequence[Expr], factor: Expr) -> Matrix:
-    """The square of entries, once this factor stands in front of it."""
+    """Writes a square of entries without a factor that stands in front of it."""
     return square([printer(factoring.without(c, factor)) for c in entries])
 
 
@@ -73,7 +72,7 @@ def _by_entries(writer: Writer, formulas: list[Formula], modes: list[Mode]) -> M
 
 
 def _mode_term(writer: Writer, formulas: list[Formula], mode: Mode) -> MatrixTerm:
-    """A mode times its constant matrix. A cosine or sine goes behind the matrix, so as not to seem to act on it."""
+    """Writes a mode times its constant matrix. A cosine or sine goes behind, so as not to seem to act on it."""
     printer = writer.notation.expr
     factor, matrix = factored(printer, [product(formula.get(mode, sympy.S.Zero)) for formula in formulas])
     factor, shift = writer.modes.take_power(mode, factor)

@@ -32,7 +32,7 @@ class PowerModes:
         self.notation, self.expr, self.at = notation, notation.expr, at
 
     def shape(self, mode: Mode, shift: int = 0) -> Shape:
-        """The mode's two factors, with no colour."""
+        """Writes the mode's two factors, with no colour."""
         root, j = mode.root, mode.order
         if mode.is_transient:
             return Shape(Tex(rf"\delta_{{{self.expr(self.at)},{j}}}"), NOTHING)
@@ -45,14 +45,14 @@ class PowerModes:
         return fraction(self.falling(j), str(factorial(j))) if j > 1 else self.falling(j)
 
     def falling(self, order: int) -> Tex:
-        """n(n − 1)…, with `order` factors."""
+        """Writes n(n − 1)…, with `order` factors."""
         factors = [self.notation.operand(self.at - i) for i in range(order)]
         if self.at.is_number or order == 1:
             return multiplied(*factors)
         return Tex("".join(factors if order < 5 else [*factors[:2], r" \cdots ", factors[-1]]))
 
     def derivative(self, mode: Mode) -> Tex:
-        """order! times the mode, as differentiating k^n gives it; empty if it is 1. A Kronecker delta is itself."""
+        """Writes order! times the mode, as differentiating k^n gives it, or nothing for 1. A delta stays as it is."""
         if mode.is_transient:
             return self.whole(mode)
         factors = self.falling(mode.order), self.power(mode.root.base, -mode.order)
@@ -60,15 +60,15 @@ class PowerModes:
         return self.notation.paint(times(growth, self.shape(mode).wave), mode.root)
 
     def painted(self, mode: Mode, shift: int = 0) -> Shape:
-        """The shape with each factor in its eigenvalue's colour, for a matrix to stand between them."""
+        """Writes the shape with each factor in its eigenvalue's colour, for a matrix to stand between them."""
         return Shape(*(self.notation.paint(factor, mode.root) for factor in self.shape(mode, shift)))
 
     def whole(self, mode: Mode) -> Tex:
-        """The mode in one piece and in its colour; empty if it is 1."""
+        """Writes the mode in one piece and in its colour, or nothing for 1."""
         return self.notation.paint(times(*self.shape(mode)), mode.root)
 
     def power(self, value: Expr, shift: int = 0) -> Tex:
-        """value^(n + shift)"""
+        """Writes value^(n + shift)."""
         if self.expr(value) == "1":
             return NOTHING
         exponent = self.at + shift
@@ -101,7 +101,7 @@ class PowerModes:
         return f"({top})" if share != 1 or "(" in top else f" {top}"
 
     def _fraction_of(self, angle: Expr) -> tuple[Expr, str]:
-        """2π/3 is 2/3 of π."""
+        """Splits an angle such as 2π/3 into 2/3 and π."""
         if angle in self.notation.angles:
             return sympy.S.One, self.notation.angles[angle]
         share, rest = angle.as_coeff_Mul()
@@ -134,7 +134,7 @@ class PowerModes:
         return c, 0
 
     def one_wave(self, pair: Pair, cosine: Expr, sine: Expr) -> tuple[Expr, ModePart, int] | None:
-        """The size, part and shift of one wave that equals these multiples of cos nθ and sin nθ, if there is one.
+        """Finds the size, part and shift of one wave that equals these multiples of cos nθ and sin nθ, if there is one.
 
         It is sought only for an angle with a letter in it: sin t cos nt + cos t sin nt is sin (n + 1)t.
         """
@@ -147,7 +147,7 @@ class PowerModes:
         return None
 
     def collects(self, terms: Formula) -> bool:
-        """Whether the terms of one root are better as one polynomial in n, times one power."""
+        """Says whether the terms of one root are better as one polynomial in n, times one power."""
         root, highest = next(iter(terms)).root, max(mode.order for mode in terms)
         is_rational = isinstance(root, Single) and all(x.is_Rational for x in (root.value, *terms.values()))
         if not is_rational or root.base == 0 or highest > HIGHEST_SPELT_OUT:

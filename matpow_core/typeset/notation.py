@@ -19,7 +19,7 @@ from matpow_core.typeset.tex import Tex, atom
 
 
 class Notation:
-    """`expr(x)` is the LaTeX of a SymPy expression, and `element(x)` that of a member of the field.
+    """The LaTeX of one matrix: `expr(x)` writes a SymPy expression, and `element(x)` a member of the field.
 
     `decimals` and `longest` are as for a `Printer`.
     """
@@ -31,32 +31,29 @@ class Notation:
         self.expr.names[INDEX] = self.letters.index
 
     def element(self, x: Element) -> Tex:
-        """A member of the field. A fraction skips SymPy, since a large B has thousands."""
+        """Writes a member of the field. A fraction skips SymPy, since a large B has thousands."""
         return self.expr.fraction(x) if self.field.is_rational else self.expr(self.field.expr(x))
 
     def matrix(self, rows: Iterable[Iterable[Element]]) -> Matrix:
-        """A matrix over the field."""
         return Matrix(tuple(tuple(map(self.element, row)) for row in rows))
 
     def scaled(self, coefficient: Expr, thing: str) -> Tex:
-        """`sums.scaled` with this notation's numbers."""
         return sums.scaled(self.expr, coefficient, thing)
 
     def combination(self, terms: Iterable[Multiple]) -> Tex:
-        """`sums.combination` with this notation's numbers."""
         return sums.combination(self.expr, terms)
 
     def polynomial(self, poly: Poly, power: Callable[[int], str] | None = None) -> Tex:
-        """From the highest power down. `power(j)` is written in place of k^j, if it is given."""
+        """Writes a polynomial from its highest power down. `power(j)` is written in place of k^j, if it is given."""
         power = power or partial(raised, self.letters.k)
         terms = [(self.field.expr(c), power(j)) for j, c in enumerate(self.field.ascending(poly))]
         return self.combination(reversed(terms))
 
     def operand(self, x: Expr) -> Tex:
-        """In brackets if it is negative or a sum."""
+        """Writes x, in brackets if it is negative or a sum."""
         return sums.operand(self.expr(x))
 
     def remainder(self, degree: int, power: Callable[[int], str]) -> Tex:
-        """v with its unknown coefficients, such as aP² + bP + cI, for a divisor of this degree."""
+        """Writes v with its unknown coefficients, such as aP² + bP + cI, for a divisor of this degree."""
         terms = [sums.times(name, power(j)) for name, j in zip(self.letters.unknowns(degree), reversed(range(degree)))]
         return sums.added(terms if sizes.writes_every_term(degree) else [*terms[:2], atom(r"\cdots"), *terms[-2:]])

@@ -23,26 +23,26 @@ MOST_PLACES = 12  # In a fraction that is written as a decimal.
 
 
 def _is_negative(expr: Expr) -> bool:
-    """Whether it is written with a minus in front."""
+    """Says whether it is written with a minus in front."""
     if expr.is_Rational:
         return bool(expr.p < 0)
     return all(term.could_extract_minus_sign() for term in sympy.Add.make_args(expr))
 
 
 def sign_and_size(expr: Expr) -> tuple[str, Expr]:
-    """The "-" that it is written with, or else nothing; and what follows that sign."""
+    """Splits an expression into the "-" that it is written with, or else nothing, and what follows that sign."""
     expr = _signed_well(expr)
     return ("-", -expr) if _is_negative(expr) else ("", expr)
 
 
 def upright(expr: Expr) -> Expr:
-    """s² − 5s − 2 for 2 + 5s − s², where the sign does not matter."""
+    """Turns 2 + 5s − s² into s² − 5s − 2, for use where the sign does not matter."""
     is_polynomial = len(expr.free_symbols) == 1 and expr.is_Add and len(expr.args) > 2 and expr.is_polynomial()
     return -expr if is_polynomial and sympy.LC(expr, *expr.free_symbols).is_negative else expr
 
 
 def _signed_well(expr: Expr) -> Expr:
-    """p(1 − p), not −p(p − 1)."""
+    """Turns −p(p − 1) into p(1 − p)."""
     constant, factors = expr.as_coeff_mul()
     for i, factor in enumerate(factors if constant < 0 else ()):
         base, count = factor.as_base_exp()
@@ -53,7 +53,7 @@ def _signed_well(expr: Expr) -> Expr:
 
 
 def _positive_brackets(expr: Expr, point: Mapping[Symbol, Expr]) -> Expr:
-    """(1 − p)/(2 − p − q), not (p − 1)/(p + q − 2): each bracket is positive at the point."""
+    """Makes each bracket positive at the point: (1 − p)/(2 − p − q), not (p − 1)/(p + q − 2)."""
     at, factors = {p: acb(float(x)) for p, x in point.items()}, []
     for base, count in (factor.as_base_exp() for factor in sympy.Mul.make_args(expr)):
         is_backwards = base.is_Add and count.is_Integer and base.free_symbols <= at.keys() and ball(base, at).real < 0
@@ -98,7 +98,7 @@ class Printer(LatexPrinter):
         return Tex(rf"{'-' if top < 0 else ''}\frac{{{fmpz(abs(top))}}}{{{fmpz(bottom)}}}")
 
     def is_decimal(self, bottom: int) -> bool:
-        """Whether a fraction with this denominator is written as a decimal."""
+        """Says whether a fraction with this denominator is written as a decimal."""
         return self.decimals and _terminates(bottom)
 
     # SymPy calls the methods below, one for each kind of expression.
@@ -160,7 +160,7 @@ class Printer(LatexPrinter):
         return re.sub(r"^- ", "-", super()._print_Mul(expr))
 
     def _print_Add(self, expr: Expr, order: str | None = None) -> str:
-        """Several fractions go over one denominator."""
+        """Puts several fractions over one denominator."""
         terms = expr.as_ordered_terms()
         numbers = [term.as_coeff_Mul()[0] for term in terms]
         bottom = lcm(*(number.q for number in numbers if number.is_Rational))
@@ -178,7 +178,7 @@ def _terminates(bottom: int) -> bool:
 
 
 def in_reading_order(terms: list[Expr]) -> list[Expr]:
-    """1 − p and √5 − 1, but −1 + 2i; polynomials in a named root keep their falling powers."""
+    """Orders terms as in 1 − p and √5 − 1, but −1 + 2i. Polynomials in a named root keep their falling powers."""
     if any(term.has(sympy.Dummy) for term in terms):
         return terms
     if terms[0].could_extract_minus_sign() or all(term.is_number for term in terms):

@@ -25,7 +25,7 @@ BRACKETS = {
 
 
 def _parts(expr: sympy.RootSum) -> tuple[Expr, Expr]:
-    """The polynomial and the summand, both in X."""
+    """Returns the polynomial and the summand, both in X."""
     return expr.poly.as_expr().xreplace({ROOT: X}), expr.fun.expr.xreplace({ROOT: X})
 
 
@@ -35,7 +35,7 @@ COMMENTS = {"sympy": "# {}", "matlab": "% {}", "mathematica": "(* {} *)"}
 
 
 def _for_mathematica(symbols: Iterable[Symbol]) -> dict[Symbol, str]:
-    """It has no underscores in names, and has taken most that start with a capital. Zeros are added to tell apart."""
+    """Names symbols for Mathematica, which has no underscores and has taken most capitals. Zeros tell them apart."""
     names: dict[Symbol, str] = {}
     for symbol in sorted(symbols, key=lambda s: (not s.name[-1].isdigit(), "_" in s.name, s.name)):
         name = symbol.name.replace("_", "")
@@ -85,12 +85,12 @@ class _Mathematica(MCodePrinter):
 
 
 def for_json(expr: Expr) -> str:
-    """As SymPy reads it back from text, where 1/2 is exact as it stands."""
+    """Writes an expression as SymPy reads it back from text, where 1/2 is exact as it stands."""
     return str(_SymPy().doprint(expr))
 
 
 def expression(expr: Expr, system: System, parameters: Iterable[Symbol] = ()) -> str:
-    """One expression in the system's language. `parameters` are all those of the matrix, whose names must differ."""
+    """Writes it in the system's language. `parameters` are all those of the matrix, whose names must differ."""
     if system == "matlab":  # Every operand is a scalar, so the dotted operators only clutter.
         return re.sub(r"\.(?=[*/^])", "", _Matlab().doprint(expr))
     printer = _Mathematica(parameters) if system == "mathematica" else _SymPy({"sympy_integers": True})
@@ -98,7 +98,7 @@ def expression(expr: Expr, system: System, parameters: Iterable[Symbol] = ()) ->
 
 
 def matrix(entries: sympy.ImmutableMatrix, system: System, parameters: Iterable[Symbol] = ()) -> str:
-    """A matrix in the system's language, a row to a line."""
+    """Writes a matrix in the system's language, a row to a line."""
     opening, between, closing = BRACKETS[system]
     rows = (", ".join(expression(x, system, parameters) for x in row) for row in entries.tolist())
     return opening + between.join(rows) + closing

@@ -17,12 +17,12 @@ Known = Callable[[Expr], Tex | None]  # What to write in place of a branch, if a
 
 
 def of_matrix(notation: Notation, tree: Expr, known: Known = lambda branch: None) -> Tex:
-    """With the matrix's own letter, and I."""
+    """Writes the tree with the matrix's own letter, and I."""
     return _TreeWriter(notation, notation.letters.P, atom("I"), known).tex(tree)
 
 
 def of_number(notation: Notation, tree: Expr, number: Tex, known: Known = lambda branch: None) -> Tex:
-    """With this LaTeX for the matrix and 1 for I. An inverse goes below the line."""
+    """Writes the tree with this LaTeX for the matrix and 1 for I. An inverse goes below the line."""
     return _TreeWriter(notation, number, atom("1"), known).tex(tree)
 
 
@@ -45,7 +45,7 @@ class _TreeWriter:
         return self._series(tree) if isinstance(tree, Series) else applied(tree.func.__name__, self.tex(tree.args[0]))
 
     def _term(self, term: Expr, *, is_first: bool) -> Tex:
-        """A number that has been put in keeps its own sign, in brackets."""
+        """Writes one term of a sum. A number that has been put in keeps its own sign, in brackets."""
         is_put_in = term == MATRIX or self.known(term)
         return operand(self.tex(term)) if term.is_Add or (is_put_in and not is_first) else self.tex(term)
 

@@ -29,17 +29,17 @@ class Writer:
 
     @cached_property
     def in_full(self) -> "Writer":
-        """With no number cut short."""
+        """A writer that cuts no number short."""
         power, letters, decimals = self.notation.power, self.notation.letters, self.notation.expr.decimals
         return Writer(EigenvalueNotation(power, letters, decimals=decimals, longest=ALL_DIGITS))
 
     @cached_property
     def in_decimals(self) -> "Writer":
-        """For the formulas of the decimal form."""
+        """A writer for the formulas of the decimal form."""
         return Writer(EigenvalueNotation(self.notation.power, self.notation.letters, decimals=True, rounded=True))
 
     def formula(self, formula: Formula) -> Tex:
-        """The whole formula.
+        """Writes the whole formula, with any common factor in front.
 
         >>> from matpow_core.document.plain import plain
         >>> from matpow_core.method.power import Power
@@ -52,13 +52,13 @@ class Writer:
         return sums.over(self.notation.expr, factor, self.without(formula, factor))
 
     def factor(self, formula: Formula) -> Expr:
-        """What stands in front of the whole formula."""
+        """Finds what stands in front of the whole formula."""
         groups = {(mode.root, mode.order) for mode in formula}
         is_one_term = len(groups) < 2 or (len(by_root(formula)) == 1 and self.modes.collects(formula))
         return sympy.S.One if is_one_term or sums_over_roots([formula]) else self.common_factor([formula])
 
     def terms(self, formula: Formula, at: Expr = n) -> list[sums.Multiple]:
-        """Each mode with its own coefficient and nothing tidied, as the working has them. `at` stands for n."""
+        """Lists each mode with its own coefficient and nothing tidied, as the working has them. `at` stands for n."""
         modes = PowerModes(self.notation, at)
         return [
             (c if mode.is_transient else product(c, sympy.Rational(1, factorial(mode.order))), modes.derivative(mode))
@@ -66,25 +66,25 @@ class Writer:
         ]
 
     def spread(self, formula: Formula, at: Expr = n) -> Tex:
-        """The sum of those terms."""
+        """Writes the formula with each mode on its own, and nothing tidied."""
         if sums_over_roots([formula]):
             return self.without(formula, sympy.S.One)
         return self.notation.combination(self.terms(formula, at))
 
     def common_factor(self, formulas: Iterable[Formula]) -> Expr:
-        """What is worth taking out of all these formulas."""
+        """Finds what is worth taking out of all these formulas."""
         shifted = (self.modes.take_surd(mode, c) for formula in formulas for mode, c in formula.items())
         return factoring.common_factor(self.notation.expr, (c for c, _shift in shifted))
 
     def entry(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> Tex:
-        """As `without`, for an entry of a matrix, which may have a denominator of its own with letters in it."""
+        """Writes an entry without its matrix's factor. It may have a denominator of its own, with letters in it."""
         own = product(self.common_factor([formula]), 1 / factor)
         if len(by_root(formula)) < 2 or not sympy.fraction(own)[1].free_symbols:
             return self.without(formula, factor, waves_only=waves_only)
         return sums.over(self.notation.expr, own, self.without(formula, product(factor, own)))
 
     def without(self, formula: Formula, factor: Expr, *, waves_only: bool = False) -> Tex:
-        """The formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
+        """Writes the formula without a factor that stands elsewhere; with `waves_only`, without its growth too."""
         parts = []
         for terms in by_root(formula):
             rest = factoring.formula_without(terms, factor)
@@ -108,13 +108,13 @@ class Writer:
             yield from self._group(root, NOTHING if waves_only else terms[0][1].growth, waves)
 
     def _term(self, mode: Mode, c: Expr, factor: Expr) -> tuple[Expr, Shape]:
-        """The coefficient and the mode as they are written, once the exponent has taken what it can."""
+        """Returns the coefficient and the mode as they are written, once the exponent has taken what it can."""
         c, surd_shift = self.modes.take_surd(mode, c)
         c, shift = self.modes.take_power(mode, factoring.without(c, factor))
         return c, self.modes.shape(mode, surd_shift + shift)
 
     def _group(self, root: Root, growth: Tex, waves: list[tuple[Expr, Tex]]) -> list[Tex]:
-        """The terms that share one growth: a single one, or a cosine and a sine."""
+        """Writes the terms that share one growth: a single one, or a cosine and a sine."""
         if isinstance(root, Named):
             return [self._sum_over(root, waves[0][0], growth)]
         if len(waves) == 2 and growth:

@@ -12,7 +12,7 @@ from matpow_core.working.subject import Subject
 
 
 def of_matrix(subject: Subject, formula: Blocks) -> Blocks:
-    """A line for each remainder, if the powers come round; and then the one formula."""
+    """Gives a line for each remainder, if the powers come round; and then the one formula."""
     if not (found := cycle(subject.power.form)):
         return formula
     notation, letters = subject.notation, subject.letters
@@ -29,7 +29,7 @@ def of_matrix(subject: Subject, formula: Blocks) -> Blocks:
 
 
 def of_entry(subject: Subject, place: Place, formula: Blocks) -> Blocks:
-    """The same for one entry, unless it is always 0."""
+    """States an entry for each remainder, if the powers come round and it is not always 0; then the one formula."""
     found, power, (i, j) = cycle(subject.power.form), subject.power, place
     if not found or not any(power.small_power(found.start + t)[i][j] for t in range(found.period)):
         return formula
@@ -41,7 +41,7 @@ def of_entry(subject: Subject, place: Place, formula: Blocks) -> Blocks:
 
 
 def _in_one_formula(subject: Subject, found: Cycle, formula: Blocks) -> Blocks:
-    """Nobody writes ±√6 to the power n for what is 6^(n/2) I or 6^((n − 1)/2) P, so that formula is put away."""
+    """Adds the one formula. It is folded if it has surds: nobody writes (±√6)^n for 6^(n/2) I or 6^((n − 1)/2) P."""
     has_surds = found.period == 2 and any(factor.f.degree() == 2 for factor in subject.power.form.factors)
     return (Fold("In one formula", formula),) if has_surds else (Text("In one formula:"), *formula)
 
@@ -60,7 +60,7 @@ def _reason(subject: Subject, found: Cycle) -> Blocks:
 
 
 def _cases(subject: Subject, found: Cycle, name: str, case: Callable[[str, int], list[Side]]) -> Blocks:
-    """`case(growth, j)` is the right side for n = j, j + period, …."""
+    """States each case. `case(growth, j)` gives the later sides for n = j, j + period, …."""
     factor, period, lines = subject.notation.element(found.factor), found.period, []
     for j in range(found.start, found.start + period):
         growth = "" if factor == "1" else f"{as_base(factor)}^{{{f'(n - {j})' if j else 'n'}/{period}}}"

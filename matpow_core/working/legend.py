@@ -30,7 +30,7 @@ HIGHEST_EXACT_DEGREE = 12  # Past this, the exact numbers that go with named roo
 
 
 def legend(subject: Subject, formulas: list[Formula], also: Sequence[str] = ()) -> Blocks:
-    """For formulas in n, which may `also` have other conditions than their own."""
+    """Explains the symbols of formulas in n, and states their own conditions and `also` these."""
     notation, modes = subject.eigenvalue_notation, {mode for formula in formulas for mode in formula}
     roots = [root for root in notation.roots if any(mode.root == root for mode in modes)]
     angles = [root.angle for root in roots if isinstance(root, Pair)]
@@ -46,19 +46,19 @@ def legend(subject: Subject, formulas: list[Formula], also: Sequence[str] = ()) 
 
 
 def trigonometry(subject: Subject) -> Blocks:
-    """A warning that the arithmetic uses Pythagoras without saying so, for a matrix with an angle in it."""
+    """Warns that the arithmetic uses Pythagoras without saying so, if the matrix has an angle in it."""
     if not subject.reading.matrix.has(sympy.cos, sympy.sin):
         return ()
     return (Text(r"The arithmetic simplifies throughout with $\cos^{2} + \sin^{2} = 1$.", "caption"),)
 
 
 def definitions(names: list[str]) -> Blocks:
-    """One sentence for all of them, or nothing."""
+    """Defines all the names in one sentence, if there are any."""
     return (Text(f"Here {listed(names)}."),) if names else ()
 
 
 def angle_names(notation: EigenvalueNotation, angles: Iterable[Expr]) -> list[str]:
-    """θ = … for each of these angles that goes by a name."""
+    """Writes θ = … for each of these angles that goes by a name."""
 
     def in_decimals(angle: Expr) -> str:
         return "" if angle.free_symbols else rf" \approx {rounded(sharpened(lambda: [ball(angle)])[0].real)}"
@@ -68,17 +68,17 @@ def angle_names(notation: EigenvalueNotation, angles: Iterable[Expr]) -> list[st
 
 
 def discriminant_names(notation: EigenvalueNotation) -> list[str]:
-    """Δ = … for each discriminant that goes by a name."""
+    """Writes Δ = … for each discriminant that goes by a name."""
     return [f"${name} = {value}$" for name, value in notation.discriminants.items()]
 
 
 def discriminants(notation: EigenvalueNotation) -> Blocks:
-    """The sentence that defines those names, or nothing."""
+    """Defines the discriminants that go by a name, if there are any."""
     return definitions(discriminant_names(notation))
 
 
 def named_roots(subject: Subject, factor: Factor) -> Blocks:
-    """Which polynomial they are the roots of, and their decimals; nothing if the factor's roots are written out."""
+    """Gives the polynomial and the decimals of a factor's roots, unless those roots are written out."""
     if not (root := factor.named_roots):
         return ()
     if subject.parameters:
@@ -89,7 +89,6 @@ def named_roots(subject: Subject, factor: Factor) -> Blocks:
 
 
 def all_named_roots(subject: Subject, factors: Iterable[Factor]) -> Blocks:
-    """The same for each of these factors."""
     return tuple(block for factor in factors for block in named_roots(subject, factor))
 
 

@@ -25,7 +25,7 @@ ROUNDED_DIGITS = 6
 def at(
     subject: Subject, name: str, weights: Weights, count: int, *, is_worked: bool = False, known: Element | None = None
 ) -> Blocks:
-    """The term at n = count. If it `is_worked`, or has letters, it is first shown with that put into the formula.
+    """States the term at n = count. If it `is_worked`, or has letters, that n is first put into the formula.
 
     A `known` value saves summing over the eigenvalues, which is slow when they have letters and no short form.
     """

@@ -39,14 +39,14 @@ TOO_LONG = (
 
 
 def needs_decimals(subject: Subject) -> bool:
-    """Whether it has eigenvalues that are only named, and numbers to find their decimals from."""
+    """Says whether it has eigenvalues that are only named, and numbers to find their decimals from."""
     return not subject.parameters and subject.power.has_named_roots
 
 
 def nth_power(
     subject: Subject, *, decimal: bool = False, by_modes: bool = False, working: Working = lambda case: ()
 ) -> Blocks:
-    """The whole of P^n for a small matrix, and its first entry for a large one. `working` follows each special case."""
+    """States all of a small P^n, or the first entry of a large one. `working` follows each special case."""
     if not subject.is_shown_whole:
         return entry(subject, (0, 0), decimal=decimal)
     if decimal or by_modes:
@@ -55,7 +55,7 @@ def nth_power(
 
 
 def one_formula(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
-    """The whole of P^n, with no cases."""
+    """States the whole of P^n, with no cases."""
     Pn, power = subject.letters.Pn, subject.power
     formula = matrix_of(subject, Pn, power.all_weights, power.form.start, decimal=decimal, by_modes=by_modes)
     return *formula, *_first_powers(subject)
@@ -93,7 +93,7 @@ def matrix_of(
 
 
 def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
-    """P^n afresh in each case that the formula leaves out, if those are few."""
+    """Works out P^n afresh in each case that the formula leaves out, if those are few."""
     cases = meetings(subject.power) if subject.parameters and subject.is_by_hand else []
     blocks: list[Block] = []
     for parameter, value in cases if len(cases) <= MOST_CASES else []:
@@ -105,13 +105,12 @@ def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
 
 
 def entry(subject: Subject, place: Place, *, decimal: bool = False) -> Blocks:
-    """One entry of P^n."""
     formula = sequences(subject, {subject.letters.entry(place): subject.power.weights([place])[0]}, decimal=decimal)
     return formula if decimal else cycles.of_entry(subject, place, formula)
 
 
 def coefficients(subject: Subject, form: ClosedForm, *, decimal: bool = False, which: int = 0) -> Blocks:
-    """The coefficients of v; or, if they are many, just the one that is `which` from the top."""
+    """States the coefficients of v; or, if they are many, just the one that is `which` from the top."""
     named = list(zip(subject.letters.unknowns(form.degree), form.coefficients[::-1]))
     if sizes.lists_every_coefficient(form.degree):
         return sequences(subject, dict(named), form, decimal=decimal)
@@ -129,7 +128,7 @@ def sequences(
     first: int = 0,
     also: Sequence[str] = (),
 ) -> Blocks:
-    """An equation for each sequence, by its name in LaTeX. `form` is where the weights are from, if not from q.
+    """States each sequence by its name in LaTeX. `form` is where the weights are from, if not from q.
 
     They have no value before n = `first`, and `also` need these conditions.
     """
@@ -191,7 +190,7 @@ def named_matrix(
 
 
 def large_matrix(name: str, cells: Cells, values: Iterable[acb | Expr]) -> Grid:
-    """A table that scrolls. If it is too large to take in, and all numbers, it has the heights for a heat map."""
+    """Makes a table that scrolls. If it is too large to take in, and all numbers, it has the heights for a heat map."""
     values = list(values) if sizes.is_drawn_first(min(len(cells), len(cells[0]))) else []
     if not values or any(isinstance(x, Expr) and x.free_symbols for x in values):
         return Grid(cells, name)
@@ -205,18 +204,18 @@ def large_matrix(name: str, cells: Cells, values: Iterable[acb | Expr]) -> Grid:
 
 
 def for_n_from(start: int) -> str:
-    """The end of a formula that does not hold from 0."""
+    """Writes the end of a formula that does not hold from 0."""
     return rf"\quad {BREAK} \text{{for }} n \ge {start}" if start else ""
 
 
 def holding_from(start: int, line: Calculation) -> Calculation:
-    """The calculation with that ending after its last side."""
+    """Says after the calculation's last side from which n it holds."""
     *earlier, last = line.sides
     return Calculation(*earlier, Math(last, for_n_from(start)))
 
 
 def _first_powers(subject: Subject) -> Blocks:
-    """The powers before the short formula takes over."""
+    """States the powers before the short formula takes over."""
     power, start, P = subject.power, subject.power.form.start, subject.letters.P
     if not start:
         return ()
@@ -226,7 +225,7 @@ def _first_powers(subject: Subject) -> Blocks:
 
 
 def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights], counts: range) -> Blocks:
-    """The values of some sequences before their short formulas take over."""
+    """States the values of some sequences before their short formulas take over."""
     if not counts:
         return ()
     rows = zip(*(form.values(list(named.values()), n) for n in counts))
@@ -236,7 +235,7 @@ def _early_values(subject: Subject, form: ClosedForm, named: dict[str, Weights],
 
 
 def is_unwieldy(equation: Equation) -> bool:
-    """Too long, or with numbers too long, to be the first thing on a page."""
+    """Says whether a formula is too long, or has numbers too long, to be the first thing on a page."""
     _, formula = equation.sides
     text = plain(formula.tex + equation.condition)
     entries = max((len(matrix.cells) ** 2 for matrix in formula.matrices), default=1)

@@ -21,7 +21,7 @@ from matpow_core.working.subject import Subject
 
 
 class Asked:
-    """`subject` is the matrix again, with a field that holds the question's numbers and any start `vector`.
+    """A question as it was read. `subject` is the matrix again, with a field that holds its numbers and any `vector`.
 
     Where q is δ the working says δ, since a determinant is the short way to it.
     `tree` is what is worked out, and `tex` its LaTeX. It may have the letter n for the number `n` that was `typed`.
@@ -50,20 +50,20 @@ class Asked:
         return value_of(self.power, self.algebra, self.tree)
 
     def rows(self, places: Sequence[Place]) -> list[list[Element]]:
-        """What multiplies each coefficient of the remainder, in these entries."""
+        """Finds what multiplies each coefficient of the remainder, in these entries."""
         return entry_rows(self.power, self.divisor, places)
 
     @property
     def unit_rows(self) -> list[list[Element]]:
-        """The same for the coefficients themselves."""
+        """The rows that pick out each coefficient of the remainder."""
         return list(self.power.field.identity(self.divisor.degree()).to_list())
 
     def in_powers(self, polynomial: Poly) -> Tex:
-        """The polynomial with the matrix put in."""
+        """Writes the polynomial with the matrix put in."""
         return self.notation.polynomial(polynomial, self.letters.power)
 
     @property
     def assumptions(self) -> list[str]:
-        """What the parameters must be like, for its inverses to exist and its endless sums to converge."""
+        """The conditions on the parameters under which its inverses exist and its endless sums converge."""
         found = conditions.nonzero(self.notation, self.algebra.assumed) + conditions.real_entries(self.subject)
         return [*found, "the sum converges"] if self.algebra.assumes_convergence else found

@@ -24,7 +24,7 @@ HIGHEST_POWER_OF_A_SUM = 4  # That anyone would multiply out.
 
 
 class ByDivision:
-    """`tree` is the question with its short sums written out, and its endless geometric ones as inverses."""
+    """The steps for `tree`: the question with its short sums written out, and endless geometric ones as inverses."""
 
     def __init__(self, writer: NumberWriter) -> None:
         self.writer, self.asked, self.field = writer, writer.asked, writer.field
@@ -41,7 +41,7 @@ class ByDivision:
 
     @property
     def is_short(self) -> bool:
-        """Whether a person would do it this way."""
+        """Says whether a person would divide, and not interpolate."""
         if self.tree.has(Series):
             return False
         has_surds = any(f.degree() > 1 for f, _ in self.field.factors(self.divisor))
@@ -60,7 +60,7 @@ class ByDivision:
         return max(degrees) if tree.is_Add else sum(degrees)
 
     def polynomial(self, tree: Expr) -> Poly:
-        """Multiplied out, with each inverse as the polynomial that it equals."""
+        """Multiplies the tree out, with each inverse as the polynomial that it equals."""
         if tree == MATRIX:
             return self.field.k
         if tree.is_Pow and not trees.is_scalar(tree):
@@ -74,7 +74,7 @@ class ByDivision:
 
     @cached_property
     def inverted(self) -> list[Expr]:
-        """All that it needs the inverse of, innermost first."""
+        """The trees whose inverses the question needs, innermost first."""
         return list(dict.fromkeys(part.base for part in trees.parts(self.tree) if part.is_Pow and part.exp < 0))
 
     @property
@@ -105,7 +105,7 @@ class ByDivision:
         return Calculation(self.asked.tex, *stages, self.asked.in_powers(self.polynomial(self.tree)))
 
     def as_polynomial(self) -> Step:
-        """With the inverses put in, and the brackets multiplied out."""
+        """Puts in the inverses, and multiplies out the brackets."""
         P, k = self.letters.P, self.letters.k
         words = "Put in the inverse, and collect the powers." if self.inverted else "Collect the powers."
         lines = [Calculation(*multiplied_out(self.notation, factors)) for factors in self._products()]
@@ -114,7 +114,7 @@ class ByDivision:
         return Step(f"A polynomial in ${P}$", (Text(words),), (self._as_polynomial(), *beneath))
 
     def _products(self) -> list[list[Poly]]:
-        """The factors of each product that has a sum in it."""
+        """Lists the factors of each product that has a sum in it."""
         found = []
         for part in trees.parts(self.tree):
             if part.is_Pow and (base := self._base(part)).length() > 1:
@@ -124,7 +124,7 @@ class ByDivision:
         return [factors for factors in found if len(factors) > 1]
 
     def division(self) -> Step:
-        """f(k) = q(k) t(k) + v(k), and so f(P) = v(P)."""
+        """Shows that f(k) = q(k) t(k) + v(k), and so f(P) = v(P)."""
         asked, (P, k), dividend = self.asked, (self.letters.P, self.letters.k), self.polynomial(self.tree)
         q, (quotient, remainder) = asked.divisor_name, dividend.div(self.divisor)
         lead = Text(f"Write ${k}$ for ${P}$, and divide by ${q}({k})$.")
@@ -144,13 +144,13 @@ class ByDivision:
         return Step("Divide, and keep the remainder", (lead,), result, recall=inverses.recalled_divisor(asked))
 
     def powers(self) -> Step:
-        """Those that the remainder holds."""
+        """Works out the powers of P that the remainder holds."""
         remainder = self.writer.value.remainder
         lead = Text(f"To work out ${self.asked.in_powers(remainder)}$, we need the powers in it.")
         return Step("The powers that we need", (lead,), worked_powers(self.notation, remainder.degree()))
 
     def matrices(self) -> Step:
-        """The remainder with the matrices written out."""
+        """Shows the remainder with the matrices written out."""
         asked, remainder = self.asked, self.writer.value.remainder
         if not asked.subject.is_by_hand or remainder.is_zero:
             words = "Nothing is left." if remainder.is_zero else "A computer multiplies out the powers, and adds them."

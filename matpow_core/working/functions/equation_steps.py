@@ -55,7 +55,7 @@ class FunctionRoute(Route):
 
     @cached_property
     def sides(self) -> dict[tuple[Root, int], LeftSide]:
-        """By root and order."""
+        """The left side for each root and order of derivative."""
         found = ((root, order) for root, count in self.form.roots for order in range(count))
         return {key: LeftSide(self.writer, self.form, *key) for key in found}
 
@@ -70,7 +70,7 @@ class FunctionRoute(Route):
 
 
 class FunctionEquations(EquationSteps):
-    """Where a person would not solve the equations, they are only described."""
+    """The steps to the equations for f(P). Where a person would not solve those, they are only described."""
 
     def __init__(self, route: FunctionRoute) -> None:
         super().__init__(route)
@@ -92,7 +92,7 @@ class FunctionEquations(EquationSteps):
         return Equation(f"{primed(self.f, order)}({self.k})", of_number(self.notation, tree, self.k))
 
     def remainder(self) -> Step:
-        """f(P) = v(P), for a v that agrees with f at the eigenvalues."""
+        """Shows that f(P) = v(P), for a v that agrees with f at the eigenvalues."""
         f, q, k, t, v, P = self.f, self.q, self.k, self.t, self.v, self.letters.P
         is_repeated = any(count > 1 for _, count in self.form.roots)
         first = self.writer.value.first if isinstance(self.writer, FormulaWriter) else 0
@@ -124,19 +124,19 @@ class FunctionEquations(EquationSteps):
         return Step(f"Why ${f}({P}) = {v}({P})$", (Text(words), self._of_k(self.asked.tree, 0)), result, why=(why,))
 
     def _pairs(self) -> list[Pair]:
-        """The complex numbers whose nth powers appear."""
+        """Lists the complex numbers whose nth powers appear."""
         if not isinstance(self.writer, FormulaWriter):
             return []
         modes = (mode for row in self.asked.unit_rows for mode in self.writer.formula(row))
         return list(dict.fromkeys(mode.root for mode in modes if isinstance(mode.root, Pair)))
 
     def polar_form(self, pair: Pair) -> Step:
-        """Of a number that the equations raise to the power n."""
+        """Finds the polar form of a number that the equations raise to the power n."""
         assert isinstance(self.writer, FormulaWriter)
         return polar_form.step(self.writer.sequence, pair)
 
     def equation(self, root: Root, order: int) -> Step:
-        """f = v at one eigenvalue, or the same for a derivative."""
+        """Sets f = v at one eigenvalue, or does so for their derivatives of this order."""
         side, f, v, k = self.sides[root, order], primed(self.f, order), primed(self.v, order), self.k
         words = f"At ${k} = {side.number}$ we need ${f}({k}) = {v}({k})$."
         if order:
@@ -184,7 +184,7 @@ class FunctionEquations(EquationSteps):
         yield from self._high_powers(side)
 
     def _high_powers(self, side: LeftSide) -> Blocks:
-        """By De Moivre's theorem at a familiar angle; and for any other root that is a sum, by squaring."""
+        """Works out high powers: by De Moivre's theorem at a familiar angle, or else, for a sum, by squaring."""
         pair, notation, blocks = side.root, self.notation, list[Block]()
         # The formula may have an angle of its own, and the two would get the same name.
         is_free = not (isinstance(self.writer, FormulaWriter) and self.writer.sequence.eigenvalue_notation.angles)
@@ -198,7 +198,7 @@ class FunctionEquations(EquationSteps):
         return (how("The high powers", *dict.fromkeys(blocks)),) if blocks else ()
 
     def _right(self, side: LeftSide) -> Blocks:
-        """v at the root, with any awkward powers of that worked out."""
+        """Writes v at the root, with any awkward powers of that worked out."""
         degree, k = self.form.degree, self.form.field.k
         if degree - side.order <= 2:  # There is no power to work out.
             return ()

@@ -14,7 +14,7 @@ from matpow_core.working.functions.values import ValueWriter
 
 
 def time_in(asked: Asked) -> sympy.Symbol | None:
-    """The t of a question that is just exp(tP), where P has no t in it."""
+    """Finds the t of a question that is just exp(tP), where P has no t in it."""
     if asked.tree.func is not sympy.exp:
         return None
     time, matrices = trees.scalar_and_matrices(asked.tree.args[0])
@@ -23,7 +23,7 @@ def time_in(asked: Asked) -> sympy.Symbol | None:
 
 
 class Flow:
-    """`start` is x(0)."""
+    """The solution of x′ = Px with x(0) = `start`."""
 
     def __init__(self, writer: ValueWriter, time: sympy.Symbol, start: list[sympy.Expr]) -> None:
         self.writer, self.asked, self.field, self.size = writer, writer.asked, writer.field, len(start)
@@ -35,14 +35,14 @@ class Flow:
         return self.asked.rows([(i, j) for j in range(self.size)])
 
     def _row(self, i: int) -> list[Element]:
-        """What multiplies each coefficient of v in component i."""
+        """Finds what multiplies each coefficient of v in component i."""
         return list((self.field.matrix([self.start]) * self.field.matrix(self._entries(i))).to_list_flat())
 
     def _name(self, i: int) -> str:
         return coloured(f"{self.x}_{{{i + 1}}}({self.t})", sequence_colour(i))
 
     def solution(self) -> Blocks:
-        """Each component; or, for a large matrix, the first."""
+        """States each component; or, for a large matrix, the first."""
         x, start = self.x, ", ".join(map(self.notation.element, self.start))
         equation, initial = f"{x}' = {self.asked.letters.P}{x}", f"{x}(0) = ({start})"
         words = f"The solution of ${equation}$ with ${initial}$ is"
@@ -51,7 +51,7 @@ class Flow:
         return Text(words), *self.writer.equations({self._name(i): self._row(i) for i in self.shown})
 
     def step(self) -> Step:
-        """Row times column."""
+        """Multiplies each row of e^(tP) by the start vector."""
         x, t, P, exponential = self.x, self.t, self.asked.letters.P, self.asked.tex
         lead = Text(
             f"The derivative of ${exponential}$ is ${P}{exponential}$, and at ${t} = 0$ it is $I$. "

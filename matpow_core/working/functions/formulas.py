@@ -20,7 +20,7 @@ class FormulaWriter(ValueWriter):
         self.value, self.sequence = value, asked.subject.with_power(value.power)
 
     def formula(self, row: Row) -> Formula:
-        """Without any Kronecker delta for an n at which the question has no value."""
+        """Finds the row's formula, without any Kronecker delta for an n at which the question has no value."""
         found = self.value.power.form.formula(self.value.weights([row])[0])
         return {mode: c for mode, c in found.items() if not (mode.is_transient and mode.order < self.value.first)}
 
@@ -42,7 +42,7 @@ class FormulaWriter(ValueWriter):
         return *formula, *introduced("Before that:", map(self._early, range(first, start)))
 
     def at(self, exponent: int) -> Blocks:
-        """The whole matrix, with a number for n."""
+        """States the whole matrix, with a number for n."""
         asked, rows = self.asked, self.asked.rows(self.asked.power.places)
         entries = [x.xreplace({n: sympy.Integer(exponent)}) for x in self.value.exprs(rows)]
         notation = self.sequence.eigenvalue_notation

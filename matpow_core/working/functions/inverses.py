@@ -24,7 +24,7 @@ def recalled_divisor(asked: Asked) -> Blocks:
 
 
 def worked(asked: Asked, base: Expr, polynomial: Poly) -> Step:
-    """For a tree that is this polynomial in P. One division does it for degree 1, and Euclid's algorithm otherwise."""
+    """Inverts a tree that is this polynomial in P: by one division for degree 1, and else by Euclid's algorithm."""
     name, reduced = of_matrix(asked.notation, base), polynomial.rem(asked.divisor)
     inverse = of_matrix(asked.notation, trees.raised(base, sympy.S.NegativeOne))
     lead = Text(f"We look for a polynomial in ${asked.letters.P}$ that gives $I$ when it multiplies ${name}$.")
@@ -43,14 +43,14 @@ def worked(asked: Asked, base: Expr, polynomial: Poly) -> Step:
 
 
 def _is_collected(tree: Expr) -> bool:
-    """Whether it is plainly a polynomial, in whatever order."""
+    """Says whether the tree is plainly a polynomial, in whatever order."""
     terms = [trees.scalar_and_matrices(term)[1] for term in sympy.Add.make_args(tree)]
     are_powers = all(not x.is_Add and (not x.is_Pow or (x.base == trees.MATRIX and x.exp > 0)) for x, *_ in terms)
     return are_powers and len({tuple(term) for term in terms}) == sum(map(len, terms))
 
 
 def _with_factor(asked: Asked, polynomial: Poly) -> Sequence[Side]:
-    """With its leading coefficient in front, as dividing by a number leaves it; and then multiplied out."""
+    """Writes it with its leading coefficient in front, as dividing by a number leaves it; and then multiplied out."""
     leading = asked.power.field.descending(polynomial)[0]
     if polynomial.length() == 1 or leading.as_numer_denom()[0] not in (1, -1):
         return [asked.in_powers(polynomial)]
@@ -59,7 +59,7 @@ def _with_factor(asked: Asked, polynomial: Poly) -> Sequence[Side]:
 
 
 def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
-    """Each remainder, with P put in, is some multiple of what is to be inverted. The last one is a number."""
+    """Runs Euclid's algorithm to a number. With P put in, each remainder is a multiple of what is to be inverted."""
     notation, P, q = asked.notation, asked.letters.P, asked.divisor_name
 
     def times_it(x: Poly) -> Tex:
@@ -90,7 +90,7 @@ def _by_euclid(asked: Asked, name: Tex, polynomial: Poly) -> Iterator[Block]:
 
 
 def why_not(asked: Asked, base: Expr) -> Step:
-    """It shares a factor with q, so it times some non-zero matrix is 0."""
+    """Shows that the tree shares a factor with q, so that it times some non-zero vector is 0."""
     notation, power, (P, k) = asked.notation, asked.power, (asked.letters.P, asked.letters.k)
     name, polynomial = of_matrix(notation, base), asked.algebra.value(base).polynomial
     title = f"Why ${name}$ has no inverse"

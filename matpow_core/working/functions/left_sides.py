@@ -41,7 +41,7 @@ class LeftSide:
 
     @cached_property
     def summed(self) -> dict[Expr, Expr]:
-        """Each geometric series whose ratio is not 1 here, with its sum."""
+        """The geometric series whose ratio is not 1 at the root, each with its sum."""
         ratios = {series: trees.common_ratio(series) for series in self.asked.geometric}
         return {
             x: self.asked.geometric[x] for x, ratio in ratios.items() if self.at_root.value(ratio) - self.at_root.one
@@ -49,7 +49,7 @@ class LeftSide:
 
     @cached_property
     def function(self) -> Expr:
-        """The function f, with those sums put in."""
+        """The function f, with each geometric series summed where it can be."""
         return trees.replaced(self.asked.tree, self.summed)
 
     @cached_property
@@ -63,12 +63,12 @@ class LeftSide:
 
     @property
     def has_power_of_zero(self) -> bool:
-        """Whether 0 is raised to an exponent that varies, where putting in the root would say nothing."""
+        """Says whether 0 is raised to an exponent that varies, where putting in the root would say nothing."""
         powers = (x for x in trees.parts(self.function) if x.is_Pow and not x.exp.is_Integer)
         return any(not self.at_root.value(power.base) for power in powers)
 
     def value(self, tree: Expr) -> Tex:
-        """Of a tree that is a plain number here."""
+        """Writes the value of a tree that is a plain number at the root."""
         return value_at(self.notation, self.at_root.value(tree).polynomial, self.factor, self.root)
 
     def is_long(self, x: Residue) -> bool:
@@ -77,12 +77,12 @@ class LeftSide:
 
     @cached_property
     def high_powers(self) -> list[Expr]:
-        """Those that are plain numbers here, and short enough to work out."""
+        """The high powers in the derivative that are plain numbers at the root, and short enough to work out."""
         powers = (x for x in trees.parts(self.derivative) if x.is_Pow and _is_number(x) and not _is_small(x))
         return [x for x in powers if not self.is_long(self.at_root.value(x))]
 
     def by_squaring(self, power: Expr) -> list[Calculation]:
-        """One of those, from the power with half its exponent."""
+        """Works out a high power from the one with half its exponent, and that one likewise."""
         unit = sympy.sign(power.exp)
         base, exponent, lines = as_base(self.value(power.base)), abs(power.exp), list[Calculation]()
 
@@ -117,13 +117,13 @@ class LeftSide:
 
     @cached_property
     def _stays_as_put_in(self) -> bool:
-        """Whether it is a number that is too long to work out."""
+        """Says whether the value is a number that is too long to work out."""
         writer = self.writer
         return isinstance(writer, NumberWriter) and any(map(writer.is_long, writer.value.elements(self._rows)))
 
     @cached_property
     def parts(self) -> list[Tex]:
-        """Its value; for a complex pair, the real and the imaginary part."""
+        """The value as one part; or, for a complex pair, as its real and imaginary parts."""
         if not self._stays_as_put_in:
             return list(map(self.notation.combination, self._terms()))
         if isinstance(self.root, Pair):
@@ -132,7 +132,7 @@ class LeftSide:
 
     @cached_property
     def whole(self) -> Tex:
-        """Its value in one piece."""
+        """The value in one piece."""
         if self._stays_as_put_in:
             return self._with_short_numbers()
         real, *imaginary = self._terms()
@@ -141,7 +141,7 @@ class LeftSide:
         )
 
     def _terms(self) -> list[list[Multiple]]:
-        """At centre ± offset, the value is even ± odd · offset."""
+        """Lists the terms of each part. At centre ± offset, the value is even ± odd · offset."""
         even, *others = map(self.writer.terms, self._rows)
         roots = self.factor.roots
         if not isinstance(roots, Quadratic):
@@ -157,7 +157,7 @@ def differentiated(tree: Expr, order: int) -> Expr:
 
 
 def _added(even: list[Multiple], odd: list[Multiple]) -> list[Multiple]:
-    """Mostly the two halves are equal or opposite, since a mode belongs to just one of the two roots."""
+    """Adds two halves. Mostly they are equal or opposite, since a mode belongs to just one of the two roots."""
     found = {shape: c for c, shape in even}
     for c, shape in odd:
         half = found.get(shape, sympy.S.Zero)

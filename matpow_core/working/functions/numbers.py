@@ -31,7 +31,7 @@ class NumberWriter(ValueWriter):
         return list(self.asked.power.polynomial_of(self.value.remainder).to_list_flat())
 
     def is_long(self, x: Element) -> bool:
-        """Whether it says less when it is multiplied out, as 3²⁰²⁵ does."""
+        """Says whether a number tells less when it is multiplied out, as 3²⁰²⁵ does."""
         return self.field.bits(x) > LONGEST or not self.notation.element(x).is_exact
 
     @cached_property
@@ -54,7 +54,7 @@ class NumberWriter(ValueWriter):
         return self.matrix()
 
     def matrix(self, *, decimal: bool = False) -> Blocks:
-        """In lower powers too, if they are few and their coefficients short."""
+        """States the matrix; and in lower powers too, if they are few and their coefficients short."""
         asked, remainder = self.asked, self.value.remainder
         is_brief = sizes.lists_every_coefficient(remainder.length()) and not self.has_long_numbers
         lower = [asked.in_powers(remainder)] if is_brief or self._is_typeset_in_full() else []
@@ -64,12 +64,11 @@ class NumberWriter(ValueWriter):
         return Calculation(asked.tex, *lower, self.in_one_matrix()), *self._conditions_note()
 
     def _is_typeset_in_full(self) -> bool:
-        """Whether it can be typeset with every digit."""
         numbers = [*self.field.ascending(self.value.remainder), *self.entries]
         return self.subject.is_shown_whole and all(self.notation.element(x).is_exact for x in numbers)
 
     def in_one_matrix(self) -> Math:
-        """With a common denominator in front."""
+        """Writes the matrix with a common denominator in front."""
         printer, entries = self.notation.expr, list(map(self.field.expr, self.entries))
         factor = 1 / upright(factoring.common_factor(printer, entries).as_numer_denom()[1])
         return Math(*sums.scaled_matrix(printer, factor, matrices.without(printer, entries, factor)))

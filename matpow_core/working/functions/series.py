@@ -22,7 +22,7 @@ NEVER = "No real values of the parameters make every modulus less than 1, so it 
 
 
 def convergence(asked: Asked, series: Series, *, converges: bool = True) -> Step:
-    """By the numbers whose powers are in its terms."""
+    """Shows whether the sum converges, by the numbers whose powers are in its terms."""
     notation, body, ratio = asked.notation, series.args[0], trees.common_ratio(series)
     term, j = of_matrix(notation, body), asked.letters.index
     if body == trees.raised(trees.MATRIX, INDEX):
@@ -42,7 +42,7 @@ def convergence(asked: Asked, series: Series, *, converges: bool = True) -> Step
 
 
 def _ratios(asked: Asked, series: Series) -> tuple[Subject, list[Factor]]:
-    """A subject that has those numbers for eigenvalues, and the factors of those that appear."""
+    """Makes a subject whose eigenvalues are the ratios in the series, and lists the factors of those that appear."""
     body, first, _ = series.args
     polynomial = asked.algebra.recurrence(body, INDEX)
     values = [asked.algebra.value(body, {INDEX: int(first) + i}) for i in range(polynomial.degree())]
@@ -65,7 +65,7 @@ def _with_moduli(subject: Subject, factors: list[Factor]) -> Blocks:
 
 
 def _moduli(subject: Subject, factor: Factor) -> Iterator[tuple[str, str]]:
-    """Each root and its modulus, exactly where that is short."""
+    """Writes each root and its modulus, exactly where that is short."""
     notation, digits = subject.eigenvalue_notation, subject.power.decimal_form.digits
     eigenvalues = [e for e in subject.power.spectrum.eigenvalues() if e.factor is factor]
     for place, eigenvalue in enumerate(eigenvalues):
@@ -78,7 +78,7 @@ def _moduli(subject: Subject, factor: Factor) -> Iterator[tuple[str, str]]:
 
 
 def geometric(asked: Asked, series: Series) -> Step:
-    """S − RS is the first term, as for numbers."""
+    """Sums a geometric series of matrices: S − RS is the first term, as for numbers."""
     notation, ratio = asked.notation, trees.common_ratio(series)
     assert ratio is not None, "only a geometric series has this step"
     first = trees.term_of(series, series.args[1])

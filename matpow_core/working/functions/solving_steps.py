@@ -41,13 +41,13 @@ class FunctionSystem(SystemSteps):
         return replace(super().gathered(), lead=(lead,))
 
     def coefficients(self) -> Step:
-        """The solution, with the left sides put back."""
+        """States the solution, with the left sides put back."""
         lead = Text("Put back what the names stand for, and tidy." if self.system.definitions() else "Altogether:")
         lines = (block for name, row in zip(self.unknowns, self.asked.unit_rows) for block in self.worked([name], row))
         return Step("The coefficients", (lead,), tuple(lines), recall=self.recall() if self.form.degree > 1 else ())
 
     def by_computer(self) -> Step:
-        """With Lagrange's formula, if no eigenvalue is repeated."""
+        """Leaves the solving to a computer, and gives Lagrange's formula if no eigenvalue is repeated."""
         letters, f, q = self.subject.letters, self.asked.f, self.route.divisor
         k, root, degree = letters.k, letters.root, self.form.degree
         lead = Text(f"That is {counted(degree, 'equation', 'equations')}, which nobody would solve by subtracting.")
@@ -69,7 +69,7 @@ class FunctionSystem(SystemSteps):
 
 
 class FunctionAnswer(AnswerSteps):
-    """`answer` gives what the working comes to."""
+    """The steps from the coefficients to the result, which `answer` gives."""
 
     def __init__(self, system: FunctionSystem, answer: Callable[[], Blocks]) -> None:
         super().__init__(system)
@@ -93,7 +93,7 @@ class FunctionAnswer(AnswerSteps):
 
 
 def by_left_sides(route: FunctionRoute, writer: NumberWriter) -> Blocks:
-    """Each left side times its constant matrix, so that 3²⁰²⁵ need not be multiplied out."""
+    """Writes each left side times its constant matrix, so that 3²⁰²⁵ need not be multiplied out."""
     notation, power, terms = route.subject.eigenvalue_notation, route.subject.power, []
     for index, equation in enumerate(route.equations):
         mode, left = equation.mode, route.left(index)
@@ -109,7 +109,7 @@ def by_left_sides(route: FunctionRoute, writer: NumberWriter) -> Blocks:
 
 
 def _in_one_piece(factor: Tex) -> str:
-    """Tall brackets keep a narrow screen from breaking the line within them."""
+    """Brackets a factor if it needs it. Tall brackets keep a narrow screen from breaking the line within them."""
     if not factor.needs_brackets:
         return "" if factor == "1" else factor
     return rf"\left({factor}\right)" if len(plain(factor)) <= UNBROKEN else sums.bracketed(factor)

@@ -20,7 +20,7 @@ BY_COMPUTER = Text(
 
 
 def worked(side: LeftSide, series: Series) -> Blocks:
-    """By the sums of 1, j, j² and j³, if its terms are just a polynomial in j."""
+    """Adds up a series by the sums of 1, j, j² and j³, if its terms are just a polynomial in j."""
     notation, (body, first, last), j = side.notation, series.args, side.notation.letters.index
     coefficients = _as_polynomial(side.at_root, body)
     if coefficients is None or series.is_endless or first not in (0, 1):
@@ -34,7 +34,7 @@ def worked(side: LeftSide, series: Series) -> Blocks:
 
 
 def _as_polynomial(at_root: Algebra, body: Expr) -> dict[int, Expr] | None:
-    """The coefficient of each power of j, from the top; None unless every ratio is 1 here, and the degree is low."""
+    """Finds the coefficient of each power of j, from the top; or None, unless every ratio is 1 and the degree low."""
     field, recurrence = at_root.field, at_root.recurrence(body, INDEX)
     counts = range(recurrence.degree())
     has_only_ones = (recurrence - (field.k - recurrence.one) ** len(counts)).is_zero
@@ -47,7 +47,7 @@ def _as_polynomial(at_root: Algebra, body: Expr) -> dict[int, Expr] | None:
 
 
 def _power_sum(degree: int, last: Tex) -> str:
-    """1 + 2^degree + … + last^degree"""
+    """Writes the formula for 1 + 2^degree + … + last^degree."""
     m, following = operand(last), f"({last} + 1)"
     if degree == 1:
         return rf"\frac{{{m}{following}}}{{2}}"

@@ -30,7 +30,7 @@ from matpow_core.working.polynomial.minimal_steps import MinimalSteps
 
 
 class FunctionSteps:
-    """Above 6×6, a result with n or t in it is given at one `place`."""
+    """The answer to a question, and its steps. Above 6×6, a result with n or t in it is given at one `place`."""
 
     def __init__(self, asked: Asked, place: Place = (0, 0)) -> None:
         self.asked, self.subject, self.place = asked, asked.subject, place
@@ -46,7 +46,7 @@ class FunctionSteps:
 
     @cached_property
     def _division(self) -> ByDivision | None:
-        """None if the question goes by interpolation."""
+        """The working by long division, or None if the question goes by interpolation."""
         if not isinstance(self.written, NumberWriter):
             return None
         try:
@@ -57,7 +57,6 @@ class FunctionSteps:
         return division if division.is_short else None
 
     def answer(self, *, decimal: bool = False) -> Blocks:
-        """The value alone."""
         return self._general_answer(decimal=decimal) if self.asked.n is None else self._at_n()
 
     def _at_n(self) -> Blocks:
@@ -73,7 +72,7 @@ class FunctionSteps:
         return writer.answer(self.place, decimal=decimal)
 
     def derivation(self) -> Derivation:
-        """The way to the value, or to why there is none."""
+        """Lists the steps to the value, or to why there is none."""
         try:
             division = self._division
         except UndefinedError:
@@ -100,7 +99,7 @@ class FunctionSteps:
         return {"eigenvalues": EigenvalueSteps(route).in_one_step}
 
     def _minimal(self) -> Step:
-        """A factor of δ that P obeys too. Multiplying shows that, so B is not needed."""
+        """Finds a factor of δ that P obeys too. Multiplying shows that, so B is not needed."""
         notation, power, letters = self.asked.notation, self.asked.power, self.asked.letters
         q, delta, k = letters.q, letters.characteristic, letters.k
         lead = Text(
@@ -133,7 +132,7 @@ class FunctionSteps:
         return {"no-inverse": partial(inverses.why_not, self.asked, culprit)}
 
     def _diverges(self, endless: Series) -> bool:
-        """A series that converges is to blame only if its sum has no inverse."""
+        """Says whether the series has no value. One that converges is to blame only if its sum has no inverse."""
         try:
             self.asked.algebra.value(endless)
         except UndefinedError:

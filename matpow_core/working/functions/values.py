@@ -20,22 +20,22 @@ class ValueWriter(ABC):
 
     @abstractmethod
     def terms(self, row: Row) -> list[Multiple]:
-        """With no common factor taken out."""
+        """Lists the terms of the row's value, with no common factor taken out."""
 
     @abstractmethod
     def worked(self, sides: list[str], row: Row) -> Blocks:
-        """The calculation that starts with these sides and ends in the tidy value."""
+        """Writes the calculation that starts with these sides and ends in the tidy value."""
 
     @abstractmethod
     def equations(self, rows: dict[str, Row], *, decimal: bool = False) -> Blocks:
-        """An equation for each row, by its name in LaTeX, and what its symbols mean."""
+        """States an equation for each row, by its name in LaTeX, and what its symbols mean."""
 
     @abstractmethod
     def matrix(self, *, decimal: bool = False) -> Blocks:
-        """The same for the whole of a small matrix."""
+        """States the whole of a small matrix, and what its symbols mean."""
 
     def answer(self, place: Place = (0, 0), *, decimal: bool = False) -> Blocks:
-        """The whole matrix; or, if it is large, one entry."""
+        """States the whole matrix; or, if it is large, one entry."""
         if self.subject.is_shown_whole:
             return self.matrix(decimal=decimal)
         name = self.subject.letters.entry(place, self.asked.tex)

@@ -25,7 +25,7 @@ Terms = list[FunctionTerm]
 
 
 class WaveWriter(ValueWriter):
-    """Each summand may have eigenvalues of its own, and so a subject of its own."""
+    """Writes terms such as t·e^(2t). Each summand may have eigenvalues of its own, and so a subject of its own."""
 
     def __init__(self, asked: Asked, value: Transcendental) -> None:
         super().__init__(asked)
@@ -87,14 +87,14 @@ class WaveWriter(ValueWriter):
         )
 
     def _notation(self, root: Root) -> EigenvalueNotation:
-        """The one that knows this root, which may be exact or rounded."""
+        """Finds the notation that knows this root, which may be exact or rounded."""
         if root.base.has(sympy.Float):
             return self.subject.writer.in_decimals.notation
         found = (subject.eigenvalue_notation for subject in self.subjects)
         return next((notation for notation in found if root in notation.roots), self.subject.eigenvalue_notation)
 
     def _shape(self, term: FunctionTerm) -> Tex:
-        """As in t·e^(2t) cos 3t, in the colour of its eigenvalue."""
+        """Writes a shape such as t·e^(2t) cos 3t, in the colour of its eigenvalue."""
         notation, factors = self._notation(term.root), sympy.Mul.make_args(term.shape)
         functions = sorted((x for x in factors if x.func in DERIVATIVES), key=lambda x: list(DERIVATIVES).index(x.func))
         rest = sympy.Mul(*(x for x in factors if x not in functions))
@@ -106,7 +106,7 @@ class WaveWriter(ValueWriter):
         return notation.expr(rate) if time == 1 else notation.scaled(rate, notation.operand(time))
 
     def _sum(self, terms: Terms, factor: Expr = sympy.S.One) -> Tex:
-        """Without a factor that stands elsewhere."""
+        """Adds the terms, without a factor that stands elsewhere."""
         parts = [self._term(term._replace(coefficient=factoring.without(term.coefficient, factor))) for term in terms]
         return sums.added_positive_first(parts)
 
@@ -135,7 +135,7 @@ class WaveWriter(ValueWriter):
         return sums.scaled_matrix(self.printer, factor, matrices.square([self._sum(terms, factor) for terms in found]))
 
     def _by_shape(self, term: FunctionTerm, found: list[Terms]) -> sums.MatrixTerm:
-        """The shape goes behind its matrix, so that a cosine does not seem to act on that."""
+        """Writes a shape behind its constant matrix, so that a cosine does not seem to act on that."""
         notation, shape = self._notation(term.root), self._shape(term)
         entries = [next((x.coefficient for x in terms if x.key == term.key), sympy.S.Zero) for terms in found]
         if isinstance(term.root, Named):
