@@ -111,7 +111,7 @@ class FunctionSteps:
         result = (
             Calculation(f"{delta}({k})", notation.polynomial(power.characteristic), multiplied(*factors)),
             Text(f"Try ${q}({k}) = {factors[0]}$:"),
-            *MinimalSteps(self.subject).check().result[:2],
+            *MinimalSteps(self.subject).put_in(),
             *([how("The powers", *powers)] if powers else []),
         )
         return Step("A polynomial of lower degree", (lead,), result)
