@@ -1,4 +1,4 @@
-"""What every kind of answer can do."""
+"""The base of every kind of answer, and the verdicts."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
@@ -20,22 +20,22 @@ class Answer(ABC):
         """One right answer, as it could be typed."""
 
     def spread(self, texts: Texts) -> Texts:
-        """One text for each box. Any that are left over stay in the last."""
+        """Returns one text for each box. Any that are left over stay in the last."""
         count = len(self.boxes.labels)
         padded = (*texts, *[""] * (count - len(texts)))
         return *padded[: count - 1], "; ".join(padded[count - 1 :])
 
     @abstractmethod
     def echo(self, texts: Texts) -> Blocks:
-        """Typeset as it is read. Some boxes may still be empty."""
+        """Typesets the texts as they are read. Some boxes may still be empty."""
 
     @abstractmethod
     def values(self, texts: Texts) -> list[Expr]:
-        """What it amounts to, for the next stage to follow through from."""
+        """Returns what the texts amount to, for the next stage to follow through from."""
 
     @abstractmethod
     def verdict(self, texts: Texts) -> Text | None:
-        """None if there is nothing to say yet."""
+        """Marks the texts, or returns None if there is nothing to say yet."""
 
 
 def right(words: str = "Right.") -> Text:
@@ -43,7 +43,7 @@ def right(words: str = "Right.") -> Text:
 
 
 def right_from(start: int) -> Text:
-    """For a formula that holds from this n on."""
+    """Says that a formula is right from this n on."""
     return right(rf"Right, for $n \ge {start}$.") if start else right()
 
 
@@ -52,16 +52,16 @@ def wrong(words: str) -> Text:
 
 
 def not_yet(words: str) -> Text:
-    """For what is neither right nor a mistake."""
+    """Makes the verdict on what is neither right nor a mistake."""
     return Text(words, "note")
 
 
 def worst(verdicts: Iterable[Text]) -> Text:
-    """The first mistake, so that none hides behind a remark; or else the first remark."""
+    """Picks the first mistake, so that none hides behind a remark; or else the first remark."""
     return min(verdicts, key=lambda verdict: ("wrong", "note", "right").index(verdict.style))
 
 
 def spelt(value: Expr) -> str:
-    """As a student could type it."""
+    """Writes the value as a student could type it."""
     text = str(value).replace("**", "^").replace("KroneckerDelta", "kronecker")
     return text.replace("I", "i")

@@ -6,7 +6,7 @@ Texts = tuple[str, ...]  # What is typed in each box; in a row reduction, the op
 
 
 class Boxes(NamedTuple):
-    """Where an answer is typed. A line has its label in front; the entries of a matrix fill rows of this `width`."""
+    """The boxes that an answer is typed in: lines with a label in front, or a matrix in rows of this `width`."""
 
     kind: Literal["lines", "matrix", "row operations"]
     labels: tuple[str, ...]  # One for each box, in LaTeX. A matrix has them only for screen readers.

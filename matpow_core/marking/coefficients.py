@@ -21,12 +21,12 @@ from matpow_core.working.interpolation.route import Route
 
 
 def unknowns(route: Route) -> list[Symbol]:
-    """The coefficients of v, from the top, as a student's text names them."""
+    """Names the coefficients of v, from the top, as a student's text names them."""
     return [parameter(name) for name in route.subject.letters.unknown_names(route.form.degree)]
 
 
 def coefficients_of(route: Route) -> list[Wanted]:
-    """From the top. For n below the degree, v(k) is k^n itself."""
+    """Lists the coefficients of v as sequences, from the top. For n below the degree, v(k) is k^n itself."""
     rows = route.form.field.identity(route.form.degree).to_list()[::-1]
     found = [Wanted(route.subject, route.form, name, first) for name, first in zip(route.unknowns, rows)]
     values = {letter: in_n(wanted.lasting) for letter, wanted in zip(unknowns(route), found)}
@@ -36,7 +36,7 @@ def coefficients_of(route: Route) -> list[Wanted]:
 
 
 class Coefficients(Answer):
-    """`order` is that in which a person finds them."""
+    """The coefficients of v as an answer. `order` is that in which a person finds them."""
 
     def __init__(self, route: Route, order: Sequence[int]) -> None:
         self.route, self.order, self.start = route, order, first_required(route.form)
@@ -79,7 +79,7 @@ class Coefficients(Answer):
         return vanishing(self.route.subject.power, weighted_sum(equation.row, given) - in_n(equation.left), {})
 
     def _unsolved_equation(self, given: list[Expr]) -> str:
-        """The first equation that these values do not solve."""
+        """Points to the first equation that these values do not solve."""
         for number, equation in enumerate(self.route.equations, 1):
             if (step := self._outcome(equation, given).first_failure_from(self.start)) is not None:
                 sides = in_n(equation.left), weighted_sum(equation.row, given)
@@ -90,7 +90,7 @@ class Coefficients(Answer):
         return ""
 
     def _follows(self, given: list[Expr], slip: int, later: int) -> str:
-        """If a later wrong coefficient was found rightly from the first."""
+        """Says so if a later wrong coefficient was found rightly from the first."""
         names = self.route.unknowns
         for number, equation in enumerate(self.route.equations, 1):
             if equation.row[slip] and equation.row[later] and self._outcome(equation, given).is_proven:

@@ -47,7 +47,7 @@ RIGHT_SIDE = {
 
 
 class Equations(Answer):
-    """Any true equations will do from which those with these `rows` follow, and not only those of the method."""
+    """Equations as an answer: any true ones from which those with these `rows` follow, and not only the method's."""
 
     def __init__(self, route: Route, rows: Sequence[Row], advice: str = "") -> None:
         self.route, self.rows, self.advice, self.subject = route, rows, advice, route.subject
@@ -68,7 +68,7 @@ class Equations(Answer):
         return super().spread(tuple(map(self._unnumbered, lines(texts))) or ("",))
 
     def _unnumbered(self, line: str) -> str:
-        """A (2) at the end is the equation's number if the rest is true. Otherwise it is a factor."""
+        """Takes off a (2) at the end, which is the equation's number if the rest is true. Otherwise it is a factor."""
         rest = re.sub(NUMBER_BEHIND, "", line)
         with suppress(MatpowError):  # The verdict reports that, with the equation's own number.
             if rest != line and self._holds(self.values((rest,))[0]):
@@ -82,7 +82,7 @@ class Equations(Answer):
         return together([Equation(left.tex, other.tex) for left, other in self._read(texts)])
 
     def values(self, texts: Texts) -> list[Expr]:
-        """Each as something that is 0."""
+        """Returns each equation as something that is 0."""
         return [left.value - other.value for left, other in self._read(texts)]
 
     def verdict(self, texts: Texts) -> Text:
@@ -150,7 +150,7 @@ class Equations(Answer):
         return RIGHT_SIDE[mode.part].format(function=v, point=self._point(mode))
 
     def _bad_left(self, left: Expr, row: Row) -> str:
-        """What is off in the side with n, if the side with the unknowns is as in one of the method's equations."""
+        """Says what is off in the side with n, if the side with the unknowns is as in one of the method's equations."""
         for equation in self.route.equations:
             if (scale := _ratio(row, equation.row)) is not None:
                 is_theirs = partial(self._agree, left / scale)
@@ -166,7 +166,7 @@ class Equations(Answer):
         return is_eventually_zero(self.subject.power, formula - other)
 
     def _bad_right(self, left: Expr, row: Row) -> str:
-        """What is off in the side with the unknowns, if the side with n is as in one of the method's equations."""
+        """Says what is off in the side with the unknowns, if the side with n is as in one of the method's equations."""
         for equation in self.route.equations:
             if not equation.mode.is_transient and (found := terms.multiples([in_n(equation.left)], left)) and found[0]:
                 given = [complex(ball(c)) / found[0] for c in row]
@@ -181,7 +181,7 @@ class Equations(Answer):
         return terms.how_off(names[off], given[off], true[off])
 
     def _no_root(self, left: Expr, row: Row) -> str:
-        """What to say if the equation comes of putting in a number that is not a root."""
+        """Says so if the equation comes of putting in a number that is not a root."""
         if len(row) < 2 or row[-1] == 0 or any(equal(row[-2] / row[-1], x) for x in listed_roots(self.route.form)):
             return ""
         value, k = row[-2] / row[-1], self.subject.letters.k
@@ -194,6 +194,6 @@ class Equations(Answer):
 
 
 def _ratio(row: Row, other: Row) -> Expr | None:
-    """The number that one row is of the other, if there is one and it is not 0."""
+    """Finds the number that one row is of the other, if there is one and it is not 0."""
     scale = next(x / y for x, y in zip(row, other) if y != 0)
     return scale if scale != 0 and same(row, [scale * y for y in other]) else None

@@ -1,4 +1,4 @@
-"""Whether a typed formula equals a sequence for all n.
+"""The test of whether a typed formula equals a sequence for all n.
 
 A sum of terms n^j λ^n obeys a linear recurrence, whose order can be bounded from its spelling.
 If such a sequence is 0 for that many n in a row, it is 0 from there on. So finitely many
@@ -34,7 +34,7 @@ class Recurrent:
     polynomial: tuple[Expr, ...]
 
     def values(self, count: int, point: Point) -> list[acb]:
-        """At least the first `count` terms."""
+        """Returns at least the first `count` terms."""
         found, weights = ([ball(x, point) for x in part] for part in (self.first, self.polynomial))
         while len(found) < count:
             found.append(-sum(w * x for w, x in zip(weights, found[-len(weights) :])))
@@ -42,13 +42,13 @@ class Recurrent:
 
 
 def obeying(form: ClosedForm, first: Sequence[Expr]) -> Recurrent:
-    """The sequence that obeys the form's polynomial. It is known by stepping, and not from any formula."""
+    """Makes the sequence that obeys the form's polynomial. It is known by stepping, and not from any formula."""
     return Recurrent(tuple(first), tuple(form.field.descending(form.polynomial)[:0:-1]))
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """For which n an equation holds."""
+    """The values of n for which an equation holds."""
 
     failures: tuple[int, ...]  # Among those that were tried.
     holds_from: int | None  # Proven for every n from here on.
@@ -56,7 +56,7 @@ class Outcome:
 
     @property
     def is_proven(self) -> bool:
-        """Whether it holds from some n on."""
+        """Says whether it holds from some n on."""
         return self.holds_from is not None
 
     def is_proven_from(self, start: int) -> bool:
@@ -71,7 +71,7 @@ def _linear_in_n(expr: Expr) -> bool:
 
 
 def order(expr: Expr, known: Mapping[Symbol, Recurrent]) -> float:
-    """A bound on the order of a recurrence that the expression obeys; infinite if none is evident."""
+    """Finds a bound on the order of a recurrence that the expression obeys; infinite if none is evident."""
     if expr in known:
         return len(known[expr].polynomial)
     if not expr.has(n, *known):
@@ -105,12 +105,12 @@ def _order_of_power(power: Expr, known: Mapping[Symbol, Recurrent]) -> float:
 
 
 def vanishing(power: Power, expr: Expr, known: Mapping[Symbol, Recurrent]) -> Outcome:
-    """For which n the expression is 0, with the known sequences put in for their letters."""
+    """Finds for which n the expression is 0, with the known sequences put in for their letters."""
     return _vanishing(lambda: points(power, expr), expr, known)
 
 
 def _vanishing(tried: Callable[[], Iterable[Point]], expr: Expr, known: Mapping[Symbol, Recurrent]) -> Outcome:
-    """The points are made here, where the precision is known."""
+    """Finds for which n it is 0 at the `tried` points, which are made here, where the precision is known."""
     bound = order(expr, known)
     count = 2 * int(bound) + 4 if bound <= HIGHEST_ORDER else UNPROVEN_RANGE
     failures: dict[int, Point] = {}
@@ -129,24 +129,24 @@ def _vanishing(tried: Callable[[], Iterable[Point]], expr: Expr, known: Mapping[
 
 
 def is_eventually_zero(power: Power, expr: Expr) -> bool:
-    """Whether the expression is proven to be 0 from some n on."""
+    """Says whether the expression is proven to be 0 from some n on."""
     return vanishing(power, expr, {}).is_proven
 
 
 def compare(power: Power, formula: Expr, truth: Recurrent) -> Outcome:
-    """For which n the formula gives the true sequence."""
+    """Finds for which n the formula gives the true sequence."""
     stand_in = sympy.Dummy()
     return vanishing(power, formula - stand_in, {stand_in: truth})
 
 
 def agree(x: Expr, y: Expr) -> bool:
-    """Whether two sides of a chain are equal from n = 1 on, at a general value of each other letter."""
+    """Says whether two sides of a chain are equal from n = 1 on, at a general value of each other letter."""
     outcome = _vanishing(lambda: [general_point((x - y).free_symbols - {n})], x - y, {})
     return outcome.first_failure_from(1) is None
 
 
 def residuals(expr: Expr, known: Mapping[Symbol, Recurrent] | None = None, start: int = 0) -> list[complex]:
-    """Its first values in floats, at a general value of each letter, and with any known sequences put in."""
+    """Lists the first values in floats, at a general value of each letter, and with any known sequences put in."""
     known = known or {}
     end = start + max([FEWEST_RESIDUALS, *(2 * len(sequence.polynomial) for sequence in known.values())])
     parts = (x for sequence in known.values() for x in (*sequence.first, *sequence.polynomial))
@@ -158,7 +158,7 @@ def residuals(expr: Expr, known: Mapping[Symbol, Recurrent] | None = None, start
 
 
 def equal(x: Expr, y: Expr) -> bool:
-    """Whether two expressions agree to 2,400 decimal places, at a general value of each letter."""
+    """Says whether two expressions agree to 2,400 decimal places, at a general value of each letter."""
     with ctx.workprec(2 * precision.AGREEMENT):
         return bool(abs(ball(x - y, general_point((x - y).free_symbols))) < arb(2) ** -precision.AGREEMENT)
 

@@ -44,13 +44,13 @@ TRUE_VALUE = {  # By its `source`, which is how the student can find it.
 
 
 def meanings(subject: Subject) -> dict[Symbol, Expr]:
-    """The angle that the pages name may be used by that name."""
+    """Gives the value of each angle that the pages name, so that a student may use that name."""
     angles = subject.eigenvalue_notation.angles
     return {symbol_of(name): value for value, name in angles.items()}
 
 
 def first_required(form: ClosedForm) -> int:
-    """With the root 0, a formula need only hold once the Kronecker deltas end, unless they are all there is."""
+    """Finds the n from which a formula must hold: where any Kronecker deltas end, unless they are all there is."""
     return form.start if form.start < form.degree else 0
 
 
@@ -73,7 +73,7 @@ class Wanted:
 
     @staticmethod
     def entry(subject: Subject, form: ClosedForm, place: Place) -> "Wanted":
-        """Its truth comes from multiplying alone."""
+        """Makes the sequence of an entry of P^n, whose truth comes from multiplying alone."""
         (i, j), power = place, subject.power
         first = [power.small_power(t)[i][j] for t in range(form.degree)]
         wanted = Wanted(subject, form, subject.letters.entry(place), first)
@@ -95,7 +95,7 @@ class Wanted:
 
     @property
     def lasting(self) -> Formula:
-        """Without the Kronecker deltas, unless they are required."""
+        """The formula without its Kronecker deltas, unless they are required."""
         return without_transients(self.formula) if first_required(self.form) else self.formula
 
     @property
@@ -120,7 +120,7 @@ class Wanted:
         return self.outcome(formula).is_proven_from(first_required(self.form))
 
     def named_mistake(self, given: Typed) -> str:
-        """Empty if it has made none that we know."""
+        """Names the mistake that gives this formula, or returns "" if we know of none."""
         power = self.subject.power
         if words := slips.bad_angle(self.form, given.value):
             return words
@@ -131,14 +131,14 @@ class Wanted:
         return made[0] if made else ""
 
     def fault(self, given: Typed) -> str:
-        """The mistake by name, or else the term that is off."""
+        """Names the mistake, or else the term that is off."""
         modes = [mode for mode in self.form.modes if not mode.is_transient]
         if (named := self.named_mistake(given)) or not modes:
             return named
         return terms.fault(self.subject, modes, given.value, in_n(self.formula))
 
     def if_nearly(self, given: Typed) -> Text | None:
-        """The verdict if it would be right with some brackets put in, or with its decimals made exact."""
+        """Gives the verdict if it would be right with some brackets put in, or with its decimals made exact."""
         truth, start = sympy.Dummy(), first_required(self.form)
 
         def errors(text: str) -> list[complex]:
@@ -199,14 +199,14 @@ class OneFormula(Answer):
 
 
 def homework(subject: Subject, place: Place, text: str) -> Blocks:
-    """Whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
+    """Says whether a formula for an entry holds for all n, only from some n on, or where it first fails."""
     wanted = Wanted.entry(subject, subject.power.form, place)
     given = wanted.read(text)
     return Equation(wanted.name, *given.sides), _homework_verdict(wanted, given)
 
 
 def _homework_verdict(wanted: Wanted, given: Typed) -> Text:
-    """With the eigenvalue 0, our own formula holds only from some n on, and so may theirs."""
+    """Marks a formula. With the eigenvalue 0, our own holds only from some n on, and so may theirs."""
     outcome, start = wanted.outcome(given.value), wanted.form.start if given.start is None else given.start
     if outcome.is_proven_from(start):
         return given.flaw or _right_for_every_n(wanted.subject, given, outcome.holds_from or 0)
@@ -225,7 +225,7 @@ def _homework_verdict(wanted: Wanted, given: Typed) -> Text:
 
 
 def _right_for_every_n(subject: Subject, given: Typed, start: int) -> Text:
-    """A formula with a root of a parameter in it has been tried at many values, but is not proved at all of them."""
+    """Says for which values it is right: with a root of a parameter in it, it has only been tried at many."""
     if not subject.parameters:
         return right(rf"Right: it holds for every $n \ge {start}$.")
     if any(map(branching_parts, (given.value, *subject.power.matrix))):

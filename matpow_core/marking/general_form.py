@@ -26,17 +26,17 @@ CONSTANTS = "ABCDFG"
 
 
 def _left_over(polynomial: Sequence[Expr], formula: Expr) -> Expr:
-    """What the formula gives in the recurrence of a polynomial with these coefficients, from the top."""
+    """Finds what the formula gives in the recurrence of a polynomial with these coefficients, from the top."""
     return sympy.Add(*(c * substitute(formula, {n: n + j}) for j, c in enumerate(reversed(polynomial))))
 
 
 def obeys(power: Power, polynomial: Sequence[Expr], formula: Expr) -> bool:
-    """Whether the formula obeys that recurrence."""
+    """Says whether the formula obeys the recurrence of a polynomial with these coefficients, from the top."""
     return is_eventually_zero(power, _left_over(polynomial, formula))
 
 
 def _terms(formula: Expr) -> list[Expr]:
-    """What each constant multiplies; nothing, unless every term has just one constant."""
+    """Lists what each constant multiplies; nothing, unless every term has just one constant."""
     letters = sorted(formula.free_symbols - {n}, key=str)
     found = [formula.diff(letter) for letter in letters]
     is_linear = not any(x.has(*letters) for x in found) and formula.xreplace(dict.fromkeys(letters, sympy.S.Zero)) == 0
@@ -44,7 +44,7 @@ def _terms(formula: Expr) -> list[Expr]:
 
 
 def _rank(formulas: Sequence[Expr], first: int, count: int) -> int:
-    """That of their values at `count` steps from the `first`."""
+    """Finds the rank of the formulas' values at `count` steps from the `first`."""
     return rank([[x.xreplace({n: sympy.Integer(first + i)}) for i in range(count)] for x in formulas])
 
 
@@ -60,12 +60,12 @@ class GeneralForm(Answer):
         return (spelt(sympy.Add(*(parameter(c) * x for c, x in zip(CONSTANTS, self.shapes)))),)
 
     def _read(self, text: str) -> list[Typed]:
-        """The sides of a chain. Each may have its own constants, so each must be a general solution."""
+        """Reads the sides of a chain. Each may have its own constants, so each must be a general solution."""
         sides = labels.sides(labels.without_remark(short(text))[0])
         return list(map(self._side, unlabelled(sides, labels.Name((plain(self.name),)), self._is_form)))
 
     def _side(self, text: str) -> Typed:
-        """Of the ways to read it, the first that looks most like a general solution. Its roots play no part in that."""
+        """Takes the first reading that looks most like a general solution. Its roots play no part in that."""
 
         def likeness(side: Typed) -> tuple[bool, ...]:
             given = _terms(side.value)
@@ -74,7 +74,7 @@ class GeneralForm(Answer):
         return max(constants.readings(text, meanings(self.subject)), key=likeness)
 
     def _is_form(self, text: str) -> bool:
-        """As A·2ⁿ is, but not a name such as a(n) or Pⁿ."""
+        """Says whether the text has the shape of a solution, as A·2ⁿ has, and not of a name such as a(n) or Pⁿ."""
         try:
             return any(x.has(sympy.Pow, sympy.cos, sympy.sin) for x in _terms(self._side(text).value))
         except MatpowError:
@@ -84,7 +84,7 @@ class GeneralForm(Answer):
         return (Equation(self.name, *(side.tex for side in self._read(texts[0]))),)
 
     def values(self, texts: Texts) -> list[Expr]:
-        """What each constant multiplies."""
+        """Lists what each constant multiplies."""
         return _terms(self._read(texts[0])[-1].value)
 
     def verdict(self, texts: Texts) -> Text:
@@ -109,11 +109,11 @@ class GeneralForm(Answer):
         return _rank(formulas, terms.FIRST, len(self.shapes))
 
     def _has_surplus(self, formulas: list[Expr]) -> bool:
-        """This looks from n = 0, where the root 0 may have a term of its own."""
+        """Says whether a term is made of the others, from n = 0 on, since the root 0 may have a term of its own."""
         return _rank(formulas, 0, self.general.form.degree) < len(formulas)
 
     def _if_nearly(self, read: Typed) -> Text | None:
-        """The verdict if its terms would belong with some brackets put in, or with its decimals made exact."""
+        """Gives the verdict if its terms would be solutions with some brackets put in, or with exact decimals."""
 
         def belong(text: str) -> bool:
             return bool(given := self.values((text,))) and all(map(self._is_solution, given))

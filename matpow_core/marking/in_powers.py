@@ -42,7 +42,7 @@ class InPowers(Polynomial):
         return (spelt(total).replace("unit", "I"),)
 
     def _readings(self, sides: list[str]) -> Iterator[Reading]:
-        """Its name may stand at one end. The other sides must be equal as matrices."""
+        """Reads the sides in each way. A name may stand at one end. The other sides must be equal as matrices."""
         names = [side for side in (sides[0], sides[-1]) if sides[1:] and self._is_name(side)][:1]
         sides = [side for side in sides if side not in names] or names
         if not names and sides[1:] and re.search(r"\^\W*-|⁻", sides[0]):
@@ -55,7 +55,7 @@ class InPowers(Polynomial):
             yield Reading(coefficients(chain[-1].value), tuple(x.tex for x in chain), flaw=next(flaws, None))
 
     def _is_name(self, side: str) -> bool:
-        """A word, or the power that is asked for, in any letter."""
+        """Says whether the side is a word, or the power that is asked for in any letter."""
         name = plain(self.name)
         is_own = labels.Name((name,)).is_spelt(re.sub(r"^\s*[A-Za-z](?![A-Za-z])", self.subject.letters.P, side))
         return is_own or bool(re.fullmatch("[A-Za-z ]{3,}", side))
@@ -64,7 +64,7 @@ class InPowers(Polynomial):
         return self._is_zero((Poly(given, n) - Poly(self.coefficients, n)).all_coeffs())
 
     def _is_zero(self, descending: list[Expr]) -> bool:
-        """Whether the polynomial with these coefficients is the zero matrix at P."""
+        """Says whether the polynomial with these coefficients is the zero matrix at P."""
         power = self.subject.power
         powers = [power.small_power(t) for t in reversed(range(len(descending)))]
         entries = ([power.field.expr(matrix[i][j]) for matrix in powers] for i, j in power.places)

@@ -78,7 +78,7 @@ class Numbers(Answer):
         return by_name(texts, list(map(self._name, self.true))) if texts[1:] else texts
 
     def _name(self, name: str) -> Name:
-        """Where there are several, only its own letter or number tells each from the others."""
+        """Names a box. Where there are several, only its own letter or number tells each from the others."""
         return Name((plain(name), *self.spellings.get(name, ())), is_fixed=len(self.true) > 1 and not self.spellings)
 
     def _read(self, text: str, index: int) -> Typed:
@@ -151,7 +151,7 @@ class Entries(Numbers):
         self.boxes = Boxes("matrix", tuple(rf"\text{{{label}}}" for label in labels), width=width)
 
     def spread(self, texts: Texts) -> Texts:
-        """All the entries may come as one list."""
+        """Returns one text for each box, even if all the entries came as one list."""
         filled = [text for text in texts if text.strip()]
         is_list = len(filled) == 1 < len(self.true) and len(cells := cells_of(filled[0], len(self.true))) > 1
         return Answer.spread(self, tuple(cell.strip() for cell in cells) if is_list else texts)
@@ -170,7 +170,7 @@ class Entries(Numbers):
 
 
 def by_letter(values: Mapping[str, Expr]) -> dict[Symbol, Expr]:
-    """Those of the values whose names, in LaTeX, are letters such as A or α₁."""
+    """Picks the values whose names, in LaTeX, are letters such as A or α₁."""
     return {symbol_of(name): x for name, x in values.items() if re.fullmatch(LETTER, name)}
 
 
@@ -183,17 +183,17 @@ def weighted_sum(weights: Iterable[Expr], values: Iterable[Expr]) -> Expr:
 
 
 def differing(given: Sequence[Expr], true: Sequence[Expr]) -> list[int]:
-    """The indices of the values that are wrong."""
+    """Lists the indices of the values that are wrong."""
     return [i for i in range(len(true)) if not equal(given[i], true[i])]
 
 
 def are_swapped(given: Sequence[Expr], true: Sequence[Expr], off: list[int]) -> bool:
-    """Whether just two values are `off`, and each is what the other should be."""
+    """Says whether just two values are `off`, and each is what the other should be."""
     return len(off) == 2 and same([given[i] for i in off], [true[i] for i in reversed(off)])
 
 
 def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
-    """The verdict if each of these typed values is its true one, rounded."""
+    """Gives the verdict if each of these typed values is its true one, rounded."""
     places = min(places_right(given, true) for given, true in pairs)
     if not places:
         return None
@@ -202,7 +202,7 @@ def if_rounded(pairs: Sequence[tuple[Typed, Expr]]) -> Text | None:
 
 
 def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:
-    """The verdict if all the values are out by one factor."""
+    """Gives the verdict if all the values are out by one factor."""
     ratio = next((x / y for x, y in zip(given, true) if y != 0), sympy.S.Zero)
     if not ratio.is_Rational or not ratio or not same(given, [ratio * y for y in true]):
         return None
@@ -212,7 +212,7 @@ def if_scaled(given: Sequence[Expr], true: Sequence[Expr]) -> Text | None:
 
 
 def places_right(given: Typed, true: Expr) -> int:
-    """How many of its decimal places are right. Of several, one alone counts only if the next is nearly right too."""
+    """Counts the right decimal places. Of several, one alone counts only if the next is nearly right too."""
     places = min(max(map(rounding.places, rounding.decimals(given.text)), default=0), MOST_PLACES)
     if not places or (given.value - true).free_symbols:
         return 0

@@ -57,7 +57,7 @@ class Reading(NamedTuple):
 
 @dataclass
 class Polynomial(Answer):
-    """The values of its `slips` are coefficients, from the top."""
+    """A polynomial as an answer. The values of its `slips` are coefficients, from the top."""
 
     subject: Subject
     name: str
@@ -77,7 +77,7 @@ class Polynomial(Answer):
         return (spelt(self.subject.power.field.poly_expr(self.true, parameter(self.subject.letters.variable))),)
 
     def _read(self, texts: Texts) -> Reading:
-        """Of the ways to read it, one that is right; or else the first that is real, if the matrix is."""
+        """Takes a reading that is right; or else the first that is real, if the matrix is."""
 
         def fit(read: Reading) -> tuple[bool, bool]:
             is_real = not any(c.has(sympy.I) for c in read.coefficients)
@@ -89,7 +89,7 @@ class Polynomial(Answer):
         return same(given, self.coefficients)
 
     def _readings(self, sides: list[str]) -> Iterator[Reading]:
-        """Names, and det(kI − P), may be among the sides."""
+        """Reads the sides in each way. Names, and det(kI − P), may be among them."""
         signs = {side: sign for side in sides if (sign := determinant_sign(side, self.subject.size))}
         written = self._unnamed([side for side in sides if side not in signs] or sides)
         for reader in readers(written, self.subject):
@@ -101,14 +101,14 @@ class Polynomial(Answer):
             yield read._replace(flaw=next(filter(None, flaws), None))
 
     def _unnamed(self, sides: list[str]) -> list[str]:
-        """Without the names at their ends."""
+        """Takes any names off the ends of a chain."""
         for name, rest in ((sides[0], sides[1:]), (sides[-1], sides[:-1])) if sides[1:] else ():
             if is_label(name, rest, is_constant=len(self.coefficients) == 1):
                 return self._unnamed(rest)
         return sides
 
     def _chained(self, chain: list[Typed], reader: Reader) -> Reading:
-        """Sides that begin with the same term are meant to be equal. Where they do not, the chain is an equation."""
+        """Reads a chain. Sides that begin with the same term are meant to be equal; others make it an equation."""
         sides = tuple(side.tex for side in chain)
         breaks = [i for i, (left, other) in enumerate(pairwise(chain), 1) if not begin_alike(left, other)]
         if breaks[1:]:
@@ -122,7 +122,7 @@ class Polynomial(Answer):
         return Reading([c / found[0] for c in found] if is_scaled else found, sides, bool(breaks), flaw)
 
     def _if_not_determinant(self, read: Reading, sign: int) -> Text | None:
-        """The verdict if it was wrongly said to be det(kI − P), times this sign."""
+        """Gives the verdict if it was wrongly said to be det(kI − P), times this sign."""
         power, letters = self.subject.power, self.subject.letters
         true = power.field.descending(power.characteristic)
         if same(read.coefficients, true if read.is_equation else [sign * c for c in true]):
@@ -138,7 +138,7 @@ class Polynomial(Answer):
         return (Equation(*sides) if len(sides) > 1 else Math(*sides),)
 
     def _is_as_asked(self, read: Reading) -> bool:
-        """Neither an equation nor in the matrix."""
+        """Says whether it is a plain polynomial, and neither an equation nor written in the matrix."""
         return not read.is_equation and not read.shows(ascii_uppercase)
 
     def values(self, texts: Texts) -> list[Expr]:
@@ -161,7 +161,7 @@ class Polynomial(Answer):
         return self._wrong_coefficients(texts[0], given)
 
     def _wrong_coefficients(self, text: str, given: list[Expr]) -> Text:
-        """The given polynomial has the right degree."""
+        """Says what is off in a polynomial that has the right degree."""
 
         def errors(other: str) -> list[complex]:
             return residuals((Poly(self.values((other,)), n) - Poly(self.coefficients, n)).as_expr())

@@ -25,7 +25,7 @@ NO_COMMAS = "It is not clear where one root ends and the next begins. Put a comm
 
 @dataclass
 class Roots(Answer):
-    """Those of the form's polynomial, which is called `name`, in any order."""
+    """The roots of the form's polynomial, which is called `name`, as an answer in any order."""
 
     subject: Subject
     form: ClosedForm
@@ -41,7 +41,7 @@ class Roots(Answer):
         return (", ".join(map(spelt, self.true)),)
 
     def _read(self, texts: Texts) -> list[Typed]:
-        """Of the ways to read it, one that is right; or else the first with the number of roots nearest to right."""
+        """Takes a reading that is right; or else the first with the number of roots nearest to right."""
 
         def fit(roots: list[Typed]) -> tuple[bool, int]:
             return same_in_any_order([x.value for x in roots], self.true), -abs(len(roots) - len(self.true))
@@ -92,7 +92,7 @@ class Roots(Answer):
         return None
 
     def _unfinished(self, given: list[Expr]) -> Text:
-        """Asks for the rest of a list that is right so far, so the degree is at least 2."""
+        """Requests the rest of a list that is right so far. The degree is then at least 2."""
         name, degree = f"${self.name}$", len(self.true)
         if all(occurrences(root, given) for root in self.true):
             words = f"No root is missing, but {name} has degree {degree}, so it has {degree} roots."
@@ -103,7 +103,7 @@ class Roots(Answer):
 
 
 def listed_roots(form: ClosedForm) -> list[Expr]:
-    """Each root that is written out, as many times as its multiplicity."""
+    """Lists each root that is written out, as many times as its multiplicity."""
     values = []
     for root, multiplicity in form.roots:
         if isinstance(root, Pair):

@@ -1,4 +1,7 @@
-"""Whether an answer is right but for its rounded decimals. This works in floats, and never makes anything right."""
+"""The test of whether an answer is right but for its rounded decimals.
+
+It works in floats, and never makes a result right. It only lets a rounded side stand in a chain, as in 2/3 = 0.667.
+"""
 
 import re
 from collections.abc import Callable
@@ -19,7 +22,7 @@ NUDGE = 1e-6  # Of a last place. It is the step for a derivative, and also what 
 
 
 def decimals(text: str) -> list[str]:
-    """The different decimal numerals in it."""
+    """Lists the different decimal numerals in the text."""
     return list(dict.fromkeys(re.findall(DECIMAL, text)))
 
 
@@ -28,7 +31,7 @@ def places(numeral: str) -> int:
 
 
 def is_rounded(text: str, errors: Callable[[str], list[complex]]) -> bool:
-    """Whether its decimals come from rounding other numbers, with which all its `errors` would be 0.
+    """Says whether the text's decimals come from rounding other numbers, with which all its `errors` would be 0.
 
     Newton's method looks for those numbers. Each is its decimal plus a shift, in units of the last place.
 
@@ -58,12 +61,12 @@ def _shifted(numeral: str, shift: float) -> str:
 
 
 def _rounds_back(numeral: str, shift: float) -> bool:
-    """From two places on, the further digits may simply have been cut off, as in 0.66 for 2/3."""
+    """Says whether the shifted number gives the numeral. From two places on it may be cut off, as 0.66 is from 2/3."""
     return -0.5 - NUDGE <= shift <= (0.99 if places(numeral) > 1 else 0.5 + NUDGE)
 
 
 def _solved(errors_at: Callable[[numpy.ndarray], numpy.ndarray], count: int) -> numpy.ndarray | None:
-    """The smallest shifts with no errors, if there are any nearby."""
+    """Finds the smallest shifts with no errors, if there are any nearby."""
     shifts = numpy.zeros(count)
     for _ in range(MOST_STEPS):
         errors = errors_at(shifts)

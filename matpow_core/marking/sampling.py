@@ -23,7 +23,7 @@ USUAL_TURNS = (-100, -10, -pi, -pi / 2, -1, 0, 0.5, 1, pi / 2, pi, 1.5 * pi, 2 *
 
 
 def branching_parts(expr: Expr) -> set[Expr]:
-    """The parts with a parameter at whose zeros and poles the expression may change to another branch."""
+    """Finds the parts with a parameter at whose zeros and poles the expression may change to another branch."""
     found = {power.base for power in expr.atoms(sympy.Pow) if not power.exp.is_integer}
     found |= {argument for function in expr.atoms(*BRANCHING) for argument in function.args}
     found |= {function.args[0] ** 2 - 1 for function in expr.atoms(sympy.acos, sympy.asin)}
@@ -31,7 +31,7 @@ def branching_parts(expr: Expr) -> set[Expr]:
 
 
 def points(power: Power, expr: Expr) -> Iterator[Point]:
-    """A general point, and then others at which the matrix still exists and is real if it should be."""
+    """Yields a general point, and then others at which the matrix still exists and is real if it should be."""
     symbols = sorted(power.symbols, key=str)
     yield (general := general_point(symbols))
     entries = [x for x in power.matrix if x.free_symbols]
@@ -48,7 +48,7 @@ def _with_other_signs(symbols: list[Symbol]) -> Iterator[Point]:
 
 
 def _around_turns(parts: set[Expr], general: Point) -> Iterator[Point]:
-    """One parameter at a time moves to each stretch between its turning points."""
+    """Moves one parameter at a time to each stretch between its turning points."""
     for symbol, share in general.items():
         turns = sorted({round(x, 9) for part in parts if part.has(symbol) for x in _turns(part, symbol, general)})
         for low, high in pairwise((turns[0] - 1, *turns, turns[-1] + 1) if turns else ()):
@@ -56,7 +56,7 @@ def _around_turns(parts: set[Expr], general: Point) -> Iterator[Point]:
 
 
 def _turns(part: Expr, symbol: Symbol, general: Point) -> Iterator[float]:
-    """The real parts of the roots of its top and bottom; or the usual places, if they are no polynomials."""
+    """Yields the real parts of the roots of its top and bottom; or the usual places, if they are no polynomials."""
     for side in sympy.fraction(sympy.together(part)):
         polynomial = side.as_poly(symbol) if side.is_polynomial(symbol) else None
         numbers = [complex(ball(c, general | {n: acb(1)})) for c in polynomial.all_coeffs()] if polynomial else []

@@ -66,7 +66,7 @@ MISTYPINGS: list[tuple[Text, str, Mending]] = [
 
 
 def mistyped(text: str, is_right: Callable[[str], bool]) -> Text | None:
-    """The verdict if the text would be right with some brackets put in."""
+    """Gives the verdict if the text would be right with some brackets put in."""
     for verdict, pattern, mending in MISTYPINGS:
         with suppress(MatpowError):
             for found, respelt in _respellings(text, re.compile(pattern), mending):
@@ -81,7 +81,7 @@ def _mended(found: re.Match[str], mending: Mending) -> str:
 
 
 def _respellings(text: str, pattern: re.Pattern[str], mending: Mending) -> Iterator[tuple[re.Match[str], str]]:
-    """Each place, and the text with it mended; then the first place, and the text with all of them mended."""
+    """Yields each place, and the text with it mended; then the first place, and the text with all of them mended."""
     places = list(pattern.finditer(text))
     for found in places[:MOST_TRIED]:
         yield found, text[: found.start()] + _mended(found, mending) + text[found.end() :]
@@ -98,7 +98,7 @@ DERIVATIVES: dict[str, Callable[[Mode], Expr]] = {
 
 
 def bad_derivatives(formula: Formula) -> dict[str, Expr]:
-    """What the formula becomes by each wrong way of differentiating k^n."""
+    """Finds what the formula becomes by each wrong way of differentiating k^n."""
     derived = [mode for mode in formula if mode.order and not mode.is_transient]
     if not derived or sums_over_roots([formula]) or any(mode.root.base.free_symbols for mode in derived):
         return {}
@@ -109,7 +109,7 @@ def bad_derivatives(formula: Formula) -> dict[str, Expr]:
 
 
 def bad_angle(form: ClosedForm, expr: Expr) -> str:
-    """What to say if some angle is a root's in degrees, or has the right tangent up to sign and yet is no root's."""
+    """Says so if some angle is a root's in degrees, or has the right tangent up to sign and yet is no root's."""
     true = [pair.angle for pair in form.pairs]
     cosines = [sympy.cos(angle, evaluate=False) for angle in true]
     angles = [wave.args[0].diff(n) for wave in expr.atoms(sympy.cos, sympy.sin) if wave.has(n)]

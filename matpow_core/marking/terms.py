@@ -1,4 +1,4 @@
-"""Which term of a wrong formula is off, and how. This works in rounded numbers, and never makes anything right."""
+"""The search for the term of a wrong formula that is off. It works in rounded numbers, and makes nothing right."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -47,14 +47,14 @@ SWAPPED = TermSentence(
 
 
 def shape(mode: Mode) -> Expr:
-    """n^order·λ^n, with any cosine or sine: a term as a student writes it."""
+    """Returns the term as a student writes it: n^order·λ^n, with any cosine or sine."""
     wave = sympy.cos if mode.part is ModePart.COS else sympy.sin
     turn = wave(n * mode.root.angle, evaluate=False) if isinstance(mode.root, Pair) else 1
     return n**mode.order * mode.root.base**n * turn
 
 
 def multiples(shapes: Sequence[Expr], formula: Expr) -> list[complex] | None:
-    """How much of each shape the formula holds, by least squares; None if it is not made of them."""
+    """Finds how much of each shape the formula holds, by least squares; None if it is not made of them."""
     with ctx.workprec(precision.FEEDBACK):
         points = [{n: acb(FIRST + i)} for i in range(len(shapes) + SPARE)]
         table, values = (acb_mat([[ball(x, point) for x in part] for point in points]) for part in (shapes, [formula]))
@@ -69,7 +69,7 @@ def close(x: complex, y: complex) -> bool:
 
 
 def fault(subject: Subject, modes: Sequence[Mode], given: Expr, true: Expr) -> str:
-    """A sentence; or nothing, if the two differ only at small n."""
+    """Says which term is off and how; or nothing, if the two formulas differ only at small n."""
     shapes, names = list(map(shape, modes)), list(map(GeneralSolution(subject).shape, modes))
     theirs, ours = multiples(shapes, given), multiples(shapes, true)
     if theirs is None or ours is None:
@@ -88,7 +88,7 @@ def fault(subject: Subject, modes: Sequence[Mode], given: Expr, true: Expr) -> s
 
 
 def _if_scaled(theirs: list[complex], ours: list[complex]) -> str:
-    """If all the terms are out by one factor."""
+    """Says so if all the terms are out by one factor."""
     ratio = next((x / y for x, y in zip(theirs, ours) if y), 0)
     if not ratio or not all(close(x, ratio * y) for x, y in zip(theirs, ours)):
         return ""
@@ -116,6 +116,6 @@ def number(subject: Subject, z: acb) -> str:
 
 
 def value_at(subject: Subject, formula: Expr, step: int, point: Point | None = None) -> str:
-    """The same for a formula at n = step."""
+    """Writes a formula's value at n = step for a sentence, or "" if it has none."""
     with ctx.workprec(precision.FEEDBACK):
         return number(subject, ball(formula, {**(point or {}), n: acb(step)}))

@@ -20,7 +20,7 @@ from matpow_core.marking.typed.labels import Name
 
 @dataclass(frozen=True)
 class Box:
-    """It asks for the `name`, in the `allowed` letters and those with `meanings`. Errors begin with `place`.
+    """A box that asks for the `name`, in the `allowed` letters and those with `meanings`. Errors begin with `place`.
 
     The `known` letters have values that the student has found. They may stand in the working, but not in its result.
     """
@@ -32,7 +32,7 @@ class Box:
     known: Meanings = field(default_factory=dict)
 
     def read(self, text: str) -> Typed:
-        """The result is the last side, or else the last exact one, as in 2/3 ≈ 0.667."""
+        """Reads a chain, whose result is its last exact side, as in 2/3 ≈ 0.667, or else its last."""
         text, start = labels.without_remark(short(text, self.place))
         chain = list(map(self._side, unlabelled(labels.sides(text), self.name, self._is_readable)))
         self._require_finished(chain)
@@ -66,7 +66,7 @@ class Box:
 
 
 def unlabelled(chain: list[str], name: Name, is_readable: Callable[[str], bool]) -> list[str]:
-    """Without the label at either end, if it has one. Raises if that names something else."""
+    """Takes the label off either end of a chain, if it has one. Raises if that names something else."""
     for index in (0, len(chain) - 1) if chain[1:] else ():
         side = chain[index]
         is_letter = name.is_fixed and not index and re.fullmatch(labels.LETTER, side) and side not in "nNie"
@@ -79,7 +79,7 @@ def unlabelled(chain: list[str], name: Name, is_readable: Callable[[str], bool])
 
 
 def false_link(chain: Sequence[Typed], read: Callable[[str], Expr]) -> Text | None:
-    """The verdict on the first two sides that are not equal. One may be the other in rounded decimals."""
+    """Gives the verdict on the first two sides that are not equal. One may be the other in rounded decimals."""
 
     def rounds(side: Typed, exact: Typed) -> bool:
         return rounding.is_rounded(side.text, lambda text: residuals(read(text) - exact.value, start=1))
@@ -91,7 +91,7 @@ def false_link(chain: Sequence[Typed], read: Callable[[str], Expr]) -> Text | No
 
 
 def unequal(left: Typed, right: Typed) -> Text:
-    """A letter alone was probably meant as a name, which is no mistake in the maths."""
+    """Gives the verdict on two unequal sides. A letter alone was probably meant as a name, which is no mistake."""
     if left.text.isalpha():
         return not_yet(f"The letter ${left.tex}$ already has a meaning here. Type your answer without it.")
     return wrong(f"Your result is right, but not the line that gives it: ${left.tex}$ is not equal to ${right.tex}$.")
@@ -102,7 +102,7 @@ def first_flaw(answers: Sequence[Typed]) -> Text | None:
 
 
 def right_as_written(answers: Sequence[Typed], start: int) -> Text:
-    """The verdict on values that are right from this n on. A false link or a false "for n ≥ 0" still spoils it."""
+    """Marks values that are right from this n on. A false link or a false "for n ≥ 0" still spoils them."""
     claimed = min((answer.start for answer in answers if answer.start is not None), default=start)
     too_early = not_yet(rf"It is right for $n \ge {start}$, but you wrote $n \ge {claimed}$.")
     return first_flaw(answers) or (too_early if claimed < start else right_from(start))

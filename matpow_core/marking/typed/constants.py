@@ -20,7 +20,7 @@ MOST_TOGETHER = 4  # As in Bncos.
 
 
 def readings(text: str, meanings: Meanings) -> Iterator[Typed]:
-    """Each that can be read. If none can, this raises the error of the most usual."""
+    """Yields each way to read the text. If there is none, it raises the error of the most usual."""
     usual, is_read = spaced(text, MOST_TOGETHER), False
     for numbered in dict.fromkeys((usual, re.sub(NUMBERED, r"_\1*", usual))):
         respelt = _with_factors_apart(numbered)
@@ -43,7 +43,7 @@ def _whole_word(name: str) -> str:
 
 
 def _read(text: str, respelt: str, chosen: Collection[str], meanings: Meanings) -> Typed:
-    """The `chosen` names are constants, or start with one."""
+    """Reads the text with the `chosen` names as constants, or as starting with one."""
     for word in set(chosen) & set(RUN_TOGETHER):
         respelt = re.sub(_whole_word(word), f"{word[0]} {word[1:]}", respelt)
     names = (letters_in(text, respelt) - {"n", *TWO_WAYS, *map(str, meanings)}) | (set(chosen) - set(RUN_TOGETHER))

@@ -15,13 +15,13 @@ MOST_EQUATIONS = 20
 
 
 def lines(texts: Texts) -> list[str]:
-    """Each equation in them, without any number in front."""
+    """Lists each equation in the texts, without any number in front."""
     text = re.sub(r"(?m)^\s*(\([0-9]\)|[0-9][.)])\s+(?=[-(\w])", "", "\n".join(texts))
     return [line.strip() for line in split_outside(text, ",;\n") if line.strip()]
 
 
 def read_equations(texts: Texts, allowed: Collection[Symbol], meanings: Meanings) -> list[tuple[Typed, Typed]]:
-    """The two sides of each. The left one has the `start` of any "for n ≥ 1"."""
+    """Reads the two sides of each equation. The left one has the `start` of any "for n ≥ 1"."""
     found, written = [], lines(texts)
     if not 0 < len(written) <= MOST_EQUATIONS:
         raise MatpowError("Write one equation on each line.")

@@ -39,19 +39,19 @@ class Typed(NamedTuple):
 
 
 def symbol_of(tex: str) -> Symbol:
-    """The symbol that a student's text gives for a letter that we write in LaTeX."""
+    """Returns the symbol that a student's text gives for a letter that we write in LaTeX."""
     return parameter(re.sub(r"[\\{}]", "", tex))
 
 
 def lone_letter(letters: str) -> str:
-    """A pattern for any of these letters, where it is not part of a longer name."""
+    """Makes a pattern for any of these letters, where it is not part of a longer name."""
     return rf"(?<![A-Za-z\\_])[{letters}](?![A-Za-z])"
 
 
 def formula(
     text: str, allowed: Collection[Symbol], place: str = ANSWER, meanings: Meanings | None = None, respelt: str = ""
 ) -> Typed:
-    """An expression in the `allowed` letters, and in any that have `meanings`.
+    """Reads an expression in the `allowed` letters, and in any that have `meanings`.
 
     Errors begin with `place`, and quote the text, even where a `respelt` copy of it is what is read.
     """
@@ -80,7 +80,7 @@ def _unknown_letter(place: str, name: str, allowed: list[str]) -> MatpowError:
 
 
 def _as_meant(text: str, names: Collection[str]) -> str:
-    """In the grammar's spelling, and with no capital that a phone has made.
+    """Respells the text for the grammar, and lowers any capital that a phone has made.
 
     >>> _as_meant("N x 2^N root 3", ["n"])
     'n * 2^n sqrt 3'
@@ -97,7 +97,7 @@ def _as_meant(text: str, names: Collection[str]) -> str:
 
 
 def spaced(text: str, most: int) -> str:
-    """With a space between the factors of a product, for where any letter may be one of them.
+    """Puts a space between the factors of a product, for where any letter may be one of them.
 
     A run of more than `most` letters or functions is left as a word.
 
@@ -114,12 +114,12 @@ def spaced(text: str, most: int) -> str:
 
 
 def letters_in(text: str, respelt: str) -> set[str]:
-    """The names of the letters in a text, once it is spaced. The grammar's own π, e and i are not among them."""
+    """Finds the names of the letters in a text, once it is spaced. The grammar's own π, e and i are not among them."""
     words = read_in(ANSWER, text, lambda _: set(filter(is_word, tokens(respelt, notes=[]))))
     return words - (FUNCTIONS - {"S"}) - {"pi", "e", "E", "i"}
 
 
 def short(text: str, place: str = ANSWER) -> str:
-    """The text itself, if it is within the limit on length."""
+    """Returns the text, or raises if it is empty or too long."""
     read_in(place, text, require_short)
     return text

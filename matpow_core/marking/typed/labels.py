@@ -21,7 +21,7 @@ BEFORE_LABEL = rf"(?<=[\w)}}])\s+(?=(?![ien]\b){LETTER}\s*=)"  # The second spac
 
 
 class Name(NamedTuple):
-    """What a box asks for, in plain text, with any other `spellings` of it after the first.
+    """The name of what a box asks for, in plain text, with any other `spellings` of it after the first.
 
     A student may choose their own name for it, with the same numbers in it, unless the question has fixed its letter.
     """
@@ -34,7 +34,7 @@ class Name(NamedTuple):
         return _normalised(label) in map(_normalised, self.spellings)
 
     def fits(self, label: str) -> bool:
-        """Whether the label can stand for it.
+        """Says whether the label can stand for this name.
 
         >>> [Name(("(Pⁿ)₁,₂",)).fits(label) for label in ("p_12(n)", "entry", "p_21(n)", "x + y")]
         [True, True, False, False]
@@ -51,7 +51,7 @@ class Name(NamedTuple):
 
 
 def _normalised(label: str) -> str:
-    """The same for a, A, a(n) and aₙ, or for α and alpha."""
+    """Gives one spelling to a, A, a(n) and aₙ, or to α and alpha."""
     text = re.sub(OF_N, "", plain_maths(label).replace(" ", ""))
     return "".join(GREEK.get(character, character) for character in re.sub(r"[\\(){}_,]", "", text)).lower()
 
@@ -61,7 +61,7 @@ def _numbers(label: str) -> str:
 
 
 def is_name(side: str) -> bool:
-    """Whether it has the shape of one: a word or a letter, with only indices, a power or an argument after it."""
+    """Says whether the side is a word or a letter, with only indices, a power or an argument after it."""
     text = re.sub(r"[\s\\→∞]|->|d/d", "", plain_maths(side)).replace("^-", "^")
     outline = re.sub(ARGUMENT, "", text)
     is_function = re.split(r"[\W\d_]", text)[0] in FUNCTIONS - {"S", "root"}
@@ -69,7 +69,7 @@ def is_name(side: str) -> bool:
 
 
 def sides(text: str) -> list[str]:
-    """Those of a chain, which may begin with its sign.
+    """Splits a chain, which may begin with its sign, into its sides.
 
     >>> sides("= 2/3 ≈ 0.667")
     ['2/3', '0.667']
@@ -81,13 +81,13 @@ def sides(text: str) -> list[str]:
 
 
 def without_remark(text: str) -> tuple[str, int | None]:
-    """The text before any "for n ≥ 1", and the n from which that says it holds."""
+    """Returns the text before any "for n ≥ 1", and the n from which that says it holds."""
     found = re.search(REMARK, text)
     return (text[: found.start()], int(found[2]) + (found[1] == ">")) if found else (text, None)
 
 
 def by_name(texts: Texts, names: Sequence[Name]) -> Texts:
-    """One text for each name. An answer goes where its label says, whichever box it was typed into.
+    """Returns one text for each name. An answer goes where its label says, whichever box it was typed into.
 
     >>> names = [Name((letter,), is_fixed=True) for letter in "ab"]
     >>> by_name(("b = 2^n", "A=1"), names), by_name(("", "1, 2^n"), names)
@@ -106,7 +106,7 @@ def by_name(texts: Texts, names: Sequence[Name]) -> Texts:
 
 
 def _items(text: str, *, is_one_box: bool) -> list[str]:
-    """The answers in one box. A remark at the end is about each of them."""
+    """Lists the answers in one box. A remark at the end is about each of them."""
     body, _ = without_remark(text)
     parted = re.sub(r"\band\b", ",", body)
     parted = re.sub(BEFORE_LABEL, ",", parted) if is_one_box else parted
@@ -115,7 +115,7 @@ def _items(text: str, *, is_one_box: bool) -> list[str]:
 
 
 def _index_by_label(item: str, names: Sequence[Name], default: int) -> int:
-    """The index of the one name that fits a label at either end."""
+    """Finds the index of the one name that fits a label at either end."""
     chain = sides(without_remark(item)[0])
     for label in (chain[0], chain[-1]) if chain[1:] else ():
         if len(fitting := [i for i, name in enumerate(names) if name.fits(label)]) == 1:

@@ -23,24 +23,24 @@ DETERMINANT = r"(?:\\?det\s*[(\[]|\|)([^-|]+)-([^-|]+)[)\]|]"
 
 
 def coefficients(side: Expr) -> list[Expr]:
-    """From the top."""
+    """Lists the coefficients from the top."""
     return sympy.Poly(side, n).all_coeffs()
 
 
 def begin_alike(left: Typed, right: Typed) -> bool:
-    """Whether two polynomials have the same leading term."""
+    """Says whether two polynomials have the same leading term."""
     first, second = coefficients(left.value), coefficients(right.value)
     return len(first) == len(second) and equal(first[0], second[0])
 
 
 def variables(sides: Sequence[str]) -> set[str]:
-    """The letters in them, but for the identity and the zero matrix."""
+    """Finds the letters in the sides, but for the identity and the zero matrix."""
     found = stems(letter for side in sides for letter in letters_in(side, _respelt(side)))
     return found - {"x"} if found - {"x", "X"} and re.search(r"[0-9)]\s*x\s*[0-9(]", "=".join(sides)) else found
 
 
 def _respelt(side: str, size: int | None = None) -> str:
-    """With factors apart, and a bare I for the identity. Raises if that has another `size`."""
+    """Parts the factors, and writes a bare I for the identity. Raises if that has another `size`."""
 
     def identity(found: re.Match[str]) -> str:
         if size and found[1] and int(found[1]) != size:
@@ -51,7 +51,7 @@ def _respelt(side: str, size: int | None = None) -> str:
 
 
 def readers(sides: Sequence[str], subject: Subject) -> Iterator[Reader]:
-    """One for each way to read them. Beside a matrix, I and E are its identity, and without those i may be."""
+    """Yields each way to read the sides. Beside a matrix, I and E are its identity, and without those i may be."""
     letters = variables(sides)
     if len({letter.lower() for letter in letters}) > 1:
         raise MatpowError(f"Your answer has the letters {listed(sorted(letters))}. Write all of it in one letter.")
@@ -72,7 +72,10 @@ def _side(variable: str, meanings: Meanings, size: int, text: str) -> Typed:
 
 
 def is_label(side: str, others: Sequence[str], *, is_constant: bool) -> bool:
-    """As q(k) is, or a word, or the p of p = k² − 1; but not the P of P = 5I, unless a constant is asked for."""
+    """Says whether the side is a label: q(k), a word, or the p of p = k² − 1.
+
+    The P of P = 5I is one only if a constant is asked for.
+    """
     if function := re.fullmatch(FUNCTION, side):
         return function[1] != function[2]
     if not re.fullmatch(r"\\?[^\W\d_]+(_\w)?( [A-Za-z]+)*", side):
@@ -87,7 +90,7 @@ def is_label(side: str, others: Sequence[str], *, is_constant: bool) -> bool:
 
 
 def determinant_sign(side: str, size: int) -> int:
-    """For det(kI − P) it is 1, and for det(P − kI) that of (−1)^size. It is 0 for anything else."""
+    """Returns 1 for det(kI − P), and (−1)^size for det(P − kI). It is 0 for anything else."""
     found = re.fullmatch(DETERMINANT, re.sub(r"[\s*·]|(?<=[IE])_?[0-9n₁-₆]", "", side.replace("−", "-")))
     is_matrix = [bool(re.fullmatch("[A-Z]", part)) for part in found.groups()] if found else []
     if not found or sum(is_matrix) != 1 or not re.fullmatch(r"\\?[^\W\d_]+", found[1 + is_matrix[0]]):

@@ -27,7 +27,7 @@ MOST_SIGNS = 3
 
 
 def readings(text: str) -> list[list[Typed]]:
-    """With commas between the roots; with spaces between them too; and with decimal commas."""
+    """Reads the list with commas between the roots; with spaces between them too; and with decimal commas."""
     text, found = _respelt(short(text)), []
     items = [item for item in split_outside(text, ",;\n") if item.strip()]
     if not items:
@@ -40,7 +40,7 @@ def readings(text: str) -> list[list[Typed]]:
 
 
 def _respelt(text: str) -> str:
-    """With commas between labelled roots. From here on 3#2 is a double root 3, and λ1&2 is λ_{1,2}."""
+    """Puts commas between labelled roots. From here on 3#2 is a double root 3, and λ1&2 is λ_{1,2}."""
     text = re.sub(ENCLOSED_LIST, r"\1\2", text)
     text = re.sub(r"\(?(twice|double|repeated)( root)?\)?", "(x2)", text)
     text = plain_maths(re.sub(MULTIPLICITY, r"#\1", text))
@@ -57,7 +57,7 @@ def _roots(items: Sequence[str]) -> list[Typed]:
 
 
 def _roots_in(item: str, following: list[str]) -> list[Typed]:
-    """It takes the next of the `following` too, if it is like the first of (7 ± 3)/2 = 5, 2."""
+    """Reads the roots in an item. One like the first of (7 ± 3)/2 = 5, 2 takes the next of the `following` too."""
     value, has_count, count = item.partition("#")
     if has_count and not (count.strip().isdecimal() and 0 < int(count) <= limits.FORMULA_SIZE):
         raise MatpowError(f"Cannot read the multiplicity in {excerpt(item.replace('#', ' x'))}.")
@@ -75,7 +75,7 @@ def _roots_in(item: str, following: list[str]) -> list[Typed]:
 
 
 def _signed(text: str) -> Iterator[str]:
-    """Each ± of a side is chosen freely, and the same in the next side. A ∓ is the opposite of the first.
+    """Yields the text with each choice of its ± signs, the same in every side. A ∓ is the opposite of the first.
 
     >>> list(_signed("±1±i")), list(_signed("±1∓i"))
     (['+1+i', '+1-i', '-1+i', '-1-i'], ['+1-i', '-1+i'])

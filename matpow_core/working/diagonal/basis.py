@@ -25,7 +25,7 @@ from matpow_core.working.subject import Subject
 
 
 class Basis:
-    """`S`, `J` and `inverse` are the letters. J is called D if it is diagonal."""
+    """A decomposition in LaTeX, whose letters are `S`, `J` and `inverse`. J is called D if it is diagonal."""
 
     def __init__(self, subject: Subject, found: Decomposition) -> None:
         self.subject, self.found, self.notation, letters = subject, found, subject.eigenvalue_notation, subject.letters
@@ -37,7 +37,7 @@ class Basis:
         self.is_rounded = bool(self.named) and not subject.parameters
 
     def root_of(self, share: Share) -> Root | None:
-        """The eigenvalue as the other pages know it, which gives its colour."""
+        """Finds the share's eigenvalue as the other pages know it, which gives its colour."""
         if isinstance(share.numbers, RootField):
             return share.numbers.root
         power, value = self.subject.power, share.numbers.expr(share.eigenvalue)
@@ -49,7 +49,7 @@ class Basis:
         return self.notation.paint(tex, root) if root else tex
 
     def _by_column(self, matrix: sympy.ImmutableMatrix, *, has_zeros_painted: bool) -> list[str]:
-        """The entries, in the colours of their columns' eigenvalues."""
+        """Writes the entries, in the colours of their columns' eigenvalues."""
         shares = {j: share for share in self.found.shares for j in share.columns}
         return [
             self.paint(self.notation.expr(x), shares[j]) if has_zeros_painted or i in shares[j].columns else "0"
@@ -59,21 +59,21 @@ class Basis:
 
     @cached_property
     def matrix(self) -> Matrix:
-        """S, exactly."""
+        """The exact S."""
         return Matrix(rows_of(self._by_column(self.found.S, has_zeros_painted=True), self.found.size))
 
     @cached_property
     def form(self) -> Matrix:
-        """J, exactly."""
+        """The exact J."""
         return Matrix(rows_of(self._by_column(self.found.J, has_zeros_painted=False), self.found.size))
 
     @cached_property
     def inverse_matrix(self) -> Math:
-        """S⁻¹ exactly, with a common factor in front."""
+        """The exact S⁻¹, with a common factor in front."""
         return Math(*matrices.with_factor_in_front(self.notation.expr, self.found.inverse.flat()))
 
     def stated(self) -> Blocks:
-        """S and J. Named roots keep their names in J, and the legend has their decimals."""
+        """States S and J. Named roots keep their names in J, and the legend has their decimals."""
         J = named_matrix(self.J, "=", [cell for row in self.form.cells for cell in row], self.found.J)
         if self.is_rounded:
             return *self._rounded(self.S, lambda: rounded_basis(self.subject.power, self.found)), J
@@ -88,7 +88,7 @@ class Basis:
         return (Equation(self.inverse, self.inverse_matrix),)
 
     def _rounded(self, name: str, balls: Callable[[], acb_mat]) -> Blocks:
-        """Complex decimals are too wide for one matrix, so their columns come as a list, which can break."""
+        """States a matrix in decimals. Complex ones are too wide, so their columns come as a list, which can break."""
         digits, size = self.subject.power.decimal_form.digits, self.found.size
         entries = sharpened(lambda: balls().entries(), precision.to_show_many(digits))
         cells = [rounded_complex(z, digits) for z in entries]
@@ -98,7 +98,7 @@ class Basis:
         return Text(f"In decimals, the columns of ${name}$ are"), SideBySide(columns)
 
     def legend(self) -> Blocks:
-        """What the names mean, and when S has an inverse."""
+        """Says what the names mean, and when S has an inverse."""
         subject = self.subject
         roots = legend.all_named_roots(subject, subject.power.form.factors)
         names = legend.discriminants(self.notation)

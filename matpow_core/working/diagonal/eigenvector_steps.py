@@ -21,7 +21,7 @@ from matpow_core.working.subject import Subject
 
 
 class EigenvectorSteps:
-    """The vectors are numbered as the columns of S are, from `first`."""
+    """The steps for one eigenspace, whose vectors are numbered as the columns of S are, from `first`."""
 
     def __init__(self, subject: Subject, space: Eigenspace, first: int) -> None:
         self.subject, self.space, self.first = subject, space, first
@@ -51,7 +51,7 @@ class EigenvectorSteps:
         return raised(operand(self.difference), exponent)
 
     def matrix(self) -> Step:
-        """P − λI"""
+        """Forms P − λI."""
         x, P, shifted = self.letters.multiple, self.letters.P, self.reducing.matrix(self.space.shifted[0])
         lead = Text(
             rf"An **eigenvector** for ${self.value}$ is a vector ${x} \ne 0$ that ${P}$ multiplies by ${self.value}$. "
@@ -77,7 +77,7 @@ class EigenvectorSteps:
         return replace(self._pivots[index], title=title)
 
     def eigenvectors(self) -> Step:
-        """Read off the reduced matrix."""
+        """Reads the eigenvectors off the reduced matrix."""
         space, reduction = self.space, self.space.reductions[0]
         lead = (
             Text("Row operations keep the solutions, so read them off the reduced matrix."),
@@ -93,7 +93,7 @@ class EigenvectorSteps:
         return Step(f"The eigenvectors for ${self.value}$", lead, tuple(result))
 
     def _equation(self, reduction: Reduction) -> Math:
-        """The reduced matrix times the unknowns is 0."""
+        """Writes that the reduced matrix times the unknowns is 0."""
         return Equation(Math(self.reducing.matrix(reduction.rows), Matrix.column(self._unknowns)), "0")
 
     @cached_property
@@ -128,7 +128,7 @@ class EigenvectorSteps:
         yield from together(lines)
 
     def _check(self) -> Substeps:
-        """P times each eigenvector."""
+        """Multiplies each eigenvector by P."""
         rows = [list(map(self.numbers.lift, row)) for row in self.subject.power.small_power(1)]
         blocks: list[Block] = []
         for index, (vector,) in enumerate(self.space.chains):
@@ -141,7 +141,7 @@ class EigenvectorSteps:
         return how("Check", *blocks)
 
     def power(self, exponent: int) -> Step:
-        """A power of P − λI, and its solutions."""
+        """Works out a power of P − λI, and its solutions."""
         shifted, reduction, name = self.space.shifted, self.space.reductions[exponent - 1], self._shifted(exponent)
         lead = Text(
             f"The other vectors of a chain solve ${name}{self.letters.multiple} = 0$, or the same with a higher power."
@@ -157,7 +157,7 @@ class EigenvectorSteps:
         return Step(f"The solutions of ${name}{self.letters.multiple} = 0$", (lead,), tuple(blocks))
 
     def chains(self) -> Step:
-        """Each from its last vector down to its eigenvector."""
+        """Builds each chain from its last vector down to its eigenvector."""
         lead = Text(
             f"In a **Jordan chain**, ${self.difference}$ takes each vector to the one before, and the first to 0. "
             "So the first is an eigenvector. Start from the last."
@@ -192,13 +192,13 @@ class EigenvectorSteps:
             yield beneath
 
     def _vectors(self, index: int) -> Blocks:
-        """Those of the root with this place among the factor's."""
+        """States the vectors of the root with this place among the factor's."""
         reducing, first = Reducing(self.notation, self.space.roots[index]), index * self.space.algebraic
         vectors = (vector for chain in self.space.chains for vector in chain)
         return together([Equation(self._name(first + i), reducing.column(x)) for i, x in enumerate(vectors)])
 
     def _other_roots(self) -> Iterator[Block]:
-        """They obey the same equation, so the same arithmetic holds for them."""
+        """States the vectors of the factor's other roots, which obey the same equation and so share its arithmetic."""
         for index, root in enumerate(self.space.roots[1:], 1):
             value = f"${self.eigenvalue(root)}$"
             if len(self.space.roots) > 2:
@@ -210,7 +210,7 @@ class EigenvectorSteps:
             yield from self._vectors(index)
 
     def by_computer(self) -> Step:
-        """For a large matrix, or roots that have no short form."""
+        """Gives only the vectors, for a large matrix or for roots that have no short form."""
         space, found = self.space, self._found_by_computer()
         if not isinstance(root := space.numbers.root, Named):
             lead = Text(f"Nobody would reduce ${self.difference}$ by hand at this size, so a computer does. {found}")

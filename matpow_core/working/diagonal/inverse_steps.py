@@ -11,7 +11,7 @@ from matpow_core.working.diagonal.basis import Basis
 
 
 def _in_one_field(basis: Basis) -> tuple[Numbers, Rows] | None:
-    """S with all its entries in the same numbers. None if it has more irrational eigenvalues than a quadratic's two."""
+    """Returns S with all its entries in one field, or None if there are more than two irrational eigenvalues."""
     shares = basis.found.shares
     roots = [x.numbers for x in shares if isinstance(x.numbers, RootField) and x.numbers.factor.f.degree() > 1]
     if len(roots) > 2:

@@ -16,7 +16,7 @@ from matpow_core.working.subject import Subject
 
 
 class OwnBasis:
-    """`subject` is the matrix again, with a field that holds the entries of S. Raises if S cannot be read."""
+    """A student's S, with a `subject` whose field holds its entries. Raises if S cannot be read."""
 
     def __init__(self, subject: Subject, text: str) -> None:
         S = read(text).matrix.applyfunc(lambda x: substitute(x, subject.values))
@@ -41,11 +41,11 @@ class OwnBasis:
         return f"{self.letters.v}_{{{index + 1}}}"
 
     def stated(self) -> Math:
-        """For an S that the working does not go on to use, so its letter is left for ours."""
+        """States an S that the working does not go on to use, in words that leave its letter for ours."""
         return Math(rf"\text{{Your }} {self.letters.S} \text{{ is }} ", self.reducing.matrix(self.rows))
 
     def check(self) -> Step:
-        """P times each column, as a combination of the columns."""
+        """Writes P times each column as a combination of the columns."""
         assert self.found, "an S that does not serve has a `fault` instead"
         P, S = self.letters.P, self.letters.S
         lead = Text(f"Multiply each column of your ${S}$ by ${P}$, and write the result in those columns.")
@@ -65,13 +65,13 @@ class OwnBasis:
         return Calculation(name, factors, result, combination), beneath
 
     def _could_be_in_a_chain(self, j: int) -> bool:
-        """Whether a power of some P − λI takes this column to 0. If so, the fault may lie in another."""
+        """Says whether a power of some P − λI takes this column to 0. If so, the fault may lie in another."""
         power, column = self.subject.power, self.field.matrix(self._column(j))
         parts = (x.f**x.multiplicity for x in power.form.factors if x.f.degree() == 1)
         return any((power.polynomial_of(part) * column).is_zero_matrix for part in parts)
 
     def fault(self) -> Blocks:
-        """Why it does not serve."""
+        """Says why this S does not serve."""
         P, S = self.letters.P, self.letters.S
         if not self.is_invertible:
             words = f"Your ${S}$ has no inverse: its columns are not independent."
@@ -90,7 +90,7 @@ class OwnBasis:
 
 
 def _outside_chains(T: Rows) -> list[int]:
-    """For T = S⁻¹PS, the columns of S that are not eigenvectors, and are not built on any with their eigenvalue."""
+    """Lists the columns of S that are not eigenvectors, nor built on any with their eigenvalue. T is S⁻¹PS."""
     left = list(range(len(T)))
 
     def is_sound(j: int) -> bool:

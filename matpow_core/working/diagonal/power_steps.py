@@ -33,7 +33,7 @@ def binomial_terms(diagonal: Callable[[str], str], nilpotent: str, count: int) -
 
 
 class PowerSteps:
-    """With the eigenvalue 0, everything here is for the n at which its block has become 0."""
+    """The steps from S and J to P^n. With the eigenvalue 0, they are for the n at which its block has become 0."""
 
     def __init__(self, basis: Basis) -> None:
         self.basis, self.subject, self.found, self.notation = basis, basis.subject, basis.found, basis.notation
@@ -56,13 +56,13 @@ class PowerSteps:
         return self.basis.paint(times(*self.subject.writer.modes.shape(mode)), share)
 
     def _terms(self, share: Share, lefts: list[Rows], i: int, j: int) -> list[Multiple]:
-        """An entry of some matrix times the nth power of the share's block, from that matrix times each power of N."""
+        """Lists the terms of an entry of M times the nth power of the share's block. `lefts` holds each M Nʲ."""
         return [
             (share.numbers.expr(x[i][j]), self._mode(share, order)) for order, x in enumerate(lefts) if share.eigenvalue
         ]
 
     def _times_form_power(self, left: Callable[[Share], Rows]) -> Matrix:
-        """A matrix times Jⁿ. `left` gives its columns for each eigenvalue."""
+        """Multiplies a matrix by Jⁿ. `left` gives its columns for each eigenvalue."""
         columns = {}
         for share in self.found.shares:
             lefts = share.times_powers(left(share))
@@ -86,7 +86,7 @@ class PowerSteps:
         return self._times_form_power(lambda share: share.V)
 
     def form_power(self) -> Step:
-        """Entry by entry, or by the binomial theorem."""
+        """Raises J to the power n, entry by entry or by the binomial theorem."""
         S, J, inverse, P = self.basis.S, self.basis.J, self.basis.inverse, self.letters.P
         lead = (
             Text(f"In a power of ${P} = {S}{J}{inverse}$, each ${inverse}{S}$ in the middle cancels:"),
@@ -122,7 +122,7 @@ class PowerSteps:
         )
 
     def product(self) -> Step:
-        """S Jⁿ"""
+        """Multiplies S by Jⁿ."""
         S = self.basis.S
         words = f"Each column of ${S}$ is multiplied by the power of its own eigenvalue."
         if not self.found.is_diagonal:
@@ -133,7 +133,7 @@ class PowerSteps:
         return Step(f"The product ${S}{self.Jn}$", (Text(words),), (line,))
 
     def entry(self) -> Step:
-        """Whichever the reader picks."""
+        """Works out whichever entry of P^n the reader picks."""
         basis, start = self.basis, self.power.form.start
         left, right = f"${basis.S}{self.Jn}$", f"${basis.inverse}$"
         words = f"Multiply along a row of {left} and down a column of {right}."
@@ -155,7 +155,7 @@ class PowerSteps:
 
     @cached_property
     def _constant_matrices(self) -> list[tuple[Share, list[Rows]]]:
-        """V Nʲ times the rows of S⁻¹, for each eigenvalue."""
+        """The product of V Nʲ and the rows of S⁻¹, for each eigenvalue."""
         return [
             (share, [product(share.numbers, x, share.inverse_rows()) for x in share.times_powers(share.V)])
             for share in self.found.shares

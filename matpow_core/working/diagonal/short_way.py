@@ -15,7 +15,7 @@ from matpow_core.working.subject import Subject
 
 
 def applies(power: Power) -> bool:
-    """Whether P has one eigenvalue, and is not simply a multiple of I."""
+    """Says whether P has one eigenvalue, and is not simply a multiple of I."""
     first, *others = power.form.factors
     return not others and first.f.degree() == 1 and first.multiplicity > 1 and sizes.is_shown_whole(power.size)
 

@@ -22,7 +22,7 @@ from matpow_core.working.subject import Subject
 
 
 class DiagonalSteps:
-    """`typed` is the student's own S, if any. `verdict` says whether that serves."""
+    """The working by eigenvectors. `typed` is the student's own S, if any. `verdict` says whether that serves."""
 
     def __init__(self, subject: Subject, typed: str = "") -> None:
         self.subject, self.letters, self.spaces = subject, subject.letters, eigenspaces(subject.power)
@@ -62,7 +62,7 @@ class DiagonalSteps:
         return all(i == j or x == 0 or (j == i + 1 and x == 1) for (i, j), x in J.todok().items())
 
     def derivation(self) -> Derivation:
-        """Above 6×6 there is only the table of multiplicities."""
+        """Lists the steps. Above 6×6 there is only the table of multiplicities."""
         if not self.subject.is_shown_whole:
             return {"multiplicities": self.multiplicities}
         first: Derivation = {"check": self.own.check} if self.own else self._eigenvectors()
@@ -77,7 +77,7 @@ class DiagonalSteps:
         return steps | {"multiplicities": self.multiplicities}
 
     def multiplicities(self) -> Step:
-        """Algebraic against geometric."""
+        """Compares each eigenvalue's algebraic and geometric multiplicities."""
         notation, P, size = self.subject.eigenvalue_notation, self.letters.P, self.subject.size
         lead = Text(
             "The **algebraic multiplicity** of an eigenvalue is how often it is a root. "
@@ -104,7 +104,7 @@ class DiagonalSteps:
         return Step("Are there enough eigenvectors?", (lead,), result)
 
     def assembled(self) -> Step:
-        """The vectors as columns, and the eigenvalues in the same order."""
+        """Sets the vectors as the columns of S, and the eigenvalues in the same order in J."""
         basis, (P, v, root) = self.basis, (self.letters.P, self.letters.v, self.letters.root)
         S, J = basis.S, basis.J
         lead = f"The vectors are the columns of ${S}$. Their eigenvalues go down the diagonal of ${J}$, in that order."
