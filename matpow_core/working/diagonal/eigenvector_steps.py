@@ -132,11 +132,12 @@ class EigenvectorSteps:
         rows = [list(map(self.numbers.lift, row)) for row in self.subject.power.small_power(1)]
         blocks: list[Block] = []
         for index, (vector,) in enumerate(self.space.chains):
-            factors, result, beneath = self.reducing.product(rows, transposed([vector]))
+            column = transposed([vector])
+            product = self.reducing.product(rows, column)
             multiple = self.notation.combination([(self.numbers.expr(self.numbers.eigenvalue), self._name(index))])
             blocks += [
-                Calculation(f"{self.letters.P} {self._name(index)}", factors, result, multiple),
-                *beneath.steps[0].lead,
+                Calculation(f"{self.letters.P} {self._name(index)}", product.factors, product.result, multiple),
+                *self.reducing.rows_times_columns(rows, column),
             ]
         return how("Check", *blocks)
 

@@ -84,7 +84,7 @@ class OwnBasis:
             words += " Its rows would serve: write them as columns."
         elif self._decomposition(inverse.to_list()):
             words += f" Its inverse would serve: your course may write ${P} = {S}^{{-1}}{self.letters.D}{S}$."
-        _, result, _ = self.reducing.product(self.P.to_list(), self._column(j))
+        result = self.reducing.product(self.P.to_list(), self._column(j)).result
         product = Equation(Math(P, self.reducing.matrix(self._column(j))), result)
         return Text(f"{words} Ours is used instead.", "wrong"), product
 
