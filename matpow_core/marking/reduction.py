@@ -10,8 +10,9 @@ from matpow_core.marking.boxes import Boxes, Texts
 from matpow_core.marking.row_operations import Replacement, read_operations
 from matpow_core.method.elimination import AddMultiple, Operation, Scale, Swap
 from matpow_core.working.by_hand.equations import together
+from matpow_core.working.by_hand.pivoting import whole_rows
 from matpow_core.working.by_hand.row_operations import in_words
-from matpow_core.working.polynomial.matrix_b import grid_of_b, whole_rows
+from matpow_core.working.polynomial.matrix_b import frame_of_b
 from matpow_core.working.subject import Subject
 
 
@@ -74,9 +75,9 @@ class Reduction:
 
     def grid(self) -> Grid:
         """B as it stands, with the last operations beside the rows that they changed."""
-        notes = {replacement[0]: self.written(replacement) for replacement in self.last}
-        shaded = whole_rows(notes, len(self.rows[0]))
-        return grid_of_b(self.subject.notation, dict(enumerate(self.rows)), shaded=shaded, notes=notes)
+        notes = {row: self.written((row, weights)) for row, weights in self.last}
+        rows, shaded = dict(enumerate(self.rows)), whole_rows(notes, len(self.rows[0]))
+        return frame_of_b(self.subject.notation, rows).grid(rows, shaded=shaded, notes=notes)
 
 
 class RowOperations(Answer):

@@ -79,15 +79,14 @@ class Inverting:
 
     @cached_property
     def _pivots(self) -> list[Step]:
-        return self.reducing.pivots(self._reduction, self.size)
+        return self.reducing.pivots(self._reduction, self.size, lambda j: f"Invert ${self.name}$: column {j}")
 
     def pivot(self, index: int) -> Step:
         name, step = self.name, self._pivots[index]
         opening = Text(
             f"Write $I$ beside ${name}$. The row operations that turn ${name}$ into $I$ turn $I$ into ${self.inverse}$."
         )
-        lead = step.lead if index else (opening, *step.lead)
-        return replace(step, title=f"Invert ${name}$: {step.title.lower()}", lead=lead)
+        return step if index else replace(step, lead=(opening, *step.lead))
 
     def read_off(self) -> Step:
         right = self.reducing.matrix(row[self.size :] for row in self._reduction.rows)

@@ -1,24 +1,19 @@
 """A small row reduction and a product of matrices, in whichever numbers they need."""
 
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from matpow_core.document.blocks import Blocks, Grid, Grids, Step, Substeps, Text, how
+from matpow_core.document.blocks import Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.field import Element, Numbers
-from matpow_core.exact.matrices import Place
-from matpow_core.method.elimination import AddMultiple, Rows, Scale, applied, rows_changed
-from matpow_core.method.modes import denominators
+from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import Reduction, Stage, Vector, product, transposed
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.sums import added, multiplied
 from matpow_core.typeset.tex import Tex
-from matpow_core.words import listed
-from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
-from matpow_core.working.by_hand.row_operations import arithmetic, as_move, entry_sums, in_symbols, in_words
+from matpow_core.working.by_hand.pivoting import Frame, Pivoting
 
 
 class Product(NamedTuple):
@@ -60,71 +55,20 @@ class Reducing:
             self.entry(sum((x * y for x, y in pairs if x and y), self.numbers.zero)),
         )
 
-    def pivots(self, reduction: Reduction, bar: int = 0) -> list[Step]:
-        """A step for each pivot that changes anything. A `bar` stands after so many columns."""
-        stages = (stage for stage in reduction.stages if stage.operations)
-        return [self._pivot(stage, bar) for stage in stages]
+    def pivots(
+        self, reduction: Reduction, bar: int = 0, title: Callable[[int], str] = "Column {}".format
+    ) -> list[Step]:
+        """Makes a step for each pivot that changes anything, with a `title` from the number of its column.
 
-    def _pivot(self, stage: Stage, bar: int) -> Step:
-        notation, numbers, (row, column) = self.notation, self.numbers, stage.found_at
-        words = f"The pivot for column {column + 1} is the boxed ${self.entry(stage.before[row][column])}$."
-        if stage.found_at != stage.place and stage.before[stage.place[0]][column]:
-            words += " Any entry but 0 would do, and this one is the easiest to divide by."
-        if assumed := conditions.nonzero(notation, [numbers.expr(stage.before[row][column])]):
-            words += f" **We assume** {listed(assumed)}."
-        sentences = (in_words(notation, numbers, operation) for operation in stage.operations)
-        before = self._grid(stage.before, r"\text{Before}", stage.found_at, bar)
-        grids = Grids(
-            (before, self._after(stage, bar)),
-            tuple(as_move(notation, numbers, x, range(len(stage.before))) for x in stage.operations),
-        )
-        return Step(
-            f"Column {column + 1}",
-            (Text(" ".join([words, *sentences])),),
-            (grids, *self._arithmetic(stage)),
-            given=(before,),
-        )
+        A `bar` stands after so many columns.
+        """
+        frame = Frame(self.notation, self.numbers, range(len(reduction.rows)), bar)
+        return [_pivot(frame, stage, title) for stage in reduction.stages if stage.operations]
 
-    def _grid(self, rows: Rows, title: str, pivot: Place, bar: int) -> Grid:
-        labels = tuple(map(self.notation.letters.row, range(len(rows))))
-        return Grid(self.matrix(rows).cells, title, labels=labels, boxed=frozenset([pivot]), bar=bar)
 
-    def _after(self, stage: Stage, bar: int) -> Grid:
-        """With the operations beside the rows that they change."""
-        grid = self._grid(stage.after, r"\text{After}", stage.place, bar)
-        notes = tuple(
-            r",\ ".join(in_symbols(self.notation, self.numbers, x) for x in stage.operations if i in rows_changed(x))
-            for i in range(len(stage.after))
-        )
-        shaded = frozenset((i, j) for i, note in enumerate(notes) if note for j in range(grid.width))
-        sums = frozenset(entry_sums(self.notation, self.numbers, stage.operations, stage.before).items())
-        return replace(grid, notes=notes, shaded=shaded, sums=sums)
-
-    def _arithmetic(self, stage: Stage) -> Blocks:
-        """Where letters, surds or i make it more than mental arithmetic."""
-        rows, parts = stage.before, []
-        for operation in stage.operations:
-            lines = (
-                arithmetic(self.notation, self.numbers, operation, rows) if isinstance(operation, AddMultiple) else ()
-            )
-            if isinstance(operation, Scale) and self.numbers.expr(pivot := self.numbers.one / operation.factor).is_Add:
-                lines = self._reciprocal(pivot, operation.factor, rows[operation.row])
-            if lines:
-                parts.append(Step(f"Row {operation.row + 1}", lines))
-            rows = applied(operation, rows)
-        return (Substeps(tuple(parts)),) if parts else ()
-
-    def _reciprocal(self, pivot: Element, factor: Element, row: Vector) -> tuple[Calculation, ...]:
-        """Dividing by a sum with a surd or i in it is multiplying by another such sum."""
-        expr = self.numbers.expr
-        if denominators(expr(factor)):
-            return ()
-        others = [x for x in row if x and x - pivot and x - self.numbers.one]
-        return tuple(
-            Calculation(
-                multiplied(self.entry(x), self.entry(factor)),
-                *term_by_term(self.notation, [(expr(x), expr(factor))]),
-                self.entry(x * factor),
-            )
-            for x in (pivot, *others)
-        )
+def _pivot(frame: Frame, stage: Stage, title: Callable[[int], str]) -> Step:
+    top, column = stage.place
+    pivoting = Pivoting(frame, dict(enumerate(stage.before)), stage.operations, stage.found_at, top)
+    lead = Text(f"{pivoting.choice()} {pivoting.instructions()}")
+    result = pivoting.grids(dict(enumerate(stage.after))), *pivoting.arithmetic()
+    return Step(title(column + 1), (lead,), result, given=(pivoting.grid_before(),))

@@ -1,7 +1,7 @@
 """A row operation in symbols, in words, as a move on the screen, and worked out."""
 
-import re
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 import sympy
 
@@ -10,16 +10,19 @@ from matpow_core.document.calculation import Calculation
 from matpow_core.exact.field import Element, Numbers
 from matpow_core.exact.matrices import Place
 from matpow_core.method.elimination import AddMultiple, Operation, Rows, Scale, Swap, applied
+from matpow_core.method.modes import denominators
+from matpow_core.method.row_reduction import Vector
 from matpow_core.typeset.notation import Notation
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import added, as_base, bracketed, operand, scaled_by_dot
+from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, scaled_by_dot
 from matpow_core.typeset.tex import Tex
 from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
 
 LONGEST_UNBROKEN = 70  # Characters of LaTeX that are kept on one line within a sentence.
 
 
-def _written(notation: Notation, field: Numbers, x: Element) -> Tex:
+def written(notation: Notation, field: Numbers, x: Element) -> Tex:
+    """Writes an entry, by the quick way if it is in the field of P."""
     return notation.element(x) if field is notation.field else notation.expr(field.expr(x))
 
 
@@ -38,20 +41,22 @@ def in_symbols(notation: Notation, field: Numbers, operation: Operation) -> str:
 
 
 def in_words(notation: Notation, field: Numbers, operation: Operation) -> str:
-    """A sentence that ends in the symbols."""
-    row = f"row {operation.row + 1}"
-    match operation:
-        case Swap(_, other):
-            words = f"Swap {row} and row {other + 1}"
-        case Scale(_, factor):
-            words = f"Divide {row} by ${notation.expr(field.expr(field.one / factor))}$"
-        case AddMultiple(_, factor, other):
-            sign, size = sign_and_size(field.expr(factor))
-            number = bracketed(notation.expr(size)) if size.is_Add else notation.expr(size)
-            amount = f"row {other + 1}" if number == "1" else f"${number}$ times row {other + 1}"
-            words = f"Subtract {amount} from {row}" if sign else f"Add {amount} to {row}"
-    tex = in_symbols(notation, field, operation)
-    return f"{words}: ${{{tex}}}$." if len(tex) < LONGEST_UNBROKEN else f"{words}: ${tex}$."
+    """Writes the operation as a sentence that ends in its symbols."""
+    row, tex = operation.row + 1, in_symbols(notation, field, operation)
+    symbols = f"${{{tex}}}$" if len(tex) < LONGEST_UNBROKEN else f"${tex}$"
+    if isinstance(operation, Swap):
+        return f"Swap row {row} and row {operation.other + 1}: {symbols}."
+    if isinstance(operation, Scale):
+        return f"Divide row {row} by ${written(notation, field, field.one / operation.factor)}$: {symbols}."
+    other, (sign, size) = operation.other + 1, sign_and_size(field.expr(operation.factor))
+    if size == 1 and sign:
+        return f"Subtract row {other} from row {row}: {symbols}."
+    if size == 1:
+        return f"Add row {other} to row {row}: {symbols}."
+    number = bracketed(notation.expr(size)) if size.is_Add else notation.expr(size)
+    if sign:
+        return f"Subtract ${number}$ times row {other} from row {row}: {symbols}."
+    return f"Add ${number}$ times row {other} to row {row}: {symbols}."
 
 
 def as_move(notation: Notation, field: Numbers, operation: Operation, lines: Sequence[int | None]) -> Move:
@@ -61,9 +66,9 @@ def as_move(notation: Notation, field: Numbers, operation: Operation, lines: Seq
         case Swap(_, other):
             return Move("swap", lines.index(other), row)
         case Scale(_, factor):
-            return Move("scale", row, row, _written(notation, field, factor))
+            return Move("scale", row, row, written(notation, field, factor))
         case AddMultiple(_, factor, other):
-            return Move("add", lines.index(other), row, _written(notation, field, factor))
+            return Move("add", lines.index(other), row, written(notation, field, factor))
 
 
 def entry_sums(notation: Notation, field: Numbers, operations: Iterable[Operation], rows: Rows) -> dict[Place, str]:
@@ -74,23 +79,45 @@ def entry_sums(notation: Notation, field: Numbers, operations: Iterable[Operatio
         for j, (x, result) in enumerate(zip(rows[operation.row], after[operation.row])):
             if not isinstance(operation, Swap) and x - result:
                 sums[operation.row, j] = (
-                    f"{_entry_sum(notation, field, operation, rows, j)} = {_written(notation, field, result)}"
+                    f"{_entry_sum(notation, field, operation, rows, j)} = {written(notation, field, result)}"
                 )
         rows = after
     return sums
 
 
 def _entry_sum(notation: Notation, field: Numbers, operation: Scale | AddMultiple, rows: Rows, j: int) -> str:
-    entry = _written(notation, field, rows[operation.row][j])
+    entry = written(notation, field, rows[operation.row][j])
     if isinstance(operation, Scale):
-        dividend = as_base(entry) if re.search(r"\\(cos|sin|ln)", entry) else operand(entry)
-        return rf"{dividend} \div {as_base(_written(notation, field, field.one / operation.factor))}"
-    other = operand(_written(notation, field, rows[operation.other][j]))
+        has_function = field.expr(rows[operation.row][j]).has(sympy.cos, sympy.sin, sympy.log)
+        dividend = as_base(entry) if has_function else operand(entry)
+        return rf"{dividend} \div {as_base(written(notation, field, field.one / operation.factor))}"
+    other = operand(written(notation, field, rows[operation.other][j]))
     return added([entry, scaled_by_dot(notation.expr, field.expr(operation.factor), other)])
 
 
-def arithmetic(notation: Notation, field: Numbers, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:
-    """A line for each entry where sums are multiplied or added. That in the pivot's column just cancels."""
+def arithmetic(notation: Notation, field: Numbers, operation: Operation, rows: Rows) -> tuple[Calculation, ...]:
+    """Works out each entry in which the operation multiplies or adds sums."""
+    if isinstance(operation, AddMultiple):
+        return _added(notation, field, operation, rows)
+    return _divided(notation, field, operation.factor, rows[operation.row]) if isinstance(operation, Scale) else ()
+
+
+def _divided(notation: Notation, field: Numbers, factor: Element, row: Vector) -> tuple[Calculation, ...]:
+    """Divides by a pivot that is a sum with a surd or i in it, which is to multiply by another such sum."""
+    expr, entry, pivot = field.expr, partial(written, notation, field), field.one / factor
+    if not expr(pivot).is_Add or denominators(expr(factor)):
+        return ()
+    others = [x for x in row if x and x - pivot and x - field.one]
+    return tuple(
+        Calculation(
+            multiplied(entry(x), entry(factor)), *term_by_term(notation, [(expr(x), expr(factor))]), entry(x * factor)
+        )
+        for x in (pivot, *others)
+    )
+
+
+def _added(notation: Notation, field: Numbers, operation: AddMultiple, rows: Rows) -> tuple[Calculation, ...]:
+    """Adds a multiple of a row, entry by entry. The entry in the pivot's column just cancels, and gets no line."""
     expr, lines = field.expr, []
     factor = expr(operation.factor)
     for x, y in zip(rows[operation.row], rows[operation.other]):

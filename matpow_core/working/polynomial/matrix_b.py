@@ -1,17 +1,15 @@
 """B as a grid, at any stage of its reduction."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Grid, Text
 from matpow_core.document.colours import power_colour
-from matpow_core.exact.field import Element
-from matpow_core.exact.matrices import Place
 from matpow_core.typeset.notation import Notation
 from matpow_core.words import counted
+from matpow_core.working.by_hand.pivoting import Frame, SomeRows
 
-SomeRows = Mapping[int, list[Element]]  # Rows of B by their numbers, in order.
 WINDOW = 24  # Rows of a large B that are worked out for one step.
 
 
@@ -40,38 +38,15 @@ def rows_to_fold(rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
     return {i for i in zeros if {i - 1, i + 1} & zeros}
 
 
-def grid_of_b(
-    notation: Notation,
-    rows: SomeRows,
-    title: str = "",
-    *,
-    hidden: Collection[int] = (),
-    boxed: Iterable[Place] = (),
-    shaded: Iterable[Place] = (),
-    notes: Mapping[int, str] | None = None,
-    sums: Mapping[Place, str] | None = None,
-    bar: int = 0,
-) -> Grid:
-    """Every row is given by its number in B. Each run of rows that is hidden or missing becomes one line of dots."""
-    width = len(next(iter(rows.values())))
-    lines = lines_of(notation.power.size, rows, hidden)
-    return Grid(
-        tuple((r"\vdots",) * width if i is None else tuple(map(notation.element, rows[i])) for i in lines),
-        title,
-        header=tuple(map(notation.letters.power, range(width))),
-        colours=tuple(map(power_colour, range(width))),
-        labels=tuple("" if i is None else notation.letters.row(i) for i in lines),
-        notes=tuple("" if i is None else notes.get(i, "") for i in lines) if notes else (),
-        boxed=frozenset((lines.index(i), j) for i, j in boxed if i in lines),
-        shaded=frozenset((lines.index(i), j) for i, j in shaded if i in lines),
-        bar=bar,
-        sums=frozenset(((lines.index(i), j), tex) for (i, j), tex in (sums or {}).items()),
-    )
+def frame_of_b(notation: Notation, rows: SomeRows, hidden: Collection[int] = (), bar: int = 0) -> Frame:
+    """Lays out these rows of B. Each run of rows that is hidden or missing becomes one line of dots."""
+    size, columns = notation.power.size, range(len(next(iter(rows.values()))))
+    header, colours = tuple(map(notation.letters.power, columns)), tuple(map(power_colour, columns))
+    return Frame(notation, notation.field, _lines(size, rows, hidden), bar, header, colours, sizes.has_whole_b(size))
 
 
-def whole_rows(rows: Iterable[int], width: int) -> list[Place]:
-    """Every place in these rows."""
-    return [(i, j) for i in rows for j in range(width)]
+def grid_of_b(notation: Notation, rows: SomeRows, title: str = "") -> Grid:
+    return frame_of_b(notation, rows).grid(rows, title)
 
 
 def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
@@ -83,7 +58,7 @@ def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
     return (Text(f"Dots stand for {counted(len(hidden), 'row', 'rows')} of zeros.", "caption"),) if hidden else ()
 
 
-def lines_of(size: int, rows: Iterable[int], hidden: Collection[int]) -> list[int | None]:
+def _lines(size: int, rows: Iterable[int], hidden: Collection[int]) -> list[int | None]:
     """The number in B of each row that a grid shows, with one None wherever some are left out."""
     shown = [i for i in rows if i not in hidden]
     lines: list[int | None] = []

@@ -15,6 +15,7 @@ from matpow_core.typeset.sums import multiplied
 from matpow_core.typeset.tex import Tex
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
+from matpow_core.working.by_hand.pivoting import SomeRows
 from matpow_core.working.by_hand.products import every_entry, polynomial_in_matrices
 from matpow_core.working.by_hand.row_operations import in_symbols
 from matpow_core.working.conditions import qualified
@@ -23,8 +24,8 @@ from matpow_core.working.polynomial.characteristic_steps import CharacteristicSt
 from matpow_core.working.polynomial.matrix_b import (
     USUAL_LAYOUT,
     Layout,
-    SomeRows,
     dots_note,
+    frame_of_b,
     grid_of_b,
     rows_in_view,
     rows_to_fold,
@@ -115,9 +116,9 @@ class MinimalSteps:
             colours=(power_colour(j),) * m,
             shaded=frozenset((row, column) for row in range(m) for column in range(0, m, 2)),
         )
-        stacked = grid_of_b(
-            self.notation,
-            {i: self.elimination.start[i][: j + 1] for i in rows},
+        so_far = {i: self.elimination.start[i][: j + 1] for i in rows}
+        stacked = frame_of_b(self.notation, so_far).grid(
+            so_far,
             B if j == m else rf"{B} \text{{ so far}}",
             shaded=[(i, j) for i in rows if i // m % 2 == 0],
             notes={i: rf"\text{{row {i % m + 1}, column {i // m + 1}}}" for i in rows},
@@ -145,7 +146,8 @@ class MinimalSteps:
         return rows_to_fold(self._reduced_rows) if self.layout.fold_zeros else set()
 
     def _reduced_grid(self, boxed: Iterable[Place]) -> Grid:
-        return grid_of_b(self.notation, self._reduced_rows, self.hat, hidden=self._folded, boxed=boxed, bar=self.r)
+        rows = self._reduced_rows
+        return frame_of_b(self.notation, rows, self._folded, bar=self.r).grid(rows, self.hat, boxed=boxed)
 
     def _solved_grid(self) -> Grid:
         """Shows B̂ with the first column of D boxed."""
