@@ -35,14 +35,14 @@ class Reduction:
         return [sum(column, self.field.zero) for column in zip(*scaled)]
 
     @property
-    def finished(self) -> int:
+    def finished_columns(self) -> int:
         """How many columns, from the left, have their pivot and nothing else."""
         r, identity = self.subject.power.minimal.degree(), self.field.identity(len(self.rows)).to_list()
         return next((t for t in range(r) if any(row[t] - one[t] for row, one in zip(self.rows, identity))), r)
 
     def next_operation(self) -> Operation | None:
         """One that makes progress from here; None once the matrix is in reduced form."""
-        if (t := self.finished) == self.subject.power.minimal.degree():
+        if (t := self.finished_columns) == self.subject.power.minimal.degree():
             return None
         column = [row[t] for row in self.rows]
         if not column[t]:
@@ -57,11 +57,12 @@ class Reduction:
         if not (operation := self.next_operation()):
             return ()
         t = operation.other if isinstance(operation, AddMultiple) else operation.row
-        entry = f"${self.subject.notation.element(self.rows[operation.row][t])}$ in row {operation.row + 1}"
+        entry, row = self.subject.notation.element(self.rows[operation.row][t]), operation.row + 1
         aims = {
-            Swap: f"The {entry} cannot be a pivot. Swap in a row from below that has no 0 in column {t + 1}.",
-            Scale: f"The pivot is the {entry}. Divide its row so that it becomes 1.",
-            AddMultiple: f"The {entry} must become 0. Use a multiple of row {t + 1}, whose pivot is 1.",
+            Swap: f"The ${entry}$ in row {row} cannot be a pivot. "
+            f"Swap in a row from below that has no 0 in column {t + 1}.",
+            Scale: f"The pivot is the ${entry}$ in row {row}. Divide its row so that it becomes 1.",
+            AddMultiple: f"The ${entry}$ in row {row} must become 0. Use a multiple of row {t + 1}, whose pivot is 1.",
         }
         nudge = f"Work on column {t + 1}. It should end with 1 in row {t + 1}, and 0 in every other row."
         words = nudge, aims[type(operation)], in_words(self.subject.notation, self.field, operation)
@@ -120,8 +121,7 @@ class RowOperations(Answer):
         now, before = Reduction(self.subject, texts), Reduction(self.subject, texts[:-1])
         if not now.next_operation():
             return right(rf"Right: this is the reduced matrix $\hat{{{self.subject.letters.B}}}$.")
-        if now.finished < before.finished:
-            return not_yet(
-                f"That is allowed, but it spoils column {now.finished + 1}, which was finished. You can undo it."
-            )
+        if now.finished_columns < before.finished_columns:
+            column = now.finished_columns + 1
+            return not_yet(f"That is allowed, but it spoils column {column}, which was finished. You can undo it.")
         return None

@@ -11,6 +11,7 @@ from matpow_core.exact.balls import vanishes
 from matpow_core.marking.typed.expression import formula, short
 from matpow_core.reading.formulas.characters import plain_maths
 from matpow_core.reading.splitting import split_outside
+from matpow_core.words import plural
 
 Replacement = tuple[int, dict[int, Expr]]  # A row, and how much of each row takes its place.
 ARROW = r"<-|←|:=|=|->|→|\\to|\\leftarrow"
@@ -38,7 +39,8 @@ def _operation(text: str, height: int) -> list[Replacement]:
     """`R2 - 3R1` changes the first row named; `R1 <-> R2` gives two replacements made at once."""
     rows = [int(number) - 1 for number in re.findall("R([0-9]+)", text)]
     if not rows or not all(0 <= row < height for row in rows):
-        raise MatpowError(f"Name the rows R1 to R{height}, as in R2 - 3R1, R1/2 or R1 <-> R2.")
+        advice = f"Name the rows R1 to R{height}, as in R2 - 3R1, R1/2 or R1 <-> R2."
+        raise MatpowError(plural(height, "Name the only row R1, as in R1/2.", advice))
     if re.fullmatch(SWAP, text):
         return [(rows[0], {rows[1]: sympy.S.One}), (rows[1], {rows[0]: sympy.S.One})]
     sides, target = re.split(ARROW, text), rows[0]

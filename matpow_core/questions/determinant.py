@@ -46,9 +46,9 @@ def determinant(route: Route) -> Question:
         ask=rf"Work out ${steps.delta} = \det({steps.difference})$.",
         answer=Polynomial(subject, steps.delta, power.characteristic, _slips(steps), advice),
         reading=(readings.DETERMINANTS,) if subject.size > 2 else (),
-        hints=_hints(steps) if steps.is_by_hand else (),
+        hints=_hints(steps) if subject.is_by_hand else (),
         working=lambda: [block for step in steps.to_the_polynomial().values() for block in step().working],
-        smaller=lambda: [_difference(steps), *_parts(steps)] if steps.is_by_hand else [],
+        smaller=lambda: [_difference(steps), *_smaller_questions(steps)] if subject.is_by_hand else [],
     )
 
 
@@ -61,7 +61,7 @@ def _slips(steps: CharacteristicSteps) -> Slips:
     if steps.power.size == 2:
         (a, b), (c, d) = steps.rows
         slips.append((PRODUCT_ADDED, descending(a * d + b * c)))
-    elif steps.is_by_hand and steps.power.size > 2:
+    elif steps.subject.is_by_hand and steps.power.size > 2:
         slips += _without_signs(steps)
     plus = wrong(f"The sign of ${P}$ is reversed: the second coefficient is minus the sum of its diagonal.")
     return [*slips, (plus, [c * (-1) ** j for j, c in enumerate(true)])]
@@ -100,7 +100,7 @@ def _difference(steps: CharacteristicSteps) -> Question:
     )
 
 
-def _parts(steps: CharacteristicSteps) -> list[Question]:
+def _smaller_questions(steps: CharacteristicSteps) -> list[Question]:
     """The diagonal of a 2×2, or each minor and each term along the best line."""
     if len(steps.rows) > 2:
         places = determinants.best_line(steps.rows).places

@@ -19,7 +19,7 @@ from matpow_core.working.by_hand.products import entry_by_entry, polynomial_in_m
 from matpow_core.working.interpolation.route import Route
 
 
-def _parts(route: Route) -> tuple[Poly, Poly]:
+def _split_off_constant(route: Route) -> tuple[Poly, Poly]:
     """δ(k) = k·g(k) − c: the polynomial g, and the number c."""
     field, delta = route.form.field, route.form.polynomial
     return delta.quo(field.k), -delta.rem(field.k)
@@ -31,7 +31,7 @@ def _in_powers(route: Route, polynomial: Poly) -> Tex:
 
 def relation(route: Route) -> Question:
     """P⁻¹ as a polynomial in P."""
-    subject, letters, (g, c) = route.subject, route.subject.letters, _parts(route)
+    subject, letters, (g, c) = route.subject, route.subject.letters, _split_off_constant(route)
     name, tex, delta = f"{letters.P}^{{-1}}", partial(_in_powers, route), route.form.polynomial
     obeyed = Text(f"By the Cayley–Hamilton theorem, ${letters.P}$ obeys ${route.divisor}$:"), Equation(tex(delta), "0")
     moved = Text("Take the multiple of $I$ to the right:"), Equation(tex(delta + c), tex(c))
@@ -61,7 +61,7 @@ def relation(route: Route) -> Question:
 
 def inverse(route: Route) -> Question:
     """P⁻¹ as a matrix."""
-    subject, power, (g, c) = route.subject, route.subject.power, _parts(route)
+    subject, power, (g, c) = route.subject, route.subject.power, _split_off_constant(route)
     name, polynomial = f"{subject.letters.P}^{{-1}}", g.quo(c)
     written_out, total, beneath = polynomial_in_matrices(subject.notation, polynomial)
     true, higher = list(power.field.exprs(power.polynomial_of(polynomial))), range(2, subject.size)

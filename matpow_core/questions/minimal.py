@@ -12,7 +12,7 @@ from matpow_core.marking.polynomials import Polynomial
 from matpow_core.marking.reduction import RowOperations
 from matpow_core.questions.products import in_lower_powers
 from matpow_core.questions.question import Question
-from matpow_core.words import listed
+from matpow_core.words import listed, plural
 from matpow_core.working.by_hand.row_operations import in_symbols
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.polynomial.minimal_steps import MinimalSteps
@@ -36,8 +36,8 @@ def reduce(route: Route) -> Question:
         operations = ", ".join(
             f"${{{in_symbols(subject.notation, subject.power.field, x)}}}$" for x in answer.operations
         )
-        steps = MinimalSteps(subject)
-        return Text(f"From the start, one way is {operations}. That gives"), *steps.reduced(boxed=())
+        words = f"From the start, one way is {operations}. That gives" if operations else "It is already reduced:"
+        return Text(words), *MinimalSteps(subject).reduced(boxed=())
 
     return Question(
         title=f"Reduce ${subject.letters.B}$",
@@ -62,10 +62,14 @@ def _slips(route: Route) -> Slips:
     return slips
 
 
-def _which_row(route: Route) -> str:
-    name = route.subject.letters.power
-    rows = [f"row {j + 1} to ${name(j)}$" for j in range(1, route.form.degree)]
-    return f"In that column, {listed(['row 1 belongs to $I$', *rows])}."
+def _rows_and_powers(route: Route) -> str:
+    r, name = route.form.degree, route.subject.letters.power
+    if r == 1:
+        return "In that column, row 1 belongs to $I$."
+    if r == 2:
+        return f"In that column, row 1 belongs to $I$ and row 2 to ${name(1)}$."
+    powers = listed(["$I$", *(f"${name(j)}$" for j in range(1, r))])
+    return f"In that column, rows 1 to {r} belong to {powers}, in that order."
 
 
 def _to_the_left(route: Route) -> str:
@@ -80,15 +84,21 @@ def polynomial(route: Route) -> Question:
     column = listed(
         [f"${subject.notation.element(x)}$" for x in route.form.field.ascending(subject.power.reduction, r)]
     )
-    advice = f"Read the first column without a pivot. {_which_row(route)}"
+    advice = f"Read the first column without a pivot. {_rows_and_powers(route)}"
+    boxes = plural(r, "The pivot is boxed.", "The pivots are boxed.")
+    meaning = plural(
+        r,
+        f"That number says how much of $I$ makes ${letters.power(r)}$.",
+        f"Those numbers say how much of each earlier power makes ${letters.power(r)}$.",
+    )
     return Question(
         title="Read off the minimal polynomial",
         given=steps.reduced(boxed=[(t, t) for t in range(r)]),
-        ask=f"The pivots are boxed. Give the minimal polynomial ${letters.q}$.",
+        ask=f"{boxes} Give the minimal polynomial ${letters.q}$.",
         answer=Polynomial(subject, f"{letters.q}({letters.k})", subject.power.minimal, _slips(route), advice),
         hints=[
             f"The first column without a pivot is that of ${letters.power(r)}$. From the top it reads {column}.",
-            f"Those numbers say how much of each earlier power makes ${letters.power(r)}$. {_which_row(route)}",
+            f"{meaning} {_rows_and_powers(route)}",
             (in_lower_powers(route, r), Text(_to_the_left(route))),
         ],
         working=steps.from_the_column,
@@ -112,9 +122,9 @@ def _combination(route: Route) -> Question:
     name = subject.letters.power(r)
     return Question(
         ask=f"That column says how much of each earlier power makes ${name}$. Write ${name}$ in terms of them.",
-        answer=InPowers(subject, name, subject.power.reduction, r, _which_row(route)),
-        hints=[_which_row(route)],
-        working=lambda: (Text(_which_row(route)), in_lower_powers(route, r)),
+        answer=InPowers(subject, name, subject.power.reduction, r, _rows_and_powers(route)),
+        hints=[_rows_and_powers(route)],
+        working=lambda: (Text(_rows_and_powers(route)), in_lower_powers(route, r)),
     )
 
 

@@ -33,11 +33,6 @@ TRANSPOSED = wrong(
 )
 
 
-def recipe(subject: Subject, exponent: int, place: Place) -> str:
-    P = subject.letters.P
-    return f"row {place[0] + 1} of ${raised(P, exponent - 1) or 'I'}$ times column {place[1] + 1} of ${P}$"
-
-
 def entry_advice(subject: Subject, exponent: int, place: Place) -> str:
     """Says which row and which column make one entry of a power."""
     (i, j), P = place, subject.letters.P
@@ -59,10 +54,12 @@ def one_entry(route: Route, exponent: int, place: Place) -> Question:
     line = row_times_column(subject.notation, exponent, place)
     name = subject.letters.entry(place, raised(subject.letters.P, exponent))
     value, first = (entries(subject, j)[subject.power.places.index(place)] for j in (exponent, 1))
+    (i, j), P, before = place, subject.letters.P, raised(subject.letters.P, exponent - 1) or "I"
     advice = f"There are {subject.size} products to add."
     return Question(
         given=(_factors(subject, exponent),),
-        ask=f"Work out {recipe(subject, exponent, place)}: multiply the entries in pairs, and add.",
+        ask=f"Work out row {i + 1} of ${before}$ times column {j + 1} of ${P}$: "
+        "multiply the entries in pairs, and add.",
         answer=Numbers({name: value}, slips=[(ENTRYWISE, [first**exponent])], advice=[advice]),
         hints=[(unfinished(line, 2),)],
         working=lambda: [line],
@@ -86,8 +83,9 @@ def power(route: Route, exponent: int) -> Question:
 
 def _product_hints(subject: Subject, exponent: int) -> list[Blocks]:
     corner, *others = (row_times_column(subject.notation, exponent, place) for place in subject.power.places)
+    P, before = subject.letters.P, raised(subject.letters.P, exponent - 1) or "I"
     return [
-        (Text(f"The top left entry is {recipe(subject, exponent, (0, 0))}:"), unfinished(corner, 2)),
+        (Text(f"The top left entry is row 1 of ${before}$ times column 1 of ${P}$:"), unfinished(corner, 2)),
         (Text("In the same way, the entry in row $i$, column $j$ is row $i$ times column $j$."), corner),
         tuple(unfinished(line, 2) for line in others) or (corner,),
     ]

@@ -1,7 +1,7 @@
 """A way in to each question that no lesson teaches, with a small example."""
 
 from matpow_core.document.blocks import Fold, Text
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.typeset.letters import Letters
 
 
@@ -17,9 +17,9 @@ DETERMINANTS = Fold(
             "determinant that is left when that entry's row and column are crossed out. Add these up, with signs that "
             "alternate like a chessboard from $+$ at the top left. Along the top row, for example,"
         ),
-        Math(
+        Equation(
             _bars("2 3 5", "1 4 0", "6 7 8"),
-            *(" = 2", _bars("4 0", "7 8"), " - 3", _bars("1 0", "6 8"), " + 5", _bars("1 4", "6 7")),
+            Math("2", _bars("4 0", "7 8"), " - 3", _bars("1 0", "6 8"), " + 5", _bars("1 4", "6 7")),
         ),
     ),
 )

@@ -1,12 +1,8 @@
 """Why the method works: four short readings, offered wherever each idea first appears."""
 
-from matpow_core.document.blocks import Block, Fold, Text
+from matpow_core.document.blocks import Fold, Text
 from matpow_core.document.maths import Equation
 from matpow_core.typeset.letters import Letters
-
-
-def _reading(topic: str, *blocks: Block) -> Fold:
-    return Fold(f"Why it works: {topic}", blocks)
 
 
 def cayley_hamilton(letters: Letters) -> Fold:
@@ -22,7 +18,7 @@ def cayley_hamilton(letters: Letters) -> Fold:
         "However high the power, it comes down to a combination of the first few. "
         "The method finds that combination for all $n$ at once."
     )
-    return _reading("the Cayley–Hamilton theorem", eigenvalue, theorem)
+    return Fold("Why it works: the Cayley–Hamilton theorem", (eigenvalue, theorem))
 
 
 def minimal_polynomial(letters: Letters) -> Fold:
@@ -37,7 +33,7 @@ def minimal_polynomial(letters: Letters) -> Fold:
         "Writing each power as one long column turns that into a question about columns, which row reduction answers. "
         f"For ${P} = 5I$ it is just ${letters.k} - 5$, whatever the size of the matrix."
     )
-    return _reading("the minimal polynomial", lowest, degree)
+    return Fold("Why it works: the minimal polynomial", (lowest, degree))
 
 
 def derivatives(letters: Letters) -> Fold:
@@ -54,21 +50,23 @@ def derivatives(letters: Letters) -> Fold:
         f"The graphs of ${letters.k}^{{n}}$ and of the remainder therefore touch there, instead of merely crossing. "
         "A triple root allows two derivatives."
     )
-    return _reading("derivatives", need, slope)
+    return Fold("Why it works: derivatives", (need, slope))
 
 
-POLAR_FORM = _reading(
-    "polar form",
-    Text(
-        "Powers of $x + iy$ are tedious to multiply out. "
-        r"Described by its distance $\rho$ from 0 and its angle $\theta$, the number is easy to raise, "
-        "because distances multiply and angles add:"
-    ),
-    Equation(r"(\rho(\cos \theta + i \sin \theta))^{n}", r"\rho^{n}(\cos n \theta + i \sin n \theta)"),
-    Text(
-        "This is De Moivre's theorem. "
-        r"Take the angle from a sketch: $\arctan(y/x)$ is right only when $x > 0$. "
-        "For a real matrix the unknowns are real, so one complex equation is two real ones, "
-        "and the conjugate eigenvalue only repeats them."
+POLAR_FORM = Fold(
+    "Why it works: polar form",
+    (
+        Text(
+            "Powers of $x + iy$ are tedious to multiply out. "
+            r"Described by its distance $\rho$ from 0 and its angle $\theta$, the number is easy to raise, "
+            "because distances multiply and angles add:"
+        ),
+        Equation(r"(\rho(\cos \theta + i \sin \theta))^{n}", r"\rho^{n}(\cos n \theta + i \sin n \theta)"),
+        Text(
+            "This is De Moivre's theorem. "
+            r"Take the angle from a sketch: $\arctan(y/x)$ is right only when $x > 0$. "
+            "For a real matrix the unknowns are real, so one complex equation is two real ones, "
+            "and the conjugate eigenvalue only repeats them."
+        ),
     ),
 )

@@ -26,17 +26,24 @@ def rules(notation: EigenvalueNotation, modes: list[Mode], sides: Callable[[Mode
     if not (lines := [line for line in lines if len(line.sides) > 1]):
         return
     pairs = list(dict.fromkeys(mode.root for mode in modes if isinstance(mode.root, Pair)))
-    yield from (block for pair in pairs for block in parts(notation, pair))
-    reasons = ["the meaning of the Kronecker delta" if modes[0].is_transient else "the laws of powers"]
-    if pairs:
-        reasons.append("the addition formulas")
-    orders = sorted({mode.order for mode in modes if mode.order > 1 and not mode.is_transient})
-    reasons += [f"$n + 1 = (n - {j - 1}) + {j}$" for j in orders[:MOST_SPLITS]]
-    yield Text(f"By {listed(reasons)},")
+    yield from (block for pair in pairs for block in from_polar_form(notation, pair))
+    yield Text(_laws_used(modes, has_pairs=bool(pairs)))
     yield from lines
 
 
-def parts(notation: EigenvalueNotation, pair: Pair) -> Iterator[Block]:
+def _laws_used(modes: list[Mode], *, has_pairs: bool) -> str:
+    if modes[0].is_transient:
+        return "By the meaning of the Kronecker delta,"
+    orders = sorted({mode.order for mode in modes if mode.order > 1})
+    splits = [f"$n + 1 = (n - {j - 1}) + {j}$" for j in orders[:MOST_SPLITS]]
+    if not splits:
+        return "By the laws of powers and the addition formulas," if has_pairs else "By the laws of powers,"
+    if has_pairs:
+        return f"By the laws of powers and the addition formulas, with {listed(splits)},"
+    return f"By the laws of powers, with {listed(splits)},"
+
+
+def from_polar_form(notation: EigenvalueNotation, pair: Pair) -> Iterator[Block]:
     """ρ cos θ = x and ρ sin θ = y, unless that says nothing."""
     once, lines = PowerModes(notation, sympy.S.One), []
     for part, value in zip(ModePart.of(pair), (pair.real, pair.imaginary)):

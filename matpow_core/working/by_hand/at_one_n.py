@@ -23,7 +23,7 @@ def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
     if pair.angle not in notation.angles:
         return ()
     if n == 1:
-        return tuple(at_next_n.parts(notation, pair))
+        return tuple(at_next_n.from_polar_form(notation, pair))
     power = polar_form.small_power(subject, subject.power.form.factor_of(pair), pair, n)
     line = Calculation(polar_form.de_moivre(notation, pair, sympy.Integer(n)), *power.sides)
     modes, values = PowerModes(notation, sympy.Integer(n)), modes_at(subject.power.form, n)

@@ -45,7 +45,7 @@ class Factoring:
             yield Text(f"Nobody would factor a polynomial of degree {polynomial.degree()} by hand. A computer does it.")
         elif any(factor.is_k for factor in factors):
             yield from self._common_factor(polynomial)
-        elif self.has_matrix and (found := self._by_sums(polynomial, roots)):
+        elif self.has_matrix and (found := self._by_line_sums(polynomial, roots)):
             yield from found
         elif polynomial.degree() == 2:
             yield from self._quadratic(polynomial, factors, roots)
@@ -70,22 +70,29 @@ class Factoring:
             yield self._equation(polynomial, common, polynomial.quo(common))
             yield from self._factored(polynomial.quo(common))
 
-    def _by_sums(self, polynomial: Poly, roots: list[Element]) -> Blocks:
-        """If all rows have the same sum, as those of a chain do, that sum is a root. For a quadratic, only 1 helps."""
-        P, rows = self.subject.letters.P, self.subject.power.small_power(1)
-        for line, lines in (("row", rows), ("column", zip(*rows))):
+    def _by_line_sums(self, polynomial: Poly, roots: list[Element]) -> Blocks:
+        """Tries the sum that all rows or all columns share, as in a chain. For a quadratic, only a sum of 1 helps."""
+        rows = self.subject.power.small_power(1)
+        for lines in (rows, zip(*rows)):
             total, *others = (sum(entries, self.field.zero) for entries in lines)
             is_root = not any(total - x for x in others) and any(not total - root for root in roots)
             helps = polynomial.degree() > 2 or not total - self.field.one
             if is_root and helps and not self._has_seen(self._linear(total)):
-                value = self.notation.element(total)
-                product = f"${P}$ times a column of ones" if line == "row" else f"a row of ones times ${P}$"
-                words = Text(
-                    f"Every {line} of ${P}$ sums to ${value}$. So {product} has ${value}$ in every place, "
-                    f"which makes ${value}$ an eigenvalue. Try ${self.k} = {value}$:"
-                )
+                words = self._equal_sums(self.notation.element(total), by_rows=lines is rows)
                 return words, trial(self.notation, polynomial, total), *self._divided(polynomial, total)
         return ()
+
+    def _equal_sums(self, value: str, *, by_rows: bool) -> Text:
+        P = self.subject.letters.P
+        if by_rows:
+            return Text(
+                f"Every row of ${P}$ sums to ${value}$. So ${P}$ times a column of ones has ${value}$ in every place, "
+                f"which makes ${value}$ an eigenvalue. Try ${self.k} = {value}$:"
+            )
+        return Text(
+            f"Every column of ${P}$ sums to ${value}$. So a row of ones times ${P}$ has ${value}$ in every place, "
+            f"which makes ${value}$ an eigenvalue. Try ${self.k} = {value}$:"
+        )
 
     def _divided(self, polynomial: Poly, root: Element) -> Iterator[Block]:
         divisor = self._linear(root)
@@ -97,8 +104,8 @@ class Factoring:
 
     def _quadratic(self, polynomial: Poly, factors: list[Factor], roots: list[Element]) -> Blocks:
         if roots:
-            return quadratics.split(self.subject, polynomial, roots[0], roots[-1])
-        return quadratics.unsplit(self.subject, factors[0])
+            return quadratics.reducible(self.subject, polynomial, roots[0], roots[-1])
+        return quadratics.irreducible(self.subject, factors[0])
 
     def _by_search(self, polynomial: Poly, factors: list[Factor], roots: list[Element]) -> Iterator[Block]:
         root, search = root_search.search(self.notation, polynomial, roots)
@@ -136,11 +143,15 @@ class Factoring:
             yield Text(f"${notation.polynomial(f)}$ is a factor of something simpler:")
             yield self._equation(binomial, f, binomial.quo(f))
         base = factor.roots.written[0].base
-        turns = r"a multiple of $2\pi$" if sign(constant) > 0 else r"an odd multiple of $\pi$"
-        roots = listed([f"${notation.eigenvalue(root)}$" for root in factor.roots.written])
-        yield Text(
-            f"Each root of ${notation.polynomial(f)}$ has ${k}^{{{order}}} = {notation.expr(constant)}$. "
-            f"By De Moivre's theorem its modulus is ${notation.expr(sign(base) * base)}$, "
-            f"and {order} times its angle is {turns}. "
-            f"{'Those that are not roots of the other factor are' if order > f.degree() else 'That gives'} {roots}."
+        modulus = notation.expr(sign(base) * base)
+        power = f"Each root of ${notation.polynomial(f)}$ has ${k}^{{{order}}} = {notation.expr(constant)}$."
+        polar = (
+            rf"By De Moivre's theorem its modulus is ${modulus}$, and {order} times its angle is a multiple of $2\pi$."
+            if sign(constant) > 0
+            else f"By De Moivre's theorem its modulus is ${modulus}$, "
+            rf"and {order} times its angle is an odd multiple of $\pi$."
         )
+        roots = listed([f"${notation.eigenvalue(root)}$" for root in factor.roots.written])
+        is_shared = order > f.degree()
+        found = f"Those that are not roots of the other factor are {roots}." if is_shared else f"That gives {roots}."
+        yield Text(f"{power} {polar} {found}")

@@ -10,8 +10,8 @@ from matpow_core.document.maths import Math, Matrix
 from matpow_core.exact.field import Element
 from matpow_core.method.elimination import Rows
 from matpow_core.method.row_reduction import Reduction
-from matpow_core.typeset.sums import multiplied, operand
-from matpow_core.typeset.tex import Tex
+from matpow_core.typeset.sums import fraction, multiplied, operand
+from matpow_core.typeset.tex import Precedence, Tex
 from matpow_core.working import conditions
 from matpow_core.working.by_hand.expanding import term_by_term
 from matpow_core.working.by_hand.reducing import Reducing
@@ -42,25 +42,25 @@ class Inverting:
     def by_formula(self) -> Step:
         reducing, ((a, b), (c, d)) = self.reducing, self.rows
         entry, expr, determinant = reducing.entry, self.numbers.expr, a * d - b * c
-        needs = conditions.provided(conditions.nonzero(reducing.notation, [expr(determinant)]))
+        needs = conditions.nonzero(reducing.notation, [expr(determinant)])
+        rule = "Swap the two entries on the diagonal, change the signs of the others, and divide by that:"
         bars = Matrix(reducing.matrix(self.rows).cells, has_bars=True)
         products = f"{multiplied(entry(a), entry(d))} - {multiplied(entry(b), entry(c))}"
         terms = term_by_term(reducing.notation, [(expr(a), expr(d)), (-expr(b), expr(c))])
-        swapped = Math(self._over(determinant), reducing.matrix([[d, -b], [-c, a]]))
+        swapped = Math(self._one_over(determinant), reducing.matrix([[d, -b], [-c, a]]))
         result = (
             Calculation(bars, products, *terms, entry(determinant)),
-            Text(f"Swap the two entries on the diagonal, change the signs of the others, and divide by that{needs}:"),
+            Text(conditions.qualified(rule, needs)),
             *self._reciprocal(determinant),
             Calculation(self.inverse, *([swapped] if determinant - self.numbers.one else []), self.tidy()),
         )
         return Step(self.title, (Text("A 2×2 has a formula for its inverse. First find its determinant."),), result)
 
-    def _over(self, x: Element) -> str:
+    def _one_over(self, x: Element) -> str:
         """1/x. A fraction is turned over at once."""
-        entry = self.reducing.entry
-        if r"\frac" in entry(x) and self._is_rational(x):
-            return entry(self.numbers.one / x)
-        return rf"\frac{{1}}{{{entry(x)}}}"
+        written = self.reducing.entry(x)
+        is_fraction = self._is_rational(x) and written.is_exact and written.precedence is Precedence.PRODUCT
+        return self.reducing.entry(self.numbers.one / x) if is_fraction else fraction("1", written)
 
     def _is_rational(self, x: Element) -> bool:
         return bool(self.numbers.expr(x).is_Rational)
@@ -69,7 +69,7 @@ class Inverting:
         """Where a surd or i is to leave the denominator."""
         is_needed = self.numbers.expr(determinant).is_number and not self._is_rational(determinant)
         written = self.reducing.entry(self.numbers.one / determinant)
-        return (Calculation(self._over(determinant), written),) if is_needed else ()
+        return (Calculation(self._one_over(determinant), written),) if is_needed else ()
 
     @cached_property
     def _reduction(self) -> Reduction:

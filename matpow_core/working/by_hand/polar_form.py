@@ -18,7 +18,7 @@ from matpow_core.method.interpolation import at_roots
 from matpow_core.method.modes import ModePart
 from matpow_core.typeset.eigenvalues import EigenvalueNotation
 from matpow_core.typeset.modes import PowerModes
-from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand, raised
+from matpow_core.typeset.sums import added, as_base, bracketed, fraction, multiplied, operand, raised
 from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.equations import together
@@ -35,13 +35,13 @@ def step(subject: Subject, pair: Pair) -> Step:
     """From the pair to its nth power."""
     notation = subject.eigenvalue_notation
     number = notation.eigenvalue(pair, "+")
-    needs = conditions.provided(conditions.nonzero(notation, [pair.imaginary]))
+    task = conditions.qualified("Write it in polar form.", conditions.nonzero(notation, [pair.imaginary]))
     result = (
         *modulus_and_angle(subject, pair),
         Text("De Moivre's theorem gives every power. For the conjugate, change the sign of $i$."),
         Equation(f"{as_base(number)}^{{n}}", de_moivre(notation, pair, n)),
     )
-    lead = Text(f"We will need the $n$th power of ${number}$. Write it in polar form{needs}.")
+    lead = Text(f"We will need the $n$th power of ${number}$. {task}")
     return Step("Polar form", (lead,), result, why=(primer.POLAR_FORM,))
 
 
@@ -55,7 +55,7 @@ def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
 
 def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
     rho, parts, size = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
-    put_in = " + ".join(raised(as_base(notation.expr(x)), 2) for x in parts)
+    put_in = added(raised(as_base(notation.expr(x)), 2) for x in parts)
     squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
     if (pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative) and not pair.modulus.is_negative:
         return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", size)
@@ -104,9 +104,9 @@ def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]:
     """x over the modulus, as it stands and worked out."""
     top, bottom, ratio = notation.expr(x), notation.expr(pair.modulus), product(x, 1 / pair.modulus)
-    is_flat = r"\frac" not in top + bottom and bottom != "1"
+    is_flat = r"\frac" not in top + bottom and pair.modulus != 1
     division = (
-        rf"\frac{{{top}}}{{{bottom}}}"
+        fraction(top, bottom)
         if is_flat
         else rf"{operand(top)} \div {bottom if pair.modulus.is_Rational else as_base(bottom)}"
     )
@@ -157,11 +157,11 @@ def small_power(subject: Subject, factor: Factor, root: Root, exponent: int) -> 
     if isinstance(root, Pair) and root.angle not in notation.angles:
         way = [de_moivre(notation, root, sympy.Integer(exponent))]
     else:
-        way = [multiplied(_number(notation, before), _number(notation, first)), _cross(notation, before, first)]
+        way = [multiplied(_number(notation, before), _number(notation, first)), _cross_terms(notation, before, first)]
     return Calculation(raised(as_base(_number(notation, first)), exponent), *way, _number(notation, result))
 
 
-def _cross(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> Tex:
+def _cross_terms(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> Tex:
     """Each term of one number times each term of the other."""
 
     def terms(parts: tuple[Expr, ...]) -> list[tuple[Expr, int]]:

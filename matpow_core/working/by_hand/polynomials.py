@@ -20,8 +20,8 @@ def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
     written = [notation.polynomial(f) for f in factors]
     if len(written) == 1:
         return written[0]
-    are_all_sums = all(operand(tex) != tex for tex in written)
-    return "".join(map(operand, written)) if are_all_sums else multiplied(*written)
+    all_need_brackets = all(tex.is_sum or tex.has_minus for tex in written)
+    return "".join(map(operand, written)) if all_need_brackets else multiplied(*written)
 
 
 def cross_terms(notation: Notation, f: Poly, g: Poly) -> list[Multiple]:
@@ -64,7 +64,7 @@ def trial(notation: Notation, polynomial: Poly, x: Element) -> Calculation:
     terms = [c * x**j for j, c in enumerate(field.ascending(polynomial)) if c][::-1]
     total = notation.element(sum(terms, field.zero))
     spelt = (notation.element(term) for term in terms)
-    one_by_one = added(spelt) if field.is_rational else " + ".join(map(operand, spelt))
+    one_by_one = added(spelt if field.is_rational else map(operand, spelt))
     return Calculation(substituted(notation, polynomial, notation.element(x)), one_by_one, total)
 
 

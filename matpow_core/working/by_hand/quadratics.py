@@ -12,7 +12,7 @@ from matpow_core.method.closed_form import Factor
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.factor_roots import Quadratic
 from matpow_core.typeset.printer import sign_and_size
-from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, operand
+from matpow_core.typeset.sums import added, as_base, bracketed, multiplied, negated, operand
 from matpow_core.typeset.tex import NOTHING, Tex, atom
 from matpow_core.words import listed
 from matpow_core.working import legend
@@ -20,14 +20,14 @@ from matpow_core.working.by_hand.polynomials import in_factors
 from matpow_core.working.subject import Subject
 
 
-def split(subject: Subject, quadratic: Poly, first: Element, second: Element) -> Blocks:
+def reducible(subject: Subject, quadratic: Poly, first: Element, second: Element) -> Blocks:
     """A quadratic whose two roots are in K."""
     notation, field = subject.notation, subject.power.field
     x, y = notation.element(first), notation.element(second)
     factors = [field.poly([-root, field.one]) for root in (first, second)]
     result = Equation(notation.polynomial(quadratic), in_factors(notation, factors))
     roots = Text(f"The roots are ${x}$ and ${y}$." if first - second else f"The root ${x}$ comes twice.")
-    _, gap = sign_and_size(field.expr(first - second) * _scale(subject, quadratic))
+    _, gap = sign_and_size(field.expr(first - second) * _common_denominator(subject, quadratic))
     formula = _solved(subject, quadratic, notation.expr(gap))
     if any(root.is_number and not root.is_Integer for root in map(field.expr, (first, second))):
         return *formula, roots, result
@@ -38,25 +38,26 @@ def split(subject: Subject, quadratic: Poly, first: Element, second: Element) ->
     return words, result, how("If you do not spot them", *formula, roots)
 
 
-def unsplit(subject: Subject, factor: Factor) -> Blocks:
+def irreducible(subject: Subject, factor: Factor) -> Blocks:
     """A quadratic whose roots are surds or a complex pair."""
     notation, roots = subject.eigenvalue_notation, factor.roots
     assert isinstance(roots, Quadratic)
-    scale, first = 2 * _scale(subject, factor.f), roots.written[0]
+    scale, first = 2 * _common_denominator(subject, factor.f), roots.written[0]
     if isinstance(first, Pair):
         gap = notation.scaled(sign_and_size(product(scale, first.imaginary))[1], "i")
     else:
         gap = operand(notation.expr(sign_and_size(product(scale, roots.offset))[1]))
     values = listed([f"${notation.eigenvalue(root)}$" for root in roots.written])
-    unit = ", where $i^{2} = -1$" if isinstance(first, Pair) else ""
+    is_complex = isinstance(first, Pair)
+    words = f"The roots are {values}, where $i^{{2}} = -1$, so" if is_complex else f"The roots are {values}, so"
     names = legend.discriminants(notation)
     both = [notation.eigenvalue(first, "+"), notation.eigenvalue(roots.written[-1], "-")]
     factors = "".join(bracketed(f"{subject.letters.k} - {operand(root)}") for root in both)
-    result = Text(f"The roots are {values}{unit}, so"), Equation(notation.polynomial(factor.f), factors)
+    result = Text(words), Equation(notation.polynomial(factor.f), factors)
     return *_solved(subject, factor.f, gap), *names, *result
 
 
-def _scale(subject: Subject, quadratic: Poly) -> Expr:
+def _common_denominator(subject: Subject, quadratic: Poly) -> Expr:
     """What clears its fractions. Decimals are left as they are."""
     coefficients = subject.power.field.descending(quadratic)
     if subject.reading.is_in_decimals or not all(c.is_Rational for c in coefficients):
@@ -78,7 +79,7 @@ def _solved(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
 def cleared(subject: Subject, quadratic: Poly) -> Poly:
     """Without its fractions."""
     field = subject.power.field
-    return quadratic * field.poly([field.element(_scale(subject, quadratic))])
+    return quadratic * field.poly([field.element(_common_denominator(subject, quadratic))])
 
 
 def by_formula(subject: Subject, quadratic: Poly, gap: Tex = NOTHING) -> Calculation:
@@ -93,7 +94,7 @@ def by_formula(subject: Subject, quadratic: Poly, gap: Tex = NOTHING) -> Calcula
     put_in = rf"\sqrt{{{as_base(element(b))}^{{2}} - {multiplied(atom('4'), element(a), element(c))}}}"
     return Calculation(
         subject.letters.k,
-        fraction(f"-{operand(element(b))}", put_in, multiplied(atom("2"), element(a))),
+        fraction(negated(element(b)), put_in, multiplied(atom("2"), element(a))),
         fraction(element(-b), rf"\sqrt{{{added(element(x) for x in (square, -rest) if x)}}}"),
         fraction(element(-b), rf"\sqrt{{{element(square - rest)}}}"),
         *([fraction(element(-b), operand(gap))] if gap else []),
@@ -101,10 +102,12 @@ def by_formula(subject: Subject, quadratic: Poly, gap: Tex = NOTHING) -> Calcula
 
 
 def _formula(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
-    notation, scale = subject.notation, _scale(subject, quadratic)
-    equation = f"${notation.polynomial(cleared(subject, quadratic))} = 0$"
+    notation, scale = subject.notation, _common_denominator(subject, quadratic)
+    whole = notation.polynomial(cleared(subject, quadratic))
+    words = f"Solve ${whole} = 0$ by the quadratic formula:"
     if scale != 1:
-        equation = (
-            f"${notation.polynomial(quadratic)} = 0$, or {equation} once it is multiplied by ${notation.expr(scale)}$,"
+        words = (
+            f"Solve ${notation.polynomial(quadratic)} = 0$, or ${whole} = 0$ once it is multiplied by "
+            f"${notation.expr(scale)}$, by the quadratic formula:"
         )
-    return Text(f"Solve {equation} by the quadratic formula:"), by_formula(subject, quadratic, gap)
+    return Text(words), by_formula(subject, quadratic, gap)

@@ -8,6 +8,7 @@ from sympy import Expr, Poly
 from matpow_core.document.blocks import Blocks, Text, how
 from matpow_core.exact.field import Element
 from matpow_core.typeset.notation import Notation
+from matpow_core.words import plural
 from matpow_core.working.by_hand.polynomials import trial
 
 LARGEST_FACTORED = 10**6  # Nobody lists the divisors of a larger number.
@@ -30,9 +31,11 @@ def _among_formulas(notation: Notation, polynomial: Poly, roots: list[Element]) 
             Text(f"Exact factoring by computer finds no root of {written} that is as simple as its coefficients."),
         )
     root = min(roots, key=lambda x: len(notation.element(x)))
-    opening = f"The roots of {written} multiply to ${notation.element(_product_of_roots(notation, polynomial))}$, "
-    way = "so try its factors." if field.has_unknowns else "which suggests values to try."
-    words = Text(f"{opening}{way} One that gives 0 is ${notation.letters.k} = {notation.element(root)}$:")
+    product = notation.element(_product_of_roots(notation, polynomial))
+    way = f"The roots of {written} multiply to ${product}$, which suggests values to try."
+    if field.has_unknowns:
+        way = f"The roots of {written} multiply to ${product}$, so try its factors."
+    words = Text(f"{way} One that gives 0 is ${notation.letters.k} = {notation.element(root)}$:")
     return root, (words, trial(notation, polynomial, root))
 
 
@@ -51,20 +54,23 @@ def _among_fractions(
     cleared = polynomial * field.poly([field.integer(scale)])
     candidates = _candidates(scale, abs(int(field.descending(cleared)[-1])))
     rule = _rule(notation, polynomial, cleared, candidates)
-    root = min(fractions, key=lambda x: _order(field.expr(x)), default=None)
-    failures = [x for x in candidates if root is None or _order(x) < _order(field.expr(root))]
+    root = min(fractions, key=lambda x: _order_of_trying(field.expr(x)), default=None)
+    failures = [x for x in candidates if root is None or _order_of_trying(x) < _order_of_trying(field.expr(root))]
     is_by_hand = bool(candidates) and len(failures) <= MOST_TRIED
     tried = [trial(notation, cleared, field.element(x)) for x in failures] if is_by_hand else []
     if root is None and is_by_hand:
         return None, (Text(f"{rule} None of them gives 0, so no root is rational."), how("Try each", *tried))
     if root is None:
         return None, (Text(f"{rule} There are too many to try by hand. A computer finds that none gives 0."),)
-    way = "Try them in turn" if is_by_hand else "There are too many to try by hand, but a computer tries them"
-    words = Text(f"{rule} {way}; ${notation.letters.k} = {notation.element(root)}$ gives 0:")
-    return root, (words, trial(notation, cleared, root), *([how("Those tried before it", *tried)] if tried else []))
+    found = f"${notation.letters.k} = {notation.element(root)}$"
+    way = f"There are too many to try by hand, but a computer tries them; {found} gives 0:"
+    if is_by_hand:
+        way = f"Try them in turn; {found} gives 0:"
+    title = plural(len(tried), "The one tried before it", "Those tried before it")
+    return root, (Text(f"{rule} {way}"), trial(notation, cleared, root), *([how(title, *tried)] if tried else []))
 
 
-def _order(x: Expr) -> tuple[int, int, bool]:
+def _order_of_trying(x: Expr) -> tuple[int, int, bool]:
     """Whole numbers before fractions, small before large, and plus before minus."""
     return x.q, abs(x.p), bool(x < 0)
 
@@ -74,18 +80,19 @@ def _candidates(leading: int, constant: int) -> list[Expr]:
     if max(leading, constant) > LARGEST_FACTORED:
         return []
     sizes = {sympy.Rational(p, q) for p in sympy.divisors(constant) for q in sympy.divisors(leading)}
-    return sorted(sizes | {-x for x in sizes}, key=_order)
+    return sorted(sizes | {-x for x in sizes}, key=_order_of_trying)
 
 
 def _rule(notation: Notation, polynomial: Poly, cleared: Poly, candidates: list[Expr]) -> str:
     leading, *_, constant = notation.field.descending(cleared)
     written, top, bottom = notation.polynomial(polynomial), notation.expr(abs(constant)), notation.expr(leading)
-    words = f"A rational root of ${written}$ must be a whole number that divides the constant term"
-    if leading != 1:
-        words = (
-            f"Multiply ${written}$ by ${bottom}$ to get ${notation.polynomial(cleared)}$. "
-            f"A rational root must be a divisor of ${top}$ over a divisor of ${bottom}$"
-        )
-    if not 0 < len(candidates) <= 2 * MOST_LISTED:
-        return f"{words}."
-    return f"{words}: " + ", ".join(rf"$\pm {notation.expr(x)}$" for x in candidates if x > 0) + "."
+    is_listed = 0 < len(candidates) <= 2 * MOST_LISTED
+    values = ", ".join(rf"$\pm {notation.expr(x)}$" for x in candidates if x > 0) if is_listed else ""
+    if leading == 1 and values:
+        return f"A rational root of ${written}$ must be a whole number that divides the constant term: {values}."
+    if leading == 1:
+        return f"A rational root of ${written}$ must be a whole number that divides the constant term."
+    clearing = f"Multiply ${written}$ by ${bottom}$ to get ${notation.polynomial(cleared)}$."
+    if values:
+        return f"{clearing} A rational root must be a divisor of ${top}$ over a divisor of ${bottom}$: {values}."
+    return f"{clearing} A rational root must be a divisor of ${top}$ over a divisor of ${bottom}$."

@@ -8,7 +8,7 @@ from matpow_core.document.blocks import Blocks, Step, Text, how, main_lines
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Equation, Math, Matrix
 from matpow_core.method.proof import require
-from matpow_core.typeset.sums import operand, raised
+from matpow_core.typeset.sums import added, operand, raised
 from matpow_core.words import listed
 from matpow_core.working import legend, primer
 from matpow_core.working.by_hand.determinants import Determinant, determinant
@@ -27,11 +27,12 @@ class CharacteristicSteps:
         self.is_by_hand = subject.is_by_hand
 
     def derivation(self) -> Derivation:
-        return {"plan": self.aim, **self.to_the_polynomial(), **({"trace": self.trace} if self.is_by_hand else {})}
+        check: Derivation = {"trace": self.trace} if self.subject.is_by_hand else {}
+        return {"plan": self.aim, **self.to_the_polynomial(), **check}
 
     def to_the_polynomial(self) -> Derivation:
         """The steps that any use of δ begins with."""
-        matrix: Derivation = {"characteristic-matrix": self.matrix} if self.is_by_hand else {}
+        matrix: Derivation = {"characteristic-matrix": self.matrix} if self.subject.is_by_hand else {}
         return matrix | {"characteristic-polynomial": self.determinant}
 
     def exam(self) -> Blocks:
@@ -52,18 +53,23 @@ class CharacteristicSteps:
     @property
     def factors(self) -> list[Poly]:
         """Of δ, as far as the determinant gives them."""
-        return self._determinant.factors if self.is_by_hand else [self.power.characteristic]
+        return self._determinant.factors if self.subject.is_by_hand else [self.power.characteristic]
 
     def aim(self) -> Step:
         """What we look for, and why."""
         P, letters = self.P, self.subject.letters
         lower = [f"${raised(P, j) or 'I'}$" for j in range(self.subject.size)]
-        powers = listed(lower) if self.is_by_hand else f"$I$ up to {lower[-1]}"
+        obeyed = f"${letters.characteristic}({P}) = 0$"
+        theorem = (
+            f"The Cayley–Hamilton theorem says that {obeyed}, "
+            f"so every power of ${P}$ is a combination of {listed(lower)}."
+            if self.subject.is_by_hand
+            else f"The Cayley–Hamilton theorem says that {obeyed}, "
+            f"so every power of ${P}$ is a combination of $I$ up to {lower[-1]}."
+        )
         goal = Text(
             rf"We first find the **characteristic polynomial** ${self.delta} = \det({self.difference})$, "
-            "where $I$ is the identity matrix. "
-            f"The Cayley–Hamilton theorem says that ${letters.characteristic}({P}) = 0$, "
-            f"so every power of ${P}$ is a combination of {powers}. "
+            f"where $I$ is the identity matrix. {theorem} "
             "The roots of the polynomial, the eigenvalues, will say which combination."
         )
         return Step("The plan", (goal, *legend.trigonometry(self.subject)), why=(primer.cayley_hamilton(letters),))
@@ -86,7 +92,7 @@ class CharacteristicSteps:
         notation, size = self.notation, self.subject.size
         lead = Text(rf"The characteristic polynomial is the determinant of ${self.difference}$.")
         polynomial = notation.polynomial(self.power.characteristic)
-        if not self.is_by_hand:
+        if not self.subject.is_by_hand:
             words = Text(f"Nobody would expand a {size}×{size} determinant by hand. A computer gives:")
             return Step("The determinant", (lead,), (words, Equation(self.delta, polynomial)))
         result = self._determinant.blocks(self.delta)
@@ -101,13 +107,14 @@ class CharacteristicSteps:
         diagonal = [self.power.small_power(1)[i][i] for i in range(size)]
         total, coefficient = sum(diagonal, field.zero), field.ascending(self.power.characteristic)[-2]
         require(not total + coefficient)
-        term = f"coefficient of ${raised(self.k, size - 1)}$" if size > 1 else "constant term"
-        lead = Text(f"To catch a slip, add up the diagonal of ${self.P}$. The {term} must be minus this **trace**.")
-        terms = " + ".join(operand(notation.element(x)) for x in diagonal)
+        power, value = raised(self.k, size - 1), notation.element(coefficient)
+        rule = f"The coefficient of ${power}$ must be minus this **trace**."
+        verdict = f"The coefficient of ${power}$ is ${value}$, as it should be."
+        if size == 1:
+            rule = "The constant term must be minus this **trace**."
+            verdict = f"The constant term is ${value}$, as it should be."
+        lead = Text(f"To catch a slip, add up the diagonal of ${self.P}$. {rule}")
+        terms = added(operand(notation.element(x)) for x in diagonal)
         found = Equation(self.delta, notation.polynomial(self.power.characteristic))
-        result = (
-            Calculation(rf"\operatorname{{tr}} {self.P}", terms, notation.element(total)),
-            found,
-            Text(f"The {term} is ${notation.element(coefficient)}$, as it should be."),
-        )
+        result = (Calculation(rf"\operatorname{{tr}} {self.P}", terms, notation.element(total)), found, Text(verdict))
         return Step("Check with the trace", (lead,), result, given=(self.subject.stated, found))

@@ -11,8 +11,8 @@ from matpow_core.document.maths import Equation, SideBySide
 from matpow_core.exact.matrices import Place
 from matpow_core.method.modes import denominators
 from matpow_core.method.proof import annihilates, require
-from matpow_core.typeset.sums import multiplied
-from matpow_core.typeset.tex import Tex
+from matpow_core.typeset.sums import added, multiplied
+from matpow_core.typeset.tex import Tex, atom
 from matpow_core.words import counted, listed
 from matpow_core.working import conditions, legend, primer
 from matpow_core.working.by_hand.pivoting import SomeRows
@@ -43,7 +43,7 @@ class MinimalSteps:
         self.subject, self.layout = subject, layout
         self.power, self.notation, self.letters = subject.power, subject.notation, subject.letters
         self.elimination, self.m, self.r = subject.power.elimination, subject.size, subject.power.minimal.degree()
-        self.hat = rf"\hat{{{self.letters.B}}}"
+        self.B_hat = rf"\hat{{{self.letters.B}}}"
 
     def derivation(self) -> Derivation:
         return {
@@ -58,7 +58,7 @@ class MinimalSteps:
 
     def exam(self) -> Blocks:
         """The lines that earn marks."""
-        if not sizes.is_shown_whole(self.m):
+        if not self.subject.is_shown_whole:
             return main_lines(self.compare().result)
         B, notation, field = self.letters.B, self.notation, self.power.field
         powers = [
@@ -68,10 +68,13 @@ class MinimalSteps:
         operations = [
             f"${in_symbols(notation, field, x)}$" for t in range(self.r) for x in self.elimination.all_operations(t)
         ]
-        words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce"
+        words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce."
+        if 0 < len(operations) <= MOST_LISTED:
+            moves = ", ".join(operations)
+            words = f"Stack the columns of each power to make a column of ${B}$, and row-reduce: {moves}."
         return (
             *([SideBySide(powers)] if powers else []),
-            Text(f"{words}: {', '.join(operations)}." if 0 < len(operations) <= MOST_LISTED else f"{words}."),
+            Text(words),
             Grids((start, self._solved_grid())),
             *self._to_the_polynomial(),
         )
@@ -99,9 +102,9 @@ class MinimalSteps:
 
     def _relation(self, degree: int) -> str:
         """x₀I + x₁P = P²"""
-        terms = [f"{self._multiple(j)} {self.letters.power(j)}" for j in range(degree)]
-        shown = terms if sizes.writes_every_term(degree) else [*terms[:2], r"\cdots", terms[-1]]
-        return f"{' + '.join(shown)} = {self.letters.power(degree)}"
+        terms = [Tex(f"{self._multiple(j)} {self.letters.power(j)}") for j in range(degree)]
+        shown = terms if sizes.writes_every_term(degree) else [*terms[:2], atom(r"\cdots"), terms[-1]]
+        return f"{added(shown)} = {self.letters.power(degree)}"
 
     def _multiple(self, j: int) -> str:
         return f"{self.letters.multiple}_{{{j}}}"
@@ -126,7 +129,7 @@ class MinimalSteps:
         openings = {0: "Start with the identity matrix $I$.", 1: f"Next comes ${P}$ itself."}
         opening = openings.get(j) or rf"Multiply: ${name} = {self.letters.power(j - 1)} \cdot {P}$."
         lead = Text(f"{opening} Stack its columns, the first on top, to make column {j + 1} of ${B}$.")
-        arithmetic = [every_entry(self.notation, j)] if j > 1 and sizes.is_by_hand(m) else []
+        arithmetic = [every_entry(self.notation, j)] if j > 1 and self.subject.is_by_hand else []
         moves = tuple(Move("stack", column, column * m) for column in range(m)) if sizes.has_whole_b(m) else ()
         result = Grids((square, stacked), moves), *dots_note(m), *arithmetic
         return Step(f"Column {j + 1} of ${B}$", (lead,), result, given=(square,))
@@ -147,7 +150,7 @@ class MinimalSteps:
 
     def _reduced_grid(self, boxed: Iterable[Place]) -> Grid:
         rows = self._reduced_rows
-        return frame_of_b(self.notation, rows, self._folded, bar=self.r).grid(rows, self.hat, boxed=boxed)
+        return frame_of_b(self.notation, rows, self._folded, bar=self.r).grid(rows, self.B_hat, boxed=boxed)
 
     def _solved_grid(self) -> Grid:
         """Shows B̂ with the first column of D boxed."""
@@ -161,7 +164,7 @@ class MinimalSteps:
             stop = f"Column {r + 1} has only zeros below row {r}, so the reduction stops."
         rank = qualified(f"The **rank** is ${letters.r} = {r}$.", needs)
         lead = Text(
-            f"{stop} Call the result ${self.hat}$. {rank} "
+            f"{stop} Call the result ${self.B_hat}$. {rank} "
             rf"A bar now splits the columns, as ${letters.B} = ({letters.C} \mid {letters.D})$: "
             f"${letters.C}$ holds the {counted(r, 'column', 'columns')} with a pivot, and ${letters.D}$ the rest."
         )
@@ -238,9 +241,10 @@ class MinimalSteps:
                 f"So ${q}$ leaves us {counted(self.r, 'number', 'numbers')} to find, "
                 f"where ${delta}$ would leave {self.m}."
             )
-        elif not sizes.is_shown_whole(self.m):
+        elif not self.subject.is_shown_whole:
             sides = [Tex(f"{q}({k})")]
-        arithmetic = [Substeps((other.matrix(), other.determinant(), other.trace()))] if other.is_by_hand else []
+        steps = (other.matrix(), other.determinant(), other.trace()) if self.subject.is_by_hand else ()
+        arithmetic = [Substeps(steps)] if steps else []
         lines = Equation(f"{q}({k})", polynomial(self.power.minimal)), Calculation(f"{delta}({k})", *sides)
         why = (primer.cayley_hamilton(self.letters),)
         return Step("Beside the characteristic polynomial", (lead,), (*lines, *arithmetic, Text(meaning)), why=why)
