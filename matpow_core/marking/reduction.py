@@ -36,12 +36,12 @@ class Reduction:
 
     @property
     def finished_columns(self) -> int:
-        """How many columns, from the left, have their pivot and nothing else."""
+        """The number of columns, from the left, that have their pivot and nothing else."""
         r, identity = self.subject.power.minimal.degree(), self.field.identity(len(self.rows)).to_list()
         return next((t for t in range(r) if any(row[t] - one[t] for row, one in zip(self.rows, identity))), r)
 
     def next_operation(self) -> Operation | None:
-        """One that makes progress from here; None once the matrix is in reduced form."""
+        """Finds an operation that makes progress from here, or None once the matrix is in reduced form."""
         if (t := self.finished_columns) == self.subject.power.minimal.degree():
             return None
         column = [row[t] for row in self.rows]
@@ -53,7 +53,7 @@ class Reduction:
         return AddMultiple(other, -column[other], t)
 
     def hints(self) -> tuple[Blocks, ...]:
-        """Where to look, what to aim at, and that operation."""
+        """Says where to look, what to aim at, and then the next operation."""
         if not (operation := self.next_operation()):
             return ()
         t = operation.other if isinstance(operation, AddMultiple) else operation.row
@@ -75,14 +75,14 @@ class Reduction:
         return rf"{row_name(row)} \leftarrow {combination}"
 
     def grid(self) -> Grid:
-        """B as it stands, with the last operations beside the rows that they changed."""
+        """Shows B as it stands, with the last operations beside the rows that they changed."""
         notes = {row: self.written((row, weights)) for row, weights in self.last}
         rows, shaded = dict(enumerate(self.rows)), whole_rows(notes, len(self.rows[0]))
         return frame_of_b(self.subject.notation, rows).grid(rows, shaded=shaded, notes=notes)
 
 
 class RowOperations(Answer):
-    """Its texts are the lines that have been applied so far."""
+    """The answer that reduces B, whose texts are the lines that have been applied so far."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject = subject
@@ -94,7 +94,7 @@ class RowOperations(Answer):
 
     @property
     def operations(self) -> list[Operation]:
-        """Those of the method."""
+        """The operations that the method itself uses."""
         elimination = self.subject.power.elimination
         return [x for t in range(self.subject.power.minimal.degree()) for x in elimination.all_operations(t)]
 
@@ -109,7 +109,7 @@ class RowOperations(Answer):
         return texts
 
     def echo(self, texts: Texts) -> Blocks:
-        """The last line."""
+        """Shows how the last line was read."""
         reduction = Reduction(self.subject, texts[-1:])
         return together([Math(reduction.written(replacement)) for replacement in reduction.last])
 

@@ -21,7 +21,7 @@ IN_WORDS = {r"rows ([0-9]+)\s*(?:and|,)\s*([0-9]+)": r"R\1 R\2", "minus": "-", "
 
 
 def read_operations(text: str, height: int) -> list[list[Replacement]]:
-    """Each of those on one line, in turn.
+    """Reads each of the operations on one line, in turn.
 
     >>> read_operations("R2 - 3R1, then swap R1, R3", 4)
     [[(1, {1: 1, 0: -3})], [(0, {2: 1}), (2, {0: 1})]]
@@ -36,7 +36,7 @@ def read_operations(text: str, height: int) -> list[list[Replacement]]:
 
 
 def _operation(text: str, height: int) -> list[Replacement]:
-    """`R2 - 3R1` changes the first row named; `R1 <-> R2` gives two replacements made at once."""
+    """Reads one operation. `R2 - 3R1` changes the first row named; `R1 <-> R2` gives two replacements made at once."""
     rows = [int(number) - 1 for number in re.findall("R([0-9]+)", text)]
     if not rows or not all(0 <= row < height for row in rows):
         advice = f"Name the rows R1 to R{height}, as in R2 - 3R1, R1/2 or R1 <-> R2."

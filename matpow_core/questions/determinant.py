@@ -32,7 +32,7 @@ PRODUCT_ADDED = wrong("The second product was added. A 2×2 determinant subtract
 
 
 def determinant(route: Route) -> Question:
-    """δ(k) = det(kI − P)"""
+    """Asks for δ(k) = det(kI − P)."""
     subject, steps = route.subject, CharacteristicSteps(route.subject)
     power = subject.power
     checks = (
@@ -101,7 +101,7 @@ def _difference(steps: CharacteristicSteps) -> Question:
 
 
 def _smaller_questions(steps: CharacteristicSteps) -> list[Question]:
-    """The diagonal of a 2×2, or each minor and each term along the best line."""
+    """Asks for the product of the diagonal of a 2×2, or for each minor and each term along the best line."""
     if len(steps.rows) > 2:
         places = determinants.best_line(steps.rows).places
         return [question(steps, place) for place in places for question in (_minor, _term)]
@@ -147,7 +147,7 @@ def _term(steps: CharacteristicSteps, place: Place) -> Question:
 
 
 def short_cut(route: Route) -> Question:
-    """The polynomial of a 2×2, from its diagonal and its determinant."""
+    """Asks for the polynomial of a 2×2, from its diagonal and its determinant."""
     subject, steps = route.subject, CharacteristicSteps(route.subject)
     (a, b), (c, d) = (map(subject.notation.element, row) for row in subject.power.small_power(1))
     last, middle, _ = route.form.field.ascending(route.form.polynomial)

@@ -20,7 +20,7 @@ from matpow_core.working.interpolation.route import Route
 
 
 def _split_off_constant(route: Route) -> tuple[Poly, Poly]:
-    """δ(k) = k·g(k) − c: the polynomial g, and the number c."""
+    """Returns the polynomial g and the number c for which δ(k) = k·g(k) − c."""
     field, delta = route.form.field, route.form.polynomial
     return delta.quo(field.k), -delta.rem(field.k)
 
@@ -30,7 +30,7 @@ def _in_powers(route: Route, polynomial: Poly) -> Tex:
 
 
 def relation(route: Route) -> Question:
-    """P⁻¹ as a polynomial in P."""
+    """Asks for P⁻¹ as a polynomial in P."""
     subject, letters, (g, c) = route.subject, route.subject.letters, _split_off_constant(route)
     name, tex, delta = f"{letters.P}^{{-1}}", partial(_in_powers, route), route.form.polynomial
     obeyed = Text(f"By the Cayley–Hamilton theorem, ${letters.P}$ obeys ${route.divisor}$:"), Equation(tex(delta), "0")
@@ -60,7 +60,7 @@ def relation(route: Route) -> Question:
 
 
 def inverse(route: Route) -> Question:
-    """P⁻¹ as a matrix."""
+    """Asks for P⁻¹ as a matrix."""
     subject, power, (g, c) = route.subject, route.subject.power, _split_off_constant(route)
     name, polynomial = f"{subject.letters.P}^{{-1}}", g.quo(c)
     written_out, total, beneath = polynomial_in_matrices(subject.notation, polynomial)

@@ -29,7 +29,7 @@ CHARACTERISTIC = wrong(
 
 
 def reduce(route: Route) -> Question:
-    """Its matrix and its hints change with each operation, so the tutor takes them from the answer."""
+    """Asks for B to be reduced. The tutor takes the matrix and the hints from the answer, since they keep changing."""
     subject, answer = route.subject, RowOperations(route.subject)
 
     def working() -> Blocks:
@@ -78,7 +78,7 @@ def _to_the_left(route: Route) -> str:
 
 
 def polynomial(route: Route) -> Question:
-    """q, from the reduced matrix."""
+    """Asks for q, from the reduced matrix."""
     subject, letters, r = route.subject, route.subject.letters, route.form.degree
     steps = MinimalSteps(subject)
     column = listed(
@@ -129,7 +129,7 @@ def _combination(route: Route) -> Question:
 
 
 def from_relation(route: Route) -> Question:
-    """q, once P² is known in terms of P and I."""
+    """Asks for q, once P² is known in terms of P and I."""
     subject, letters = route.subject, route.subject.letters
     name, q = f"{letters.q}({letters.k})", subject.power.minimal
     in_powers = Equation(subject.notation.polynomial(q, letters.power), "0")

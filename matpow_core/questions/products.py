@@ -44,12 +44,12 @@ def _by_columns(subject: Subject, by_rows: list[Expr]) -> list[Expr]:
 
 
 def _factors(subject: Subject, exponent: int) -> Math:
-    """The two matrices whose product is this power; P is shown once for P²."""
+    """Shows the two matrices whose product is this power; P is shown once for P²."""
     return powers(subject, 1) if exponent == 2 else powers(subject, exponent - 1, 1)
 
 
 def one_entry(route: Route, exponent: int, place: Place) -> Question:
-    """Row times column."""
+    """Asks for one entry of a power, as row times column."""
     subject = route.subject
     line = row_times_column(subject.notation, exponent, place)
     name = subject.letters.entry(place, raised(subject.letters.P, exponent))
@@ -67,7 +67,7 @@ def one_entry(route: Route, exponent: int, place: Place) -> Question:
 
 
 def power(route: Route, exponent: int) -> Question:
-    """The whole of one power, from the one before."""
+    """Asks for the whole of one power, from the one before."""
     subject, places, name = route.subject, route.subject.power.places, raised(route.subject.letters.P, exponent)
     true = entries(subject, exponent)
     slips = [(ENTRYWISE, [x**exponent for x in entries(subject, 1)]), (TRANSPOSED, _by_columns(subject, true))]
@@ -92,7 +92,7 @@ def _product_hints(subject: Subject, exponent: int) -> list[Blocks]:
 
 
 def column(route: Route) -> Question:
-    """The column of B that holds P²."""
+    """Asks for the column of B that holds P²."""
     subject, exponent = route.subject, min(2, route.subject.size)
     name, true = raised(subject.letters.P, exponent), entries(subject, exponent)
     entrywise = [x**exponent for x in entries(subject, 1)]
@@ -111,7 +111,7 @@ def column(route: Route) -> Question:
 
 
 def pattern(route: Route, row: int, column: int) -> Question:
-    """An entry of P^n, guessed from the first powers."""
+    """Asks for a guess at an entry of P^n, from the first powers."""
     subject, place = route.subject, (row - 1, column - 1)
     first = [subject.notation.element(subject.power.small_power(j)[row - 1][column - 1]) for j in (1, 2, 3)]
     return Question(
@@ -124,13 +124,13 @@ def pattern(route: Route, row: int, column: int) -> Question:
 
 
 def in_lower_powers(route: Route, exponent: int) -> Math:
-    """P² = 5P − 6I"""
+    """Writes a power in terms of lower ones, as in P² = 5P − 6I."""
     rest, letters = power_mod(exponent, route.form.polynomial), route.subject.letters
     return Equation(letters.power(exponent), route.subject.notation.polynomial(rest, letters.power))
 
 
 def combination(route: Route) -> Question:
-    """P² of a 2×2 in terms of P and I, by comparing entries."""
+    """Asks for P² of a 2×2 in terms of P and I, by comparing entries."""
     subject, notation, (a, b) = route.subject, route.subject.notation, route.unknowns
     (corner, beside), _ = (map(notation.element, row) for row in subject.power.small_power(1))
     (square_corner, square_beside), _ = (map(notation.element, row) for row in subject.power.small_power(2))
@@ -147,7 +147,7 @@ def combination(route: Route) -> Question:
 
 
 def next_power(route: Route, exponent: int) -> Question:
-    """A power in terms of the first few, from the one before."""
+    """Asks for a power in terms of the first few, from the one before."""
     subject, form, name = route.subject, route.form, route.subject.letters.power
     raised_once = power_mod(exponent - 1, form.polynomial) * form.field.k
     top, rest = form.field.descending(raised_once)[0], raised_once.rem(form.field.k**form.degree)
@@ -178,7 +178,7 @@ def next_power(route: Route, exponent: int) -> Question:
 
 
 def from_lower_powers(route: Route, exponent: int) -> Question:
-    """The matrix that such a combination makes."""
+    """Asks for a power as a matrix, once it is known in terms of the first few."""
     subject, name = route.subject, raised(route.subject.letters.P, exponent)
     rest = power_mod(exponent, route.form.polynomial)
     written_out, total, beneath = polynomial_in_matrices(subject.notation, rest)
@@ -193,7 +193,7 @@ def from_lower_powers(route: Route, exponent: int) -> Question:
 
 
 def remainder(route: Route, exponent: int) -> Question:
-    """Of k^exponent, by long division."""
+    """Asks for the remainder of k^exponent, by long division."""
     notation, divisor, k = route.subject.notation, route.form.polynomial, route.subject.letters.k
     dividend = route.form.field.k**exponent
     rule, first = division_rule(notation, divisor), first_subtraction(notation, dividend, divisor)
@@ -209,7 +209,7 @@ def remainder(route: Route, exponent: int) -> Question:
 
 
 def from_remainder(route: Route, exponent: int) -> Question:
-    """A power in terms of the first few, once the division is known."""
+    """Asks for a power in terms of the first few, once the division is known."""
     subject, name = route.subject, route.subject.letters.power
     rest = power_mod(exponent, route.form.polynomial)
     rule = f"Keep only the remainder. Write ${name(1)}$ for ${subject.letters.k}$, and $I$ for 1."

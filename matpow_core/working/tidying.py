@@ -19,7 +19,7 @@ from matpow_core.working.subject import Subject
 
 
 def tidied(subject: Subject, sides: Sequence[str], formula: Formula) -> Blocks:
-    """The calculation that starts with these sides and ends in the formula, with the reason for any leap in it."""
+    """Writes a calculation from these sides to the formula, with the reason for any leap in it."""
     formula = _positive_first(formula)
     writer, lasting = subject.writer, without_transients(formula)
     if lasting != formula:
@@ -37,13 +37,13 @@ def tidied(subject: Subject, sides: Sequence[str], formula: Formula) -> Blocks:
 
 
 def _positive_first(formula: Formula) -> Formula:
-    """The order that the answer gives two terms, so that no line does nothing but swap them."""
+    """Orders two terms as the answer does, so that no line does nothing but swap them."""
     signs = [c.could_extract_minus_sign() for c in formula.values()]
     return dict(reversed(formula.items())) if signs == [True, False] and len(by_root(formula)) == 2 else formula
 
 
 def _shifts(subject: Subject, formula: Formula) -> Iterator[Calculation]:
-    """For each surd that goes from a coefficient into an exponent, or the other way."""
+    """Works out each move of a surd from a coefficient into an exponent, or the other way."""
     for mode, c in formula.items():
         rest, shift = subject.writer.modes.take_surd(mode, c)
         if shift:
@@ -58,7 +58,7 @@ def _times_root(notation: Notation, factor: Expr, root: Expr, exponent: int, res
 
 
 def shifted_exponents(subject: Subject, formula: Formula) -> Blocks:
-    """The reason for any surd that the answer moves into an exponent."""
+    """Gives the reason for any surd that the answer moves into an exponent."""
     root = subject.letters.root
     return introduced(
         rf"The last line uses ${root}^{{n}} = {root} \cdot {root}^{{n - 1}}$ for each eigenvalue ${root}$, with",
@@ -67,7 +67,7 @@ def shifted_exponents(subject: Subject, formula: Formula) -> Blocks:
 
 
 def reasons(subject: Subject, formula: Formula) -> Iterator[Block]:
-    """For any leap from the formula with each mode on its own."""
+    """Explains any leap from the formula with each mode on its own to the answer."""
     writer, modes = subject.writer, subject.writer.modes
     yield from shifted_exponents(subject, formula)
     groups = (terms for terms in by_root(formula_without(formula, writer.factor(formula))) if modes.collects(terms))

@@ -19,7 +19,7 @@ MOST_SPLITS = 2  # Of n + 1. After these the pattern is clear.
 
 
 def rules(notation: EigenvalueNotation, modes: list[Mode], sides: Callable[[Mode], tuple[str, str]]) -> Iterator[Block]:
-    """A line for each mode that is not constant. `sides` gives it at n + 1, and in the modes at n."""
+    """Writes a line for each mode that is not constant. `sides` gives it at n + 1, and in the modes at n."""
     lines = [
         Calculation(later, *_addition_formula(notation, mode), now) for mode in modes for later, now in [sides(mode)]
     ]
@@ -44,7 +44,7 @@ def _laws_used(modes: list[Mode], *, has_pairs: bool) -> str:
 
 
 def from_polar_form(notation: EigenvalueNotation, pair: Pair) -> Iterator[Block]:
-    """ρ cos θ = x and ρ sin θ = y, unless that says nothing."""
+    """Writes ρ cos θ = x and ρ sin θ = y, unless that says nothing."""
     once, lines = PowerModes(notation, sympy.S.One), []
     for part, value in zip(ModePart.of(pair), (pair.real, pair.imaginary)):
         wave = once.wave(part, pair.angle)

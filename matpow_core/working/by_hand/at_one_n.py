@@ -18,7 +18,7 @@ from matpow_core.working.subject import Subject
 
 
 def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
-    """ρ^n cos nθ and ρ^n sin nθ, which a table of sines would not give. Nothing for a familiar angle."""
+    """Works out ρ^n cos nθ and ρ^n sin nθ, which a table of sines would not give. A familiar angle needs none."""
     notation = subject.eigenvalue_notation
     if pair.angle not in notation.angles:
         return ()
@@ -33,7 +33,7 @@ def waves(subject: Subject, pair: Pair, n: int) -> Blocks:
 
 
 def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
-    """That the formula gives this value. Letters below its line are multiplied away, on both sides."""
+    """Shows that the formula gives this value. Letters below its line are multiplied away, on both sides."""
     notation = subject.eigenvalue_notation
     pairs = dict.fromkeys(mode.root for mode in formula if isinstance(mode.root, Pair))
     values = [block for pair in pairs for block in waves(subject, pair, n)]
@@ -55,7 +55,7 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
 
 
 def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
-    """The sides of its calculation: with n put in, with the powers worked out, and multiplied out.
+    """Lists the sides of a formula's calculation: with n put in, with the powers worked out, and multiplied out.
 
     The formula has no Kronecker delta and no sum over named roots.
     """

@@ -49,7 +49,7 @@ class Line(NamedTuple):
 
 
 def determinant(notation: Notation, rows: Square) -> Determinant:
-    """Up to 4×4."""
+    """Works out a determinant of up to 4×4, by the shortest way that its zeros allow."""
     size = len(rows)
     cuts = [cut for cut in range(1, size) if _is_cut(rows, cut)]
     if _is_triangular(rows):
@@ -71,7 +71,7 @@ def _is_triangular(rows: Square) -> bool:
 
 
 def _is_cut(rows: Square, cut: int) -> bool:
-    """Whether a corner of zeros leaves two square blocks on the diagonal."""
+    """Says whether a corner of zeros leaves two square blocks on the diagonal."""
     corner = [(i, j) for i in range(cut, len(rows)) for j in range(cut)]
     return all(rows[i][j].is_zero for i, j in corner) or all(rows[j][i].is_zero for i, j in corner)
 
@@ -112,13 +112,13 @@ def best_line(rows: Square) -> Line:
 
 
 def crossed_out(rows: Square, place: Place) -> Square:
-    """What is left without the row and the column of this place."""
+    """Returns what is left without the row and the column of this place."""
     i, j = place
     return [[*row[:j], *row[j + 1 :]] for row in (*rows[:i], *rows[i + 1 :])]
 
 
 def expanded(notation: Notation, rows: Square) -> Determinant:
-    """By minors, along the best line."""
+    """Expands the determinant by minors, along the best line."""
     line = best_line(rows)
     places = line.places
     signs, entries = ["-" if (i + j) % 2 else "" for i, j in places], [rows[i][j] for i, j in places]

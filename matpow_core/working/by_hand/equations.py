@@ -14,7 +14,7 @@ WIDEST_IN_A_LIST = 38  # Characters. A list cannot break within a formula, and t
 
 
 def left_side(writer: Writer, equation: InterpolationEquation) -> Tex:
-    """The derivative of k^n at the root, as differentiating gives it."""
+    """Writes the derivative of k^n at the root, as differentiating gives it."""
     mode = equation.mode
     if mode.is_transient:
         return writer.spread(equation.left)
@@ -22,16 +22,16 @@ def left_side(writer: Writer, equation: InterpolationEquation) -> Tex:
 
 
 def right_side(notation: Notation, equation: InterpolationEquation) -> Tex:
-    """The derivative of v(k) at the root, in the unknowns."""
+    """Writes the derivative of v(k) at the root, in the unknowns."""
     return notation.combination(zip(equation.row, notation.letters.unknowns(len(equation.row))))
 
 
 def together(lines: Sequence[Math]) -> Blocks:
-    """Side by side if they are short, and else one above another."""
+    """Sets the lines side by side if they are short, and else one above another."""
     are_short = len(lines) > 1 and all(width(line) <= WIDEST_IN_A_LIST for line in lines)
     return (SideBySide(lines),) if are_short else tuple(lines)
 
 
 def recalled(lines: Sequence[Math]) -> Blocks:
-    """Earlier lines, to keep them in sight."""
+    """Repeats earlier lines, to keep them in sight."""
     return (Text("So far:", "caption"), *together(lines)) if lines else ()

@@ -17,7 +17,7 @@ MOST_GROUPS = 4
 
 
 def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list[Tex]:
-    """Two sides of a calculation of Σ x·y: with every term, and with like ones collected. Empty if they would not help.
+    """Writes Σ x·y with every term, and then with like ones collected. The list is empty if that would not help.
 
     >>> from matpow_core.method.power import Power
     >>> from matpow_core.typeset.letters import Letters
@@ -35,7 +35,10 @@ def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list
 
 
 def by_grouping(notation: Notation, x: Expr) -> list[str]:
-    """The sides that end a calculation in x. If x is a product of sums, its terms are first grouped by one of them."""
+    """Lists the sides that end a calculation in x.
+
+    If x is a product of sums, its terms are first grouped by one of them.
+    """
     written, sums = notation.expr(x), [base for base in x.as_powers_dict() if base.is_Add]
     if not sums or denominators(x):
         return [written]
@@ -49,7 +52,7 @@ def by_grouping(notation: Notation, x: Expr) -> list[str]:
 
 
 def expanded(x: Expr) -> Expr:
-    """With its brackets multiplied out, and nothing else changed."""
+    """Multiplies out the brackets, and changes nothing else."""
     return sympy.expand(x, power_exp=False, power_base=False, log=False)
 
 

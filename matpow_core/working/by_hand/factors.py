@@ -30,7 +30,7 @@ class Factoring:
         self._seen: list[Poly] = []  # Factors whose roots have been given.
 
     def worked(self, pieces: Sequence[Poly]) -> Blocks:
-        """For the form's polynomial, which is the product of these pieces."""
+        """Factors the form's polynomial, which is the product of these pieces."""
         self._seen = []
         return tuple(block for piece in sorted(pieces, key=Poly.degree) for block in self._factored(piece))
 
@@ -135,7 +135,7 @@ class Factoring:
         yield from (*self._factored(f), *self._factored(g))
 
     def _on_a_circle(self, factor: Factor) -> Iterator[Block]:
-        """Roots of unity, times a constant."""
+        """Finds the roots of a factor that are roots of unity times a constant."""
         notation, f, k = self.subject.eigenvalue_notation, factor.f, self.k
         order = next(d for d in count(f.degree()) if power_mod(d, f).degree() == 0)
         binomial, constant = self.field.k**order - power_mod(order, f), self.field.descending(power_mod(order, f))[0]

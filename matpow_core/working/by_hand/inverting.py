@@ -19,13 +19,16 @@ from matpow_core.working.derivation import Derivation
 
 
 def only_stated(name: str, size: int, inverse: Blocks) -> Step:
-    """The step for an inverse that has no working: it is too easy, or too hard."""
+    """Makes the step for an inverse that has no working: it is too easy, or too hard."""
     words = "It is one over the only entry." if size == 1 else "Nobody would invert this by hand. A computer does."
     return Step(f"The inverse of ${name}$", (Text(words),), inverse)
 
 
 class Inverting:
-    """The matrix has these `rows` and this `name`. `tidy` gives its inverse as the answer writes it."""
+    """The steps that invert a matrix with these `rows` and this `name`.
+
+    `tidy` gives its inverse as the answer writes it.
+    """
 
     def __init__(self, reducing: Reducing, rows: Rows, name: Tex, tidy: Callable[[], Math]) -> None:
         self.reducing, self.numbers, self.rows, self.size = reducing, reducing.numbers, rows, len(rows)
@@ -57,7 +60,7 @@ class Inverting:
         return Step(self.title, (Text("A 2×2 has a formula for its inverse. First find its determinant."),), result)
 
     def _one_over(self, x: Element) -> str:
-        """1/x. A fraction is turned over at once."""
+        """Writes 1/x. A fraction is turned over at once."""
         written = self.reducing.entry(x)
         is_fraction = self._is_rational(x) and written.is_exact and written.precedence is Precedence.PRODUCT
         return self.reducing.entry(self.numbers.one / x) if is_fraction else fraction("1", written)
@@ -66,7 +69,7 @@ class Inverting:
         return bool(self.numbers.expr(x).is_Rational)
 
     def _reciprocal(self, determinant: Element) -> Blocks:
-        """Where a surd or i is to leave the denominator."""
+        """Works out 1 over the determinant, where a surd or i is to leave the denominator."""
         is_needed = self.numbers.expr(determinant).is_number and not self._is_rational(determinant)
         written = self.reducing.entry(self.numbers.one / determinant)
         return (Calculation(self._one_over(determinant), written),) if is_needed else ()

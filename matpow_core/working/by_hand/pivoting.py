@@ -62,7 +62,7 @@ def whole_rows(rows: Iterable[int], width: int) -> list[Place]:
 
 
 class Pivoting:
-    """Some operations of one pivot, which is at `found_at` before them, and in row `top` after them."""
+    """The narrator of some operations of one pivot, which is at `found_at` before them and in row `top` after."""
 
     def __init__(self, frame: Frame, before: SomeRows, operations: list[Operation], found_at: Place, top: int) -> None:
         self.frame, self.notation, self.numbers = frame, frame.notation, frame.numbers

@@ -32,7 +32,7 @@ QUADRANTS = {  # By the sign of the real part. The imaginary part is positive.
 
 
 def step(subject: Subject, pair: Pair) -> Step:
-    """From the pair to its nth power."""
+    """Makes the step from a complex pair to its nth power."""
     notation = subject.eigenvalue_notation
     number = notation.eigenvalue(pair, "+")
     task = conditions.qualified("Write it in polar form.", conditions.nonzero(notation, [pair.imaginary]))
@@ -46,7 +46,10 @@ def step(subject: Subject, pair: Pair) -> Step:
 
 
 def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
-    """Of the pair's first member. Nothing if it is written in polar form already."""
+    """Finds the polar form of the pair's first member, unless it is written that way already.
+
+    Nothing if it is written in polar form already.
+    """
     notation = subject.eigenvalue_notation
     if notation.is_written_polar(pair):
         return ()
@@ -68,7 +71,7 @@ def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 
 
 def angle(subject: Subject, pair: Pair) -> Blocks:
-    """Words, a sketch, the cosine and the sine, and then the angle."""
+    """Finds the angle of the pair's first member, from a sketch, the cosine and the sine."""
     notation = subject.eigenvalue_notation
     name = notation.angles.get(pair.angle) or notation.spare_angle
     quadrant = "" if (pair.real + pair.imaginary).free_symbols else f" {QUADRANTS[sign(pair.real)]}"
@@ -102,7 +105,7 @@ def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:
 
 
 def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]:
-    """x over the modulus, as it stands and worked out."""
+    """Writes x over the modulus, as it stands and worked out."""
     top, bottom, ratio = notation.expr(x), notation.expr(pair.modulus), product(x, 1 / pair.modulus)
     is_flat = r"\frac" not in top + bottom and pair.modulus != 1
     division = (
@@ -114,7 +117,7 @@ def _ratio(notation: EigenvalueNotation, x: Expr, pair: Pair) -> tuple[str, str]
 
 
 def sketch(subject: Subject, pair: Pair, name: str) -> Argand:
-    """With parameters, the number is drawn where it is at their sample values."""
+    """Draws the pair's first member, at the sample values of any parameters."""
     x, y = (float(ball(part.xreplace(subject.samples)).real) for part in (pair.real, pair.imaginary))
     words = "An Argand sketch of the eigenvalue, with its modulus and its angle."
     return Argand(
@@ -135,12 +138,12 @@ def de_moivre(notation: EigenvalueNotation, pair: Pair, exponent: Expr) -> Tex:
 
 
 def value_at(notation: EigenvalueNotation, polynomial: Poly, factor: Factor, root: Root) -> Tex:
-    """The polynomial at this root of the factor."""
+    """Writes the polynomial at this root of the factor."""
     return _number(notation, at_roots(factor, polynomial)[root])
 
 
 def _number(notation: EigenvalueNotation, parts: tuple[Expr, ...]) -> Tex:
-    """A real number, or x + iy."""
+    """Writes a real number, or x + iy."""
     return notation.combination(zip(parts, (NOTHING, atom("i"))))
 
 
@@ -162,7 +165,7 @@ def small_power(subject: Subject, factor: Factor, root: Root, exponent: int) -> 
 
 
 def _cross_terms(notation: EigenvalueNotation, left: tuple[Expr, ...], right: tuple[Expr, ...]) -> Tex:
-    """Each term of one number times each term of the other."""
+    """Multiplies each term of one number by each term of the other."""
 
     def terms(parts: tuple[Expr, ...]) -> list[tuple[Expr, int]]:
         return [(term, power) for power, part in enumerate(parts) for term in sympy.Add.make_args(part)]

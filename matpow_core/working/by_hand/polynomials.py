@@ -16,7 +16,7 @@ from matpow_core.typeset.tex import Tex
 
 
 def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
-    """Their product, not multiplied out."""
+    """Writes the product of the factors, not multiplied out."""
     written = [notation.polynomial(f) for f in factors]
     if len(written) == 1:
         return written[0]
@@ -25,14 +25,14 @@ def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
 
 
 def cross_terms(notation: Notation, f: Poly, g: Poly) -> list[Multiple]:
-    """Each term of f times each term of g, before like terms are collected."""
+    """Multiplies each term of f by each term of g, and collects nothing."""
     field, k = notation.field, notation.letters.k
     first, second = ([*enumerate(field.ascending(h))][::-1] for h in (f, g))
     return [(field.expr(x * y), raised(k, i + j)) for i, x in first for j, y in second]
 
 
 def multiplied_out(notation: Notation, factors: Sequence[Poly]) -> list[str]:
-    """The sides of a calculation that takes the factors two at a time."""
+    """Lists the sides of a calculation that takes the factors two at a time."""
     sides = [in_factors(notation, factors)]
     if any(f.is_zero for f in factors):
         return [*sides, "0"]
@@ -44,7 +44,7 @@ def multiplied_out(notation: Notation, factors: Sequence[Poly]) -> list[str]:
 
 
 def substituted(notation: Notation, polynomial: Poly, value: Tex) -> Tex:
-    """The polynomial with a value, given in LaTeX, in place of k: 2³ − 4·2 + 1."""
+    """Writes the polynomial with a value, given in LaTeX, in place of k: 2³ − 4·2 + 1."""
 
     def power(exponent: int) -> Tex:
         return raised(as_base(value), exponent) if exponent != 1 else operand(value)
@@ -59,7 +59,7 @@ def substituted(notation: Notation, polynomial: Poly, value: Tex) -> Tex:
 
 
 def trial(notation: Notation, polynomial: Poly, x: Element) -> Calculation:
-    """The value of the polynomial at x."""
+    """Works out the value of the polynomial at x."""
     field = notation.field
     terms = [c * x**j for j, c in enumerate(field.ascending(polynomial)) if c][::-1]
     total = notation.element(sum(terms, field.zero))
@@ -99,7 +99,7 @@ def long_division(notation: Notation, dividend: Poly, divisor: Poly) -> Substeps
 
 
 def divided(notation: Notation, dividend: Poly, divisor: Poly) -> Blocks:
-    """dividend = divisor · quotient + remainder, with the long division beneath unless there is nothing to it."""
+    """Writes dividend = divisor · quotient + remainder, with the long division beneath unless it is trivial."""
     quotient, remainder = dividend.div(divisor)
     parts = [multiplied(*map(notation.polynomial, (divisor, quotient)))]
     if not remainder.is_zero:

@@ -13,7 +13,7 @@ from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
 
 
 def row_times_column(notation: Notation, exponent: int, place: Place) -> Calculation:
-    """One entry of P^exponent, from the power before it."""
+    """Works out one entry of P^exponent, from the power before it."""
     (i, j), power, element = place, notation.power, notation.element
     pairs = [(x, row[j]) for x, row in zip(power.small_power(exponent - 1)[i], power.small_power(1))]
     return Calculation(
@@ -25,7 +25,7 @@ def row_times_column(notation: Notation, exponent: int, place: Place) -> Calcula
 
 
 def entry_choice(blocks: dict[Place, Blocks], default: Place) -> Choice:
-    """The working for whichever entry the reader picks."""
+    """Offers the working for whichever entry the reader picks."""
     options = {
         (i, j): Option(f"{i + 1}-{j + 1}", f"{i + 1}, {j + 1}", (Text(f"**Row {i + 1}, column {j + 1}**"), *working))
         for (i, j), working in blocks.items()
@@ -34,26 +34,26 @@ def entry_choice(blocks: dict[Place, Blocks], default: Place) -> Choice:
 
 
 def every_entry(notation: Notation, exponent: int) -> Substeps:
-    """All the entries of P^exponent."""
+    """Works out all the entries of P^exponent."""
     P = notation.letters.P
     rule = Text(f"Multiply along a row of ${raised(P, exponent - 1)}$ and down a column of ${P}$, and add.")
     return how("Row times column", rule, *(row_times_column(notation, exponent, x) for x in notation.power.places))
 
 
 def power_as_product(notation: Notation, exponent: int) -> Calculation:
-    """P^exponent as a product of two matrices."""
+    """Writes P^exponent as a product of two matrices."""
     P = notation.letters.P
     before, matrix, result = (notation.matrix(notation.power.small_power(j)) for j in (exponent - 1, 1, exponent))
     return Calculation(raised(P, exponent), multiplied(raised(P, exponent - 1), P), Math(before, matrix), result)
 
 
 def worked_power(notation: Notation, exponent: int) -> Blocks:
-    """The same with its entries beneath."""
+    """Writes P^exponent as a product, with the arithmetic of its entries beneath."""
     return power_as_product(notation, exponent), every_entry(notation, exponent)
 
 
 def worked_powers(notation: Notation, highest: int) -> Blocks:
-    """The same for each power from P² to the highest."""
+    """Works out each power from P² to the highest."""
     return tuple(block for exponent in range(2, highest + 1) for block in worked_power(notation, exponent))
 
 

@@ -21,7 +21,7 @@ from matpow_core.working.subject import Subject
 
 
 def reducible(subject: Subject, quadratic: Poly, first: Element, second: Element) -> Blocks:
-    """A quadratic whose two roots are in K."""
+    """Factors a quadratic whose two roots are in K."""
     notation, field = subject.notation, subject.power.field
     x, y = notation.element(first), notation.element(second)
     factors = [field.poly([-root, field.one]) for root in (first, second)]
@@ -39,7 +39,7 @@ def reducible(subject: Subject, quadratic: Poly, first: Element, second: Element
 
 
 def irreducible(subject: Subject, factor: Factor) -> Blocks:
-    """A quadratic whose roots are surds or a complex pair."""
+    """Factors a quadratic whose roots are surds or a complex pair."""
     notation, roots = subject.eigenvalue_notation, factor.roots
     assert isinstance(roots, Quadratic)
     scale, first = 2 * _common_denominator(subject, factor.f), roots.written[0]
@@ -58,7 +58,7 @@ def irreducible(subject: Subject, factor: Factor) -> Blocks:
 
 
 def _common_denominator(subject: Subject, quadratic: Poly) -> Expr:
-    """What clears its fractions. Decimals are left as they are."""
+    """Finds what clears the quadratic's fractions. Decimals are left as they are."""
     coefficients = subject.power.field.descending(quadratic)
     if subject.reading.is_in_decimals or not all(c.is_Rational for c in coefficients):
         return sympy.S.One
@@ -66,7 +66,7 @@ def _common_denominator(subject: Subject, quadratic: Poly) -> Expr:
 
 
 def _solved(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
-    """With no middle term, a square root is all it takes."""
+    """Solves the quadratic by the formula, or by a square root if it has no middle term."""
     notation, k = subject.notation, subject.letters.k
     constant, middle, _ = subject.power.field.ascending(quadratic)
     if middle:
@@ -77,13 +77,13 @@ def _solved(subject: Subject, quadratic: Poly, gap: Tex) -> Blocks:
 
 
 def cleared(subject: Subject, quadratic: Poly) -> Poly:
-    """Without its fractions."""
+    """Multiplies the quadratic's fractions away."""
     field = subject.power.field
     return quadratic * field.poly([field.element(_common_denominator(subject, quadratic))])
 
 
 def by_formula(subject: Subject, quadratic: Poly, gap: Tex = NOTHING) -> Calculation:
-    """The quadratic formula with the numbers put in. `gap` is the square root in it, simplified."""
+    """Writes the quadratic formula with the numbers put in. `gap` is the square root in it, simplified."""
     field, element = subject.power.field, subject.notation.element
     c, b, a = field.ascending(cleared(subject, quadratic))
     square, rest = b * b, field.integer(4) * a * c

@@ -17,7 +17,7 @@ from matpow_core.working.by_hand.pivoting import Frame, Pivoting
 
 
 class Product(NamedTuple):
-    """Two matrices side by side, their product, and the arithmetic of its entries."""
+    """A product of two matrices: the two side by side, the result, and the arithmetic of its entries."""
 
     factors: Math
     result: Matrix

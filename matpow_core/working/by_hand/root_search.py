@@ -17,7 +17,7 @@ MOST_TRIED = 12
 
 
 def search(notation: Notation, polynomial: Poly, roots: list[Element]) -> tuple[Element | None, Blocks]:
-    """The one of its `roots` in K that a person would come to first, if it has any; and the search."""
+    """Returns the one of the `roots` in K that a person would come to first, if there are any, and the search."""
     field = notation.field
     if all(c.is_Rational for c in field.descending(polynomial)):
         return _among_fractions(notation, polynomial, [x for x in roots if field.expr(x).is_Rational], roots)
@@ -71,12 +71,12 @@ def _among_fractions(
 
 
 def _order_of_trying(x: Expr) -> tuple[int, int, bool]:
-    """Whole numbers before fractions, small before large, and plus before minus."""
+    """Puts whole numbers before fractions, small before large, and plus before minus."""
     return x.q, abs(x.p), bool(x < 0)
 
 
 def _candidates(leading: int, constant: int) -> list[Expr]:
-    """In the order of trying; none if they are past listing."""
+    """Lists the possible rational roots in the order of trying, or none if they are past listing."""
     if max(leading, constant) > LARGEST_FACTORED:
         return []
     sizes = {sympy.Rational(p, q) for p in sympy.divisors(constant) for q in sympy.divisors(leading)}

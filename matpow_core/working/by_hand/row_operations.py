@@ -27,7 +27,7 @@ def written(notation: Notation, field: Numbers, x: Element) -> Tex:
 
 
 def in_symbols(notation: Notation, field: Numbers, operation: Operation) -> str:
-    """As in R₂ ← R₂ − 3R₁. `field` is that of the matrix being reduced."""
+    """Writes the operation as in R₂ ← R₂ − 3R₁. `field` is that of the matrix being reduced."""
     row_name = notation.letters.row
     row = row_name(operation.row)
     match operation:
@@ -60,7 +60,7 @@ def in_words(notation: Notation, field: Numbers, operation: Operation) -> str:
 
 
 def as_move(notation: Notation, field: Numbers, operation: Operation, lines: Sequence[int | None]) -> Move:
-    """For a grid that shows the rows with these numbers."""
+    """Turns the operation into a move on a grid that shows the rows with these numbers."""
     row = lines.index(operation.row)
     match operation:
         case Swap(_, other):
@@ -72,7 +72,7 @@ def as_move(notation: Notation, field: Numbers, operation: Operation, lines: Seq
 
 
 def entry_sums(notation: Notation, field: Numbers, operations: Iterable[Operation], rows: Rows) -> dict[Place, str]:
-    """How each entry that these operations scale or add to is found, such as 6 − 2·3 = 0."""
+    """Writes how each entry that these operations scale or add to is found, such as 6 − 2·3 = 0."""
     sums = {}
     for operation in operations:
         after = applied(operation, rows)

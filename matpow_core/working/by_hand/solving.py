@@ -22,16 +22,16 @@ class Solving:
         self.system, self.notation, self.field, self.unknowns = system, system.notation, system.field, system.unknowns
 
     def derivation(self, name: str = "solve") -> Derivation:
-        """A step for each move. They are numbered after the name."""
+        """Makes a step for each move. They are numbered after the name."""
         moves = enumerate(self.system.solved.moves, 1)
         return {f"{name}-{number}": partial(self.move, move) for number, move in moves}
 
     def beneath(self) -> Substeps:
-        """The same, to go under How?"""
+        """Makes a substep for each move, to go under How?"""
         return Substeps(tuple(replace(self.move(move), recall=()) for move in self.system.solved.moves))
 
     def move(self, move: Removal | Finding) -> Step:
-        """One unknown is removed from some equations, or found from one."""
+        """Makes the step in which one unknown is removed from some equations, or found from one."""
         solved = self.system.solved
         before = solved.moves[: solved.moves.index(move)]
         known = [earlier.unknown for earlier in before if isinstance(earlier, Finding)]
@@ -42,7 +42,7 @@ class Solving:
         return replace(step, recall=recall)
 
     def value(self, unknown: int) -> Math:
-        """One unknown, once it is found."""
+        """States one unknown, once it is found."""
         return Equation(self.unknowns[unknown], self.system.in_sides(self.system.solved.solution[unknown]))
 
     def _removal(self, removal: Removal) -> Step:
@@ -64,7 +64,7 @@ class Solving:
         return added(terms)
 
     def recipe(self, removal: Removal, subtraction: Subtraction) -> str:
-        """(4) + 8·(3)"""
+        """Writes how two equations are combined, as in (4) + 8·(3)."""
         numbers = (rf"\text{{({line.number})}}" for line in (subtraction.line, removal.pivot))
         combined = self._combined(subtraction, *numbers)
         if not subtraction.divisor - self.field.one:

@@ -30,7 +30,7 @@ class Given(NamedTuple):
 
 
 class System:
-    """Every line of the solution is some multiples of the given left sides = some multiples of the unknowns.
+    """A linear system, in which each line equates multiples of the given left sides to multiples of the unknowns.
 
     A subclass supplies the equations.
     """
@@ -47,11 +47,14 @@ class System:
         return Substitution(self.field, [x.row for x in self.given], [x.number for x in self.given])
 
     def in_unknowns(self, row: Sequence[Element]) -> Tex:
-        """16a − 8b"""
+        """Writes the row times the unknowns, as in 16a − 8b."""
         return self.notation.combination(zip(map(self.field.expr, row), self.unknowns))
 
     def terms(self, sides: Sequence[Element], *, in_full: bool = False) -> list[Multiple]:
-        """These multiples of the given left sides, by their short names unless `in_full`. Numbers are added up."""
+        """Lists these multiples of the given left sides, by their short names unless `in_full`.
+
+        Numbers are added up.
+        """
         if self.numbers and sides:
             return [(self._number(sides), self.unit)]
         names = [given.left for given in self.given] if in_full else self.short
@@ -65,26 +68,25 @@ class System:
         return self.field.expr(sum(map(mul, sides, self.numbers), self.field.zero))
 
     def in_sides(self, sides: Sequence[Element], *, in_full: bool = False) -> Tex:
-        """Their sum. Of two terms, a positive one comes first."""
+        """Adds up these multiples of the given left sides. Of two terms, a positive one comes first."""
         terms = [(c, name) for c, name in self.terms(sides, in_full=in_full) if c != 0]
         if len(terms) == 2:
             terms.sort(key=lambda term: sign_and_size(term[0])[0])
         return self.notation.combination(terms)
 
     def written(self, line: Line) -> Equation:
-        """The whole equation, with its number."""
         return Equation(self.in_sides(line.sides), self.in_unknowns(line.row), number=line.number)
 
     def assumed(self, x: Element) -> list[str]:
-        """What must hold for dividing by it."""
+        """Lists what must hold for dividing by x."""
         return conditions.nonzero(self.notation, [self.field.expr(x)])
 
     def definitions(self) -> list[Math]:
-        """What each short name stands for."""
+        """Says what each short name stands for."""
         return [Equation(name, given.left) for name, given in zip(self.short, self.given) if name != given.left]
 
     def substituted(self, row: Sequence[Element], start: Sequence[Element] = ()) -> list[str]:
-        """The sides of a calculation of `start`, in the given sides, plus `row` times the unknowns."""
+        """Lists the sides of a calculation of `start`, in the given sides, plus `row` times the unknowns."""
         used, solution = {unknown: x for unknown, x in enumerate(row) if x}, self.solved.solution
         front = self.terms(start)
         values = ((self.field.expr(x), operand(self.in_sides(solution[i]))) for i, x in used.items())
@@ -94,18 +96,20 @@ class System:
         return [added([*opening, *in_brackets]), self.notation.combination(front + spread)]
 
     def put_in(self, row: Sequence[Element]) -> list[str]:
-        """The sides of a calculation of `row` times the unknowns, which end with the given sides in full."""
+        """Lists the sides of a calculation of `row` times the unknowns, which end with the given sides in full."""
         total = self._total(row)
         return [*self.substituted(row), self.in_sides(total), self.in_sides(total, in_full=True)]
 
     def _total(self, row: Sequence[Element]) -> list[Element]:
-        """`row` times the unknowns, as multiples of the given sides."""
+        """Returns `row` times the unknowns, as multiples of the given sides."""
         values = (self.solved.solution[unknown] for unknown in range(len(row)))
         return [self.field.dot(row, column) for column in zip(*values)]
 
 
 class Equations(System):
-    """Each row times the unknowns is its number, times any `unit`. The unknowns are written on the left.
+    """A system in which each row times the unknowns is a number, times any `unit`.
+
+    The unknowns are written on the left.
 
     There is no need to assume that one of the `positive` things is not 0.
     """
@@ -137,5 +141,5 @@ class Equations(System):
 
     @property
     def values(self) -> list[Expr]:
-        """Of the unknowns, in units."""
+        """The values of the unknowns, in units."""
         return [self._number(self.solved.solution[i]) for i in range(len(self.unknowns))]

@@ -18,7 +18,7 @@ from matpow_core.working.subject import Subject
 
 
 class CharacteristicSteps:
-    """δ(k) = det(kI − P)"""
+    """The steps to δ(k) = det(kI − P)."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.power, self.notation, letters = subject, subject.power, subject.notation, subject.letters
@@ -31,17 +31,17 @@ class CharacteristicSteps:
         return {"plan": self.aim, **self.to_the_polynomial(), **check}
 
     def to_the_polynomial(self) -> Derivation:
-        """The steps that any use of δ begins with."""
+        """Lists the steps that any use of δ begins with."""
         matrix: Derivation = {"characteristic-matrix": self.matrix} if self.subject.is_by_hand else {}
         return matrix | {"characteristic-polynomial": self.determinant}
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Writes the lines that earn marks."""
         return main_lines(self.determinant().result)
 
     @cached_property
     def rows(self) -> list[list[Poly]]:
-        """Of kI − P."""
+        """The rows of kI − P."""
         field = self.power.field
         pairs = zip(self.power.small_power(1), self.power.small_power(0))
         return [[field.poly([-x, one]) for x, one in zip(*rows)] for rows in pairs]
@@ -52,11 +52,11 @@ class CharacteristicSteps:
 
     @property
     def factors(self) -> list[Poly]:
-        """Of δ, as far as the determinant gives them."""
+        """The factors of δ, as far as the determinant gives them."""
         return self._determinant.factors if self.subject.is_by_hand else [self.power.characteristic]
 
     def aim(self) -> Step:
-        """What we look for, and why."""
+        """Says what we look for, and why."""
         P, letters = self.P, self.subject.letters
         lower = [f"${raised(P, j) or 'I'}$" for j in range(self.subject.size)]
         obeyed = f"${letters.characteristic}({P}) = 0$"
@@ -75,7 +75,7 @@ class CharacteristicSteps:
         return Step("The plan", (goal, *legend.trigonometry(self.subject)), why=(primer.cayley_hamilton(letters),))
 
     def matrix(self) -> Step:
-        """kI − P"""
+        """Works out kI − P."""
         notation, k = self.notation, self.k
         lead = Text(f"Change the sign of every entry of ${self.P}$, and add ${k}$ on the diagonal.")
         diagonal = Matrix(tuple(tuple(k if x else "0" for x in row) for row in self.power.small_power(0)))
@@ -88,7 +88,7 @@ class CharacteristicSteps:
         return Matrix(tuple(tuple(map(self.notation.polynomial, row)) for row in self.rows))
 
     def determinant(self) -> Step:
-        """δ, in any factors that the zeros give, and multiplied out."""
+        """Works out δ, in any factors that the zeros give, and multiplied out."""
         notation, size = self.notation, self.subject.size
         lead = Text(rf"The characteristic polynomial is the determinant of ${self.difference}$.")
         polynomial = notation.polynomial(self.power.characteristic)
@@ -102,7 +102,7 @@ class CharacteristicSteps:
         return Step("The determinant", (lead,), result, given=(Equation(self.difference, self.written()),))
 
     def trace(self) -> Step:
-        """The second coefficient of δ is minus the trace."""
+        """Checks that the second coefficient of δ is minus the trace."""
         notation, field, size = self.notation, self.power.field, self.subject.size
         diagonal = [self.power.small_power(1)[i][i] for i in range(size)]
         total, coefficient = sum(diagonal, field.zero), field.ascending(self.power.characteristic)[-2]

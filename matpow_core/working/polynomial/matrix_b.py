@@ -14,7 +14,7 @@ WINDOW = 24  # Rows of a large B that are worked out for one step.
 
 
 class Layout(NamedTuple):
-    """How the reduction of B is cut into steps, and which of its rows are shown."""
+    """The way that the reduction of B is cut into steps, and which of its rows are shown."""
 
     by_operation: bool = False  # A step for each row operation, and not for each pivot.
     fold_zeros: bool = True
@@ -25,7 +25,7 @@ USUAL_LAYOUT = Layout()
 
 
 def rows_in_view(size: int, first: int = 0, also: Iterable[int] = ()) -> list[int]:
-    """All the rows of a small B; of a large one, a window from `first`, and `also` some others."""
+    """Picks all the rows of a small B; of a large one, a window from `first`, and `also` some others."""
     if sizes.has_whole_b(size):
         return list(range(size**2))
     first = min(first, size**2 - WINDOW)
@@ -33,7 +33,7 @@ def rows_in_view(size: int, first: int = 0, also: Iterable[int] = ()) -> list[in
 
 
 def rows_to_fold(rows: SomeRows, kept: Collection[int] = ()) -> set[int]:
-    """The rows of zeros that come two or more together. Dots for a lone one would save nothing."""
+    """Picks the rows of zeros that come two or more together. Dots for a lone one would save nothing."""
     zeros = {i for i, row in rows.items() if not any(row) and i not in kept}
     return {i for i in zeros if {i - 1, i + 1} & zeros}
 
@@ -50,7 +50,7 @@ def grid_of_b(notation: Notation, rows: SomeRows, title: str = "") -> Grid:
 
 
 def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
-    """What the dots in a grid of B stand for, if it has any."""
+    """Says what the dots in a grid of B stand for, if it has any."""
     if not sizes.has_whole_b(size):
         return (
             Text(f"There are {size**2:,} rows; dots stand for those not shown. Long numbers are cut short.", "caption"),
@@ -59,7 +59,7 @@ def dots_note(size: int, hidden: Collection[int] = ()) -> Blocks:
 
 
 def _lines(size: int, rows: Iterable[int], hidden: Collection[int]) -> list[int | None]:
-    """The number in B of each row that a grid shows, with one None wherever some are left out."""
+    """Lists the number in B of each row that a grid shows, with one None wherever some are left out."""
     shown = [i for i in rows if i not in hidden]
     lines: list[int | None] = []
     for before, i in zip([-1, *shown], [*shown, size**2]):

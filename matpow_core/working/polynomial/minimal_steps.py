@@ -37,7 +37,7 @@ MOST_LISTED = 30  # Row operations, in an exam script.
 
 
 class MinimalSteps:
-    """P is m×m, and its minimal polynomial has degree r."""
+    """The steps from P, which is m×m, to its minimal polynomial, which has degree r."""
 
     def __init__(self, subject: Subject, layout: Layout = USUAL_LAYOUT) -> None:
         self.subject, self.layout = subject, layout
@@ -57,7 +57,7 @@ class MinimalSteps:
         }
 
     def exam(self) -> Blocks:
-        """The lines that earn marks."""
+        """Writes the lines that earn marks."""
         if not self.subject.is_shown_whole:
             return main_lines(self.compare().result)
         B, notation, field = self.letters.B, self.notation, self.power.field
@@ -80,7 +80,7 @@ class MinimalSteps:
         )
 
     def aim(self) -> Step:
-        """What we look for, and how."""
+        """Says what we look for, and how."""
         m, letters, name = self.m, self.letters, self.letters.power
         powers = ", ".join(map(name, range(m + 1))) if m < 4 else rf"I, {name(1)}, \ldots, {name(m)}"
         goal = Text(
@@ -101,7 +101,7 @@ class MinimalSteps:
         )
 
     def _relation(self, degree: int) -> str:
-        """x₀I + x₁P = P²"""
+        """Writes the relation to be solved, as in x₀I + x₁P = P²."""
         terms = [Tex(f"{self._multiple(j)} {self.letters.power(j)}") for j in range(degree)]
         shown = terms if sizes.writes_every_term(degree) else [*terms[:2], atom(r"\cdots"), terms[-1]]
         return f"{added(shown)} = {self.letters.power(degree)}"
@@ -110,7 +110,7 @@ class MinimalSteps:
         return f"{self.letters.multiple}_{{{j}}}"
 
     def column(self, j: int) -> Step:
-        """P^j goes into B. Every other column of it is shaded, there and in B, to show where each one lands."""
+        """Stacks P^j into B. Every other column of it is shaded, there and in B, to show where each one lands."""
         m, name, rows = self.m, self.letters.power(j), rows_in_view(self.m, self.layout.first_row)
         P, B = self.letters.P, self.letters.B
         square = Grid(
@@ -225,7 +225,7 @@ class MinimalSteps:
         return Calculation(name, in_powers, written_out, zeros), *beneath
 
     def compare(self) -> Step:
-        """q beside δ."""
+        """Sets q beside δ."""
         q, delta, k, P = self.letters.q, self.letters.characteristic, self.letters.k, self.letters.P
         lead = Text(
             rf"The **characteristic polynomial** ${delta}({k}) = \det({k} I - {P})$ would serve in place of ${q}$. "

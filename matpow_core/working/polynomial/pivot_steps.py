@@ -26,7 +26,7 @@ WHY_PIVOT = Text(
 
 
 class PivotSteps:
-    """Pivot t is that of column t, counted from 0."""
+    """The steps that reduce B. Pivot t is that of column t, counted from 0."""
 
     def __init__(self, subject: Subject, layout: Layout) -> None:
         self.subject, self.layout, self.elimination = subject, layout, subject.power.elimination
