@@ -140,12 +140,6 @@ def _is_real(root: Root) -> bool:
     return isinstance(root, Single) and bool(root.value.is_real)
 
 
-def roots_in_words(notation: EigenvalueNotation, form: ClosedForm, noun: str) -> str:
-    """As in “roots are 1 and 2 (multiplicity 3)” or “only root is 5”, for the noun “root”."""
-    roots = with_multiplicities(notation, form)
-    return plural(count_roots(form), f"only {noun} is {roots}", f"{noun}s are {roots}")
-
-
 def with_multiplicities(notation: EigenvalueNotation, form: ClosedForm) -> str:
     """Lists the roots as in “1 and 2 (multiplicity 3)”."""
     roots = ((notation.eigenvalue(root), count) for root, count in form.roots)

@@ -222,9 +222,9 @@ class EquationSteps:
             result += (Text(qualified("The power on the left is defined for every $n$.", needs)),)
         earlier = self.route.numbered(range(min(found))) if sizes.is_shown_whole(self.form.degree) else []
         lead = Text(self._instruction(root, order)), self.division_line(order)
-        return Step(self.equation_title(root, order), lead, result, why=why, recall=recalled(earlier))
+        return Step(self._equation_title(root, order), lead, result, why=why, recall=recalled(earlier))
 
-    def equation_title(self, root: Root, order: int) -> str:
+    def _equation_title(self, root: Root, order: int) -> str:
         value, is_one = self.notation.eigenvalue(root), not isinstance(root, Pair | Named)
         if not order:
             return f"The equation from ${value}$" if is_one else f"The equations from ${value}$"
