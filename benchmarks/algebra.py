@@ -14,11 +14,10 @@ import sympy
 from sympy.core.cache import clear_cache
 
 from harness import samples, textbook
-from matpow_core import Solution, n, solve
+from matpow_core import Solution, n, parts, solve
 from matpow_core.errors import UndefinedError
 from matpow_core.reading.text import read_text
-from matpow_core.views import answer, steps
-from matpow_core.working.plan import Plan
+from matpow_core.views import answer
 from matpow_core.working.subject import Subject
 
 SYMPY_SECONDS = 2
@@ -110,12 +109,10 @@ def against_sympy() -> None:
 def other_questions() -> None:
     """Prints, for each, the median and the slowest of the library's answer, and of a page's whole working."""
     cases = dict(generated(range(2, 7))) | {f"chain {size}": samples.chain(size) for size in range(2, 7)}
-    work = {
-        question: (methodcaller("evaluate", question), Plan("function", question=question)) for question in QUESTIONS
-    }
-    for label, (result, plan) in (work | {"jordan()": (methodcaller("jordan"), Plan("diagonal"))}).items():
+    work = {question: (methodcaller("evaluate", question), parts.Function(question)) for question in QUESTIONS}
+    for label, (result, part) in (work | {"jordan()": (methodcaller("jordan"), parts.Diagonalise())}).items():
         library = {name: timed(answered, result, solve(text)) for name, text in cases.items()}
-        page = {name: timed(steps.worked_out, Subject(read_text(text)), plan) for name, text in cases.items()}
+        page = {name: timed(part.worked_out, Subject(read_text(text))) for name, text in cases.items()}
         print(f"{label}: library {summary(library)}; every step {summary(page)}", flush=True)
 
 
@@ -130,6 +127,10 @@ def summary(times: dict[str, float]) -> str:
     return f"{median(times.values()) * 1000:.1f} ms, at most {times[slowest] * 1000:.0f} ms ({slowest})"
 
 
+def one_step(subject: Subject, part: parts.Part, name: str) -> object:
+    return part.derivation(subject)[name]()
+
+
 def growth(size: int) -> str:
     """Each step starts from the bare matrix, as in a worker that has not seen it."""
     text = samples.dense(size)
@@ -139,8 +140,8 @@ def growth(size: int) -> str:
 
     answer.nth_power(Subject(read_text("2 1; 1 3")))
     first, times, warm = cold(answer.nth_power), [], Subject(read_text(text))
-    for plan in (Plan("polynomial"), Plan("interpolation"), Plan("proof")):
-        times += [cold(steps.worked_out, plan, i, i + 1) for i in range(len(steps.derivation(warm, plan)))]
+    for part in (parts.MinimalPolynomial(), parts.Interpolation(), parts.Induction()):
+        times += [cold(one_step, part, name) for name in part.derivation(warm)]
     return f"size {size}: first answer {first:.2f} s, slowest step {max(times):.2f} s, peak {peak_megabytes():.0f} MB"
 
 

@@ -111,9 +111,9 @@ def _reading(argument: str) -> "Reading":
 
 def solve(options: argparse.Namespace) -> str:
     """Returns what `matpow solve` prints. Notes on the reading go to standard error."""
+    from matpow_core import exports
     from matpow_core.reading.floats import as_meant
     from matpow_core.reading.matrix_function import read_question
-    from matpow_core.views import exports
     from matpow_core.working.subject import Subject
 
     sys.set_int_max_str_digits(0)

@@ -26,13 +26,12 @@ from matpow_core.exact import precision
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.field import Element
 from matpow_core.method.power import Power
-from matpow_core.reading.floats import FLOAT_NOTE
 from matpow_core.reading.matrix import read
 from matpow_core.reading.matrix_function import read_question
 from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.square import Reading
 from matpow_core.typeset.letters import first_free
-from matpow_core.views import exports
+from matpow_core.views import code
 from matpow_core.working.subject import Subject
 
 __all__ = ["Solution", "n", "solve", "solve_recurrence"]
@@ -177,7 +176,7 @@ class Solution:
     @_alone()
     def _repr_latex_(self) -> str | None:
         """Jupyter shows this."""
-        return exports.for_notebook(Subject(self._reading)) if sizes.has_formula(self.matrix.rows) else None
+        return code.for_notebook(Subject(self._reading)) if sizes.has_formula(self.matrix.rows) else None
 
     def __repr__(self) -> str:
         return f"Solution({self.matrix.tolist()})"
@@ -250,5 +249,5 @@ def solve(source: Any, *, keep_digits: bool = False) -> Solution:
     """
     reading = read(source, keep_digits=keep_digits)
     for note in reading.notes:
-        NOTES.warning(f"{note} To keep the digits, pass keep_digits=True." if note.startswith(FLOAT_NOTE) else note)
+        NOTES.warning(f"{note} To keep the digits, pass keep_digits=True." if note == reading.float_note else note)
     return Solution(reading)

@@ -7,8 +7,7 @@ import streamlit as st
 from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Text
-from matpow_core.workers.remote import answer, functions, one_power, tutor
-from matpow_core.working.plan import Plan
+from matpow_core.workers.remote import answer, functions, one_power, parts, tutor
 from pages.widgets import frame, links, sitemap, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.sheet import Sheet
@@ -61,7 +60,7 @@ def any_n(sheet: Sheet) -> None:
 
 
 def proof(sheet: Sheet) -> None:
-    stepper(sheet, Plan("proof"))
+    stepper(sheet, parts.Induction())
 
 
 def in_time(sheet: Sheet) -> None:

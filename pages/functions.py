@@ -1,12 +1,11 @@
 """One box for whatever is asked about the matrix: a polynomial, an inverse, a sum, e^(tP)."""
 
-from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
 from matpow_core.document import sizes
-from matpow_core.workers.remote import functions, runs
-from matpow_core.working.plan import Plan
+from matpow_core.workers.remote import functions, parts, runs
 from pages.widgets import events, frame, sitemap, url
 from pages.widgets.jobs import ask, call, usable
 from pages.widgets.sheet import Sheet
@@ -59,6 +58,6 @@ def body(sheet: Sheet) -> None:
     if not sizes.is_shown_whole(size) and ask(functions.has_formulas, sheet.source, question):
         with sheet.options:
             place = url.place(sheet.summary.names)
-    plan = Plan("function", characteristic=url.is_characteristic(), question=question, place=place)
-    start = usable(start, lambda text: call(runs.outline, sheet.source, replace(plan, start=text)))
-    stepper(sheet, replace(plan, start=start))
+    part = partial(parts.Function, question, characteristic=url.is_characteristic(), place=place)
+    start = usable(start, lambda text: call(runs.outline, sheet.source, part(start=text)))
+    stepper(sheet, part(start=start))

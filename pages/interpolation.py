@@ -1,8 +1,7 @@
 """From the polynomial to the equations, the coefficients and P^n."""
 
 from matpow_core.views.request import Source
-from matpow_core.workers.remote import plots
-from matpow_core.working.plan import Plan
+from matpow_core.workers.remote import parts, plots
 from pages.widgets import display, events, frame, settings, sitemap, url
 from pages.widgets.jobs import ask
 from pages.widgets.sheet import Sheet
@@ -10,16 +9,16 @@ from pages.widgets.stepper import stepper
 
 
 @events.section
-def picture(source: Source, size: int, plan: Plan) -> None:
+def picture(source: Source, size: int) -> None:
     """Draws k^n beside v(k), at any n. A link with `n` keeps it under every step."""
     n = url.slider("The exponent $n$", "n", default=-1, low=0, high=size + 12)
-    display.show(ask(plots.remainder, source, n, characteristic=plan.characteristic))
+    display.show(ask(plots.remainder, source, n, characteristic=url.is_characteristic()))
 
 
 @frame.page(sitemap.INTERPOLATION)
 def body(sheet: Sheet) -> None:
     with sheet.options:
-        plan = Plan("interpolation", characteristic=settings.route())
-    stepper(sheet, plan)
+        part = parts.Interpolation(characteristic=settings.route())
+    stepper(sheet, part)
     if url.get("n"):
-        picture(sheet.source, sheet.summary.size, plan)
+        picture(sheet.source, sheet.summary.size)

@@ -5,8 +5,7 @@ import streamlit as st
 from matpow_core import limits
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.views.request import ChainPlan
-from matpow_core.workers.remote import chain
+from matpow_core.workers.remote import chain, parts
 from pages.widgets import events, frame, gallery, sitemap, url
 from pages.widgets.editor.corrections import transpose
 from pages.widgets.jobs import ask, usable
@@ -57,7 +56,7 @@ def after_n_steps(sheet: Sheet, way: str) -> None:
         origin = url.state("From", "i", names)
         target = url.state("To", "j", names, 0 if sheet.has_formula else len(names) - 1)
         n = url.number("Steps $n$", "n", default=2, low=0, high=limits.PLOT_N)
-    stepper(sheet, ChainPlan("chance", way, origin, (target,), n=n))
+    stepper(sheet, parts.Chance(way, origin, target, n))
     sheet.link_to_the_method("See the full method, for every entry")
 
 
@@ -78,7 +77,7 @@ def reaching(sheet: Sheet, way: str) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", key="asked"):
         targets, avoid = url.states("Reach", "target", names, [len(names) - 1]), url.states("Avoiding", "avoid", names)
     if targets:
-        stepper(sheet, ChainPlan("reaching", way, targets=targets, avoid=avoid))
+        stepper(sheet, parts.Reaching(way, targets=targets, avoid=avoid))
     else:
         sheet.show([Text("Choose at least one state to reach.", "note")])
 
@@ -87,9 +86,9 @@ VIEWS = {
     "states": ("States", states),
     "steps": ("After n steps", after_n_steps),
     "movement": ("From a start", movement),
-    "long": ("The long run", lambda sheet, way: stepper(sheet, ChainPlan("long run", way))),
+    "long": ("The long run", lambda sheet, way: stepper(sheet, parts.LongRun(way))),
     "reach": ("Reaching", reaching),
-    "absorption": ("Absorption", lambda sheet, way: stepper(sheet, ChainPlan("absorption", way))),
+    "absorption": ("Absorption", lambda sheet, way: stepper(sheet, parts.Absorption(way))),
 }
 OZ = gallery.CHAINS[0]  # The matrix that the other pages open with is not a chain.
 

@@ -4,21 +4,22 @@ from dataclasses import replace
 
 import streamlit as st
 
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.tasks import Problem
 from matpow_core.practice.work import Work
 from matpow_core.workers.remote import tutor
 from pages.widgets import chooser, display, frame, progress, sitemap, url
 from pages.widgets.jobs import ask, guarded
 from pages.widgets.sheet import Sheet
+from pages.widgets.tasks import tasks
 from pages.widgets.tutor import stages
 from pages.widgets.tutor.desk import Desk, saved_work
 
 
 def problem(sheet: Sheet) -> None:
     work = saved_work("work")
-    if not work or work.task not in TASKS:
+    if not work or work.task not in tasks():
         work = Work(chooser.usual_task())
-    task = TASKS[work.task]
+    task = tasks()[work.task]
     work = replace(work, stage=min(work.stage, len(task.stages) - 1))
     desk = Desk(Problem(work.task, sheet.source, work.first_entry), work, "work")
     if stages.current(sheet, desk):

@@ -1,6 +1,5 @@
 """Recurrences: a typed one, or x_n = P^n x_0 for the current matrix."""
 
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -8,8 +7,7 @@ import streamlit as st
 from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.reading.spelling import for_link
-from matpow_core.views.request import RecurrencePlan, VectorPlan
-from matpow_core.workers.remote import recurrences, runs, windows
+from matpow_core.workers.remote import parts, recurrences, runs, windows
 from pages.widgets import events, frame, links, plotting, sitemap, url
 from pages.widgets.jobs import ask, call, usable
 from pages.widgets.sheet import Sheet
@@ -54,7 +52,7 @@ def sequence(sheet: Sheet) -> None:
         by_matrix = url.choice("Work it", "by", WAYS, resets="step") == "matrix"
         n = url.number("The term at $n$", "n", default=10, low=0, high=limits.N)
         window = plotting.window(lambda scale: call(recurrences.window, rule, values, scale), has_first=False)
-    stepper(sheet, RecurrencePlan(rule, values, window, by_matrix, n))
+    stepper(sheet, parts.Recurrence(rule, values, window, by_matrix, n))
     with sheet.below:
         events.button("See the steps for its matrix", open_its_matrix, type="tertiary", icon=":material/list:")
 
@@ -70,9 +68,9 @@ def vector(sheet: Sheet) -> None:
         level = url.text("Level to pass", "level", placeholder="a value", width=120)
     with sheet.options:
         window = plotting.window(partial(ask, windows.suggested, sheet.source), has_first=False)
-    plan = VectorPlan(start, window, "", None if watched == "total" else int(watched) - 1)
-    level = usable(level, lambda text: call(runs.outline, sheet.source, replace(plan, level=text)))
-    stepper(sheet, replace(plan, level=level))
+    part = partial(parts.Vector, start, window, watched=None if watched == "total" else int(watched) - 1)
+    level = usable(level, lambda text: call(runs.outline, sheet.source, part(level=text)))
+    stepper(sheet, part(level=level))
     sheet.link_to_the_method("See how the powers are found")
 
 

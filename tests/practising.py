@@ -3,8 +3,11 @@
 from matpow_core.document.blocks import Text
 from matpow_core.document.plain import plain_prose
 from matpow_core.practice import tutor
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.problems import TASKS
+from matpow_core.practice.tasks import Problem, skills_among
 from matpow_core.views.request import Source
+
+SKILLS = skills_among(TASKS)
 
 
 def words(blocks):

@@ -11,7 +11,8 @@ from matpow.command import main
 from matpow_core import limits, solve
 from matpow_core.document.maths import Math
 from matpow_core.practice import course, tutor
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.problems import TASKS
+from matpow_core.practice.tasks import Problem
 from matpow_core.views.request import Source
 
 HOME = Path(__file__).parent.parent

@@ -10,8 +10,9 @@ from typing import Any
 from matpow_core.document.blocks import Block, Blocks, Choice, Option, Text
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import AnimatedChart, Diagram
+from matpow_core.parts import PRACTISED
 from matpow_core.practice.cards import Piece
-from matpow_core.questions import catalogue
+from matpow_core.questions import determinant, equations, minimal, products
 from matpow_core.questions.question import Question
 from matpow_core.reading.text import read_text
 from matpow_core.views import chain, plane, plots, windows
@@ -21,6 +22,25 @@ from matpow_core.working.interpolation.route import Route
 from matpow_core.working.subject import Subject
 
 LESSONS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("lessons.toml").read_text(encoding="utf-8"))
+# A lesson may ask any stage of a task, or one of these, some of which take numbers.
+QUESTIONS: dict[str, Callable[..., Question]] = {
+    **{name: stage for part in PRACTISED for name, stage in part.questions.items()},
+    "power": products.power,
+    "one entry": lambda route, exponent, i, j: products.one_entry(route, exponent, (i - 1, j - 1)),
+    "pattern": products.pattern,
+    "combination": products.combination,
+    "next power": products.next_power,
+    "from lower powers": products.from_lower_powers,
+    "from relation": minimal.from_relation,
+    "short cut": determinant.short_cut,
+    "remainder": products.remainder,
+    "from remainder": products.from_remainder,
+    "at root": equations.at_root,
+    "derivative of power": equations.derivative_of_power,
+    "derivative of remainder": equations.derivative_of_remainder,
+    "modulus": equations.modulus,
+    "angle": equations.angle,
+}
 
 
 def _plane(subject: Subject) -> Blocks:
@@ -80,7 +100,7 @@ def _paragraph(text: str) -> Block:
 
 def question(lesson: str, piece: str) -> Question:
     name, *numbers = LESSONS[lesson]["pieces"][piece]["ask"]
-    return catalogue.FOR_LESSONS[name](route_of(lesson, piece), *numbers)
+    return QUESTIONS[name](route_of(lesson, piece), *numbers)
 
 
 @cache

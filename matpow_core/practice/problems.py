@@ -10,9 +10,13 @@ from flint import fmpq, fmpq_mat
 
 from matpow_core.errors import MatpowError
 from matpow_core.method.power import Power
-from matpow_core.practice.tasks import KINDS, LEVELS, MOST_SEED, TASKS
+from matpow_core.parts import PRACTISED
+from matpow_core.practice.tasks import LEVELS, MOST_SEED, Tasks
 from matpow_core.reading.text import read_text
+from matpow_core.views.request import MATRIX_KINDS
 
+PART_OF = {name: part for part in PRACTISED for name in part.tasks}
+TASKS = {name: part.tasks[name] for name, part in PART_OF.items()}
 # Blocks with a complex pair whose angle a student knows: ±i, ±2i, 1 ± i, −1 ± i and the sixth roots of unity.
 TURNS = (
     [[0, -1], [1, 0]],
@@ -28,6 +32,11 @@ LARGEST_ENTRY = 6
 LARGEST_NUMBER = 200  # In any numerator or denominator met on the way.
 
 
+def tasks() -> Tasks:
+    """Gives the tasks to the server, which cannot import the kinds of part."""
+    return TASKS
+
+
 def size_of(kind: str, level: int) -> int:
     """The only diagonalisable 2×2 matrices with a repeated eigenvalue are multiples of I."""
     return max(level + 1, 3 if kind == "repeated" else 2)
@@ -39,8 +48,8 @@ def problem(kind: str, level: int, seed: int) -> str:
 
 
 def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
-    if kind not in KINDS or level not in LEVELS:
-        raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(KINDS)}.")
+    if kind not in MATRIX_KINDS or level not in LEVELS:
+        raise MatpowError(f"A problem has a level from 1 to 3 and one of these kinds: {', '.join(MATRIX_KINDS)}.")
     random, size = Random(f"{kind} {level} {seed}"), size_of(kind, level)
     while True:
         matrix = _chain(random, size) if kind == "markov" else _disguised(random, _blocks(random, kind, size), level)
@@ -50,10 +59,9 @@ def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
 
 def for_task(task: str, kind: str, level: int, seed: int) -> str:
     """A matrix as text, of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
-    kinds = TASKS[task].kinds
+    kinds = TASKS[task].matrix_kinds
     matrices = (_matrix(kind if kind in kinds else kinds[0], level, tried) for tried in count(seed, MOST_SEED))
-    matrix = next(matrix for matrix in matrices if task != "chance" or _settles(matrix))
-    return _as_text(_companion(matrix) if task == "recurrence" else matrix)
+    return _as_text(next(matrix for matrix in map(PART_OF[task].set_on, matrices) if matrix is not None))
 
 
 def fingerprint(matrix: sympy.ImmutableMatrix) -> str:
@@ -81,7 +89,7 @@ def unseen(task: str, level: int, seed: int, seen: frozenset[str]) -> str:
     """
     random = Random(seed)
     for higher in range(level, max(LEVELS) + 1):
-        kinds = [kind for kind in TASKS[task].kinds if size_of(kind, higher) == higher + 1]
+        kinds = [kind for kind in TASKS[task].matrix_kinds if size_of(kind, higher) == higher + 1]
         kinds = kinds if len(seen) > 2 else kinds[:1]
         texts = (for_task(task, random.choice(kinds), higher, random.randrange(MOST_SEED)) for _ in range(TRIES))
         if text := freshest(texts, seen):
@@ -91,18 +99,6 @@ def unseen(task: str, level: int, seed: int, seen: frozenset[str]) -> str:
 
 def _as_text(matrix: fmpq_mat) -> str:
     return "; ".join(" ".join(map(str, row)) for row in matrix.tolist())
-
-
-def _settles(chain: fmpq_mat) -> bool:
-    """Whether its powers have a limit, and a formula that holds from n = 0."""
-    return bool(chain.charpoly()(0) != 0 and chain.charpoly()(-1) != 0)
-
-
-def _companion(matrix: fmpq_mat) -> fmpq_mat:
-    """The matrix that takes a recurrence's terms one step on, with the same characteristic polynomial."""
-    size = matrix.nrows()
-    shifts = [[int(j == i + 1) for j in range(size)] for i in range(size - 1)]
-    return fmpq_mat([*shifts, [-c for c in matrix.charpoly().coeffs()[:-1]]])
 
 
 def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:

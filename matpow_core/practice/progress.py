@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from matpow_core.errors import MatpowError
-from matpow_core.practice.tasks import SKILLS
+from matpow_core.practice.tasks import Tasks
 from matpow_core.practice.work import Outcome
 from matpow_core.words import counted, listed
 
@@ -57,7 +57,8 @@ class Progress:
         for result in (*self.results, *later.results):
             first.setdefault(result[:3], result)
         results = sorted(first.values(), key=lambda result: result.time)
-        kept = {x for skill in SKILLS for x in [x for x in results if x.skill == skill][-KEPT:]}
+        skills = {result.skill for result in results}
+        kept = {x for skill in skills for x in [x for x in results if x.skill == skill][-KEPT:]}
         lessons = dict(self.lessons)
         for name, finish in later.lessons.items():
             lessons[name] = max(finish, lessons.get(name, finish), key=FINISHES.index)
@@ -99,17 +100,16 @@ class Progress:
     def is_secure(self, skill: str) -> bool:
         return self.recent(skill) == ["unaided"] * RECENT
 
-    def weakest(self) -> str:
+    def weakest(self, skills: Tasks) -> str:
         """Of equals, the one that has waited longest."""
         last = {result.skill: i for i, result in enumerate(self.results)}
-        return min(SKILLS, key=lambda skill: (round(self.mastery(skill), 6), last.get(skill, -1)))
+        return min(skills, key=lambda skill: (round(self.mastery(skill), 6), last.get(skill, -1)))
 
-    def suggestion(self) -> Suggestion:
+    def suggestion(self, skills: Tasks) -> Suggestion:
         """A drill for a skill that has just needed help; otherwise a whole problem that uses it."""
-        skill = self.weakest()
+        skill = self.weakest(skills)
         needed_help = self.recent(skill)[-1:] in (["helped"], ["skipped"])
-        whole = "characteristic" if SKILLS[skill].characteristic else "minimal"
-        task = whole if SKILLS[skill].is_drill and not needed_help else skill
+        task = skill if needed_help else skills[skill].within or skill
         return Suggestion(skill, task, level=2 if self.is_secure(skill) else 1)
 
     def code(self) -> str:
@@ -122,7 +122,7 @@ def finish_of(skipped: Sequence[bool]) -> Finish:
     return "shown" if all(skipped) else "partly shown" if any(skipped) else "done"
 
 
-def what_was_added(before: Progress, after: Progress) -> str:
+def what_was_added(before: Progress, after: Progress, skills: Tasks) -> str:
     """What an import has changed, in words."""
     results = set(after.results) - set(before.results)
     lessons = after.lessons.items() - before.lessons.items()
@@ -130,19 +130,19 @@ def what_was_added(before: Progress, after: Progress) -> str:
     added += [counted(len(lessons), "lesson", "lessons")] if lessons else []
     if not added:
         return "That file has nothing new, so your progress is as it was."
-    moved = [task.label for skill, task in SKILLS.items() if after.recent(skill) != before.recent(skill)]
+    moved = [task.label for skill, task in skills.items() if after.recent(skill) != before.recent(skill)]
     effect = f"Your last results have changed for: {'; '.join(moved)}." if moved else "Your last results are the same."
     undated = " The file has no dates, so its results count as the oldest." if any(not x.time for x in results) else ""
     return f"Added {listed(added)}.{undated} {effect}"
 
 
-def read_progress(code: str | bytes) -> Progress:
+def read_progress(code: str | bytes, skills: Tasks) -> Progress:
     """From the browser's storage, or from a file that was exported, in any version of the format."""
     try:
         saved = json.loads(code[:LONGEST])
         saved = _from_version_1(saved) if saved["version"] == 1 else saved
         results, lessons, aided = (saved[part] for part in ("results", "lessons", "aided"))
-        are_sound = all(map(_is_result, results)) and all(_are_names(x) and len(x) == 2 for x in aided)
+        are_sound = all(_is_result(x, skills) for x in results) and all(_are_names(x) and len(x) == 2 for x in aided)
         if saved["version"] != VERSION or not are_sound or not _are_names(list(lessons.keys())):
             raise ValueError
         return Progress().joined(Progress(tuple(Result(*x) for x in results), lessons, tuple(map(tuple, aided))))
@@ -158,9 +158,9 @@ def _from_version_1(saved: dict[str, Any]) -> dict[str, Any]:
     return {"version": 2, "lessons": dict.fromkeys(saved["lessons"], "done"), "results": results, "aided": []}
 
 
-def _is_result(saved: list[Any]) -> bool:
+def _is_result(saved: list[Any], skills: Tasks) -> bool:
     result = Result(*saved)
-    return _are_names(saved[:-1]) and result.skill in SKILLS and result.outcome in SCORES and _is_time(saved[-1])
+    return _are_names(saved[:-1]) and result.skill in skills and result.outcome in SCORES and _is_time(saved[-1])
 
 
 def _is_time(saved: object) -> bool:

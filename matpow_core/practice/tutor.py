@@ -13,11 +13,12 @@ from matpow_core.marking import formulas
 from matpow_core.marking.answer import Answer, not_yet
 from matpow_core.marking.boxes import Texts
 from matpow_core.marking.reduction import Reduction, RowOperations
-from matpow_core.method.eigenvalues import Pair
-from matpow_core.practice import course, endings, problems
+from matpow_core.parts.part import needing_roots
+from matpow_core.practice import course, problems
 from matpow_core.practice.cards import Card
-from matpow_core.practice.tasks import SKILLS, TASKS, Problem
-from matpow_core.questions import catalogue, solving
+from matpow_core.practice.problems import PART_OF, TASKS
+from matpow_core.practice.tasks import Problem, skills_among
+from matpow_core.questions import solving
 from matpow_core.questions.question import Hint, Question
 from matpow_core.views import stand_ins
 from matpow_core.views.sources import subject_of
@@ -26,12 +27,6 @@ from matpow_core.working import primer
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.subject import Subject
 
-FOR_A_COMPUTER = Question(
-    title="The rest is for a computer",
-    ask="The eigenvalues of this matrix have no short exact form, so the rest cannot be done by hand. "
-    "The Interpolation page shows how it goes.",
-    answer=None,
-)
 FOLLOWS = (
     "This follows rightly from your own answer to the stage before, so your method here is sound. "
     "But that answer had a slip in it. Do it again from what this question gives you."
@@ -45,9 +40,8 @@ def route_of(problem: Problem) -> Route:
     if not subject.is_shown_whole:
         largest = f"{sizes.LARGEST_SHOWN_WHOLE}×{sizes.LARGEST_SHOWN_WHOLE}"
         raise MatpowError(f"Practice is for matrices up to {largest}. Make a new problem, or enter a smaller one.")
-    route = Route(subject, characteristic=TASKS[problem.task].characteristic)
-    endings.require_suitable(route, problem.task)
-    return route
+    PART_OF[problem.task].require_suitable(subject)
+    return Route(subject, characteristic=TASKS[problem.task].characteristic)
 
 
 @lru_cache(maxsize=64)
@@ -58,10 +52,8 @@ def question(problem: Problem, name: str) -> Question:
         return question(problem, stage).smaller()[int(number) - 1]
     if not problem.source:
         return course.question(problem.task, stage)
-    route = route_of(problem)
-    if stage not in catalogue.BEFORE_THE_ROOTS and route.subject.power.has_named_roots:
-        return FOR_A_COMPUTER
-    return solving.first_entry(route) if stage == "entry" and problem.first_entry else catalogue.STAGES[stage](route)
+    as_in_version_1 = {"entry": needing_roots(solving.first_entry)} if problem.first_entry else {}
+    return {**PART_OF[problem.task].questions, **as_in_version_1}[stage](route_of(problem))
 
 
 def card(problem: Problem, name: str, texts: Texts = (), before: Texts = ()) -> Card:
@@ -130,14 +122,11 @@ def _follows(problem: Problem, stage: str, texts: Texts, before: Texts) -> bool:
 
 
 def _skill(problem: Problem, stage: str) -> str:
-    """The one that a result at this stage counts towards. A lesson or a smaller question has none."""
+    """Names the skill that a result at this stage counts towards. A lesson or a smaller question has none."""
     if not problem.source or "." in stage:
         return ""
-    if stage == "equations":
-        modes = route_of(problem).form.modes
-        is_complex, is_repeated = any(isinstance(x.root, Pair) for x in modes), any(x.order for x in modes)
-        return "complex" if is_complex else "repeated" if is_repeated else "equations"
-    return stage if stage in SKILLS else "eigenvalues" if stage == "roots" else problem.task
+    skill = PART_OF[problem.task].skill(route_of(problem), stage)
+    return skill if skill in skills_among(TASKS) else problem.task
 
 
 def preview(problem: Problem, name: str, texts: Texts) -> Blocks:
@@ -168,7 +157,7 @@ def check_operations(problem: Problem, name: str, texts: Texts) -> None:
 
 def ending(problem: Problem) -> Blocks:
     """The whole result, for when the problem is over."""
-    return endings.result(route_of(problem), problem.task)
+    return PART_OF[problem.task].answer(route_of(problem))
 
 
 def fingerprint(problem: Problem) -> str:

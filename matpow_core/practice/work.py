@@ -9,7 +9,6 @@ from matpow_core import limits
 from matpow_core.errors import MatpowError
 from matpow_core.marking.boxes import Texts
 from matpow_core.practice.cards import HINTS
-from matpow_core.practice.tasks import TASKS
 from matpow_core.reading import spelling
 from matpow_core.words import counted, listed
 
@@ -17,6 +16,7 @@ Outcome = Literal["unaided", "helped", "skipped"]
 MOST_ANSWERS = 400
 MOST_MISSES = 99
 VERSION = 2
+STAGES_OF_VERSION_1 = "column", "reduce", "polynomial", "eigenvalues", "equations", "coefficients", "entry"
 DAMAGED = "The work saved in this link is damaged, so it starts afresh."
 
 
@@ -90,7 +90,7 @@ def read_work(code: str) -> Work:
 def _from_version_1(stage: str, attempts: dict[str, Any]) -> list[Any]:
     """That knew one task, and had a list for each attempt."""
     named = {name: dict(zip(("answers", "hints", "skipped"), saved, strict=True)) for name, saved in attempts.items()}
-    return [2, "minimal", TASKS["minimal"].stages.index(stage), named, True]
+    return [2, "minimal", STAGES_OF_VERSION_1.index(stage), named, True]
 
 
 def _bounded(saved: Attempt) -> Attempt:

@@ -7,14 +7,10 @@ from matpow_core.document.blocks import Block, Blocks, Text, main_lines
 from matpow_core.document.formats import FORMATS
 from matpow_core.errors import MatpowError
 from matpow_core.practice import tutor
-from matpow_core.practice.problems import fingerprint, for_task, freshest
-from matpow_core.practice.tasks import KINDS, MOST_ON_A_SHEET, TASKS, Problem
-from matpow_core.questions import chance, recurrence
-from matpow_core.questions.question import powers
-from matpow_core.questions.roots import factored
+from matpow_core.practice.problems import PART_OF, TASKS, fingerprint, for_task, freshest
+from matpow_core.practice.tasks import MOST_ON_A_SHEET, Problem
 from matpow_core.reading.text import read_text
-from matpow_core.views import answer
-from matpow_core.views.request import Source
+from matpow_core.views.request import MATRIX_KINDS, Source
 from matpow_core.words import counted
 
 
@@ -32,7 +28,7 @@ def problems(task: str, kinds: tuple[str, ...], level: int, seed: int, count: in
 
 
 def _suitable(task: str, kinds: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(kind for kind in kinds if kind in TASKS[task].kinds) or TASKS[task].kinds
+    return tuple(kind for kind in kinds if kind in TASKS[task].matrix_kinds) or TASKS[task].matrix_kinds
 
 
 def _new(task: str, texts: Iterable[str], earlier: list[str]) -> str | None:
@@ -59,35 +55,24 @@ def document(
     for number, text in enumerate(problems(task, kinds, level, seed, count), 1):
         problem = Problem(task, Source(text, letter=letter, variable=variable))
         blocks += [Text(f"Problem {number}", "heading"), *_statement(problem), *(_key(problem) if answers else ())]
-    return FORMATS[form](f"Matrix powers: {'answers to ' if answers else ''}sheet {seed}, level {level}", tuple(blocks))
+    title = "Matrix powers: answers to sheet {}, level {}" if answers else "Matrix powers: sheet {}, level {}"
+    return FORMATS[form](title.format(seed, level), tuple(blocks))
 
 
 def _choices(task: str, kinds: tuple[str, ...], count: int) -> Text:
     """With the title, this pairs a sheet with its key. Only the key has the kinds, which would give answers away."""
-    names = f" The kinds, in turn: {'; '.join(KINDS[kind] for kind in kinds)}." if kinds else ""
+    names = f" The kinds, in turn: {'; '.join(MATRIX_KINDS[kind] for kind in kinds)}." if kinds else ""
     return Text(f"{TASKS[task].label}: {counted(count, 'problem', 'problems')}.{names}", "caption")
 
 
 def _statement(problem: Problem) -> Blocks:
-    route, task = tutor.route_of(problem), TASKS[problem.task]
-    letters, matrix = route.subject.letters, powers(route.subject, 1)
-    if task.is_drill:
+    if (task := TASKS[problem.task]).is_drill:
         card = tutor.card(problem, task.stages[0])
         return *card.given, *card.ask
-    match problem.task:
-        case "recurrence":
-            return *recurrence.stated(route), Text("Solve this recurrence.")
-        case "inverse":
-            return matrix, Text(f"Use the Cayley–Hamilton theorem to find ${letters.P}^{{-1}}$.")
-        case "chance":
-            return matrix, Text(f"{chance.meaning(route.subject)} Find a formula for it, and its limit.")
-    way = "by a determinant" if task.characteristic else "by row reduction"
-    return matrix, Text(f"Find the {route.kind} polynomial {way}, and then a formula for ${letters.Pn}$.")
+    return PART_OF[problem.task].statement(tutor.route_of(problem))
 
 
 def _key(problem: Problem) -> Blocks:
-    route, task = tutor.route_of(problem), TASKS[problem.task]
-    if problem.task in ("minimal", "characteristic"):
-        coefficients = answer.polynomial(route.subject, characteristic=task.characteristic)
-        return factored(route), *coefficients, *tutor.ending(problem)
-    return main_lines(block for stage in task.stages for block in tutor.question(problem, stage).working())
+    if (task := TASKS[problem.task]).is_drill:
+        return main_lines(tutor.question(problem, task.stages[0]).working())
+    return PART_OF[problem.task].key(tutor.route_of(problem))

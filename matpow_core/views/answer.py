@@ -4,8 +4,9 @@ from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.maths import Equation
 from matpow_core.exact.matrices import Place, rows_of
 from matpow_core.views import stand_ins
-from matpow_core.words import counted
-from matpow_core.working import results
+from matpow_core.words import plural
+from matpow_core.working import method_map, results
+from matpow_core.working.diagonal import short_way
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.legend import legend
 from matpow_core.working.subject import Subject
@@ -41,11 +42,24 @@ def mode_matrix(subject: Subject, which: int) -> Blocks:
     mode = modes[which]
     entries = power.decimal_form.mode_entries(power.P, mode) if is_rounded else power.mode_entries(mode)
     shape = writer.notation.summed(mode.root, writer.modes.whole(mode)) or "1"
-    words = Text(
-        f"${subject.letters.Pn}$ is a sum of {counted(len(modes), 'mode', 'modes')}, each times a constant matrix. "
-        f"Mode {which + 1} is ${shape}$, and its matrix is:"
+    Pn = subject.letters.Pn
+    count = plural(
+        len(modes),
+        f"${Pn}$ is one mode times a constant matrix.",
+        f"${Pn}$ is a sum of {len(modes)} modes, each times a constant matrix.",
     )
+    words = Text(f"{count} Mode {which + 1} is ${shape}$, and its matrix is:")
     grid = results.large_matrix("", rows_of(list(map(writer.notation.expr, entries)), subject.size), entries)
     if is_rounded:
         return words, grid, Text("Decimals are rounded.", "caption")
     return words, grid, *legend(subject, [{mode: c} for c in set(entries)])
+
+
+def has_short_way(subject: Subject) -> bool:
+    """Says whether the binomial theorem gives P^n, as it does if there is only one eigenvalue."""
+    return short_way.applies(subject.power)
+
+
+def so_far(subject: Subject, count: int, *, characteristic: bool) -> Blocks:
+    """Gives the results of the first few stations on the map of the method."""
+    return method_map.so_far(subject, count, characteristic=characteristic)

@@ -17,13 +17,15 @@ from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
 LONGEST_EXACT_RATE = 14  # Characters.
+FADES = "That is because every term of its formula that is not constant has an eigenvalue inside the unit circle."
+REPEATS = "That is because each term of its formula that does not die away has a root of unity as its base."
 
 
 def verdict(subject: Subject) -> Blocks:
     """What P^n does as n grows, and its limit if it has one."""
     numeric = subject.numeric
     run = long_run(numeric.power.form)
-    blocks = *preface(subject), Text(sentence(numeric, run))
+    blocks = *preface(subject), Text(of_powers(numeric, run, has_limit_below=True))
     if not run.has_limit:
         return blocks
     limit = average(numeric.power)
@@ -35,49 +37,68 @@ def preface(subject: Subject) -> Blocks:
     return *stand_ins.note(subject), *rounding.caution(subject)
 
 
-def sentence(
-    subject: Subject,
-    run: LongRun,
-    name: str = "",
-    limit: str = "the matrix below",
-    start: int | None = None,
-    because: str = "",
-    base: str = "an eigenvalue",
-) -> str:
-    """What P^n does and why; or the sequence called `name`, whose formula holds from `start`. `limit` is prose.
+def of_powers(subject: Subject, run: LongRun, *, has_limit_below: bool = False) -> str:
+    """Says what P^n does, and why."""
+    Pn, start = subject.letters.Pn, subject.power.form.start
+    match run.behaviour:
+        case Behaviour.SETTLES if not has_limit_below:
+            return f"${Pn}$ **converges**: from $n = {start}$ on it does not change."
+        case Behaviour.SETTLES if start:
+            return f"${Pn}$ **converges**: from $n = {start}$ on it equals the matrix below."
+        case Behaviour.SETTLES:
+            return f"${Pn}$ **converges**: it always equals the matrix below."
+        case Behaviour.CONVERGES if has_limit_below:
+            return f"${Pn}$ **converges** to the matrix below. {FADES}{fading(subject, run)}"
+        case Behaviour.CONVERGES:
+            return f"${Pn}$ **converges** to a limit. {FADES}{fading(subject, run)}"
+    return _with_no_limit(subject, run, Pn, start)
 
-    `because` is the reason why it grows, if that is not an eigenvalue. `base` is what to call the λ of a λⁿ.
-    """
-    start, name = subject.power.form.start if start is None else start, name or f"${subject.letters.Pn}$"
-    fading = f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
+
+def of_sequence(subject: Subject, run: LongRun, name: str, limit: str, start: int) -> str:
+    """Says what one sequence does, and why. Its name and any limit are LaTeX, and its formula holds from `start`."""
     match run.behaviour:
         case Behaviour.SETTLES if start:
-            return f"{name} **converges**: from $n = {start}$ on it equals {limit}."
+            return f"${name}$ **converges**: from $n = {start}$ on it equals ${limit}$."
         case Behaviour.SETTLES:
-            return f"{name} **converges**: it always equals {limit}."
+            return f"${name}$ **converges**: it always equals ${limit}$."
         case Behaviour.CONVERGES:
-            return (
-                f"{name} **converges** to {limit}, "
-                f"because every term of its formula that is not constant has {base} inside the unit circle.{fading}"
-            )
+            return f"${name}$ **converges** to ${limit}$. {FADES}{fading(subject, run)}"
+    return _with_no_limit(subject, run, name, start)
+
+
+def _with_no_limit(subject: Subject, run: LongRun, name: str, start: int) -> str:
+    match run.behaviour:
         case Behaviour.CYCLES:
-            exactly = "ends up in" if start else "runs through"
-            verb = "approaches" if run.leader else exactly
-            return (
-                f"{name} has no limit: it {verb} a **cycle** of period {run.period}, "
-                f"because each term of its formula that does not die away has a root of unity as its base.{fading}"
-            )
+            return f"{_cycle(run, name, start)} {REPEATS}{fading(subject, run)}"
         case Behaviour.BOUNDED:
             return (
-                f"{name} **stays bounded** but has no limit and no period: "
+                f"${name}$ **stays bounded** but has no limit and no period: "
                 "a term of its formula turns round the unit circle by an angle that never repeats."
             )
         case Behaviour.POLYNOMIAL:
-            because = because or "an eigenvalue on the unit circle is repeated in the minimal polynomial"
-            return f"{name} **grows** like ${raised('n', run.degree)}$, because {because}."
-        case Behaviour.EXPONENTIAL:
-            because = because or "an eigenvalue lies outside the unit circle"
-            return f"{name} **grows** like ${pace(subject, run)}$, because {because}."
+            return (
+                f"${name}$ **grows** like ${growth(subject, run)}$, "
+                "because an eigenvalue on the unit circle is repeated in the minimal polynomial."
+            )
+    return f"${name}$ **grows** like ${growth(subject, run)}$, because an eigenvalue lies outside the unit circle."
+
+
+def _cycle(run: LongRun, name: str, start: int) -> str:
+    if run.leader:
+        return f"${name}$ has no limit: it approaches a **cycle** of period {run.period}."
+    if start:
+        return f"${name}$ has no limit: it ends up in a **cycle** of period {run.period}."
+    return f"${name}$ has no limit: it runs through a **cycle** of period {run.period}."
+
+
+def fading(subject: Subject, run: LongRun) -> str:
+    """Says how fast it nears its limit or its cycle, after a space; or nothing, if it gets there exactly."""
+    return f" The difference shrinks like ${pace(subject, run)}$." if run.leader else ""
+
+
+def growth(subject: Subject, run: LongRun) -> str:
+    """Writes what an unbounded run grows like."""
+    return raised("n", run.degree) if run.behaviour is Behaviour.POLYNOMIAL else pace(subject, run)
 
 
 def pace(subject: Subject, run: LongRun) -> str:

@@ -28,13 +28,17 @@ from matpow_core.reading.vectors import read_vector
 from matpow_core.views import chart_values, curves, rounding, sampling, stand_ins, windows
 from matpow_core.views.curves import MOST_CURVES, Curve, height
 from matpow_core.views.request import Verdict, Window
-from matpow_core.words import listed
+from matpow_core.words import counted, listed, plural
 from matpow_core.working import results
 from matpow_core.working.chains.states import States
 from matpow_core.working.subject import Subject
 
 ARROWS_EACH = 3  # That are drawn for each state of a large chain, on average.
 FRAMES_IF_LARGE = 32
+MOVED = {
+    "rows": "After $n$ steps the distribution is the row ${}$.",
+    "columns": "After $n$ steps the distribution is the column ${}$.",
+}
 CLASSES = Text(
     "States that can reach each other form a **class**. A class that cannot be left is **recurrent**; "
     "any other is **transient**, and is left for good sooner or later. A return takes a multiple of the **period**."
@@ -64,10 +68,10 @@ def detect(subject: Subject) -> Verdict:
     """Which ways round the matrix is a chain; or why it is not one, and any repair."""
     matrix = subject.reading.matrix
     if place := stochastic.first_improper(matrix):
-        where, value = f"row {place[0] + 1}, column {place[1] + 1}", subject.notation.expr(matrix[place])
-        words = f"This is not a Markov chain: {where} is ${value}$, which cannot be a probability."
+        (i, j), value = place, subject.notation.expr(matrix[place])
+        words = f"This is not a Markov chain: row {i + 1}, column {j + 1} is ${value}$, which cannot be a probability."
         return Verdict((), (Text(words, "note"),))
-    if not (ways := tuple(way for way in stochastic.WAYS if not stochastic.first_bad_sum(matrix, way))):
+    if not (ways := tuple(way for way in stochastic.WAYS if not stochastic.first_wrong_sum(matrix, way))):
         return Verdict((), _wrong_sums(subject))
     if as_chances(matrix, subject.samples) is None:
         return Verdict((), (Text(f"This is not a Markov chain. {stochastic.NO_VALUES}", "note"),))
@@ -76,8 +80,11 @@ def detect(subject: Subject) -> Verdict:
 
 def _wrong_sums(subject: Subject) -> Blocks:
     matrix = subject.reading.matrix
-    sums = (rounding.bad_sum(subject, way) for way in stochastic.WAYS)
-    words = f"In a Markov chain every row, or else every column, sums to 1. Here {' and '.join(sums)}."
+    (i, row_sum), (j, column_sum) = (rounding.wrong_sum(subject, way) for way in stochastic.WAYS)
+    words = (
+        "In a Markov chain every row, or else every column, sums to 1. "
+        f"Here row {i} sums to ${row_sum}$ and column {j} sums to ${column_sum}$."
+    )
     if repairs := stochastic.nearly_stochastic(matrix):
         words += " That looks like rounding."
     elif repairs := [way for way, rows in both_ways(matrix).items() if stochastic.are_counts(rows)]:
@@ -105,12 +112,12 @@ def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
     if subject.has_formula:
         picture: Diagram | AnimatedValues = diagram(states, shares=_frames(_exact(states, range(last + 1))))
     else:
-        picture = _film(subject, _exact(states, sampling.spreading(Window(0, last), FRAMES_IF_LARGE)))
+        picture = _as_bars(subject, _exact(states, sampling.spreading(Window(0, last), FRAMES_IF_LARGE)))
     rows = tuple((", ".join(states.runs(x.states)), _kind(x), _period(x)) for x in states.chain.classes)
     blocks = (
         picture,
         *_if_still(states),
-        *stand_ins.note(states.subject, "The distribution"),
+        *stand_ins.note(states.subject, stand_ins.DISTRIBUTION),
         _start(states, last),
         Table(("Class", "Kind", "Period"), rows),
         CLASSES,
@@ -122,9 +129,14 @@ def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
 def _start(states: States, last: int) -> Text:
     """It is a caption, so that it stays on the slide of its picture."""
     start = {states.subject.state(i): x for i, x in enumerate(states.subject.vector) if x != 0}
-    chances = [f"${states.notation.expr(x)}$ in {name}" for name, x in start.items()]
-    where = f"with the chances {listed(chances)}" if len(start) > 1 else f"in {next(iter(start))}"
-    return Text(f"The chain starts {where}, and is followed up to $n = {last}$.", "caption")
+    chances = listed([f"${states.notation.expr(x)}$" for x in start.values()])
+    either = listed(list(start), "or")
+    words = plural(
+        len(start),
+        f"The chain starts in {either}, and is followed up to $n = {last}$.",
+        f"The chain starts in {either} with the chances {chances}, and is followed up to $n = {last}$.",
+    )
+    return Text(words, "caption")
 
 
 def _if_still(states: States) -> Blocks:
@@ -185,16 +197,15 @@ def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int,
     dots = curves.named((subject.names[i] for i in drawn), (exact[i] for i in drawn))
     frames = Chain.of(numeric.power, way).simulate(numeric.vector, last, walkers, seed)
     shares = ([frame[i] for frame in frames] for i in drawn)
-    words = (
-        f"The solid dots are exact, and the hollow ones are the shares of {walkers:,} simulated walkers (seed {seed})."
-    )
+    simulated = counted(walkers, "simulated walker", "simulated walkers")
+    words = f"The solid dots are exact, and the hollow ones are the shares of {simulated} (seed {seed})."
     if subject.size > MOST_CURVES:
         words += f" The {MOST_CURVES} states whose chances rise highest are drawn."
-    chart = curves.chart(numeric, words, "probability", [*dots, *map(_simulated, dots, shares)], "linear")
-    notes = *_if_still(states), *stand_ins.note(states.subject, "The chart"), _start(states, last)
+    chart = curves.chart(numeric, words, "Probability", [*dots, *map(_simulated, dots, shares)], "linear")
+    notes = *_if_still(states), *stand_ins.note(states.subject, stand_ins.CHART), _start(states, last)
     if not subject.has_formula:
         return chart, *notes
-    picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _film(numeric, exact)
+    picture = diagram(states, shares=_frames(exact)) if subject.size <= MOST_LARGE else _as_bars(numeric, exact)
     return chart, *notes, *_formulas(states, state, drawn), picture
 
 
@@ -211,14 +222,12 @@ def _formulas(states: States, chosen: int, drawn: list[int]) -> Blocks:
     weights = component_weights(subject.power, start, states.chain.step.transpose())
     colours = {i: sequence_colour(place) for place, i in enumerate(drawn)}
     named = {coloured(f"{states.at(x, i)}(n)", colours.get(i, "")): weights[i] for i in which}
-    words = (
-        f"After $n$ steps the distribution is the {states.line} ${x}(n) = "
-        f"{states.in_order(f'{x}(0) ', f'{subject.letters.Pn} ').strip()}$. For {states.names(which)} that gives:"
-    )
-    return Text(words), *results.sequences(subject, named), *states.key(), *states.assumption()
+    moved = f"{x}(n) = {states.in_order(f'{x}(0) ', f'{subject.letters.Pn} ').strip()}"
+    words = Text(f"{MOVED[states.way].format(moved)} For {states.names(which)} that gives:")
+    return words, *results.sequences(subject, named), *states.key(), *states.assumption()
 
 
-def _film(subject: Subject, exact: list[Curve]) -> AnimatedValues:
+def _as_bars(subject: Subject, exact: list[Curve]) -> AnimatedValues:
     frames, hover = tuple((row,) for row in _frames(exact)), tuple((row,) for row in zip(*(x.hover for x in exact)))
     words = f"The distribution after n steps.{sampling.omission(exact[0].x)}"
     return AnimatedValues(words, "State", "Probability", subject.names, exact[0].x, frames, hover, bars=True)

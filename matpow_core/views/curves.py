@@ -128,21 +128,23 @@ def chart(
     subject: Subject, words: str, quantity: str, curves: Sequence[Curve], scale: Scale, weights: Weights | None = None
 ) -> Chart:
     """The curves against n. With `weights` they are one sequence, whose ρ may be less than that of P."""
-    quantity = quantity if subject.power.field.is_real or scale == "log" else f"real part of {quantity}"
+    remarks = [] if subject.power.field.is_real or scale == "log" else ["real part"]
     words += sampling.omission(curves[0].x)
     if scale == "log" and any(z.contains(0) for curve in curves for z in curve.heights):
         words += " A value of 0 has no logarithm, so it is left out."
     if scale == "relative":
         curves, reason = _relative(subject, curves, weights)
-        words, quantity = f"{words} {reason}", f"{quantity}, divided by ρⁿ"
+        words += f" {reason}"
+        remarks.append("divided by ρⁿ")
     if exponent := _unit_exponent(curves) if scale in ("linear", "relative") else 0:
         unit = plain(f"10^{{{exponent}}}")
         curves = [replace(curve, heights=[z / arb(10) ** exponent for z in curve.heights]) for curve in curves]
         words += f" The heights are in units of {unit}."
-        quantity += f", in units of {unit}"
-    title = {"log": f"size of {quantity} (log scale)", "signed": f"{quantity} (signed log scale)"}.get(scale, quantity)
+        remarks.append(f"in units of {unit}")
+    remarks += {"log": ["size", "log scale"], "signed": ["signed log scale"]}.get(scale, [])
+    title = f"{quantity} ({', '.join(remarks)})" if remarks else quantity
     series = tuple(curve.series(scale) for curve in curves)
-    return Chart(words, "n", title[0].upper() + title[1:], series, scale, exponent=exponent)
+    return Chart(words, "n", title, series, scale, exponent=exponent)
 
 
 def largest(values: Iterable[acb]) -> arb:
@@ -168,7 +170,9 @@ def _relative(subject: Subject, curves: Sequence[Curve], weights: Weights | None
         if not sizes or sizes[0].is_zero():
             return list(curves), "Only the eigenvalue 0 appears, so there is no growth to divide out: ρ is taken as 1."
         rate = plain(rounded(sizes[0], subject.power.decimal_form.digits))
-        words = f"Here ρ is the largest size of an eigenvalue{' in its formula' if weights else ''}, {rate}."
+        words = f"Here ρ is the largest size of an eigenvalue, {rate}."
+        if weights:
+            words = f"Here ρ is the largest size of an eigenvalue in its formula, {rate}."
         return [curve.relative_to(sizes[0]) for curve in curves], words
 
 

@@ -51,8 +51,10 @@ def entries_chart(subject: Subject, places: Sequence[Place], window: Window, *, 
     if panels:
         dots = [replace(curve, panel=place) for curve, place in zip(dots, places)]
     Pn = plain(subject.letters.Pn)
-    words = f"Entries of {Pn} by row and column{'' if sampling.omission(counts) else ', with a dot for each power'}."
-    return curves.chart(subject.numeric, words, f"the entry of {Pn}", dots, window.scale)
+    words = f"Entries of {Pn} by row and column, with a dot for each power."
+    if sampling.omission(counts):
+        words = f"Entries of {Pn} by row and column."
+    return curves.chart(subject.numeric, words, f"The entry of {Pn}", dots, window.scale)
 
 
 def modes(subject: Subject, place: Place, window: Window) -> Blocks:
@@ -61,7 +63,7 @@ def modes(subject: Subject, place: Place, window: Window) -> Blocks:
     counts = sampling.whole_numbers(window, sampling.room(1 + min(subject.size, MOST_CURVES), subject.size))
     (weights,), dots = power.weights([place]), curves.entry_dots(numeric, [place], counts)
     run, limit = long_run(power.form, weights), constant_term(power.form, weights)
-    present = curves.largest_first(power, weights)
+    name, present = numeric.letters.entry(place), curves.largest_first(power, weights)
     drawn = [*curves.named(["The entry"], dots), *_parts(numeric, weights, present[:MOST_CURVES], counts)]
     if run.has_limit and window.scale != "relative":
         drawn.append(Curve((window.first, window.last), [power.field.ball(limit)] * 2, "guide", name="Limit"))
@@ -69,10 +71,10 @@ def modes(subject: Subject, place: Place, window: Window) -> Blocks:
     if len(present) > MOST_CURVES:
         description += f" The {MOST_CURVES} largest of its {len(present)} parts are drawn."
     return (
-        curves.chart(numeric, description, "the entry and its parts", drawn, window.scale, weights),
+        curves.chart(numeric, description, "The entry and its parts", drawn, window.scale, weights),
         *results.entry(numeric, place),
         *behaviour.preface(subject),
-        Text(behaviour.sentence(numeric, run, "This entry", f"${numeric.notation.element(limit)}$")),
+        Text(behaviour.of_sequence(numeric, run, name, numeric.notation.element(limit), power.form.start)),
     )
 
 
@@ -80,7 +82,7 @@ def _parts(subject: Subject, weights: Weights, present: list[Eigenvalue], counts
     for eigenvalue in present:
         with ctx.workprec(precision.CHART):
             is_dominant = abs(eigenvalue.value).overlaps(abs(present[0].value))
-        name = f"λ = {label(subject, eigenvalue)}{' (dominant)' if is_dominant else ''}"
+        name = ("λ = {} (dominant)" if is_dominant else "λ = {}").format(label(subject, eigenvalue))
         part = curves.part(subject, weights, eigenvalue, counts)
         yield replace(part, name=name, colour=eigenvalue_colour(eigenvalue.index))
 
@@ -116,7 +118,7 @@ def _mark(subject: Subject, eigenvalue: Eigenvalue) -> Series:
 
 
 def heat_map(subject: Subject, window: Window) -> Blocks:
-    """A film of P^n. If the entries grow, each frame is scaled, or the early ones would all look alike."""
+    """Animates P^n as a heat map. If the entries grow, each frame is scaled, or the early ones would all look alike."""
     numeric, m, Pn = subject.numeric, subject.size, plain(subject.letters.Pn)
     room = min(MOST_FRAMES, MOST_CELLS_IN_ALL // m**2)
     counts = sampling.whole_numbers(window, room) if sizes.has_formula(m) else sampling.spreading(window, FEWEST_FRAMES)
@@ -131,10 +133,12 @@ def heat_map(subject: Subject, window: Window) -> Blocks:
     real = tuple(rows_of(list(map(height, frame)), m) for frame in frames)
     hover = tuple(rows_of(frame, m) for frame in zip(*(cell.hover for cell in cells)))
     words += sampling.omission(counts)
-    film = AnimatedValues(words, "Column", "Row", subject.names, tuple(counts), real, hover, labels=labels)
+    animation = AnimatedValues(words, "Column", "Row", subject.names, tuple(counts), real, hover, labels=labels)
     if not numeric.power.field.is_real:
-        film = replace(film, imaginary=tuple(rows_of([height(acb(z.imag)) for z in frame], m) for frame in frames))
-    return film, *stand_ins.note(subject)
+        animation = replace(
+            animation, imaginary=tuple(rows_of([height(acb(z.imag)) for z in frame], m) for frame in frames)
+        )
+    return animation, *stand_ins.note(subject)
 
 
 def _labels(subject: Subject, frame: Sequence[acb]) -> tuple[tuple[str, ...], ...]:
@@ -181,5 +185,5 @@ def _around(xs: list[float], degree: int) -> tuple[float, ...]:
 
 def _meeting(subject: Subject, eigenvalue: Eigenvalue, n: int) -> Series:
     x, count = float(eigenvalue.value.real), eigenvalue.factor.multiplicity
-    name = f"{label(subject, eigenvalue)}: they {'touch' if count > 1 else 'meet'}"
+    name = ("{}: they touch" if count > 1 else "{}: they meet").format(label(subject, eigenvalue))
     return Series(name, (x,), (x**n,), "marks", eigenvalue_colour(eigenvalue.index), (f"multiplicity {count}",))

@@ -1,34 +1,29 @@
-"""A typed recurrence: its answer and its chart, and the working either way."""
+"""A typed recurrence: its matrix, what its sequences do in the long run, and their chart."""
 
 from contextlib import suppress
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from matpow_core import limits
 from matpow_core.applications.long_run import Behaviour, LongRun, constant_term, long_run
 from matpow_core.applications.recurrences.causes import cause
 from matpow_core.applications.recurrences.matrix_form import MatrixForm
-from matpow_core.document import sizes
-from matpow_core.document.blocks import Blocks, Step, Text
+from matpow_core.document.blocks import Blocks, Text
 from matpow_core.document.pictures import Scale
 from matpow_core.errors import MatpowError
 from matpow_core.method.closed_form import Weights
+from matpow_core.reading.recurrences.equations import Driver
 from matpow_core.reading.recurrences.rule import read_recurrence
 from matpow_core.reading.spelling import as_text
-from matpow_core.views import behaviour, curves, rounding, sampling, stand_ins, steps, windows
-from matpow_core.views.entered import captions
-from matpow_core.views.request import RecurrencePlan, Window
-from matpow_core.working.derivation import Derivation
-from matpow_core.working.plan import Outline
-from matpow_core.working.recurrences.matrix_steps import MatrixSteps
-from matpow_core.working.recurrences.one_equation import OneEquation
+from matpow_core.views import behaviour, curves, rounding, sampling, stand_ins, windows
+from matpow_core.views.request import Window
 from matpow_core.working.recurrences.sequences import Sequences
-from matpow_core.working.recurrences.several_equations import SeveralEquations
 
 USUAL = Window(0, 10)
+FADES = "That is because every term of its formula that is not constant has a base inside the unit circle."
 
 
 @lru_cache(maxsize=2)
-def _read(rule: str, values: str) -> Sequences:
+def sequences_of(rule: str, values: str) -> Sequences:
     return Sequences(MatrixForm(read_recurrence(rule, values)))
 
 
@@ -49,93 +44,54 @@ def _lone_weights(sequences: Sequences) -> Weights | None:
 
 def matrix(rule: str, values: str) -> str:
     """Its matrix, as text for a link."""
-    reading = _read(rule, values).bare.reading
+    reading = sequences_of(rule, values).bare.reading
     return as_text(reading.cells, reading.letter)
 
 
 def window(rule: str, values: str, scale: Scale | None) -> Window:
     """What the sequences are drawn on, unless the reader says otherwise."""
-    if not (numeric := _numeric(_read(rule, values))):
+    if not (numeric := _numeric(sequences_of(rule, values))):
         return USUAL
     found = windows.suggested(numeric.subject, scale, _lone_weights(numeric))
     return found._replace(last=min(found.last + max(numeric.column.first, 0), limits.PLOT_N))
 
 
-@lru_cache(maxsize=4)
-def derivation(plan: RecurrencePlan) -> Derivation:
-    """The first step has the answer."""
-    sequences = _read(plan.rule, plan.values)
-    if plan.by_matrix:
-        way = MatrixSteps(sequences)
-        to_the_powers = steps.without_picture(sequences.bare, steps.METHOD, characteristic=True)
-        working = way.to_the_matrix() | to_the_powers | way.from_the_powers()
-    else:
-        working = (OneEquation if len(sequences.names) == 1 else SeveralEquations)(sequences).derivation()
-    return {
-        "question": partial(_question, sequences, plan),
-        **working,
-        "recurrence-check": partial(_check, sequences),
-        "term": partial(_term, sequences, plan.n),
-        "plot": partial(_terms, sequences, plan.window),
-    }
-
-
-def outline(plan: RecurrencePlan) -> Outline:
-    sequences, names = _read(plan.rule, plan.values), tuple(derivation(plan))
-    return Outline(names, names, is_costly=steps.is_costly(sequences.subject))
-
-
-def _question(sequences: Sequences, plan: RecurrencePlan) -> Step:
-    term = (block for name in sequences.names for block in sequences.one_term(name, plan.n))
-    glance = _terms(sequences, plan.window).working
-    lead = *sequences.as_read(), *captions(sequences.matrix.notes)
-    return Step("Solve the recurrence", lead, (*_answer(sequences), *term), glance=glance)
-
-
-def _answer(sequences: Sequences) -> Blocks:
-    formulas = sequences.answer()
-    if not sequences.matrix.is_general:
-        return Text("The solution is"), *formulas
-    if len(sequences.names) == 1 and (general := OneEquation(sequences).general_solution()):
-        opening = Text("With no starting values, the **general solution** is")
-        unshared = (block for block in general if block not in formulas)  # One legend serves both.
-        return opening, *unshared, Text("In terms of the first values, that is"), *formulas
-    return Text("In terms of the first values, the **general solution** is"), *formulas
-
-
-def _terms(sequences: Sequences, window: Window) -> Step:
-    return Step("The terms", (sequences.table,), _long_run(sequences, window))
-
-
-def _long_run(sequences: Sequences, window: Window) -> Blocks:
+def in_the_long_run(sequences: Sequences, window: Window) -> Blocks:
     """What each sequence does, and the chart."""
     if not (numeric := _numeric(sequences)):
         return ()
-    subject, form, sentences = numeric.subject, numeric.matrix.power.form, []
-    for name, solved in numeric.solved.items():
-        limit = f"${subject.notation.element(constant_term(form, solved.weights))}$"
-        fate = long_run(form, solved.weights)
-        term, because = f"${numeric.term(name)}$", _why_it_grows(numeric, name, fate)
-        sentences.append(behaviour.sentence(subject, fate, term, limit, solved.start, because, "a base"))
-    blocks = *stand_ins.note(sequences.subject, "The rest"), *rounding.recurrence_caution(numeric)
-    return *blocks, *map(Text, sentences[: curves.MOST_CURVES]), *_chart(numeric, window)
+    sentences = [_fate(numeric, name) for name in numeric.names[: curves.MOST_CURVES]]
+    blocks = *stand_ins.note(sequences.subject, stand_ins.REST), *rounding.recurrence_caution(numeric)
+    return *blocks, *map(Text, sentences), *_chart(numeric, window)
 
 
-def _why_it_grows(sequences: Sequences, name: str, run: LongRun) -> str:
-    """The end of a sentence that has "because"; empty if the sequence is bounded."""
-    if not run.leader or run.behaviour not in (Behaviour.POLYNOMIAL, Behaviour.EXPONENTIAL):
-        return ""
-    added = cause(sequences.matrix, name, run.leader.factor, run.degree)
+def _fate(sequences: Sequences, name: str) -> str:
+    """Says what one sequence does, and why, in the words of recurrences and not of eigenvalues."""
+    subject, form, solved = sequences.subject, sequences.matrix.power.form, sequences.solved[name]
+    run, term = long_run(form, solved.weights), sequences.term(name)
+    limit = subject.notation.element(constant_term(form, solved.weights))
+    if run.behaviour is Behaviour.CONVERGES:
+        return f"${term}$ **converges** to ${limit}$. {FADES}{behaviour.fading(subject, run)}"
+    if run.leader and run.behaviour in (Behaviour.POLYNOMIAL, Behaviour.EXPONENTIAL):
+        added = cause(sequences.matrix, name, run.leader.factor, run.degree)
+        return f"${term}$ **grows** like ${behaviour.growth(subject, run)}$. {_why_it_grows(sequences, run, added)}"
+    return behaviour.of_sequence(subject, run, term, limit, solved.start)
+
+
+def _why_it_grows(sequences: Sequences, run: LongRun, added: Driver | None) -> str:
+    if not added and run.behaviour is Behaviour.EXPONENTIAL:
+        return "That is because a characteristic root lies outside the unit circle."
     if not added:
-        is_outside = run.behaviour is Behaviour.EXPONENTIAL
-        where = "lies outside the unit circle" if is_outside else "on the unit circle is repeated"
-        return f"a characteristic root {where}"
-    if added.base == 1:
-        words = f"the recurrence adds {'a polynomial in $n$' if added.degree else 'a constant'} at each step"
+        return "That is because a characteristic root on the unit circle is repeated."
+    if added.base != 1:
+        term = sequences.driver(added._replace(degree=0))
+        words = f"That is because the recurrence adds a term with ${term}$ at each step."
+    elif added.degree:
+        words = "That is because the recurrence adds a polynomial in $n$ at each step."
     else:
-        words = f"the recurrence adds a term with ${sequences.driver(added._replace(degree=0))}$ at each step"
+        words = "That is because the recurrence adds a constant at each step."
     if run.degree > added.degree:
-        words += f". Since ${sequences.notation.expr(added.base)}$ is a characteristic root, the power of $n$ goes up"
+        words += f" Since ${sequences.notation.expr(added.base)}$ is a characteristic root, the power of $n$ goes up."
     return words
 
 
@@ -155,22 +111,4 @@ def _chart(sequences: Sequences, window: Window) -> Blocks:
     words = f"The terms for n from {first} to {window.last}."
     if len(drawn) < len(sequences.names):
         words += f" The first {len(drawn)} sequences are drawn."
-    return (curves.chart(subject, words, "the term", named, window.scale, _lone_weights(sequences)),)
-
-
-def _check(sequences: Sequences) -> Step:
-    """The recurrence and the formulas give the same next terms."""
-    column = sequences.column
-    indices = {name: column.first + term.shift for name, term in column.newest.items()}
-    later = max(0, *(sequences.solved[name].start - index for name, index in indices.items()))
-    if len(indices) > 1 and sizes.is_shown_whole(size := sequences.subject.size):
-        later = max(later, column.first + size - max(indices.values()))  # Past the values that fixed the constants.
-    lead: Blocks = Text("To catch a slip, find a term both ways. By the recurrence,"), *sequences.stepped(later)
-    terms = (block for name, i in indices.items() for block in sequences.one_term(name, i + later, is_worked=True))
-    return Step("Check", lead, (Text("The formula gives the same:"), *terms))
-
-
-def _term(sequences: Sequences, index: int) -> Step:
-    terms = tuple(block for name in sequences.names for block in sequences.one_term(name, index, is_worked=True))
-    lead = Text(f"Put $n = {index}$ into the formula." if terms else f"The sequence starts after $n = {index}$.")
-    return Step("Any one term", (lead,), terms)
+    return (curves.chart(subject, words, "The term", named, window.scale, _lone_weights(sequences)),)

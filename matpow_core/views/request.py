@@ -5,13 +5,21 @@ from typing import Literal, NamedTuple
 
 from matpow_core.document.blocks import Blocks
 from matpow_core.document.pictures import Scale
-from matpow_core.working.plan import Plan
 
 Length = Literal["answer", "exam", "full"]  # How much working a handout has.
 Language = Literal["latex", "sympy", "matlab", "mathematica"]  # What the bare result can be written in.
 LETTERS = tuple("ABCDEFGHJKLMNOPQRSTUVWXYZ")  # What a matrix may be called.
 ROUTES = ("minimal", "characteristic")  # The polynomial that the working goes by.
 VARIABLES = ("k", "lambda", "x")
+# What a generated matrix may be like.
+MATRIX_KINDS = {
+    "distinct": "Distinct eigenvalues",
+    "repeated": "Repeated but diagonalisable",
+    "defective": "Defective (not diagonalisable)",
+    "complex": "Complex pair",
+    "singular": "Singular",
+    "markov": "Markov chain",
+}
 
 
 @dataclass(frozen=True)
@@ -34,41 +42,18 @@ class Window(NamedTuple):
     scale: Scale = "linear"
 
 
-@dataclass(frozen=True)
-class ChainPlan:
-    """A question about the matrix as a Markov chain. States count from 0."""
+class Task(NamedTuple):
+    """One way to set a kind of part as a problem: its stages, the matrices that suit it, and whether it goes by δ."""
 
-    question: Literal["chance", "reaching", "long run", "absorption"]
-    way: str  # "rows" or "columns": whichever holds the chances out of a state.
-    origin: int = 0
-    targets: tuple[int, ...] = (0,)
-    avoid: tuple[int, ...] = ()
-    n: int = 2
+    label: str
+    stages: tuple[str, ...]
+    matrix_kinds: tuple[str, ...] = tuple(MATRIX_KINDS)
+    characteristic: bool = False
+    within: str = ""  # The longer task that a drill is one stage of.
 
-
-@dataclass(frozen=True)
-class VectorPlan:
-    """xₙ = Pⁿx₀, and when it passes any `level`. The texts are as they were typed."""
-
-    start: str
-    window: Window
-    level: str = ""
-    watched: int | None = None  # The component that is to pass the level; None for the total.
-
-
-@dataclass(frozen=True)
-class RecurrencePlan:
-    """A typed recurrence, which needs no P; the way that it is worked; and the one term that is asked for."""
-
-    rule: str
-    values: str
-    window: Window
-    by_matrix: bool = False
-    n: int = 10
-
-
-MatrixPlan = Plan | ChainPlan | VectorPlan
-AnyPlan = MatrixPlan | RecurrencePlan
+    @property
+    def is_drill(self) -> bool:
+        return bool(self.within)
 
 
 class Parameter(NamedTuple):

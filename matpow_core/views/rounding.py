@@ -10,29 +10,37 @@ from matpow_core.typeset.printer import Printer
 from matpow_core.working.recurrences.sequences import Sequences
 from matpow_core.working.subject import Subject
 
+NEARLY = {
+    "rows": "**The rows sum to nearly 1, but not exactly:** row {} sums to ${}$.",
+    "columns": "**The columns sum to nearly 1, but not exactly:** column {} sums to ${}$.",
+}
+MEND = "If this is a Markov chain with rounded entries, what follows comes from the rounding, so mend the sums first."
+DIVIDE = {"rows": "Divide each row by its sum", "columns": "Divide each column by its sum"}
+
 
 def caution(subject: Subject) -> Blocks:
-    """Nothing, unless the matrix looks like a Markov chain with rounded entries."""
+    """Warns of a matrix that looks like a Markov chain with rounded entries, and offers to mend it."""
+    ways = stochastic.nearly_stochastic(subject.reading.matrix)
+    return *_warning(subject), *(normalising(subject, way) for way in ways)
+
+
+def _warning(subject: Subject) -> Blocks:
     if not (ways := stochastic.nearly_stochastic(subject.reading.matrix)):
         return ()
-    words = (
-        f"**The {ways[0]} sum to nearly 1, but not exactly:** {bad_sum(subject, ways[0])}. "
-        "If this is a Markov chain with rounded entries, what follows comes from the rounding, so mend the sums first."
-    )
-    return Text(words, "note"), *(normalising(subject, way) for way in ways)
+    return (Text(f"{NEARLY[ways[0]].format(*wrong_sum(subject, ways[0]))} {MEND}", "note"),)
 
 
-def bad_sum(subject: Subject, way: str) -> str:
-    """As in “row 2 sums to 0.99”, for the first of the "rows" or "columns" whose sum is not 1."""
-    found = stochastic.first_bad_sum(subject.reading.matrix, way)
+def wrong_sum(subject: Subject, way: str) -> tuple[int, str]:
+    """Gives the number and the sum, in LaTeX, of the first of the "rows" or "columns" whose sum is not 1."""
+    found = stochastic.first_wrong_sum(subject.reading.matrix, way)
     assert found, "only a matrix with a wrong sum is asked about"
-    return f"{found[0]} sums to ${subject.notation.expr(found[1])}$"
+    return found.number, subject.notation.expr(found.total)
 
 
 def normalising(subject: Subject, way: str) -> Offer:
     """The offer to make each of the "rows" or "columns" sum to 1."""
     divided = stochastic.normalised(both_ways(subject.reading.matrix)[way])
-    return offer(subject, f"Divide each {way.removesuffix('s')} by its sum", both_ways(divided)[way])
+    return offer(subject, DIVIDE[way], both_ways(divided)[way])
 
 
 def offer(subject: Subject, label: str, mended: sympy.ImmutableMatrix) -> Offer:
@@ -44,7 +52,7 @@ def recurrence_caution(sequences: Sequences) -> Blocks:
     """The caution for a term that is nearly a weighted average of those before it."""
     matrix, (name, *others) = sequences.subject.reading.matrix, sequences.names
     if others:
-        return caution(sequences.subject)[:1]
+        return _warning(sequences.subject)
     if sequences.column.drivers or "rows" not in stochastic.nearly_stochastic(matrix):
         return ()
     weights = list(matrix.row(-1))[::-1]

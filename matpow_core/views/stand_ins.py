@@ -5,13 +5,20 @@ from matpow_core.typeset.letters import letter
 from matpow_core.words import listed
 from matpow_core.working.subject import Subject
 
+ALL = "This needs numbers, so it uses {}."
+CHART = "The chart needs numbers, so it uses {}."
+DISTRIBUTION = "The distribution needs numbers, so it uses {}."
+LEVEL = "This level needs numbers, so it uses {}."
+LONG_RUN = "The long run needs numbers, so it uses {}."
+REST = "The rest needs numbers, so it uses {}."
 
-def note(subject: Subject, what: str = "This") -> Blocks:
+
+def note(subject: Subject, sentence: str = ALL) -> Blocks:
     """Says which numbers `subject.numeric` has for the parameters; nothing if there are none."""
     if not subject.parameters:
         return ()
     values = [f"${letter(p.name)} = {subject.numeric.notation.expr(subject.samples[p])}$" for p in subject.parameters]
-    return (Text(f"{what} needs numbers, so it uses {listed(values)}.", "caption"),)
+    return (Text(sentence.format(listed(values)), "caption"),)
 
 
 def for_decimals(subject: Subject, *, decimal: bool) -> tuple[Subject, Blocks]:

@@ -49,9 +49,12 @@ def _chart(subject: Subject, start: list[Expr], time: Symbol) -> Chart:
         Series(plain(f"{x}_{{{i + 1}}}"), times, tuple(map(curves.height, z)), "bold", sequence_colour(i))
         for i, z in enumerate(components)
     )
-    which = "The components" if len(series) == len(start) else f"The first {len(series)} components"
+    name = _name(subject, time)
+    words = f"The components of {name}."
+    if len(series) < len(start):
+        words = f"The first {len(series)} components of {name}."
     y_title = "Value" if numeric.power.field.is_real else "Real part"
-    return Chart(f"{which} of {_name(subject, time)}.", plain(letter(time.name)), y_title, series)
+    return Chart(words, plain(letter(time.name)), y_title, series)
 
 
 def _duration(subject: Subject) -> float:

@@ -13,6 +13,7 @@ class Job:
     """One call, as plain data that can be pickled and can key a cache.
 
     If there is a `source`, the function is given the `Subject` of that source before its other arguments.
+    An argument that is itself a job stands for what that job returns.
     """
 
     function: str  # As "package.module:name".

@@ -12,21 +12,20 @@ import pickle
 import sys
 import traceback
 from pkgutil import resolve_name
+from typing import Any
 
-from matpow_core import limits
+from matpow_core import limits, parts, runs
 from matpow_core.errors import MatpowError
-from matpow_core.views import answer, entered, runs
+from matpow_core.views import answer, entered
 from matpow_core.views.request import Source
 from matpow_core.views.sources import subject_of
 from matpow_core.workers.job import Done, Failed, Job, Ready, Reply
-from matpow_core.working.plan import Plan
 
 
 def run(job: Job) -> Reply:
     """Never raises: a fault of ours is printed, and the user is told that it is ours."""
     try:
-        subject = [subject_of(job.source)] if job.source else []
-        return Done(resolve_name(job.function)(*subject, *job.arguments, **dict(job.keywords)))
+        return Done(_value(job))
     except MatpowError as error:
         return Failed(error)
     except (MemoryError, RecursionError):
@@ -36,12 +35,18 @@ def run(job: Job) -> Reply:
         return Failed(MatpowError("This could not be worked out, through a fault in the app and not in your input."))
 
 
+def _value(job: Job) -> Any:
+    subject = [subject_of(job.source)] if job.source else []
+    arguments = (_value(x) if isinstance(x, Job) else x for x in job.arguments)
+    return resolve_name(job.function)(*subject, *arguments, **dict(job.keywords))
+
+
 def _warm_up() -> None:
     """SymPy loads much on first use."""
     source = Source("0 1; 1 1")
     entered.summary(source)
     answer.nth_power(subject_of(source))
-    runs.laid_out(source, Plan("polynomial"), range(30), on_slides=False)
+    runs.laid_out(source, parts.MinimalPolynomial(), range(30), on_slides=False)
     gc.freeze()  # What is loaded by now stays, so the collector need never look through it.
 
 

@@ -1,6 +1,6 @@
 """The method in six stages, B → q → eigenvalues → equations → coefficients → Pⁿ, and the result of each."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from matpow_core.words import counted
 from matpow_core.working import results
 from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
 from matpow_core.working.interpolation.route import Route
-from matpow_core.working.plan import PartName, Plan, Station
+from matpow_core.working.outline import Half, Station
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
 from matpow_core.working.polynomial.matrix_b import grid_of_b
 from matpow_core.working.subject import Subject
@@ -24,12 +24,12 @@ class Stage(NamedTuple):
     """A stage, and the names by which its steps are known."""
 
     label: str
-    part: PartName
+    half: Half
     starts: tuple[str, ...]  # Its first step is the first whose name begins with one of these.
     found: str = ""  # The step with its result, if that may not be its last.
 
 
-def _stages(subject: Subject, plan: Plan) -> list[Stage]:
+def _stages(subject: Subject, *, characteristic: bool) -> list[Stage]:
     letters, delta = subject.letters, "characteristic-polynomial"
     by_reduction = [
         Stage(plain(letters.B), "polynomial", ("plan",)),
@@ -40,7 +40,7 @@ def _stages(subject: Subject, plan: Plan) -> list[Stage]:
         Stage(plain(letters.characteristic), "polynomial", (delta,), delta),
     ]
     return [
-        *(by_determinant if plan.characteristic else by_reduction),
+        *(by_determinant if characteristic else by_reduction),
         Stage("eigenvalues", "interpolation", ("factors", "eigenvalues")),
         Stage("equations", "interpolation", ("division",)),
         Stage("coefficients", "interpolation", ("system", "coefficients")),
@@ -48,40 +48,41 @@ def _stages(subject: Subject, plan: Plan) -> list[Stage]:
     ]
 
 
-def stations(subject: Subject, plan: Plan, names: Sequence[str]) -> tuple[Station, ...]:
-    """Where each stage is among the steps with these names."""
-    if not plan.has_map:
-        return ()
-    stages, briefs, found = _stages(subject, plan), _briefs(subject, plan), []
-    firsts = [_first(stage, plan, names) for stage in stages]
+def stations(
+    subject: Subject, names: Sequence[str], halves: Collection[Half], *, characteristic: bool
+) -> tuple[Station, ...]:
+    """Finds each stage among the steps with these names, which cover these halves of the method."""
+    stages, briefs = _stages(subject, characteristic=characteristic), _briefs(subject, characteristic=characteristic)
+    firsts, found = [_first(stage, names, halves) for stage in stages], []
     for stage, first, following in zip(stages, firsts, [*firsts[1:], len(names)]):
         last = names.index(stage.found) if stage.found in names else max(first, following - 1)
-        found.append(Station(stage.label, stage.part, first, last, next(briefs) if first < len(names) else ""))
+        found.append(Station(stage.label, stage.half, first, last, next(briefs) if first < len(names) else ""))
     return tuple(found)
 
 
-def _first(stage: Stage, plan: Plan, names: Sequence[str]) -> int:
-    if plan.part not in (stage.part, "lecture"):
-        return -1 if stage.part == "polynomial" else len(names)
+def _first(stage: Stage, names: Sequence[str], halves: Collection[Half]) -> int:
+    if stage.half not in halves:
+        return -1 if stage.half == "polynomial" else len(names)
     return next(index for index, name in enumerate(names) if name.startswith(stage.starts))
 
 
-def so_far(subject: Subject, plan: Plan, count: int) -> Blocks:
-    """The results of the first few stages, in full."""
-    blocks = main_lines(block for result in islice(_results(subject, plan), count) for block in result)
+def so_far(subject: Subject, count: int, *, characteristic: bool) -> Blocks:
+    """Gives the results of the first few stages, in full."""
+    found = islice(_results(subject, characteristic=characteristic), count)
+    blocks = main_lines(block for result in found for block in result)
     return blocks or (Text("Nothing yet. Each result is kept here once it is found."),)
 
 
-def _briefs(subject: Subject, plan: Plan) -> Iterator[str]:
-    """Each stage's result in a few characters. They come one by one, so that q does not wait for the eigenvalues."""
+def _briefs(subject: Subject, *, characteristic: bool) -> Iterator[str]:
+    """Yields each stage's result in a few characters, one by one, so that q does not wait for the eigenvalues."""
 
     def short(tex: str, otherwise: str) -> str:
         return plain(tex) if len(plain(tex)) <= LONGEST_BRIEF else otherwise
 
-    m, polynomial = subject.size, subject.power.characteristic if plan.characteristic else subject.power.minimal
-    yield f"{m} × {m}" if plan.characteristic else f"{m**2} × {m + 1}"
+    m, polynomial = subject.size, subject.power.characteristic if characteristic else subject.power.minimal
+    yield f"{m} × {m}" if characteristic else f"{m**2} × {m + 1}"
     yield short(subject.notation.polynomial(polynomial), f"degree {polynomial.degree()}")
-    route = Route(subject, characteristic=plan.characteristic)
+    route = Route(subject, characteristic=characteristic)
     roots = ", ".join(subject.eigenvalue_notation.eigenvalue(root) for root, _ in route.form.roots)
     yield short(roots, counted(sum(factor.f.degree() for factor in route.form.factors), "root", "roots"))
     yield f"in {counted(route.form.degree, 'unknown', 'unknowns')}"
@@ -89,10 +90,10 @@ def _briefs(subject: Subject, plan: Plan) -> Iterator[str]:
     yield short(route.in_powers, "found")
 
 
-def _results(subject: Subject, plan: Plan) -> Iterator[Blocks]:
-    """The same in full."""
+def _results(subject: Subject, *, characteristic: bool) -> Iterator[Blocks]:
+    """Yields each stage's result in full."""
     letters, notation, power = subject.letters, subject.notation, subject.power
-    if plan.characteristic:
+    if characteristic:
         steps = CharacteristicSteps(subject)
         yield steps.matrix().result if steps.is_by_hand else ()
         yield (Equation(steps.delta, notation.polynomial(power.characteristic)),)
@@ -100,7 +101,7 @@ def _results(subject: Subject, plan: Plan) -> Iterator[Blocks]:
         is_small = subject.is_by_hand
         yield (grid_of_b(notation, dict(enumerate(power.elimination.start)), letters.B),) if is_small else ()
         yield (Equation(f"{letters.q}({letters.k})", notation.polynomial(power.minimal)),)
-    route = Route(subject, characteristic=plan.characteristic)
+    route = Route(subject, characteristic=characteristic)
     yield EigenvalueSteps(route).stated()
     yield tuple(route.numbered(range(len(route.equations)))) if sizes.lists_every_coefficient(route.form.degree) else ()
     yield results.coefficients(subject, route.form)

@@ -4,50 +4,32 @@ These lists are fixed, so that steps can be added freely. When a step is replace
 count by the rules of version 1: pivots with no search for a 1, and a system that is reduced column by column.
 """
 
-from dataclasses import replace
-
 from matpow_core.method.closed_form import ClosedForm
 from matpow_core.method.eigenvalues import Pair
 from matpow_core.method.factor_roots import Linear, Quadratic
 from matpow_core.method.power import Power
-from matpow_core.working.plan import Plan
 
 
-def numbered(power: Power, plan: Plan) -> list[str]:
-    """The name of step 1, of step 2, and so on."""
-    match plan.part:
-        case "polynomial":
-            return _polynomial(power, plan)
-        case "interpolation":
-            return _interpolation(power.form_by(characteristic=plan.characteristic))
-        case "proof":
-            advances = [f"inductive-step-{i + 1}" for i in range(len(power.form.roots))]
-            return ["claim", "base-case", *advances, "conclusion", "examples"]
-        case "lecture":
-            return [
-                "question",
-                *_polynomial(power, plan),
-                *numbered(power, replace(plan, part="interpolation")),
-                "plot",
-            ]
-    return []  # No link of version 1 leads to any other derivation.
-
-
-def _polynomial(power: Power, plan: Plan) -> list[str]:
-    """The characteristic route needs no B, so there the determinant stands for all that was done with it."""
-    first, *rest = _minimal(power, plan)
-    return [first, *(["characteristic-polynomial"] * len(rest) if plan.characteristic else rest)]
-
-
-def _minimal(power: Power, plan: Plan) -> list[str]:
+def minimal(power: Power, *, by_operation: bool = False) -> list[str]:
     names = ["plan", *(f"column-{j + 1}" for j in range(power.size + 1))]
     for t in range(power.minimal.degree()):
-        operations = power.plain_elimination.all_operations(t) if plan.by_operation and power.size <= 8 else []
+        operations = power.plain_elimination.all_operations(t) if by_operation and power.size <= 8 else []
         names += [f"pivot-{t + 1}-operation-{i + 1}" for i in range(len(operations))] or [f"pivot-{t + 1}"]
     return [*names, "rank", "minimal-polynomial", "check", "characteristic-polynomial"]
 
 
-def _interpolation(form: ClosedForm) -> list[str]:
+def characteristic(power: Power) -> list[str]:
+    """Lets the determinant stand for all that was done with B, which this route does not need."""
+    first, *rest = minimal(power)
+    return [first, *["characteristic-polynomial"] * len(rest)]
+
+
+def induction(power: Power) -> list[str]:
+    advances = [f"inductive-step-{i + 1}" for i in range(len(power.form.roots))]
+    return ["claim", "base-case", *advances, "conclusion", "examples"]
+
+
+def interpolation(form: ClosedForm) -> list[str]:
     names = ["eigenvalues", "division", "remainder"]
     names += [f"derivative-{j}" for j in range(1, max(multiplicity for _, multiplicity in form.roots))]
     for i, (root, multiplicity) in enumerate(form.roots, 1):

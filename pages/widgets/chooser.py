@@ -6,14 +6,14 @@ from typing import Any
 
 import streamlit as st
 
-from matpow_core.practice.tasks import KINDS, LEVELS, MOST_ON_A_SHEET, MOST_SEED, SKILLS, TASKS
+from matpow_core.practice.tasks import LEVELS, MOST_ON_A_SHEET, MOST_SEED
 from matpow_core.practice.work import Work
+from matpow_core.views.request import MATRIX_KINDS
 from matpow_core.workers.remote import problems, worksheet
 from pages.widgets import display, events, links, progress, takeaway, url
 from pages.widgets.jobs import call
+from pages.widgets.tasks import skills, tasks
 
-LABELS = {name: f"Drill: {task.label}" if task.is_drill else task.label for name, task in TASKS.items()}
-LABELS = dict(sorted(LABELS.items(), key=lambda item: TASKS[item[0]].is_drill))
 PARAMETERS = "kind", "level", "seed"
 LEVEL = {"default": 1, "low": min(LEVELS), "high": max(LEVELS)}
 SEED = {"default": 1, "low": 0, "high": MOST_SEED}
@@ -21,9 +21,15 @@ SEED = {"default": 1, "low": 0, "high": MOST_SEED}
 DOWNLOADS = ("Download the worksheet", "worksheet", False), ("Download the answer key", "answer key", True)
 
 
+def _labels() -> dict[str, str]:
+    """Labels each task for a menu, with the drills last."""
+    drills = {name: f"Drill: {task.label}" for name, task in tasks().items() if task.is_drill}
+    return {name: task.label for name, task in tasks().items() if not task.is_drill} | drills
+
+
 def usual_task() -> str:
     """Returns the link's task; or else the whole method, by the route that the link takes."""
-    return url.chosen("task", TASKS, _by_route())
+    return url.chosen("task", tasks(), _by_route())
 
 
 def _by_route() -> str:
@@ -42,7 +48,7 @@ def unseen(skill: str, level: int) -> str:
 
 
 def _start_suggested() -> None:
-    skill, task, level = progress.current().suggestion()
+    skill, task, level = progress.current().suggestion(skills())
     _start(task, unseen(skill, level))
 
 
@@ -59,21 +65,21 @@ def next_problem(task: str, size: int) -> None:
     """Draws the button that leads on from this task. A drill can also be had again."""
     with st.container(horizontal=True, key="onward-problem"):
         events.button("Next problem", _start_suggested, type="primary")
-        if TASKS[task].is_drill:
+        if tasks()[task].is_drill:
             events.button("Another like this", _start_another, task, size, type="tertiary")
-    skill = progress.current().weakest()
+    skill = progress.current().weakest(skills())
     if progress.current().recent(skill):
-        display.caption(f"Next up: **{SKILLS[skill].label}**, your weakest skill.")
+        display.caption(f"Next up: **{skills()[skill].label}**, your weakest skill.")
     else:
-        display.caption(f"Next up: **{SKILLS[skill].label}**, which you have yet to try.")
+        display.caption(f"Next up: **{skills()[skill].label}**, which you have yet to try.")
 
 
 def controls() -> None:
     """Draws the controls that choose a problem. They are folded away, unless the link has a choice in it."""
     with st.expander("Choose a problem", expanded=any(map(url.get, PARAMETERS))):
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            task = url.menu("Question", "task", LABELS, width=340, default=_by_route())
-            url.menu("Kind", "kind", {name: KINDS[name] for name in TASKS[task].kinds}, width=270)
+            task = url.menu("Question", "task", _labels(), width=340, default=_by_route())
+            url.menu("Kind", "kind", {name: MATRIX_KINDS[name] for name in tasks()[task].matrix_kinds}, width=270)
             url.number("Level", "level", **LEVEL)
             url.number("Seed for the next problem", "seed", **SEED, width=190)
         with st.container(horizontal=True, key="onward-chosen"):
@@ -84,7 +90,7 @@ def controls() -> None:
 def _start_chosen() -> None:
     """Starts the problem that the link asks for. The seed moves on for the next."""
     task, level, seed = usual_task(), url.integer("level", **LEVEL), url.integer("seed", **SEED)
-    _start(task, call(problems.for_task, task, url.chosen("kind", TASKS[task].kinds), level, seed))
+    _start(task, call(problems.for_task, task, url.chosen("kind", tasks()[task].matrix_kinds), level, seed))
     url.put("seed", seed % MOST_SEED + 1)
 
 
@@ -94,11 +100,14 @@ def worksheet_maker(letter: str, variable: str) -> None:
     if not fold.open:
         return
     with fold:
+        labels = _labels()
         task = st.selectbox(
-            "Question on the sheet", list(LABELS), format_func=LABELS.__getitem__, **_persistent("task")
+            "Question on the sheet", list(labels), format_func=labels.__getitem__, **_persistent("task")
         )
-        suitable = TASKS[task].kinds
-        kinds = st.multiselect("Kinds, taken in turn", suitable, suitable, KINDS.__getitem__, **_persistent(task))
+        suitable = tasks()[task].matrix_kinds
+        kinds = st.multiselect(
+            "Kinds, taken in turn", suitable, suitable, MATRIX_KINDS.__getitem__, **_persistent(task)
+        )
         with st.container(horizontal=True):
             count = st.number_input("Problems", 1, MOST_ON_A_SHEET, 6, **_persistent("count"))
             level = st.selectbox("Level of the sheet", LEVELS, **_persistent("level"))

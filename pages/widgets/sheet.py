@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import takewhile
+from typing import TYPE_CHECKING
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -12,12 +13,15 @@ from matpow_core import limits
 from matpow_core.document import sizes, slides
 from matpow_core.document.blocks import Block, Blocks, Step, Text
 from matpow_core.document.maths import Math
-from matpow_core.views.request import AnyPlan, Source, Summary
+from matpow_core.views.request import Source, Summary
 from matpow_core.workers.remote import runs
-from matpow_core.working.plan import Outline
+from matpow_core.working.outline import Outline
 from pages.widgets import display, url
 from pages.widgets.jobs import call
 from pages.widgets.sitemap import FORMULA, HOME, MARKOV_CHAIN, MINIMAL_POLYNOMIAL, PAGES, PLOTS, Page
+
+if TYPE_CHECKING:
+    from matpow_core.parts import Part
 
 MOST_WITH_A_CHART = 4
 
@@ -26,14 +30,14 @@ MOST_WITH_A_CHART = 4
 class Sheet:
     """The body of a page. From the top, it has its content, a row of `options`, and whatever goes `below` those.
 
-    Present and Take away act on the blocks that went through `show`, or on the `plan` of a page of steps.
+    Present and Take away act on the blocks that went through `show`, or on the `part` of a page of steps.
     """
 
     page: Page
     source: Source
     summary_if_read: Summary | None  # None if the matrix cannot be read, or the page is not about it.
     is_drawn: bool = True  # False while a page is only gathered, for its slides.
-    plan: AnyPlan | None = None
+    part: "Part | None" = None
     has_next: bool = False  # Whether the page has drawn a Next of its own.
     shown: list[Block] = field(default_factory=list)
 
@@ -49,8 +53,8 @@ class Sheet:
 
     @property
     def is_of_the_lecture(self) -> bool:
-        """Says whether the page shows the whole method, or a part of that."""
-        return self.has_formula and (self.page is HOME or self.page.part is not None)
+        """Says whether the page shows the whole method, or a half of that."""
+        return self.has_formula and (self.page is HOME or self.page.half is not None)
 
     def neighbour(self, by: int) -> Page | None:
         """Finds the next page that has something to show, for 1; and the one before, for −1."""
@@ -117,15 +121,15 @@ class Sheet:
         return tuple(blocks)
 
     def _problem(self) -> Blocks:
-        return call(runs.problem, self.source, self.plan) if self.summary_if_read else ()
+        return call(runs.given, self.source, self.part) if self.summary_if_read else ()
 
     def _shown_without_echo(self) -> Blocks:
         echo = self.summary_if_read.echo if self.summary_if_read else ()
         return tuple(block for block in self.shown if block not in echo)
 
     def slides(self) -> list[Step]:
-        if self.plan:
-            return call(runs.worked_out, self.source, self.plan, on_slides=True)
+        if self.part:
+            return call(runs.worked_out, self.source, self.part, on_slides=True)
         return list(self._cut().values())
 
     def _cut(self) -> dict[str, Step]:
@@ -133,11 +137,11 @@ class Sheet:
 
     def outline(self) -> Outline:
         """Returns the outline of the page's steps; or, if it has none, of its slides."""
-        if self.plan:
-            return call(runs.outline, self.source, self.plan, on_slides=url.is_presenting())
+        if self.part:
+            return call(runs.outline, self.source, self.part, on_slides=url.is_presenting())
         names = tuple(self._cut())
         return Outline(names, numbered=tuple(name for name in names if "-part-" not in name))
 
     def steps(self) -> list[Step]:
-        """Works out the steps of the page's plan, if it has one."""
-        return call(runs.worked_out, self.source, self.plan) if self.plan else []
+        """Works out the steps of the page's part, if it has one."""
+        return call(runs.worked_out, self.source, self.part) if self.part else []

@@ -12,8 +12,7 @@ from matpow_core.document.blocks import Block, Choice, Step
 from matpow_core.document.formats import FORMATS
 from matpow_core.errors import TooHardError
 from matpow_core.views.request import Language, Length
-from matpow_core.workers.remote import exports
-from matpow_core.working.plan import Plan
+from matpow_core.workers.remote import code, exports, parts
 from pages.widgets import display, links, url
 from pages.widgets.jobs import ask
 from pages.widgets.sheet import Sheet
@@ -60,7 +59,7 @@ def offer(sheet: Sheet) -> None:
 
 def _code(sheet: Sheet) -> File:
     language = pick("Format", LANGUAGES, "language")
-    text = ask(exports.code, sheet.source, language)
+    text = ask(code.as_file, sheet.source, language)
     st.code(text if len(text) < SHOWN_CHARACTERS else "Too long to show; download it.", language=None)
     return text, LANGUAGES[language]
 
@@ -102,8 +101,8 @@ def _as_chosen(step: Step) -> Step:
 def _lecture(sheet: Sheet) -> File:
     if not sizes.has_whole_b(sheet.summary.size):
         raise TooHardError(f"Slides are written up to {sizes.LARGEST_WHOLE_B}×{sizes.LARGEST_WHOLE_B}.")
-    plan = Plan("lecture", characteristic=url.is_characteristic())
-    return _slides(replace(sheet, page=replace(sheet.page, name="The $n$th power of a matrix"), plan=plan))
+    part = parts.NthPower(characteristic=url.is_characteristic())
+    return _slides(replace(sheet, page=replace(sheet.page, name="The $n$th power of a matrix"), part=part))
 
 
 class Export(NamedTuple):

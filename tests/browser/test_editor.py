@@ -94,7 +94,7 @@ def test_enter_belongs_to_an_input_method_while_that_is_composing(student):
 def test_a_correction_keeps_all_else_that_was_typed(student):
     typed = {"s": "1 1; 0 1", "formula": "2^n", "x0": "1 2", "let.p": "5"}
     student.open(m="Let A = [2 p; 0 3]. Find A^10.", **typed).sees("The power that was asked for").sees("1024")
-    student.type("Row 1, column 1", "").sees("Row 1, column 1 is empty").type("Row 1, column 1", "4").sees("1048576")
+    student.type("Row 1, column 1", "").sees("Row 1, column 1: it is empty").type("Row 1, column 1", "4").sees("1048576")
     assert typed.items() <= student.query.items() and "aside" not in student.main.inner_text()
     student.type("Row 1, column 2", "1").is_at(**typed | {"let.p": None}).click("Fibonacci").is_at(s=None, formula=None)
 
@@ -114,7 +114,7 @@ def test_the_grid_keeps_a_bad_entry_and_names_it(student):
 
 def test_a_typo_on_another_page_loses_none_of_it(student):
     student.open("formula", m="2 1; 0 3", view="power", n=5).click("Edit matrix").type("Row 1, column 1", "")
-    student.sees("Row 1, column 1 is empty").type("Row 1, column 1", "4").sees("1024").click("Close the editor")
+    student.sees("Row 1, column 1: it is empty").type("Row 1, column 1", "4").sees("1024").click("Close the editor")
     expect(student.is_at(view="power", n=5).page.get_by_role("spinbutton", name="The exponent")).to_have_value("5")
     expect(entry(student, 1, 1)).to_have_count(0)
 

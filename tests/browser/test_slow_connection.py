@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from harness.samples import PAPER_2
 from matpow_core.practice import worksheet
-from matpow_core.practice.tasks import TASKS
+from matpow_core.practice.problems import TASKS
 from matpow_core.practice.work import read_work
 from tests.browser.test_learning import DRILL
 
@@ -64,7 +64,7 @@ def test_a_seed_and_then_the_worksheet_and_its_key(hurried):
     for seed, name in ((7, "worksheet"), (8, "answer key")):
         file = hurried.type("Problems", "1").type("Seed of the sheet", str(seed)).visitor.download(f"the {name}")
         wanted = {"level": 1, "seed": seed, "count": 1, "form": "html", "letter": "P", "variable": "k"}
-        kinds = TASKS["minimal"].kinds
+        kinds = TASKS["minimal"].matrix_kinds
         assert file.read_text("utf-8") == worksheet.document("minimal", tuple(kinds), answers=seed == 8, **wanted)
 
 

@@ -2,11 +2,11 @@ import re
 
 import pytest
 
+from matpow_core import exports
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats.screen import as_html
 from matpow_core.document.glossary import TERMS, terms_in
 from matpow_core.document.prose import verbatim
-from matpow_core.views import exports
 from tests.matrices import KINDS, PAPER_2, subject
 
 

@@ -5,11 +5,13 @@ from fractions import Fraction
 import pytest
 import sympy
 
-from matpow_core.views import chain, chart_values, plots, steps
-from matpow_core.views.request import ChainPlan, Source, VectorPlan, Window
+from matpow_core import parts
+from matpow_core.views import chain, chart_values, plots
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from pages.widgets import chart_data, snakes
 from tests.matrices import OZ, subject
+from tests.workings import worked_out
 
 
 def rows(picture):
@@ -50,7 +52,7 @@ def test_the_chances_of_a_chain_are_numbers():
         "p",
         "1 - p",
     }
-    (bars,) = steps.worked_out(subject(snakes.TEXT), ChainPlan("long run", "rows"))[0].result[:1]
+    (bars,) = worked_out(subject(snakes.TEXT), parts.LongRun("rows"))[0].result[:1]
     assert [float(row["Value"]) for row in rows(bars)] == [0] * 100 + [1]
 
 
@@ -69,5 +71,5 @@ def test_a_value_that_is_too_long_is_left_out_and_not_rounded(monkeypatch):
 @pytest.mark.parametrize("name", ["=1+1", "+a", "-a", "@a", "1/2", "1-2", "3:15", "-1+A1"])
 def test_a_name_stays_text(name):
     named = subject_of(Source("1/2 1/2; 1/4 3/4", names=(name, "b")))
-    chart = steps.worked_out(named, VectorPlan("-1 0", Window(0, 2)), 0, 1)[0].glance[-2]
+    chart = worked_out(named, parts.Vector("-1 0", Window(0, 2)), 0, 1)[0].glance[-2]
     assert rows(chart)[0]["Series"] == f"'{name}" and rows(chart)[0]["In full"] == "-1"

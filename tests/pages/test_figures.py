@@ -4,11 +4,13 @@ import io
 import plotly.graph_objects
 import pytest
 
+from matpow_core import parts
 from matpow_core.document.pictures import AnimatedChart, AnimatedValues, Chart
-from matpow_core.views import chain, plane, plots, steps
-from matpow_core.views.request import Source, VectorPlan, Window
+from matpow_core.views import chain, plane, plots
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from pages.widgets import chart_data, figures
+from tests.workings import worked_out
 
 NAMED = subject_of(Source("1/2 1/2; 1/4 3/4", names=("=1+1", '<a href="x">\\')))
 EVERYTHING = tuple(NAMED.power.places)
@@ -20,7 +22,7 @@ BLOCKS = [
     *plots.heat_map(NAMED, Window(0, 5)),
     *plots.remainder(NAMED, 4),
     *chain.movement(NAMED, "rows", "1 0", last=5, walkers=10, seed=1),
-    *steps.worked_out(NAMED, VectorPlan("1 0", Window(0, 5, "signed")), 0, 1)[0].glance,
+    *worked_out(NAMED, parts.Vector("1 0", Window(0, 5, "signed")), 0, 1)[0].glance,
     *plane.moved(NAMED),
 ]
 

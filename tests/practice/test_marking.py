@@ -9,9 +9,9 @@ from matpow_core.document.plain import plain
 from matpow_core.marking.reduction import Reduction
 from matpow_core.practice import tutor
 from matpow_core.practice.problems import problem
-from matpow_core.practice.tasks import KINDS, Problem
+from matpow_core.practice.tasks import Problem
 from matpow_core.views import answer
-from matpow_core.views.request import Source
+from matpow_core.views.request import MATRIX_KINDS, Source
 from tests.matrices import PAPER_1, subject
 from tests.practising import marked, words
 
@@ -291,7 +291,7 @@ def test_stacking_rows_is_valid_and_explained():
     assert card.is_right and "only reorders the rows" in words(card.feedback)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", MATRIX_KINDS)
 @pytest.mark.parametrize("seed", range(3))
 def test_an_entry_passes_when_right_and_fails_when_perturbed(kind, seed):
     text = problem(kind, 1 + seed, seed)

@@ -3,8 +3,8 @@ import sympy
 
 from matpow_core import solve
 from matpow_core.practice import worksheet
-from matpow_core.practice.problems import for_task, problem
-from matpow_core.practice.tasks import KINDS, TASKS
+from matpow_core.practice.problems import TASKS, for_task, problem
+from matpow_core.views.request import MATRIX_KINDS
 
 k = sympy.Symbol("k")
 
@@ -29,7 +29,7 @@ def is_of_kind(matrix, kind):
 
 
 @pytest.mark.sampled(every=3)
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", MATRIX_KINDS)
 def test_problems_are_of_their_kind_and_small(kind):
     texts = [problem(kind, 1 + seed % 3, seed) for seed in range(210)]
     assert len(set(texts)) > 120 and texts[5] == problem(kind, 3, 5)
@@ -40,7 +40,7 @@ def test_problems_are_of_their_kind_and_small(kind):
 
 
 def sheet_and_key(task, **options):
-    return (worksheet.document(task, tuple(KINDS), form="markdown", answers=x, **options) for x in (False, True))
+    return (worksheet.document(task, tuple(MATRIX_KINDS), form="markdown", answers=x, **options) for x in (False, True))
 
 
 def test_a_worksheet_has_its_key_apart():

@@ -12,12 +12,12 @@ from matpow_core.document.formats import FORMATS
 from matpow_core.document.maths import Math
 from matpow_core.marking.general_form import GeneralForm
 from matpow_core.practice import course, tutor
-from matpow_core.practice.problems import for_task
-from matpow_core.practice.tasks import KINDS, SKILLS, TASKS, Problem
+from matpow_core.practice.problems import TASKS, for_task
+from matpow_core.practice.tasks import Problem
 from matpow_core.questions import recurrence
-from matpow_core.views.request import Source
+from matpow_core.views.request import MATRIX_KINDS, Source
 from tests.matrices import number
-from tests.practising import everything, marked, with_smaller, words
+from tests.practising import SKILLS, everything, marked, with_smaller, words
 from tests.style import check_style
 from tests.truth import check, meanings, verdicts
 
@@ -25,7 +25,7 @@ WHOLE = [name for name, task in TASKS.items() if not task.is_drill]
 GENERATED = [
     Problem(task, Source(for_task(task, kind, 1 + (i + j) % 2, 7)))
     for i, task in enumerate(WHOLE)
-    for j, kind in enumerate(TASKS[task].kinds)
+    for j, kind in enumerate(TASKS[task].matrix_kinds)
 ] + [Problem("chance", Source("1/2 1/2 0; 1/4 1/2 1/4; 0 1/3 2/3"))]
 UGLY = ["7", "0 0; 0 0", "0 1; 0 0", "1-p p; q 1-q", "1 2i; -i 4", "0 1; 1 1", "1 -2; 2 1", "0 1 0; 0 0 1; 1 1 1"]
 UGLY += ["0.9 0.1; 0.35 0.65", "2 1 0; 0 2 1; 0 0 2", "sqrt(2) 1; 0 pi", "0 1 0 0; 0 0 1 0; 0 0 0 1; -1 0 -2 0"]
@@ -147,12 +147,12 @@ def test_each_stage_has_its_hints_and_counts_towards_a_skill(problem):
 
 @pytest.mark.parametrize("skill", SKILLS)
 def test_a_problem_for_a_skill_exercises_it(skill):
-    for kind in SKILLS[skill].kinds:
+    for kind in SKILLS[skill].matrix_kinds:
         problem = Problem(skill, Source(for_task(skill, kind, 1, 3)))
         assert tutor.card(problem, SKILLS[skill].stages[-1]).skill == skill
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", MATRIX_KINDS)
 def test_the_entry_asked_for_is_not_simply_a_coefficient(kind):
     for seed in range(12):
         problem = Problem("entry", Source(for_task("entry", kind, 1 + seed % 2, seed)))

@@ -6,10 +6,12 @@ import pytest
 
 from matpow_core import MatpowError, solve
 from matpow_core.practice import problems, tutor
+from matpow_core.practice.problems import TASKS
 from matpow_core.practice.progress import KEPT, Progress, Result, finish_of, read_progress, what_was_added
-from matpow_core.practice.tasks import SKILLS, TASKS, Problem
+from matpow_core.practice.tasks import Problem
 from matpow_core.practice.work import Attempt, Work, read_work
 from matpow_core.views.request import Source
+from tests.practising import SKILLS
 
 
 def test_saved_work_of_format_1_opens():
@@ -98,7 +100,7 @@ ALL_SECURE = {skill: ["unaided"] * 3 for skill in SKILLS}
     ],
 )
 def test_the_next_problem_goes_for_the_weakest_skill(progress, suggestion):
-    assert progress.suggestion() == suggestion
+    assert progress.suggestion(SKILLS) == suggestion
 
 
 @pytest.mark.parametrize(("skill", "polynomials"), [("complex", 6), ("recurrence", 12), ("coefficients", 12)])
@@ -124,29 +126,29 @@ def test_an_older_file_adds_to_the_history_and_leaves_the_mastery():
     now, same_stage = dated("unaided", 7, 8, 9), Result("p8", "entry", "entry", "skipped", 4)
     after = now.with_imported(Progress((*dated("skipped", 1, 2, 3).results, same_stage), {"pattern": "done"}))
     assert after.is_secure("entry") and [x.time for x in after.results] == [1, 2, 3, 7, 8, 9]
-    assert what_was_added(now, after) == "Added 3 results and 1 lesson. Your last results are the same."
-    assert "nothing new" in what_was_added(after, after.with_imported(now))
+    assert what_was_added(now, after, SKILLS) == "Added 3 results and 1 lesson. Your last results are the same."
+    assert "nothing new" in what_was_added(after, after.with_imported(now), SKILLS)
 
 
 def test_a_newer_file_says_what_it_changes():
     now = dated("unaided", 1, 2, 3)
     after = now.with_imported(dated("helped", 4))
     assert after.recent("entry") == ["unaided", "unaided", "helped"]
-    assert "changed for: An entry of the nth power" in what_was_added(now, after)
+    assert "changed for: An entry of the nth power" in what_was_added(now, after, SKILLS)
 
 
 def test_a_file_with_no_dates_counts_as_the_oldest():
     def saved(outcome):
         results = [[f"{outcome}{i}", "entry", "entry", outcome] for i in range(3)]
-        return read_progress(json.dumps({"version": 1, "lessons": [], "results": results}))
+        return read_progress(json.dumps({"version": 1, "lessons": [], "results": results}), SKILLS)
 
     now = saved("unaided")
     after = now.with_imported(saved("skipped"))
-    assert after.is_secure("entry") and len(after.results) == 6 and "no dates" in what_was_added(now, after)
+    assert after.is_secure("entry") and len(after.results) == 6 and "no dates" in what_was_added(now, after, SKILLS)
 
 
 def test_help_is_remembered_apart_from_the_link():
-    progress = read_progress(Progress(aided=(("p", "entry"),)).joined(dated("skipped", 1)).code())
+    progress = read_progress(Progress(aided=(("p", "entry"),)).joined(dated("skipped", 1)).code(), SKILLS)
     assert progress.had_help("p", "entry") and progress.had_help("p1", "entry")
     assert not progress.had_help("p", "column") and not dated("unaided", 1).had_help("p1", "entry")
     work = Work("entry", 0, {"entry": Attempt(retried=True)})
@@ -158,14 +160,19 @@ def test_a_lesson_keeps_its_best_finish():
     progress = Progress(lessons={"a": "done", "b": "shown"}).joined(
         Progress(lessons={"a": "shown", "b": "partly shown"})
     )
-    assert read_progress(progress.code()).lessons == {"a": "done", "b": "partly shown"}
+    assert read_progress(progress.code(), SKILLS).lessons == {"a": "done", "b": "partly shown"}
     assert (progress.next_lesson("abc"), progress.next_lesson("ab"), progress.next_lesson("a")) == ("c", "b", "a")
 
 
 def test_progress_of_format_1_opens():
     saved = '{"version":1,"lessons":["pattern"],"results":[["1c9195bb","equations","repeated","skipped"]]}'
     progress = Progress((Result("1c9195bb", "equations", "repeated", "skipped"),), {"pattern": "done"})
-    assert read_progress(saved) == read_progress(saved.encode("utf-16")) == read_progress(progress.code()) == progress
+    assert (
+        read_progress(saved, SKILLS)
+        == read_progress(saved.encode("utf-16"), SKILLS)
+        == read_progress(progress.code(), SKILLS)
+        == progress
+    )
 
 
 @pytest.mark.parametrize(
@@ -190,4 +197,4 @@ def test_progress_of_format_1_opens():
 )
 def test_damaged_progress_is_refused(code):
     with pytest.raises(MatpowError):
-        read_progress(code)
+        read_progress(code, SKILLS)

@@ -9,10 +9,12 @@ from pathlib import Path
 import pytest
 
 from matpow_core.practice import course, problems, tutor
+from matpow_core.practice.problems import TASKS
 from matpow_core.practice.progress import read_progress
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.tasks import Problem
 from matpow_core.practice.work import Attempt, Work, read_work
 from matpow_core.views.request import Source
+from tests import practising
 from tests.practising import with_smaller
 
 WORK, LESSONS = (json.loads(Path(__file__).with_name(name).read_text()) for name in ("work.json", "lessons.json"))
@@ -67,7 +69,10 @@ def test_every_part_of_an_attempt_of_format_2():
 
 
 def test_progress_of_format_1_opens_whole_and_survives_being_saved_again():
-    for progress in (read_progress(PROGRESS_1), read_progress(read_progress(PROGRESS_1).code())):
+    for progress in (
+        read_progress(PROGRESS_1, practising.SKILLS),
+        read_progress(read_progress(PROGRESS_1, practising.SKILLS).code(), practising.SKILLS),
+    ):
         assert list(progress.lessons) == ["pattern", "square"]
         assert progress.seen == {"1c9195bb0e2f77a1", "a0b1c2d3e4f50617"}
         assert progress.recent("recurrence") == ["skipped", "helped", "unaided"]

@@ -1,12 +1,12 @@
 import pytest
 
 from harness.samples import PAPER_2
-from matpow_core import solve
+from matpow_core import parts, solve
 from matpow_core.document.plain import plain_prose
-from matpow_core.views import behaviour, plots, steps
+from matpow_core.views import behaviour, plots
 from matpow_core.views.request import Window
-from matpow_core.working.plan import Plan
 from tests.matrices import KINDS, subject
+from tests.workings import derivation
 
 
 def test_the_sentence_gives_the_rate():
@@ -26,7 +26,7 @@ def test_sums_of_nearly_one_are_mentioned_before_the_long_run(text, words, mende
     statements = (
         behaviour.verdict(rounded),
         plots.modes(rounded, (0, 0), Window(0, 5))[-3:],
-        steps.derivation(rounded, Plan("lecture"))["plot"]().lead,
+        derivation(rounded, parts.NthPower())["plot"]().lead,
     )
     for caution, offer, *_ in statements:
         assert words in plain_prose(caution.prose)

@@ -2,15 +2,15 @@ import math
 
 import pytest
 
+from matpow_core import parts
 from matpow_core.document.blocks import Fold, Grid
 from matpow_core.document.pictures import AnimatedValues
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.errors import MatpowError
 from matpow_core.views import chain
-from matpow_core.views.request import ChainPlan
-from matpow_core.views.steps import worked_out
 from tests.matrices import OZ, subject
 from tests.truth import check, meanings
+from tests.workings import worked_out
 
 EHRENFEST_OF_EIGHT = "; ".join(
     " ".join(f"{i}/8" if j == i - 1 else f"{8 - i}/8" if j == i + 1 else "0" for j in range(9)) for i in range(9)
@@ -78,8 +78,8 @@ def test_an_empty_start_is_asked_for(start):
 
 
 def test_a_late_chance_with_pi_in_it_is_rounded():
-    plan = ChainPlan("chance", "rows", 0, (1,), n=5000)
-    *_, formula, _ = worked_out(subject("1/pi 1-1/pi; 1/2 1/2"), plan)
+    part = parts.Chance("rows", 0, 1, n=5000)
+    *_, formula, _ = worked_out(subject("1/pi 1-1/pi; 1/2 1/2"), part)
     assert plain(formula.result[-1].tex).endswith(f"≈ {(1 - 1 / math.pi) / (1.5 - 1 / math.pi):.6f}")
 
 
@@ -95,7 +95,7 @@ def test_a_large_chain_is_drawn_before_its_numbers():
     rows = (
         [stay if j == i else f"1-{stay}" if j == (i + 1) % 9 else "0" for j in range(9)] for i, stay in enumerate(stays)
     )
-    (step,) = worked_out(subject("; ".join(map(" ".join, rows))), ChainPlan("long run", "rows"), 0, 1)
+    (step,) = worked_out(subject("; ".join(map(" ".join, rows))), parts.LongRun("rows"), 0, 1)
     bars, numbers, limit = (block for block in step.with_reasons if isinstance(block, Grid | AnimatedValues | Fold))
     times = [1 / (10 - i) for i in range(1, 10)]
     assert bars.frames[0][0] == pytest.approx([time / sum(times) for time in times]) and numbers.title == "The numbers"

@@ -7,21 +7,20 @@ import pytest
 import sympy
 
 from harness import samples
+from matpow_core import exports, parts, runs
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.practice import worksheet
-from matpow_core.practice.tasks import KINDS as PROBLEM_KINDS
-from matpow_core.views import exports, runs
-from matpow_core.views.request import ChainPlan, RecurrencePlan, Source, VectorPlan, Window
+from matpow_core.practice.tasks import MATRIX_KINDS as PROBLEM_KINDS
+from matpow_core.views import code
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
-from matpow_core.views.steps import worked_out
-from matpow_core.working.plan import Plan
 from tests import github, matrices
 from tests.chains import CHAINS
-from tests.matrices import KINDS, OZ, close, numbers, subject
+from tests.matrices import MATRIX_KINDS, OZ, close, numbers, subject
 from tests.pdflatex import compiled, joined
 from tests.recurrences import RULES
-from tests.workings import full_working
+from tests.workings import ABOUT_A_CHAIN, full_working, worked_out
 
 NAMES = ("50% & up_1", r"\input{x} $a^b$ #~", "<script>[é](x) α 晴")
 NAMED = subject_of(Source(OZ, names=NAMES))
@@ -68,7 +67,7 @@ def handout(monkeypatch):
 
 
 @pytest.mark.sampled(every=SHARES)
-@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+@pytest.mark.parametrize("text", MATRIX_KINDS.values(), ids=MATRIX_KINDS)
 def test_the_full_working_as_markdown_html_and_text(handout, text):
     check_markdown(handout(subject(text), "markdown"))
     check_html(handout(subject(text), "html"))
@@ -78,7 +77,7 @@ def test_the_full_working_as_markdown_html_and_text(handout, text):
 @pytest.mark.sampled(every=SHARES)
 @pytest.mark.parametrize("share", range(SHARES))
 def test_the_full_working_as_latex(tmp_path, handout, share):
-    documents = {name: handout(subject(KINDS[name]), "latex") for name in [*KINDS][share::SHARES]}
+    documents = {name: handout(subject(MATRIX_KINDS[name]), "latex") for name in [*MATRIX_KINDS][share::SHARES]}
     assert compiled(tmp_path, joined(documents)) >= len(documents)
 
 
@@ -90,31 +89,33 @@ def test_the_exam_length_is_two_pages(tmp_path, text, characteristic):
 
 
 @pytest.mark.sampled(every=5)
-@pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", KINDS["tribonacci"]])
+@pytest.mark.parametrize(
+    "text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", MATRIX_KINDS["tribonacci"]]
+)
 def test_the_latex_of_functions_and_of_the_diagonal_form(tmp_path, text):
     questions = "A^5 - (2I - A)^-1", "A^45 - A^40", "sum(A^k, k, 0, n)", "sin(At)"
-    plans = [Plan("diagonal"), *(Plan("function", question=question) for question in questions)]
-    compiled(tmp_path, written("latex", [step for plan in plans for step in worked_out(subject(text), plan)]))
+    asked = [parts.Diagonalise(), *(parts.Function(question) for question in questions)]
+    compiled(tmp_path, written("latex", [step for part in asked for step in worked_out(subject(text), part)]))
 
 
 @pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("name", ["complex pair", "a cubic", "Ehrenfest", "two states", "ruin with letters"])
 def test_the_working_for_a_chain_in_each_format(tmp_path, name):
     chain = subject(CHAINS[name])
-    plans = [ChainPlan(question, "rows") for question in ("chance", "reaching", "long run", "absorption")]
-    check_each_format(tmp_path, [step for plan in plans for step in worked_out(chain, plan)])
+    asked = ABOUT_A_CHAIN
+    check_each_format(tmp_path, [step for part in asked for step in worked_out(chain, part)])
 
 
 @pytest.mark.sampled(every=4)
 @pytest.mark.parametrize("name", ["resonance twice", "a cubic", "both ends", "a new value"])
 def test_the_working_for_a_recurrence_in_each_format(tmp_path, name):
-    plans = [RecurrencePlan(*RULES[name], Window(0, 8), by_matrix) for by_matrix in (False, True)]
-    check_each_format(tmp_path, [step for plan in plans for step in runs.worked_out(Source(""), plan)])
+    asked = [parts.Recurrence(*RULES[name], Window(0, 8), by_matrix) for by_matrix in (False, True)]
+    check_each_format(tmp_path, [step for part in asked for step in runs.worked_out(Source(""), part)])
 
 
 def test_the_working_for_a_vector_in_each_format(tmp_path):
-    plan = VectorPlan("24 24 20", Window(0, 8), level="10000")
-    check_each_format(tmp_path, worked_out(subject("0 6 8; 1/2 0 0; 0 1/2 0"), plan))
+    part = parts.Vector("24 24 20", Window(0, 8), level="10000")
+    check_each_format(tmp_path, worked_out(subject("0 6 8; 1/2 0 0; 0 1/2 0"), part))
 
 
 def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
@@ -129,27 +130,27 @@ def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
     assert compiled(tmp_path, joined(documents)) >= len(documents)
 
 
-@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
+@pytest.mark.parametrize("text", MATRIX_KINDS.values(), ids=MATRIX_KINDS)
 def test_the_sympy_text_is_the_power(text):
     found, matrix = {}, subject(text).reading.matrix
-    exec(exports.result(subject(text), "sympy"), found)
+    exec(code.result(subject(text), "sympy"), found)
     at = matrices.point(matrix)
     for exponent in (0, 5):
         assert close(numbers(found["Pn"], at | {found["n"]: sympy.Integer(exponent)}), numbers(matrix, at) ** exponent)
 
 
 def test_the_other_systems():
-    assert exports.result(subject("a 1; 0 a"), "matlab") == (
+    assert code.result(subject("a 1; 0 a"), "matlab") == (
         "Pn = @(n, a) [a^n, a^(n - 1)*n;\n  0, a^n];\n% This holds provided that a is not 0.\n"
     )
-    assert exports.result(subject("a 1; 0 a"), "mathematica") == (
+    assert code.result(subject("a 1; 0 a"), "mathematica") == (
         "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n(* This holds provided that a is not 0. *)\n"
     )
-    assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in exports.result(
-        subject(KINDS["tribonacci"]), "mathematica"
+    assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in code.result(
+        subject(MATRIX_KINDS["tribonacci"]), "mathematica"
     )
-    assert "roots([1, -1, -1, -1])" in exports.result(subject(KINDS["tribonacci"]), "matlab")
-    assert exports.result(subject("7"), "latex") == "P^{n} = {7^{n}}\n"
+    assert "roots([1, -1, -1, -1])" in code.result(subject(MATRIX_KINDS["tribonacci"]), "matlab")
+    assert code.result(subject("7"), "latex") == "P^{n} = {7^{n}}\n"
 
 
 def test_no_two_names_collide():
@@ -159,9 +160,9 @@ def test_no_two_names_collide():
         expr = sympy.sympify(text, {"root": sympy.Symbol("root")})
         assert {symbol.name for symbol in expr.free_symbols} - {"k", "n"} == {"Lamda", "lamda"}
     program, at = {}, matrices.point(greek.reading.matrix)
-    exec(exports.result(greek, "sympy"), program)
+    exec(code.result(greek, "sympy"), program)
     assert close(numbers(program["Pn"], at | {program["n"]: sympy.Integer(4)}), numbers(greek.reading.matrix, at) ** 4)
-    heading = exports.result(subject("N N_0 P_n; 0 P_i r_oot; 0 0 1"), "mathematica").partition(" :=")[0]
+    heading = code.result(subject("N N_0 P_n; 0 P_i r_oot; 0 0 1"), "mathematica").partition(" :=")[0]
     assert heading == "Pn[n_, N00_, N0_, Pi0_, Pn0_, root0_]"
 
 
@@ -175,6 +176,6 @@ def test_names_stay_text():
 
 @pytest.mark.parametrize("language", ["latex", "sympy", "matlab", "mathematica"])
 def test_the_code_says_which_matrix_it_is_of(language):
-    comment, rest = exports.code(subject("17 23; 0 a"), language).split("\n", 1)
+    comment, rest = code.as_file(subject("17 23; 0 a"), language).split("\n", 1)
     assert re.fullmatch(r"(%|#|\(\*) The nth power of \D*17\D*23\D*0\D*a\D*", comment)
-    assert rest == exports.result(subject("17 23; 0 a"), language)
+    assert rest == code.result(subject("17 23; 0 a"), language)

@@ -8,13 +8,13 @@ import pytest
 
 from harness.samples import ruin
 from matpow.command import main
-from matpow_core import MatpowError, solve
+from matpow_core import MatpowError, parts, runs, solve
 from matpow_core.document.blocks import Table, opened
 from matpow_core.document.formats import FORMATS, html_grid
 from matpow_core.document.pictures import Chart
 from matpow_core.document.plain import plain_prose
-from matpow_core.views import chain, entered, one_power, plots, runs, windows
-from matpow_core.views.request import ChainPlan, Source, Window
+from matpow_core.views import chain, entered, one_power, plots, windows
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from pages.widgets import snakes
 
@@ -26,8 +26,8 @@ def cycle(size, entry="1"):
     return "\n".join(" ".join(entry if j == (i + 1) % size else "0" for j in range(size)) for i in range(size))
 
 
-def answer(source, question, **options):
-    (step,) = runs.worked_out(source, ChainPlan(question, "rows", **options))
+def answer(source, part):
+    (step,) = runs.worked_out(source, part)
     return list(opened(step.with_reasons))
 
 
@@ -96,17 +96,17 @@ def test_the_window_comes_from_rough_eigenvalues(text, window):
 
 
 def test_each_question_about_the_game_has_its_answer():
-    for question, options in (("reaching", {"targets": (100,)}), ("absorption", {})):
-        table = next(block for block in answer(GAME, question, **options) if isinstance(block, Table))
+    for part in (parts.Reaching(targets=(100,)), parts.Absorption()):
+        table = next(block for block in answer(GAME, part) if isinstance(block, Table))
         assert list(map(plain_prose, table.rows[0])) == ["0", "1", "39.2251…"]
-    blocks = answer(GAME, "chance", targets=(100,), n=30)
+    blocks = answer(GAME, parts.Chance(target=100, n=30))
     assert f"{numpy.linalg.matrix_power(P, 30)[0, 100]:.7f}" in blocks[1].prose and isinstance(blocks[3], Chart)
-    assert "up to 40 states" in answer(GAME, "long run")[-1].prose
-    assert "in the order 0 to 99." in FORMATS["text"]("", answer(GAME, "absorption"))
+    assert "up to 40 states" in answer(GAME, parts.LongRun())[-1].prose
+    assert "in the order 0 to 99." in FORMATS["text"]("", answer(GAME, parts.Absorption()))
 
 
 def test_a_long_period_is_not_listed():
-    assert any("period 41" in getattr(block, "prose", "") for block in answer(Source(cycle(41)), "long run"))
+    assert any("period 41" in getattr(block, "prose", "") for block in answer(Source(cycle(41)), parts.LongRun()))
 
 
 def test_a_picture_of_the_matrix_is_one_image():

@@ -4,23 +4,25 @@ import re
 
 import pytest
 
+from matpow_core import exports, parts
 from matpow_core.document.blocks import opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.pictures import AnimatedValues, Chart
 from matpow_core.document.plain import plain
 from matpow_core.practice import tutor, worksheet
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.problems import TASKS
+from matpow_core.practice.tasks import Problem
 from matpow_core.reading.spelling import as_text
 from matpow_core.reading.text import read_text
-from matpow_core.views import answer, behaviour, chain, functions, one_power, plots, steps
-from matpow_core.views.request import ChainPlan, Source, VectorPlan, Window
+from matpow_core.views import answer, behaviour, chain, functions, one_power, plots
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
-from matpow_core.working.plan import Plan
 from tests import practising
 from tests.matrices import OZ
 from tests.truth import check_steps, meanings
+from tests.workings import worked_out
 
-USES = VectorPlan("1 0 0", Window(0, 4)), *(ChainPlan(x, "rows") for x in ("chance", "long run", "absorption"))
+USES = parts.Vector("1 0 0", Window(0, 4)), parts.Chance(), parts.LongRun(), parts.Absorption()
 
 
 @pytest.mark.parametrize(
@@ -62,10 +64,10 @@ def test_the_letter_outlasts_an_edit_in_the_grid(cells):
 
 def everything(source):
     subject = subject_of(source)
-    plans = (Plan(part, characteristic=route) for part in ("lecture", "proof") for route in (False, True))
-    others = [Plan("diagonal"), *(Plan("function", question=x) for x in ("A^5", "(2I - A)^-1", "(I + A)^n", "exp(tA)"))]
-    found = [step for plan in (*plans, *others) for step in steps.worked_out(subject, plan)]
-    found += [step for route in (False, True) for step in steps.exam_script(subject, characteristic=route)]
+    asked = parts.NthPower(), parts.NthPower(characteristic=True), parts.Induction()
+    others = [parts.Diagonalise(), *(parts.Function(x) for x in ("A^5", "(2I - A)^-1", "(I + A)^n", "exp(tA)"))]
+    found = [step for part in (*asked, *others) for step in worked_out(subject, part)]
+    found += [step for route in (False, True) for step in parts.NthPower(route).exam_script(subject)]
     problems = [Problem(task, source) for task in ("minimal", "characteristic", "chance", "inverse", "recurrence")]
     asked = [(x, name) for x in problems for name in practising.with_smaller(x, TASKS[x.task].stages)]
     cards = [tutor.card(*question) for question in asked]
@@ -80,7 +82,7 @@ def everything(source):
         tutor.background(subject),
         plots.entries(subject, ((0, 0),), Window(0, 5)),
         plots.heat_map(subject, Window(0, 3)),
-        *(step.with_reasons for plan in USES for step in steps.worked_out(subject, plan)),
+        *(step.with_reasons for part in USES for step in worked_out(subject, part)),
         chain.movement(subject, "rows", "1 0 0", last=3, walkers=1, seed=1),
         *(step.with_reasons for step in found),
         *(practising.everything(*question) for question in asked),
@@ -112,7 +114,7 @@ def test_the_other_letters_make_room(text, letter, variable):
     subject = subject_of(Source(text, letter=letter, variable=variable))
     letters = subject.letters
     assert len({letters.P, letters.B, letters.C, letters.D, letters.F, letters.H}) == 6
-    assert check_steps(steps.full_working(subject, characteristic=False), meanings(subject, 4))
+    assert check_steps(exports.full_working(subject, characteristic=False), meanings(subject, 4))
 
 
 def test_a_worksheet_has_them_too():

@@ -1,16 +1,16 @@
 import pytest
 
-from matpow_core import solve
+from matpow_core import parts, solve
 from matpow_core.document.blocks import Offer, Text
 from matpow_core.reading.vectors import read_vector
 from matpow_core.views import recurrences
-from matpow_core.views.request import RecurrencePlan, VectorPlan, Window
-from matpow_core.views.steps import derivation
+from matpow_core.views.request import Window
 from tests.matrices import subject
+from tests.workings import derivation
 
 
 def answer(rule, values):
-    return recurrences.derivation(RecurrencePlan(rule, values, Window(0, 12)))["question"]().with_reasons
+    return derivation(None, parts.Recurrence(rule, values, Window(0, 12)))["question"]().with_reasons
 
 
 @pytest.mark.parametrize("text", ["c(0, 3)", "x0 <- c(0, 3)", "{0, 3}", "np.array([0, 3])", "{'Down': 3}", "Down = 3"])
@@ -35,7 +35,7 @@ def test_a_formula_that_breaks_down_at_the_stand_ins_only_loses_its_chart():
 
 
 def test_the_trajectory():
-    (chart,) = derivation(subject("0 1; 1 1"), VectorPlan("(0, 1)", Window(0, 4)))["plane"]().result
+    (chart,) = derivation(subject("0 1; 1 1"), parts.Vector("(0, 1)", Window(0, 4)))["plane"]().result
     assert (chart.series[0].x, chart.series[0].y) == ((0, 1, 1, 2, 3), (1, 1, 2, 3, 5))
 
 
@@ -46,6 +46,6 @@ def test_a_general_solution_has_one_legend_and_no_needless_proviso(last, proviso
 
 
 def test_a_system_is_checked_past_the_values_that_fixed_its_constants():
-    plan = RecurrencePlan("u(n+1) = 2u(n) + 3v(n)\nv(n+1) = 2u(n) + v(n)", "u(0) = 1, v(0) = 1", Window(0, 5))
-    _, *lines = recurrences.derivation(plan)["recurrence-check"]().lead
+    part = parts.Recurrence("u(n+1) = 2u(n) + 3v(n)\nv(n+1) = 2u(n) + v(n)", "u(0) = 1, v(0) = 1", Window(0, 5))
+    _, *lines = derivation(None, part)["recurrence-check"]().lead
     assert [(line.sides[0].tex, line.sides[-1].tex) for line in lines] == [("u_{2}", "19"), ("v_{2}", "13")]

@@ -5,22 +5,22 @@ from html import unescape
 
 import pytest
 
+from matpow_core import parts, runs
 from matpow_core.document import slides
 from matpow_core.document.blocks import Grid, Step, Table, Text, opened
 from matpow_core.document.formats import FORMATS, diagram
 from matpow_core.document.maths import Math, Matrix
 from matpow_core.document.pictures import Chart
-from matpow_core.views import chain, runs
-from matpow_core.views.request import ChainPlan, RecurrencePlan, Source, VectorPlan, Window
+from matpow_core.views import chain
+from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
-from matpow_core.working.plan import Plan
 from pages.widgets import snakes
 from tests import github
 from tests.matrices import OZ, RUIN
 from tests.pdflatex import compiled
+from tests.workings import ABOUT_A_CHAIN
 
 SNAKES = Source(snakes.TEXT, names=snakes.NAMES)
-QUESTIONS = "chance", "reaching", "long run", "absorption"
 # Fails the compilation if anything would be shrunk from 11 pt to under 8.
 NO_SMALL_TYPE = r"""\renewcommand{\fit}[1]{\sbox{\fitted}{#1}%
 \ifdim\wd\fitted>1.35\linewidth\errmessage{Too wide}\fi
@@ -36,33 +36,33 @@ def legible(tmp_path, blocks):
 
 
 @pytest.mark.parametrize(
-    ("source", "plan"),
+    ("source", "part"),
     [
-        (Source("0 1; 1 1"), VectorPlan("1 2", Window(0, 5), "9")),
-        (Source("0 1; -1 0"), Plan("function", question="exp(tP)", start="1 0")),
-        (Source(""), RecurrencePlan("a(n) = 2a(n-1)", "a(0) = 1", Window(0, 5))),
-        *((source, ChainPlan(question, "rows")) for source in (Source(RUIN), SNAKES) for question in QUESTIONS),
+        (Source("0 1; 1 1"), parts.Vector("1 2", Window(0, 5), "9")),
+        (Source("0 1; -1 0"), parts.Function("exp(tP)", start="1 0")),
+        (Source(""), parts.Recurrence("a(n) = 2a(n-1)", "a(0) = 1", Window(0, 5))),
+        *((source, part) for source in (Source(RUIN), SNAKES) for part in ABOUT_A_CHAIN),
     ],
 )
-def test_all_that_a_page_shows_is_in_its_handout_and_its_slides(source, plan):
-    steps = runs.worked_out(source, plan)
+def test_all_that_a_page_shows_is_in_its_handout_and_its_slides(source, part):
+    steps = runs.worked_out(source, part)
     glances = {block for step in steps for block in step.glance if not isinstance(block, Text)}  # Words may differ.
     assert glances <= {block for step in steps for block in step.working}
-    on_slides = [block for step in runs.worked_out(source, plan, on_slides=True) for block in step.working]
+    on_slides = [block for step in runs.worked_out(source, part, on_slides=True) for block in step.working]
     rows = {row for block in on_slides if isinstance(block, Table) for row in block.rows}
     for block in steps[0].working:
         assert set(block.rows) <= rows if isinstance(block, Table) else block in on_slides
 
 
 def test_a_large_chain_has_its_chart_on_a_slide():
-    found = runs.worked_out(SNAKES, ChainPlan("chance", "rows", 0, (100,)), on_slides=True)
+    found = runs.worked_out(SNAKES, parts.Chance("rows", 0, 100), on_slides=True)
     assert isinstance(found[-1].working[0], Chart) and "row 0, column 100" in found[1].working[0].prose
 
 
 @pytest.mark.slow
 def test_snakes_and_ladders_is_legible_on_paper(tmp_path):
-    blocks = [*runs.problem(SNAKES, None), *chain.structure(subject_of(SNAKES), "rows", "0: 1", 5)]
-    blocks += [x for question in QUESTIONS for x in runs.worked_out(SNAKES, ChainPlan(question, "rows"))[0].working]
+    blocks = [*runs.given(SNAKES, None), *chain.structure(subject_of(SNAKES), "rows", "0: 1", 5)]
+    blocks += [x for part in ABOUT_A_CHAIN for x in runs.worked_out(SNAKES, part)[0].working]
     document = legible(tmp_path, blocks)
     assert r"\fit{97} & $\frac{1}{6}$ in 78, 99 and 100" in document.replace(r"$\frac{1}{2}$ in 97; ", "")
     assert "one corner of a" in document and github.formulas(FORMATS["markdown"]("", tuple(blocks)))
@@ -86,12 +86,12 @@ def test_slides_that_run_over_leave_the_numbers_of_the_others_alone():
     found = slides.of_page("Page", problem, (line, line, table, line))
     assert list(found) == ["slide-1", "slide-2", "slide-2-part-2", "slide-2-part-3", "slide-3"]
     assert found["slide-1"].working == (*problem, line, line) and found["slide-3"].working == (line,)
-    outline = runs.outline(SNAKES, ChainPlan("reaching", "rows"), on_slides=True)
+    outline = runs.outline(SNAKES, parts.Reaching("rows"), on_slides=True)
     assert len(outline.names) > 10 and outline.find("question") == outline.find("2") == 0
 
 
 def test_the_map_of_the_method_follows_a_first_step_that_runs_over():
-    outline = runs.outline(Source(OZ), Plan("lecture"))
+    outline = runs.outline(Source(OZ), parts.NthPower())
     longer = outline.with_names((outline.names[0], "question-part-2", *outline.names[1:]))
     for before, after in zip(outline.stations, longer.stations):
         assert outline.names[before.found] == longer.names[after.found]
@@ -119,11 +119,11 @@ def test_the_diagram_and_the_working_call_a_state_the_same(names, short):
     svg = diagram.figure(chain.structure(subject_of(source), "rows", "1 0 0", 2)[0])
     assert list(map(unescape, re.findall(r'font-size="\d+">([^<]*)</text>', svg))) == short
 
-    def working(plan):
-        return FORMATS["latex"]("", tuple(opened(x for step in runs.worked_out(source, plan) for x in step.working)))
+    def working(part):
+        return FORMATS["latex"]("", tuple(opened(x for step in runs.worked_out(source, part) for x in step.working)))
 
-    reaching = working(ChainPlan("reaching", "rows", targets=(2,)))
+    reaching = working(parts.Reaching("rows", targets=(2,)))
     assert re.findall(r"t_\{([^i].*?)\}", reaching)[0] == short[2]  # At the target, it is 0.
     assert set(re.findall(r"h_\{(.*?)\}", reaching)) == {"i", *short}
-    entries = re.findall(r"\}\)_\{(.*?)\}", working(ChainPlan("chance", "rows", 0, (1,))))
+    entries = re.findall(r"\}\)_\{(.*?)\}", working(parts.Chance("rows", 0, 1)))
     assert set(entries) == {f"{short[0]},{short[1]}"}

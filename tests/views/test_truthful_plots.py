@@ -8,15 +8,17 @@ import pytest
 from mpmath import mp
 
 from harness.samples import dense, ruin
+from matpow_core import parts
 from matpow_core.document.blocks import Grid, Text
 from matpow_core.document.colours import BLUE, RED
 from matpow_core.document.formats.html_grid import STYLE
 from matpow_core.document.pictures import Chart
-from matpow_core.views import chain, one_power, plots, recurrences, sampling, vectors
-from matpow_core.views.request import RecurrencePlan, VectorPlan, Window
+from matpow_core.views import chain, one_power, plots, sampling
+from matpow_core.views.request import Window
 from pages.widgets import figures
 from tests.matrices import subject
 from tests.screen import Screen
+from tests.workings import derivation
 
 TURN = "cos(2pi/7), -sin(2pi/7); sin(2pi/7), cos(2pi/7)"
 CYCLE = "; ".join(" ".join(str(int(j == (i + 1) % 7)) for j in range(7)) for i in range(7))
@@ -37,8 +39,8 @@ def test_one_entry_of_a_rotation_has_a_dot_for_each_power(last):
 CROWDED = {
     "entries": lambda: plots.entries_chart(subject(CYCLE), subject(CYCLE).power.places, Window(0, 800)),
     "modes": lambda: chart_in(plots.modes(subject(CYCLE), (0, 0), Window(0, 5000))),
-    "vector": lambda: vectors.Moving(subject(TURN), VectorPlan("1 0", Window(0, 5000))).pictures()[0],
-    "recurrence": lambda: chart_in(recurrences.derivation(RecurrencePlan(*WEEKLY, Window(0, 5000)))["plot"]().result),
+    "vector": lambda: chart_in(derivation(subject(TURN), parts.Vector("1 0", Window(0, 5000)))["plot"]().result),
+    "recurrence": lambda: chart_in(derivation(None, parts.Recurrence(*WEEKLY, Window(0, 5000)))["plot"]().result),
 }
 
 
@@ -60,7 +62,7 @@ def test_no_period_hides_between_the_powers_that_are_drawn(most):
 
 
 def test_a_path_that_skips_steps_is_not_joined_up():
-    (chart,) = vectors.derivation(subject(TURN), VectorPlan("1 0", Window(0, 5000)))["plane"]().result
+    (chart,) = derivation(subject(TURN), parts.Vector("1 0", Window(0, 5000)))["plane"]().result
     assert "Only" in chart.description and figures.figure(chart)["data"][0]["mode"] == "markers"
     assert len({(round(x, 6), round(y, 6)) for x, y in zip(chart.series[0].x, chart.series[0].y)}) == 7
 
@@ -134,7 +136,7 @@ def test_a_chain_s_formula_has_the_colour_of_its_curve():
 
 
 def test_a_recurrence_says_why_it_has_no_chart():
-    *_, caption = recurrences.derivation(RecurrencePlan("a(n) = 2a(n-1)", "a(9) = 1", Window(0, 5)))["plot"]().result
+    *_, caption = derivation(None, parts.Recurrence("a(n) = 2a(n-1)", "a(9) = 1", Window(0, 5)))["plot"]().result
     assert isinstance(caption, Text) and "start at $n = 9$" in caption.prose
 
 

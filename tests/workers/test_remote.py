@@ -1,6 +1,7 @@
 """A page's calls are checked by mypy, and arrive at the functions that it checked."""
 
 import ast
+import pickle
 import re
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 from mypy import api
 
 from harness.server import HOME
+from matpow_core import parts, runs
 from matpow_core.views import answer, entered
 from matpow_core.views.request import Source
 from matpow_core.views.sources import subject_of
@@ -16,7 +18,7 @@ from matpow_core.workers.job import Done, Failed, Job
 
 PAGE = """
 from matpow_core.views.request import Source
-from matpow_core.workers.remote import answer, entered
+from matpow_core.workers.remote import answer, entered, parts, runs
 from pages.widgets.jobs import ask, call
 
 source = Source("1")
@@ -29,6 +31,8 @@ ask(answer.entry, source, "1, 1")  # wrong
 ask(entered.summary, source)  # wrong
 call(answer.nth_power, source)  # wrong
 call(entered.summary, source).sise  # wrong
+call(runs.outline, source, parts.Function("A^-1"))
+call(runs.outline, source, parts.Function(basis="1"))  # wrong
 """
 
 
@@ -54,6 +58,12 @@ def test_a_job_gets_a_subject_only_if_it_has_a_source():
     assert job == Job.of(answer.entry, Source("2 1; 0 2"), (0, 1), decimal=True)
     assert process.run(job) == Done(answer.entry(subject_of(Source("2 1; 0 2")), (0, 1), decimal=True))
     assert process.run(Job.of(entered.summary, None, Source("7"))).value.cells == (("7",),)
+
+
+def test_a_part_that_a_page_names_is_made_in_the_worker():
+    source, part = Source("2 1; 0 2"), remote.parts.Function("A^-1", characteristic=True)
+    job = pickle.loads(pickle.dumps(Job.of(remote.runs.outline, None, source, part)))
+    assert process.run(job) == Done(runs.outline(source, parts.Function("A^-1", characteristic=True)))
 
 
 def test_a_fault_of_ours_is_a_reply_too():

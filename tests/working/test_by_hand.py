@@ -7,24 +7,24 @@ import pytest
 from mpmath import mp
 
 from harness.samples import PAPER_2
+from matpow_core import exports, parts
 from matpow_core.document.blocks import Choice, Text, opened
 from matpow_core.document.calculation import Calculation
 from matpow_core.document.maths import Math
 from matpow_core.document.pictures import Argand, Chart
 from matpow_core.document.plain import plain, plain_prose
-from matpow_core.views import steps
-from matpow_core.working.plan import Plan
 from tests.matrices import KINDS, PAPER_1, close, subject
 from tests.read_back import evaluate
 from tests.truth import NUMBER, equations, meanings
+from tests.workings import derivation
 
 COMPLEX = "3 0 -1; 5 -2 -3; -5 5 4"
 TRIPLE = "1 1 0; -2 3 1; -1 1 2"
 
 
 def step(text, name, *, characteristic=True):
-    parts = (steps.derivation(subject(text), Plan(x, characteristic=characteristic)) for x in (*steps.METHOD, "proof"))
-    return next(part[name] for part in parts if name in part)()
+    found = (derivation(subject(text), part) for part in (parts.NthPower(characteristic), parts.Induction()))
+    return next(steps[name] for steps in found if name in steps)()
 
 
 def read(blocks):
@@ -121,8 +121,8 @@ def test_a_repeated_root_rules_out_a_diagonal_form_only_where_the_polynomial_is_
 
 def test_the_characteristic_route_needs_no_b():
     for found in (
-        steps.full_working(subject(PAPER_1), characteristic=True),
-        steps.exam_script(subject(PAPER_1), characteristic=True),
+        exports.full_working(subject(PAPER_1), characteristic=True),
+        parts.NthPower(True).exam_script(subject(PAPER_1)),
     ):
         assert not re.search("B(?!y)|[Pp]ivot|minimal", read(block for step in found for block in step.working))
 
@@ -171,7 +171,7 @@ def test_each_combination_of_equations_gives_the_next_whatever_the_unknowns_are(
     found, random = subject(text), Random(0)
     names = meanings(found, 3, characteristic=True)
     names |= {name: mp.mpf(random.random()) for name in found.letters.unknown_names(found.size)}
-    blocks = [block for part in steps.exam_script(found, characteristic=True)[2:4] for block in part.working]
+    blocks = [block for part in parts.NthPower(True).exam_script(found)[2:4] for block in part.working]
     combined = 0
     for recipe, _, line in (tex.rpartition(r":\quad ") for tex in equations(blocks)):
         if label := NUMBER.match(line):

@@ -5,18 +5,18 @@ import re
 import pytest
 from mpmath import mp
 
+from matpow_core import parts
 from matpow_core.applications.chains.reaching import Reaching
 from matpow_core.document.blocks import Table, opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.views.chain import movement, states_of
-from matpow_core.views.request import ChainPlan
-from matpow_core.views.steps import derivation
 from matpow_core.working.chains.reaching_steps import ReachingSteps
 from tests import matrices
 from tests.chains import CHAINS, sparse, text_of, walk
 from tests.read_back import LATE, evaluate
 from tests.style import blocks_of, check_style
 from tests.truth import check, check_steps, meanings, name_of, with_constants
+from tests.workings import derivation
 
 CASES = CHAINS | {f"sparse {seed}": text_of(sparse(seed, 5)) for seed in range(6)}
 every_chain = pytest.mark.parametrize(("number", "text"), list(enumerate(CASES.values())), ids=CASES)
@@ -37,10 +37,8 @@ class Worked:
     def typed(self, matrix):
         return matrix if self.way == "rows" else matrix.T
 
-    def steps(self, question, **options):
-        found = {
-            name: step() for name, step in derivation(self.subject, ChainPlan(question, self.way, **options)).items()
-        }
+    def steps(self, kind, **options):
+        found = {name: step() for name, step in derivation(self.subject, kind(self.way, **options)).items()}
         check_style(blocks_of(step for name, step in found.items() if name not in ("constants", "first-values")))
         assert "\\" not in FORMATS["text"]("", tuple(blocks_of(found.values())))
         return found
@@ -74,7 +72,7 @@ def shows(column, values):
 @every_chain
 def test_an_n_step_probability(number, text):
     chain = Worked(number, text)
-    steps = chain.steps("chance", origin=chain.size - 1, targets=(number // 2 % chain.size,), n=7)
+    steps = chain.steps(parts.Chance, origin=chain.size - 1, target=number // 2 % chain.size, n=7)
     names, steps = with_constants(steps, chain.names)
     assert check_steps(steps, names) > 8
 
@@ -83,7 +81,7 @@ def test_an_n_step_probability(number, text):
 @every_chain
 def test_the_long_run(number, text):
     chain = Worked(number, text)
-    steps, late = chain.steps("long run"), chain.P ** (60 * LATE)
+    steps, late = chain.steps(parts.LongRun), chain.P ** (60 * LATE)
     average = late * sum((chain.P**r for r in range(1, 60)), chain.P**0) / 60
     shares = [average[i, i] for i in range(chain.size)]
     times = [1 / x if x > 1e-40 else mp.inf for x in shares]
@@ -98,7 +96,10 @@ def test_the_long_run(number, text):
 def test_reaching(number, text):
     chain = Worked(number, text)
     for target, avoid in [((chain.size - 1,), ()), ((0,), (chain.size - 1,))][: chain.size]:
-        steps, (chances, weighted) = chain.steps("reaching", targets=target, avoid=avoid), chain.stopped(target, avoid)
+        steps, (chances, weighted) = (
+            chain.steps(parts.Reaching, targets=target, avoid=avoid),
+            chain.stopped(target, avoid),
+        )
         times = [x if matrices.close(chance, mp.mpf(1)) else mp.inf for x, chance in zip(weighted, chances)]
         assert shows(chain.column(steps["question"], "Probability"), chances)
         assert shows(chain.column(steps["question"], "Expected steps"), times)
@@ -119,7 +120,7 @@ def test_absorption_and_a_starting_distribution(number, text):
     )
     at_n = [lambda n, _, i=i: (start * chain.P ** int(n))[i] for i in range(chain.size)]
     assert check(blocks, chain.names | chain.by_state("x", at_n)) >= chain.size
-    steps, transient = chain.steps("absorption"), chain.states.chain.transient
+    steps, transient = chain.steps(parts.Absorption), chain.states.chain.transient
     if not transient:
         assert "Every state is recurrent" in steps["question"].lead[0].prose
         return
@@ -132,27 +133,27 @@ def test_absorption_and_a_starting_distribution(number, text):
 
 
 @pytest.mark.parametrize(
-    ("text", "plan", "lines"),
+    ("text", "part", "lines"),
     [
-        ("1-p p; q 1-q", ChainPlan("chance", "rows"), ["α + β (1 − p − q)ⁿ", "= q/(p + q)", "1 − p > 0"]),
-        ("1-p p; q 1-q", ChainPlan("long run", "rows"), ["π₁ = (1 − p) π₁ + q π₂", "π₁ = q/(p + q)", "is positive"]),
-        (CHAINS["Ehrenfest"], ChainPlan("long run", "rows"), ["no limit", "P²ⁿ =", "P²ⁿ⁺¹ ="]),
-        (CHAINS["ruin with letters"], ChainPlan("reaching", "rows", targets=(3,)), ["h₃ = (1 − b)/(1 − a b)", "least"]),
+        ("1-p p; q 1-q", parts.Chance("rows"), ["α + β (1 − p − q)ⁿ", "= q/(p + q)", "1 − p > 0"]),
+        ("1-p p; q 1-q", parts.LongRun("rows"), ["π₁ = (1 − p) π₁ + q π₂", "π₁ = q/(p + q)", "is positive"]),
+        (CHAINS["Ehrenfest"], parts.LongRun("rows"), ["no limit", "P²ⁿ =", "P²ⁿ⁺¹ ="]),
+        (CHAINS["ruin with letters"], parts.Reaching("rows", targets=(3,)), ["h₃ = (1 − b)/(1 − a b)", "least"]),
         (
             CHAINS["ruin"],
-            ChainPlan("absorption", "rows"),
+            parts.Absorption("rows"),
             ["fundamental matrix", "Write I beside I − Q", "t₃ = 1 + 2 + 1"],
         ),
     ],
 )
-def test_it_says_what_a_lecturer_would(text, plan, lines):
-    shown = FORMATS["text"]("", tuple(blocks_of(step() for step in derivation(matrices.subject(text), plan).values())))
+def test_it_says_what_a_lecturer_would(text, part, lines):
+    shown = FORMATS["text"]("", tuple(blocks_of(step() for step in derivation(matrices.subject(text), part).values())))
     assert [line for line in lines if line not in shown] == []
 
 
 @pytest.mark.slow
 def test_a_long_walk_with_a_letter():
     subject = matrices.subject(walk(12))
-    answer = derivation(subject, ChainPlan("chance", "rows", origin=5, targets=(7,), n=2))["question"]()
+    answer = derivation(subject, parts.Chance("rows", origin=5, target=7, n=2))["question"]()
     assert "(P²)₆,₈ = p²" in FORMATS["text"]("", answer.working)
     assert subject.power.minimal == subject.power.minimal_by_elimination() != subject.power.characteristic

@@ -7,15 +7,15 @@ import pytest
 import sympy
 from mpmath import mp
 
+from matpow_core import parts
 from matpow_core.document.blocks import Text
 from matpow_core.practice import tutor
 from matpow_core.views import answer, functions, one_power, plots
 from matpow_core.views.request import Window
-from matpow_core.views.steps import worked_out
 from matpow_core.working.conditions import APART
-from matpow_core.working.plan import Plan
 from tests.matrices import subject
 from tests.read_back import evaluate
+from tests.workings import worked_out
 
 TEXTS = [
     "a 1; 0 b", "a 0; 0 b", "a b; 0 a", "1-p p; q 1-q", "0 p; q 0", "1 h; -h 1", "0 p; 0 0", "a 1; b 0",
@@ -29,7 +29,9 @@ def sentences(blocks):
 
 
 def working(text):
-    steps = [step for part in ("polynomial", "interpolation") for step in worked_out(subject(text), Plan(part))]
+    steps = [
+        step for part in (parts.MinimalPolynomial(), parts.Interpolation()) for step in worked_out(subject(text), part)
+    ]
     return sentences(block for step in steps for block in (*step.lead, *step.result, *step.why))
 
 
@@ -74,8 +76,8 @@ def test_each_claim_holds_wherever_its_conditions_do(text):
     assert checked > 10
 
 
-def first_step(text, plan):
-    return worked_out(subject(text), plan, 0, 1)[0].result
+def first_step(text, part):
+    return worked_out(subject(text), part, 0, 1)[0].result
 
 
 @pytest.mark.parametrize(
@@ -84,13 +86,13 @@ def first_step(text, plan):
         (lambda: one_power.at(subject("a 1; 0 2"), -1), r"$a \ne 0$"),
         (lambda: one_power.at(subject("a 0; 0 2"), -5), r"$a \ne 0$"),
         (lambda: functions.exponential(subject("a 1; 0 b"))[1], r"$a - b \ne 0$"),
-        (lambda: first_step("a 1; 0 2", Plan("function", question="A^-1 A")), r"$a \ne 0$"),
-        (lambda: first_step("a 1; 0 2", Plan("function", question="A^(-n)")), r"$a \ne 0$"),
-        (lambda: first_step("a 1; 0 2", Plan("function", question="I + A + ... + A^n")), r"$a - 1 \ne 0$"),
-        (lambda: first_step("a 1; 0 0", Plan("function", question="I + A + ...")), "the sum converges"),
-        (lambda: first_step("a 1; 0 b", Plan("diagonal")), r"$a - b \ne 0$"),
+        (lambda: first_step("a 1; 0 2", parts.Function("A^-1 A")), r"$a \ne 0$"),
+        (lambda: first_step("a 1; 0 2", parts.Function("A^(-n)")), r"$a \ne 0$"),
+        (lambda: first_step("a 1; 0 2", parts.Function("I + A + ... + A^n")), r"$a - 1 \ne 0$"),
+        (lambda: first_step("a 1; 0 0", parts.Function("I + A + ...")), "the sum converges"),
+        (lambda: first_step("a 1; 0 b", parts.Diagonalise()), r"$a - b \ne 0$"),
         (lambda: answer.mode_matrix(subject("a 1; 0 b"), 0), r"$a - b \ne 0$"),
-        (lambda: worked_out(subject("a 1; 0 b"), Plan("proof"))[-2].result, r"$a - b \ne 0$"),
+        (lambda: worked_out(subject("a 1; 0 b"), parts.Induction())[-2].result, r"$a - b \ne 0$"),
         (lambda: tutor.homework(subject("a 1; 0 b"), (0, 1), "(a^n - b^n)/(a - b)"), "for which it is defined"),
         (lambda: answer.nth_power(subject("log(p) 1; 0 2")), "$p > 0$"),
         (lambda: answer.nth_power(subject("log(p^2) 1; 0 2")), "$p^{2} > 0$"),

@@ -7,16 +7,16 @@ import pytest
 from mpmath import mp
 
 from harness import samples
+from matpow_core import parts
 from matpow_core.document.blocks import Grids, Text, opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.maths import Math, Matrix
-from matpow_core.views.steps import derivation, outline, worked_out
-from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import KINDS, close
 from tests.read_back import evaluate
 from tests.style import blocks_of, check_style
 from tests.truth import check, define, equations, meanings, name_of
+from tests.workings import derivation, outline, worked_out
 
 CASES = KINDS | {f"seed {seed}": samples.as_text(samples.from_jordan_form(seed)[0]) for seed in range(12)}
 CASES |= {"two chains": "2 1 0 0; 0 2 0 0; 1 0 2 1; 0 0 0 2", "a number and a pair": "1 1 0; -1 1 1; 0 0 3"}
@@ -74,10 +74,10 @@ def check_moves(block, names):
         assert close(*(evaluate(side, names) for side in tex.split(" = ")), tolerance), tex
 
 
-def check_working(subject, plan):
+def check_working(subject, part):
     names, count = meanings(subject, N, characteristic=True), 0
     names[subject.letters.v] = None  # Here it names vectors.
-    for name, make in derivation(subject, plan).items():
+    for name, make in derivation(subject, part).items():
         step = make()
         blocks = tuple(in_one_matrix((*step.recall, *step.working)))
         check_style(blocks)
@@ -97,13 +97,16 @@ def check_working(subject, plan):
 @pytest.mark.sampled(every=5)
 @pytest.mark.parametrize("text", CASES.values(), ids=CASES)
 def test_the_working_is_true(text):
-    assert check_working(matrices.subject(text), Plan("diagonal")) > 10
+    assert check_working(matrices.subject(text), parts.Diagonalise()) > 10
 
 
 @pytest.mark.parametrize("name", ["nilpotent", "Jordan block of five", "parameter in a Jordan block", "two chains"])
 def test_the_short_way_is_true(name):
     subject = matrices.subject(CASES[name])
-    assert "binomial" in outline(subject, Plan("binomial")).names and check_working(subject, Plan("binomial")) > 4
+    assert (
+        "binomial" in outline(subject, parts.Diagonalise(short_way=True)).names
+        and check_working(subject, parts.Diagonalise(short_way=True)) > 4
+    )
 
 
 @pytest.mark.parametrize(
@@ -119,8 +122,8 @@ def test_the_short_way_is_true(name):
     ],
 )
 def test_the_students_own_basis_is_used(text, basis):
-    subject, plan = matrices.subject(text), Plan("diagonal", basis=basis)
-    assert "check" in outline(subject, plan).names and check_working(subject, plan) > 10
+    subject, part = matrices.subject(text), parts.Diagonalise(basis=basis)
+    assert "check" in outline(subject, part).names and check_working(subject, part) > 10
 
 
 @pytest.mark.parametrize(
@@ -135,9 +138,9 @@ def test_the_students_own_basis_is_used(text, basis):
     ],
 )
 def test_a_basis_that_does_not_serve_gets_the_reason_and_ours_is_used(basis, words):
-    subject, plan = matrices.subject("3 1; 0 2"), Plan("diagonal", basis=basis)
-    assert words in FORMATS["text"]("", worked_out(subject, plan, 0, 1)[0].result)
-    assert outline(subject, plan) == outline(subject, Plan("diagonal"))
+    subject, part = matrices.subject("3 1; 0 2"), parts.Diagonalise(basis=basis)
+    assert words in FORMATS["text"]("", worked_out(subject, part, 0, 1)[0].result)
+    assert outline(subject, part) == outline(subject, parts.Diagonalise())
 
 
 @pytest.mark.parametrize(
@@ -152,9 +155,9 @@ def test_a_basis_that_does_not_serve_gets_the_reason_and_ours_is_used(basis, wor
     ],
 )
 def test_the_comparison_is_about_this_matrix(text, words):
-    assert words in FORMATS["text"]("", worked_out(matrices.subject(text), Plan("diagonal"))[-1].working)
+    assert words in FORMATS["text"]("", worked_out(matrices.subject(text), parts.Diagonalise())[-1].working)
 
 
 def test_a_large_matrix_gets_its_form_and_its_multiplicities():
-    steps = worked_out(matrices.subject(samples.dense(9)), Plan("diagonal"))
+    steps = worked_out(matrices.subject(samples.dense(9)), parts.Diagonalise())
     assert len(steps) == 2 and "fill a 9×9 matrix" in FORMATS["text"]("", tuple(blocks_of(steps)))

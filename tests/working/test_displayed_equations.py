@@ -7,12 +7,11 @@ import pytest
 from harness import samples
 from matpow_core.document.maths import Math
 from matpow_core.views import answer, functions, one_power
-from matpow_core.views.steps import exam_script
 from tests import matrices
 from tests.matrices import KINDS
 from tests.style import blocks_of, check_style
 from tests.truth import check, check_steps, meanings
-from tests.workings import full_working
+from tests.workings import exam_script, full_working
 
 
 def sparse(seed):

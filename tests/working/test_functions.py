@@ -5,16 +5,16 @@ import sympy
 from mpmath import mp
 
 from harness import samples
+from matpow_core import parts
 from matpow_core.document.blocks import opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.pictures import Chart
 from matpow_core.views import functions
-from matpow_core.views.steps import outline, worked_out
-from matpow_core.working.plan import Plan
 from tests import matrices, questions
 from tests.matrices import KINDS, close, number, numbers
 from tests.style import blocks_of, check_style
 from tests.truth import check, check_steps, meanings, named_roots, polynomial
+from tests.workings import outline, worked_out
 
 SHARES = 10  # Each matrix gets two of the questions.
 # Their numbers are cut short on the screen and then cancel, so what is shown cannot be worked out again.
@@ -44,8 +44,8 @@ def meanings_for(steps, direct, n):
 
 
 def check_question(subject, question, direct, **options):
-    plan = Plan("function", question=question, **options)
-    found, steps = worked_out(subject, plan), functions._steps(subject, plan)
+    part = parts.Function(question, **options)
+    found, steps = worked_out(subject, part), part.steps(subject)
     check_style(blocks_of(found))
     assert "\\" not in FORMATS["text"]("", tuple(blocks_of(found)))
     if questions.is_undefined(question, numbers(subject.reading.matrix, matrices.point(subject.reading.matrix))):
@@ -75,9 +75,9 @@ def test_every_question_is_true_of_the_usual_matrices(text):
 def test_the_solution_of_the_differential_equation_and_its_chart(text):
     subject = matrices.subject(text)
     start = mp.matrix([2, mp.sqrt(2), -1][: subject.size])
-    plan = Plan("function", question="exp(tA)", start=" ".join(["2", "sqrt(2)", "-1"][: subject.size]))
-    names = meanings_for(functions._steps(subject, plan), questions.QUESTIONS["exp(tA)"], 0)
-    A, found = names["A"], worked_out(subject, plan)
+    part = parts.Function("exp(tA)", start=" ".join(["2", "sqrt(2)", "-1"][: subject.size]))
+    names = meanings_for(part.steps(subject), questions.QUESTIONS["exp(tA)"], 0)
+    A, found = names["A"], worked_out(subject, part)
     names["x"] = lambda t, _: mp.expm(t * A) * start
     names |= {f"x_{i + 1}": lambda t, _, i=i: names["x"](t, 0)[i] for i in range(subject.size)}
     assert check_steps([found[0], *found[-3:]], names) > 3 * subject.size
@@ -95,9 +95,7 @@ def test_the_exponential_view_is_true(text, decimal):
 
 
 def text_of(matrix, question):
-    return FORMATS["text"](
-        "", tuple(blocks_of(worked_out(matrices.subject(matrix), Plan("function", question=question))))
-    )
+    return FORMATS["text"]("", tuple(blocks_of(worked_out(matrices.subject(matrix), parts.Function(question)))))
 
 
 @pytest.mark.parametrize(
@@ -125,12 +123,12 @@ def test_a_high_power_of_an_awkward_root_is_found_by_squaring(text, exponent):
 
 
 def test_a_low_degree_goes_by_division_and_a_high_one_by_interpolation():
-    low, high = (outline(matrices.subject("3 1; 0 2"), Plan("function", question=x)).names for x in ("A^6", "A^60"))
+    low, high = (outline(matrices.subject("3 1; 0 2"), parts.Function(x)).names for x in ("A^6", "A^60"))
     assert "division" in low and "system" not in low and "system" in high and "division" not in high
 
 
 def test_the_value_of_a_parameter_is_put_into_the_question_too():
-    (first,) = worked_out(matrices.subject("p 0; 0 1", p="3"), Plan("function", question="A - pI"), 0, 1)
+    (first,) = worked_out(matrices.subject("p 0; 0 1", p="3"), parts.Function("A - pI"), 0, 1)
     assert first.title == "Find $A - 3I$"
 
 

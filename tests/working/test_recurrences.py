@@ -7,19 +7,19 @@ import pytest
 import sympy
 from mpmath import mp
 
-from matpow_core import n, solve_recurrence
+from matpow_core import n, parts, solve_recurrence
 from matpow_core.document.blocks import Table, opened
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.pictures import Chart
 from matpow_core.views import recurrences
-from matpow_core.views.request import RecurrencePlan, VectorPlan, Window
-from matpow_core.views.steps import derivation
+from matpow_core.views.request import Window
 from tests import matrices
 from tests.matrices import KINDS, close, number
 from tests.read_back import evaluate
 from tests.recurrences import RULES
 from tests.style import blocks_of, check_style
 from tests.truth import check_steps, equations, meanings, with_constants
+from tests.workings import derivation
 
 # These steps put numbers in, and so have 2⁰ and the like.
 PUT_IN = "constants", "formula-2", "formula-3", "first-values", "recurrence-check", "term"
@@ -27,7 +27,7 @@ PUT_IN = "constants", "formula-2", "formula-3", "first-values", "recurrence-chec
 
 def sequence_names(rule, values, steps, by_matrix):
     """The library's formulas, which other tests check by stepping, give each term its value."""
-    sequences = recurrences._read(rule, values)
+    sequences = recurrences.sequences_of(rule, values)
     at = matrices.point(sympy.Matrix([*sequences.subject.parameters, 1]))
     names = meanings(sequences.bare if by_matrix else sequences.subject, 5, characteristic=True, at=at)
     for name, formula in solve_recurrence(rule, values).items():
@@ -40,8 +40,8 @@ def sequence_names(rule, values, steps, by_matrix):
 
 
 def worked(rule, values, by_matrix):
-    plan = RecurrencePlan(rule, values, Window(0, 8), by_matrix, n=40)
-    return {name: step() for name, step in recurrences.derivation(plan).items()}
+    part = parts.Recurrence(rule, values, Window(0, 8), by_matrix, n=40)
+    return {name: step() for name, step in derivation(None, part).items()}
 
 
 @pytest.mark.sampled(every=5)
@@ -88,7 +88,7 @@ def test_the_table_and_the_chart_have_the_terms(name):
 def test_a_vector_moved_by_the_matrix(text):
     subject = matrices.subject(text)
     start = ["2", "w", "sqrt(2)"][: subject.size]
-    steps = {name: step() for name, step in derivation(subject, VectorPlan(", ".join(start), Window(0, 10))).items()}
+    steps = {name: step() for name, step in derivation(subject, parts.Vector(", ".join(start), Window(0, 10))).items()}
     check_style(blocks_of(steps.values()))
     for count in (1, 4):
         names = meanings(subject, count) | {"w": mp.mpf(3) / 7}
@@ -100,7 +100,7 @@ def test_a_vector_moved_by_the_matrix(text):
 @pytest.mark.parametrize("text", ["0 1; 1 1", "0 6 8; 1/2 0 0; 0 1/2 0", KINDS["tribonacci"], "-2 1; 0 1", "2 0; 1 2"])
 def test_the_growth_rate_and_the_proportions_against_a_high_power(text):
     subject = matrices.subject(text)
-    (step,) = [derivation(subject, VectorPlan(" ".join("1" * subject.size), Window(0, 5)))["growth"]()]
+    (step,) = [derivation(subject, parts.Vector(" ".join("1" * subject.size), Window(0, 5)))["growth"]()]
     P = matrices.numbers(subject.reading.matrix, {})
     late = P ** (10**8) * mp.ones(subject.size, 1)
 
@@ -113,7 +113,7 @@ def test_the_growth_rate_and_the_proportions_against_a_high_power(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "plan", "lines"),
+    ("text", "part", "lines"),
     [
         (
             "0 6 8; 1/2 0 0; 0 1/2 0",
@@ -127,7 +127,7 @@ def test_the_growth_rate_and_the_proportions_against_a_high_power(text):
         ("0 1; 0 0", ("1 1",), ["has no growth rate"]),
     ],
 )
-def test_it_says_what_a_lecturer_would(text, plan, lines):
-    steps = derivation(matrices.subject(text), VectorPlan(plan[0], Window(0, 5), *plan[1:])).values()
+def test_it_says_what_a_lecturer_would(text, part, lines):
+    steps = derivation(matrices.subject(text), parts.Vector(part[0], Window(0, 5), *part[1:])).values()
     shown = FORMATS["text"]("", tuple(blocks_of(step() for step in steps)))
     assert [line for line in lines if line not in shown] == []

@@ -8,15 +8,15 @@ import sympy
 from flint import arb, ctx
 from mpmath import mp
 
-from matpow_core import MatpowError, solve
+from matpow_core import MatpowError, parts, solve
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.typeset.decimals import cut_short, rounded
-from matpow_core.views import answer, functions, plots, recurrences, steps
-from matpow_core.views.request import RecurrencePlan, VectorPlan, Window
-from matpow_core.working.plan import Plan
+from matpow_core.views import answer, functions, plots
+from matpow_core.views.request import Window
 from tests.matrices import KINDS, subject
+from tests.workings import derivation, worked_out
 
 REAL_CUBIC = "0 1 0; 0 0 1; -1 3 0"
 SERIES = "I + A + A^2 + ..."
@@ -27,12 +27,12 @@ def in_text(blocks):
     return " ".join(FORMATS["text"]("", tuple(blocks)).split())
 
 
-def step_text(matrix, plan, name):
-    return in_text(steps.derivation(subject(matrix), plan)[name]().working)
+def step_text(matrix, part, name):
+    return in_text(derivation(subject(matrix), part)[name]().working)
 
 
 def fates(rule, values):
-    step = recurrences.derivation(RecurrencePlan(rule, values, Window(0, 6)))["plot"]()
+    step = derivation(None, parts.Recurrence(rule, values, Window(0, 6)))["plot"]()
     return [plain_prose(block.prose) for block in step.result if isinstance(block, Text)]
 
 
@@ -79,18 +79,18 @@ def test_an_entry_that_cycles_says_nothing_of_the_eigenvalues_that_it_lacks():
 
 
 def test_the_growth_rate_is_the_largest_only_among_the_eigenvalues_that_appear():
-    text = step_text("3 1; 1 3", VectorPlan("1 -1", Window(0, 4)), "growth")
+    text = step_text("3 1; 1 3", parts.Vector("1 -1", Window(0, 4)), "growth")
     assert "Of the eigenvalues that appear in the formulas" in text and "λ = 2" in text
 
 
 def test_multiplicities_add_only_in_the_characteristic_polynomial():
-    by_q, by_delta = (step_text("a 0; 0 b", Plan("lecture", characteristic=x), "eigenvalues") for x in (False, True))
+    by_q, by_delta = (step_text("a 0; 0 b", parts.NthPower(characteristic=x), "eigenvalues") for x in (False, True))
     assert "add their multiplicities" in by_delta
     assert "add their" not in by_q and "find the minimal polynomial again" in by_q
 
 
 def test_a_repeat_in_the_minimal_polynomial_needs_the_entry_that_causes_it():
-    text = step_text("[a, c, 0; 0, a, 0; 0, 0, 2]", Plan("lecture"), "eigenvalues")
+    text = step_text("[a, c, 0; 0, a, 0; 0, 0, 2]", parts.NthPower(), "eigenvalues")
     assert "c ≠ 0" in re.search(r"These are the multiplicities.*?\.", text)[0]
 
 
@@ -102,7 +102,7 @@ def test_a_repeat_in_the_minimal_polynomial_needs_the_entry_that_causes_it():
 def test_a_series_that_converges_at_no_value_of_its_parameters_has_no_sum(text):
     with pytest.raises(MatpowError, match="does not converge"):
         solve(f"[{text}]").evaluate(SERIES)
-    assert "No real values" in step_text(f"[{text}]", Plan("function", question=SERIES), "convergence")
+    assert "No real values" in step_text(f"[{text}]", parts.Function(SERIES), "convergence")
 
 
 @pytest.mark.parametrize(
@@ -118,7 +118,7 @@ def test_a_series_that_converges_at_some_value_has_its_sum(text, value):
 
 @pytest.mark.parametrize(("text", "has_complex_roots"), [(REAL_CUBIC, False), (KINDS["tribonacci"], True)])
 def test_complex_numbers_are_mentioned_only_if_a_root_is_complex(text, has_complex_roots):
-    for said in (in_text(answer.nth_power(subject(text))), step_text(text, Plan("lecture"), "eigenvalues")):
+    for said in (in_text(answer.nth_power(subject(text))), step_text(text, parts.NthPower(), "eigenvalues")):
         assert ("complex numbers" in said) == has_complex_roots
 
 
@@ -132,7 +132,7 @@ def test_the_exponential_is_asked_for_in_letters_that_are_free(text):
 def test_none_of_our_letters_is_that_of_a_parameter(name):
     """The parameter has the subscript 7, so the letter without it is one of ours."""
     found = subject(f"[{name}_7, 1; 0, 2]")
-    shown = [step for part in ("lecture", "diagonal") for step in steps.worked_out(found, Plan(part))]
+    shown = [step for part in (parts.NthPower(), parts.Diagonalise()) for step in worked_out(found, part)]
     text = in_text(block for step in shown for block in (Text(step.title), *step.with_reasons))
     assert f"{name}₇" in text and not re.findall(rf".{{9}}(?<![A-Za-z]){name}(?![a-z₇]).{{9}}", text)
 

@@ -5,15 +5,15 @@ from functools import partial
 import pytest
 
 from harness import samples
+from matpow_core import parts
 from matpow_core.document.blocks import Grids, Text
 from matpow_core.document.plain import plain, plain_prose
 from matpow_core.views import answer, chain, entered, plots
-from matpow_core.views.steps import derivation, worked_out
-from matpow_core.working.plan import Plan
 from tests import matrices
 from tests.matrices import PAPER_1, close, subject
 from tests.read_back import evaluate
 from tests.truth import meanings
+from tests.workings import derivation, worked_out
 
 
 def rows_of(grid):
@@ -40,10 +40,10 @@ def follow(note, rows):
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("by_operation", [False, True])
 def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
-    plan = Plan("polynomial", by_operation=by_operation, fold_zeros=bool(seed % 2))
+    part = parts.MinimalPolynomial(by_operation=by_operation, fold_zeros=bool(seed % 2))
     steps = [
         s
-        for s in worked_out(subject(samples.as_text(samples.from_jordan_form(seed)[0])), plan)
+        for s in worked_out(subject(samples.as_text(samples.from_jordan_form(seed)[0])), part)
         if s.title.startswith("Pivot")
     ]
     assert steps
@@ -66,7 +66,7 @@ def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
 def test_the_moves_and_the_arithmetic_of_each_entry_turn_before_into_after(text, by_operation):
     found = subject(text)
     value = partial(evaluate, names=meanings(found, 0))
-    steps = worked_out(found, Plan("polynomial", by_operation=by_operation))
+    steps = worked_out(found, parts.MinimalPolynomial(by_operation=by_operation))
     for block in (step.result[0] for step in steps if step.title.startswith("Pivot")):
         rows, after = ([[0 if x == r"\vdots" else value(x) for x in row] for row in grid.cells] for grid in block.grids)
         changed = set()
@@ -84,7 +84,7 @@ def test_the_moves_and_the_arithmetic_of_each_entry_turn_before_into_after(text,
 
 
 def test_the_bar_is_a_discovery():
-    steps = worked_out(subject(PAPER_1), Plan("polynomial"))
+    steps = worked_out(subject(PAPER_1), parts.MinimalPolynomial())
     bars = [
         [g.bar for b in s.result if not isinstance(b, Text) for g in getattr(b, "grids", [b]) if hasattr(g, "bar")]
         for s in steps
@@ -94,12 +94,12 @@ def test_the_bar_is_a_discovery():
 
 
 def test_a_pivot_that_could_be_zero_is_an_assumption():
-    steps = worked_out(subject("0 p; q 0"), Plan("polynomial"))
+    steps = worked_out(subject("0 p; q 0"), parts.MinimalPolynomial())
     assert any(re.search("we assume [pq] ≠ 0", plain_prose(step.lead[0].prose)) for step in steps)
 
 
 def test_a_sum_that_multiplies_a_row_is_in_brackets():
-    step = derivation(subject("a 1; 0 b"), Plan("polynomial"))["pivot-2"]()
+    step = derivation(subject("a 1; 0 b"), parts.MinimalPolynomial())["pivot-2"]()
     assert "Add (a − b) times row 2" in plain_prose(step.lead[0].prose)
 
 
@@ -109,7 +109,7 @@ def test_saved_floats_are_shown_as_fractions_or_as_decimals_but_not_both():
 
 
 def test_our_letters_give_way_to_parameters():
-    step = derivation(subject("a k; t q"), Plan("interpolation"))["division"]()
+    step = derivation(subject("a k; t q"), parts.Interpolation())["division"]()
     assert [plain(block.tex) for block in step.result[:2]] == ["xⁿ = g(x) s(x) + v(x)", "v(x) = α x + β"]
 
 
@@ -121,13 +121,13 @@ def test_a_singular_matrix_leads_with_the_short_formula():
 def test_every_page_has_something_for_the_largest_matrix():
     large = subject(samples.dense(40))
     for part, first in (
-        ("polynomial", 60),
-        ("polynomial", 82),
-        ("interpolation", 0),
-        ("interpolation", 4),
-        ("proof", 1),
+        (parts.MinimalPolynomial(), 60),
+        (parts.MinimalPolynomial(), 82),
+        (parts.Interpolation(), 0),
+        (parts.Interpolation(), 4),
+        (parts.Induction(), 1),
     ):
-        (step,) = worked_out(large, Plan(part), first, first + 1)
+        (step,) = worked_out(large, part, first, first + 1)
         assert all(len(grid.cells) <= 42 for block in step.result if isinstance(block, Grids) for grid in block.grids)
     assert (
         answer.entry(large, (39, 39))
@@ -139,5 +139,5 @@ def test_every_page_has_something_for_the_largest_matrix():
 
 @pytest.mark.parametrize("text", ["0 1 0; 0 0 1; 1 1 1", matrices.KINDS["repeated cubic"]])
 def test_the_characteristic_route_never_speaks_of_q(text):
-    blocks = [b for step in worked_out(subject(text), Plan("interpolation", characteristic=True)) for b in step.working]
+    blocks = [b for step in worked_out(subject(text), parts.Interpolation(characteristic=True)) for b in step.working]
     assert not any(re.search(r"\bq\b", getattr(b, "prose", "") + getattr(b, "tex", "")) for b in blocks)

@@ -45,12 +45,6 @@ def first_wrong_sum(matrix: sympy.ImmutableMatrix, way: str) -> WrongSum | None:
     return min(faults, key=lambda fault: _nearness(fault.total), default=None)
 
 
-def first_bad_sum(matrix: sympy.ImmutableMatrix, way: str) -> tuple[str, Expr] | None:
-    """Names the line that `first_wrong_sum` finds, as in "row 2", and gives its sum."""
-    fault = first_wrong_sum(matrix, way)
-    return (f"{way.removesuffix('s')} {fault.number}", fault.total) if fault else None
-
-
 def _nearness(total: Expr) -> int:
     """Returns 1 for a sum that rounded entries could explain, 2 if the last digits of floats could, and otherwise 0."""
     return sum(bool(total.is_Rational and abs(total - 1) <= gap) for gap in (ROUNDING, SUM_TOLERANCE))

@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from matpow_core.workers.remote import runs
-from matpow_core.working.plan import Plan
+from matpow_core.workers.remote import parts, runs
 from pages.widgets import events, stepper, url
 from pages.widgets.jobs import call, guarded
 from pages.widgets.sheet import Sheet
@@ -15,10 +14,9 @@ def start(sheet: Sheet, *, whole_method: bool) -> None:
     """Starts the slides where they were left, or at the step on the screen unless that opens a part of the lecture."""
     st.session_state["before presenting"] = dict(url.query())
     kind, step = ("1", "") if whole_method else ("page", url.get("step"))
-    if sheet.page.part and url.get("step"):
+    if sheet.page.half and url.get("step"):
         with guarded():
-            plan = Plan(sheet.page.part, characteristic=url.is_characteristic(), by_operation=url.is_on("operations"))
-            outline = call(runs.outline, sheet.source, plan)
+            outline = call(runs.outline, sheet.source, sheet.page.part(by_operation=url.is_on("operations")))
             index = outline.find(url.get("step"))
             step = outline.names[index] if index else ""
     url.put("step", step)
@@ -33,7 +31,7 @@ def present(sheet: Sheet, body: Callable[[Sheet], None]) -> None:
     with st.container(key="slides"):
         with guarded():
             if url.get("present") == "1":
-                sheet.plan = Plan("lecture", characteristic=url.is_characteristic())
+                sheet.part = parts.NthPower(characteristic=url.is_characteristic())
             else:
                 sheet.is_drawn = False
                 with st.container(key="unseen"), sheet.content:

@@ -8,8 +8,8 @@ from matpow_core.document.blocks import Table, Text
 from matpow_core.document.formats.markdown import escaped
 from matpow_core.errors import MatpowError
 from matpow_core.practice.progress import RECENT, Progress, read_progress, what_was_added
-from matpow_core.practice.tasks import SKILLS
 from pages.widgets import display, events, links, markup
+from pages.widgets.tasks import skills
 
 COMPONENT = markup.component(__file__, "progress")
 DOTS = {"unaided": "●", "helped": "◐", "skipped": "○"}
@@ -50,12 +50,12 @@ def _take_stored() -> None:
 
     Later news is from another tab, and replaces ours.
     """
-    text, early = st.session_state["storage"]["stored"]["text"], current()
+    text, early, known = st.session_state["storage"]["stored"]["text"], current(), skills()
     is_first = "progress trouble" not in st.session_state
     st.session_state["progress trouble"] = BLOCKED if text is None else ""
     try:
         if text is not None:
-            st.session_state["progress"] = read_progress(text) if text else Progress()
+            st.session_state["progress"] = read_progress(text, known) if text else Progress()
     except MatpowError:
         st.session_state["progress trouble"] = DAMAGED
     if is_first:
@@ -67,7 +67,7 @@ def panel() -> None:
     progress = current()
     rows = tuple(
         (task.label, " ".join(DOTS[outcome] for outcome in progress.recent(skill)), _standing(progress, skill))
-        for skill, task in SKILLS.items()
+        for skill, task in skills().items()
     )
     display.show((Table(("Skill", "Lately", "Standing"), rows), LEGEND))
     with st.container(horizontal=True):
@@ -90,7 +90,7 @@ def _imported() -> None:
     try:
         if file := st.session_state["exported"]:
             before = current()
-            _change_to(before.with_imported(read_progress(file.getvalue())))
-            st.session_state["import news"] = what_was_added(before, current())
+            _change_to(before.with_imported(read_progress(file.getvalue(), skills())))
+            st.session_state["import news"] = what_was_added(before, current(), skills())
     except MatpowError as error:
         st.session_state["import error"] = str(error)

@@ -3,26 +3,30 @@
 Steps count from 0 here, and from 1 on the screen and in stepper.js.
 """
 
+from typing import TYPE_CHECKING
+
 import streamlit as st
 
 from matpow_core.document import sizes
 from matpow_core.document.deck import LaidOut, laid_out
-from matpow_core.views.request import AnyPlan
 from matpow_core.workers.remote import runs
-from matpow_core.working.plan import Outline
+from matpow_core.working.outline import Outline
 from pages.widgets import display, events, markup, url
 from pages.widgets.jobs import call, guarded, only_if_quick
 from pages.widgets.sheet import Sheet
 from pages.widgets.stepper import controls
+
+if TYPE_CHECKING:
+    from matpow_core.parts import Part
 
 AT_ONCE = 30  # Steps that are sent together, so that a key press needs no round trip.
 MOST_LISTED = 60  # When all are shown. More would stall the browser.
 MOST_LISTED_IF_LARGE = 5
 
 
-def stepper(sheet: Sheet, plan: AnyPlan) -> None:
+def stepper(sheet: Sheet, part: "Part") -> None:
     """Shows the derivation a step at a time, or all of it down the page."""
-    sheet.plan = plan
+    sheet.part = part
     with sheet.options:
         shows_all = sheet.has_formula and url.toggle("Show all steps", "all")
     if sheet.is_drawn:
@@ -78,8 +82,8 @@ def _listed(sheet: Sheet) -> None:
 
 def _batch(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
     """Returns this step and those that are worked out with it, by index. Costly steps come singly."""
-    if not sheet.plan:
+    if not sheet.part:
         return {i: laid_out(slide, i, len(outline.names), on_slides=True) for i, slide in enumerate(sheet.slides())}
     length = 1 if outline.is_costly else AT_ONCE
     start = index // length * length
-    return call(runs.laid_out, sheet.source, sheet.plan, range(start, start + length), on_slides=url.is_presenting())
+    return call(runs.laid_out, sheet.source, sheet.part, range(start, start + length), on_slides=url.is_presenting())

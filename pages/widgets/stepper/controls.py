@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 
 from matpow_core.document.deck import LaidOut
-from matpow_core.workers.remote import runs, steps
-from matpow_core.working.plan import Outline, Plan
+from matpow_core.workers.remote import answer, runs
+from matpow_core.working.outline import Outline
 from pages.widgets import display, events, links, markup, share, url
 from pages.widgets.jobs import ask, call, guarded
 from pages.widgets.sheet import Sheet
@@ -101,23 +101,23 @@ def _leave(sheet: Sheet) -> None:
         case "next" if following := sheet.neighbour(1):
             links.go(following)
         case "previous" if previous := sheet.neighbour(-1):
-            has_steps = previous.part and sheet.summary_if_read
+            has_steps = previous.half and sheet.summary_if_read
             links.go(previous, {"step": _outline_of(previous).names[-1]} if has_steps else {})
-        case {"station": int(number), "part": part}:
-            page = next(page for page in PAGES if page.part == part)
+        case {"station": int(number), "half": half}:
+            page = next(page for page in PAGES if page.half == half)
             outline = _outline_of(page)
             links.go(page, {"step": outline.names[outline.stations[number].first]})
 
 
 def _outline_of(page: Page) -> Outline:
-    assert page.part, "only a page of steps has an outline"
-    return call(runs.outline, url.source(), Plan(page.part, characteristic=url.is_characteristic()))
+    assert page.half, "only a page of steps has an outline"
+    return call(runs.outline, url.source(), page.part())
 
 
 def _so_far(sheet: Sheet, outline: Outline) -> None:
     """Draws the popover of the results so far. Opening it runs the page again, so it knows the step."""
     popover = st.popover("So far", key="so-far", on_change="rerun")
-    if popover.open and isinstance(sheet.plan, Plan):
+    if popover.open:
         count = sum(station.found <= outline.find(url.get("step")) for station in outline.stations)
         with popover, guarded():
-            display.show(ask(steps.so_far, sheet.source, sheet.plan, count), "so far")
+            display.show(ask(answer.so_far, sheet.source, count, characteristic=url.is_characteristic()), "so far")

@@ -135,9 +135,9 @@ export function render({ data, root, setStateValue, signal }) {
     setStateValue("leave", { to, at: Date.now() });
   }
 
-  function jump({ first, part }, station) {
+  function jump({ first, half }, station) {
     if (first >= 0 && first < data.total) go(first + 1);
-    else leave({ station, part });
+    else leave({ station, half });
   }
 
   // Moves by a step. A hidden result is shown first, and going back shows it at once. A held key stops at the end.

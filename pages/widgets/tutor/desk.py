@@ -14,11 +14,12 @@ from matpow_core.errors import MatpowError, TooHardError
 from matpow_core.marking.boxes import Texts
 from matpow_core.practice.cards import Card
 from matpow_core.practice.progress import Progress, Result
-from matpow_core.practice.tasks import TASKS, Problem
+from matpow_core.practice.tasks import Problem
 from matpow_core.practice.work import MOST_ANSWERS, MOST_MISSES, Work, read_work
 from matpow_core.workers.remote import tutor
 from pages.widgets import progress, url
 from pages.widgets.jobs import call
+from pages.widgets.tasks import tasks
 
 TOO_HARD = Text("That answer is too hard to check. Write it more simply.", "note")
 
@@ -67,7 +68,7 @@ class Desk:
     @property
     def _stages(self) -> tuple[str, ...]:
         """The names of the problem's stages. A lesson has none."""
-        return TASKS[self.work.task].stages if self.problem.source else ()
+        return tasks()[self.work.task].stages if self.problem.source else ()
 
     def _before(self, name: str) -> Texts:
         stages = self._stages

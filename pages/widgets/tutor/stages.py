@@ -6,12 +6,12 @@ from functools import partial
 import streamlit as st
 
 from matpow_core.document.blocks import Blocks, Text
-from matpow_core.practice.tasks import TASKS
 from matpow_core.words import listed
 from matpow_core.workers.remote import tutor
 from pages.widgets import events
 from pages.widgets.jobs import call
 from pages.widgets.sheet import Sheet
+from pages.widgets.tasks import tasks
 from pages.widgets.tutor import question
 from pages.widgets.tutor.desk import Desk
 
@@ -20,7 +20,7 @@ OUTCOMES = {"unaided": "Unaided", "helped": "With help", "skipped": "Skipped", "
 
 def current(sheet: Sheet, desk: Desk) -> bool:
     """Draws the stage that the work is at, with its answer beside it. Says whether the problem is over."""
-    stages, number = TASKS[desk.work.task].stages, desk.work.stage + 1
+    stages, number = tasks()[desk.work.task].stages, desk.work.stage + 1
     name = stages[desk.work.stage]
     card = desk.card(name)
     sheet.show((Text(f"Stage {number} of {len(stages)}: {card.title}" if stages[1:] else card.title, "heading"),))
@@ -51,7 +51,7 @@ def _go_to(desk: Desk, stage: int) -> None:
     """Moves to a stage. It states the answers to those before it, so any that is still open is no longer unaided."""
     desk = replace(desk, work=desk.latest)
     work = replace(desk.work, stage=stage)
-    for name in TASKS[work.task].stages[:stage]:
+    for name in tasks()[work.task].stages[:stage]:
         if not desk.is_settled(name):
             work = work.amended(name, peeked=True)
     desk.save(work)
@@ -59,7 +59,7 @@ def _go_to(desk: Desk, stage: int) -> None:
 
 def overview(desk: Desk) -> None:
     """Draws a button for each stage, with its mark."""
-    stages = TASKS[desk.work.task].stages
+    stages = tasks()[desk.work.task].stages
     marks = ["✓" if desk.is_right(name) else "(skipped)" if desk.work.at(name).skipped else "" for name in stages]
     st.segmented_control(
         "Stages",
@@ -75,7 +75,7 @@ def overview(desk: Desk) -> None:
 
 def ending(desk: Desk) -> Blocks:
     """Writes the whole result, and how each stage went."""
-    task = TASKS[desk.work.task]
+    task = tasks()[desk.work.task]
     stages = [name for name in task.stages if desk.card(name).boxes]
     groups: dict[str, list[str]] = {outcome: [] for outcome in OUTCOMES}
     for name in stages:

@@ -1,31 +1,10 @@
-"""Which derivation is wanted, and the names of its steps. The server reads these, so nothing here needs SymPy."""
+"""The names of a derivation's steps, and its map. The server reads these, so nothing here needs SymPy."""
 
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-PartName = Literal["polynomial", "interpolation", "proof", "lecture", "function", "diagonal", "binomial"]
+Half = Literal["polynomial", "interpolation"]  # The halves of the method, which have a page each.
 LONGEST_NAME = 100
-
-
-@dataclass(frozen=True)
-class Plan:
-    """A part of the method, the lecture that runs through it, or another derivation; and how it is cut into steps."""
-
-    part: PartName
-    _: KW_ONLY
-    characteristic: bool = False  # Find δ by a determinant and divide by it, with no B and no q.
-    by_operation: bool = False  # A step for each row operation, and not for each pivot.
-    fold_zeros: bool = True
-    first_row: int = 0  # Where the shown rows of a large B start; 0 for at the pivot.
-    question: str = ""  # The function of the matrix that is asked for, as it was typed.
-    start: str = ""  # Likewise x(0), if the question is e^(tP).
-    place: tuple[int, int] = (0, 0)  # The entry that is shown, where the matrix is large.
-    basis: str = ""  # The student's own S, as it was typed.
-
-    @property
-    def has_map(self) -> bool:
-        """Whether it goes through the stages of the paper's method."""
-        return self.part in ("polynomial", "interpolation", "lecture")
 
 
 class Station(NamedTuple):
@@ -35,7 +14,7 @@ class Station(NamedTuple):
     """
 
     label: str
-    part: PartName
+    half: Half
     first: int
     found: int  # The step that states its result.
     result: str  # In a few characters of plain text.
@@ -51,7 +30,7 @@ class Outline:
     is_costly: bool = False  # Whether steps are better worked out one at a time.
 
     def find(self, step: str) -> int:
-        """The index of the step that a link asks for, or else of the nearest in name, or else 0.
+        """Finds the index of the step that a link asks for, or else of the nearest in name, or else 0.
 
         >>> outline = Outline(("plan", "new", "pivot-1", "pivot-2"), numbered=("plan", "pivot-1", "pivot-2"))
         >>> [outline.find(step) for step in ("pivot-1", "2", "pivot-2-operation-3", "nonsense")]
@@ -65,7 +44,7 @@ class Outline:
         return self.names.index(name) if name else 0
 
     def with_names(self, names: tuple[str, ...]) -> "Outline":
-        """The same run, with its first step on several slides. Older numbers still open what they did."""
+        """Spreads the first step over several slides, with these names. Older numbers still open what they did."""
 
         def moved(index: int) -> int:
             return index + len(names) - len(self.names) if index > 0 else index

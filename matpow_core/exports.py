@@ -1,4 +1,4 @@
-"""The worked solution and the bare result, to take away. They are the pages' own steps."""
+"""The worked solution as a document or as JSON, made from the same steps as the pages."""
 
 import json
 
@@ -6,24 +6,19 @@ import sympy
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, main_lines, opened
-from matpow_core.document.colours import uncoloured
 from matpow_core.document.formats import FORMATS, markdown
-from matpow_core.document.formats.tex import ROOMY
 from matpow_core.document.glossary import TERMS, terms_in
-from matpow_core.document.maths import BREAK, Equation, Math
 from matpow_core.document.plain import plain_prose
-from matpow_core.document.prose import runs
 from matpow_core.errors import TooHardError
 from matpow_core.method.special_values import must_not_vanish
-from matpow_core.typeset import matrices, programs
+from matpow_core.parts import Function, Induction, NthPower
+from matpow_core.typeset import programs
 from matpow_core.typeset.printer import ALL_DIGITS
-from matpow_core.views import functions, one_power, steps
+from matpow_core.views import one_power
 from matpow_core.views.problem import stated
-from matpow_core.views.request import Language, Length
+from matpow_core.views.request import Length
 from matpow_core.working import results
 from matpow_core.working.interpolation.one_matrix import SHOWN_DIGITS
-from matpow_core.working.legend import legend
-from matpow_core.working.plan import Plan
 from matpow_core.working.subject import Subject
 
 CREDIT = Text("The method is from N. Halidias, “On the computation of the nth power of a matrix”.", "caption")
@@ -38,13 +33,13 @@ def handout(
     characteristic: bool = False,
     question: str | None = None,
 ) -> str:
-    """A document in one of the `FORMATS`, on P^n or on a `question`. It ends with the power `n`, if one is given."""
+    """Writes a document in one of the `FORMATS`, on P^n or on a `question`. It ends with any power `n`."""
     if question is None:
         title, opening = "The $n$th power of a matrix", stated(subject)
         working = _steps(subject, length, characteristic=characteristic)
     else:
-        title, plan = "A function of a matrix", Plan("function", characteristic=characteristic, question=question)
-        opening, working = functions.handout(subject, plan, length)
+        title = "A function of a matrix"
+        opening, working = Function(question, characteristic).handout(subject, length)
     blocks = list(opening)
     if length == "full":
         blocks.append(Text("The technical terms are defined at the end, under Words.", "caption"))
@@ -65,61 +60,31 @@ def _steps(subject: Subject, length: Length, *, characteristic: bool) -> list[St
     if length == "answer":
         return []
     if length == "exam":
-        return steps.exam_script(subject, characteristic=characteristic)
+        return NthPower(characteristic).exam_script(subject)
     if not sizes.has_whole_b(subject.size):
         largest = sizes.LARGEST_WHOLE_B
         raise TooHardError(f"The full working is written up to {largest}×{largest}. Take the exam length.")
-    return steps.full_working(subject, characteristic=characteristic)
+    return full_working(subject, characteristic=characteristic)
+
+
+def full_working(subject: Subject, *, characteristic: bool) -> list[Step]:
+    """Works out every step of the method and the proof, but for the pictures."""
+    method = NthPower(characteristic).without_pictures(subject)
+    return [step() for step in (method | Induction().derivation(subject)).values()]
 
 
 def _words(working: list[Step]) -> Blocks:
-    """The glossary, as far as the steps use it."""
+    """Gives the glossary, as far as the steps use it."""
     text = " ".join(block.prose for step in working for block in opened(step.working) if isinstance(block, Text))
     used = {term for term, _ in terms_in(text)}
     entries = (Text(f"**{term.name[0].upper()}{term.name[1:]}.** {term.meaning}") for term in TERMS if term in used)
     return Text("Words", "heading"), *entries
 
 
-def result(subject: Subject, language: Language) -> str:
-    """P^n alone, to paste into a program or a paper. Its conditions follow as comments."""
-    if language != "latex":
-        return programs.program(subject.power, language)
-    formulas = subject.power.formulas
-    equation = Equation(subject.letters.Pn, matrices.of_formulas(subject.writer.in_full, formulas))
-    notes = [f"% {plain_prose(block.prose)}" for block in legend(subject, formulas) if isinstance(block, Text)]
-    return "\n".join([_bare(equation), *notes]) + "\n"
-
-
-def code(subject: Subject, language: Language) -> str:
-    """The same under a comment that gives the matrix, for a file."""
-    if language == "latex":
-        return f"% The nth power of ${_bare(subject.stated)}$\n{result(subject, language)}"
-    matrix = programs.matrix(subject.power.matrix, language, sorted(subject.power.symbols, key=str))
-    comment = programs.COMMENTS[language].format(f"The nth power of {' '.join(matrix.split())}")
-    return f"{comment}\n{result(subject, language)}"
-
-
-def for_notebook(subject: Subject) -> str:
-    """P^n and its legend as one formula, which is all that Jupyter takes."""
-    lines = []
-    for block in results.nth_power(subject):
-        if isinstance(block, Text):
-            block = Math(*(run if kind == "math" else rf"\text{{{run}}}" for kind, run in runs(block.prose)))
-        if isinstance(block, Math):
-            lines.append(_bare(block))
-    body = r" \\[6pt] ".join(lines)
-    return rf"$$\begin{{gathered}} {body} \end{{gathered}}$$"
-
-
-def _bare(formula: Math) -> str:
-    """LaTeX that needs none of our colours or line breaks."""
-    return uncoloured(formula.latex(ROOMY)).replace(BREAK, "")
-
-
 def as_json(
     subject: Subject, length: Length, n: int | None = None, *, characteristic: bool = False, question: str | None = None
 ) -> str:
-    """The command's JSON, whose keys are promised in docs/python.md."""
+    """Writes the command's JSON, whose keys are promised in docs/python.md."""
     power, k = subject.power, sympy.Symbol(subject.letters.variable)
 
     def cells(matrix: sympy.ImmutableMatrix) -> list[list[str]]:
@@ -138,9 +103,9 @@ def as_json(
     if question is None:
         working = _steps(subject, length, characteristic=characteristic)
     else:
-        plan = Plan("function", characteristic=characteristic, question=question)
-        found["evaluate"] = {"text": question, "matrix": cells(functions.exact(subject, plan))}
-        working = [] if length == "answer" else functions.handout(subject, plan, length)[1]
+        part = Function(question, characteristic)
+        found["evaluate"] = {"text": question, "matrix": cells(part.exact(subject))}
+        working = [] if length == "answer" else part.handout(subject, length).working
     if working:
         found["steps"] = [{"title": plain_prose(s.title), "markdown": markdown.body(s.working)} for s in working]
     return json.dumps(found, indent=1, ensure_ascii=False) + "\n"
