@@ -42,7 +42,7 @@ _TURN = threading.RLock()
 
 @contextmanager
 def _alone() -> Iterator[None]:
-    """FLINT has one precision for the whole process, so threads take turns, and each starts from the default."""
+    """Makes threads take turns, since FLINT has one precision for the whole process. Each starts from the usual one."""
     with _TURN, ctx.workprec(precision.DEFAULT):
         yield
 
@@ -68,7 +68,7 @@ class Solution:
 
     @property
     def matrix(self) -> sympy.ImmutableMatrix:
-        """P as it was read, with decimals as exact fractions."""
+        """The matrix P as it was read, with decimals as exact fractions."""
         return self._reading.matrix
 
     @property
@@ -85,7 +85,7 @@ class Solution:
     @property
     @_alone()
     def characteristic_polynomial(self) -> sympy.Poly:
-        """det(kI − P), in the same variable."""
+        """The polynomial det(kI − P), in the variable of the minimal polynomial."""
         return self._in_k(self._power.characteristic)
 
     def _in_k(self, polynomial: sympy.Poly) -> sympy.Poly:
@@ -95,7 +95,7 @@ class Solution:
 
     @_alone()
     def closed_form(self) -> sympy.ImmutableMatrix:
-        """P^n in terms of `matpow_core.n`, for every n ≥ 0; with parameters, wherever it is defined.
+        """Returns P^n in terms of `matpow_core.n`, for every n ≥ 0; with parameters, wherever it is defined.
 
         The eigenvalue 0 gives a `KroneckerDelta`, and eigenvalues with no short form give a `RootSum`.
 
@@ -106,7 +106,7 @@ class Solution:
 
     @_alone()
     def power(self, exponent: int) -> sympy.ImmutableMatrix:
-        """P^exponent, exactly. The exponent may be negative if P is invertible.
+        """Returns P^exponent, exactly. The exponent may be negative if P is invertible.
 
         Raises `MatpowError` if it is not, or if the entries would be too long to write out.
 
@@ -121,7 +121,7 @@ class Solution:
 
     @_alone()
     def limit(self) -> sympy.ImmutableMatrix | None:
-        """The limit of P^n, or None if there is none. Raises `MatpowError` if parameters would decide which.
+        """Returns the limit of P^n, or None if there is none. Raises `MatpowError` if parameters would decide which.
 
         >>> solve("1/2 1/2; 1/4 3/4").limit().tolist()
         [[1/3, 2/3], [1/3, 2/3]]
@@ -135,7 +135,9 @@ class Solution:
 
     @_alone()
     def evaluate(self, text: str) -> sympy.ImmutableMatrix:
-        """An expression in the matrix, which is called A, P, M or its own name. It may hold I, n, t and parameters.
+        """Works out an expression in the matrix, which is called A, P, M or its own name.
+
+        It may hold I, n, t and parameters.
 
         Raises `MatpowError` if that cannot be read, or needs an inverse or an endless sum that does not exist.
 
@@ -151,7 +153,7 @@ class Solution:
 
     @_alone()
     def jordan(self) -> tuple[sympy.ImmutableMatrix, sympy.ImmutableMatrix]:
-        """S and J with P = S J S⁻¹, where J is the Jordan form, and so is diagonal if it can be.
+        """Returns S and J with P = S J S⁻¹, where J is the Jordan form, and so is diagonal if it can be.
 
         An eigenvalue with no short form is a `CRootOf`; if it has a parameter in it too, this raises `MatpowError`.
 
@@ -162,7 +164,7 @@ class Solution:
 
     @_alone()
     def chain(self, by: str | None = None) -> "MarkovChain":
-        """P as a Markov chain whose chances out of a state are in its "rows" or its "columns".
+        """Takes P as a Markov chain whose chances out of a state are in its "rows" or its "columns".
 
         Left out, that is detected, and it is rows if both would do. Raises `MatpowError` if P is no chain.
 
@@ -175,7 +177,7 @@ class Solution:
 
     @_alone()
     def _repr_latex_(self) -> str | None:
-        """Jupyter shows this."""
+        """Writes P^n for Jupyter."""
         return code.for_notebook(Subject(self._reading)) if sizes.has_formula(self.matrix.rows) else None
 
     def __repr__(self) -> str:
@@ -183,7 +185,9 @@ class Solution:
 
 
 class MarkovChain:
-    """Made by `Solution.chain`. States count from 0, and each result is a list with an exact entry for each state.
+    """A matrix as a Markov chain, made by `Solution.chain`.
+
+    States count from 0, and each result is a list with an exact entry for each state.
 
     Parameters stay letters. The results hold where every entry that is not identically 0 is positive.
     """
@@ -196,12 +200,12 @@ class MarkovChain:
 
     @_alone()
     def stationary(self) -> list[list[sympy.Expr]]:
-        """One distribution for each closed class, in the order of their first states."""
+        """Returns one distribution for each closed class, in the order of their first states."""
         return [self._by_state(dict(enumerate(found))) for found in self._chain.stationary]
 
     @_alone()
     def hitting_probabilities(self, target: Iterable[int], avoid: Iterable[int] | None = ()) -> list[sympy.Expr]:
-        """From each state, the chance of reaching a target state, without first being in one to avoid.
+        """Finds each state's chance of reaching a target state, without first being in one to avoid.
 
         >>> solve("1 0 0; 1/3 0 2/3; 0 0 1").chain().hitting_probabilities(target=[0])
         [1, 1/3, 0]
@@ -210,18 +214,18 @@ class MarkovChain:
 
     @_alone()
     def hitting_times(self, target: Iterable[int], avoid: Iterable[int] | None = ()) -> list[sympy.Expr]:
-        """From each state, the expected number of steps to a target state; `oo` if that chance is below 1."""
+        """Finds each state's expected number of steps to a target state; `oo` if it may never get there."""
         return self._by_state(Reaching(self._chain, target, () if avoid is None else avoid).times.values)
 
     @_alone()
     def return_times(self) -> list[sympy.Expr]:
-        """The mean number of steps back to each state; `oo` for a transient one."""
+        """Finds the mean number of steps back to each state; `oo` for a transient one."""
         return self._by_state(self._chain.return_times)
 
 
 @_alone()
 def solve_recurrence(rule: str, values: str | None = "") -> dict[str, sympy.Expr]:
-    """Each sequence by its name, in terms of `matpow_core.n`, from the index at which it starts.
+    """Solves for each sequence, by its name, in terms of `matpow_core.n`, from the index at which it starts.
 
     The rule has a linear equation with constant coefficients for each sequence, one to a line. With no starting
     values, the first terms are letters such as `a0`. Anything that cannot be solved raises `MatpowError`.

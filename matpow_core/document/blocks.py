@@ -39,12 +39,11 @@ class Grid:
         return len(self.cells[0])
 
     def colour(self, column: int) -> str:
-        """Empty if the columns have none."""
         return self.colours[column] if self.colours else ""
 
 
 class Move(NamedTuple):
-    """Something that happens between two grids, for a screen to act out. Rows are counted as the grids show them.
+    """A move between two grids, for a screen to act out. Rows are counted as the grids show them.
 
     Rows `swap`; a row is `scale`d; or a multiple of the source row is `add`ed to the target row.
     To `stack` is to put the first grid's column `source` into the second's last column, from row `target` down.
@@ -58,7 +57,7 @@ class Move(NamedTuple):
 
 @dataclass(frozen=True)
 class Grids:
-    """Side by side, with an arrow from each to the next."""
+    """Some grids side by side, with an arrow from each to the next."""
 
     grids: tuple[Grid, ...]
     moves: tuple[Move, ...] = ()
@@ -88,7 +87,7 @@ class Substeps:
 
 
 class Option(NamedTuple):
-    """What a link calls it, what its button says, and what it shows."""
+    """One option of a choice: its name in a link, its button's label, and what it shows."""
 
     name: str
     label: str
@@ -106,7 +105,7 @@ class Choice:
 
     @property
     def chosen(self) -> "Blocks":
-        """Those of the default."""
+        """The blocks of the default option."""
         return next(option.blocks for option in self.options if option.name == self.default)
 
 
@@ -138,34 +137,34 @@ class Step:
 
     @property
     def working(self) -> Blocks:
-        """What a handout shows of it."""
+        """The blocks that a handout shows."""
         return *self.lead, *self.result
 
     @property
     def with_reasons(self) -> Blocks:
-        """What a page shows of it. Reasons that are not folds already go under Why?"""
+        """The blocks that a page shows. Reasons that are not folds already go under Why?"""
         are_folded = all(isinstance(block, Fold) for block in self.why)
         return *self.recall, *self.working, *self.glance, *(self.why if are_folded else [Fold("Why?", self.why)])
 
 
 def how(title: str, *blocks: Block) -> Substeps:
-    """One substep."""
+    """Puts the blocks beneath a line, as one substep."""
     return Substeps((Step(title, blocks),))
 
 
 def introduced(words: str, blocks: Iterable[Block]) -> Blocks:
-    """The words and then the blocks; or nothing, if there are none."""
+    """Puts the words before the blocks, unless there are no blocks."""
     blocks = tuple(blocks)
     return (Text(words), *blocks) if blocks else ()
 
 
 def main_lines(blocks: Iterable[Block]) -> Blocks:
-    """Without the arithmetic beneath them."""
+    """Leaves out the arithmetic beneath the lines."""
     return tuple(block for block in blocks if not isinstance(block, Substeps))
 
 
 def opened(blocks: Iterable[Block]) -> Iterator[Block]:
-    """With all that is within folds, substeps and choices, in order."""
+    """Yields the blocks in order, with all that is within folds, substeps and choices."""
     for block in blocks:
         match block:
             case Fold(_, inner):
@@ -179,7 +178,7 @@ def opened(blocks: Iterable[Block]) -> Iterator[Block]:
 
 
 def on_paper(blocks: Iterable[Block]) -> Iterator[Block]:
-    """With each calculation cut into lines, and every option of each choice."""
+    """Yields the blocks as paper needs them, with each calculation cut into lines, and every option of each choice."""
     for block in blocks:
         match block:
             case Calculation():

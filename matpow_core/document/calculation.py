@@ -38,7 +38,7 @@ class Calculation:
         return Equation(*self.sides)
 
     def lines(self, line: int = LINE) -> list[Math]:
-        """As many sides to a line as fit in so many characters. Each later line starts with its equals sign."""
+        """Sets as many sides to a line as fit in so many characters. Each later line starts with its equals sign."""
         lines = [self.sides[0]]
         for side in self.sides[1:]:
             so_far = width(lines[-1])
@@ -50,12 +50,12 @@ class Calculation:
 
 
 def _continued(side: Math) -> Math:
-    """A short side is held to its equals sign, so that a narrow screen breaks the line there."""
+    """Puts an equals sign before a side. A short side is held to it, so that a narrow screen breaks the line there."""
     return Math(BREAK, "{{} = ", side, "}") if width(side) <= UNBROKEN else Math(" = ", side)
 
 
 def width(formula: Math) -> int:
-    """Roughly how many characters across it is."""
+    """Estimates how many characters across the formula is."""
     between = "".join(part for part in formula.parts if isinstance(part, str))
     stacked = FRACTION.sub(lambda found: f" {max(found.groups(), key=len)}", between)  # Top and bottom share a place.
     return len(plain(stacked)) + sum(map(_across, formula.matrices))
@@ -66,7 +66,7 @@ def _across(matrix: Matrix) -> int:
 
 
 def _spelling(side: Math) -> tuple[str, ...]:
-    """The numbers and signs that a reader sees, without the dots of products or the brackets of an added term.
+    """Lists the numbers and signs that a reader sees, without the dots of products or the brackets of an added term.
 
     So 2·x is spelt as 2x, and a + (b − c) as a + b − c. But 2·3 is not 23, and −(a + b) is not −a + b.
     """

@@ -41,20 +41,20 @@ def eigenvalue_colour(index: int) -> str:
 
 
 def sequence_colour(index: int) -> str:
-    """For an entry, a component or a state. No eigenvalue has it."""
+    """Picks the colour of an entry, a component or a state. No eigenvalue has it."""
     return list(SEQUENCES)[index % len(SEQUENCES)]
 
 
 def power_colour(exponent: int) -> str:
-    """From the other end of the palette, so that a power is not taken for an eigenvalue."""
+    """Picks from the other end of the palette, so that a power is not taken for an eigenvalue."""
     return eigenvalue_colour((5, 4, 6, 7, 3, 2, 1, 0)[exponent % len(EIGENVALUES)])
 
 
 def coloured(tex: str, colour: str) -> str:
-    """The LaTeX in a colour of the palette; unchanged if the colour is empty."""
+    """Gives the LaTeX a colour of the palette, unless the colour is empty."""
     return rf"\textcolor{{{colour}}}{{{tex}}}" if tex and colour else tex
 
 
 def uncoloured(tex: str) -> str:
-    """Without the commands for colour. Their braces stay, and do no harm."""
+    """Removes the commands for colour. Their braces stay, and do no harm."""
     return re.sub(r"\\textcolor\{\w+\}", "", tex)

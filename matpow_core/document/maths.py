@@ -15,7 +15,7 @@ TOKEN = re.compile(r"(\\(?:left|right)(?![a-z])|\\allowbreak| [-+=] | \\approx |
 
 
 class RowEnds(NamedTuple):
-    """How a format ends a row of a matrix, and a row of one that has fractions in it; and starts each entry of that."""
+    """A format's ends for the rows of a matrix: the usual one, and one for rows with fractions, with their style."""
 
     usual: str = r" \\ "
     tall: str = r" \\ "
@@ -64,15 +64,14 @@ class Math:
 
     @property
     def tex(self) -> str:
-        """All of it in LaTeX."""
         return self.latex(RowEnds())
 
     def latex(self, ends: RowEnds) -> str:
-        """The same, with a format's own ends for the rows of matrices."""
+        """Writes the formula in LaTeX, with a format's own ends for the rows of matrices."""
         return "".join(part if isinstance(part, str) else part.latex(ends) for part in self.parts)
 
     def pieces(self, before: tuple[str, ...] = OPERATORS + RELATIONS) -> list["Math"]:
-        """The formula cut where a line may break: before each of these signs that is in no brace or tall bracket."""
+        """Cuts the formula where a line may break: before each of these signs that is in no brace or tall bracket."""
         found: list[list[str | Matrix]] = [[]]
         depth = 0
         for part in self.parts:
@@ -143,7 +142,7 @@ def _numbered(number: int, side: Math) -> Math:
 
 
 def _joined(parts: Iterable[str | Matrix]) -> list[str | Matrix]:
-    """With each run of LaTeX as one string."""
+    """Joins each run of LaTeX into one string."""
     joined: list[str | Matrix] = []
     for part in parts:
         if joined and isinstance(joined[-1], str) and isinstance(part, str):

@@ -12,12 +12,12 @@ RUN = re.compile(rf"{OPEN}(?P<verbatim>.*?){CLOSE}|\$(?P<math>.+?)\$|\*\*(?P<bol
 
 
 def verbatim(text: str) -> str:
-    """A user's text, marked so that it stays text within our prose."""
+    """Marks a user's text, so that it stays text within our prose."""
     return OPEN + " ".join(re.sub(f"[{OPEN}{CLOSE}]", "", text).split()) + CLOSE
 
 
 def runs(prose: str) -> Iterator[tuple[str, str]]:
-    """Each run of the prose with its kind: verbatim, math, bold or plain.
+    """Yields each run of the prose with its kind: verbatim, math, bold or plain.
 
     >>> list(runs("The **rank** is $2$"))
     [('plain', 'The '), ('bold', 'rank'), ('plain', ' is '), ('math', '2')]

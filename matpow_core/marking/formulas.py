@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from enum import Enum
 from functools import cached_property
 
 import sympy
@@ -36,11 +37,14 @@ ENTRYWISE = (
     "That is the entry of the matrix raised to the power $n$. "
     "Matrix powers do not work entry by entry: each product mixes a row with a column."
 )
-TRUE_VALUE = {  # By its `source`, which is how the student can find it.
-    "": "The true value is {}.",
-    "multiplying out gives": "Multiplying out gives {}.",
-    "the recurrence gives": "The recurrence gives {}.",
-}
+
+
+class Check(Enum):
+    """A way for the student to find the true value at one n, with the sentence that gives that value."""
+
+    UNSAID = "The true value is {}."
+    MULTIPLYING = "Multiplying out gives {}."
+    RECURRENCE = "The recurrence gives {}."
 
 
 def meanings(subject: Subject) -> dict[Symbol, Expr]:
@@ -147,7 +151,7 @@ class Wanted:
         mistyped = slips.mistyped(given.text, lambda text: self.is_given_by(self.read(text).value))
         return mistyped or (rounding.ROUNDED if rounding.is_rounded(given.text, errors) else None)
 
-    def first_failure(self, given: Expr, step: int, point: Point, source: str = "") -> str:
+    def first_failure(self, given: Expr, step: int, point: Point, check: Check | None = None) -> str:
         """Sets the typed value at n = step beside the true one."""
         with ctx.workprec(precision.FEEDBACK):
             true = terms.number(self.subject, self.truth.values(step + 1, point)[step])
@@ -155,17 +159,17 @@ class Wanted:
         where = f"It first fails at $n = {step}$, with {values}." if values else f"It first fails at $n = {step}$."
         value = terms.value_at(self.subject, given, step, point)
         theirs = f"Your formula gives {value}." if value else "Your formula has no value there."
-        return f"{where} {theirs} {TRUE_VALUE[source].format(true)}" if true else f"{where} {theirs}"
+        return f"{where} {theirs} {(check or Check.UNSAID).value.format(true)}" if true else f"{where} {theirs}"
 
 
 class OneFormula(Answer):
-    """A formula in n as an answer. With a `source`, from `TRUE_VALUE`, a wrong one is shown where it first fails.
+    """A formula in n as an answer. With a `check`, a wrong one is shown where it first fails.
 
     A guess is made without the eigenvalues, so it is told nothing of its terms, or of n = 0.
     """
 
-    def __init__(self, wanted: Wanted, source: str = "", *, is_guess: bool = False) -> None:
-        self.wanted, self.source, self.is_guess = wanted, source, is_guess
+    def __init__(self, wanted: Wanted, check: Check | None = None, *, is_guess: bool = False) -> None:
+        self.wanted, self.check, self.is_guess = wanted, check, is_guess
         self.boxes = Boxes("lines", (f"{wanted.name} =",), "(7^n - (-1)^n)/8")
 
     @property
@@ -192,9 +196,9 @@ class OneFormula(Answer):
             return nearly
         if self.is_guess:
             return wrong(
-                wanted.first_failure(given.value, outcome.first_failure_from(1) or step, outcome.point, self.source)
+                wanted.first_failure(given.value, outcome.first_failure_from(1) or step, outcome.point, self.check)
             )
-        failure = wanted.first_failure(given.value, step, outcome.point, self.source) if self.source else ""
+        failure = wanted.first_failure(given.value, step, outcome.point, self.check) if self.check else ""
         return wrong(f"{wanted.fault(given)} {failure}".strip() or f"It is not right at $n = {step}$.")
 
 

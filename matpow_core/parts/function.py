@@ -31,7 +31,7 @@ class Handout(NamedTuple):
 
 @dataclass(frozen=True)
 class Function(Part):
-    """Its texts are as they were typed."""
+    """A function of the matrix. The question and the start are as they were typed."""
 
     question: str
     characteristic: bool = False
@@ -57,7 +57,7 @@ class Function(Part):
         working = steps.derivation()
         if not (start and (time := flow.time_in(steps.asked))):
             return {"question": partial(_question, steps), **working}
-        solved = flow.Flow(steps.written, time, start)
+        solved = flow.Flow(steps.writer, time, start)
         chart = partial(trajectories.against_time, steps.subject, start, time)
         found: Derivation = {
             "question": lambda: replace(_question(steps, *solved.solution()), glance=chart()),

@@ -17,7 +17,7 @@ from matpow_core.working.subject import Subject
 
 @dataclass(frozen=True)
 class Inverse(Function, Practised):
-    """Its working is that of the function A⁻¹, by the characteristic polynomial."""
+    """The inverse, worked as the function A⁻¹ by the characteristic polynomial."""
 
     question: str = "A^-1"
     characteristic: bool = True

@@ -44,7 +44,7 @@ class LongRun(ChainPart):
 
 
 def _pace(states: States) -> Blocks:
-    """With letters, which eigenvalue is the slowest depends on their values."""
+    """Says how fast the chain settles, unless that depends on the values of its letters."""
     subject = states.subject
     if subject.parameters or not subject.has_formula or not (run := long_run(subject.power.form)).leader:
         return ()
@@ -52,7 +52,7 @@ def _pace(states: States) -> Blocks:
 
 
 def _bars(states: States) -> AnimatedValues:
-    """No state is in two recurrent classes, so one row of bars holds every class's distribution."""
+    """Draws every class's distribution in one row of bars, since no state is in two recurrent classes."""
     chances, names = [sum(found, states.field.zero) for found in zip(*states.chain.stationary)], states.subject.names
     heights = tuple(float(ball(states.field.expr(x)).real) for x in chances)
     products = chart_values.packed(states.field, states.field.matrix([chances]), states.chain.step)

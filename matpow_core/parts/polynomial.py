@@ -14,7 +14,7 @@ from matpow_core.working.subject import Subject
 
 @dataclass(frozen=True)
 class MinimalPolynomial(MappedPart):
-    """Its fields are those of a `Layout`."""
+    """The reduction of B. The fields are those of a `Layout`."""
 
     halves = ("polynomial",)
     characteristic: bool = field(default=False, init=False)

@@ -27,7 +27,7 @@ from matpow_core.working.subject import Subject
 
 @dataclass(frozen=True)
 class Recurrence(Practised):
-    """Its texts are as they were typed, and it needs no P. In Practice, P is the recurrence's matrix."""
+    """A recurrence, with its rule and values as typed. It needs no P; in Practice, P is the recurrence's matrix."""
 
     rule: str = ""
     values: str = ""

@@ -25,7 +25,7 @@ from matpow_core.working.subject import Subject
 
 @dataclass(frozen=True)
 class Vector(Part):
-    """Its texts are as they were typed."""
+    """A vector moved by P. The start and the level are as they were typed."""
 
     start: str
     window: Window

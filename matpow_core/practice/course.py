@@ -44,7 +44,7 @@ QUESTIONS: dict[str, Callable[..., Question]] = {
 
 
 def _plane(subject: Subject) -> Blocks:
-    """With a caption that needs no eigenvector."""
+    """Draws the moving square, with a caption that needs no eigenvector."""
     words = "Where Pⁿ takes the points of a square. The two arrows are the columns of Pⁿ."
     return tuple(
         replace(block, description=words) for block in plane.moved(subject) if isinstance(block, AnimatedChart)
@@ -63,7 +63,7 @@ def _diagram(subject: Subject) -> Blocks:
 
 
 def _point(subject: Subject) -> Blocks:
-    """A sketch of the complex eigenvalue."""
+    """Sketches the complex eigenvalue."""
     pairs = subject.power.form.pairs
     return tuple(polar_form.sketch(subject, pair, subject.letters.angle) for pair in pairs)
 
@@ -79,12 +79,12 @@ FIGURES: dict[str, Callable[[Subject], Blocks]] = {
 
 
 def titles() -> dict[str, str]:
-    """By the names of the lessons, in order."""
+    """Lists the lessons' titles by name, in order."""
     return {name: lesson["title"] for name, lesson in LESSONS.items()}
 
 
 def pieces(lesson: str) -> list[Piece]:
-    """A question has the name of its piece."""
+    """Makes a lesson's pieces. A question has the name of its piece."""
     found = []
     for name, piece in LESSONS[lesson]["pieces"].items():
         figure = FIGURES[piece["figure"]](route_of(lesson, name).subject) if "figure" in piece else ()
@@ -105,7 +105,7 @@ def question(lesson: str, piece: str) -> Question:
 
 @cache
 def route_of(lesson: str, piece: str) -> Route:
-    """A piece has the lesson's matrix and route, unless it names its own."""
+    """Finds a piece's matrix and route, which are the lesson's unless it names its own."""
     settings = LESSONS[lesson] | LESSONS[lesson]["pieces"][piece]
     return Route(_subject(settings["matrix"]), characteristic=settings.get("characteristic", False))
 

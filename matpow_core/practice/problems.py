@@ -38,12 +38,12 @@ def tasks() -> Tasks:
 
 
 def size_of(kind: str, level: int) -> int:
-    """The only diagonalisable 2×2 matrices with a repeated eigenvalue are multiples of I."""
+    """Chooses the size. A repeated eigenvalue needs 3×3, since a diagonalisable 2×2 with one is a multiple of I."""
     return max(level + 1, 3 if kind == "repeated" else 2)
 
 
 def problem(kind: str, level: int, seed: int) -> str:
-    """A matrix as text. The same arguments always give the same one."""
+    """Generates a matrix as text. The same arguments always give the same one."""
     return _as_text(_matrix(kind, level, seed))
 
 
@@ -58,21 +58,24 @@ def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
 
 
 def for_task(task: str, kind: str, level: int, seed: int) -> str:
-    """A matrix as text, of a kind that suits the task. For a recurrence it is the matrix of that recurrence."""
+    """Generates a matrix as text, of a kind that suits the task.
+
+    For a recurrence it is the matrix of that recurrence.
+    """
     kinds = TASKS[task].matrix_kinds
     matrices = (_matrix(kind if kind in kinds else kinds[0], level, tried) for tried in count(seed, MOST_SEED))
     return _as_text(next(matrix for matrix in map(PART_OF[task].set_on, matrices) if matrix is not None))
 
 
 def fingerprint(matrix: sympy.ImmutableMatrix) -> str:
-    """A checksum of its characteristic polynomial, and then one of its entries."""
+    """Joins a checksum of the characteristic polynomial to one of the entries."""
     power = Power(matrix)
     parts = power.field.descending(power.characteristic), list(matrix)
     return "".join(f"{zlib.crc32(str(part).encode()):0{CHECKSUM}x}" for part in parts)
 
 
 def freshest(texts: Iterable[str], seen: Collection[str]) -> str | None:
-    """The first with new eigenvalues, since most stages depend on those alone; or else the first that is new at all."""
+    """Picks the first with new eigenvalues, since most stages depend on those alone; or else the first new matrix."""
     polynomials, new = {found[:CHECKSUM] for found in seen}, None
     for text in texts:
         found = fingerprint(read_text(text).matrix)
@@ -83,7 +86,7 @@ def freshest(texts: Iterable[str], seen: Collection[str]) -> str | None:
 
 
 def unseen(task: str, level: int, seed: int, seen: frozenset[str]) -> str:
-    """One that is not among these fingerprints; of a higher level, if this one is used up.
+    """Generates a matrix that is not among these fingerprints; of a higher level, if this one is used up.
 
     A student's first few are of the plainest kind.
     """
@@ -102,7 +105,7 @@ def _as_text(matrix: fmpq_mat) -> str:
 
 
 def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:
-    """The real Jordan form."""
+    """Picks the real Jordan form."""
     values = random.sample([-2, -1, 1, 2, *[3, -3, 4, 5][: 8 - 2 * size]], size)
     if kind in ("repeated", "defective"):
         values[1] = values[0]
@@ -117,7 +120,7 @@ def _blocks(random: Random, kind: str, size: int) -> fmpq_mat:
 
 
 def _disguised(random: Random, form: fmpq_mat, level: int) -> fmpq_mat:
-    """A similar matrix with whole entries, made by a few random shears."""
+    """Makes a similar matrix with whole entries, made by a few random shears."""
     size = form.nrows()
     for _ in range(level + 2):
         shear = fmpq_mat([[int(i == j) for j in range(size)] for i in range(size)])
@@ -127,7 +130,7 @@ def _disguised(random: Random, form: fmpq_mat, level: int) -> fmpq_mat:
 
 
 def _chain(random: Random, size: int) -> fmpq_mat:
-    """A Markov chain with rational eigenvalues."""
+    """Generates a Markov chain with rational eigenvalues."""
     while True:
         parts = random.choice({2: [3, 4, 5, 6], 3: [2, 3, 4], 4: [2, 3]}[size])
         targets = [random.choices(range(size), k=parts) for _ in range(size)]
@@ -137,7 +140,7 @@ def _chain(random: Random, size: int) -> fmpq_mat:
 
 
 def _is_worth_doing(matrix: fmpq_mat) -> bool:
-    """Not nearly diagonal, not its own square, and with small entries."""
+    """Says whether the matrix has small entries, is not nearly diagonal, and is not its own square."""
     size, entries = matrix.nrows(), matrix.entries()
     off_diagonal = sum(x != 0 for i, x in enumerate(entries) if i % (size + 1))
     return off_diagonal >= size - 1 and matrix * matrix != matrix and all(_height(x) <= LARGEST_ENTRY for x in entries)
@@ -148,7 +151,7 @@ def _height(x: fmpq) -> int:
 
 
 def _numbers_met(matrix: fmpq_mat) -> Iterator[fmpq]:
-    """In B at every pivot, and in the coefficients of v."""
+    """Yields the numbers in B at every pivot, and in the coefficients of v."""
     yield from (matrix ** matrix.nrows()).entries()
     power = Power(sympy.ImmutableMatrix([[sympy.Rational(int(x.p), int(x.q)) for x in row] for row in matrix.tolist()]))
     for done in range(power.minimal.degree() + 1):

@@ -23,7 +23,7 @@ NOT_PROGRESS = "That is not progress that this app saved, or it is damaged."
 
 
 class Result(NamedTuple):
-    """How one stage of one problem went. The problem is known by its `problems.fingerprint`."""
+    """The outcome of one stage of one problem. The problem is known by its `problems.fingerprint`."""
 
     problem: str
     stage: str
@@ -52,7 +52,10 @@ class Progress:
     aided: tuple[tuple[str, str], ...] = ()  # Each is a problem and a stage.
 
     def joined(self, later: "Progress") -> "Progress":
-        """The first result at a stage stands, so that doing it again with the answer known earns nothing."""
+        """Adds later progress.
+
+        The first result at a stage stands, so that redoing it with the answer known earns nothing.
+        """
         first: dict[tuple[str, ...], Result] = {}
         for result in (*self.results, *later.results):
             first.setdefault(result[:3], result)
@@ -66,13 +69,16 @@ class Progress:
         return Progress(tuple(x for x in results if x in kept), lessons, aided)
 
     def with_imported(self, other: "Progress") -> "Progress":
-        """No result that is here is replaced. The others go in by their times, and before any of the same time."""
+        """Adds imported progress, and replaces no result that is here.
+
+        The others go in by their times, and before any of the same time.
+        """
         own = {result[:3] for result in self.results}
         new = tuple(result for result in other.results if result[:3] not in own)
         return Progress(new, other.lessons, other.aided).joined(self)
 
     def had_help(self, problem: str, stage: str) -> bool:
-        """Whether this stage has had a hint, a wrong answer or the like, on any try."""
+        """Says whether this stage has had a hint, a wrong answer or the like, on any try."""
         outcomes = {result.outcome for result in self.results if result[:2] == (problem, stage)}
         return (problem, stage) in self.aided or bool(outcomes - {"unaided"})
 
@@ -82,7 +88,7 @@ class Progress:
         return self.results[-1].time if self.results else 0
 
     def next_lesson(self, names: Sequence[str]) -> str:
-        """The first that is not finished; or else the first that was not all answered."""
+        """Picks the first lesson that is not finished; or else the first that was not all answered."""
         return min(names, key=lambda name: (name in self.lessons, self.lessons.get(name) == "done"))
 
     @property
@@ -93,7 +99,7 @@ class Progress:
         return [result.outcome for result in self.results if result.skill == skill][-RECENT:]
 
     def mastery(self, skill: str) -> float:
-        """From 0 to 1. A result that is still to come counts as an untried skill does."""
+        """Scores a skill from 0 to 1. A result that is still to come counts as an untried skill does."""
         scores = [SCORES[outcome] for outcome in self.recent(skill)]
         return (sum(scores) + UNTRIED * (RECENT - len(scores))) / RECENT
 
@@ -101,12 +107,12 @@ class Progress:
         return self.recent(skill) == ["unaided"] * RECENT
 
     def weakest(self, skills: Tasks) -> str:
-        """Of equals, the one that has waited longest."""
+        """Picks the weakest skill; of equals, the one that has waited longest."""
         last = {result.skill: i for i, result in enumerate(self.results)}
         return min(skills, key=lambda skill: (round(self.mastery(skill), 6), last.get(skill, -1)))
 
     def suggestion(self, skills: Tasks) -> Suggestion:
-        """A drill for a skill that has just needed help; otherwise a whole problem that uses it."""
+        """Suggests a drill for a skill that has just needed help; otherwise a whole problem that uses it."""
         skill = self.weakest(skills)
         needed_help = self.recent(skill)[-1:] in (["helped"], ["skipped"])
         task = skill if needed_help else skills[skill].within or skill
@@ -118,12 +124,12 @@ class Progress:
 
 
 def finish_of(skipped: Sequence[bool]) -> Finish:
-    """For a lesson, from whether each of its questions was left to Show me."""
+    """Says how a lesson was got through, from whether each of its questions was left to Show me."""
     return "shown" if all(skipped) else "partly shown" if any(skipped) else "done"
 
 
 def what_was_added(before: Progress, after: Progress, skills: Tasks) -> str:
-    """What an import has changed, in words."""
+    """Says what an import has changed, in words."""
     results = set(after.results) - set(before.results)
     lessons = after.lessons.items() - before.lessons.items()
     added = [counted(len(results), "result", "results")] if results else []
@@ -137,7 +143,7 @@ def what_was_added(before: Progress, after: Progress, skills: Tasks) -> str:
 
 
 def read_progress(code: str | bytes, skills: Tasks) -> Progress:
-    """From the browser's storage, or from a file that was exported, in any version of the format."""
+    """Reads progress from the browser's storage, or from a file that was exported, in any version of the format."""
     try:
         saved = json.loads(code[:LONGEST])
         saved = _from_version_1(saved) if saved["version"] == 1 else saved
@@ -151,7 +157,7 @@ def read_progress(code: str | bytes, skills: Tasks) -> Progress:
 
 
 def _from_version_1(saved: dict[str, Any]) -> dict[str, Any]:
-    """That had no times, and did not say how a lesson was got through."""
+    """Migrates version 1, which had no times, and did not say how a lesson was got through."""
     if not _are_names(saved["lessons"]):
         raise ValueError
     results = [[*result, 0] for result in saved["results"]]

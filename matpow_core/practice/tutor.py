@@ -46,7 +46,7 @@ def route_of(problem: Problem) -> Route:
 
 @lru_cache(maxsize=64)
 def question(problem: Problem, name: str) -> Question:
-    """A stage, a lesson's question, or a smaller question of either."""
+    """Finds a stage, a lesson's question, or a smaller question of either."""
     stage, _, number = name.partition(".")
     if number:
         return question(problem, stage).smaller()[int(number) - 1]
@@ -57,7 +57,7 @@ def question(problem: Problem, name: str) -> Question:
 
 
 def card(problem: Problem, name: str, texts: Texts = (), before: Texts = ()) -> Card:
-    """The question with these texts marked. `before` is the student's answer to the stage before."""
+    """Marks these texts as an answer to the question. `before` is the student's answer to the stage before."""
     asked = question(problem, name)
     note = stand_ins.note(subject_of(problem.source)) if problem.source and "." not in name else ()
     blank = Card(asked.title, (*note, *asked.given), (Text(asked.ask),))
@@ -93,7 +93,7 @@ def _in_boxes(answer: Answer, texts: Texts) -> Texts:
 
 
 def _marked(blank: Card, answer: Answer) -> Card:
-    """What cannot be read is not wrong."""
+    """Marks the card's texts. What cannot be read is not wrong."""
     try:
         texts = answer.spread(blank.texts)
         return replace(blank, verdict=answer.verdict(texts), echo=answer.echo(texts))
@@ -102,7 +102,7 @@ def _marked(blank: Card, answer: Answer) -> Card:
 
 
 def _reduced(blank: Card, answer: RowOperations) -> Card:
-    """If one of the operations cannot be made, B is shown as it started."""
+    """Makes the row operations. If one of them cannot be made, B is shown as it started."""
     try:
         reduction, verdict = Reduction(answer.subject, blank.texts), answer.verdict(blank.texts)
     except MatpowError as error:
@@ -130,7 +130,7 @@ def _skill(problem: Problem, stage: str) -> str:
 
 
 def preview(problem: Problem, name: str, texts: Texts) -> Blocks:
-    """What is being typed, as it would be read. It says nothing of whether that is right."""
+    """Shows what is being typed, as it would be read. It says nothing of whether that is right."""
     answer = question(problem, name).answer
     try:
         return answer.echo(answer.spread(texts)) if answer and any(map(str.strip, texts)) else ()
@@ -139,7 +139,7 @@ def preview(problem: Problem, name: str, texts: Texts) -> Blocks:
 
 
 def working(problem: Problem, name: str) -> Blocks:
-    """The worked solution, and one way to type an answer that has a power in it."""
+    """Shows the worked solution, and one way to type an answer that has a power in it."""
     asked = question(problem, name)
     blocks = tuple(asked.working())
     if not asked.answer or asked.answer.boxes.kind != "lines":
@@ -156,7 +156,7 @@ def check_operations(problem: Problem, name: str, texts: Texts) -> None:
 
 
 def ending(problem: Problem) -> Blocks:
-    """The whole result, for when the problem is over."""
+    """Shows the whole result, for when the problem is over."""
     return PART_OF[problem.task].answer(route_of(problem))
 
 
@@ -165,11 +165,11 @@ def fingerprint(problem: Problem) -> str:
 
 
 def homework(subject: Subject, place: Place, text: str) -> Blocks:
-    """For the student's own formula for any entry."""
+    """Marks the student's own formula for any entry."""
     return formulas.homework(subject, place, text)
 
 
 def background(subject: Subject) -> Blocks:
-    """Why the method works."""
+    """Explains why the method works."""
     readings = primer.cayley_hamilton, primer.minimal_polynomial, primer.derivatives
     return *(reading(subject.letters) for reading in readings), primer.POLAR_FORM

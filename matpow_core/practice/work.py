@@ -22,7 +22,7 @@ DAMAGED = "The work saved in this link is damaged, so it starts afresh."
 
 @dataclass(frozen=True)
 class Attempt:
-    """What the student has done at one question."""
+    """The student's work at one question."""
 
     answers: Texts = ()
     hints: int = 0  # How many have been opened.
@@ -35,7 +35,7 @@ class Attempt:
 
     @property
     def aids(self) -> str:
-        """What helped, in words; empty if nothing did."""
+        """The aids that were used, in words; empty if there were none."""
         aids = {
             counted(self.misses, "wrong answer", "wrong answers"): self.misses,
             counted(self.hints, "hint", "hints"): self.hints,
@@ -47,7 +47,7 @@ class Attempt:
 
     @property
     def outcome(self) -> Outcome:
-        """Once it is solved or skipped."""
+        """The result of the attempt, once it is solved or skipped."""
         return "skipped" if self.skipped else "helped" if self.aids else "unaided"
 
 
@@ -64,18 +64,18 @@ class Work:
         return self.attempts.get(name, Attempt())
 
     def amended(self, name: str, **changes: Any) -> "Work":
-        """With these changes to one attempt."""
+        """Makes these changes to one attempt."""
         return replace(self, attempts={**self.attempts, name: replace(self.at(name), **changes)})
 
     def code(self) -> str:
-        """Its spelling in a link: packed JSON, without the parts of an attempt that are still empty."""
+        """Spells the work for a link, as packed JSON without the parts of an attempt that are still empty."""
         attempts = {name: {key: x for key, x in asdict(a).items() if x} for name, a in self.attempts.items()}
         saved = [VERSION, self.task, self.stage, attempts, self.first_entry]
         return spelling.packed(json.dumps(saved, separators=(",", ":")))
 
 
 def read_work(code: str) -> Work:
-    """The work that a link holds, in any version of the format."""
+    """Reads the work that a link holds, in any version of the format."""
     try:
         saved = json.loads(spelling.unpacked(code))
         version, task, stage, attempts, first_entry = _from_version_1(*saved[1:]) if saved[0] == 1 else saved
@@ -88,13 +88,13 @@ def read_work(code: str) -> Work:
 
 
 def _from_version_1(stage: str, attempts: dict[str, Any]) -> list[Any]:
-    """That knew one task, and had a list for each attempt."""
+    """Migrates version 1, which knew one task, and had a list for each attempt."""
     named = {name: dict(zip(("answers", "hints", "skipped"), saved, strict=True)) for name, saved in attempts.items()}
     return [2, "minimal", STAGES_OF_VERSION_1.index(stage), named, True]
 
 
 def _bounded(saved: Attempt) -> Attempt:
-    """Anyone can write a link."""
+    """Keeps an attempt within limits, since anyone can write a link."""
     return Attempt(
         answers=tuple(str(answer)[: 8 * limits.ENTRY_LENGTH] for answer in saved.answers[:MOST_ANSWERS]),
         hints=max(0, min(int(saved.hints), len(HINTS))),

@@ -15,7 +15,7 @@ from matpow_core.words import counted
 
 
 def problems(task: str, kinds: tuple[str, ...], level: int, seed: int, count: int) -> list[str]:
-    """The kinds that suit the task in turn, with no matrix twice unless a kind runs out."""
+    """Takes the kinds that suit the task in turn, with no matrix twice unless a kind runs out."""
     if not kinds or not 1 <= count <= MOST_ON_A_SHEET:
         raise MatpowError(f"A worksheet needs at least one kind, and from 1 to {MOST_ON_A_SHEET} problems.")
     kinds = _suitable(task, kinds)
@@ -32,7 +32,7 @@ def _suitable(task: str, kinds: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _new(task: str, texts: Iterable[str], earlier: list[str]) -> str | None:
-    """A drill may show the polynomial alone, so it needs a new one of those too."""
+    """Picks a matrix that is not on the sheet yet. A drill may show the polynomial alone, so that must be new too."""
     if TASKS[task].is_drill:
         return freshest(texts, [fingerprint(read_text(text).matrix) for text in earlier])
     return next((text for text in texts if text not in earlier), None)
@@ -50,7 +50,7 @@ def document(
     letter: str = "P",
     variable: str = "k",
 ) -> str:
-    """The sheet in one of the `FORMATS`; or, with `answers`, its key."""
+    """Writes the sheet in one of the `FORMATS`; or, with `answers`, its key."""
     blocks: list[Block] = [_choices(task, _suitable(task, kinds) if answers else (), count)]
     for number, text in enumerate(problems(task, kinds, level, seed, count), 1):
         problem = Problem(task, Source(text, letter=letter, variable=variable))
@@ -60,7 +60,10 @@ def document(
 
 
 def _choices(task: str, kinds: tuple[str, ...], count: int) -> Text:
-    """With the title, this pairs a sheet with its key. Only the key has the kinds, which would give answers away."""
+    """Writes the caption that, with the title, pairs a sheet with its key.
+
+    Only the key has the kinds, which would give answers away.
+    """
     names = f" The kinds, in turn: {'; '.join(MATRIX_KINDS[kind] for kind in kinds)}." if kinds else ""
     return Text(f"{TASKS[task].label}: {counted(count, 'problem', 'problems')}.{names}", "caption")
 

@@ -12,7 +12,7 @@ from matpow_core.document.blocks import Text
 from matpow_core.exact.arithmetic import n
 from matpow_core.exact.balls import ball
 from matpow_core.marking.equivalence import compare, obeying
-from matpow_core.marking.formulas import Wanted
+from matpow_core.marking.formulas import Check, Wanted
 from matpow_core.marking.numbers import Numbers
 from matpow_core.questions import fitting, products
 from matpow_core.questions.question import Hint, Question, powers, unfinished
@@ -84,7 +84,7 @@ def formula(route: Route) -> Question:
         first = [*[sympy.S.Zero] * route.form.start, *theirs]  # The root 0 forgets those before.
         return compare(route.subject.power, given[0], obeying(route.form, first)).is_proven
 
-    return fitting.formula(steps.fitting, wanted, "multiplying out gives", follows)
+    return fitting.formula(steps.fitting, wanted, Check.MULTIPLYING, follows)
 
 
 def limit(route: Route) -> Question:

@@ -8,7 +8,7 @@ from sympy import Expr
 from matpow_core.document.blocks import Blocks, Text, main_lines
 from matpow_core.document.maths import Equation
 from matpow_core.exact.arithmetic import n
-from matpow_core.marking.formulas import OneFormula, Wanted
+from matpow_core.marking.formulas import Check, OneFormula, Wanted
 from matpow_core.marking.general_form import GeneralForm, obeys
 from matpow_core.marking.numbers import Numbers, by_letter
 from matpow_core.method.eigenvalues import Pair
@@ -65,15 +65,15 @@ def first_values(fitting: Fitting) -> Blocks:
     return together([Equation(fitting.name(sympy.Integer(t)), fitting.notation.element(x)) for t, x in values])
 
 
-def formula(fitting: Fitting, wanted: Wanted, source: str, follows: Follows) -> Question:
-    """Asks for the formula, given the general form and the first values. `source` is as for `OneFormula`."""
+def formula(fitting: Fitting, wanted: Wanted, check: Check, follows: Follows) -> Question:
+    """Asks for the formula, given the general form and the first values."""
     answer = results.sequences(fitting.subject, {wanted.name: wanted.weights}, wanted.form)
     wanted.known = by_letter(dict(zip(fitting.constants, fitting.system.values))) if fitting.system else {}
     return Question(
         title="Find the formula",
         given=(*_stated(fitting), *first_values(fitting)),
         ask=f"Find the constants, and give ${wanted.name}$ in terms of $n$.",
-        answer=OneFormula(wanted, source),
+        answer=OneFormula(wanted, check),
         hints=_hints(fitting) if fitting.system else (),
         working=lambda: (*fitting.in_one_step(), *fitting.put_back(fitting.subject, wanted.lasting, answer).working),
         smaller=lambda: [_constants(fitting)] if fitting.system else [],

@@ -8,7 +8,7 @@ from matpow_core.document.maths import Equation, Math
 from matpow_core.exact.matrices import Place
 from matpow_core.exact.polynomials import power_mod
 from matpow_core.marking.answer import right, wrong
-from matpow_core.marking.formulas import OneFormula, Wanted
+from matpow_core.marking.formulas import Check, OneFormula, Wanted
 from matpow_core.marking.in_powers import InPowers
 from matpow_core.marking.numbers import Entries, Numbers
 from matpow_core.marking.polynomials import Polynomial
@@ -117,7 +117,7 @@ def pattern(route: Route, row: int, column: int) -> Question:
     return Question(
         given=(powers(subject, 1, 2, 3),),
         ask=f"Guess a formula in $n$ for the entry in row {row}, column {column} of ${subject.letters.Pn}$.",
-        answer=OneFormula(Wanted.entry(subject, route.form, place), "multiplying out gives", is_guess=True),
+        answer=OneFormula(Wanted.entry(subject, route.form, place), Check.MULTIPLYING, is_guess=True),
         hints=[f"For $n = 1, 2, 3$ that entry is ${', '.join(first)}$. How does each come from its $n$?"],
         working=lambda: results.entry(subject, place),
     )

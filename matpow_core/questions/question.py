@@ -21,7 +21,7 @@ Follows = Callable[[list[Expr], list[Expr]], bool]
 
 @dataclass(frozen=True, kw_only=True)
 class Question:
-    """With no `answer` it cannot be done by hand, and `ask` says why."""
+    """One thing to answer. With no `answer` it cannot be done by hand, and `ask` says why."""
 
     ask: str
     answer: Answer | None
@@ -35,7 +35,7 @@ class Question:
 
 
 def powers(subject: Subject, *exponents: int) -> Math:
-    """P = …, P² = …"""
+    """States these powers side by side, as P = …, P² = …."""
     return SideBySide(named_power(subject, j) for j in exponents)
 
 
@@ -45,32 +45,31 @@ def named_power(subject: Subject, exponent: int) -> Math:
 
 
 def entries(subject: Subject, exponent: int) -> list[Expr]:
-    """Those of a power, row by row."""
+    """Lists the entries of a power, row by row."""
     return [subject.power.field.expr(x) for row in subject.power.small_power(exponent) for x in row]
 
 
 def divisor_name(route: Route) -> str:
-    """q(k) or δ(k)"""
+    """Writes q(k) or δ(k)."""
     return f"{route.divisor}({route.subject.letters.k})"
 
 
 def divisor_line(route: Route) -> Math:
-    """q(k) = k² + 2k − 15"""
+    """States the route's polynomial, as q(k) = k² + 2k − 15."""
     return Equation(divisor_name(route), route.subject.notation.polynomial(route.form.polynomial))
 
 
 def listed_unknowns(route: Route) -> str:
-    """a, b and c, as prose."""
     return listed([f"${name}$" for name in route.unknowns])
 
 
 def unfinished(line: Calculation, count: int | None = None) -> Math:
-    """All its sides but the last; or just the first `count` of those."""
+    """Writes all the sides of a calculation but the last, or just the first `count` of those, and then dots."""
     return Equation(*line.sides[:-1][:count] or line.sides, r"\cdots")
 
 
 def joined(steps: Iterable[Step]) -> Blocks:
-    """Their working, each under its title."""
+    """Joins the working of the steps, each under its title."""
     return tuple(block for step in steps for block in (Text(f"**{step.title}**"), *step.working))
 
 

@@ -15,7 +15,7 @@ from matpow_core.exact.arithmetic import n
 from matpow_core.marking import terms
 from matpow_core.marking.answer import wrong
 from matpow_core.marking.equivalence import same
-from matpow_core.marking.formulas import Wanted
+from matpow_core.marking.formulas import Check, Wanted
 from matpow_core.marking.polynomials import Polynomial
 from matpow_core.questions import fitting, readings, roots
 from matpow_core.questions.question import Question, divisor_line, divisor_name
@@ -94,4 +94,4 @@ def solution(route: Route) -> Question:
         first = [given[0].xreplace({n: sympy.Integer(t)}) for t in range(route.form.degree)]
         return same(first, wanted.truth.first) and terms.multiples(shapes, given[0]) is not None
 
-    return fitting.formula(fitting_of(route.subject), wanted, "the recurrence gives", follows)
+    return fitting.formula(fitting_of(route.subject), wanted, Check.RECURRENCE, follows)

@@ -13,19 +13,18 @@ from matpow_core.working.subject import Subject
 
 
 def nth_power(subject: Subject, *, decimal: bool = False, by_modes: bool = False) -> Blocks:
-    """The whole of P^n for a small matrix, and its first entry for a large one."""
+    """Shows the whole of P^n for a small matrix, and its first entry for a large one."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     return *note, *results.nth_power(subject, decimal=decimal, by_modes=by_modes)
 
 
 def entry(subject: Subject, place: Place, *, decimal: bool = False) -> Blocks:
-    """One entry of P^n."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     return *note, *results.entry(subject, place, decimal=decimal)
 
 
 def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0, characteristic: bool = False) -> Blocks:
-    """P^n = v(P), and the coefficients; if they are many, the one that is `which` from the top."""
+    """Shows P^n = v(P), and the coefficients; if they are many, the one that is `which` from the top."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     route = Route(subject, characteristic=characteristic)
     in_powers = Equation(subject.letters.Pn, route.in_powers)
@@ -33,7 +32,7 @@ def polynomial(subject: Subject, *, decimal: bool = False, which: int = 0, chara
 
 
 def mode_matrix(subject: Subject, which: int) -> Blocks:
-    """One term of a large P^n: a mode, counted from 0, and its constant matrix."""
+    """Shows one term of a large P^n: a mode, counted from 0, and its constant matrix."""
     power, is_rounded = subject.power, results.needs_decimals(subject)
     writer, modes = (
         (subject.writer.in_decimals, power.decimal_form.modes) if is_rounded else (subject.writer, power.form.modes)

@@ -17,12 +17,11 @@ from matpow_core.working.results import named_matrix
 from matpow_core.working.subject import Subject
 
 LONGEST_EXACT_RATE = 14  # Characters.
-FADES = "That is because every term of its formula that is not constant has an eigenvalue inside the unit circle."
 REPEATS = "That is because each term of its formula that does not die away has a root of unity as its base."
 
 
 def verdict(subject: Subject) -> Blocks:
-    """What P^n does as n grows, and its limit if it has one."""
+    """Says what P^n does as n grows, and its limit if it has one."""
     numeric = subject.numeric
     run = long_run(numeric.power.form)
     blocks = *preface(subject), Text(of_powers(numeric, run, has_limit_below=True))
@@ -33,7 +32,7 @@ def verdict(subject: Subject) -> Blocks:
 
 
 def preface(subject: Subject) -> Blocks:
-    """What must be known before any statement about the long run."""
+    """Says what must be known before any statement about the long run."""
     return *stand_ins.note(subject), *rounding.caution(subject)
 
 
@@ -48,9 +47,15 @@ def of_powers(subject: Subject, run: LongRun, *, has_limit_below: bool = False) 
         case Behaviour.SETTLES:
             return f"${Pn}$ **converges**: it always equals the matrix below."
         case Behaviour.CONVERGES if has_limit_below:
-            return f"${Pn}$ **converges** to the matrix below. {FADES}{fading(subject, run)}"
+            return (
+                f"${Pn}$ **converges** to the matrix below, because every term of its formula that is not constant "
+                f"has an eigenvalue inside the unit circle.{fading(subject, run)}"
+            )
         case Behaviour.CONVERGES:
-            return f"${Pn}$ **converges** to a limit. {FADES}{fading(subject, run)}"
+            return (
+                f"${Pn}$ **converges** to a limit, because every term of its formula that is not constant "
+                f"has an eigenvalue inside the unit circle.{fading(subject, run)}"
+            )
     return _with_no_limit(subject, run, Pn, start)
 
 
@@ -62,7 +67,10 @@ def of_sequence(subject: Subject, run: LongRun, name: str, limit: str, start: in
         case Behaviour.SETTLES:
             return f"${name}$ **converges**: it always equals ${limit}$."
         case Behaviour.CONVERGES:
-            return f"${name}$ **converges** to ${limit}$. {FADES}{fading(subject, run)}"
+            return (
+                f"${name}$ **converges** to ${limit}$, because every term of its formula that is not constant "
+                f"has an eigenvalue inside the unit circle.{fading(subject, run)}"
+            )
     return _with_no_limit(subject, run, name, start)
 
 
@@ -102,7 +110,7 @@ def growth(subject: Subject, run: LongRun) -> str:
 
 
 def pace(subject: Subject, run: LongRun) -> str:
-    """n^j ρ^n, where ρ is the modulus of the leading eigenvalue: exact if that is short."""
+    """Writes n^j ρ^n, where ρ is the modulus of the leading eigenvalue: exact if that is short."""
     assert run.leader, "only a run with a leading eigenvalue has a pace"
     modulus, digits = _short_modulus(subject, run.leader), subject.power.decimal_form.digits
     if modulus is not None:

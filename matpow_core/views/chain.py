@@ -47,7 +47,7 @@ CLASSES = Text(
 
 @lru_cache(maxsize=4)
 def states_of(subject: Subject, way: str, start: str | None = None) -> States:
-    """With any typed starting distribution as its vector, and with stand-ins that make all the chances positive."""
+    """Takes the matrix as a chain, with any typed start as its vector, and stand-ins that make each chance positive."""
     vector = [] if start is None else _distribution(start, subject.names)
     samples = as_chances([*subject.reading.matrix, *vector], subject.samples)
     if samples is None:
@@ -65,7 +65,7 @@ def _distribution(text: str, names: tuple[str, ...]) -> list[Expr]:
 
 
 def detect(subject: Subject) -> Verdict:
-    """Which ways round the matrix is a chain; or why it is not one, and any repair."""
+    """Says which ways round the matrix is a chain; or why it is not one, and any repair."""
     matrix = subject.reading.matrix
     if place := stochastic.first_improper(matrix):
         (i, j), value = place, subject.notation.expr(matrix[place])
@@ -93,7 +93,7 @@ def _wrong_sums(subject: Subject) -> Blocks:
 
 
 def _relation(subject: Subject) -> Blocks:
-    """The offer to put 1 − p for q, which a question often takes for granted."""
+    """Offers to put 1 − p for q, which a question often takes for granted."""
     matrix, expr = subject.reading.matrix, subject.notation.expr
     for parameter, value in filter(None, (stochastic.missing_relation(matrix, way) for way in stochastic.WAYS)):
         label = f"Put ${expr(parameter)} = {expr(value)}$"
@@ -102,12 +102,12 @@ def _relation(subject: Subject) -> Blocks:
 
 
 def last_step(subject: Subject, way: str) -> int:
-    """How far a distribution is followed, unless the reader says otherwise."""
+    """Chooses how far a distribution is followed, unless the reader says otherwise."""
     return windows.suggested(states_of(subject, way).subject, "linear").last
 
 
 def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
-    """The diagram with a distribution moving on it, and each class with its kind and period."""
+    """Shows the diagram with a distribution moving on it, and each class with its kind and period."""
     states = states_of(subject, way, start)
     if subject.has_formula:
         picture: Diagram | AnimatedValues = diagram(states, shares=_frames(_exact(states, range(last + 1))))
@@ -127,7 +127,7 @@ def structure(subject: Subject, way: str, start: str, last: int) -> Blocks:
 
 
 def _start(states: States, last: int) -> Text:
-    """It is a caption, so that it stays on the slide of its picture."""
+    """Says where the chain starts, in a caption, so that it stays on the slide of its picture."""
     start = {states.subject.state(i): x for i, x in enumerate(states.subject.vector) if x != 0}
     chances = listed([f"${states.notation.expr(x)}$" for x in start.values()])
     either = listed(list(start), "or")
@@ -140,7 +140,7 @@ def _start(states: States, last: int) -> Text:
 
 
 def _if_still(states: States) -> Blocks:
-    """A caption if the start never moves. That is common: the usual start is the first state, often absorbing."""
+    """Says so if the start never moves. That is common: the usual start is the first state, often absorbing."""
     start = states.field.matrix([list(map(states.field.element, states.subject.vector))])
     if not (start * states.chain.step - start).is_zero_matrix:
         return ()
@@ -158,7 +158,7 @@ def _period(found: CommunicatingClass) -> str:
 
 
 def diagram(states: States, marked: Collection[int] = (), shares: tuple[tuple[float, ...], ...] = ()) -> Diagram:
-    """Its arrows keep their letters. Some states may be `marked` as targets."""
+    """Draws the chain, with any letters kept on its arrows. Some states may be `marked` as targets."""
     subject = states.subject
     chances = {(i, j): states.field.expr(states.chain.rows[i][j]) for i, j in states.chain.arrows}
     likeliest = sorted(chances, key=lambda arrow: -height(ball(chances[arrow].xreplace(subject.samples))))
@@ -179,7 +179,7 @@ def diagram(states: States, marked: Collection[int] = (), shares: tuple[tuple[fl
 
 
 def _exact(states: States, counts: Sequence[int]) -> list[Curve]:
-    """The chance of being in each state, at the stand-ins."""
+    """Finds the chance of being in each state, at the stand-ins."""
     numeric = states.subject.numeric
     field, step = numeric.power.field, Chain.of(numeric.power, states.way).step
     return curves.dots(numeric, field.matrix([list(map(field.element, numeric.vector))]), step, counts)
@@ -190,7 +190,10 @@ def _frames(exact: list[Curve]) -> tuple[tuple[float, ...], ...]:
 
 
 def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int, state: int = 0) -> Blocks:
-    """A starting distribution moving with n, and simulated walkers. A large chain has the formula of one `state`."""
+    """Shows a starting distribution moving with n, and simulated walkers.
+
+    A large chain has the formula of one `state`.
+    """
     states = states_of(subject, way, start)
     numeric, exact = states.subject.numeric, _exact(states, range(last + 1))
     drawn = sorted(sorted(range(subject.size), key=lambda i: -max(map(height, exact[i].heights)))[:MOST_CURVES])
@@ -215,7 +218,7 @@ def _simulated(exact: Curve, shares: Sequence[float]) -> Curve:
 
 
 def _formulas(states: States, chosen: int, drawn: list[int]) -> Blocks:
-    """Each in the colour of its curve, if it has one."""
+    """Writes each state's formula, in the colour of its curve if it has one."""
     subject, x = states.subject, states.letter("x y w")
     which = subject.shown_components(chosen)
     start = list(map(states.field.element, subject.vector))

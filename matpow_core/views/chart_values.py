@@ -21,7 +21,7 @@ SECONDS = limits.SECONDS / 3
 
 
 def packed(field: Field, start: DomainMatrix, step: DomainMatrix) -> bytes:
-    """The `products` of a `FirstTerm`. They never come from a user, nor leave the server."""
+    """Packs the `products` of a `FirstTerm`. They never come from a user, nor leave the server."""
     found = [(x.shape, {place: field.expr(y) for place, y in x.to_dok().items()}) for x in (start, step)]
     return pickle.dumps(found)
 
@@ -39,7 +39,7 @@ def in_full(products: bytes, wanted: tuple[Origin, ...]) -> dict[Origin, Value]:
 
 
 def _decimal(x: arb) -> str:
-    """With no zeros at its end."""
+    """Writes a decimal with no zeros at its end."""
     figures, e, exponent = ("0" if x.contains(0) else x.mid().str(DIGITS, radius=False)).partition("e")
     return (figures.rstrip("0").rstrip(".") if "." in figures else figures) + e + exponent
 
@@ -47,7 +47,7 @@ def _decimal(x: arb) -> str:
 def _exact(
     field: Field, state: DomainMatrix, step: DomainMatrix, wanted: Sequence[Origin]
 ) -> Iterator[tuple[Origin, str]]:
-    """In the order of n, for as long as there is room and time."""
+    """Finds the exact values in the order of n, for as long as there is room and time."""
     room, deadline, done, entries = MOST_IN_ALL, time.monotonic() + SECONDS, 0, state.to_list_flat()
     for n, entry in wanted:
         while done < n and time.monotonic() < deadline:

@@ -43,34 +43,34 @@ class Curve:
     panel: Place = (0, 0)
 
     def series(self, scale: Scale) -> Series:
-        """With floats for its heights."""
+        """Turns the heights into floats on this scale."""
         y = tuple(map({"log": log_size, "signed": signed_log}.get(scale, height), self.heights))
         return Series(self.name, self.x, y, self.style, self.colour, self.hover, self.panel)
 
     def relative_to(self, rate: arb) -> "Curve":
-        """Divided by rateⁿ."""
+        """Divides the heights by rateⁿ."""
         return replace(self, heights=[z / rate**n for n, z in zip(self.x, self.heights)])
 
 
 def height(z: acb) -> float:
-    """The real part, and exactly 0 if it may be."""
+    """Takes the real part, and exactly 0 if it may be."""
     return 0.0 if z.real.contains(0) else float(z.real)
 
 
 def log_size(z: acb) -> float | None:
-    """log₁₀|z|, or None for 0."""
+    """Returns log₁₀|z|, or None for 0."""
     return None if z.contains(0) else float(abs(z).log() / arb(10).log())
 
 
 def signed_log(z: acb) -> float:
-    """log₁₀(1 + |x|) with the sign of x, the real part."""
+    """Returns log₁₀(1 + |x|) with the sign of x, the real part."""
     return 0.0 if z.real.contains(0) else float(z.real.sgn() * abs(z.real).log1p() / arb(10).log())
 
 
 def dots(
     subject: Subject, start: DomainMatrix, step: DomainMatrix, counts: Sequence[int], only: Sequence[int] = ()
 ) -> list[Curve]:
-    """One curve for each entry of start·step^n, row by row; or `only` for those with these numbers."""
+    """Makes one curve for each entry of start·step^n, row by row; or `only` for those with these numbers."""
     balls = list(zip(*ball_products(subject.power.field, start, step, counts)))
     exact = list(exact_products(start, step, min(counts[-1], LAST_EXACT if len(balls) <= MOST_EXACT else 0)))
     products, x = chart_values.packed(subject.power.field, start, step), tuple(counts)
@@ -86,7 +86,7 @@ def dots(
 
 
 def entry_dots(subject: Subject, places: Sequence[Place], counts: Sequence[int]) -> list[Curve]:
-    """The same for some entries of P^n. Only their rows are multiplied."""
+    """Makes a curve for each of these entries of P^n. Only their rows are multiplied."""
     m, rows = subject.size, sorted({i for i, _ in places})
     start = subject.power.field.identity(m).extract(rows, range(m))
     return dots(subject, start, subject.power.P, counts, [rows.index(i) * m + j for i, j in places])
@@ -95,7 +95,7 @@ def entry_dots(subject: Subject, places: Sequence[Place], counts: Sequence[int])
 def of_row(
     subject: Subject, row: Sequence[Element], start: Sequence[Element], counts: Sequence[int], first: int
 ) -> Curve:
-    """The curve of row·P^(n − first)·start. The row is taken as one more component, a step behind the others."""
+    """Makes the curve of row·P^(n − first)·start. The row is taken as one more component, a step behind the others."""
     field, steps = subject.power.field, [n - first + 1 for n in counts]
     step = field.matrix([[*line, field.zero] for line in (*subject.power.small_power(1), row)])
     (curve,) = dots(subject, field.matrix([[*start, field.zero]]), step.transpose(), steps, [len(start)])
@@ -103,7 +103,7 @@ def of_row(
 
 
 def _exact_and_rounded(exact: Tex | None, z: acb) -> str:
-    """Whichever of the two says something."""
+    """Writes the exact value, its decimal or both, whichever says something."""
     if z.is_zero():  # As most entries of a large chain are.
         return "0"
     decimal = plain(rounded_complex(z, 7))
@@ -114,20 +114,20 @@ def _exact_and_rounded(exact: Tex | None, z: acb) -> str:
 
 
 def part(subject: Subject, weights: Weights, eigenvalue: Eigenvalue, counts: Sequence[int]) -> Curve:
-    """The part of a sequence that is due to one eigenvalue, from the formula."""
+    """Finds the part of a sequence that is due to one eigenvalue, from the formula."""
     values = sharpened(lambda: subject.power.spectrum.evaluate([weights], counts, eigenvalue), precision.CHART_CURVE)
     return Curve(tuple(counts), values, "part")
 
 
 def named(names: Iterable[str], curves: Iterable[Curve]) -> list[Curve]:
-    """Each with its name and a colour. There are as many as there are names."""
+    """Gives each curve its name and a colour. There are as many as there are names."""
     return [replace(curve, name=name, colour=sequence_colour(i)) for i, (name, curve) in enumerate(zip(names, curves))]
 
 
 def chart(
     subject: Subject, words: str, quantity: str, curves: Sequence[Curve], scale: Scale, weights: Weights | None = None
 ) -> Chart:
-    """The curves against n. With `weights` they are one sequence, whose ρ may be less than that of P."""
+    """Draws the curves against n. With `weights` they are one sequence, whose ρ may be less than that of P."""
     remarks = [] if subject.power.field.is_real or scale == "log" else ["real part"]
     words += sampling.omission(curves[0].x)
     if scale == "log" and any(z.contains(0) for curve in curves for z in curve.heights):
@@ -148,23 +148,23 @@ def chart(
 
 
 def largest(values: Iterable[acb]) -> arb:
-    """The largest size among them; exactly 0 if they may all be 0."""
+    """Finds the largest size among the values, which is exactly 0 if they may all be 0."""
     return max(z.abs_lower() for z in values)
 
 
 def fits_a_float(size: arb) -> bool:
-    """Whether numbers of up to this size can be drawn as they are."""
+    """Says whether numbers of up to this size can be drawn as they are."""
     return size.is_zero() or 1 / FLOAT_LIMIT < size < FLOAT_LIMIT
 
 
 def _unit_exponent(curves: Sequence[Curve]) -> int:
-    """The power of 10 that brings the heights within a float's range; 0 if they are so already."""
+    """Finds the power of 10 that brings the heights within a float's range; 0 if they are so already."""
     size = largest(z for curve in curves for z in curve.heights)
     return 0 if fits_a_float(size) else floor(float(size.log() / arb(10).log()))
 
 
 def _relative(subject: Subject, curves: Sequence[Curve], weights: Weights | None) -> tuple[list[Curve], str]:
-    """The curves divided by ρⁿ, and a sentence that says what ρ is."""
+    """Divides the curves by ρⁿ, and adds a sentence that says what ρ is."""
     with ctx.workprec(precision.CHART):
         sizes = [abs(eigenvalue.value) for eigenvalue in largest_first(subject.power, weights)]
         if not sizes or sizes[0].is_zero():
@@ -177,7 +177,7 @@ def _relative(subject: Subject, curves: Sequence[Curve], weights: Weights | None
 
 
 def largest_first(power: Power, weights: Weights | None = None) -> list[Eigenvalue]:
-    """The eigenvalues; or just those that appear in one sequence."""
+    """Sorts the eigenvalues by size. With `weights`, it keeps only those that appear in that sequence."""
     absent = set(power.form.factors) - {f for (f, _), top in weights.items() if not top.is_zero} if weights else set()
     with ctx.workprec(precision.CHART):
         found = (eigenvalue for eigenvalue in power.spectrum.eigenvalues() if eigenvalue.factor not in absent)

@@ -31,7 +31,7 @@ ROW_MARK = re.compile(r"[\n\r;→]|->|\\\\|[\])}]\s*,\s*[\[({]")  # What ends a 
 
 
 def echo(subject: Subject, name: str = "") -> Blocks:
-    """The matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
+    """Shows the matrix itself. This needs none of its algebra, so it appears even if that would be too hard."""
     name, cells = name or subject.letters.P, _cells(subject)
     if sizes.is_drawn_first(subject.size):
         return (large_matrix(name, cells, subject.reading.matrix.flat()),)
@@ -39,12 +39,12 @@ def echo(subject: Subject, name: str = "") -> Blocks:
 
 
 def restated(subject: Subject) -> Blocks:
-    """The matrix above an answer, unless it would push that off the screen."""
+    """Repeats the matrix above an answer, unless it would push that off the screen."""
     return echo(subject) if subject.is_shown_whole else ()
 
 
 def captions(notes: Iterable[str]) -> Blocks:
-    """The notes on how a question or a recurrence was read."""
+    """Shows the notes on how a question or a recurrence was read."""
     return tuple(Text(verbatim(note), "caption") for note in notes)
 
 
@@ -65,7 +65,7 @@ def _badge(subject: Subject) -> str:
 
 
 def summary(source: Source) -> Summary:
-    """Bad values are reported and not raised, so that their fields can still be shown and mended."""
+    """Describes the matrix. Bad values are reported and not raised, so that their fields can be shown and mended."""
     reading, trouble = reading_of(source), ""
     try:
         subject = subject_of(source)
@@ -94,7 +94,7 @@ def summary(source: Source) -> Summary:
 
 
 def is_more_than_an_entry(pasted: str) -> bool:
-    """Whether text that was pasted into one cell is meant for the whole matrix, even if it has a fault."""
+    """Says whether text that was pasted into one cell is meant for the whole matrix, even if it has a fault."""
     try:
         return len(readings_of(pasted)[0].cells) > 1
     except MatpowError as error:
@@ -102,7 +102,7 @@ def is_more_than_an_entry(pasted: str) -> bool:
 
 
 def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
-    """An upload as text that a link can hold, and what was noticed while reading it."""
+    """Turns an upload into text that a link can hold, with what was noticed while reading it."""
     reading = read_file(data)
     text = as_text(reading.cells, reading.letter)
     read_text(text)  # Refuses here, and not later, a file that is too long as text.
@@ -110,7 +110,7 @@ def from_file(data: bytes) -> tuple[Source, tuple[str, ...]]:
 
 
 def special(source: Source, name: str) -> tuple[SpecialValue, ...]:
-    """The special values of one parameter, with the others as they are."""
+    """Finds the special values of one parameter, with the others as they are."""
     others = tuple((other, value) for other, value in source.values if other != name)
     subject = subject_of(replace(source, values=others))
     found = (value for p in subject.parameters if p.name == name for value in special_values(subject.power, p))

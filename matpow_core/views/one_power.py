@@ -20,7 +20,7 @@ MOST_WORK_WITH_UNKNOWNS = 1_000_000
 
 
 def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_DIGITS) -> Blocks:
-    """It is rounded if `decimal`, or if an exact entry would have more than `digits` digits."""
+    """Shows P^n at one n: rounded if `decimal`, or if an exact entry would have more than `digits` digits."""
     subject, note = stand_ins.for_decimals(subject, decimal=decimal)
     power = subject.power
     if subject.parameters and 2 < abs(n) <= limits.EXPONENT and not power.has_named_roots:
@@ -37,13 +37,13 @@ def at(subject: Subject, n: int, *, decimal: bool = False, digits: int = SHOWN_D
 
 
 def in_full(subject: Subject, n: int) -> str:
-    """Every digit, a row to a line."""
+    """Writes every digit, a row to a line."""
     field, rows = subject.power.field, subject.power.exact(n, MOST_WORK).to_list()
     return "\n".join(", ".join(str(x if field.is_rational else field.expr(x)) for x in row) for row in rows)
 
 
 def _exact_entries(subject: Subject, n: int) -> list[Element] | None:
-    """None if they are too long, and decimals can be had instead."""
+    """Finds the entries of P^n; or None if they are too long, and decimals can be had instead."""
     power = subject.power
     try:
         return power.exact(n, MOST_WORK_WITH_UNKNOWNS if power.field.has_unknowns else MOST_WORK).to_list_flat()
@@ -54,7 +54,7 @@ def _exact_entries(subject: Subject, n: int) -> list[Element] | None:
 
 
 def _from_formula(subject: Subject, n: int) -> Blocks:
-    """With parameters, (1 − p − q)¹⁰ says more than its 66 terms."""
+    """Puts n into the formula, since (1 − p − q)¹⁰ says more than its 66 terms."""
     power, notation = subject.power, subject.eigenvalue_notation
     power.base_for(n)  # Refuses a negative n if P has no inverse.
     entries = [x.xreplace({arithmetic.n: sympy.Integer(n)}) for x in power.closed_form()]

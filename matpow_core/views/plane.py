@@ -25,12 +25,12 @@ BEYOND = 12  # So that a line runs off a chart that is wider than it is tall.
 
 
 def is_plane(subject: Subject) -> bool:
-    """Whether it is a real 2×2, whose vectors are points of the plane."""
+    """Says whether the matrix is a real 2×2, whose vectors are points of the plane."""
     return subject.size == 2 and subject.numeric.power.field.is_real
 
 
 def path(name: str, first: Series, second: Series, style: SeriesStyle, hover: tuple[str, ...] = ()) -> Chart:
-    """One component of the vector called `name` against the other, with its start marked."""
+    """Draws one component of the vector called `name` against the other, with its start marked."""
     omission = sampling.omission(first.x) if style == "path" else ""
     style = "marks" if omission else style  # A line would join points that are not one step apart.
     points = Series(name, tuple(x or 0.0 for x in first.y), second.y, style, sequence_colour(0), hover)
@@ -39,7 +39,7 @@ def path(name: str, first: Series, second: Series, style: SeriesStyle, hover: tu
 
 
 def moved(subject: Subject) -> Blocks:
-    """The unit square under each power, over the lines that P keeps."""
+    """Draws the unit square under each power, over the lines that P keeps."""
     numeric, Pn = subject.numeric, plain(subject.letters.Pn)
     if not is_plane(subject):
         raise MatpowError("Only a real 2×2 matrix moves the plane.")
@@ -53,7 +53,7 @@ def moved(subject: Subject) -> Blocks:
 
 
 def _chart(Pn: str, entries: list[curves.Curve], n: int, directions: list[Series]) -> Chart:
-    """The view holds the images so far, so that it never swings about."""
+    """Draws one frame. Its view holds the images so far, so that it never swings about."""
 
     def column(j: int) -> Series:
         hover = "(0, 0)", f"({entries[j].hover[n]}, {entries[2 + j].hover[n]})"
@@ -75,7 +75,7 @@ def _chart(Pn: str, entries: list[curves.Curve], n: int, directions: list[Series
 
 
 def _image(entries: list[curves.Curve], n: int, points: Sequence[Point]) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Where Pⁿ takes the points: their first coordinates, and their second."""
+    """Finds where Pⁿ takes the points: their first coordinates, and their second."""
     a, b, c, d = (height(entry.heights[n]) for entry in entries)
     return tuple(a * x + b * y for x, y in points), tuple(c * x + d * y for x, y in points)
 
@@ -85,7 +85,7 @@ def _stretched(line: Series, factor: float) -> Series:
 
 
 def _eigenvectors(subject: Subject) -> tuple[list[Series], str]:
-    """A direction for each real eigenvalue, and what there is to say about them."""
+    """Finds a direction for each real eigenvalue, and what there is to say about them."""
     if subject.power.minimal.degree() == 1:
         return [], "Every direction is an eigenvector's."
     with ctx.workprec(precision.CHART):
@@ -97,7 +97,7 @@ def _eigenvectors(subject: Subject) -> tuple[list[Series], str]:
 
 
 def _direction(subject: Subject, eigenvalue: Eigenvalue) -> Series:
-    """At right angles to the rows of P − λI, of which one may be 0."""
+    """Finds the line at right angles to the rows of P − λI, of which one may be 0."""
     a, b, c, d = subject.power.field.ball_matrix(subject.power.P).entries()
     x, y = max((b, eigenvalue.value - a), (eigenvalue.value - d, c), key=lambda v: (abs(v[0]) + abs(v[1])).mid())
     length = (abs(x) ** 2 + abs(y) ** 2).sqrt()

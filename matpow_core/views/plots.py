@@ -32,7 +32,10 @@ MOST_CELLS_IN_ALL = 20_000
 
 
 def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, panels: bool = False) -> Blocks:
-    """Some entries against n, and their formulas. With `panels`, each has its own axes, laid out as in the matrix."""
+    """Draws some entries against n, and their formulas.
+
+    With `panels`, each has its own axes, laid out as in the matrix.
+    """
     chart = entries_chart(subject, places, window, panels=panels)
     if not subject.has_formula:
         return (chart,)
@@ -44,7 +47,6 @@ def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, pane
 
 
 def entries_chart(subject: Subject, places: Sequence[Place], window: Window, *, panels: bool = False) -> Chart:
-    """The chart alone."""
     counts = sampling.whole_numbers(window, sampling.room(len(places), subject.size))
     names = (f"({subject.names[i]}, {subject.names[j]})" for i, j in places)
     dots = curves.named(names, curves.entry_dots(subject.numeric, places, counts))
@@ -58,7 +60,7 @@ def entries_chart(subject: Subject, places: Sequence[Place], window: Window, *, 
 
 
 def modes(subject: Subject, place: Place, window: Window) -> Blocks:
-    """One entry as the sum of its parts, with its formula and its long run."""
+    """Draws one entry as the sum of its parts, with its formula and its long run."""
     numeric, power = subject.numeric, subject.numeric.power
     counts = sampling.whole_numbers(window, sampling.room(1 + min(subject.size, MOST_CURVES), subject.size))
     (weights,), dots = power.weights([place]), curves.entry_dots(numeric, [place], counts)
@@ -88,12 +90,12 @@ def _parts(subject: Subject, weights: Weights, present: list[Eigenvalue], counts
 
 
 def label(subject: Subject, eigenvalue: Eigenvalue) -> str:
-    """The eigenvalue in a few digits, for a legend."""
+    """Writes the eigenvalue in a few digits, for a legend."""
     return re.sub("^± ", "±", plain(rounded_eigenvalue(eigenvalue, subject.power.decimal_form.digits - 2)))
 
 
 def eigenvalues(subject: Subject) -> Blocks:
-    """The eigenvalues beside the unit circle."""
+    """Draws the eigenvalues beside the unit circle."""
     turns = [2 * pi * i / 120 for i in range(121)]
     circle = Series("Unit circle", tuple(map(cos, turns)), tuple(map(sin, turns)), "guide")
     with ctx.workprec(precision.CHART):
@@ -147,7 +149,7 @@ def _labels(subject: Subject, frame: Sequence[acb]) -> tuple[tuple[str, ...], ..
 
 
 def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Blocks:
-    """k^n and v(k), which meet at the real eigenvalues and touch at the repeated ones."""
+    """Draws k^n and v(k), which meet at the real eigenvalues and touch at the repeated ones."""
     power, letters = subject.numeric.power, subject.letters
     form = power.form_by(characteristic=characteristic)
     with ctx.workprec(precision.CHART):
@@ -176,7 +178,7 @@ def remainder(subject: Subject, n: int, *, characteristic: bool = False) -> Bloc
 
 
 def _around(xs: list[float], degree: int) -> tuple[float, ...]:
-    """Evenly spaced points that reach a little past these, provided that floats can hold their powers."""
+    """Picks evenly spaced points that reach a little past these, provided that floats can hold their powers."""
     margin = max(max(xs) - min(xs), *map(abs, xs), 1e-9) / (8 if len(xs) > 1 else 2) if any(xs) else 1
     if arb(max(map(abs, xs)) + margin) ** degree > FLOAT_LIMIT:
         raise MatpowError("These values are too large to draw. Choose a smaller n.")

@@ -14,7 +14,7 @@ from matpow_core.working.subject import Subject
 
 
 def stated(subject: Subject, name: str = "") -> Blocks:
-    """The matrix, under any other `name`; the values that were put into it; and the names of its states."""
+    """States the matrix, under any other `name`; the values that were put into it; and the names of its states."""
     (matrix,) = echo(subject, name)
     if isinstance(matrix, Grid):
         matrix = replace(matrix, header=short_names(subject.names), labels=short_names(subject.names))

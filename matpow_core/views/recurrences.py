@@ -19,7 +19,6 @@ from matpow_core.views.request import Window
 from matpow_core.working.recurrences.sequences import Sequences
 
 USUAL = Window(0, 10)
-FADES = "That is because every term of its formula that is not constant has a base inside the unit circle."
 
 
 @lru_cache(maxsize=2)
@@ -29,7 +28,10 @@ def sequences_of(rule: str, values: str) -> Sequences:
 
 @lru_cache(maxsize=2)
 def _numeric(sequences: Sequences) -> Sequences | None:
-    """With stand-ins for its letters. None for a general solution, or if it breaks down at those values."""
+    """Puts stand-ins for the recurrence's letters.
+
+    None for a general solution, or if it breaks down at those values.
+    """
     if not sequences.subject.parameters:
         return sequences
     with suppress(MatpowError):
@@ -38,18 +40,21 @@ def _numeric(sequences: Sequences) -> Sequences | None:
 
 
 def _lone_weights(sequences: Sequences) -> Weights | None:
-    """Those of the sequence, if there is only one. Its chart then goes by just the eigenvalues that appear in it."""
+    """Returns the weights of the sequence, if there is only one.
+
+    Its chart then goes by just the eigenvalues that appear in it.
+    """
     return sequences.solved[sequences.names[0]].weights if len(sequences.names) == 1 else None
 
 
 def matrix(rule: str, values: str) -> str:
-    """Its matrix, as text for a link."""
+    """Writes the recurrence's matrix as text for a link."""
     reading = sequences_of(rule, values).bare.reading
     return as_text(reading.cells, reading.letter)
 
 
 def window(rule: str, values: str, scale: Scale | None) -> Window:
-    """What the sequences are drawn on, unless the reader says otherwise."""
+    """Chooses the range and scale of the chart, unless the reader says otherwise."""
     if not (numeric := _numeric(sequences_of(rule, values))):
         return USUAL
     found = windows.suggested(numeric.subject, scale, _lone_weights(numeric))
@@ -57,7 +62,7 @@ def window(rule: str, values: str, scale: Scale | None) -> Window:
 
 
 def in_the_long_run(sequences: Sequences, window: Window) -> Blocks:
-    """What each sequence does, and the chart."""
+    """Says what each sequence does, and draws them."""
     if not (numeric := _numeric(sequences)):
         return ()
     sentences = [_fate(numeric, name) for name in numeric.names[: curves.MOST_CURVES]]
@@ -71,32 +76,35 @@ def _fate(sequences: Sequences, name: str) -> str:
     run, term = long_run(form, solved.weights), sequences.term(name)
     limit = subject.notation.element(constant_term(form, solved.weights))
     if run.behaviour is Behaviour.CONVERGES:
-        return f"${term}$ **converges** to ${limit}$. {FADES}{behaviour.fading(subject, run)}"
+        return (
+            f"${term}$ **converges** to ${limit}$, because every term of its formula that is not constant "
+            f"has a base inside the unit circle.{behaviour.fading(subject, run)}"
+        )
     if run.leader and run.behaviour in (Behaviour.POLYNOMIAL, Behaviour.EXPONENTIAL):
-        added = cause(sequences.matrix, name, run.leader.factor, run.degree)
-        return f"${term}$ **grows** like ${behaviour.growth(subject, run)}$. {_why_it_grows(sequences, run, added)}"
+        return _growing(sequences, term, run, cause(sequences.matrix, name, run.leader.factor, run.degree))
     return behaviour.of_sequence(subject, run, term, limit, solved.start)
 
 
-def _why_it_grows(sequences: Sequences, run: LongRun, added: Driver | None) -> str:
+def _growing(sequences: Sequences, term: str, run: LongRun, added: Driver | None) -> str:
+    pace = behaviour.growth(sequences.subject, run)
     if not added and run.behaviour is Behaviour.EXPONENTIAL:
-        return "That is because a characteristic root lies outside the unit circle."
+        return f"${term}$ **grows** like ${pace}$, because a characteristic root lies outside the unit circle."
     if not added:
-        return "That is because a characteristic root on the unit circle is repeated."
+        return f"${term}$ **grows** like ${pace}$, because a characteristic root on the unit circle is repeated."
     if added.base != 1:
-        term = sequences.driver(added._replace(degree=0))
-        words = f"That is because the recurrence adds a term with ${term}$ at each step."
+        power = sequences.driver(added._replace(degree=0))
+        words = f"${term}$ **grows** like ${pace}$, because the recurrence adds a term with ${power}$ at each step."
     elif added.degree:
-        words = "That is because the recurrence adds a polynomial in $n$ at each step."
+        words = f"${term}$ **grows** like ${pace}$, because the recurrence adds a polynomial in $n$ at each step."
     else:
-        words = "That is because the recurrence adds a constant at each step."
+        words = f"${term}$ **grows** like ${pace}$, because the recurrence adds a constant at each step."
     if run.degree > added.degree:
         words += f" Since ${sequences.notation.expr(added.base)}$ is a characteristic root, the power of $n$ goes up."
     return words
 
 
 def _chart(sequences: Sequences, window: Window) -> Blocks:
-    """By stepping, from where each sequence starts."""
+    """Draws the sequences by stepping, from where each starts."""
     subject, matrix, dots = sequences.subject, sequences.matrix, []
     first = max(0, *map(matrix.first_index, sequences.names))
     if window.last <= first:

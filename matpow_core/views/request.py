@@ -73,7 +73,7 @@ class SpecialValue(NamedTuple):
 
 @dataclass(frozen=True)
 class Summary:
-    """What every page needs to know about the matrix."""
+    """The facts about the matrix that every page needs."""
 
     cells: tuple[tuple[str, ...], ...]  # As typed.
     typed_letter: str  # What the text calls the matrix, if anything.
@@ -101,7 +101,7 @@ class Summary:
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether the "rows" or "columns" make a Markov chain; if neither, the blocks say why and offer any repair."""
+    """The ways round, "rows" or "columns", that the matrix is a chain. If there is none, the blocks say why."""
 
     ways: tuple[str, ...]
     blocks: Blocks

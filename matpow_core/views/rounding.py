@@ -38,18 +38,18 @@ def wrong_sum(subject: Subject, way: str) -> tuple[int, str]:
 
 
 def normalising(subject: Subject, way: str) -> Offer:
-    """The offer to make each of the "rows" or "columns" sum to 1."""
+    """Offers to make each of the "rows" or "columns" sum to 1."""
     divided = stochastic.normalised(both_ways(subject.reading.matrix)[way])
     return offer(subject, DIVIDE[way], both_ways(divided)[way])
 
 
 def offer(subject: Subject, label: str, mended: sympy.ImmutableMatrix) -> Offer:
-    """A button that puts this matrix in place of the subject's, with the same letter and names of states."""
+    """Makes a button that puts this matrix in place of the subject's, with the same letter and names of states."""
     return Offer(label, as_text(spelt(mended), subject.reading.letter), subject.reading.labels or ())
 
 
 def recurrence_caution(sequences: Sequences) -> Blocks:
-    """The caution for a term that is nearly a weighted average of those before it."""
+    """Warns of a term that is nearly a weighted average of those before it."""
     matrix, (name, *others) = sequences.subject.reading.matrix, sequences.names
     if others:
         return _warning(sequences.subject)

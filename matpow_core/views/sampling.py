@@ -13,12 +13,12 @@ MOST_FOUND = 20_000  # Entries, since a whole row is multiplied for the sake of 
 
 
 def room(curves: int, size: int) -> int:
-    """For how many values of n a chart has room, if its curves come from a matrix of this size."""
+    """Says for how many values of n a chart has room, if its curves come from a matrix of this size."""
     return min(MOST_DOTS // curves, max(MOST_FOUND // size, 250))
 
 
 def whole_numbers(window: Window, most: int) -> list[int]:
-    """Every n; or else both ends, and one from each of many equal stretches between.
+    """Picks every n; or else both ends, and one from each of many equal stretches between.
 
     That one is picked by lot, since at even gaps a cycle whose period divides the gap would seem to stand still.
     """
@@ -52,7 +52,7 @@ def _ends(window: Window) -> tuple[int, int]:
 
 
 def omission(counts: Sequence[float]) -> str:
-    """What to add to a caption: nothing, if no n is skipped.
+    """Says in a caption that some n are skipped, if any is.
 
     >>> omission([0, 1, 4])
     ' Only 3 of the 5 values of n are drawn, at uneven gaps. Choose a shorter range to see them all.'

@@ -14,13 +14,13 @@ from matpow_core.working.subject import Subject, sample_values
 
 @lru_cache(maxsize=4)
 def readings_of(text: str) -> tuple[Reading, Reading]:
-    """With its long decimals as they are written, and with them taken for saved floats."""
+    """Reads the text twice: with its long decimals as they are written, and with them taken for saved floats."""
     reading = read_text(text)
     return reading, as_meant(reading)
 
 
 def reading_of(source: Source) -> Reading:
-    """The matrix before its states are named and its parameters have values."""
+    """Reads the matrix before its states are named and its parameters have values."""
     as_written, with_floats_mended = readings_of(source.text)
     return as_written if source.keep_digits else with_floats_mended
 

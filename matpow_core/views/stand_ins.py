@@ -22,5 +22,5 @@ def note(subject: Subject, sentence: str = ALL) -> Blocks:
 
 
 def for_decimals(subject: Subject, *, decimal: bool) -> tuple[Subject, Blocks]:
-    """The subject to work on, and the note to show first."""
+    """Returns the subject to work on, and the note to show first."""
     return (subject.numeric, note(subject)) if decimal else (subject, ())

@@ -22,18 +22,17 @@ GROWTH, DECAY, TURNS = 3, 5, 3  # The chart lasts for a growth by e³, a decay b
 
 
 def against_time(subject: Subject, start: list[Expr], time: Symbol) -> Blocks:
-    """The components of the solution, with any note on stand-ins."""
+    """Draws the components of the solution, with any note on stand-ins."""
     return _chart(subject, start, time), *stand_ins.note(subject)
 
 
 def in_the_plane(subject: Subject, start: list[Expr], time: Symbol) -> Blocks:
-    """For a real 2×2, one component against the other."""
+    """Draws one component against the other, for a real 2×2."""
     first, second = _chart(subject, start, time).series
     return plane.path(_name(subject, time), first, second, "bold"), *stand_ins.note(subject)
 
 
 def _name(subject: Subject, time: Symbol) -> str:
-    """x(t)"""
     return f"{plain(subject.letters.multiple)}({plain(letter(time.name))})"
 
 
@@ -58,7 +57,7 @@ def _chart(subject: Subject, start: list[Expr], time: Symbol) -> Chart:
 
 
 def _duration(subject: Subject) -> float:
-    """Until the solution has shown what it does, by its eigenvalues."""
+    """Finds how long the solution takes to show what it does, by its eigenvalues."""
     with ctx.workprec(precision.CHART):
         values = [eigenvalue.value for eigenvalue in subject.power.spectrum.eigenvalues()]
     if any(abs(z) > 10**100 or (not z.contains(0) and abs(z) < 1e-100) for z in values):
@@ -74,7 +73,7 @@ def _duration(subject: Subject) -> float:
 
 
 def _states(subject: Subject, start: list[Expr], interval: float) -> list[acb]:
-    """The components of x at each time in turn. They come from the matrix itself, so they check the formula."""
+    """Finds the components of x at each time in turn. They come from the matrix itself, so they check the formula."""
     step = (subject.power.field.ball_matrix(subject.power.P) * interval).exp()
     state, found = acb_mat([[ball(x)] for x in start]), []
     for _ in range(POINTS + 1):

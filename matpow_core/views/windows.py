@@ -19,7 +19,10 @@ FEWEST, USUAL, MOST = 3, 12, 200  # Steps.
 
 
 def suggested(subject: Subject, scale: Scale | None = None, weights: Weights | None = None) -> Window:
-    """For P^n, or for one sequence. It chooses the scale too, unless that is given."""
+    """Chooses the range and scale of a chart of P^n, or of one sequence.
+
+    It chooses the scale too, unless that is given.
+    """
     power = subject.numeric.power
     if not subject.has_formula:
         return _from_floats(power, scale)
@@ -31,7 +34,10 @@ def suggested(subject: Subject, scale: Scale | None = None, weights: Weights | N
 
 
 def _from_floats(power: Power, scale: Scale | None) -> Window:
-    """For a matrix that is too large for exact eigenvalues. Rough ones will do, since they only choose a view."""
+    """Chooses the window for a matrix that is too large for exact eigenvalues.
+
+    Rough ones will do, since they only choose a view.
+    """
     import numpy  # Slow to load, and seldom needed.
 
     largest = max(map(abs, power.P.to_list_flat())) or power.field.one
@@ -43,7 +49,7 @@ def _from_floats(power: Power, scale: Scale | None) -> Window:
 
 
 def _steps(run: LongRun) -> int:
-    """Until the leading term has changed by the factor `RANGE`, or has gone round a few times."""
+    """Counts the steps until the leading term has changed by the factor `RANGE`, or has gone round a few times."""
     match run.behaviour:
         case Behaviour.EXPONENTIAL:
             return _steps_to_change(run)

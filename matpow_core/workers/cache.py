@@ -26,7 +26,7 @@ class Task:
         self.expires = inf
 
     def result(self) -> Any:
-        """The value, or else raises the error."""
+        """Returns the value, or raises the error."""
         if isinstance(self.reply, Failed):
             raise copy(self.reply.error)  # The cached one must hold on to no traceback.
         assert self.reply, "the task is not done"
@@ -42,7 +42,10 @@ class Cache:
         self._lock = threading.Lock()
 
     def join(self, job: Job, start: Callable[[Task], None]) -> Task:
-        """The task for this job, which is given to `start` if it is new. The caller must `leave` it afterwards."""
+        """Returns the task for this job, which is given to `start` if it is new.
+
+        The caller must `leave` it afterwards.
+        """
         with self._lock:
             task = self.tasks.get(job)
             if task is None or task.expires <= time.monotonic():
@@ -55,7 +58,7 @@ class Cache:
             return task
 
     def leave(self, task: Task) -> None:
-        """The caller no longer waits for it."""
+        """Notes that the caller no longer waits for the task."""
         with self._lock:
             task.waiting -= 1
 

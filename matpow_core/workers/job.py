@@ -23,12 +23,15 @@ class Job:
 
     @staticmethod
     def of(function: Callable[..., Any], source: Source | None, /, *arguments: Any, **keywords: Any) -> "Job":
-        """The function may be the real one, or its stand-in from `remote`."""
+        """Makes a job from a real function, or from its stand-in in `remote`."""
         return Job(f"{function.__module__}:{function.__name__}", source, arguments, tuple(keywords.items()))
 
     @property
     def topic(self) -> Any:
-        """What it is about. A worker that has just had the same topic still holds the algebra for it."""
+        """The matrix or rule that the job is about.
+
+        A worker that has just had the same topic still holds the algebra for it.
+        """
         return self.source or next(iter(self.arguments), None)
 
 
@@ -39,20 +42,20 @@ class Ready:
 
 @dataclass(frozen=True)
 class Done:
-    """What the function returned."""
+    """The value that the function returned."""
 
     value: Any
 
 
 @dataclass(frozen=True)
 class Failed:
-    """Why there is no value, in words for the user."""
+    """The reason that there is no value, in words for the user."""
 
     error: MatpowError
 
     @staticmethod
     def within(limit: str) -> "Failed":
-        """The reply when a limit of time or memory is reached."""
+        """Makes the reply when a limit of time or memory is reached."""
         advice = "Give each parameter a value, or try a smaller matrix or simpler entries."
         return Failed(TooHardError(f"This is too hard to work out exactly in {limit}. {advice}"))
 

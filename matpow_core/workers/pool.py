@@ -44,7 +44,7 @@ class Pool:
         return self.cache.join(job, start=partial(_in_background, self._run))
 
     def leave(self, task: Task) -> None:
-        """A slow job is stopped once everyone has left it."""
+        """Stops waiting for a task. A slow job is stopped once everyone has left it."""
         self.cache.leave(task)
 
     def warm(self) -> None:
@@ -99,7 +99,7 @@ class Pool:
         return self._acquire(job)
 
     def _release(self, worker: Worker, *, is_sound: bool) -> None:
-        """Back to the end of the queue, unless it is of no more use or there is more than one to spare."""
+        """Sends a worker to the end of the queue, unless it is of no more use or there is more than one to spare."""
         with self._change:
             self.workers.remove(worker)
             if is_sound and worker.state is not State.DOOMED and len(self.workers) <= self._wanted():
@@ -121,7 +121,7 @@ class Pool:
         self.cache.finish(task, reply, keep_seconds)
 
     def _reply(self, task: Task) -> tuple[Reply, float]:
-        """The reply, and for how many seconds it is worth keeping."""
+        """Gets the reply, and says for how many seconds it is worth keeping."""
         worker = self._acquire(task.job)
         started = time.monotonic()
         if reply := self._watched(worker, task):
@@ -131,7 +131,7 @@ class Pool:
         return Failed(MatpowError(INTERRUPTED)), 0
 
     def _watched(self, worker: Worker, task: Task) -> Reply | None:
-        """The worker's reply; None if its process died, for whatever reason."""
+        """Waits for the worker's reply. Returns None if its process died, for whatever reason."""
         reply, finished = None, threading.Event()
         watcher = threading.Thread(target=self._watch, args=(worker, task, finished), daemon=True)
         try:

@@ -23,7 +23,7 @@ from matpow_core.workers.job import Done, Failed, Job, Ready, Reply
 
 
 def run(job: Job) -> Reply:
-    """Never raises: a fault of ours is printed, and the user is told that it is ours."""
+    """Runs a job, and never raises: a fault of ours is printed, and the user is told that it is ours."""
     try:
         return Done(_value(job))
     except MatpowError as error:
@@ -42,7 +42,7 @@ def _value(job: Job) -> Any:
 
 
 def _warm_up() -> None:
-    """SymPy loads much on first use."""
+    """Does a little of each kind of work, since SymPy loads much on first use."""
     source = Source("0 1; 1 1")
     entered.summary(source)
     answer.nth_power(subject_of(source))

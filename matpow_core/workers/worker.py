@@ -44,7 +44,7 @@ class Worker:
         return self.process.poll() is None
 
     def wait_until_ready(self) -> bool:
-        """False if the process dies first."""
+        """Waits for the worker to load. Returns False if the process dies first."""
         return isinstance(self._receive(), Ready)
 
     def run(self, job: Job) -> Reply | None:

@@ -18,11 +18,6 @@ APART = "no two of the eigenvalues coincide"
 LONGEST = 60  # Characters of conditions that still say more than the words above.
 
 
-def provided(conditions: list[str]) -> str:
-    """The end of a sentence that holds under the conditions."""
-    return f", provided that {listed(list(dict.fromkeys(conditions)))}" if conditions else ""
-
-
 def qualified(sentence: str, conditions: list[str]) -> str:
     """Makes a whole sentence, which ends in a full stop or a colon, hold only under the conditions.
 
@@ -44,18 +39,18 @@ def _each_once(conditions: list[str]) -> str:
 
 
 def nonzero(notation: Notation, exprs: Iterable[Expr]) -> list[str]:
-    """That none of these is 0, factor by factor."""
+    """Requires that none of these is 0, factor by factor."""
     return [rf"${notation.expr(upright(x))} \ne 0$" for x in nonzero_factors(exprs) if not x.has(ROOT)]
 
 
 def real_entries(subject: Subject) -> list[str]:
-    """That what is under a root is not negative, and what is in a logarithm is positive."""
+    """Requires that what is under a root is not negative, and what is in a logarithm is positive."""
     expr, power = subject.notation.expr, subject.power
     return [rf"${expr(x)} \ge 0$" for x in power.radicands] + [f"${expr(x)} > 0$" for x in power.logarithm_arguments]
 
 
 def same_rank(subject: Subject) -> list[str]:
-    """That the pivots of B are not 0, so that no polynomial of lower degree than q will do."""
+    """Requires that the pivots of B are not 0, so that no polynomial of lower degree than q will do."""
     if not subject.parameters:
         return []
     power = subject.power
@@ -63,7 +58,7 @@ def same_rank(subject: Subject) -> list[str]:
 
 
 def distinct_eigenvalues(subject: Subject) -> list[str]:
-    """That eigenvalues which are written apart are apart: in symbols if that is short, and else in words."""
+    """Requires that eigenvalues which are written apart are apart: in symbols if that is short, and else in words."""
     form = subject.power.form
     if form.field.has_constant_coefficients(form.polynomial):
         return []
@@ -74,12 +69,12 @@ def distinct_eigenvalues(subject: Subject) -> list[str]:
 
 
 def invertible(subject: Subject) -> list[str]:
-    """That 0 is no eigenvalue."""
+    """Requires that 0 is no eigenvalue."""
     return nonzero(subject.notation, subject.power.field.descending(subject.power.minimal)[-1:])
 
 
 def of_formulas(subject: Subject, formulas: list[Formula]) -> list[str]:
-    """That the formulas are defined. By continuity they then hold."""
+    """Requires that the formulas are defined. By continuity they then hold."""
     if not subject.parameters:
         return []
     needs = nonzero(subject.eigenvalue_notation, subject.power.conditions(formulas)) + real_entries(subject)

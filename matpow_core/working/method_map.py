@@ -95,7 +95,7 @@ def _results(subject: Subject, *, characteristic: bool) -> Iterator[Blocks]:
     letters, notation, power = subject.letters, subject.notation, subject.power
     if characteristic:
         steps = CharacteristicSteps(subject)
-        yield steps.matrix().result if steps.is_by_hand else ()
+        yield steps.matrix().result if subject.is_by_hand else ()
         yield (Equation(steps.delta, notation.polynomial(power.characteristic)),)
     else:
         is_small = subject.is_by_hand

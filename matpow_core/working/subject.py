@@ -22,12 +22,12 @@ Values = dict[Symbol, Expr]
 
 
 def sample_values(symbols: Sequence[Symbol]) -> Values:
-    """Small and all different, so that rows such as 1 − p − q, p, q stay probabilities."""
+    """Picks values that are small and all different, so that rows such as 1 − p − q, p, q stay probabilities."""
     return {p: sympy.Rational(1, (4, 3, 5)[i] if i < 3 else i + 3) for i, p in enumerate(symbols)}
 
 
 class Subject:
-    """What every step and view starts from: the matrix as it was read, its algebra, and its notation.
+    """The start of every step and view: the matrix as it was read, its algebra, and its notation.
 
     The exact field is built to hold the entries of any start `vector` too. `samples` are the values for `numeric`.
     The reading says what the matrix is called, and `variable` what the variable of its polynomials is.
@@ -60,22 +60,22 @@ class Subject:
 
     @cached_property
     def notation(self) -> Notation:
-        """For all that comes before the eigenvalues, which it does not wait for."""
+        """The notation for all that comes before the eigenvalues, which it does not wait for."""
         return Notation(self.power, self.letters, decimals=self.reading.is_in_decimals)
 
     @cached_property
     def eigenvalue_notation(self) -> EigenvalueNotation:
-        """For the eigenvalues, and all that comes after them."""
+        """The notation for the eigenvalues, and all that comes after them."""
         return EigenvalueNotation(self.power, self.letters, decimals=self.reading.is_in_decimals)
 
     @cached_property
     def writer(self) -> Writer:
-        """For formulas in n."""
+        """The writer of formulas in n."""
         return Writer(self.eigenvalue_notation)
 
     @cached_property
     def numeric(self) -> "Subject":
-        """The same matrix with a number for each parameter."""
+        """This matrix with a number for each parameter."""
         if not self.parameters:
             return self
         return self.at(self.samples)
@@ -90,14 +90,14 @@ class Subject:
         return range(self.size) if self.is_shown_whole else [chosen]
 
     def at(self, values: Values) -> "Subject":
-        """The same matrix with these values for some of its parameters, and with the same letters."""
+        """Puts in these values for some of the parameters, and keeps the letters."""
         vector = [substitute(x, values) for x in self.vector]
         subject = Subject(with_values(self.reading, values), vector, variable=self.variable)
         subject.letters = self.letters
         return subject
 
     def with_power(self, power: Power) -> "Subject":
-        """For writing the sequences of a companion matrix, in the letters of this one."""
+        """Makes a subject for writing the sequences of a companion matrix, in the letters of this one."""
         if power is self.power:
             return self
         other = Subject(self.reading, self.vector, self.samples)
@@ -108,9 +108,9 @@ class Subject:
 
     @property
     def stated(self) -> Math:
-        """P = …, for a step that works from it."""
+        """The line P = …, for a step that works from it."""
         return Equation(self.letters.P, self.notation.matrix(self.power.small_power(1)))
 
     def state(self, index: int) -> str:
-        """The name of a state, safe to put into prose."""
+        """Names a state, in a form that is safe to put into prose."""
         return verbatim(self.names[index])

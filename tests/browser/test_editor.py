@@ -94,7 +94,9 @@ def test_enter_belongs_to_an_input_method_while_that_is_composing(student):
 def test_a_correction_keeps_all_else_that_was_typed(student):
     typed = {"s": "1 1; 0 1", "formula": "2^n", "x0": "1 2", "let.p": "5"}
     student.open(m="Let A = [2 p; 0 3]. Find A^10.", **typed).sees("The power that was asked for").sees("1024")
-    student.type("Row 1, column 1", "").sees("Row 1, column 1: it is empty").type("Row 1, column 1", "4").sees("1048576")
+    student.type("Row 1, column 1", "").sees("Row 1, column 1: it is empty").type("Row 1, column 1", "4").sees(
+        "1048576"
+    )
     assert typed.items() <= student.query.items() and "aside" not in student.main.inner_text()
     student.type("Row 1, column 2", "1").is_at(**typed | {"let.p": None}).click("Fibonacci").is_at(s=None, formula=None)
 

@@ -40,7 +40,7 @@ def test_a_heat_map_has_numbers_and_fractions():
 
 def test_a_complex_value_has_both_parts():
     last = rows(plots.entries_chart(subject("sqrt(2) + i"), [(0, 0)], Window(0, 3)))[-1]
-    assert float(last["Real part of the entry of Pⁿ"]) == pytest.approx(-(2**0.5), rel=1e-14)
+    assert float(last["The entry of Pⁿ (real part)"]) == pytest.approx(-(2**0.5), rel=1e-14)
     assert float(last["Imaginary part"]) == 5 and exact(last) == "-sqrt(2) + 5*I"
 
 

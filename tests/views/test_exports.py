@@ -11,13 +11,13 @@ from matpow_core import exports, parts, runs
 from matpow_core.document.blocks import Text
 from matpow_core.document.formats import FORMATS, markdown
 from matpow_core.practice import worksheet
-from matpow_core.practice.tasks import MATRIX_KINDS as PROBLEM_KINDS
 from matpow_core.views import code
+from matpow_core.views.request import MATRIX_KINDS as PROBLEM_KINDS
 from matpow_core.views.request import Source, Window
 from matpow_core.views.sources import subject_of
 from tests import github, matrices
 from tests.chains import CHAINS
-from tests.matrices import MATRIX_KINDS, OZ, close, numbers, subject
+from tests.matrices import KINDS, OZ, close, numbers, subject
 from tests.pdflatex import compiled, joined
 from tests.recurrences import RULES
 from tests.workings import ABOUT_A_CHAIN, full_working, worked_out
@@ -67,7 +67,7 @@ def handout(monkeypatch):
 
 
 @pytest.mark.sampled(every=SHARES)
-@pytest.mark.parametrize("text", MATRIX_KINDS.values(), ids=MATRIX_KINDS)
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
 def test_the_full_working_as_markdown_html_and_text(handout, text):
     check_markdown(handout(subject(text), "markdown"))
     check_html(handout(subject(text), "html"))
@@ -77,7 +77,7 @@ def test_the_full_working_as_markdown_html_and_text(handout, text):
 @pytest.mark.sampled(every=SHARES)
 @pytest.mark.parametrize("share", range(SHARES))
 def test_the_full_working_as_latex(tmp_path, handout, share):
-    documents = {name: handout(subject(MATRIX_KINDS[name]), "latex") for name in [*MATRIX_KINDS][share::SHARES]}
+    documents = {name: handout(subject(KINDS[name]), "latex") for name in [*KINDS][share::SHARES]}
     assert compiled(tmp_path, joined(documents)) >= len(documents)
 
 
@@ -89,9 +89,7 @@ def test_the_exam_length_is_two_pages(tmp_path, text, characteristic):
 
 
 @pytest.mark.sampled(every=5)
-@pytest.mark.parametrize(
-    "text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", MATRIX_KINDS["tribonacci"]]
-)
+@pytest.mark.parametrize("text", [matrices.PAPER_1, "0 1; 1 1", "1 -2; 2 1", "1-p p; q 1-q", KINDS["tribonacci"]])
 def test_the_latex_of_functions_and_of_the_diagonal_form(tmp_path, text):
     questions = "A^5 - (2I - A)^-1", "A^45 - A^40", "sum(A^k, k, 0, n)", "sin(At)"
     asked = [parts.Diagonalise(), *(parts.Function(question) for question in questions)]
@@ -130,7 +128,7 @@ def test_the_latex_of_names_large_matrices_and_worksheets(tmp_path):
     assert compiled(tmp_path, joined(documents)) >= len(documents)
 
 
-@pytest.mark.parametrize("text", MATRIX_KINDS.values(), ids=MATRIX_KINDS)
+@pytest.mark.parametrize("text", KINDS.values(), ids=KINDS)
 def test_the_sympy_text_is_the_power(text):
     found, matrix = {}, subject(text).reading.matrix
     exec(code.result(subject(text), "sympy"), found)
@@ -147,9 +145,9 @@ def test_the_other_systems():
         "Pn[n_, a_] := {{a^n, a^(n - 1)*n},\n  {0, a^n}}\n(* This holds provided that a is not 0. *)\n"
     )
     assert "RootSum[Function[root, root^3 - root^2 - root - 1]" in code.result(
-        subject(MATRIX_KINDS["tribonacci"]), "mathematica"
+        subject(KINDS["tribonacci"]), "mathematica"
     )
-    assert "roots([1, -1, -1, -1])" in code.result(subject(MATRIX_KINDS["tribonacci"]), "matlab")
+    assert "roots([1, -1, -1, -1])" in code.result(subject(KINDS["tribonacci"]), "matlab")
     assert code.result(subject("7"), "latex") == "P^{n} = {7^{n}}\n"
 
 

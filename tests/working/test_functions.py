@@ -38,7 +38,7 @@ def meanings_for(steps, direct, n):
     times_k = mp.matrix([[-c, *(int(j == i) for j in range(len(lower) - 1))] for i, c in enumerate(lower)])
     remainder = list(f(times_k)[:, len(lower) - 1])
     names |= dict(zip(subject.letters.unknown_names(len(lower)), remainder))
-    for other in (getattr(steps.written, "sequence", subject), *getattr(steps.written, "subjects", ())):
+    for other in (getattr(steps.writer, "sequence", subject), *getattr(steps.writer, "subjects", ())):
         names |= named_roots(other, at)
     return names | {asked.f: f, subject.letters.v: polynomial(remainder), "t": t}
 

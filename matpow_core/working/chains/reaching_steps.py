@@ -27,7 +27,6 @@ class ReachingSteps:
         self.states, self.reaching, self.field, self.rows = states, reaching, states.field, states.chain.rows
         self.h, self.t, self.g = map(states.letter, ("h x f", "t k y", "g z s"))
         self.goal, self.avoided = (states.names(which, joint="or") for which in (reaching.target, reaching.avoid))
-        self.aim = f"{self.goal} before {self.avoided}" if reaching.avoid else self.goal
         self.undecided = [i for i in range(states.chain.size) if i not in reaching.target | reaching.avoid]
 
     def question(self) -> Text:

@@ -8,9 +8,7 @@ from itertools import groupby
 from sympy import Expr
 
 from matpow_core.applications.chains.chain import Chain
-from matpow_core.document import sizes
-from matpow_core.document.blocks import Block, Blocks, Table, Text
-from matpow_core.document.maths import Equation, Matrix
+from matpow_core.document.blocks import Block, Blocks, Grid, Table, Text
 from matpow_core.document.prose import verbatim
 from matpow_core.document.states import short_names
 from matpow_core.exact.field import Element
@@ -36,7 +34,6 @@ class States:
         self.subject, self.way, self.notation, self.field = subject, way, subject.notation, subject.power.field
         self.chain, self.reducing = Chain.of(subject.power, way), Reducing(subject.notation, self.field)
         self.notation.expr.positive_at = subject.samples
-        self.line = "row" if way == "rows" else "column"
         self.subscripts = short_names(subject.names)
         self._taken = stems(p.name for p in subject.parameters) | {subject.letters.P}
 
@@ -105,18 +102,14 @@ class States:
         return rows if self.way == "rows" else transposed(rows)
 
     def matrix(self, name: str, rows: Rows, origins: Sequence[int] = (), ends: Sequence[int] = ()) -> Block:
-        """Shows a matrix with its name.
-
-        A large one is headed by the states that it leads from and to, by default all.
-        """
+        """Shows a matrix. A large one is headed by the states that it leads from and to, by default all."""
         rows = self.as_typed(rows)
-        cells = tuple(tuple(map(self.notation.element, row)) for row in rows)
-        if sizes.is_shown_whole(max(len(rows), len(rows[0]))):
-            return Equation(name, Matrix(cells))
+        entries = [x for row in rows for x in row]
+        cells, values = list(map(self.notation.element, entries)), map(self.field.expr, entries)
+        block = results.named_matrix(name, "=", cells, values, columns=len(rows[0]))
         first, second = (tuple(self.subscripts[i] for i in which) or self.subscripts for which in (origins, ends))
         labels, header = (first, second) if self.way == "rows" else (second, first)
-        grid = results.large_matrix(name, cells, [self.field.expr(x) for row in rows for x in row])
-        return replace(grid, labels=labels, header=header)
+        return replace(block, labels=labels, header=header) if isinstance(block, Grid) else block
 
     def product(self, first: Rows, second: Rows) -> Product:
         """Multiplies one matrix of the chain and then another. By columns, the later one stands on the left."""

@@ -37,7 +37,7 @@ class FunctionSteps:
         self.endless = [x for x in asked.series if x.is_endless]
 
     @cached_property
-    def written(self) -> ValueWriter:
+    def writer(self) -> ValueWriter:
         """Raises `UndefinedError` if the question has no value."""
         value = self.asked.value
         if isinstance(value, Constant):
@@ -47,10 +47,10 @@ class FunctionSteps:
     @cached_property
     def _division(self) -> ByDivision | None:
         """The working by long division, or None if the question goes by interpolation."""
-        if not isinstance(self.written, NumberWriter):
+        if not isinstance(self.writer, NumberWriter):
             return None
         try:
-            division = ByDivision(self.written)
+            division = ByDivision(self.writer)
             self.asked.algebra.value(division.tree)  # A series may converge where its formula has no value.
         except UndefinedError:
             return None
@@ -60,11 +60,11 @@ class FunctionSteps:
         return self._general_answer(decimal=decimal) if self.asked.n is None else self._at_n()
 
     def _at_n(self) -> Blocks:
-        assert isinstance(self.written, FormulaWriter) and self.asked.n is not None
-        return self.written.at(self.asked.n)
+        assert isinstance(self.writer, FormulaWriter) and self.asked.n is not None
+        return self.writer.at(self.asked.n)
 
     def _general_answer(self, *, decimal: bool = False) -> Blocks:
-        writer = self.written
+        writer = self.writer
         if isinstance(writer, NumberWriter) and not self._division and writer.has_long_numbers:
             route = FunctionRoute(writer)
             if is_solved_by_hand(route.form) and self.subject.is_shown_whole:
@@ -117,7 +117,7 @@ class FunctionSteps:
         return Step("A polynomial of lower degree", (lead,), result)
 
     def _by_interpolation(self) -> Derivation:
-        route = FunctionRoute(self.written)
+        route = FunctionRoute(self.writer)
         system = FunctionSystem(route)
         answer = FunctionAnswer(system, self._general_answer)
         return FunctionEquations(route).derivation() | system.derivation() | answer.derivation()

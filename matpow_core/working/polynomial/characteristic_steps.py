@@ -24,7 +24,6 @@ class CharacteristicSteps:
         self.subject, self.power, self.notation, letters = subject, subject.power, subject.notation, subject.letters
         self.P, self.k, self.delta = letters.P, letters.k, f"{letters.characteristic}({letters.k})"
         self.difference = f"{self.k} I - {self.P}"
-        self.is_by_hand = subject.is_by_hand
 
     def derivation(self) -> Derivation:
         check: Derivation = {"trace": self.trace} if self.subject.is_by_hand else {}
