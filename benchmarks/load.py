@@ -34,9 +34,9 @@ class Tab:
 
     def __init__(self, socket: ClientConnection, page: str, query: str = "") -> None:
         self.socket, self.page, self.query = socket, page, query
-        self.has_stepper = self.is_open = False
+        self.is_open = False
         self.errors = self.step = 0
-        self.steps_in_hand: list[int] = []
+        self.steps_sent: list[int] = []
         self.next: tuple[str, str] = ("", "")
 
     async def run(self, *, press: bool = False) -> float:
@@ -57,11 +57,8 @@ class Tab:
         widget = rerun.widget_states.widgets.add()
         widget.id, rerun.fragment_id = self.next
         self.step = self.step % 7 + 1
-        if self.has_stepper:
-            place = {"step": self.step + 1, "shown": False, "asking": False, "qr": False, "at": time.time()}
-            widget.json_value = json.dumps({"place": place | {"has": self.steps_in_hand}})
-        else:
-            widget.trigger_value = True
+        place = {"step": self.step + 1, "shown": False, "asking": False, "qr": False, "at": time.time()}
+        widget.json_value = json.dumps({"place": place | {"has": self.steps_sent}})
 
     def _note(self, message: Any) -> bool:
         """Takes in one message, and says whether it is the last."""
@@ -69,10 +66,8 @@ class Tab:
         if message.HasField("page_info_changed"):
             self.query = message.page_info_changed.query_string
         if element.bidi_component.component_name == "stepper":
-            self.next, self.has_stepper = (element.bidi_component.id, message.delta.fragment_id), True
-            self.steps_in_hand = [int(number) for number in json.loads(element.bidi_component.bytes)["sent"]]
-        elif element.button.label == "Next":
-            self.next = element.button.id, message.delta.fragment_id
+            self.next = element.bidi_component.id, message.delta.fragment_id
+            self.steps_sent = [int(number) for number in json.loads(element.bidi_component.bytes)["sent"]]
         self.errors += element.HasField("exception") or element.alert.format == element.alert.ERROR
         return message.HasField("script_finished") and message.script_finished != message.FINISHED_EARLY_FOR_RERUN
 
@@ -124,7 +119,7 @@ async def student(address: str, number: int, link: Link, record: Record) -> None
             times.append(await tab.run(press=True))
         record.errors += tab.errors
         # The presses run from step 2 to step 8, and end on step 2.
-        record.errors += tab.has_stepper and not re.search("step=(column-1|plan)", tab.query)
+        record.errors += not re.search("step=(column-1|plan)", tab.query)
 
 
 async def reckless(address: str, number: int) -> None:

@@ -6,7 +6,7 @@ import sympy
 
 from matpow_core.document.blocks import Choice, Grids, Substeps, Table, Text, opened
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Math
+from matpow_core.document.maths import RELATIONS, Math
 from matpow_core.document.prose import runs
 from tests.read_back import uncoloured
 
@@ -46,8 +46,11 @@ def blocks_of(steps):
 
 
 def check_style(blocks):
+    blocks = list(blocks)
     for line in (block.whole.tex for block in opened(blocks) if isinstance(block, Calculation)):
         assert not any(re.search(FAULTS[fault], uncoloured(line)) for fault in EVEN_IN_ARITHMETIC), line
+    for formula in (block for block in opened(blocks) if type(block) is Math):
+        assert len(formula.pieces(RELATIONS)) == 1, f"an equation that does not know its sides: {formula.tex}"
     for tex in map(uncoloured, shown_maths(blocks)):
         for fault, pattern in FAULTS.items():
             assert not re.search(pattern, tex), f"{fault}: {tex}"

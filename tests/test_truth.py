@@ -1,5 +1,7 @@
 """The truth check passes an equation of each kind, and catches it once a mistake is planted in it."""
 
+from functools import partial
+
 import pytest
 from mpmath import mp
 
@@ -47,7 +49,7 @@ PLANTED = [
     (lambda tex: Calculation(*tex.split(" = ")), "-7 = -(n + 1) = -n @ 1", "-", "+"),
     (Text, "Since $q(P) = @$, we go on.", "0", "I"),
     (Text, "**So $P^{2} = 7P - @I$.**", "10", "11"),
-    (Text, r"Here $\theta = \arctan 2 \approx @$.", "1.10715", "1.10716"),
+    (partial(Text, role="definitions"), r"Here $\theta = \arctan 2 \approx @$.", "1.10715", "1.10716"),
     (Text, "Solve $k^{2} - 7k + @ = 0$ by the quadratic formula.", "10", "12"),
     (Text, "Put $k = @$ on both sides:", "5", "3"),
     (Text, "At $k = 2$ we need $k^{n} = @(k)$.", "v", "q"),

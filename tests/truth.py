@@ -24,7 +24,6 @@ NUMBER = re.compile(r"\s*\\text\{\((\d+)\)\}\\quad ")
 CONSTANT = re.compile(r"([A-G]|\\alpha|\\beta|\\gamma|[bc](?=_))(_\{\d+\})?")
 DE_MOIVRE = r"(\rho(\cos \theta + i \sin \theta))^{n}"  # The theorem, for any ρ and θ.
 LATEST = 100  # No formula starts later.
-CASE = re.compile(r"When \$(.+?) = (.+?)\$, eigenvalues meet")
 
 
 def polynomial(descending):
@@ -97,11 +96,15 @@ def equations(blocks):
             yield from (uncoloured(part[1:-1] if len(parts) > 1 or part[0] == "{" else part) for part in parts)
 
 
+def has_role(block, role):
+    return isinstance(block, Text) and block.role == role
+
+
 def define(blocks, names):
     """Gives a value to each name that the blocks bring in: θ, ρ, Δ, u₂ and H₁."""
     letters = names["letters"]
     for block in blocks:
-        if isinstance(block, Text) and block.prose.startswith("Here $"):
+        if has_role(block, "definitions"):
             for tex in re.findall(r"\$(.+?)\$", block.prose):
                 name, value, *_ = re.split(r" = | \\approx ", tex)
                 names[name_of(name)] = evaluate(value, names)
@@ -127,8 +130,8 @@ def with_constants(steps, names):
             names.setdefault(name_of(name), lambda n, tex=value: evaluate(tex, names | {"n": n}))
     if "constants" in steps:
         return names, list(steps.values())
-    kept = (step for name, step in steps.items() if not name.startswith(("general-", "whole-")))
-    return names, [replace(step, recall=()) if "formula" in step.title else step for step in kept]
+    kept = {name: step for name, step in steps.items() if not name.startswith(("general-", "whole-"))}
+    return names, [replace(step, recall=()) if name.startswith("formula") else step for name, step in kept.items()]
 
 
 def check(blocks, names):
@@ -142,7 +145,7 @@ def verdicts(blocks, names):
     What follows "When b = a" is read at that value.
     """
     blocks = list(opened(blocks))
-    cuts = [i for i, block in enumerate(blocks) if isinstance(block, Text) and CASE.match(block.prose)]
+    cuts = [i for i, block in enumerate(blocks) if has_role(block, "case")]
     for start, end in pairwise([0, *cuts, len(blocks)]):
         here = in_case(blocks[start].prose, names) if start in cuts else names
         define(blocks[start:end], here)
@@ -160,7 +163,7 @@ def sums_of(block):
 
 def in_case(words, names):
     """The meanings for the matrix at the value that the words state."""
-    subject, (name, value) = names["subject"], CASE.match(words).groups()
+    subject, (name, value) = names["subject"], re.search(r"\$(.+?) = (.+?)\$", words).groups()
     for parameter, found in meetings(subject.power):
         if subject.notation.expr(parameter) == name and subject.notation.expr(found) == value:
             case = meanings(subject.at({parameter: found}), names["n"], characteristic=True)
@@ -238,8 +241,8 @@ def check_steps(steps, names):
     """A step at a time, since each may bring in its own ρ and θ."""
     count = 0
     for step in steps:
-        if step.title == "The claim" and "for every $n" in step.lead[0].prose:  # The proof assumes this much of n.
-            first = int(re.search(r"\\ge (\d+)", step.lead[0].prose)[1])
+        for claim in (block for block in step.lead if has_role(block, "claim")):  # The proof assumes this much of n.
+            first = int(re.search(r"\\ge (\d+)", claim.prose)[1])
             names = names | {"n": max(names["n"], first)}
         count += check((Text(step.title), *step.with_reasons, *step.given), names)
     return count

@@ -11,10 +11,11 @@ from matpow_core.document.pictures import Argand, Picture
 
 @dataclass(frozen=True)
 class Text:
-    """A paragraph or a heading."""
+    """A paragraph or a heading. Its `role` is not shown: it lets the text be found, whatever its words are."""
 
     prose: str
     style: Literal["body", "heading", "caption", "note", "right", "wrong"] = "body"
+    role: Literal["", "definitions", "case", "claim"] = ""
 
 
 @dataclass(frozen=True)

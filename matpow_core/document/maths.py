@@ -94,11 +94,11 @@ Side = str | Matrix | Math
 class Equation(Math):
     r"""A formula that keeps its sides, its number and its reason apart, so that a format can align them.
 
-    If it `is_rounded`, the last sign is ≈. A `condition` is LaTeX that follows it, and says when it holds.
-    The `reason` is prose that says where it comes from, which every format sets above it.
+    The `reason` stands before it and says where it comes from. A `condition` follows it and says when it holds.
+    Both are LaTeX. If it `is_rounded`, the last sign is ≈.
 
-    >>> print(Equation("a + b", "2^{n}", number=3).tex)
-    \text{(3)}\quad a + b = 2^{n}
+    >>> print(Equation("a + b", "2^{n}", number=3, reason="(2) - (1):").tex)
+    (2) - (1):\quad \text{(3)}\quad a + b = 2^{n}
     """
 
     sides: tuple[Math, ...]
@@ -114,8 +114,8 @@ class Equation(Math):
         fields = {"number": number, "reason": reason, "is_rounded": is_rounded, "condition": condition}
         vars(self).update(fields, sides=(first, *others))  # It is frozen, so nothing can be assigned.
         signs = [" = "] * (len(others) - 1) + [r" \approx " if is_rounded else " = "]
-        opening = _numbered(number, first) if number else first
-        super().__init__(opening, *map(Math, signs, others), *filter(None, [condition]))
+        opening = Math(reason and rf"{reason}\quad ", _numbered(number, first) if number else first)
+        super().__init__(*filter(None, opening.parts), *map(Math, signs, others), *filter(None, [condition]))
 
     def because(self, reason: str) -> "Equation":
         """Returns it with this reason in place of any that it had."""

@@ -21,7 +21,6 @@ from matpow_core.method.eigenvalues import Pair, Root
 from matpow_core.questions.question import (
     Hint,
     Question,
-    first_calculation,
     joined,
     listed_unknowns,
     unfinished,
@@ -171,7 +170,7 @@ def modulus(route: Route, number: int = 1) -> Question:
     return Question(
         ask=f"What is the modulus of ${root}$, its distance from 0?",
         answer=Numbers({name: pair.modulus}, (), squared, [rule], "sqrt(7)", {name: [f"|{plain(root)}|"]}),
-        hints=[rule, (unfinished(first_calculation(working), 2),)],
+        hints=[rule, (unfinished(polar_form.by_pythagoras(notation, pair), 2),)],
         working=lambda: working,
     )
 
@@ -193,6 +192,9 @@ def angle(route: Route, number: int = 1) -> Question:
         answer=Numbers(
             {name: pair.angle}, (), mistakes, [sketch], "5pi/7, or arctan(7)", {name: [f"arg({plain(root)})"]}
         ),
-        hints=[(Text(sketch), polar_form.sketch(subject, pair, name)), working[2:4]],
+        hints=[
+            (Text(sketch), polar_form.sketch(subject, pair, name)),
+            polar_form.cosine_and_sine(notation, pair, name),
+        ],
         working=lambda: working,
     )

@@ -71,7 +71,3 @@ def unfinished(line: Calculation, count: int | None = None) -> Math:
 def joined(steps: Iterable[Step]) -> Blocks:
     """Joins the working of the steps, each under its title."""
     return tuple(block for step in steps for block in (Text(f"**{step.title}**"), *step.working))
-
-
-def first_calculation(blocks: Iterable[Block]) -> Calculation:
-    return next(block for block in blocks if isinstance(block, Calculation))

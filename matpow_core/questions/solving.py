@@ -12,14 +12,13 @@ from matpow_core.exact.matrices import Place
 from matpow_core.marking.coefficients import Coefficients, coefficients_of, unknowns
 from matpow_core.marking.equations import Equations
 from matpow_core.marking.equivalence import is_eventually_zero
-from matpow_core.marking.formulas import OneFormula, Wanted
+from matpow_core.marking.formulas import Check, OneFormula, Wanted
 from matpow_core.marking.numbers import Numbers, weighted_sum
 from matpow_core.method.substitution import Finding, Removal
 from matpow_core.questions.equations import which_n
 from matpow_core.questions.question import (
     Hint,
     Question,
-    first_calculation,
     joined,
     listed_unknowns,
     named_power,
@@ -71,12 +70,15 @@ def _prepared(steps: SystemSteps) -> Blocks:
 
 def _solving_hints(steps: SystemSteps) -> list[Hint]:
     """Gives the first move in words, that move made, and the start of the next."""
-    first, second, *rest = (steps.solving.move(move) for move in steps.system.solved.moves)
-    onward = (*main_lines(second.result), Text("Go on in the same way."))
+    opening, following, *rest = steps.system.solved.moves
+    first, second = steps.solving.move(opening), steps.solving.move(following)
+    onward: Blocks = (*main_lines(second.result), Text("Go on in the same way."))
+    if isinstance(following, Finding) and not rest:
+        onward = (unfinished(steps.solving.isolated(following), 2),)
     return [
         (Text("Treat each left side as a known number."), *main_lines(_prepared(steps)), *first.lead),
         main_lines(first.result),
-        (*second.lead, *(onward if rest else [unfinished(first_calculation(second.result), 2)])),
+        (*second.lead, *onward),
     ]
 
 
@@ -138,7 +140,7 @@ def entry(route: Route, place: Place | None = None) -> Question:
         given=(_in_powers(route), *results.coefficients(subject, route.form)),
         ask=f"Give the entry in row {place[0] + 1}, column {place[1] + 1} of ${subject.letters.Pn}$ "
         f"as a formula in $n$.{which_n(route)}",
-        answer=OneFormula(wanted, "multiplying out gives"),
+        answer=OneFormula(wanted, Check.MULTIPLYING),
         hints=_entry_hints(route, place),
         working=partial(_entry_worked, route, place),
         smaller=lambda: [_in_unknowns(route, place)],

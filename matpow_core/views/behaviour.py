@@ -28,7 +28,7 @@ def verdict(subject: Subject) -> Blocks:
     if not run.has_limit:
         return blocks
     limit = average(numeric.power)
-    return *blocks, named_matrix(f"{LIMIT} {subject.letters.Pn}", "=", list(map(numeric.notation.expr, limit)), limit)
+    return *blocks, named_matrix(f"{LIMIT} {subject.letters.Pn}", list(map(numeric.notation.expr, limit)), limit)
 
 
 def preface(subject: Subject) -> Blocks:

@@ -61,7 +61,7 @@ def _from_formula(subject: Subject, n: int) -> Blocks:
     cells = list(map(notation.expr, entries))
     names = legend.discriminants(notation)
     needs = conditions.of_formulas(subject, power.formulas) + _conditions(subject, n)
-    return named_matrix(_name(subject, n), "=", cells, entries), *names, *conditions.as_note(needs)
+    return named_matrix(_name(subject, n), cells, entries), *names, *conditions.as_note(needs)
 
 
 def _name(subject: Subject, n: int) -> str:

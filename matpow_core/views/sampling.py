@@ -30,7 +30,7 @@ def whole_numbers(window: Window, most: int) -> list[int]:
 
 
 def spreading(window: Window, most: int) -> list[int]:
-    """Values of n that start close together and then spread out, for a film that has room for few.
+    """Picks values of n that start close together and then spread out, for an animation with few frames.
 
     >>> spreading(Window(0, 64), 5)
     [0, 1, 4, 16, 64]

@@ -54,7 +54,7 @@ def trigonometry(subject: Subject) -> Blocks:
 
 def definitions(names: list[str]) -> Blocks:
     """Defines all the names in one sentence, if there are any."""
-    return (Text(f"Here {listed(names)}."),) if names else ()
+    return (Text(f"Here {listed(names)}.", role="definitions"),) if names else ()
 
 
 def angle_names(notation: EigenvalueNotation, angles: Iterable[Expr]) -> list[str]:

@@ -99,7 +99,7 @@ def _where_eigenvalues_meet(subject: Subject, working: Working) -> Blocks:
     for parameter, value in cases if len(cases) <= MOST_CASES else []:
         with suppress(MatpowError):  # The matrix itself may not be defined there.
             case, expr = subject.at({parameter: value}), subject.notation.expr
-            words = Text(f"When ${expr(parameter)} = {expr(value)}$, eigenvalues meet. Worked afresh,")
+            words = Text(f"When ${expr(parameter)} = {expr(value)}$, eigenvalues meet. Worked afresh,", role="case")
             blocks += [words, *one_formula(case), *working(case)]
     return tuple(blocks)
 
@@ -180,12 +180,12 @@ def runs_to_pages(form: ClosedForm) -> bool:
 
 
 def named_matrix(
-    name: str, relation: str, entries: Sequence[str], values: Iterable[acb | Expr], *, columns: int = 0
+    name: str, entries: Sequence[str], values: Iterable[acb | Expr], *, columns: int = 0, is_rounded: bool = False
 ) -> Block:
     """Typesets a small matrix, and makes a grid of a large one. Its entries come by rows, and are square by default."""
     cells = rows_of(entries, columns or isqrt(len(entries)))
     if sizes.is_shown_whole(max(len(cells), len(cells[0]))):
-        return Equation(name, Matrix(cells), is_rounded=relation != "=")
+        return Equation(name, Matrix(cells), is_rounded=is_rounded)
     return large_matrix(name, cells, values)
 
 

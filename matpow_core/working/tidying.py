@@ -36,6 +36,12 @@ def tidied(subject: Subject, sides: Sequence[str], formula: Formula) -> Blocks:
     return Calculation(*sides, writer.spread(formula), *factored, writer.formula(formula)), *reasons(subject, formula)
 
 
+def in_brief(subject: Subject, sides: Sequence[str], formula: Formula) -> Calculation:
+    """Goes from these sides straight to the formula, as it stands with any Kronecker delta."""
+    write = subject.writer.formula if without_transients(formula) == formula else subject.writer.spread
+    return Calculation(*sides, write(_positive_first(formula)))
+
+
 def _positive_first(formula: Formula) -> Formula:
     """Orders two terms as the answer does, so that no line does nothing but swap them."""
     signs = [c.could_extract_minus_sign() for c in formula.values()]

@@ -11,6 +11,11 @@ def test_an_equation_keeps_its_sides_and_its_number():
     assert line.tex == r"\text{(4)}\quad {-}x = 2\begin{pmatrix} 1 \\ 2 \end{pmatrix}"
 
 
+def test_a_reason_changes_nothing_else():
+    line = Equation("x", "0.33", number=2, is_rounded=True, condition=", n > 0")
+    assert line.because("(1):").reason == "(1):" and line.because("(1):").tex == rf"(1):\quad {line.tex}"
+
+
 def test_only_the_last_sign_of_a_rounded_equation_is_approximate():
     assert Equation("x", "1/3", "0.33", is_rounded=True, condition=", n > 0").tex == r"x = 1/3 \approx 0.33, n > 0"
 

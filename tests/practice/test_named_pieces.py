@@ -3,13 +3,13 @@
 import pytest
 
 from matpow_core.document.blocks import Step, Text, opened
-from matpow_core.document.maths import Equation
+from matpow_core.document.calculation import Calculation
 from matpow_core.practice import tutor
 from matpow_core.working.interpolation.equation_steps import EquationSteps
 from tests.practice.test_questions import GENERATED, LESSONS, each, names
 from tests.practising import everything
 
-EXTRA = Text("An extra sentence."), Equation("x", "y")
+EXTRA = Text("An extra sentence."), Calculation("w", "x", "y", "z")
 
 
 def shown(problem):

@@ -44,7 +44,8 @@ def test_other_matrices_get_a_reason(text, words, repairs):
     verdict = chain.detect(subject(text))
     reason, *offers = verdict.blocks
     assert not verdict.ways and words in plain_prose(reason.prose)
-    assert {f"{offer.label.split()[2]}s": offer.text for offer in offers} == repairs
+    assert [offer.text for offer in offers] == list(repairs.values())
+    assert all(way.removesuffix("s") in offer.label for way, offer in zip(repairs, offers))
 
 
 def test_the_simulation_is_seeded_and_follows_the_formula():

@@ -62,7 +62,7 @@ def check_html(document):
 
 @pytest.fixture
 def handout(monkeypatch):
-    monkeypatch.setattr(exports.steps, "full_working", full_working)
+    monkeypatch.setattr(exports, "full_working", full_working)
     return partial(exports.handout, length="full", n=3)
 
 

@@ -74,9 +74,9 @@ def test_the_command_gives_one_power(capsys):
 
 def test_the_plots_agree_with_floats():
     game = subject_of(GAME)
-    (chart,), (film,) = plots.entries(game, ((0, 100),), Window(0, 40)), plots.heat_map(game, Window(0, 64))
+    (chart,), (heat_map,) = plots.entries(game, ((0, 100),), Window(0, 40)), plots.heat_map(game, Window(0, 64))
     assert numpy.allclose(chart.series[0].y, [numpy.linalg.matrix_power(P, n)[0, 100] for n in range(41)])
-    assert numpy.allclose(film.frames, [numpy.linalg.matrix_power(P, n) for n in (0, 1, 4, 16, 64)])
+    assert numpy.allclose(heat_map.frames, [numpy.linalg.matrix_power(P, n) for n in (0, 1, 4, 16, 64)])
     bars = chain.structure(game, "rows", "0: 1", 50)[0]
     assert numpy.allclose(bars.frames[-1][0], numpy.linalg.matrix_power(P, 50)[0]) and bars.steps[-1] == 50
 

@@ -75,12 +75,12 @@ def test_the_eigenvalues_choose_the_window(text, window):
     ("text", "lines"), [("2 1; 1 2", 2), ("1 0; 3 1", 1), ("1 2; 2 4", 2), ("1 -1; 1 1", 0), ("2 0; 0 2", 0)]
 )
 def test_the_plane_shows_the_columns_and_the_eigenvectors(text, lines):
-    (reel,), P = plane.moved(subject(text)), matrices.numbers(subject(text).reading.matrix, {})
-    for n, chart in enumerate(reel.charts):
+    (animation,), P = plane.moved(subject(text)), matrices.numbers(subject(text).reading.matrix, {})
+    for n, chart in enumerate(animation.charts):
         *_, first, second = chart.series
         assert mp.matrix([[first.x[1], second.x[1]], [first.y[1], second.y[1]]]) == P**n
         assert all(chart.x_range[0] < x < chart.x_range[1] for x in (*first.x, *second.x))
-    axes = [series for series in reel.charts[0].series if series.style == "axis"]
+    axes = [series for series in animation.charts[0].series if series.style == "axis"]
     assert len(axes) == lines
     for axis in axes:
         vector = mp.matrix([axis.x[1], axis.y[1]])

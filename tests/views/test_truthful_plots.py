@@ -90,18 +90,18 @@ def test_the_log_scale_says_that_it_leaves_out_zeros():
 
 
 def test_the_heat_map_has_the_imaginary_parts():
-    (film,) = plots.heat_map(subject("0 i; 1 0"), Window(0, 4))
+    (heat_map,) = plots.heat_map(subject("0 i; 1 0"), Window(0, 4))
     true = [numpy.linalg.matrix_power([[0, 1j], [1, 0]], n) for n in range(5)]
-    frames = [[trace["z"] for trace in frame["data"]] for frame in figures.figure(film)["frames"]]
+    frames = [[trace["z"] for trace in frame["data"]] for frame in figures.figure(heat_map)["frames"]]
     assert numpy.allclose([numpy.array(real) + 1j * numpy.array(imaginary) for real, imaginary in frames], true)
     assert not plots.heat_map(subject("0 1; 1 0"), Window(0, 4))[0].imaginary
 
 
 def test_the_squares_carry_the_true_values_even_when_the_colours_are_scaled():
-    (film,) = plots.heat_map(subject("3 i; 0 -1"), Window(0, 3))
-    real, imaginary = figures.figure(film)["frames"][3]["data"]
+    (heat_map,) = plots.heat_map(subject("3 i; 0 -1"), Window(0, 3))
+    real, imaginary = figures.figure(heat_map)["frames"][3]["data"]
     assert (real["text"], imaginary["text"]) == ([["27", "0"], ["0", "−1"]], [["0", "7"], ["0", "0"]])
-    assert "divided" in film.description and real["z"][0][0] == pytest.approx(1)
+    assert "divided" in heat_map.description and real["z"][0][0] == pytest.approx(1)
 
 
 def test_a_large_complex_matrix_is_drawn_by_size_throughout():
@@ -125,8 +125,8 @@ def test_heat_maps_agree_that_positive_is_blue_negative_red_and_zero_clear(text)
 
 @pytest.mark.parametrize("text", ["1 0; 0 -2", "1/4 0; 0 -1/2"])
 def test_frames_beyond_the_range_of_floats_are_said_to_be_divided(text):
-    (film,) = plots.heat_map(subject(text), Window(3000, 3001))
-    assert "divided" in film.description and [frame[1][1] for frame in film.frames] == pytest.approx([1, -1])
+    (heat_map,) = plots.heat_map(subject(text), Window(3000, 3001))
+    assert "divided" in heat_map.description and [frame[1][1] for frame in heat_map.frames] == pytest.approx([1, -1])
 
 
 def test_a_chain_s_formula_has_the_colour_of_its_curve():

@@ -55,8 +55,8 @@ class Worked:
         return ([sum(matrix[i, j] for j in target) for i in range(self.size)] for matrix in (total, weighted))
 
     def column(self, step, title):
-        """What a table shows, by state."""
-        table = next(x for x in opened(step.working) if isinstance(x, Table) and title in x.header)
+        """What the step's first table shows under this heading, by state."""
+        table = next(x for x in opened(step.working) if isinstance(x, Table))
         cells = {int(re.sub(r"\D", "", row[0])) - 1: row[table.header.index(title)].strip("$") for row in table.rows}
         return {
             i: mp.inf if x == r"\infty" else evaluate(re.split(r" = | \\approx", x)[0], self.names)

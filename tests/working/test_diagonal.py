@@ -8,9 +8,9 @@ from mpmath import mp
 
 from harness import samples
 from matpow_core import parts
-from matpow_core.document.blocks import Grids, Text, opened
+from matpow_core.document.blocks import Grids, opened
 from matpow_core.document.formats import FORMATS
-from matpow_core.document.maths import Math, Matrix
+from matpow_core.document.maths import Equation, Matrix, SideBySide
 from tests import matrices
 from tests.matrices import KINDS, close
 from tests.read_back import evaluate
@@ -34,12 +34,12 @@ def bring_in(blocks, names):
             names["is rough"] = names.get("is rough") or r"\approx" in tex
 
 
-def in_one_matrix(blocks):
-    """A list of columns becomes an equation like any other."""
+def in_one_matrix(blocks, is_answer):
+    """The columns of S or its inverse, as a list after its name, become an equation like any other."""
     for words, block in pairwise([None, *blocks]):
-        if found := isinstance(words, Text) and re.match(r"In decimals, the columns of \$(.*)\$", words.prose):
+        if is_answer and isinstance(block, SideBySide) and all(isinstance(x.parts[0], Matrix) for x in block.formulas):
             columns = ([cell for (cell,) in column.cells] for column in block.matrices)
-            block = Math(rf"{found[1]} \approx ", Matrix(tuple(zip(*columns))))
+            block = Equation(words.prose.split("$")[1], Matrix(tuple(zip(*columns))), is_rounded=True)
         yield block
 
 
@@ -79,7 +79,7 @@ def check_working(subject, part):
     names[subject.letters.v] = None  # Here it names vectors.
     for name, make in derivation(subject, part).items():
         step = make()
-        blocks = tuple(in_one_matrix((*step.recall, *step.working)))
+        blocks = tuple(in_one_matrix((*step.recall, *step.working), is_answer=not name.startswith("eigenvalue-")))
         check_style(blocks)
         assert "\\" not in FORMATS["text"]("", blocks)
         define(list(opened(blocks)), names)

@@ -1,4 +1,4 @@
-"""Sentences that give a reason, a condition or some digits say only what is true of the matrix in hand."""
+"""Sentences that give a reason, a condition or some digits say only what is true of the matrix that was entered."""
 
 import re
 from random import Random

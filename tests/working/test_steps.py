@@ -37,15 +37,15 @@ def follow(note, rows):
     rows[target] = [sum(weight * row[j] for weight, row in terms) for j in range(len(rows[target]))]
 
 
+def pivots(found, part):
+    return [step() for name, step in part.derivation(found).items() if name.startswith("pivot-")]
+
+
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("by_operation", [False, True])
 def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
     part = parts.MinimalPolynomial(by_operation=by_operation, fold_zeros=bool(seed % 2))
-    steps = [
-        s
-        for s in worked_out(subject(samples.as_text(samples.from_jordan_form(seed)[0])), part)
-        if s.title.startswith("Pivot")
-    ]
+    steps = pivots(subject(samples.as_text(samples.from_jordan_form(seed)[0])), part)
     assert steps
     for step in steps:
         before, after = step.result[0].grids
@@ -66,8 +66,7 @@ def test_the_displayed_operations_turn_before_into_after(seed, by_operation):
 def test_the_moves_and_the_arithmetic_of_each_entry_turn_before_into_after(text, by_operation):
     found = subject(text)
     value = partial(evaluate, names=meanings(found, 0))
-    steps = worked_out(found, parts.MinimalPolynomial(by_operation=by_operation))
-    for block in (step.result[0] for step in steps if step.title.startswith("Pivot")):
+    for block in (step.result[0] for step in pivots(found, parts.MinimalPolynomial(by_operation=by_operation))):
         rows, after = ([[0 if x == r"\vdots" else value(x) for x in row] for row in grid.cells] for grid in block.grids)
         changed = set()
         for kind, source, target, factor in block.moves:

@@ -11,6 +11,7 @@ from matpow_core.method.modes import Formula, Mode, ModePart, denominators
 from matpow_core.typeset.factoring import common_factor, formula_without
 from matpow_core.typeset.modes import PowerModes
 from matpow_core.typeset.sums import added, multiplied, scaled_by_dot
+from matpow_core.typeset.tex import Tex
 from matpow_core.working.by_hand import at_next_n, polar_form
 from matpow_core.working.by_hand.equations import together
 from matpow_core.working.by_hand.expanding import expanded, term_by_term
@@ -54,6 +55,12 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
     )
 
 
+def with_number(subject: Subject, formula: Formula, n: int) -> Tex:
+    """Writes the formula with the number for n, and nothing worked out."""
+    terms = subject.writer.terms(formula, sympy.Integer(n))
+    return added(scaled_by_dot(subject.eigenvalue_notation.expr, c, tex) for c, tex in terms)
+
+
 def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
     """Lists the sides of a formula's calculation: with n put in, with the powers worked out, and multiplied out.
 
@@ -63,5 +70,5 @@ def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
     values = {mode: x if denominators(x) else expanded(x) for mode, x in modes_at(subject.power.form, n).items()}
     terms = subject.writer.terms(formula, sympy.Integer(n))
     worked = [(c, notation.operand(values[mode]) if tex else "") for mode, (c, tex) in zip(formula, terms)]
-    sides = [added(scaled_by_dot(notation.expr, c, tex) for c, tex in side) for side in (terms, worked)]
+    sides = with_number(subject, formula, n), added(scaled_by_dot(notation.expr, c, tex) for c, tex in worked)
     return [*sides, *term_by_term(notation, ((c, values[mode]) for mode, (c, _) in zip(formula, terms)))]

@@ -25,13 +25,17 @@ def term_by_term(notation: Notation, pairs: Iterable[tuple[Expr, Expr]]) -> list
     >>> term_by_term(Notation(Power(sympy.ImmutableMatrix([p])), Letters("p"), decimals=False), [(p + 1, p + 2)])
     ['p^{2} + 2 p + p + 2', 'p^{2} + 3 p + 2']
     """
+    terms = every_term(pairs)
+    return [added(map(notation.expr, terms)), notation.expr(sympy.Add(*terms))] if terms else []
+
+
+def every_term(pairs: Iterable[tuple[Expr, Expr]]) -> list[Expr]:
+    """Multiplies out Σ x·y, and collects nothing. The list is empty if that would not help."""
     pairs = [(x, y) for x, y in pairs if x != 0 and y != 0]
     if any(denominators(x * y) for x, y in pairs):
         return []
     terms = [product(a, b) for x, y in pairs for a in _terms(x) for b in _terms(y)]
-    if not 1 < len(terms) <= MOST_TERMS:
-        return []
-    return [added(map(notation.expr, terms)), notation.expr(sympy.Add(*terms))]
+    return terms if 1 < len(terms) <= MOST_TERMS else []
 
 
 def by_grouping(notation: Notation, x: Expr) -> list[str]:

@@ -57,17 +57,34 @@ def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
 
 
 def modulus(notation: EigenvalueNotation, pair: Pair) -> Blocks:
+    rho, size, line = notation.letters.modulus, notation.expr(pair.modulus), by_pythagoras(notation, pair)
+    if _is_modulus_positive(pair):
+        return Text("Its modulus is"), line
+    note = Text(f"If ${size}$ is negative it is minus the distance from 0, and these lines still hold.")
+    return Text(f"Its modulus ${rho}$ has"), line, Equation(rho, size), note
+
+
+def by_pythagoras(notation: EigenvalueNotation, pair: Pair) -> Calculation:
+    """Works out the modulus, or its square if the modulus as written may be negative."""
     rho, parts, size = notation.letters.modulus, (pair.real, pair.imaginary), notation.expr(pair.modulus)
     put_in = added(raised(as_base(notation.expr(x)), 2) for x in parts)
     squares = added(notation.expr(sympy.expand(x**2) if x.is_number else product(x, x)) for x in parts if x != 0)
-    if (pair.modulus.is_number or pair.modulus.is_Pow or pair.modulus.is_nonnegative) and not pair.modulus.is_negative:
-        return Text("Its modulus is"), Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", size)
-    return (
-        Text(f"Its modulus ${rho}$ has"),
-        Calculation(raised(rho, 2), put_in, squares, raised(as_base(size), 2)),
-        Equation(rho, size),
-        Text(f"If ${size}$ is negative it is minus the distance from 0, and these lines still hold."),
-    )
+    if _is_modulus_positive(pair):
+        return Calculation(rho, rf"\sqrt{{{put_in}}}", rf"\sqrt{{{squares}}}", size)
+    return Calculation(raised(rho, 2), put_in, squares, raised(as_base(size), 2))
+
+
+def _is_modulus_positive(pair: Pair) -> bool:
+    size = pair.modulus
+    return bool(size.is_number or size.is_Pow or size.is_nonnegative) and not size.is_negative
+
+
+def cosine_and_sine(notation: EigenvalueNotation, pair: Pair, name: str) -> Blocks:
+    ratios = [
+        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
+        for part, x in zip(ModePart.of(pair), (pair.real, pair.imaginary))
+    ]
+    return Text("Divide the real and imaginary parts by the modulus:"), *together(ratios)
 
 
 def angle(subject: Subject, pair: Pair) -> Blocks:
@@ -76,16 +93,11 @@ def angle(subject: Subject, pair: Pair) -> Blocks:
     name = notation.angles.get(pair.angle) or notation.spare_angle
     quadrant = "" if (pair.real + pair.imaginary).free_symbols else f" {QUADRANTS[sign(pair.real)]}"
     opening = Text(f"Its angle ${name}$ is measured from the positive real axis.{quadrant}")
-    divide = Text("Divide the real and imaginary parts by the modulus:")
-    ratios = (
-        Calculation(rf"\{part.value} {name}", *_ratio(notation, x, pair)).whole
-        for part, x in zip(ModePart.of(pair), (pair.real, pair.imaginary))
-    )
     polar = Equation(notation.eigenvalue(pair, "+"), notation.polar(pair))
     found = together([Equation(name, notation.expr(pair.angle)), polar])
     if pair.angle in notation.angles:
         found = *_unfamiliar(notation, pair), *legend.definitions(legend.angle_names(notation, [pair.angle])), polar
-    return opening, sketch(subject, pair, name), divide, *together(list(ratios)), *found
+    return opening, sketch(subject, pair, name), *cosine_and_sine(notation, pair, name), *found
 
 
 def _unfamiliar(notation: EigenvalueNotation, pair: Pair) -> Blocks:

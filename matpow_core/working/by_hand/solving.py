@@ -6,7 +6,8 @@ from functools import partial
 
 from matpow_core.document.blocks import Block, Blocks, Step, Substeps, Text, how
 from matpow_core.document.calculation import Calculation
-from matpow_core.document.maths import Equation, Math
+from matpow_core.document.maths import Equation
+from matpow_core.exact.field import Element
 from matpow_core.method.substitution import Finding, Line, Removal, Subtraction
 from matpow_core.typeset.sums import Multiple, added, multiplied, operand, scaled_by_dot
 from matpow_core.typeset.tex import Tex
@@ -38,10 +39,10 @@ class Solving:
         made = [x.result for earlier in before if isinstance(earlier, Removal) for x in earlier.subtractions]
         lines = sorted([*solved.given, *made], key=lambda line: line.number)
         recall = recalled([*map(self.system.written, lines), *map(self.value, known)])
-        step = self._removal(move) if isinstance(move, Removal) else self._finding(move, known)
+        step = self._removal(move) if isinstance(move, Removal) else self._finding(move)
         return replace(step, recall=recall)
 
-    def value(self, unknown: int) -> Math:
+    def value(self, unknown: int) -> Equation:
         """States one unknown, once it is found."""
         return Equation(self.unknowns[unknown], self.system.in_sides(self.system.solved.solution[unknown]))
 
@@ -91,22 +92,28 @@ class Solving:
         )
         return how("Multiplied out", *(side for side in sides if len(side.sides) > 1))
 
-    def _finding(self, finding: Finding, known: list[int]) -> Step:
-        system, line, name = self.system, finding.line, self.unknowns[finding.unknown]
-        coefficient, solution = self.field.expr(line.row[finding.unknown]), system.solved.solution
-        others = [-x if i in known else self.field.zero for i, x in enumerate(line.row)]
-        used = [f"${self.unknowns[i]}$" for i, x in enumerate(others) if x]
+    def _finding(self, finding: Finding) -> Step:
+        line, name = finding.line, self.unknowns[finding.unknown]
+        used = [f"${self.unknowns[i]}$" for i, x in enumerate(self._moved_across(finding)) if x]
         words = f"In ({line.number}) the only unknown is ${name}$."
         if used:
             words = f"Now that we know {listed(used)}, ({line.number}) gives ${name}$."
-        if needs := system.assumed(line.row[finding.unknown]):
+        if needs := self.system.assumed(line.row[finding.unknown]):
             words += f" Assume {listed(needs)}."
-        moved = self.notation.combination(
-            [*system.terms(line.sides), *zip(map(self.field.expr, others), self.unknowns)]
-        )
-        collected = system.in_sides([x * line.row[finding.unknown] for x in solution[finding.unknown]])
-        sides = [moved, *system.substituted(others, start=line.sides), collected] if used else [collected]
-        result: list[Block] = [Calculation(self.notation.scaled(coefficient, name), *sides)]
-        if coefficient != 1:
+        result: list[Block] = [self.isolated(finding)]
+        if (coefficient := self.field.expr(line.row[finding.unknown])) != 1:
             result += [Text(f"Divide by ${self.notation.scaled(coefficient, '')}$:"), self.value(finding.unknown)]
         return Step(f"Solve the system: find ${name}$", (Text(words),), tuple(result))
+
+    def _moved_across(self, finding: Finding) -> list[Element]:
+        """Returns the multiples of the other unknowns, which are all found, once they are on the other side."""
+        return [self.field.zero if i == finding.unknown else -x for i, x in enumerate(finding.line.row)]
+
+    def isolated(self, finding: Finding) -> Calculation:
+        """Works out the term with the unknown, from the other terms of its equation."""
+        system, line, others = self.system, finding.line, self._moved_across(finding)
+        own, expr = line.row[finding.unknown], self.field.expr
+        moved = self.notation.combination([*system.terms(line.sides), *zip(map(expr, others), self.unknowns)])
+        sides = [moved, *system.substituted(others, start=line.sides)] if any(others) else []
+        collected = system.in_sides([x * own for x in system.solved.solution[finding.unknown]])
+        return Calculation(self.notation.scaled(expr(own), self.unknowns[finding.unknown]), *sides, collected)

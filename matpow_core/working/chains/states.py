@@ -106,7 +106,7 @@ class States:
         rows = self.as_typed(rows)
         entries = [x for row in rows for x in row]
         cells, values = list(map(self.notation.element, entries)), map(self.field.expr, entries)
-        block = results.named_matrix(name, "=", cells, values, columns=len(rows[0]))
+        block = results.named_matrix(name, cells, values, columns=len(rows[0]))
         first, second = (tuple(self.subscripts[i] for i in which) or self.subscripts for which in (origins, ends))
         labels, header = (first, second) if self.way == "rows" else (second, first)
         return replace(block, labels=labels, header=header) if isinstance(block, Grid) else block

@@ -74,10 +74,10 @@ class Basis:
 
     def stated(self) -> Blocks:
         """States S and J. Named roots keep their names in J, and the legend has their decimals."""
-        J = named_matrix(self.J, "=", [cell for row in self.form.cells for cell in row], self.found.J)
+        J = named_matrix(self.J, [cell for row in self.form.cells for cell in row], self.found.J)
         if self.is_rounded:
             return *self._rounded(self.S, lambda: rounded_basis(self.subject.power, self.found)), J
-        S = named_matrix(self.S, "=", [cell for row in self.matrix.cells for cell in row], self.found.S)
+        S = named_matrix(self.S, [cell for row in self.matrix.cells for cell in row], self.found.S)
         return together([S, J]) if isinstance(S, Math) and isinstance(J, Math) else (S, J)
 
     def stated_inverse(self) -> Blocks:
@@ -93,7 +93,7 @@ class Basis:
         entries = sharpened(lambda: balls().entries(), precision.to_show_many(digits))
         cells = [rounded_complex(z, digits) for z in entries]
         if all(z.imag.contains(0) for z in entries) or not self.subject.is_shown_whole:
-            return (named_matrix(name, r"\approx", cells, entries),)
+            return (named_matrix(name, cells, entries, is_rounded=True),)
         columns = (Math(Matrix.column(cells[j::size])) for j in range(size))
         return Text(f"In decimals, the columns of ${name}$ are"), SideBySide(columns)
 

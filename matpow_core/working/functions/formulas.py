@@ -46,7 +46,7 @@ class FormulaWriter(ValueWriter):
         asked, rows = self.asked, self.asked.rows(self.asked.power.places)
         entries = [x.xreplace({n: sympy.Integer(exponent)}) for x in self.value.exprs(rows)]
         notation = self.sequence.eigenvalue_notation
-        matrix = results.named_matrix(asked.as_typed, "=", list(map(notation.expr, entries)), entries)
+        matrix = results.named_matrix(asked.as_typed, list(map(notation.expr, entries)), entries)
         needs = conditions.of_formulas(self.sequence, list(map(self.formula, rows))) + asked.assumptions
         return matrix, *legend.discriminants(notation), *conditions.as_note(needs)
 

@@ -8,7 +8,7 @@ from matpow_core.method.modes import sums_over_roots, without_transients
 from matpow_core.method.proof import require
 from matpow_core.typeset.sums import MatrixTerm, added_matrices
 from matpow_core.typeset.tex import Tex
-from matpow_core.working import results
+from matpow_core.working import results, tidying
 from matpow_core.working.by_hand import at_one_n
 from matpow_core.working.by_hand.products import entry_choice, row_times_column, worked_powers
 from matpow_core.working.derivation import Derivation
@@ -48,11 +48,11 @@ class AnswerSteps:
         if not self.is_by_hand:
             return answer
         place = self.power.fullest_place
-        line, *_ = self.worked(place)
-        assert isinstance(line, Calculation)
+        start = self.letters.entry(place, self.route.name), self._in_unknowns(place)
+        formula = self.route.form.combination(self.route.in_each_power(place))
         check = Text(f"Check at $n = {self.checked_at}$:"), *main_lines(self._in_both_ways(place))
         powers = main_lines(self.powers().result) if "powers" in self.derivation() else ()
-        entry = Text("For example,"), Calculation(*line.sides[:2], line.sides[-1])
+        entry = Text("For example,"), tidying.in_brief(self.subject, start, formula)
         return (
             *powers,
             *self.one_matrix().result,

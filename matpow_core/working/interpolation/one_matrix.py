@@ -23,13 +23,13 @@ def exact_or_rounded(subject: Subject, name: str, entries: Sequence[Element], di
     notation = Notation(subject.power, subject.letters, decimals=subject.reading.is_in_decimals, longest=digits)
     cells = list(map(notation.element, entries))
     if subject.parameters or all(cell.is_exact for cell in cells):
-        return (named_matrix(name, "=", cells, map(field.expr, entries)),)
+        return (named_matrix(name, cells, map(field.expr, entries)),)
     return rounded(name, sharpened(lambda: list(map(field.ball, entries))))
 
 
 def rounded(name: str, entries: list[acb]) -> Blocks:
     """Shows the matrix in decimals, with a line on the rounding."""
-    blocks = [named_matrix(name, r"\approx", [rounded_complex(z, ROUNDED_DIGITS) for z in entries], entries)]
+    blocks = [named_matrix(name, [rounded_complex(z, ROUNDED_DIGITS) for z in entries], entries, is_rounded=True)]
     if not all(map(is_sharp, entries)):
         blocks.append(Text("An entry shown as 0 is 0 to at least 600 decimal places.", "caption"))
     return *blocks, Text(_magnitude(entries), "caption")

@@ -18,7 +18,6 @@ class Route:
 
     def __init__(self, subject: Subject, *, characteristic: bool) -> None:
         self.subject, self.characteristic = subject, characteristic
-        self.kind = "characteristic" if characteristic else "minimal"
         self.divisor = subject.letters.characteristic if characteristic else subject.letters.q
         self.form = subject.power.form_by(characteristic=characteristic)
         self.name = subject.letters.Pn  # Of what the equations are for.

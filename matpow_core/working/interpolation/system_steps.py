@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text, how, introduced, main_lines
-from matpow_core.document.maths import Equation, Math
+from matpow_core.document.maths import Equation
 from matpow_core.exact.field import Element
 from matpow_core.method.interpolation import is_solved_by_hand
 from matpow_core.method.substitution import Removal
@@ -60,11 +60,10 @@ class SystemSteps:
         for move in self.system.solved.moves:
             if isinstance(move, Removal):
                 blocks += [
-                    Math(self.solving.recipe(move, x), r":\quad ", self.system.written(x.result))
-                    for x in move.subtractions
+                    self.system.written(x.result).because(f"{self.solving.recipe(move, x)}:") for x in move.subtractions
                 ]
             else:
-                blocks.append(Math(rf"\text{{From ({move.line.number}):}}\quad ", self.solving.value(move.unknown)))
+                blocks.append(self.solving.value(move.unknown).because(rf"\text{{From ({move.line.number}):}}"))
         return tuple(blocks)
 
     def gathered(self) -> Step:

@@ -22,7 +22,7 @@ from matpow_core.typeset.tex import Tex
 from matpow_core.working import conditions
 from matpow_core.working.by_hand import at_next_n, at_one_n
 from matpow_core.working.by_hand.equations import recalled
-from matpow_core.working.by_hand.expanding import by_grouping, term_by_term
+from matpow_core.working.by_hand.expanding import by_grouping, every_term
 from matpow_core.working.by_hand.products import entry_choice, power_as_product
 from matpow_core.working.derivation import Derivation
 from matpow_core.working.legend import legend
@@ -95,12 +95,11 @@ class ProofByEntries:
 
     def claim(self) -> Step:
         is_respelt = any(self.writer.spread(x) != self.writer.without(x, sympy.S.One) for x in self.entries.values())
-        lead = Text(rf"We prove the answer by **induction**. It says that for every $n \ge {self.first}$,")
+        opening, holds = "We prove the answer by **induction**.", rf"$n \ge {self.first}$"
+        words = f"{opening} It says that for every {holds},"
         if is_respelt:
-            lead = Text(
-                "We prove the answer by **induction**. "
-                rf"Written term by term, it says that for every $n \ge {self.first}$,"
-            )
+            words = f"{opening} Written term by term, it says that for every {holds},"
+        lead = Text(words, role="claim")
         return Step("The claim", (lead,), (self._claim, *legend(self.subject, self.lasting)))
 
     def base_case(self) -> Step:
@@ -110,7 +109,8 @@ class ProofByEntries:
         rows, expr = self.power.small_power(first), self.power.field.expr
         true = {(i, j): factoring.without(expr(rows[i][j]), self.factor) for i, j in self.power.places}
         entries = [Calculation(*sides[x], *by_grouping(self.notation, true[x])) for x in sides if self.entries[x]]
-        put_in, worked = self._matrix(lambda x: sides[x][0]), self._matrix(lambda x: self.notation.expr(true[x]))
+        put_in = self._matrix(lambda x: at_one_n.with_number(self.subject, self.entries[x], first))
+        worked = self._matrix(lambda x: self.notation.expr(true[x]))
         line = Calculation(put_in, worked, self.notation.matrix(rows), name)
         products = (power_as_product(self.notation, j) for j in range(2, first + 1))
         lead = Text(f"Put $n = {first}$ into the right side.")
@@ -206,8 +206,8 @@ class ProofByEntries:
             return notation.combination((product(x, y), mode) for x, y, mode in products)
         for mode in dict.fromkeys(mode for *_, mode in products):
             pairs = [(x, y) for x, y, other in products if other == mode]
-            as_they_are = added(multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
-            inside, *_ = term_by_term(notation, pairs) or [as_they_are]
+            as_they_are = (multiplied(notation.expr(x), notation.expr(y)) for x, y in pairs)
+            inside = added([notation.expr(term) for term in every_term(pairs)] or as_they_are)
             brackets.append(times(operand(inside), mode))
         return added(brackets)
 
