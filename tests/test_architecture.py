@@ -3,6 +3,8 @@
 import ast
 import subprocess
 import sys
+from collections import defaultdict
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -43,12 +45,22 @@ def imports(path):
 
 
 @pytest.mark.parametrize("layer", LAYERS)
-def test_each_part_imports_only_those_before_it(layer):
+def test_each_layer_imports_only_those_before_it(layer):
     paths = [path for path in SOURCES if path.relative_to(HOME).with_suffix("").parts[:2] == ("matpow_core", layer)]
     assert paths
     for package, *inside in (name for path in paths for name in imports(path)):
         assert package not in ("streamlit", "plotly", "pages", "matpow")
         assert package != "matpow_core" or LAYERS.index(inside[0]) <= LAYERS.index(layer)
+
+
+def test_the_folders_of_the_working_import_one_another_one_way():
+    working, used = HOME / "matpow_core/working", defaultdict(set)
+    for path in working.rglob("*.py"):
+        own = path.relative_to(working).with_suffix("").parts[0]
+        used[own] |= {name[2] for name in imports(path) if name[:2] == ["matpow_core", "working"]} - {own}
+    TopologicalSorter(used).prepare()  # It raises if there is a circle.
+    assert not [name for name in used["by_hand"] if (working / name).is_dir()]
+    assert "polynomial" in used["interpolation"] and "interpolation" not in used["proof"]
 
 
 def test_pages_do_no_algebra_so_that_the_server_needs_no_sympy():

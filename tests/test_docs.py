@@ -4,11 +4,13 @@ import doctest
 import re
 import shlex
 from pathlib import Path
+from textwrap import dedent
 
 import pytest
 
 from matpow.command import main
-from matpow_core import limits, solve
+from matpow_core import limits, runs, solve
+from matpow_core.document.formats import FORMATS
 from matpow_core.document.maths import Math
 from matpow_core.practice import course, tutor
 from matpow_core.practice.problems import TASKS
@@ -88,3 +90,34 @@ def test_questions():
 def test_each_limit_opens_its_own_row_with_its_unit(row, phrase):
     stated = dict(re.findall(r"(?m)^\| (.+?) \| (.+) \|$", INPUT.partition("## Limits")[2]))
     assert re.match(rf"{re.escape(phrase)}([,;] |$)", stated[row]), stated[row]
+
+
+PAGES = [HOME / "README.md", *sorted((HOME / "docs").glob("*.md"))]
+SOURCE = re.compile(r"`([\w/]+\.(?:py|js|toml))`")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_between_pages_lead_somewhere(page):
+    for name, anchor in re.findall(r"\]\(([\w/.]*)#?([\w-]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / (name or page.name)
+        assert target.exists(), name
+        headings = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8")) if anchor else [""]
+        assert anchor in (re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings)
+
+
+@pytest.mark.parametrize("page", ["architecture", "contributing"])
+def test_every_file_that_is_named_exists(page):
+    folders = "matpow_core", "matpow", "pages", "tests", ".streamlit"
+    files = ["/app.py", *(path.as_posix() for folder in folders for path in (HOME / folder).rglob("*.*"))]
+    named = set(SOURCE.findall((HOME / f"docs/{page}.md").read_text(encoding="utf-8"))) - {"parts/trace.py"}
+    assert named and not [name for name in named if not any(file.endswith(f"/{name}") for file in files)]
+
+
+def test_the_recipe_for_a_kind_of_part_is_all_that_the_stepper_needs():
+    recipe = (HOME / "docs/contributing.md").read_text(encoding="utf-8").partition("## Adding a kind of part")[2]
+    names = {"__name__": __name__}
+    exec(dedent(re.search(r"```python\n(.*?)```", recipe, re.DOTALL)[1]), names)
+    part, source = names["Trace"](), Source("1/2 7; 3 -2")
+    assert runs.outline(source, part).names == ("question",)
+    assert "1/2 − 2 = −3/2" in FORMATS["text"]("", runs.worked_out(source, part)[0].working)
+    assert "Find the trace" in runs.laid_out(source, part, range(1), on_slides=True)[0].content

@@ -39,7 +39,7 @@ class Wording(NamedTuple):
     swapped: str = ""
 
 
-ONLY_BOX = Wording("The sign of it is wrong.", "It is not right.")
+ONLY_BOX = Wording("Its sign is wrong.", "It is not right.")
 BY_NAME = Wording("The sign of ${}$ is wrong.", "${}$ is not right.", "You have ${}$ and ${}$ the wrong way round.")
 BY_NUMBER = Wording(
     "The sign of number {} is wrong.",

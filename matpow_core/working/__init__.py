@@ -1,1 +1,1 @@
-"""The derivations, one module for each, and the small parts that they share."""
+"""The derivations, with a folder for each long one. `by_hand` has the small ones, which any step may use."""
