@@ -183,7 +183,7 @@ def test_each_file_has_every_input(case, monkeypatch):
 @pytest.mark.sampled(every=4)
 @pytest.mark.parametrize("case", CASES, ids=IDS)
 def test_present_has_every_input(case, monkeypatch):
-    is_lecture = case.path in ("", *(page.path for page in PAGES if page.part))
+    is_lecture = case.path in ("", *(page.path for page in PAGES if page.half))
     for kind, wanted in {"page": case.words, **({"1": case.words_of_the_matrix} if is_lecture else {})}.items():
         for slide in presented(case, kind, monkeypatch):
             if not (wanted := missing(wanted, slide)):
