@@ -44,7 +44,7 @@ def test_more_students_get_in_than_the_starting_limit_has_room_for(command):
             for _ in range(40):
                 tab = Tab(await hall.enter_async_context(joined(address)), *SLIDE_LINK)
                 await asyncio.wait_for(tab.run(), 60)
-                assert tab.has_stepper and not tab.errors
+                assert tab.steps_sent and not tab.errors
 
     with server.running(server.with_open_files(64, command)) as (address, _):
         asyncio.run(arrive(address))

@@ -85,7 +85,8 @@ def test_sharing_and_taking_away(visit):
     friend = visit()
     friend.page.goto(student.page.evaluate("navigator.clipboard.readText()"))
     assert friend.sees("Step 2 of").query == student.query
-    assert "The states, in order, are x and y" in friend.menu("Take away").download().read_text(encoding="utf-8")
+    handout = friend.menu("Take away").download().read_text(encoding="utf-8")
+    assert 'in order, are <span translate="no">x</span> and <span translate="no">y</span>' in handout
 
 
 def test_the_code_has_a_name_that_matlab_can_run(student):
