@@ -28,9 +28,6 @@ def _open(host: str) -> None:
 
 
 def _is_listening() -> bool:
-    """Says whether the server listens yet.
-
-    Until then the port is not known, since Streamlit takes the next if the usual one is in use.
-    """
+    """Says whether the server listens yet, and so has a port. Streamlit takes the next if one is in use."""
     sockets = psutil.Process().net_connections("tcp")
     return any(one.status == psutil.CONN_LISTEN and one.laddr.port == st.get_option("server.port") for one in sockets)

@@ -84,10 +84,7 @@ def serve(host: str, port: int | None, *, browser: bool) -> None:
 
 
 def _network_address() -> str:
-    """Returns this machine's address on the local network.
-
-    Links and QR codes need it, since a phone may not be able to look up this machine's name.
-    """
+    """Returns this machine's local address, for links and QR codes. A phone may not be able to look up its name."""
     from matpow.network import addresses
 
     if not (found := addresses()):

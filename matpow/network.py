@@ -10,10 +10,7 @@ VIRTUAL = re.compile(r"(?i)docker|br-|bridge|veth|vir|vm|vbox|u?tun|tap|wg|tails
 
 
 def addresses() -> list[str]:
-    """Lists the addresses that a phone might reach, likeliest first.
-
-    A virtual network has a telling name, or makes us its .1.
-    """
+    """Lists the addresses that a phone might reach. Virtual networks, by their names or our being .1, go last."""
     running = {name for name, state in psutil.net_if_stats().items() if state.isup}
     found = [
         (bool(VIRTUAL.match(name)), entry.address.endswith(".1"), entry.address)

@@ -51,10 +51,7 @@ def _fails_at_every_value(field: Field, factors: Sequence[Poly]) -> bool:
 
 
 def _margins(field: Field, f: Poly) -> Iterator[Expr]:
-    """Yields polynomials that are all positive just when every root is inside the circle.
-
-    This is the Schur–Cohn test.
-    """
+    """Yields the Schur–Cohn polynomials, which are all positive just when every root is inside the circle."""
     coefficients = field.ascending(f)
     while len(coefficients) > 1:
         lowest = coefficients[0]

@@ -38,10 +38,7 @@ class Eigenspace:
 
     @property
     def is_row_reduced(self) -> bool:
-        """True unless this is a simple named root.
-
-        Dividing by polynomials in a named root makes long numbers, and one eigenvector can be had without.
-        """
+        """False for a simple named root, whose eigenvector can be had without the long numbers of dividing."""
         return not (self.factor.named_roots and self.algebraic == 1)
 
     @cached_property
@@ -67,10 +64,7 @@ class Eigenspace:
 
     @cached_property
     def chains(self) -> list[Chain]:
-        """The Jordan chains, longest first.
-
-        Each starts from a solution that the shorter powers and the longer chains do not give.
-        """
+        """The Jordan chains, longest first, each from a solution that lower powers and longer chains miss."""
         if not self.is_row_reduced:
             columns = (column for column in transposed(self.projection) if any(column))
             return [self.in_small_integers([min(columns, key=lambda column: sum(map(self.numbers.bits, column)))])]
@@ -102,10 +96,7 @@ class Eigenspace:
         return [[x * scale for x in vector] for vector in chain]
 
     def _denominator(self, entries: list[Element]) -> Element:
-        """Returns the common denominator of the entries, if they have letters.
-
-        With an angle it is 1, to keep half angles out.
-        """
+        """Returns the common denominator of entries with letters; or 1 with an angle, to keep half angles out."""
         field = self.power.field
         if not field.has_unknowns or field.unknowns.angles:
             return field.one

@@ -23,10 +23,7 @@ from matpow_core.method.row_reduction import Reduction, product, transposed
 
 @dataclass(frozen=True)
 class Share:
-    """The part of a decomposition that belongs to one eigenvalue.
-
-    P·V = V·(λI + N), where V is these `columns` of S, and a power of N is 0.
-    """
+    """One eigenvalue's part of a decomposition: for these `columns` V of S, PV = V(λI + N) with N nilpotent."""
 
     numbers: Numbers
     eigenvalue: Element
@@ -100,10 +97,7 @@ def decomposition(spaces: list[Eigenspace]) -> Decomposition:
 
 
 def _inverse_rows(space: Eigenspace, V: Rows) -> Callable[[], Rows]:
-    """Returns a function that finds the eigenvalue's rows of S⁻¹.
-
-    V times them is the constant matrix of λⁿ, so they need no other eigenvalue.
-    """
+    """Returns a function that finds the eigenvalue's rows of S⁻¹, from the constant matrix of its λⁿ alone."""
 
     def solved() -> Rows:
         rows = Reduction(space.numbers, [left + right for left, right in zip(V, space.projection)]).rows
@@ -113,10 +107,7 @@ def _inverse_rows(space: Eigenspace, V: Rows) -> Callable[[], Rows]:
 
 
 def given_decomposition(field: Field, S: Rows, T: Rows, inverse: Rows) -> Decomposition | None:
-    """Splits T = S⁻¹PS into shares.
-
-    Returns None unless T is a diagonal matrix plus one that commutes with it and has a power that is 0.
-    """
+    """Splits T = S⁻¹PS into shares, if it is a diagonal matrix plus a nilpotent one that commutes with it."""
     size, shares = len(T), []
     for first in (i for i in range(size) if all(T[i][i] - T[j][j] for j in range(i))):
         columns = [i for i in range(size) if not T[i][i] - T[first][first]]
@@ -130,10 +121,7 @@ def given_decomposition(field: Field, S: Rows, T: Rows, inverse: Rows) -> Decomp
 
 
 def rounded_basis(power: Power, found: Decomposition) -> acb_mat:
-    """Evaluates S at the precision in force.
-
-    The columns of a named root are scaled so that their first has 1 for its largest.
-    """
+    """Evaluates S at the precision in force. A named root's first column is scaled to a largest entry of 1."""
     eigenvalues = (e for e in power.spectrum.eigenvalues() if e.factor.named_roots)
     values, columns = (z for e in eigenvalues for z in e.values), []
     for share in found.shares:
@@ -164,10 +152,7 @@ def jordan(power: Power) -> tuple[sympy.ImmutableMatrix, sympy.ImmutableMatrix]:
 
 
 def _root_objects(field: Field, f: Poly) -> list[Expr]:
-    """Returns a `CRootOf` for each root of f.
-
-    SymPy has them for rational polynomials only. One with surds divides its norm, which is rational.
-    """
+    """Returns a `CRootOf` for each root of f, by way of its norm, since SymPy needs a rational polynomial."""
     x, coefficients = sympy.Symbol("x"), field.descending(f)
     if all(c.is_Rational for c in coefficients):
         return [sympy.CRootOf(Poly(coefficients, x), i) for i in range(f.degree())]

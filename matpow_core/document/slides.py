@@ -60,10 +60,7 @@ def opening(problem: Blocks, step: Step) -> Step:
 
 
 def run_over(name: str, step: Step) -> dict[str, Step]:
-    """Spreads the step over as many slides as it needs.
-
-    The first keeps its name, so that no link to a slide changes.
-    """
+    """Spreads the step over enough slides. The first keeps its name, so that no link to a slide changes."""
     slides: list[list[Block]] = [[]]
     lead, result = (list(_in_parts(blocks)) for blocks in (step.lead, step.result))
     for block in (*lead, *result):

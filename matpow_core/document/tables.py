@@ -32,10 +32,7 @@ def matrix_widths(cells: Cells) -> list[int]:
 
 
 def bands(table: Table, room: int) -> Iterator[Table]:
-    """Cuts a table into bands of as many columns as fit in the room.
-
-    Each band repeats the first, which names the rows.
-    """
+    """Cuts a table into bands of as many columns as fit. Each repeats the first column, which names the rows."""
     first, *others = table_widths(table)
     for band in packed(others, room - first):
         header, *rows = ((row[0], *row[1:][band]) for row in (table.header, *table.rows))

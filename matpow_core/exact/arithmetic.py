@@ -44,10 +44,7 @@ def digits(expr: Expr) -> float:
 
 
 def _depth(expr: Expr) -> int:
-    """Counts how deeply roots and functions lie in one another.
-
-    SymPy's questions about signs cost exponentially in this.
-    """
+    """Counts how deeply roots and functions are nested. SymPy's tests of sign take time exponential in this."""
     inside = max(map(_depth, expr.args), default=0)
     is_a_level = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
     return inside + 1 if is_a_level else inside
@@ -125,10 +122,7 @@ def _radical(base: Expr, exponent: Rational) -> Expr:
 
 
 def _complex_radical(base: Expr, exponent: Rational) -> Expr:
-    """Returns a power of the square root of a complex number, in the form a + bi.
-
-    Fields are built from i and real numbers, so that conjugation is just i → −i.
-    """
+    """Writes a power of a complex number's square root as a + bi, so that conjugation in a field is i → −i."""
     real, imaginary = _complex_parts(base)
     modulus = _radical(real**2 + imaginary**2, Rational(1, 2))
     if exponent.q > 2:

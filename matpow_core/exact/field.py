@@ -207,10 +207,7 @@ class Field:
         return [(factor.monic(), count) for factor, count in found]
 
     def _factors_by_flint(self, poly: Poly) -> list[tuple[Poly, int]]:
-        """Factors with FLINT.
-
-        SymPy's own way for several letters tries random points, and now and then takes many seconds.
-        """
+        """Factors with FLINT, since SymPy's random search for several letters can take many seconds."""
         fractions, coefficients = self.domain.field, self.ascending(poly)
         scale = self.common_denominator(coefficients)
         whole: list[Any] = [c * scale for c in coefficients]

@@ -12,10 +12,7 @@ TOO_CLOSE = "The eigenvalues are too close together to tell apart."
 
 
 def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
-    """Returns disjoint balls, one for each root, largest first.
-
-    A real root of a real f has imaginary part exactly 0.
-    """
+    """Returns a disjoint ball for each root, largest first. That of a real root of a real f is exactly real."""
     if field.is_rational:
         with ctx.workprec(bits):
             roots = [root for root, _ in fmpq_poly(field.ascending(f)).complex_roots()]
@@ -26,10 +23,7 @@ def root_balls(field: Field, f: Poly, bits: int) -> list[acb]:
 
 
 def _isolated(field: Field, f: Poly, bits: int) -> list[acb]:
-    """Doubles the precision until the roots come apart.
-
-    It is for irrational coefficients, which are themselves balls.
-    """
+    """Doubles the precision until the roots come apart, for irrational coefficients, which are balls too."""
     work = 2 * bits
     while work <= precision.MOST:
         with ctx.workprec(work):

@@ -147,9 +147,6 @@ class Elimination:
         return self.operations(self.pivots[t], dict(enumerate(self.rows(t))))
 
     def operations(self, pivot: Pivot, before: Mapping[int, list[Element]]) -> list[Operation]:
-        """Lists what the pivot does to some rows, given by number as they stood.
-
-        Its own two rows must be among them.
-        """
+        """Lists what the pivot does to these rows, which are numbered as they stood and include its own two."""
         column = {i: row[pivot.column] for i, row in before.items()}
         return clearing(self.field, column, found_in=pivot.found_in, top=pivot.column)

@@ -57,10 +57,7 @@ def _derivative(field: Field, j: int, degree: int) -> Poly:
 
 
 def at_roots(factor: Factor, polynomial: Poly) -> dict[Root, tuple[Expr, ...]]:
-    """Evaluates the polynomial at each written root of the factor.
-
-    For a pair it gives the real and imaginary parts at the upper root.
-    """
+    """Evaluates the polynomial at each written root of the factor; for a pair, in parts at the upper root."""
     found = factor.roots.coefficients(polynomial.rem(factor.f), factor.f.one)
     return {
         root: (parts[0] / 2, -parts[1] / 2) if isinstance(root, Pair) else parts
@@ -75,10 +72,7 @@ def modes_at(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
 
 
 def general_row(form: ClosedForm, exponent: int) -> dict[Mode, Expr]:
-    """Returns what multiplies each constant of a general solution at n = exponent.
-
-    There a mode stands for n^order·λ^n.
-    """
+    """Returns what multiplies each constant of a general solution, whose modes are n^order·λ^n, at one n."""
     found: dict[Mode, Expr] = {}
     for factor, j in form.terms:
         for root, parts in at_roots(factor, power_mod(exponent, factor.f) * exponent**j).items():

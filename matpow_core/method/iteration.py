@@ -14,10 +14,7 @@ LONGEST_EXACT = 120  # Characters in an entry.
 
 
 def _walk(start: acb_mat, step: acb_mat, counts: Sequence[int]) -> Iterator[acb_mat]:
-    """Yields start·step^n for each n in `counts`, each found from the one before.
-
-    Every gap is crossed by the same squares.
-    """
+    """Yields start·step^n for each n in `counts`, from the one before. All gaps share the same squares."""
     squares, done = [step], 0
     for count in counts:
         for bit in range((count - done).bit_length()):

@@ -108,10 +108,7 @@ def as_exprs(formulas: Sequence[Formula]) -> list[Expr]:
 
 
 def _rational_exprs(formulas: Sequence[Formula], modes: Iterable[Mode]) -> list[Expr]:
-    """Writes formulas of rational numbers as expressions in n, put straight into SymPy's order.
-
-    Its search for simplifications outlasts the algebra.
-    """
+    """Writes rational formulas straight in SymPy's order, since its simplifying would outlast the algebra."""
     order, factors = cmp_to_key(sympy.Basic.compare), {mode: _factors(mode) for mode in modes}
 
     def term(mode: Mode, c: Expr) -> Expr:

@@ -79,10 +79,7 @@ class Power:
 
     @cached_property
     def plain_elimination(self) -> Elimination:
-        """The row reduction of B with no search for a pivot of 1 or −1.
-
-        Old links and the seeds of problems depend on it.
-        """
+        """The row reduction of B with no search for a pivot of ±1, on which old links and seeds depend."""
         return Elimination(self.field, self.elimination.start, seeks_ones=False)
 
     @cached_property

@@ -8,10 +8,7 @@ from matpow_core.method.power import Power
 
 
 def require(holds: bool) -> None:  # noqa: FBT001  It is what is tested, and not a flag.
-    """Raises unless the check holds.
-
-    A failed check is a fault in this program, and must never be shown as if it had passed.
-    """
+    """Raises unless the check holds, since a fault in this program must never be shown as a pass."""
     if not holds:
         raise ArithmeticError("A result failed its own check.")
 
@@ -28,10 +25,7 @@ def base_case_holds(power: Power) -> bool:
 
 
 def inductive_step_holds(power: Power, root: Root) -> bool:
-    """Says whether P H_j = λ H_j + H_(j+1) for each of the root's constant matrices, where H_μ = 0.
-
-    It is checked in K[λ]/(f).
-    """
+    """Checks in K[λ]/(f) that P H_j = λ H_j + H_(j+1) for the root's constant matrices, where H_μ = 0."""
     field, factor = power.field, power.form.factor_of(root)
     for j in range(factor.multiplicity):
         here = [weights[factor, j] for weights in power.all_weights]

@@ -15,10 +15,7 @@ POWER_BITS = 64  # What each power of the root adds to the length of a number.
 
 
 class RootField:
-    """The field K with one root added, which is its `eigenvalue`.
-
-    Of a complex pair, it has this `sign`. If named, it goes by `name`.
-    """
+    """The field K with one root added, its `eigenvalue`. One of a pair has a `sign`, and a named one a `name`."""
 
     def __init__(self, field: Field, factor: Factor, root: Root, sign: int = 1) -> None:
         self.field, self.factor, self.root, self.sign = field, factor, root, sign
@@ -26,10 +23,7 @@ class RootField:
         self.zero, self.one, self.eigenvalue = map(self.of, (factor.f.zero, factor.f.one, field.k))
 
     def of(self, polynomial: Poly) -> Element:
-        """Evaluates the polynomial at the root.
-
-        For a linear factor that is simply a member of K, which is far quicker.
-        """
+        """Evaluates the polynomial at the root. That of a linear factor is in K, where it is far quicker."""
         residue = Residue.of(polynomial, self.factor.f)
         return self.field.ascending(residue.polynomial, 1)[0] if self.factor.f.degree() == 1 else residue
 
@@ -59,10 +53,7 @@ class RootField:
         return is_fixed and self.field.has_constant_coefficients(polynomial)
 
     def bits(self, x: Element) -> int:
-        """Says roughly how long x is.
-
-        Each power of the root counts as a long number, so that a plain one is preferred.
-        """
+        """Says roughly how long x is. A power of the root counts as long, so that a plain number is preferred."""
         return sum(self.field.bits(c) + POWER_BITS * j for j, c in enumerate(self.field.ascending(self.polynomial(x))))
 
     def require_nonzero(self, x: Element) -> None:

@@ -23,10 +23,7 @@ def separations(form: ClosedForm) -> list[Expr]:
 
 
 def must_not_vanish(power: Power) -> list[Expr]:
-    """Lists every condition on P^n.
-
-    A sum over named roots needs them to stay apart, which its spelling does not show.
-    """
+    """Lists every condition on P^n, such as that named roots stay apart, which their sum does not show."""
     found = power.conditions(power.formulas)
     if power.symbols and power.has_named_roots:
         found += separations(power.form)

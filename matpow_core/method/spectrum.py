@@ -58,10 +58,7 @@ class Spectrum:
         return [(eigenvalue, j) for eigenvalue in self.eigenvalues() for j in range(eigenvalue.factor.multiplicity)]
 
     def coefficients(self, weights: Weights) -> list[acb]:
-        """Returns a coefficient for each term.
-
-        That of a pair is doubled, so that the real part of the sum is the whole.
-        """
+        """Returns each term's coefficient, doubled for a pair so that the real part of the sum is the whole."""
         tops = {term: self.field.ball_poly(top) for term, top in weights.items()}
         bottoms = {factor: self.field.ball_poly(factor.denominator) for factor in self.form.factors}
         return [

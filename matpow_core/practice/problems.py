@@ -58,10 +58,7 @@ def _matrix(kind: str, level: int, seed: int) -> fmpq_mat:
 
 
 def for_task(task: str, kind: str, level: int, seed: int) -> str:
-    """Generates a matrix as text, of a kind that suits the task.
-
-    For a recurrence it is the matrix of that recurrence.
-    """
+    """Generates a matrix as text, of a kind that suits the task. A recurrence is given by its matrix."""
     kinds = TASKS[task].matrix_kinds
     matrices = (_matrix(kind if kind in kinds else kinds[0], level, tried) for tried in count(seed, MOST_SEED))
     return _as_text(next(matrix for matrix in map(PART_OF[task].set_on, matrices) if matrix is not None))

@@ -52,10 +52,7 @@ class Progress:
     aided: tuple[tuple[str, str], ...] = ()  # Each is a problem and a stage.
 
     def joined(self, later: "Progress") -> "Progress":
-        """Adds later progress.
-
-        The first result at a stage stands, so that redoing it with the answer known earns nothing.
-        """
+        """Adds later progress. A stage's first result stands, so that redoing it with the answer earns nothing."""
         first: dict[tuple[str, ...], Result] = {}
         for result in (*self.results, *later.results):
             first.setdefault(result[:3], result)
@@ -69,10 +66,7 @@ class Progress:
         return Progress(tuple(x for x in results if x in kept), lessons, aided)
 
     def with_imported(self, other: "Progress") -> "Progress":
-        """Adds imported progress, and replaces no result that is here.
-
-        The others go in by their times, and before any of the same time.
-        """
+        """Adds imported results by their times, before any of the same time, and replaces none that is here."""
         own = {result[:3] for result in self.results}
         new = tuple(result for result in other.results if result[:3] not in own)
         return Progress(new, other.lessons, other.aided).joined(self)

@@ -60,10 +60,7 @@ def document(
 
 
 def _choices(task: str, kinds: tuple[str, ...], count: int) -> Text:
-    """Writes the caption that, with the title, pairs a sheet with its key.
-
-    Only the key has the kinds, which would give answers away.
-    """
+    """Writes the caption that pairs a sheet with its key. Only the key has the kinds, which are clues."""
     names = f" The kinds, in turn: {'; '.join(MATRIX_KINDS[kind] for kind in kinds)}." if kinds else ""
     return Text(f"{TASKS[task].label}: {counted(count, 'problem', 'problems')}.{names}", "caption")
 

@@ -63,10 +63,7 @@ def _latin_test(*alphabets: str) -> WordTest:
 
 
 def _is_greek(word: str) -> bool:
-    """Says whether the word could be Greek.
-
-    All but the shortest words have one accent, and nearly all end in a vowel, ν or ς.
-    """
+    """Says whether the word could be Greek: one accent unless it is very short, and a vowel, ν or ς at its end."""
     if any(map(str.isascii, word)):
         return False
     accents = unicodedata.normalize("NFD", word).count("\N{COMBINING ACUTE ACCENT}")

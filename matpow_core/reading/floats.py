@@ -110,10 +110,7 @@ def _ways_summing_to_one(matrix: sympy.ImmutableMatrix) -> list[str]:
 
 
 def _settled(matrix: sympy.ImmutableMatrix, ways: list[str]) -> sympy.ImmutableMatrix:
-    """Makes the sums exactly 1, by changing one entry of each row or column.
-
-    Dividing by the sums would give far longer numbers.
-    """
+    """Makes the sums exactly 1 by changing one entry in each, since dividing would give far longer numbers."""
     adjustments = _adjustments_both_ways(matrix) if len(ways) == 2 else _adjustments_one_way(matrix, ways[0])
     settled = matrix.as_mutable()
     for (i, j), way in adjustments:

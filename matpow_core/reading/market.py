@@ -39,10 +39,7 @@ def read_market(text: str) -> Reading | None:
 
 
 def _size(line: list[str], layout: str) -> int:
-    """Reads the size of the matrix.
-
-    The line gives the numbers of rows and of columns, and for coordinates the number of entries too.
-    """
+    """Reads the line with the numbers of rows and of columns, and for coordinates the number of entries too."""
     expected = 3 if layout == "coordinate" else 2
     if len(line) != expected or not all(re.fullmatch("[0-9]{1,9}", number) for number in line):
         raise MatpowError(f"A Matrix Market file gives its size after the banner, not {excerpt(' '.join(line))}.")
@@ -58,10 +55,7 @@ def _coordinate_listing(lines: Rows, size: int, count: int) -> Listing:
 
 
 def _array_listing(lines: Rows, size: int, symmetry: str) -> Listing:
-    """Pairs each line with its place.
-
-    An array runs column by column, and lists only the lower triangle of a matrix with a symmetry.
-    """
+    """Pairs each line with its place: column by column, and only in the lower triangle if there is a symmetry."""
     places = [(i, j) for j in range(size) for i in range(size)]
     if symmetry == "skew-symmetric":
         places = [(i, j) for i, j in places if i > j]

@@ -89,10 +89,7 @@ def _spelt(value: Any) -> str:
 
 
 def _read_frame(frame: Any) -> Reading:
-    """Reads a DataFrame.
-
-    The names that pandas gives by itself, 0, 1, 2, …, count as none unless the other side has them too.
-    """
+    """Reads a DataFrame. pandas' own names, 0, 1, 2, …, count as none unless the other side has them too."""
     if frame.shape[0] > limits.LINES or frame.shape[1] > 2 * limits.SIZE:
         raise MatpowError(TOO_LARGE)
     header = [str(name) for name in frame.columns]

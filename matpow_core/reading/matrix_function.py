@@ -59,10 +59,7 @@ def read_question(text: str, reading: Reading, values: Mapping[Symbol, Expr] | N
 
 
 class _FunctionParser(Parser):
-    """A parser for expressions in the matrix.
-
-    Scalars are worked out as in an entry. Whatever holds the matrix becomes a tree.
-    """
+    """A parser for expressions in the matrix. It works scalars out, and makes a tree of whatever holds P."""
 
     def __init__(self, text: str, values: Mapping[Symbol, Expr]) -> None:
         super().__init__(text, ENTRY_FUNCTIONS, [], arithmetic.number)

@@ -47,10 +47,7 @@ class Script(NamedTuple):
         return Script(self.rest, {name: x for name, x in self.values.items() if name in names}, self.unused + unused)
 
     def applied_to(self, reading: Reading) -> Reading:
-        """Adds the script's notes to the reading of the rest.
-
-        A letter that is left, as in the product pq, gets its value here.
-        """
+        """Adds the script's notes to the reading, and gives values to letters that are left, as in pq."""
         if reading.matrix.rows == 1 and self.unused:
             raise MatpowError(f"{excerpt(self.unused[0])} is not a square matrix, and the rest is only one number.")
         missed = {x: read_entry(self.values[x.name]) for x in reading.matrix.free_symbols if x.name in self.values}
@@ -90,10 +87,7 @@ def as_script(code: str) -> Script | None:
 
 
 def _statements(code: str) -> list[tuple[str, str]]:
-    """Splits the code into statements, each with the character that ends it.
-
-    An option such as nrow = 2 is within brackets, and is no statement.
-    """
+    """Splits the code into statements, each with its last character. An option in brackets is no statement."""
     code = NEXT_ON_THE_LINE.sub("\0", re.sub(r"=\s+(?=[\[{])", "= ", code))
     statements = split_outside(code, ";\n$\0")
     ends = accumulate(len(statement) + 1 for statement in statements)

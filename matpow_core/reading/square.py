@@ -49,10 +49,7 @@ class Reading:
 
     @property
     def is_in_decimals(self) -> bool:
-        """True if the matrix was typed with decimals and no fractions.
-
-        A saved float that was read as 1/3 counts as a fraction.
-        """
+        """True if it was typed with decimals and no fractions. A saved float read as 1/3 is a fraction."""
         cells = [cell for row in self.cells for cell in row]
         is_recurring = any(
             "." in cell and x.is_Rational and 10**limits.DIGITS % x.q != 0 for cell, x in zip(cells, self.matrix)

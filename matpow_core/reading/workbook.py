@@ -48,10 +48,7 @@ class Sheet:
 
 
 def read_workbook(data: bytes) -> Reading:
-    """Reads the first visible sheet that holds a matrix.
-
-    One that holds a faulty matrix is reported, not passed over.
-    """
+    """Reads the first visible sheet that holds a matrix. A faulty matrix is reported, and not passed over."""
     with _unless_damaged():
         data = _without_blanks(data)
         stored, typed = (_opened(data, stored=stored) for stored in (True, False))
@@ -102,10 +99,7 @@ def _unless_damaged() -> Iterator[None]:
 
 
 def _without_blanks(data: bytes) -> bytes:
-    """Returns the workbook with its empty rows closed up.
-
-    Formatting makes them by the million, and openpyxl visits each.
-    """
+    """Closes up the workbook's empty rows, since formatting makes them by the million and openpyxl visits each."""
     packed, result = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
     if sum(part.file_size for part in packed.infolist()) > limits.UNPACKED_BYTES:
         most = limits.UNPACKED_BYTES // 10**6
@@ -131,10 +125,7 @@ def _opened(data: bytes, *, stored: bool) -> Any:
 
 
 def _sheet(stored: Any, typed: Any) -> Sheet:
-    """Reads a sheet's cells as text.
-
-    A formula whose value was not stored stays a formula, so that it is not mistaken for an empty cell.
-    """
+    """Reads a sheet's cells as text. A formula with no stored value stays a formula, and so is not empty."""
     rows: list[dict[int, str]] = []
     filled, width, is_whole = 0, 0, True
     for cells, formulas in islice(zip(stored.rows, typed.values), limits.LINES + 1):
@@ -160,10 +151,7 @@ def _cell_text(value: Any) -> str:
 
 
 def _float_text(value: float) -> str:
-    """Writes the 15 digits that a spreadsheet shows.
-
-    A long number keeps its final zeros, so as to count as a saved float.
-    """
+    """Writes the 15 digits that a spreadsheet shows, with the final zeros that mark a long one as a saved float."""
     shown = f"{value:.15g}"
     digits = len(Decimal(shown).as_tuple().digits)
     is_long = digits > 12 or (digits > 8 and float(shown) != value)

@@ -190,10 +190,7 @@ def _frames(exact: list[Curve]) -> tuple[tuple[float, ...], ...]:
 
 
 def movement(subject: Subject, way: str, start: str, *, last: int, walkers: int, seed: int, state: int = 0) -> Blocks:
-    """Shows a starting distribution moving with n, and simulated walkers.
-
-    A large chain has the formula of one `state`.
-    """
+    """Shows a starting distribution moving with n, and walkers. A large chain has the formula of one `state`."""
     states = states_of(subject, way, start)
     numeric, exact = states.subject.numeric, _exact(states, range(last + 1))
     drawn = sorted(sorted(range(subject.size), key=lambda i: -max(map(height, exact[i].heights)))[:MOST_CURVES])

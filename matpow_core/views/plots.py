@@ -32,10 +32,7 @@ MOST_CELLS_IN_ALL = 20_000
 
 
 def entries(subject: Subject, places: tuple[Place, ...], window: Window, *, panels: bool = False) -> Blocks:
-    """Draws some entries against n, and their formulas.
-
-    With `panels`, each has its own axes, laid out as in the matrix.
-    """
+    """Draws some entries against n, and their formulas. `panels` gives each its own axes, as in the matrix."""
     chart = entries_chart(subject, places, window, panels=panels)
     if not subject.has_formula:
         return (chart,)

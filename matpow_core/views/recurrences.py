@@ -28,10 +28,7 @@ def sequences_of(rule: str, values: str) -> Sequences:
 
 @lru_cache(maxsize=2)
 def _numeric(sequences: Sequences) -> Sequences | None:
-    """Puts stand-ins for the recurrence's letters.
-
-    None for a general solution, or if it breaks down at those values.
-    """
+    """Puts stand-ins for the letters; or returns None for a general solution, or if those values break it."""
     if not sequences.subject.parameters:
         return sequences
     with suppress(MatpowError):
@@ -40,10 +37,7 @@ def _numeric(sequences: Sequences) -> Sequences | None:
 
 
 def _lone_weights(sequences: Sequences) -> Weights | None:
-    """Returns the weights of the sequence, if there is only one.
-
-    Its chart then goes by just the eigenvalues that appear in it.
-    """
+    """Returns the weights of a lone sequence, so that its chart goes by just the eigenvalues that it has."""
     return sequences.solved[sequences.names[0]].weights if len(sequences.names) == 1 else None
 
 

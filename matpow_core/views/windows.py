@@ -19,10 +19,7 @@ FEWEST, USUAL, MOST = 3, 12, 200  # Steps.
 
 
 def suggested(subject: Subject, scale: Scale | None = None, weights: Weights | None = None) -> Window:
-    """Chooses the range and scale of a chart of P^n, or of one sequence.
-
-    It chooses the scale too, unless that is given.
-    """
+    """Chooses the range of a chart of P^n or of one sequence, and its scale unless that is given."""
     power = subject.numeric.power
     if not subject.has_formula:
         return _from_floats(power, scale)
@@ -34,10 +31,7 @@ def suggested(subject: Subject, scale: Scale | None = None, weights: Weights | N
 
 
 def _from_floats(power: Power, scale: Scale | None) -> Window:
-    """Chooses the window for a matrix that is too large for exact eigenvalues.
-
-    Rough ones will do, since they only choose a view.
-    """
+    """Chooses the window for a large matrix from rough eigenvalues, which are enough for a view."""
     import numpy  # Slow to load, and seldom needed.
 
     largest = max(map(abs, power.P.to_list_flat())) or power.field.one

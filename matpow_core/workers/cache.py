@@ -42,10 +42,7 @@ class Cache:
         self._lock = threading.Lock()
 
     def join(self, job: Job, start: Callable[[Task], None]) -> Task:
-        """Returns the task for this job, which is given to `start` if it is new.
-
-        The caller must `leave` it afterwards.
-        """
+        """Returns the job's task, after giving it to `start` if it is new. The caller must `leave` it."""
         with self._lock:
             task = self.tasks.get(job)
             if task is None or task.expires <= time.monotonic():

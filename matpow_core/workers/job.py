@@ -28,10 +28,7 @@ class Job:
 
     @property
     def topic(self) -> Any:
-        """The matrix or rule that the job is about.
-
-        A worker that has just had the same topic still holds the algebra for it.
-        """
+        """The matrix or rule that the job is about. A worker that has just had it still holds its algebra."""
         return self.source or next(iter(self.arguments), None)
 
 

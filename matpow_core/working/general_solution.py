@@ -43,10 +43,7 @@ class Particular(NamedTuple):
 
 
 class GeneralSolution:
-    """The general solution for the subject's minimal polynomial.
-
-    It holds from n = `start`, since the root 0 gives no term.
-    """
+    """The general solution for the minimal polynomial. It holds from n = `start`, as the root 0 gives no term."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject, self.form, self.notation = subject, subject.power.form, subject.eigenvalue_notation
@@ -136,10 +133,7 @@ class Fitting:
 
     @cached_property
     def system(self) -> Equations | None:
-        """The equations for the constants, in a field with the roots' surds too.
-
-        None if not solved by hand.
-        """
+        """The equations for the constants, in a field with the roots' surds; or None if not solved by hand."""
         form, count = self.general.form, self.general.count
         if not count or not is_solved_by_hand(form):
             return None

@@ -82,10 +82,7 @@ def _values(items: Sequence[ValueRequest | str], heading: str) -> dict[str, list
 
 
 def _numbers(decimals: Iterable[str]) -> list[object]:
-    """Turns decimals into floats, and leaves out any that no float holds.
-
-    A chart of such numbers has their logarithms or a unit.
-    """
+    """Turns decimals into floats, but for any that no float holds, whose chart has logarithms or a unit."""
     return [float(x) if x and abs(Decimal(x).adjusted()) < 308 else None for x in decimals]
 
 

@@ -57,10 +57,7 @@ def tab() -> Tab:
 
 
 def noting(act: Callable[[], object], *, is_press: bool = False) -> Callable[[], None]:
-    """Makes a widget's callback, which notes an event.
-
-    The action runs later, so it must read the link then, and not when it is drawn.
-    """
+    """Makes a callback that notes an event. The action runs later, and must read the link only then."""
     return partial(tab().events.append, Event(act, is_press))
 
 

@@ -131,10 +131,7 @@ def number(label: str, name: str, *, default: int, low: int, high: int, width: i
 
 
 def number_or_suggestion(label: str, name: str, *, default: int, low: int, high: int) -> int:
-    """Draws a number box whose default follows other controls.
-
-    It is shown in grey, so that its changes disturb no typing.
-    """
+    """Draws a number box whose default follows other controls, in grey so that it disturbs no typing."""
     value = integer(name, default, low, high)
     typed = value if get(name) else None
     st.number_input(label, low, high, typed, placeholder=str(value), width=150, **_bound(name, typed))
@@ -209,10 +206,7 @@ def view(views: Mapping[str, tuple[str, View]], *, default: str = "", resets: st
 def several(
     label: str, name: str, choices: Mapping[str, str], most: int, *, default: Sequence[str], width: int = 340
 ) -> list[str]:
-    """Draws a box for some of the choices, which the link joins by commas.
-
-    It is empty if the user has removed them all.
-    """
+    """Draws a box for some of the choices, which the link joins by commas. The user may remove them all."""
     named = [item for item in dict.fromkeys(get(name).split(",")) if item in choices][:most]
     value = [] if query().get(name) == "" else named or list(default)
     st.multiselect(

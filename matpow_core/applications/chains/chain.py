@@ -81,10 +81,7 @@ class Chain:
         return found
 
     def identity_minus(self, states: Sequence[int]) -> DomainMatrix:
-        """Returns I − Q, where Q holds the steps among these states.
-
-        It has an inverse if each can lead to some other state.
-        """
+        """Returns I − Q for the steps Q among these states. It has an inverse if each can lead to another state."""
         return self.field.identity(len(states)) - self.step.extract(states, states)
 
     @cached_property
@@ -93,10 +90,7 @@ class Chain:
         return list(map(self._stationary_on, self.closed))
 
     def _stationary_on(self, found: CommunicatingClass) -> list[Element]:
-        """Finds the stationary distribution of a closed class.
-
-        πP = π gives the others as multiples of the first, and then their sum is made 1.
-        """
+        """Solves πP = π on a closed class for multiples of the first entry, and then makes their sum 1."""
         field, (first, *others) = self.field, found.states
         weights = {first: field.one}
         if others:
@@ -142,10 +136,7 @@ class Chain:
         return Chain(self.field, self.step**steps) if steps > 1 else self
 
     def limits(self, period: int) -> list[DomainMatrix]:
-        """Returns the limit along each remainder of n.
-
-        A column is a limit if the period of its state's class divides this one.
-        """
+        """Returns the limit along each remainder of n, in the columns whose class's period divides this one."""
         found = [self.watched_every(period).average]
         while len(found) < period:
             found.append(found[-1] * self.step)

@@ -84,10 +84,7 @@ class Algebra:
         return Residue(self.field.poly([x]), self.modulus)
 
     def value(self, tree: Expr, counts: Mapping[Symbol, int] | None = None) -> Residue:
-        """Returns the remainder of a tree that has no exp, sin or cos of the matrix.
-
-        `counts` gives n, or a sum's index.
-        """
+        """Returns the remainder of a tree with no exp, sin or cos of P, at these values of n or a sum's index."""
         counts = counts or {}
         if tree in (MATRIX, IDENTITY):
             return self.k if tree == MATRIX else self.one
@@ -103,10 +100,7 @@ class Algebra:
         return self.power(self.value(base, counts), int(exponent.xreplace(counts)), base)
 
     def power(self, base: Residue, exponent: int, tree: Expr = MATRIX) -> Residue:
-        """Finds a power by squaring, and gives up as soon as it would be too long.
-
-        `tree` is what the base is the value of.
-        """
+        """Finds a power of the `tree`'s value by squaring, and gives up as soon as it would be too long."""
         if exponent < 0:
             base = self._inverse(base, tree)
         most = MOST_BITS_WITH_UNKNOWNS if self.field.has_unknowns else MOST_BITS
@@ -184,10 +178,7 @@ class Algebra:
         return reduce(_of_product, [ratios] * int(exponent))
 
     def _ratios_of_sum(self, series: Series, step: int) -> Ratios:
-        """Returns the ratios of a series.
-
-        Adding up keeps each ratio and brings in a constant. Where a ratio is 1, it raises the degree in n.
-        """
+        """Returns the ratios of a series: those of its terms, and 1. A ratio that is 1 already gains a degree."""
         factors = self.field.factors(self.recurrence(series.args[0], INDEX))
         ones = sum(repeats for f, repeats in factors if self.field.is_k_minus_one(f))
         ratios = [(self.power(ratio, step), repeats) for ratio, repeats in self._ratios(series.args[0], INDEX)]
@@ -201,10 +192,7 @@ class Algebra:
         return polynomial * (self.field.k - polynomial.one), list(accumulate(terms, initial=self.zero))
 
     def _sum(self, series: Series, last: int) -> Residue:
-        """Sums the series up to `last`.
-
-        A late partial sum is made of the early ones just as k^count is made of 1, k, k², ….
-        """
+        """Sums the series up to `last`, from its early partial sums, as k^count is made of 1, k, k², …."""
         if (count := last - int(series.args[1]) + 1) < 0:
             raise UndefinedError("For small n the sum would end before it starts. Let it start earlier.")
         polynomial, sums = self._partial_sums(series)

@@ -11,10 +11,7 @@ from matpow_core.method.power import Companion, Power
 
 
 class Sequences:
-    """A sequence of remainders that obeys the `polynomial`, and starts with these `values`.
-
-    The eigenvalues of `power` are that one's roots.
-    """
+    """Remainders that start with these `values` and obey the `polynomial`, whose roots are those of `power`."""
 
     def __init__(self, origin: Power, polynomial: Poly, values: Sequence[Residue]) -> None:
         self.field, degree = origin.field, values[0].modulus.degree()

@@ -61,10 +61,7 @@ def growth(power: Power, components: Sequence[Weights]) -> Growth:
 
 
 def proportions(components: Sequence[Weights], found: Growth) -> list[Poly] | None:
-    """Returns each component's share in the end, as a polynomial in the leading eigenvalue.
-
-    Returns None if that eigenvalue's terms add up to 0.
-    """
+    """Returns each component's share in the end, as a polynomial in the leading root, unless the total is 0."""
     factor = found.leaders[0].factor
     if (whole := total(components)[factor, found.order]).is_zero:
         return None
@@ -80,10 +77,7 @@ class Passing(NamedTuple):
 
 
 def passing(power: Power, start: Sequence[Element], which: Sequence[int], level: Element) -> Passing:
-    """Finds when the sum of some components first passes the level.
-
-    Balls decide each n, and the formula any that is too close to call.
-    """
+    """Finds when a sum of components first passes the level: by balls, or by the formula if that is close."""
     field, components = power.field, component_weights(power, start)
     if not field.is_real:
         raise MatpowError("Complex numbers cannot pass a level.")

@@ -34,10 +34,7 @@ def as_text(tex: str) -> str:
 
 
 def tables(block: Grids, write: Write = as_text) -> str:
-    """Writes the grids side by side, with an arrow from each to the next.
-
-    The moves and the sums are data for grid.js.
-    """
+    """Writes the grids side by side, with arrows between them, and their moves and sums as data for grid.js."""
     moves = json.dumps([move._replace(factor=_as_factor(plain(move.factor)))._asdict() for move in block.moves])
     data = f' data-moves="{escape(moves)}"' if block.moves else ""
     arrow = '<span class="arrow">→</span>'
@@ -50,10 +47,7 @@ def _as_factor(text: str) -> str:
 
 
 def heat_map(grid: Grid) -> str:
-    """Draws a square for each entry, coloured by its height.
-
-    Pointing at one shows the entry, unless they are too small.
-    """
+    """Draws a square for each entry, coloured by its height. One that is large enough shows its entry too."""
     label = escape(f"A heat map of {plain(grid.title)}" if grid.title else "A heat map of the matrix")
     if not sizes.has_formula(grid.width):
         return f'<img class="heat" alt="{label}" src="data:image/png;base64,{_as_png(grid)}">'

@@ -132,10 +132,7 @@ def _fenced(block: Block) -> str:
 
 
 def escaped(words: str) -> str:
-    """Escapes text so that it stays text.
-
-    A word joiner stops links, emoji codes and directives, which escapes do not.
-    """
+    """Escapes text so that it stays text. A word joiner stops links, emoji and directives, as escapes do not."""
     words = re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\.)|(?<=[-<>~])(?=[-<>=])", "\u2060", " ".join(words.split()))
     return re.sub(r"[!-/:-@\[-`{-~]", lambda found: "\\" + found[0], words)  # All of ASCII's punctuation.
 

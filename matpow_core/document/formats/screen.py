@@ -66,10 +66,7 @@ class _AsText(Html):
 
 
 class Screen(Html):
-    """The pages' HTML writer, which links each term of the glossary where it is first seen.
-
-    Slides have no fold but How?
-    """
+    """The pages' HTML writer. It links each glossary term where first seen, and on slides folds only How?"""
 
     def __init__(self, *, on_slides: bool) -> None:
         super().__init__(ends=ON_SLIDES if on_slides else ROOMY)

@@ -46,10 +46,7 @@ def _block(block: Block) -> str:
 
 
 def _formula(formula: Math) -> str:
-    """Writes a formula, with a line for each row of its matrices.
-
-    A formula with several matrices is cut where it would be too wide.
-    """
+    """Writes a formula with a line for each row of its matrices, and cuts it between them if it is too wide."""
     lines = [Math()]
     for piece in formula.pieces():
         if piece.matrices and lines[-1].matrices and width(Math(lines[-1], piece)) > WIDEST:

@@ -93,10 +93,7 @@ def _cells(row: str, size: int) -> list[str]:
 
 
 def _unquoted(cell: str) -> str:
-    """Takes a cell out of its quotes.
-
-    JSON writes √ as \\u221a, and doubles a backslash. A single one, as in "\\frac12", is LaTeX's.
-    """
+    r"""Takes a cell out of its quotes, with JSON's \u221a and doubled backslashes. A single one is LaTeX's."""
     if not (quoted := QUOTED_CELL.fullmatch(cell)):
         return cell
     return JSON_ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else "\\", quoted[2])

@@ -139,10 +139,7 @@ def _without_bars(line: str) -> str:
 
 
 def _one_line_to_a_row(lines: list[str]) -> str:
-    """Puts each row on one line.
-
-    SymPy and Maxima leave a blank line between rows, and stack fractions and exponents within one.
-    """
+    """Puts each row on one line. SymPy and Maxima stack its fractions, and leave a blank line after it."""
     text = "\n".join(lines)
     rows = [_filled_lines(row) for row in re.split(r"\n(?: *\n)+", text.strip("\n"))]
     if len(rows) < 2 or all(len(row) == 1 for row in rows):

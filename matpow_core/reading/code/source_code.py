@@ -40,10 +40,7 @@ class CodeMatrix(NamedTuple):
 
 
 class Call(NamedTuple):
-    """A call in a program.
-
-    In matrix(1:4, nrow = 2) the function is matrix, the one argument is 1:4 and the one option is nrow.
-    """
+    """A call in a program: matrix(1:4, nrow = 2) has the function matrix, an argument and the option nrow."""
 
     function: str
     arguments: list[str]
@@ -143,10 +140,7 @@ def _name_list(text: str) -> list[str]:
 
 
 def _call_rows(call: Call, shape: str) -> Rows | str:
-    """Returns the rows of a call.
-
-    The entries may be a vector of R's, a single string or list, or an argument for each row.
-    """
+    """Returns the rows of a call, from a vector of R's, a single string or list, or an argument for each row."""
     if unknown := call.options.keys() - SHAPE_OPTIONS:
         raise MatpowError(f"The option {excerpt(min(unknown))} is not understood; leave it out.")
     if not call.arguments:

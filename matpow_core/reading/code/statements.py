@@ -16,10 +16,7 @@ BARE_ARGUMENT = re.compile(r"(?<=[(\[,=]) *([\w.]+) *(?=[,)\]])")  # Each s of l
 
 
 class Target(NamedTuple):
-    """The target of an assignment.
-
-    In `rownames(P)` the name is rownames and the owner is P; a plain variable has no owner.
-    """
+    """The target of an assignment: `rownames(P)` has the name rownames and the owner P. A variable has none."""
 
     name: str
     owner: str

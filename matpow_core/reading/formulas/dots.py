@@ -89,10 +89,7 @@ def _as_scaled_power(tree: Expr, base: Expr) -> ScaledPower:
 
 
 def _coefficient(coefficients: list[Expr], indices: list[Expr], pair: int | None) -> Expr:
-    """Finds the one rule that fits all the coefficients.
-
-    It is found from the `pair` of neighbours, or else is a constant.
-    """
+    """Finds the one rule that fits all the coefficients: from the `pair` of neighbours, or else a constant."""
     if coefficients[0].has(n):
         raise MatpowError("A coefficient may depend on the exponent beside it, as in nA^n, but not on n in other ways.")
     i, j = (0, 0) if pair is None else (pair, pair + 1)
@@ -115,10 +112,7 @@ def _geometric(a: Expr, ratio: Expr, first: Expr) -> Expr:
 
 
 def _fits(rule: Expr, index: Expr, coefficient: Expr) -> bool:
-    """Says whether the rule gives the coefficient at the index.
-
-    Either may hold n, so a few values of that are tried.
-    """
+    """Says whether the rule gives the coefficient at the index, at a few values of any n that they hold."""
     has_growth = any(power.base != -1 and power.exp.has(INDEX) for power in rule.atoms(sympy.Pow))
     for value in ({n: sympy.Integer(i)} for i in (5, 6, 7, 8)):
         at = index.xreplace(value)

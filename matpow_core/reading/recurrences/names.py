@@ -61,10 +61,7 @@ class TermFinder:
         self._newest = max([0, *shifts]) if shifts else inf
 
     def _split(self, found: re.Match[str]) -> tuple[str, str] | None:
-        """Splits a match into any factor in front, and the name.
-
-        Returns None for what only looks like a term, such as cos(n) or n(n + 1).
-        """
+        """Splits a match into any factor and the name, unless it only looks like a term, as cos(n) does."""
         word, number = GREEK.get(found["word"], found["word"]), re.sub(r"\D", "", found["number"] or "")
         is_product = word[-1] in self._words and word == found["word"] and not found["command"]
         if word in GREEK.values() and not (is_product and len(word) == 2):  # nu_n may be n times u_n.

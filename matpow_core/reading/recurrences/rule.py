@@ -138,10 +138,7 @@ def _equation(line: str, finder: TermFinder, names: tuple[str, ...], notes: list
 
 
 def _with_index_n(side: Expr, index: str, names: tuple[str, ...]) -> Expr:
-    """Returns the side with n for its index.
-
-    A name that is left over had an index that we do not know, as in a(2n) or a_k.
-    """
+    """Returns the side with n for its index. A name is left over if its index is unknown, as in a(2n) or a_k."""
     if index != "n" and side.has(n):
         raise MatpowError(f"Its index is {index}, so it cannot have n in it too.")
     for symbol in side.free_symbols:

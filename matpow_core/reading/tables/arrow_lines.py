@@ -79,10 +79,7 @@ def _to_each_target(line: str) -> list[str]:
 
 
 def _along_path(line: str) -> list[str]:
-    """Returns the arrows of A -> B -> C, and both of A <-> B.
-
-    A weight could belong to any of them, so a path has none.
-    """
+    """Returns the arrows of A -> B -> C, and both of A <-> B. A path has no weight, which could be any arrow's."""
     signs, states = ARROW.findall(line), [state.strip() for state in ARROW.split(line.removesuffix("."))]
     if (len(signs) < 2 and not BOTH_WAYS.search(line)) or not _are_bare_names(states):
         return [line]

@@ -34,10 +34,7 @@ def read_arrow_table(rows: Rows, *, saved: bool) -> Reading | None:
 
 
 def _arrows(lines: Rows, used: list[int]) -> Rows:
-    """Returns the source, the target and any weight from each line.
-
-    A line marked Undirected gives an arrow back as well.
-    """
+    """Returns the source, the target and any weight from each line, and an arrow back if it is Undirected."""
     forwards = []
     backwards = []
     for line in lines:

@@ -52,10 +52,7 @@ def _is_remark(line: list[str]) -> bool:
 
 
 def _is_wordy(line: list[str]) -> bool:
-    """Says whether the line is words, rather than a row of numbers with a slip in it.
-
-    A date alone on its line counts as words.
-    """
+    """Says whether the line is words or a lone date, and not a row of numbers with a slip in it."""
     filled = [cell for cell in line if cell]
     kinds = list(map(kind, filled))
     if _is_remark(line) or len(filled) == 1:
@@ -92,10 +89,7 @@ def _is_spare_column(body: Rows, j: int) -> bool:
 
 
 def _is_bare_name(line: list[str], body: Rows) -> bool:
-    """Says whether the line is one word and then empty cells, under a table with names on one side.
-
-    Such a line may be a row that lost its entries.
-    """
+    """Says whether a line under a table with names is a word and empty cells: a row that lost its entries."""
     filled = [cell for cell in line if cell]
     if len(filled) > 1 or " " in filled[0] or len(line) != len(body[-1]):
         return False

@@ -86,10 +86,7 @@ def are_default_names(cells: Sequence[str]) -> bool:
 
 
 def are_names(cells: Sequence[str]) -> bool:
-    """Says whether the cells could name states.
-
-    They must be all letters, or have at least one word among them, as “0”, “1”, “2 or more” have.
-    """
+    """Says whether the cells could name states: all letters, or with a word among them, such as “2 or more”."""
     kinds = set(map(kind, cells))
     has_power_or_equation = any(re.search(r"\^|=$|ⁿ", cell) for cell in cells)  # As in a line that begins P^n =.
     if cells and re.fullmatch("#+|%+", cells[0]):  # It begins a comment.

@@ -57,10 +57,7 @@ def _find_names(rows: Rows, *, saved: bool) -> Labelled | None:
 
 
 def _both_sides(rows: Rows) -> Labelled | None:
-    """Finds a header and an index.
-
-    The index is the column whose names recur in the header; failing that, a first column of other names.
-    """
+    """Finds a header, and an index: the column whose names recur in it, or else a first column of other names."""
     top, *lines = rows
     width = usual_width(lines)
     if width < 2:
@@ -86,10 +83,7 @@ def _indexed_by(j: int, top: list[str], lines: Rows) -> Labelled:
 
 
 def _may_be_index(j: int, top: list[str], lines: Rows) -> bool:
-    """Says whether column j may be the index.
-
-    An index has no number above it, and unless it comes first it needs a name in it or above it.
-    """
+    """Says whether column j may be the index: it has no number above it, and comes first or has a name."""
     if kind(top[j]) in (Kind.NUMBER, Kind.SPOILT):
         return False
     return j == 0 or any(map(is_name, [top[j], *column(lines, j)]))
@@ -158,10 +152,7 @@ def _header_alone(rows: Rows, *, saved: bool) -> Labelled | None:
 
 
 def _index_alone(rows: Rows, *, saved: bool) -> Labelled | None:
-    """Finds an index with no header.
-
-    Names come first; at the end of a row only words will do, since letters there are likelier to be parameters.
-    """
+    """Finds an index with no header: names in front, or words at the end, where letters would be parameters."""
     last = max(map(len, rows)) - 1
     has_one_column_more = last == len(rows)
     for j in (0, last):

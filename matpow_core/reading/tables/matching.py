@@ -136,10 +136,7 @@ def filled_square(entries: Entries, states: Sequence[str]) -> Rows:
 
 
 def read_entries(entries: Entries, states: list[str]) -> Reading:
-    """Reads the matrix for these states.
-
-    An error names the two states, since there are no rows and columns to count.
-    """
+    """Reads the matrix for these states. An error names two of them, as there are no rows or columns to count."""
 
     def name_place(i: int, j: int) -> str:
         return f"The entry from {excerpt(states[i])} to {excerpt(states[j])}"
@@ -154,10 +151,7 @@ def read_entries(entries: Entries, states: list[str]) -> Reading:
 
 
 def _lookalikes(states: list[str]) -> Iterator[str]:
-    """Yields a note for each pair of names that may be one name mistyped.
-
-    They are not merged: AA, Aa and aa are genotypes.
-    """
+    """Notes each pair of names that may be one name mistyped. They stay apart: AA, Aa and aa are genotypes."""
     plain = {name: loose_name(unicodedata.normalize("NFKC", name)).rstrip(".") for name in states}
     for one, other in combinations(states, 2):
         if plain[one] == plain[other]:
@@ -165,10 +159,7 @@ def _lookalikes(states: list[str]) -> Iterator[str]:
 
 
 def incomplete_error(entries: Entries, rows: list[str], columns: list[str]) -> IncompleteError:
-    """Makes the error for states that have no row or no column.
-
-    It offers a matrix in which nothing leaves such a state.
-    """
+    """Makes the error for states with no row or no column, which offers a matrix where nothing leaves them."""
     rowless = [state for state in columns if state not in rows]
     columnless = [state for state in rows if state not in columns]
     sentences = ["Each state needs a row and a column."]

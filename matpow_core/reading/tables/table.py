@@ -71,10 +71,7 @@ def _read_body(rows: Rows, *, saved: bool) -> Reading:
 
 
 def _possible_readings(rows: Rows, *, saved: bool) -> list[Reading]:
-    """Reads the rows as bare entries, with state names, and as arrows.
-
-    Once one way works, another is tried only if it is likely.
-    """
+    """Reads the rows as bare entries, with state names, and as arrows. After a success it tries only likely ways."""
     readings = []
     errors: list[MatpowError] = []
     with keeping_error_in(errors):

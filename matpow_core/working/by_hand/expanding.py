@@ -39,10 +39,7 @@ def every_term(pairs: Iterable[tuple[Expr, Expr]]) -> list[Expr]:
 
 
 def by_grouping(notation: Notation, x: Expr) -> list[str]:
-    """Lists the sides that end a calculation in x.
-
-    If x is a product of sums, its terms are first grouped by one of them.
-    """
+    """Lists the sides that end a calculation in x. A product of sums has its terms grouped by one of them."""
     written, sums = notation.expr(x), [base for base in x.as_powers_dict() if base.is_Add]
     if not sums or denominators(x):
         return [written]

@@ -25,10 +25,7 @@ def only_stated(name: str, size: int, inverse: Blocks) -> Step:
 
 
 class Inverting:
-    """The steps that invert a matrix with these `rows` and this `name`.
-
-    `tidy` gives its inverse as the answer writes it.
-    """
+    """The steps that invert a matrix with these `rows` and this `name`. `tidy` writes the final inverse."""
 
     def __init__(self, reducing: Reducing, rows: Rows, name: Tex, tidy: Callable[[], Math]) -> None:
         self.reducing, self.numbers, self.rows, self.size = reducing, reducing.numbers, rows, len(rows)

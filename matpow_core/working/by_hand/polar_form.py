@@ -46,10 +46,7 @@ def step(subject: Subject, pair: Pair) -> Step:
 
 
 def modulus_and_angle(subject: Subject, pair: Pair) -> Blocks:
-    """Finds the polar form of the pair's first member, unless it is written that way already.
-
-    Nothing if it is written in polar form already.
-    """
+    """Finds the polar form of the pair's first member, unless it is written that way already."""
     notation = subject.eigenvalue_notation
     if notation.is_written_polar(pair):
         return ()

@@ -58,10 +58,7 @@ class Reducing:
     def pivots(
         self, reduction: Reduction, bar: int = 0, title: Callable[[int], str] = "Column {}".format
     ) -> list[Step]:
-        """Makes a step for each pivot that changes anything, with a `title` from the number of its column.
-
-        A `bar` stands after so many columns.
-        """
+        """Makes a step for each pivot that changes anything, with a `title` for its column and any `bar`."""
         frame = Frame(self.notation, self.numbers, range(len(reduction.rows)), bar)
         return [_pivot(frame, stage, title) for stage in reduction.stages if stage.operations]
 

@@ -51,10 +51,7 @@ class System:
         return self.notation.combination(zip(map(self.field.expr, row), self.unknowns))
 
     def terms(self, sides: Sequence[Element], *, in_full: bool = False) -> list[Multiple]:
-        """Lists these multiples of the given left sides, by their short names unless `in_full`.
-
-        Numbers are added up.
-        """
+        """Lists these multiples of the given left sides, by short names unless `in_full`, with numbers added up."""
         if self.numbers and sides:
             return [(self._number(sides), self.unit)]
         names = [given.left for given in self.given] if in_full else self.short

@@ -23,10 +23,7 @@ from matpow_core.working.recurrences.sequences import Sequences
 
 
 class ParticularSteps:
-    """The steps for the equation's drivers with one base.
-
-    The solution has this `name`, and the trial these `unknowns`.
-    """
+    """The steps for the drivers with one base. The solution has this `name`, and the trial these `unknowns`."""
 
     def __init__(
         self, sequences: Sequences, equation: RecurrenceEquation, trial: Trial, name: str, unknowns: Sequence[str]

@@ -125,10 +125,7 @@ class Sequences:
     def solved_for(
         self, term: SequenceTerm, equation: RecurrenceEquation, by: int, known: Mapping[SequenceTerm, str], at: Expr = n
     ) -> Tex:
-        """Writes what the equation, with n + by for n, gives for one of its terms.
-
-        Others may have `known` values put in.
-        """
+        """Solves the equation, with n + by for n, for one of its terms, and puts in any `known` values."""
         terms, expr = shifted(equation, by), self.notation.expr
         scale, write = terms.pop(term), scaled_by_dot if known else scaled
         parts = [write(expr, -c / scale, known.get(x) or self.term(x.name, at + x.shift)) for x, c in terms.items()]

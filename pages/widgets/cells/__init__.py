@@ -18,10 +18,7 @@ KEYS = {"matrix": "-+/^√()πin", "lines": "-+/^()=√πin", "row operations": 
 
 
 def grid(key: str, cells: Sequence[Sequence[str]], *, on_edit: Callable[[Cells, str], None], largest: int) -> None:
-    """Draws a square of cells that the user may make any size up to the `largest`.
-
-    `on_edit` also gets any text just pasted.
-    """
+    """Draws a square of cells that may grow to the `largest` size. `on_edit` also gets any text just pasted."""
     data = {"cells": cells, "kind": "matrix", "largest": largest}
     _draw(key, data, lambda edit: on_edit(edit["cells"], edit.get("pasted", "")))
 

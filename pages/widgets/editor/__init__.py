@@ -45,10 +45,7 @@ def panel(text: str, summary: Summary | None) -> None:
 
 
 def _ways(size: int) -> list[str]:
-    """Lists the ways to enter a matrix of this size, with the usual one first.
-
-    A grid of ten thousand boxes would stall the browser.
-    """
+    """Lists the ways to enter a matrix of this size, usual first. Ten thousand boxes would stall the browser."""
     return [*([PICTURE] if sizes.is_drawn_first(size) else []), *([GRID] if sizes.has_formula(size) else []), TEXT]
 
 

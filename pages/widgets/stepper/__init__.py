@@ -35,10 +35,7 @@ def stepper(sheet: Sheet, part: "Part") -> None:
 
 
 def deck(sheet: Sheet) -> None:
-    """Sends some of the sheet's steps or slides, of which the browser shows one.
-
-    All that are HTML go as one element.
-    """
+    """Sends some of the sheet's steps or slides, all the HTML as one element. The browser shows one of them."""
     with st.container():  # A spinner in the controls' place would have them rebuilt, and deaf to keys meanwhile.
         outline = sheet.outline()
         steps = _steps_to_send(sheet, outline, outline.find(url.get("step")))
@@ -52,10 +49,7 @@ def deck(sheet: Sheet) -> None:
 
 
 def _steps_to_send(sheet: Sheet, outline: Outline, index: int) -> dict[int, LaidOut]:
-    """Returns this step, and as many others as are cheap.
-
-    One with a picture waits until it is near, as Plotly is large.
-    """
+    """Returns this step and others that are cheap. One with a picture waits until it is near, as Plotly is large."""
     near, steps = controls.near(outline, index), _batch(sheet, outline, index)
     with only_if_quick():
         for other in near:

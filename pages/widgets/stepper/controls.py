@@ -37,10 +37,7 @@ def of_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
 
 @events.section
 def _controls_for_steps(sheet: Sheet, outline: Outline, sent: dict[int, LaidOut]) -> None:
-    """Draws the controls, and notes each move in the link.
-
-    The page is drawn again when the browser needs more steps.
-    """
+    """Draws the controls, and notes each move in the link. It redraws the page when more steps are needed."""
 
     def move() -> object:
         place = st.session_state["stepper"]["place"]

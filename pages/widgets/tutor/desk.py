@@ -54,10 +54,7 @@ class Desk:
         return self.work
 
     def card(self, name: str, texts: Texts | None = None) -> Card:
-        """Marks a question with the saved answer, or with these texts.
-
-        One that is too hard to mark can still be changed.
-        """
+        """Marks a question with the saved answer or these texts. One that is too hard to mark can be changed."""
         texts = self.work.at(name).answers if texts is None else texts
         try:
             return call(tutor.card, self.problem, name, texts, self._before(name) if texts else ())
