@@ -6,7 +6,6 @@ from typing import ClassVar
 
 from flint import fmpq_mat
 
-from matpow_core.document import sizes
 from matpow_core.document.blocks import Blocks, Step, Text
 from matpow_core.errors import MatpowError
 from matpow_core.parts.nth_power import NthPower
@@ -122,8 +121,8 @@ def _check(sequences: Sequences) -> Step:
     column = sequences.column
     indices = {name: column.first + term.shift for name, term in column.newest.items()}
     later = max(0, *(sequences.solved[name].start - index for name, index in indices.items()))
-    if len(indices) > 1 and sizes.is_shown_whole(size := sequences.subject.size):
-        later = max(later, column.first + size - max(indices.values()))  # Past the values that fixed the constants.
+    if len(indices) > 1 and sequences.subject.is_shown_whole:  # Go past the values that fixed the constants.
+        later = max(later, column.first + sequences.subject.size - max(indices.values()))
     lead: Blocks = Text("To catch a slip, find a term both ways. By the recurrence,"), *sequences.stepped(later)
     terms = (block for name, i in indices.items() for block in sequences.one_term(name, i + later, is_worked=True))
     return Step("Check", lead, (Text("The formula gives the same:"), *terms))

@@ -56,7 +56,7 @@ def _cells(subject: Subject) -> Cells:
 def _badge(subject: Subject) -> str:
     """Fractions get a slash, so that the rows stay low."""
     P, m = subject.letters.P, subject.size
-    cells = _cells(subject) if sizes.is_by_hand(m) else ()
+    cells = _cells(subject) if subject.is_by_hand else ()
     if not cells or sum(max(len(plain(cell)) for cell in column) for column in zip(*cells)) > WIDEST_BADGE:
         return rf"{P}\ ({m} \times {m})"
     rows = (" & ".join(re.sub(r"^(-?)\\frac\{(\d+)\}\{(\d+)\}$", r"\1\2/\3", cell) for cell in row) for row in cells)

@@ -124,7 +124,7 @@ def heat_map(subject: Subject, window: Window) -> Blocks:
     cells = curves.entry_dots(numeric, numeric.power.places, counts)
     frames = list(zip(*(cell.heights for cell in cells)))
     words = f"{Pn} as a heat map, one frame for each n on the slider: blue is positive, and red is negative."
-    labels = tuple(_labels(numeric, frame) for frame in frames) if sizes.is_shown_whole(m) else ()
+    labels = tuple(_labels(numeric, frame) for frame in frames) if subject.is_shown_whole else ()
     largest = list(map(curves.largest, frames))
     if max(largest) > 4 * largest[0] or not curves.fits_a_float(max(largest)):
         frames = [tuple(z / size for z in frame) if size > 0 else frame for frame, size in zip(frames, largest)]
