@@ -1,7 +1,6 @@
 """Find where a chain ends from each transient state, and how long it takes to get there."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from matpow_core.document import sizes
 from matpow_core.document.blocks import Step, Text
@@ -17,22 +16,19 @@ NO_TRANSIENTS = Text(
 
 
 @dataclass(frozen=True)
-class Absorption(ChainPart):
-    def opening(self, states: States) -> Step:
-        if not states.chain.transient:
+class Absorption(ChainPart[AbsorptionSteps]):
+    def steps(self, states: States) -> AbsorptionSteps:
+        return AbsorptionSteps(states)
+
+    def opening(self, steps: AbsorptionSteps) -> Step:
+        if not steps.transient:
             return Step("Absorption", (NO_TRANSIENTS,))
-        steps, words = _steps(states), "From a transient state, the chain ends in a recurrent class sooner or later."
+        states, words = steps.states, "From a transient state, the chain ends in a recurrent class sooner or later."
         if sizes.is_drawn_first(len(steps.transient)):  # The table is too long to take in.
             first = steps.transient[0]
             time = states.with_decimal(steps.times[first])
             words += f" From {states.subject.state(first)} that takes **${time}$ steps** on average."
         return Step("Absorption", (Text(words),), (*steps.answer(), *states.assumption()))
 
-    def working(self, states: States) -> Derivation:
-        return _steps(states).derivation() if states.chain.transient else {}
-
-
-@lru_cache(maxsize=2)
-def _steps(states: States) -> AbsorptionSteps:
-    """Keeps the fundamental matrix, which the opening and the working both need."""
-    return AbsorptionSteps(states)
+    def working(self, steps: AbsorptionSteps) -> Derivation:
+        return steps.derivation() if steps.transient else {}

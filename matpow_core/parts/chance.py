@@ -22,7 +22,7 @@ from matpow_core.working.subject import Subject
 
 
 @dataclass(frozen=True)
-class Chance(ChainPart, Practised):
+class Chance(ChainPart[ChanceSteps], Practised):
     origin: int = 0
     target: int = 0
     n: int = 2
@@ -40,8 +40,8 @@ class Chance(ChainPart, Practised):
     def steps(self, states: States) -> ChanceSteps:
         return ChanceSteps(states, self.origin, self.target, self.n)
 
-    def opening(self, states: States) -> Step:
-        steps, subject = self.steps(states), states.subject
+    def opening(self, steps: ChanceSteps) -> Step:
+        states, subject = steps.states, steps.subject
         i, j = (states.subscripts[k] for k in steps.place)
         words = (
             f"The chance of going from {subject.state(self.origin)} to {subject.state(self.target)} in $n$ steps "
@@ -54,8 +54,8 @@ class Chance(ChainPart, Practised):
             result += (plots.entries_chart(subject, [steps.place], windows.suggested(subject, "linear")),)
         return Step("After $n$ steps", (Text(words), *states.key()), result)
 
-    def working(self, states: States) -> Derivation:
-        return self.steps(states).derivation()
+    def working(self, steps: ChanceSteps) -> Derivation:
+        return steps.derivation()
 
     def statement(self, route: Route) -> Blocks:
         return powers(route.subject, 1), Text(f"{chance.meaning(route.subject)} Find a formula for it, and its limit.")
@@ -68,7 +68,8 @@ class Chance(ChainPart, Practised):
 
     def set_on(self, generated: fmpq_mat) -> fmpq_mat | None:
         """Takes only a chain whose powers have a limit, and a formula that holds from n = 0."""
-        return generated if generated.charpoly()(0) != 0 and generated.charpoly()(-1) != 0 else None
+        delta = generated.charpoly()
+        return generated if delta(0) != 0 and delta(-1) != 0 else None
 
 
 def _at_one_n(steps: ChanceSteps) -> Blocks:

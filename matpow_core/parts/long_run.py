@@ -24,13 +24,16 @@ IN_THE_LIMIT = {
 
 
 @dataclass(frozen=True)
-class LongRun(ChainPart):
-    def opening(self, states: States) -> Step:
-        chain, stationary = states.chain, StationarySteps(states)
+class LongRun(ChainPart[StationarySteps]):
+    def steps(self, states: States) -> StationarySteps:
+        return StationarySteps(states)
+
+    def opening(self, steps: StationarySteps) -> Step:
+        states, chain = steps.states, steps.chain
         words = "There is exactly one stationary distribution."
         if len(chain.closed) > 1:
             words = "Each recurrent class has a stationary distribution. All the others are weighted averages of these."
-        table: Blocks = *stationary.as_vector(chain.stationary[0]), stationary.table()
+        table: Blocks = *steps.as_vector(chain.stationary[0]), steps.table()
         if sizes.is_drawn_first(chain.size) and not states.subject.parameters:
             table = _bars(states), Fold("The numbers", table)
         limit = LimitSteps(states).answer()
@@ -39,8 +42,8 @@ class LongRun(ChainPart):
         ends = (Text("From a transient state:"), AbsorptionSteps(states).table()) if chain.transient else ()
         return Step("The long run", (Text(words),), (*table, *states.assumption(), *limit, *_pace(states), *ends))
 
-    def working(self, states: States) -> Derivation:
-        return StationarySteps(states).derivation() | LimitSteps(states).derivation()
+    def working(self, steps: StationarySteps) -> Derivation:
+        return steps.derivation() | LimitSteps(steps.states).derivation()
 
 
 def _pace(states: States) -> Blocks:

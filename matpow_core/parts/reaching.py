@@ -1,7 +1,7 @@
 """Find the chance of reaching some states, perhaps before some others, and how long that takes."""
 
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 
 from matpow_core.applications.chains import reaching
 from matpow_core.document.blocks import Step
@@ -13,24 +13,16 @@ from matpow_core.working.derivation import Derivation
 
 
 @dataclass(frozen=True)
-class Reaching(ChainPart):
+class Reaching(ChainPart[ReachingSteps]):
     targets: tuple[int, ...] = (0,)
     avoid: tuple[int, ...] = ()
 
     def steps(self, states: States) -> ReachingSteps:
-        return _steps(states, self.targets, self.avoid)
+        return ReachingSteps(states, reaching.Reaching(states.chain, self.targets, self.avoid))
 
-    def opening(self, states: States) -> Step:
-        steps = self.steps(states)
-        return Step("Reaching a state", (steps.question(),), (*steps.answer(), *states.assumption()))
+    def opening(self, steps: ReachingSteps) -> Step:
+        return Step("Reaching a state", (steps.question(),), (*steps.answer(), *steps.states.assumption()))
 
-    def working(self, states: States) -> Derivation:
-        steps = self.steps(states)
-        picture = partial(diagram, states, marked=steps.reaching.target)
+    def working(self, steps: ReachingSteps) -> Derivation:
+        picture = partial(diagram, steps.states, marked=steps.reaching.target)
         return {"diagram": lambda: Step("The diagram", (picture(),)), **steps.derivation()}
-
-
-@lru_cache(maxsize=2)
-def _steps(states: States, targets: tuple[int, ...], avoid: tuple[int, ...]) -> ReachingSteps:
-    """Keeps the solved systems, which the opening and the working both need."""
-    return ReachingSteps(states, reaching.Reaching(states.chain, targets, avoid))

@@ -19,7 +19,7 @@ from matpow_core.working.derivation import Derivation
 
 
 class AbsorptionSteps:
-    """The steps of absorption, for a chain that has a transient state."""
+    """The steps of absorption, which need the chain to have a transient state."""
 
     def __init__(self, states: States) -> None:
         self.states, self.chain, self.transient = states, states.chain, states.chain.transient
