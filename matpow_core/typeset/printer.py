@@ -107,10 +107,12 @@ class Printer(LatexPrinter):
         if isinstance(expr, Expr) and expr in self.names:
             return self.names[expr]
         before, text = self._inexact, super()._print(expr, **settings)
-        if not isinstance(text, Tex):
-            text = Tex(text, Precedence.ATOM if getattr(expr, "is_Atom", False) else Precedence.PRODUCT)
-        self._inexact += not text.is_exact
-        return Tex(text, text.precedence, is_exact=self._inexact == before)
+        if isinstance(text, Tex):
+            self._inexact += not text.is_exact
+            precedence = text.precedence
+        else:
+            precedence = Precedence.ATOM if getattr(expr, "is_Atom", False) else Precedence.PRODUCT
+        return Tex(text, precedence, is_exact=self._inexact == before)
 
     def _needs_mul_brackets(self, expr: Expr, first: bool = False, last: bool = False) -> bool:  # noqa: FBT001, FBT002
         return expr not in self.names and bool(super()._needs_mul_brackets(expr, first, last))

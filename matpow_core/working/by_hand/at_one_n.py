@@ -1,5 +1,7 @@
 """A formula at one small n, with the number put in."""
 
+from typing import NamedTuple
+
 import sympy
 from sympy import Expr
 
@@ -40,7 +42,7 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
     values = [block for pair in pairs for block in waves(subject, pair, n)]
     beneath = [how("The cosine and the sine", *values)] if values else []
     bottom = sympy.fraction(common_factor(notation.expr, formula.values()))[1].as_coeff_Mul()[1]
-    sides = put_in(subject, formula_without(formula, 1 / bottom), n)
+    sides = put_in(subject, formula_without(formula, 1 / bottom), n).sides
     if bottom == 1:
         return Text(f"At $n = {n}$ the formula gives the same:"), Calculation(*sides, notation.expr(value)), *beneath
     scaled = Calculation(
@@ -55,20 +57,23 @@ def checked(subject: Subject, formula: Formula, n: int, value: Expr) -> Blocks:
     )
 
 
-def with_number(subject: Subject, formula: Formula, n: int) -> Tex:
-    """Writes the formula with the number for n, and nothing worked out."""
-    terms = subject.writer.terms(formula, sympy.Integer(n))
-    return added(scaled_by_dot(subject.eigenvalue_notation.expr, c, tex) for c, tex in terms)
+class PutIn(NamedTuple):
+    """A formula at one n: first with only the number in place of n, and then the sides that work it out."""
+
+    written: Tex
+    worked: list[Tex]
+
+    @property
+    def sides(self) -> list[Tex]:
+        return [self.written, *self.worked]
 
 
-def put_in(subject: Subject, formula: Formula, n: int) -> list[str]:
-    """Lists the sides of a formula's calculation: with n put in, with the powers worked out, and multiplied out.
-
-    The formula has no Kronecker delta and no sum over named roots.
-    """
+def put_in(subject: Subject, formula: Formula, n: int) -> PutIn:
+    """Puts n into a formula with no Kronecker delta and no sum over named roots, and multiplies it out."""
     notation = subject.eigenvalue_notation
     values = {mode: x if denominators(x) else expanded(x) for mode, x in modes_at(subject.power.form, n).items()}
     terms = subject.writer.terms(formula, sympy.Integer(n))
     worked = [(c, notation.operand(values[mode]) if tex else "") for mode, (c, tex) in zip(formula, terms)]
-    sides = with_number(subject, formula, n), added(scaled_by_dot(notation.expr, c, tex) for c, tex in worked)
-    return [*sides, *term_by_term(notation, ((c, values[mode]) for mode, (c, _) in zip(formula, terms)))]
+    written, with_values = (added(scaled_by_dot(notation.expr, c, tex) for c, tex in side) for side in (terms, worked))
+    multiplied_out = term_by_term(notation, ((c, values[mode]) for mode, (c, _) in zip(formula, terms)))
+    return PutIn(written, [with_values, *multiplied_out])

@@ -105,11 +105,11 @@ class ProofByEntries:
     def base_case(self) -> Step:
         proof.require(proof.base_case_holds(self.power))
         first, name = self.first, raised(self.P, self.first)
-        sides = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
+        found = {place: at_one_n.put_in(self.subject, entry, first) for place, entry in self.entries.items()}
         rows, expr = self.power.small_power(first), self.power.field.expr
         true = {(i, j): factoring.without(expr(rows[i][j]), self.factor) for i, j in self.power.places}
-        entries = [Calculation(*sides[x], *by_grouping(self.notation, true[x])) for x in sides if self.entries[x]]
-        put_in = self._matrix(lambda x: at_one_n.with_number(self.subject, self.entries[x], first))
+        entries = [Calculation(*found[x].sides, *by_grouping(self.notation, true[x])) for x in found if self.entries[x]]
+        put_in = self._matrix(lambda x: found[x].written)
         worked = self._matrix(lambda x: self.notation.expr(true[x]))
         line = Calculation(put_in, worked, self.notation.matrix(rows), name)
         products = (power_as_product(self.notation, j) for j in range(2, first + 1))
