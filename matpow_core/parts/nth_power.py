@@ -77,14 +77,16 @@ class NthPower(MappedPart, Practised):
 
     def derivation(self, subject: Subject) -> Derivation:
         n = subject.reading.exponent
-        method = self.polynomial.derivation(subject) | self.interpolation.derivation(subject)
+        method = self._method(subject)
         asked: Derivation = {} if n is None else {"asked": partial(_one_power, subject, n)}
         return {"question": partial(_question, subject), **method, **asked, "plot": partial(_plot, subject)}
 
     def without_pictures(self, subject: Subject) -> Derivation:
         """Names the steps of the method alone, for a handout or for a longer derivation that uses Pⁿ."""
-        method = self.polynomial.derivation(subject) | self.interpolation.derivation(subject)
-        return {name: step for name, step in method.items() if name != "picture"}
+        return {name: step for name, step in self._method(subject).items() if name != "picture"}
+
+    def _method(self, subject: Subject) -> Derivation:
+        return self.polynomial.derivation(subject) | self.interpolation.derivation(subject)
 
     def numbered(self, power: Power) -> list[str]:
         return ["question", *self.polynomial.numbered(power), *self.interpolation.numbered(power), "plot"]

@@ -10,7 +10,7 @@ from matpow_core.document.maths import Equation
 from matpow_core.document.plain import plain
 from matpow_core.words import counted
 from matpow_core.working import results
-from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps
+from matpow_core.working.interpolation.eigenvalue_steps import EigenvalueSteps, count_roots
 from matpow_core.working.interpolation.route import Route
 from matpow_core.working.outline import Half, Station
 from matpow_core.working.polynomial.characteristic_steps import CharacteristicSteps
@@ -84,7 +84,7 @@ def _briefs(subject: Subject, *, characteristic: bool) -> Iterator[str]:
     yield short(subject.notation.polynomial(polynomial), f"degree {polynomial.degree()}")
     route = Route(subject, characteristic=characteristic)
     roots = ", ".join(subject.eigenvalue_notation.eigenvalue(root) for root, _ in route.form.roots)
-    yield short(roots, counted(sum(factor.f.degree() for factor in route.form.factors), "root", "roots"))
+    yield short(roots, counted(count_roots(route.form), "root", "roots"))
     yield f"in {counted(route.form.degree, 'unknown', 'unknowns')}"
     yield short(", ".join(route.unknowns), f"all {route.form.degree}")
     yield short(route.in_powers, "found")

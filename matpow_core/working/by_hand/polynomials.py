@@ -20,7 +20,7 @@ def in_factors(notation: Notation, factors: Sequence[Poly]) -> str:
     written = [notation.polynomial(f) for f in factors]
     if len(written) == 1:
         return written[0]
-    all_need_brackets = all(tex.is_sum or tex.has_minus for tex in written)
+    all_need_brackets = all(tex.needs_brackets for tex in written)
     return "".join(map(operand, written)) if all_need_brackets else multiplied(*written)
 
 

@@ -1,7 +1,6 @@
 """The eigenvectors of one eigenvalue by row reduction, and its Jordan chains."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property, partial
 
 from matpow_core.applications.eigenspaces import Chain, Eigenspace
@@ -39,7 +38,8 @@ class EigenvectorSteps:
         if not self.is_by_hand:
             return {f"{name}-vectors": self.by_computer}
         steps: Derivation = {f"{name}-matrix": self.matrix}
-        steps |= {f"{name}-pivot-{i + 1}": partial(self.pivot, i) for i in range(len(self._pivot_columns))}
+        count = sum(bool(stage.operations) for stage in self.space.reductions[0].stages)
+        steps |= {f"{name}-pivot-{i + 1}": partial(self.pivot, i) for i in range(count)}
         steps[f"{name}-vectors"] = self.eigenvectors
         steps |= {f"{name}-power-{j}": partial(self.power, j) for j in range(2, self.space.longest + 1)}
         return steps | ({f"{name}-chains": self.chains} if self.space.longest > 1 else {})
@@ -66,15 +66,10 @@ class EigenvectorSteps:
 
     @cached_property
     def _pivots(self) -> list[Step]:
-        return self.reducing.pivots(self.space.reductions[0])
-
-    @cached_property
-    def _pivot_columns(self) -> list[int]:
-        return [stage.place[1] for stage in self.space.reductions[0].stages if stage.operations]
+        return self.reducing.pivots(self.space.reductions[0], title=lambda j: f"Reduce ${self.difference}$: column {j}")
 
     def pivot(self, index: int) -> Step:
-        title = f"Reduce ${self.difference}$: column {self._pivot_columns[index] + 1}"
-        return replace(self._pivots[index], title=title)
+        return self._pivots[index]
 
     def eigenvectors(self) -> Step:
         """Reads the eigenvectors off the reduced matrix."""

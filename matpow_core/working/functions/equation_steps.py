@@ -17,7 +17,7 @@ from matpow_core.method.modes import ModePart
 from matpow_core.typeset.sums import as_base, bracketed, raised
 from matpow_core.typeset.tex import Tex
 from matpow_core.typeset.trees import of_number
-from matpow_core.words import counted, plural
+from matpow_core.words import counted
 from matpow_core.working import primer
 from matpow_core.working.by_hand import polar_form
 from matpow_core.working.by_hand.equations import recalled, together
@@ -153,15 +153,7 @@ class FunctionEquations(EquationSteps):
         result = *self._left(side), *self._right(side), *lines
         why = (primer.derivatives(self.letters),) if order else ()
         recall = recalled(self.route.numbered(range(min(found))))
-        return Step(self._heading(root, order), lead, result, why=why, recall=recall)
-
-    def _heading(self, root: Root, order: int) -> str:
-        x, count = self.notation.eigenvalue(root), len(self.route.indices(root, order))
-        if not order:
-            return plural(count, f"The equation from ${x}$", f"The equations from ${x}$")
-        return plural(
-            count, f"The equation from ${x}$, derivative {order}", f"The equations from ${x}$, derivative {order}"
-        )
+        return Step(self._equation_title(root, order), lead, result, why=why, recall=recall)
 
     def _left(self, side: LeftSide) -> Iterator[Block]:
         name = primed(self.f, side.order) + bracketed(side.number)
